@@ -1,0 +1,59 @@
+import { setMaxListeners } from 'node:events'
+import type { Chunk, Mapper } from '../jobs/job.ts'
+import type { Engine, Mapped } from './engine.ts'
+import { WorkerPool, type Outcome } from './pool.ts'
+import type { StartWorker } from './worker.ts'
+
+/** Chunks in flight for each worker: one in hand and one waiting, so that a slow chunk does not idle the others. */
+const CHUNKS_AHEAD = 2
+
+interface Flight<C> {
+  chunk: C
+  outcome: Promise<Outcome>
+}
+
+export function parallelEngine(startWorker: StartWorker, workers: number): Engine {
+  const pool = new WorkerPool(startWorker, workers)
+
+  async function* map<Options, C extends Chunk, Partial>(
+    job: Mapper<Options, C, Partial>,
+    options: Options,
+    chunks: AsyncIterable<C>,
+    signal?: AbortSignal,
+  ): AsyncGenerator<Mapped<Partial>> {
+    const ended = new AbortController()
+    const stop = signal ? AbortSignal.any([signal, ended.signal]) : ended.signal
+    setMaxListeners(0, stop)
+    const flights: Flight<C>[] = []
+
+    async function land(): Promise<Mapped<Partial>> {
+      const { chunk, outcome } = flights.shift()!
+      const landed = await outcome
+      stop.throwIfAborted()
+      switch (landed.kind) {
+        case 'mapped':
+          return { partial: landed.partial as Partial, bytes: chunk.bytes, milliseconds: landed.milliseconds }
+        case 'lost':
+          if (!job.lost) throw new Error(`Two workers died on the same piece of the input (${landed.cause})`)
+          return { partial: job.lost(chunk, landed.cause, options), bytes: chunk.bytes, milliseconds: 0 }
+        case 'failed':
+          throw new Error(landed.message, { cause: landed.stack })
+        case 'cancelled':
+          throw new DOMException('The engine was closed', 'AbortError')
+      }
+    }
+
+    try {
+      for await (const chunk of chunks) {
+        stop.throwIfAborted()
+        flights.push({ chunk, outcome: pool.submit({ job: job.name, options, chunk }, stop) })
+        if (flights.length >= workers * CHUNKS_AHEAD) yield await land()
+      }
+      while (flights.length > 0) yield await land()
+    } finally {
+      ended.abort()
+    }
+  }
+
+  return { map, close: () => pool.close() }
+}

@@ -1,0 +1,117 @@
+import type { MapReply, MapRequest, StartWorker, Worker } from './worker.ts'
+
+export type Outcome = MapReply | { kind: 'lost'; cause: string } | { kind: 'cancelled' }
+
+interface Task {
+  request: MapRequest
+  retried: boolean
+  settle(outcome: Outcome): void
+}
+
+interface Seat {
+  worker: Worker
+  task: Task | null
+}
+
+/** Workers, started as they are needed. One that dies is replaced, and its chunk is tried again, once. */
+export class WorkerPool {
+  private readonly seats = new Set<Seat>()
+  private readonly stopping = new Set<Promise<unknown>>()
+  private readonly startWorker: StartWorker
+  private readonly size: number
+  private queue: Task[] = []
+  private closed = false
+
+  constructor(startWorker: StartWorker, size: number) {
+    this.startWorker = startWorker
+    this.size = size
+  }
+
+  /** Never rejects, so that an outcome can wait its turn unobserved. */
+  submit(request: MapRequest, signal: AbortSignal): Promise<Outcome> {
+    if (this.closed || signal.aborted) return Promise.resolve({ kind: 'cancelled' })
+    return new Promise((resolve) => {
+      const cancel = (): void => this.cancel(task)
+      const task: Task = {
+        request,
+        retried: false,
+        settle(outcome) {
+          signal.removeEventListener('abort', cancel)
+          resolve(outcome)
+        },
+      }
+      signal.addEventListener('abort', cancel)
+      this.queue.push(task)
+      this.dispatch()
+    })
+  }
+
+  async close(): Promise<void> {
+    this.closed = true
+    for (const task of this.queue.splice(0)) task.settle({ kind: 'cancelled' })
+    for (const seat of this.seats) this.dismiss(seat)?.settle({ kind: 'cancelled' })
+    await Promise.all(this.stopping)
+  }
+
+  private dispatch(): void {
+    while (this.queue.length > 0) {
+      const idle = [...this.seats].find(({ task }) => task === null)
+      if (!idle && this.seats.size >= this.size) return
+      const task = this.queue.shift()!
+      try {
+        const seat = idle ?? this.hire()
+        seat.worker.send(task.request)
+        seat.task = task
+      } catch (error) {
+        task.settle({ kind: 'failed', message: `A worker could not be set to work: ${error}`, stack: undefined })
+      }
+    }
+  }
+
+  private hire(): Seat {
+    const seat: Seat = {
+      task: null,
+      worker: this.startWorker({
+        onReply: (reply) => {
+          seat.task?.settle(reply)
+          seat.task = null
+          this.dispatch()
+        },
+        onExit: (cause) => this.replace(seat, cause),
+      }),
+    }
+    this.seats.add(seat)
+    return seat
+  }
+
+  private replace(seat: Seat, cause: string): void {
+    if (!this.seats.delete(seat)) return
+    const { task } = seat
+    seat.task = null
+    if (task?.retried) {
+      task.settle({ kind: 'lost', cause })
+    } else if (task) {
+      task.retried = true
+      this.queue.unshift(task)
+    }
+    this.dispatch()
+  }
+
+  private cancel(task: Task): void {
+    this.queue = this.queue.filter((waiting) => waiting !== task)
+    for (const seat of this.seats) if (seat.task === task) this.dismiss(seat)
+    task.settle({ kind: 'cancelled' })
+    // Later, so that no worker is started for a task that the same signal is about to cancel.
+    queueMicrotask(() => this.dispatch())
+  }
+
+  /** Returns the task that the worker leaves undone. */
+  private dismiss(seat: Seat): Task | null {
+    const { task } = seat
+    seat.task = null
+    this.seats.delete(seat)
+    const stopped: Promise<unknown> = Promise.allSettled([seat.worker.stop()]).then(() => this.stopping.delete(stopped))
+    this.stopping.add(stopped)
+    return task
+  }
+}

@@ -1,0 +1,40 @@
+import type { AnyMapper, Chunk } from '../jobs/job.ts'
+
+export interface MapRequest {
+  job: string
+  options: unknown
+  chunk: Chunk
+}
+
+export type MapReply =
+  | { kind: 'mapped'; partial: unknown; milliseconds: number }
+  | { kind: 'failed'; message: string; stack: string | undefined }
+
+/** A thread or a process. It is sent one request at a time. */
+export interface Worker {
+  send(request: MapRequest): void
+  /** Ends it at once, even in mid-chunk. */
+  stop(): void | Promise<unknown>
+}
+
+export interface WorkerListener {
+  onReply(reply: MapReply): void
+  /** May be called more than once, and after `stop`: the pool tells a crash from an exit that it asked for. */
+  onExit(cause: string): void
+}
+
+export type StartWorker = (listener: WorkerListener) => Worker
+
+/** The whole of a worker's side: post back what this returns. It never rejects. */
+export async function answer(jobs: readonly AnyMapper[], request: MapRequest): Promise<MapReply> {
+  try {
+    const job = jobs.find(({ name }) => name === request.job)
+    if (!job) throw new Error(`This worker has no job named ${request.job}`)
+    const start = performance.now()
+    const partial = await job.map(request.chunk, request.options)
+    return { kind: 'mapped', partial, milliseconds: performance.now() - start }
+  } catch (thrown) {
+    const error = thrown instanceof Error ? thrown : new Error(String(thrown))
+    return { kind: 'failed', message: error.message, stack: error.stack }
+  }
+}

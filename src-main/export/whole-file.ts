@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto'
+import { constants, type BigIntStats } from 'node:fs'
+import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+
+export type Write = (data: string | Uint8Array) => Promise<void>
+
+export interface ExportOptions {
+  /** The files being read. Writing over one of them, by any name, is refused. */
+  inputs?: readonly string[]
+}
+
+/** Its message names the file, the cause and a way forward, and is fit to show as it is. */
+export class ExportError extends Error {
+  readonly code: string | undefined
+
+  constructor(path: string, cause: string, code?: string) {
+    super(`Cannot write ${path}: ${cause}`)
+    this.code = code
+  }
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full. Free some space or choose another disk.',
+  EDQUOT: 'your share of the disk is full. Free some space or choose another disk.',
+  EFBIG: 'the file would be larger than this disk allows. Choose another disk.',
+  EROFS: 'the disk is read-only. Choose another folder.',
+  EACCES: 'the file or its folder is read-only. Choose another folder or name.',
+  EPERM: 'the file or its folder is read-only, or another program has it open. Close it or choose another name.',
+  EBUSY: 'another program has it open. Close it or choose another name.',
+  ENOENT: 'its folder does not exist.',
+  ENOTDIR: 'its folder does not exist.',
+  EISDIR: 'it is a folder. Give the name of a file.',
+  ENAMETOOLONG: 'the name is too long.',
+}
+
+/** Names of descriptors that are already open. The file behind one is the shell's, and must not be replaced. */
+const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/
+
+/**
+ * Writes a file whole or not at all: under a temporary name first, which takes the real one only when all is on disk.
+ * If `content` throws, the old file stays as it was. A pipe or a device is written directly.
+ */
+export async function writeWhole(
+  path: string,
+  content: string | Uint8Array | ((write: Write) => Promise<void>),
+  { inputs = [] }: ExportOptions = {},
+): Promise<void> {
+  const explained = <T>(step: Promise<T>): Promise<T> =>
+    step.catch((error) => Promise.reject(explainWrite(path, error)))
+
+  async function fill(file: FileHandle, after: () => Promise<void> = async () => {}): Promise<void> {
+    const write: Write = (data) => explained(file.writeFile(data))
+    try {
+      await (typeof content === 'function' ? content(write) : write(content))
+      await explained(after())
+    } finally {
+      await explained(file.close())
+    }
+  }
+
+  const existing = await identify(path)
+  if (existing?.isDirectory() || /[/\\]$/.test(path)) throw new ExportError(path, CAUSES.EISDIR, 'EISDIR')
+  if (existing?.isFile()) await refuseInputs(path, existing, inputs)
+  if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(resolve(path)))) {
+    return fill(await explained(open(path, 'a')))
+  }
+
+  // Renaming needs only the folder's permission, and would pass over a file that its owner has protected.
+  if (existing) await explained(access(path, constants.W_OK))
+  const target = await followLink(path)
+  const temporary = join(dirname(target), `.terzina-${randomUUID()}.tmp`)
+  const file = await explained(open(temporary, 'wx'))
+  try {
+    await fill(file, async () => {
+      // Some disks, such as memory sticks, have no permissions to keep.
+      if (existing) await file.chmod(Number(existing.mode) & 0o777).catch(() => {})
+      await file.sync()
+    })
+    await explained(rename(temporary, target))
+  } catch (error) {
+    await rm(temporary, { force: true })
+    throw error
+  }
+}
+
+export function explainWrite(path: string, error: NodeJS.ErrnoException): ExportError {
+  return new ExportError(path, CAUSES[error.code ?? ''] ?? error.message, error.code)
+}
+
+function identify(path: string): Promise<BigIntStats | null> {
+  return stat(path, { bigint: true }).catch(() => null)
+}
+
+async function refuseInputs(path: string, target: BigIntStats, inputs: readonly string[]): Promise<void> {
+  for (const input of inputs) {
+    const source = await identify(input)
+    if (source?.ino === target.ino && source.dev === target.dev) {
+      throw new ExportError(path, 'it is one of the files being read. Choose another name.')
+    }
+  }
+}
+
+/** A link stays a link, even one to a file that does not exist yet. */
+function followLink(path: string): Promise<string> {
+  return realpath(path)
+    .catch(async () => resolve(dirname(path), await readlink(path)))
+    .catch(() => path)
+}
