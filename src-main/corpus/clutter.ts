@@ -1,0 +1,37 @@
+import { extensionOf } from './formats.ts'
+
+const CLUTTER: readonly (readonly [name: RegExp, cause: string])[] = [
+  [/^(?:desktop\.ini|(?:eh)?thumbs\.db|\.DS_Store|Icon\r|__MACOSX|\$RECYCLE\.BIN)$/i, 'made by the operating system'],
+  [/^(?:~\$|\.~lock\.)/, "a word processor's lock file"],
+  // A title may well begin with an ellipsis.
+  [/^\.[^. ]/, 'hidden'],
+  [/~$|^#.*#$|\.(?:bak|tmp|swp|orig|crdownload)$/i, 'a backup or temporary file'],
+]
+
+const NOT_TEXT = new Set(
+  `png jpg jpeg gif tif tiff bmp webp heic svg ico mp3 wav m4a ogg flac mp4 mov avi mkv ttf otf woff woff2 exe dll so
+   db sqlite lnk url webloc ini cfg log json yaml yml toml css js mjs ts py r sh bat ipynb dtd xsd xsl xslt rng rnc
+   opf ncx bib ris aux zip gz bz2 xz 7z rar tar ppt pptx odp`.split(/\s+/),
+)
+
+const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: string])[] = [
+  [/^(?:doc|rtf|pages|wpd|fodt|tex)$/, 'save it as DOCX, ODT or plain text'],
+  [/^(?:xls|xlsx|ods|numbers)$/, 'save it as CSV'],
+  [/^(?:mobi|azw|azw3|djvu)$/, 'convert it to EPUB or plain text'],
+]
+
+/** Why a file or folder met in a folder is no part of the corpus, or null. */
+export function clutterCause(name: string): string | null {
+  return CLUTTER.find(([pattern]) => pattern.test(name))?.[1] ?? null
+}
+
+export function isNotText(name: string): boolean {
+  return NOT_TEXT.has(extensionOf(name))
+}
+
+/** For a document in a format that has no reader, what to do about it; else null. */
+export function conversionAdvice(name: string): string | null {
+  const extension = extensionOf(name)
+  const advice = TO_CONVERT.find(([extensions]) => extensions.test(extension))?.[1]
+  return advice === undefined ? null : `.${extension} files cannot be read; ${advice}`
+}

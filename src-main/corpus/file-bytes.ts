@@ -1,0 +1,19 @@
+import { open } from 'node:fs/promises'
+import { systemPath } from './file-names.ts'
+
+/** The bytes from `start` to `end`, or fewer where the file ends first. */
+export async function readRange(path: string, start: number, end: number): Promise<Buffer> {
+  const file = await open(systemPath(path), 'r')
+  try {
+    const bytes = Buffer.allocUnsafeSlow(end - start)
+    let filled = 0
+    while (filled < bytes.length) {
+      const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, start + filled)
+      if (bytesRead === 0) break
+      filled += bytesRead
+    }
+    return bytes.subarray(0, filled)
+  } finally {
+    await file.close()
+  }
+}

@@ -1,0 +1,153 @@
+import type { Stats } from 'node:fs'
+import { readdir, realpath, stat } from 'node:fs/promises'
+import { basename, dirname, join, resolve } from 'node:path'
+import { compareNatural } from '../../src-shared/text/natural-order.ts'
+import { clutterCause, conversionAdvice, isNotText } from './clutter.ts'
+import { looksBinary } from './encoding.ts'
+import { readRange } from './file-bytes.ts'
+import { displayName, nameFromBytes, systemPath } from './file-names.ts'
+import { FORMAT_OF_EXTENSION, extensionOf } from './formats.ts'
+import { LIMITS } from './limits.ts'
+import { reasonOf } from './read-error.ts'
+
+export interface Source {
+  /** Absolute, or `-` for standard input. */
+  path: string
+  /** Relative to the folder given, with `/` between folders. A file given by itself has its own name. */
+  name: string
+  /** The name of the folder that holds it. */
+  folder: string | null
+  /** In bytes. Null for standard input and pipes, which can be read only once. */
+  size: number | null
+  /** In milliseconds since 1970. */
+  modified: number
+}
+
+export interface Skipped {
+  path: string
+  name: string
+  cause: string
+  /** True when a text was lost by it; false for clutter and for second ways to the same file. */
+  failed: boolean
+}
+
+export interface FoundSources {
+  sources: Source[]
+  skipped: Skipped[]
+}
+
+/** The paths keep their order; the files within a folder come in natural order. Never throws for a bad path. */
+export async function findSources(paths: readonly string[]): Promise<FoundSources> {
+  const found: FoundSources[] = []
+  for (const path of paths) found.push(await findUnder(path))
+  nameApart(found, paths)
+  return { sources: found.flatMap(({ sources }) => sources), skipped: found.flatMap(({ skipped }) => skipped) }
+}
+
+async function findUnder(given: string): Promise<FoundSources> {
+  if (given === '-') return { sources: [{ path: '-', name: '-', folder: null, size: null, modified: 0 }], skipped: [] }
+  const path = resolve(given)
+  try {
+    const stats = await stat(systemPath(path))
+    if (stats.isDirectory()) return await new FolderWalk().run(path)
+    return { sources: [sourceAt(path, displayName(basename(path)), stats)], skipped: [] }
+  } catch (error) {
+    return { sources: [], skipped: [{ path, name: given, cause: reasonOf(error), failed: true }] }
+  }
+}
+
+function sourceAt(path: string, name: string, stats: Stats): Source {
+  const folder = stats.isFile() ? displayName(basename(dirname(path))) : ''
+  return { path, name, folder: folder || null, size: stats.isFile() ? stats.size : null, modified: stats.mtimeMs }
+}
+
+/** Where two of the paths yield the same name for different files, names start from the path as it was given. */
+function nameApart(found: readonly FoundSources[], paths: readonly string[]): void {
+  const pathOfName = new Map<string, string>()
+  const clash = found
+    .flatMap(({ sources }) => sources)
+    .some(({ name, path }) => (pathOfName.get(name) ?? pathOfName.set(name, path).get(name)) !== path)
+  if (!clash) return
+  found.forEach(({ sources }, n) => {
+    for (const source of sources) {
+      if (source.path === '-') continue
+      source.name = (source.path === resolve(paths[n]) ? paths[n] : join(paths[n], source.name)).replaceAll('\\', '/')
+    }
+  })
+}
+
+interface Entry {
+  path: string
+  name: string
+  depth: number
+}
+
+class FolderWalk {
+  private readonly found: FoundSources = { sources: [], skipped: [] }
+  private readonly seen = new Set<string>()
+  /** Followed last, so that a file is known by its own name and not by a link's. */
+  private readonly links: Entry[] = []
+
+  async run(root: string): Promise<FoundSources> {
+    const real = await realPathOf(root)
+    this.seen.add(real)
+    await this.list({ path: root, name: '', depth: 0 }, real)
+    for (const link of this.links) await this.visit(link, null, root)
+    this.found.sources.sort((a, b) => compareNatural(a.name, b.name))
+    this.found.skipped.sort((a, b) => compareNatural(a.name, b.name))
+    return this.found
+  }
+
+  private async list(folder: Entry, real: string): Promise<void> {
+    const children = await readdir(systemPath(folder.path), { withFileTypes: true, encoding: 'buffer' })
+    for (const child of children.sort((a, b) => Buffer.compare(a.name, b.name))) {
+      const own = nameFromBytes(child.name)
+      const name = (folder.name && `${folder.name}/`) + displayName(own)
+      const entry = { path: join(folder.path, own), name, depth: folder.depth + 1 }
+      const clutter = clutterCause(own)
+      if (clutter !== null) this.skip(entry, clutter, false)
+      else if (child.isSymbolicLink()) this.links.push(entry)
+      else await this.visit(entry, join(real, own), null)
+    }
+  }
+
+  /** `root` is given for a link: one that leads above the root would draw in the folders around the corpus. */
+  private async visit(entry: Entry, known: string | null, root: string | null): Promise<void> {
+    try {
+      const real = known ?? (await realPathOf(entry.path))
+      const leadsUp = root !== null && (await realPathOf(root)).startsWith(join(real, '/'))
+      if (leadsUp || this.seen.has(real)) return this.skip(entry, 'a link to what is already being read', false)
+      this.seen.add(real)
+      const stats = await stat(systemPath(entry.path))
+      if (stats.isFile()) await this.take(entry, stats)
+      else if (!stats.isDirectory()) this.skip(entry, 'not an ordinary file', false)
+      else if (entry.depth <= LIMITS.folderDepth) await this.list(entry, real)
+      else this.skip(entry, `it is nested deeper than the limit of ${LIMITS.folderDepth} folders`, true)
+    } catch (error) {
+      const code = (error as NodeJS.ErrnoException).code
+      if (code === 'ELOOP') this.skip(entry, 'a link that leads back to itself', false)
+      else if (code === 'ENOENT' && known === null)
+        this.skip(entry, 'a link to something that is gone', FORMAT_OF_EXTENSION.has(extensionOf(entry.name)))
+      else this.skip(entry, reasonOf(error), true)
+    }
+  }
+
+  private async take(entry: Entry, stats: Stats): Promise<void> {
+    const advice = conversionAdvice(entry.name)
+    if (advice !== null) return this.skip(entry, advice, true)
+    if (stats.size === 0) return this.skip(entry, 'empty', false)
+    const known = FORMAT_OF_EXTENSION.has(extensionOf(entry.name))
+    if (!known && (isNotText(entry.name) || looksBinary(await readRange(entry.path, 0, 4096)))) {
+      return this.skip(entry, 'not a text', false)
+    }
+    this.found.sources.push(sourceAt(entry.path, entry.name, stats))
+  }
+
+  private skip({ path, name }: Entry, cause: string, failed: boolean): void {
+    this.found.skipped.push({ path, name, cause, failed })
+  }
+}
+
+async function realPathOf(path: string): Promise<string> {
+  return nameFromBytes(await realpath(systemPath(path), { encoding: 'buffer' }))
+}

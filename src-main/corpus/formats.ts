@@ -1,0 +1,84 @@
+import { LIMITS, inMegabytes } from './limits.ts'
+
+export const FORMATS = ['text', 'markdown', 'html', 'tei', 'docx', 'odt', 'epub', 'pdf', 'csv', 'tsv', 'jsonl'] as const
+export type Format = (typeof FORMATS)[number]
+
+/** By file extension, in lower case and without the dot. */
+export const FORMAT_OF_EXTENSION: ReadonlyMap<string, Format> = new Map([
+  ['txt', 'text'],
+  ['text', 'text'],
+  ['md', 'markdown'],
+  ['markdown', 'markdown'],
+  ['html', 'html'],
+  ['htm', 'html'],
+  ['xhtml', 'html'],
+  ['xml', 'tei'],
+  ['tei', 'tei'],
+  ['docx', 'docx'],
+  ['odt', 'odt'],
+  ['epub', 'epub'],
+  ['pdf', 'pdf'],
+  ['csv', 'csv'],
+  ['tsv', 'tsv'],
+  ['tab', 'tsv'],
+  ['jsonl', 'jsonl'],
+  ['ndjson', 'jsonl'],
+])
+
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? ''
+}
+
+export function isContainer(format: Format): format is 'docx' | 'odt' | 'epub' | 'pdf' {
+  return format === 'docx' || format === 'odt' || format === 'epub' || format === 'pdf'
+}
+
+export function isTable(format: Format): format is 'csv' | 'tsv' | 'jsonl' {
+  return format === 'csv' || format === 'tsv' || format === 'jsonl'
+}
+
+/** Refuses a file that is too large to be read in one piece. */
+export function checkSize(format: Format, bytes: number): void {
+  const limit = isContainer(format) ? LIMITS.containerBytes : LIMITS.markupBytes
+  if (bytes > limit) {
+    throw new Error(`it is over the limit of ${inMegabytes(limit)} for ${format.toUpperCase()}; split it into volumes`)
+  }
+}
+
+const UNREADABLE: readonly (readonly [signature: string, reason: string])[] = [
+  ['\xd0\xcf\x11\xe0', 'it is an old or password-protected Office file; save it as DOCX, without a password'],
+  ['{\\rtf', 'it is RTF; save it as DOCX, ODT or plain text'],
+  ['\x1f\x8b\x08', 'it is compressed with gzip; unpack it first'],
+  ['\xff\xfe\0\0', 'it is in UTF-32; save it as UTF-8'],
+  ['\0\0\xfe\xff', 'it is in UTF-32; save it as UTF-8'],
+]
+
+/** The format that a file's first bytes prove; else the one that its name suggests; else plain text. */
+export function detectFormat(name: string, head: Uint8Array): Format {
+  const start = Buffer.from(head.subarray(0, 4096)).toString('latin1')
+  const named = FORMAT_OF_EXTENSION.get(extensionOf(name))
+  for (const [signature, reason] of UNREADABLE) if (start.startsWith(signature)) throw new Error(reason)
+  if (/^%PDF-\d/.test(start)) return 'pdf'
+  if (start.startsWith('PK\x03\x04')) return zipFormat(start, named)
+
+  // Without its zero bytes, markup in UTF-16 reads as ASCII.
+  const markup = start.replaceAll('\0', '').replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, '')
+  if (named !== 'markdown' && markup.startsWith('<')) {
+    const root = /<(?![?!])(?:\w+:)?([\w.]+)/.exec(markup.replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1] ?? ''
+    if (/^(?:TEI|TEI\.2|teiCorpus|teiCorpus\.2)$/.test(root)) return 'tei'
+    if (root.toLowerCase() === 'html' || /^<!doctype html/i.test(markup)) return 'html'
+  }
+  return named ?? 'text'
+}
+
+function zipFormat(start: string, named: Format | undefined): Format {
+  if (start.includes('application/epub+zip')) return 'epub'
+  if (start.includes('application/vnd.oasis.opendocument.text')) return 'odt'
+  if (start.includes('word/')) return 'docx'
+  if (named !== undefined && isContainer(named)) return named
+  if (start.includes('opendocument.spreadsheet') || start.includes('xl/')) {
+    throw new Error('it is a spreadsheet; save it as CSV')
+  }
+  if (start.includes('[Content_Types].xml')) return 'docx'
+  throw new Error('it is a ZIP archive; unpack it first')
+}

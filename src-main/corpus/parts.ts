@@ -1,0 +1,111 @@
+import { createReadStream } from 'node:fs'
+import { findCut } from './cuts.ts'
+import { detectUtf16, looksBinary, type Encoding } from './encoding.ts'
+import { readRange } from './file-bytes.ts'
+import { systemPath } from './file-names.ts'
+import type { Source } from './find-sources.ts'
+import { checkSize, detectFormat, isContainer, type Format } from './formats.ts'
+import { PART_SIZE } from './limits.ts'
+import { asReadError } from './read-error.ts'
+import type { ReadOptions } from './reading.ts'
+
+/** A stretch of a source that can be read by itself. It survives structured cloning. */
+export interface Part {
+  source: Source
+  /** From 0. A later part that continues a section begins with a section whose title is null. */
+  index: number
+  last: boolean
+  /** Byte offsets in the source, `end` excluded. */
+  start: number
+  end: number
+  /** The bytes themselves, when the source can be read only once. */
+  bytes?: Uint8Array
+  format: Format
+  /** Null when it is for the part's own bytes to tell. */
+  encoding: Encoding | null
+}
+
+const HEAD_BYTES = 4096
+
+/** At least one part, even of an empty file. A file is only peeked at. Throws `ReadError`. */
+export async function* partsOf(source: Source, options: ReadOptions = {}): AsyncGenerator<Part> {
+  const { path, size } = source
+  if (size === null) {
+    return yield* partsOfStream(source, path === '-' ? process.stdin : createReadStream(systemPath(path)), options)
+  }
+  try {
+    const { format, encoding } = identify(source, await readRange(path, 0, HEAD_BYTES), options)
+    const { partSize, window } = measures(options)
+    let [index, start] = [0, 0]
+    if (format !== 'text') checkSize(format, size)
+    while (format === 'text' && size - start > partSize + window) {
+      const from = start + partSize - window
+      const end = from + findCut(await readRange(path, from, from + window), encoding)
+      yield { source, index: index++, last: false, start, end, format, encoding }
+      start = end
+    }
+    yield { source, index, last: true, start, end: size, format, encoding }
+  } catch (error) {
+    throw asReadError(source.name, error)
+  }
+}
+
+/** The same parts as a file of these bytes would have, each holding its bytes. Throws `ReadError`. */
+export async function* partsOfStream(
+  source: Source,
+  stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  options: ReadOptions = {},
+): AsyncGenerator<Part> {
+  const { partSize, window } = measures(options)
+  let waiting: Uint8Array[] = []
+  let [index, start, length] = [0, 0, 0]
+  let identity: Identity | undefined
+  const joined = (): Uint8Array => (waiting = waiting.length === 1 ? waiting : [Buffer.concat(waiting)])[0]
+  const take = (count: number, last: boolean, { format, encoding }: Identity): Part => {
+    const all = joined()
+    // A copy, since cloning a view would clone all of the buffer behind it.
+    const bytes = new Uint8Array(all.subarray(0, count))
+    waiting = [all.subarray(count)]
+    length -= count
+    start += count
+    return { source, index: index++, last, start: start - count, end: start, bytes, format, encoding }
+  }
+  function* fullParts(known: Identity): Generator<Part> {
+    if (known.format !== 'text') return checkSize(known.format, length)
+    while (length > partSize + window) {
+      yield take(
+        partSize - window + findCut(joined().subarray(partSize - window, partSize), known.encoding),
+        false,
+        known,
+      )
+    }
+  }
+  try {
+    for await (const chunk of stream) {
+      waiting.push(chunk)
+      length += chunk.length
+      if (length >= HEAD_BYTES) identity ??= identify(source, joined(), options)
+      if (identity) yield* fullParts(identity)
+    }
+    identity ??= identify(source, joined(), options)
+    yield* fullParts(identity)
+    yield take(length, true, identity)
+  } catch (error) {
+    throw asReadError(source.name, error)
+  }
+}
+
+type Identity = Pick<Part, 'format' | 'encoding'>
+
+function identify(source: Source, head: Uint8Array, options: ReadOptions): Identity {
+  const format = options.format ?? detectFormat(source.name, head)
+  if (isContainer(format)) return { format, encoding: null }
+  if (options.encoding === undefined && looksBinary(head)) throw new Error('it holds binary data, not text')
+  return { format, encoding: options.encoding ?? detectUtf16(head) }
+}
+
+/** A cut is sought in the `window` bytes before a part's full size. Both are even, for the sake of UTF-16. */
+function measures(options: ReadOptions): { partSize: number; window: number } {
+  const partSize = Math.max(64, options.partSize ?? PART_SIZE) & ~1
+  return { partSize, window: Math.min(128 * 1024, partSize >> 2) & ~1 }
+}

@@ -1,0 +1,36 @@
+/** Input that cannot be read. The message is `FILE: REASON`, in words meant for the user. */
+export class ReadError extends Error {
+  readonly file: string
+  readonly reason: string
+
+  constructor(file: string, reason: string) {
+    super(`${file}: ${reason}`)
+    this.name = 'ReadError'
+    this.file = file
+    this.reason = reason
+  }
+}
+
+const SYSTEM_REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EACCES: 'permission to read it is denied',
+  EPERM: 'permission to read it is denied',
+  EBUSY: 'another program holds it open',
+  EISDIR: 'it is a folder',
+  ELOOP: 'it is a link that leads back to itself',
+  ENAMETOOLONG: 'its path is too long',
+  EIO: 'the disk could not read it',
+}
+
+/** The cause of any failure in words, without the file's name. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof ReadError) return error.reason
+  if (!(error instanceof Error)) return String(error)
+  return SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message
+}
+
+/** Readers throw plain errors that hold the cause alone; this adds the file. */
+export function asReadError(file: string, error: unknown): ReadError {
+  return error instanceof ReadError ? error : new ReadError(file, reasonOf(error))
+}
