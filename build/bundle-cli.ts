@@ -1,0 +1,50 @@
+// Bundles the command line into dist/cli, with its libraries and its lexicon, so that the folder runs alone on Node 20.
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { isAbsolute, join, relative } from 'node:path'
+import { rolldown, type Plugin } from 'rolldown'
+import { ROOT } from './setup/programs.ts'
+
+const BUNDLE = join(ROOT, 'dist', 'cli')
+
+/** When each source was last changed. The launcher compares these to tell a stale bundle. */
+const sources: Record<string, number> = {}
+
+function note(path: string): void {
+  const modified = statSync(path, { throwIfNoEntry: false })?.mtimeMs
+  if (modified !== undefined) sources[relative(ROOT, path)] = modified
+}
+
+const noteSources: Plugin = {
+  name: 'note-sources',
+  load(id) {
+    if (isAbsolute(id) && !relative(ROOT, id).includes('node_modules')) note(id)
+  },
+}
+
+/** By renaming, since another process may be running the bundle, or building it too. */
+function publish(name: string, content: string | Uint8Array): void {
+  const temporary = join(BUNDLE, `.${process.pid}.tmp`)
+  writeFileSync(temporary, content)
+  renameSync(temporary, join(BUNDLE, name))
+}
+
+note(import.meta.filename)
+note(join(ROOT, 'package-lock.json'))
+const build = await rolldown({
+  cwd: ROOT,
+  input: { main: 'src-main/cli/main.ts', worker: 'src-main/cli/worker.ts' },
+  platform: 'node',
+  transform: { target: 'node20' },
+  plugins: [noteSources],
+})
+const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js' })
+await build.close()
+
+const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]))
+files.set('package.json', '{ "type": "module" }\n')
+files.set('sources.json', JSON.stringify(sources))
+mkdirSync(BUNDLE, { recursive: true })
+for (const [name, content] of files) publish(name, content)
+for (const name of readdirSync(BUNDLE)) {
+  if (!files.has(name) && !name.startsWith('.')) rmSync(join(BUNDLE, name), { force: true })
+}
