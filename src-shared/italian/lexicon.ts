@@ -1,0 +1,128 @@
+import type { StressPlace } from './stress-place.ts'
+
+/** In the order in which a homograph's readings are preferred. */
+export const PARTS_OF_SPEECH = [
+  'function',
+  'adverb',
+  'noun',
+  'adjective',
+  'participle',
+  'infinitive',
+  'gerund',
+  'verb',
+  'name',
+] as const
+export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number]
+
+/** One way to stress a form, and the parts of speech that it has when so stressed. */
+export interface Entry {
+  place: StressPlace
+  parts: PartOfSpeech[]
+}
+
+/** What `build/lexicon` writes. The automata are in base 64. */
+export interface LexiconFile {
+  credit: string
+  /** From a form to an index into `entries`. A final accent is a backquote after the vowel. */
+  forms: string
+  entries: Entry[][]
+  /** From a word's ending, reversed, to a `StressPlace`; the longest match wins. */
+  endings: string
+  /** From the surroundings of an unstressed i or u before a vowel (`glideContext`) to 1 if it is a full vowel. */
+  glides: string
+}
+
+/**
+ * An automaton is a list of 32-bit arcs, a state's arcs side by side, the first state at 0. An arc holds a symbol in
+ * its low 5 bits, then a bit for the state's last arc, then the target's offset. Symbol 0 holds the state's value.
+ */
+export const SYMBOL_MASK = 31
+export const LAST_ARC = 32
+export const TARGET_SHIFT = 6
+export const FINAL_ACCENT = '`'
+export const WORD_EDGE = '{'
+
+export function symbolOf(code: number): number {
+  return code - 95
+}
+
+class Automaton {
+  readonly #arcs: Uint32Array
+
+  constructor(base64: string) {
+    const binary = atob(base64)
+    const bytes = new Uint8Array(binary.length)
+    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at)
+    this.#arcs = new Uint32Array(bytes.buffer)
+  }
+
+  /** The key's own value, or -1. */
+  exact(key: string): number {
+    let state = 0
+    for (let at = 0; at < key.length && state >= 0; at++) state = this.#follow(state, symbolOf(key.charCodeAt(at)))
+    return state < 0 ? -1 : this.#follow(state, 0)
+  }
+
+  /** The value of the longest start of the key that has one. */
+  longest(key: string): number {
+    let value = -1
+    for (let at = 0, state = 0; state >= 0; at++) {
+      const own = this.#follow(state, 0)
+      if (own >= 0) value = own
+      state = at < key.length ? this.#follow(state, symbolOf(key.charCodeAt(at))) : -1
+    }
+    return value
+  }
+
+  #follow(state: number, symbol: number): number {
+    for (let at = state; ; at++) {
+      const arc = this.#arcs[at]
+      if ((arc & SYMBOL_MASK) === symbol) return arc >>> TARGET_SHIFT
+      if (arc & LAST_ARC || (arc & SYMBOL_MASK) > symbol) return -1
+    }
+  }
+}
+
+export function endingKey(letters: string): string {
+  let key = ''
+  for (let at = letters.length - 1; at >= 0; at--) key += letters[at]
+  return key + WORD_EDGE
+}
+
+/** The letter at `at`, then its neighbours by growing distance. The stem, on the left, tells more than the ending. */
+export function glideContext(letters: string, at: number): string {
+  let key = letters[at]
+  for (const offset of [-1, 1, -2, 2, -3, -4, 3, -5, 4, -6, 5, -7, -8, 6, 7]) key += letters[at + offset] ?? WORD_EDGE
+  return key
+}
+
+const NO_ENTRIES: readonly Entry[] = []
+
+export class Lexicon {
+  readonly #forms: Automaton
+  readonly #entries: readonly (readonly Entry[])[]
+  readonly #endings: Automaton
+  readonly #glides: Automaton
+
+  constructor(file: LexiconFile) {
+    this.#forms = new Automaton(file.forms)
+    this.#entries = file.entries
+    this.#endings = new Automaton(file.endings)
+    this.#glides = new Automaton(file.glides)
+  }
+
+  /** The likeliest first; none for an unknown form. */
+  entriesOf(form: string): readonly Entry[] {
+    const index = this.#forms.exact(form)
+    return index < 0 ? NO_ENTRIES : this.#entries[index]
+  }
+
+  guessStress(letters: string): StressPlace {
+    return this.#endings.longest(endingKey(letters))
+  }
+
+  /** Whether an unstressed i or u before a vowel is a syllable of its own: `ri-a-pri-re`, but `pia-no`. */
+  isFullVowel(letters: string, at: number): boolean {
+    return this.#glides.longest(glideContext(letters, at)) === 1
+  }
+}
