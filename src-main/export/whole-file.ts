@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { constants, type BigIntStats } from 'node:fs'
-import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises'
+import { constants, rmSync, type BigIntStats } from 'node:fs'
+import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 
 export type Write = (data: string | Uint8Array) => Promise<void>
@@ -9,6 +9,9 @@ export interface ExportOptions {
   /** The files being read. Writing over one of them, by any name, is refused. */
   inputs?: readonly string[]
 }
+
+/** The `code` of a refusal to write over a file that is being read. Other codes are the system's. */
+export const IS_AN_INPUT = 'IS_AN_INPUT'
 
 /** Its message names the file, the cause and a way forward, and is fit to show as it is. */
 export class ExportError extends Error {
@@ -71,6 +74,8 @@ export async function writeWhole(
   const target = await followLink(path)
   const temporary = join(dirname(target), `.terzina-${randomUUID()}.tmp`)
   const file = await explained(open(temporary, 'wx'))
+  const discard = (): void => rmSync(temporary, { force: true })
+  process.once('exit', discard)
   try {
     await fill(file, async () => {
       // Some disks, such as memory sticks, have no permissions to keep.
@@ -79,8 +84,10 @@ export async function writeWhole(
     })
     await explained(rename(temporary, target))
   } catch (error) {
-    await rm(temporary, { force: true })
+    discard()
     throw error
+  } finally {
+    process.off('exit', discard)
   }
 }
 
@@ -96,7 +103,7 @@ async function refuseInputs(path: string, target: BigIntStats, inputs: readonly 
   for (const input of inputs) {
     const source = await identify(input)
     if (source?.ino === target.ino && source.dev === target.dev) {
-      throw new ExportError(path, 'it is one of the files being read. Choose another name.')
+      throw new ExportError(path, 'it is one of the files being read. Choose another name.', IS_AN_INPUT)
     }
   }
 }

@@ -1,0 +1,39 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+// The oldest runtime that we run on is Electron 41.
+const NODE = 'node24'
+const CHROME = 'chrome146'
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE,
+      rollupOptions: {
+        input: {
+          index: 'src-main/app/index.ts',
+          library: 'src-main/library/process.ts',
+          worker: 'src-main/app/worker-process.ts',
+        },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE,
+      // A sandboxed preload script cannot be an ES module.
+      rollupOptions: { input: 'src-main/preload/index.ts', output: { format: 'cjs', entryFileNames: 'index.cjs' } },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    build: {
+      target: CHROME,
+      minify: true,
+      // The content security policy allows no data: address.
+      assetsInlineLimit: 0,
+      rollupOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+})

@@ -1,0 +1,97 @@
+import { readFile } from 'node:fs/promises'
+import type { Correction } from '../../src-shared/verse/correction.ts'
+import { decodeText } from '../corpus/encoding.ts'
+import { findSources, type FoundSources } from '../corpus/find-sources.ts'
+import { asReadError } from '../corpus/read-error.ts'
+import type { RunControl } from '../engines/run.ts'
+import type { Corpus } from '../jobs/corpus-chunks.ts'
+import type { TextTarget } from '../jobs/text-target.ts'
+import { chooseEngine } from './choose-engine.ts'
+import { EXIT, UsageError } from './exit.ts'
+import { readOptionsOf, type CommonFlags } from './flags.ts'
+import { canRedraw, Messages } from './messages.ts'
+import { isStandardOutput, withOutput } from './output.ts'
+import { progressBar, type ProgressBar } from './progress-bar.ts'
+
+/** All that a command needs to run its job. */
+export interface Analysis {
+  corpus: Corpus
+  skipped: FoundSources['skipped']
+  corrections: readonly Correction[]
+  control: RunControl
+  target: TextTarget
+}
+
+/**
+ * What every command does around its job. When no text at all can be read, an older `--output` stays as it was,
+ * unless the command `reportsFailures` and so has something to say even then.
+ */
+export async function analyse(
+  paths: readonly string[],
+  flags: CommonFlags,
+  work: (analysis: Analysis) => Promise<void>,
+  { reportsFailures = false } = {},
+): Promise<void> {
+  if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new UsageError('standard input (-) can be read only once')
+  if (paths.includes('') || flags.output === '') throw new UsageError('a path is empty')
+  const corrections = flags.corrections === undefined ? [] : await readCorrections(flags.corrections)
+  const found = await findSources(paths)
+  const { sources, skipped } = found
+  const messages = new Messages(reportsFailures || flags.quiet === true)
+  messages.noteSkipped(found)
+
+  function checkSomethingIsRead(): void {
+    if (reportsFailures || sources.some(({ path }) => !messages.failedPaths.has(path))) return
+    throw new Error(messages.failedPaths.size > 0 ? 'no text could be read' : `there is no text in ${paths.join(', ')}`)
+  }
+
+  checkSomethingIsRead()
+  const engine = chooseEngine(flags)
+  const bar = canRedraw() && !flags.quiet ? barFor(found) : null
+  const sharesTerminal = isStandardOutput(flags.output) && process.stdout.isTTY
+  let isPrinting = false
+  try {
+    await withOutput(flags.output, filesRead(found, flags), async (write) => {
+      await work({
+        corpus: { sources, read: readOptionsOf(flags) },
+        skipped,
+        corrections,
+        control: { engine, onProgress: ({ bytes }) => isPrinting || bar?.show(bytes) },
+        target: {
+          write(data) {
+            // Results on the same terminal take the bar's place for good.
+            isPrinting = sharesTerminal
+            if (isPrinting) bar?.clear()
+            return write(data)
+          },
+          notify(notices) {
+            messages.notify(notices)
+          },
+        },
+      })
+      checkSomethingIsRead()
+    })
+  } finally {
+    bar?.clear()
+    await engine.close()
+  }
+  if (messages.failedPaths.size > 0) process.exitCode = EXIT.failure
+}
+
+async function readCorrections(path: string): Promise<Correction[]> {
+  const { parseCorrections } = await import('../../src-shared/verse/corrections-file.ts')
+  const { text } = await readFile(path)
+    .then((bytes) => decodeText(bytes))
+    .catch((error) => Promise.reject(asReadError(path, error)))
+  return parseCorrections(text, path)
+}
+
+function filesRead({ sources, skipped }: FoundSources, { corrections }: CommonFlags): string[] {
+  const texts = [...sources, ...skipped.filter(({ failed }) => failed)]
+  return texts.map(({ path }) => (path === '-' ? '/dev/stdin' : path)).concat(corrections ?? [])
+}
+
+function barFor({ sources }: FoundSources): ProgressBar {
+  const isKnown = sources.every(({ size }) => size !== null)
+  return progressBar(isKnown ? sources.reduce((sum, { size }) => sum + size!, 0) : null)
+}

@@ -1,0 +1,22 @@
+import { availableParallelism } from 'node:os'
+import { engineBySize } from '../engines/by-size.ts'
+import type { Engine } from '../engines/engine.ts'
+import { parallelEngine } from '../engines/parallel.ts'
+import { sequentialEngine } from '../engines/sequential.ts'
+import { threadWorkers } from '../engines/threads.ts'
+import type { CommonFlags } from './flags.ts'
+
+/** Each worker holds a lexicon and a part of the input. More than this would pass the 300 MB that we keep to. */
+const DEFAULT_WORKERS = 2
+
+/** Below this, starting the workers and filling a word cache in each costs more than they save. */
+const PARALLEL_FROM_BYTES = 8 << 20
+
+export function chooseEngine({ engine, workers }: CommonFlags): Engine {
+  const count = workers ?? Math.min(availableParallelism(), DEFAULT_WORKERS)
+  if (engine === 'sequential' || (engine === undefined && count === 1)) return sequentialEngine()
+  // The bundle's worker.js lies beside the file that this code ends up in.
+  const parallel = parallelEngine(threadWorkers(new URL('worker.js', import.meta.url)), count)
+  if (engine === 'parallel' || workers !== undefined) return parallel
+  return engineBySize(sequentialEngine(), parallel, PARALLEL_FROM_BYTES)
+}

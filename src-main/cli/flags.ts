@@ -1,0 +1,105 @@
+// The flags that several commands share.
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { MODES } from '../../src-shared/syllables/mode.ts'
+import { encodingNamed, ENCODINGS, type Encoding } from '../corpus/encoding.ts'
+import { FORMATS, type Format } from '../corpus/formats.ts'
+import type { ReadOptions } from '../corpus/reading.ts'
+import { ENGINE_NAMES, type EngineName } from '../engines/engine.ts'
+
+const MOST_WORKERS = 256
+
+export interface CommonFlags {
+  output?: string
+  quiet?: boolean
+  corrections?: string
+  engine?: EngineName
+  workers?: number
+  inputFormat?: Format
+  encoding?: Encoding
+  as?: 'verse' | 'prose'
+  language?: string
+  idColumn?: string
+  labelColumn?: string
+  textColumn?: string[]
+}
+
+export interface CommandDescription {
+  name: string
+  summary: string
+  description: string
+  options: readonly Option[]
+  examples: readonly string[]
+}
+
+/** A command that reads PATHs, with its own options first in its help and the common ones after. */
+export function corpusCommand({ name, summary, description, options, examples }: CommandDescription): Command {
+  const command = new Command(name)
+    .summary(summary)
+    .description(description)
+    .argument('<PATH...>', 'a file, a folder, or - for standard input')
+    .addHelpText('after', ['\nExamples:', ...examples].join('\n  '))
+  for (const option of options) command.addOption(option)
+  command.option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output')
+  command.option('-q, --quiet', 'show no progress and no warnings, only errors')
+  for (const option of readingOptions()) command.addOption(option.helpGroup('Reading (detected unless given):'))
+  for (const option of engineOptions()) command.addOption(option.helpGroup('Engines (all give the same bytes):'))
+  return command
+}
+
+export function modeOption(): Option {
+  const meaning =
+    'word divides as a dictionary does, verse reads each line metrically, rules goes by spelling alone, and auto ' +
+    'takes verse for verse and word for the rest'
+  return new Option('--mode <MODE>', meaning).choices(MODES).default('auto')
+}
+
+export function correctionsOption(): Option {
+  return new Option('--corrections <FILE>', 'apply corrections exported from the application')
+}
+
+export function readOptionsOf(flags: CommonFlags): ReadOptions {
+  return {
+    format: flags.inputFormat,
+    encoding: flags.encoding,
+    kind: flags.as,
+    language: flags.language,
+    columns: { id: flags.idColumn, label: flags.labelColumn, text: flags.textColumn },
+  }
+}
+
+function readingOptions(): Option[] {
+  return [
+    new Option('--as <KIND>', 'take the text as verse, or as prose').choices(['verse', 'prose']),
+    new Option('--encoding <NAME>', ENCODINGS.join(', ')).argParser(parseEncoding),
+    new Option('--language <CODE>', 'a two-letter code; "it" says that the text is Italian').argParser(parseLanguage),
+    new Option('--input-format <FORMAT>', 'read every file as this').choices(FORMATS),
+    new Option('--id-column <NAME>', 'the column of a table that names each passage'),
+    new Option('--label-column <NAME>', 'the column that labels it'),
+    new Option('--text-column <NAME>', 'the column that holds its text; repeat it for several').argParser(
+      (name, earlier: string[] | undefined) => [...(earlier ?? []), name],
+    ),
+  ]
+}
+
+function engineOptions(): Option[] {
+  return [
+    new Option('--engine <ENGINE>', "by default, whichever is faster for the input's size").choices(ENGINE_NAMES),
+    new Option('--workers <N>', 'how many threads the parallel engine uses').argParser(parseWorkers),
+  ]
+}
+
+function parseEncoding(name: string): Encoding {
+  const encoding = encodingNamed(name)
+  if (encoding === null) throw new InvalidArgumentError(`Allowed choices are ${ENCODINGS.join(', ')}.`)
+  return encoding
+}
+
+function parseLanguage(code: string): string {
+  if (!/^[a-z]{2}$/i.test(code)) throw new InvalidArgumentError('Give a two-letter ISO 639-1 code, such as it.')
+  return code.toLowerCase()
+}
+
+function parseWorkers(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text)
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`)
+}

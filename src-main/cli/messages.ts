@@ -1,0 +1,54 @@
+import type { FoundSources } from '../corpus/find-sources.ts'
+import type { Notice } from '../jobs/corpus-chunks.ts'
+
+export const CLEAR_LINE = '\r\x1b[K'
+
+/** One line on standard error. A file's name may hold control characters, which a terminal would obey. */
+export function tell(message: string): void {
+  const plain = message.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))
+  process.stderr.write(`${canRedraw() ? CLEAR_LINE : ''}terzina: ${plain}\n`)
+}
+
+export function canRedraw(): boolean {
+  return process.stderr.isTTY === true && process.env.TERM !== 'dumb'
+}
+
+/** Tells the user what befell each file, once, and remembers the failures for the exit code. */
+export class Messages {
+  readonly failedPaths = new Set<string>()
+  private readonly told = new Set<string>()
+  private readonly quiet: boolean
+
+  constructor(quiet: boolean) {
+    this.quiet = quiet
+  }
+
+  noteSkipped({ skipped }: FoundSources): void {
+    for (const { path, name, cause } of skipped.filter(({ failed }) => failed)) this.fail(path, name, cause)
+    const clutter = skipped.filter(({ failed }) => !failed)
+    if (clutter.length === 0) return
+    const others = clutter.length > 1 ? ` and ${clutter.length - 1} more; "terzina inspect" lists them` : ''
+    this.warn(`skipped ${clutter[0].name} (${clutter[0].cause})${others}`)
+  }
+
+  notify(notices: readonly Notice[]): void {
+    for (const { source, about, message } of notices) {
+      if (about === 'failure') this.fail(source.path, source.name, message)
+      else this.warn(`warning: ${source.name}: ${message}`)
+    }
+  }
+
+  fail(path: string, name: string, cause: string): void {
+    this.failedPaths.add(path)
+    this.once(`${name}: ${cause}`)
+  }
+
+  private warn(message: string): void {
+    if (!this.quiet) this.once(message)
+  }
+
+  private once(message: string): void {
+    if (!this.told.has(message)) tell(message)
+    this.told.add(message)
+  }
+}

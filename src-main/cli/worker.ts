@@ -1,0 +1,4 @@
+import { serveThread } from '../engines/threads.ts'
+import { JOBS } from '../jobs/registry.ts'
+
+serveThread(JOBS)

@@ -1,0 +1,52 @@
+import { constants, setPriority } from 'node:os'
+import { utilityProcess, type MessagePortMain } from 'electron'
+import type { MapReply, StartWorker } from './worker.ts'
+
+export interface UtilityWorkerOptions {
+  script: string
+  name: string
+  /** Yields the processor to the window. */
+  background: boolean
+  /** Makes the port that a new worker gets with its first message. */
+  port(): MessagePortMain
+}
+
+/** The application's workers. Each is a process, so one that runs out of memory takes nothing else with it. */
+export function utilityWorkers({ script, name, background, port }: UtilityWorkerOptions): StartWorker {
+  return (listener) => {
+    const child = utilityProcess.fork(script, [], { serviceName: name })
+    let stopped = false
+    child.postMessage('connect', [port()])
+    child.on('message', (reply: MapReply) => listener.onReply(reply))
+    child.once('exit', (code) => listener.onExit(`its process ended with code ${code}`))
+    child.once('spawn', () => {
+      // A process cannot be killed before it has started.
+      if (stopped) child.kill()
+      else if (background && child.pid) lowerPriority(child.pid)
+    })
+    return {
+      send: (request) => child.postMessage(request),
+      stop() {
+        stopped = true
+        // A worker that is busy never gets to handle the polite signal.
+        if (child.pid) killNow(child.pid)
+      },
+    }
+  }
+}
+
+function lowerPriority(pid: number): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // The system does not allow it, and the work is done all the same.
+  }
+}
+
+function killNow(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL')
+  } catch {
+    // It has ended already.
+  }
+}

@@ -1,0 +1,8 @@
+import { countSyllables } from './count-syllables.ts'
+import { inspect } from './inspect.ts'
+import type { AnyMapper } from './job.ts'
+import { scan } from './scan.ts'
+import { syllabify } from './syllabify.ts'
+
+/** The jobs that a worker can run. A new analysis is a file in this folder and an entry here. */
+export const JOBS: readonly AnyMapper[] = [countSyllables, inspect, scan, syllabify]

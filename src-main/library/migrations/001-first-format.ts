@@ -1,0 +1,101 @@
+// Ids are AUTOINCREMENT, so that one kept by the window or in a worker's cache never comes to mean something else.
+export const firstFormat = `
+CREATE TABLE corpus (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  roots TEXT NOT NULL,                    -- JSON: the folders and files that the user chose
+  state TEXT NOT NULL,                    -- importing, paused or ready
+  revision INTEGER NOT NULL DEFAULT 0,    -- grows whenever a document's does
+  opened_at INTEGER NOT NULL              -- milliseconds since 1970, as are all times
+) STRICT;
+
+-- Every file that was found, read or not: the rows are the import report too.
+CREATE TABLE document (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  corpus_id INTEGER NOT NULL REFERENCES corpus ON DELETE CASCADE,
+  path TEXT NOT NULL,
+  name TEXT NOT NULL,                     -- the path within the corpus
+  position INTEGER NOT NULL,
+  status TEXT NOT NULL,                   -- pending, read, failed or skipped; the last good text stays in any case
+  cause TEXT,
+  overrides TEXT NOT NULL DEFAULT '{}',   -- JSON: the user's rulings on how to read the file
+  size INTEGER,
+  modified_at REAL,
+  checksum TEXT,                          -- SHA-256 of the bytes that were read
+  engine_version TEXT,                    -- that found its lines and sections
+  format TEXT,
+  encoding TEXT,
+  language TEXT,
+  title TEXT,
+  author TEXT,
+  label TEXT,
+  warnings TEXT NOT NULL DEFAULT '[]',    -- JSON
+  sections INTEGER NOT NULL DEFAULT 0,
+  verses INTEGER NOT NULL DEFAULT 0,
+  paragraphs INTEGER NOT NULL DEFAULT 0,
+  draft INTEGER NOT NULL DEFAULT 0,       -- numbers the attempts to read it; only the latest may write
+  revision INTEGER NOT NULL DEFAULT 0,    -- grows when its text changes or its results are forgotten
+  UNIQUE (corpus_id, path)
+) STRICT;
+CREATE INDEX document_order ON document (corpus_id, position);
+
+-- While a file is being read its sections have draft_of in place of document_id, so that no query sees half of it.
+CREATE TABLE section (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  document_id INTEGER REFERENCES document ON DELETE CASCADE,
+  draft_of INTEGER REFERENCES document ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  part INTEGER NOT NULL,                  -- a large file is read in parts
+  title TEXT,
+  incipit TEXT NOT NULL,
+  attributes TEXT NOT NULL,               -- JSON: whatever else the reader said of the section
+  verses INTEGER NOT NULL,
+  paragraphs INTEGER NOT NULL,
+  CHECK ((document_id IS NULL) <> (draft_of IS NULL))
+) STRICT;
+CREATE INDEX section_order ON section (document_id, position);
+CREATE INDEX section_draft ON section (draft_of) WHERE draft_of IS NOT NULL;
+
+-- Apart from the section, so that listing sections reads no text. A document's texts join to give it back whole.
+CREATE TABLE section_text (
+  section_id INTEGER PRIMARY KEY REFERENCES section ON DELETE CASCADE,
+  lines TEXT NOT NULL,                    -- JSON, with offsets into this text
+  text TEXT NOT NULL
+) STRICT;
+
+-- Results are deflated JSON, named by their analysis. A document's row vouches for those of all its sections.
+CREATE TABLE section_result (
+  owner_id INTEGER NOT NULL REFERENCES section ON DELETE CASCADE,
+  analysis TEXT NOT NULL,
+  engine_version TEXT NOT NULL,
+  data BLOB NOT NULL,
+  PRIMARY KEY (owner_id, analysis)
+) STRICT;
+
+CREATE TABLE document_result (
+  owner_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
+  analysis TEXT NOT NULL,
+  engine_version TEXT NOT NULL,
+  data BLOB NOT NULL,
+  PRIMARY KEY (owner_id, analysis)
+) STRICT;
+
+CREATE TABLE corpus_result (
+  owner_id INTEGER NOT NULL REFERENCES corpus ON DELETE CASCADE,
+  analysis TEXT NOT NULL,
+  engine_version TEXT NOT NULL,
+  data BLOB NOT NULL,
+  PRIMARY KEY (owner_id, analysis)
+) STRICT;
+
+-- Tied to words and to no file, so a correction outlives every import and every corpus.
+CREATE TABLE correction (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  scope TEXT NOT NULL,
+  words TEXT NOT NULL,
+  at INTEGER NOT NULL,
+  action TEXT NOT NULL,
+  made_at INTEGER NOT NULL,
+  undone_at INTEGER
+) STRICT;
+`

@@ -1,0 +1,97 @@
+import { ENGINE_VERSION } from '../../../src-shared/version.ts'
+import { atomically, type Database } from '../database.ts'
+import { writeResults, type PackedResults } from '../result-rows.ts'
+import { reviseDocument } from '../revisions.ts'
+
+/** One attempt to read a file. Nothing of it shows until it is published. */
+export interface Draft {
+  documentId: number
+  number: number
+}
+
+export interface DraftSection {
+  position: number
+  part: number
+  title: string | null
+  incipit: string
+  attributes: string
+  verses: number
+  paragraphs: number
+  lines: string
+  text: string
+  results: PackedResults
+}
+
+export interface FileFacts {
+  size: number
+  modifiedAt: number
+  checksum: string
+  format: string
+  encoding: string | null
+  language: string | null
+  title: string
+  author: string | null
+  label: string | null
+  warnings: string[]
+}
+
+export function beginDraft(database: Database, documentId: number): Draft {
+  return atomically(database, () => {
+    database.prepare('DELETE FROM section WHERE draft_of = ?').run(documentId)
+    const number = database
+      .prepare<[number], number>('UPDATE document SET draft = draft + 1 WHERE id = ? RETURNING draft')
+      .pluck()
+      .get(documentId)
+    if (number === undefined) throw new Error('This file is no longer in the library.')
+    return { documentId, number }
+  })
+}
+
+export function extendDraft(database: Database, { draft, sections }: { draft: Draft; sections: DraftSection[] }): void {
+  const addSection = database.prepare(
+    `INSERT INTO section (draft_of, position, part, title, incipit, attributes, verses, paragraphs)
+     VALUES (?, :position, :part, :title, :incipit, :attributes, :verses, :paragraphs)`,
+  )
+  const addText = database.prepare('INSERT INTO section_text VALUES (?, ?, ?)')
+  onLatest(database, draft, () => {
+    for (const { lines, text, results, ...section } of sections) {
+      const id = Number(addSection.run(draft.documentId, section).lastInsertRowid)
+      addText.run(id, lines, text)
+      writeResults(database, { level: 'section', id }, results)
+    }
+  })
+}
+
+/** The draft takes the place of the document's old text and results, all at once. */
+export function publishDraft(
+  database: Database,
+  { draft, facts, results }: { draft: Draft; facts: FileFacts; results: PackedResults },
+): void {
+  const id = draft.documentId
+  onLatest(database, draft, () => {
+    reviseDocument(database, id)
+    database.prepare('DELETE FROM section WHERE document_id = ?').run(id)
+    database.prepare('UPDATE section SET document_id = draft_of, draft_of = NULL WHERE draft_of = ?').run(id)
+    database
+      .prepare(
+        `UPDATE document SET status = 'read', cause = NULL, draft = draft + 1, engine_version = :version,
+           size = :size, modified_at = :modifiedAt, checksum = :checksum, format = :format, encoding = :encoding,
+           language = :language, title = :title, author = :author, label = :label, warnings = :warnings,
+           (sections, verses, paragraphs) =
+             (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id)
+         WHERE id = :id`,
+      )
+      .run({ ...facts, id, version: ENGINE_VERSION, warnings: JSON.stringify(facts.warnings) })
+    writeResults(database, { level: 'document', id }, results)
+  })
+}
+
+/** The last words of a worker that was stopped can arrive after its successor has begun. */
+function onLatest(database: Database, draft: Draft, write: () => void): void {
+  atomically(database, () => {
+    if (!database.prepare('SELECT 1 FROM document WHERE id = :documentId AND draft = :number').get(draft)) {
+      throw new Error('This reading of the file has been overtaken by another.')
+    }
+    write()
+  })
+}

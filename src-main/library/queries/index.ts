@@ -1,0 +1,11 @@
+import * as corpora from './corpora.ts'
+import * as corrections from './corrections.ts'
+import * as drafts from './drafts.ts'
+import * as files from './files.ts'
+import * as results from './results.ts'
+import * as sections from './sections.ts'
+
+/** Each takes the database and one argument. They share one process, so each must be short. */
+export const queries = { ...corpora, ...corrections, ...drafts, ...files, ...results, ...sections }
+
+export type Queries = typeof queries

@@ -1,0 +1,95 @@
+import type { SectionSummary } from '../../../src-shared/contract/corpus.ts'
+import type { Scope } from '../../../src-shared/contract/message.ts'
+import type { SectionPlace } from '../../../src-shared/contract/reader.ts'
+import type { Database } from '../database.ts'
+import { SECTIONS_IN } from '../scope-filter.ts'
+
+export interface SectionEntry {
+  id: number
+  documentId: number
+  part: number
+}
+
+export interface SectionRow {
+  id: number
+  /** The file's path within the corpus. */
+  name: string
+  work: string
+  title: string | null
+  /** JSON. */
+  attributes: string
+  /** JSON. */
+  lines: string
+  text: string
+}
+
+const GONE = 'This text is no longer in the library. Choose another on the left.'
+
+export function listSections(
+  database: Database,
+  range: { documentId: number; offset: number; limit: number },
+): SectionSummary[] {
+  return database
+    .prepare<typeof range, SectionSummary>(
+      `SELECT id, position, title, incipit, verses FROM section
+       WHERE document_id = :documentId AND position >= :offset ORDER BY position LIMIT :limit`,
+    )
+    .all(range)
+}
+
+/** In reading order. */
+export function sectionsIn(database: Database, { level, id }: Scope): SectionEntry[] {
+  return database
+    .prepare<{ id: number }, SectionEntry>(
+      `SELECT section.id, document_id AS documentId, part FROM document JOIN section ON document_id = document.id
+       WHERE ${SECTIONS_IN[level]} ORDER BY document.position, document.id, section.position`,
+    )
+    .all({ id })
+}
+
+export function placeSection(database: Database, sectionId: number): SectionPlace {
+  const neighbour = (before: '<' | '>', order: 'DESC' | 'ASC'): string => `coalesce(
+    (SELECT id FROM section AS s WHERE s.document_id = document.id AND s.position ${before} section.position
+     ORDER BY s.position ${order} LIMIT 1),
+    (SELECT s.id FROM document AS d JOIN section AS s ON s.document_id = d.id
+     WHERE d.corpus_id = document.corpus_id AND d.position ${before} document.position
+     ORDER BY d.position ${order}, s.position ${order} LIMIT 1))`
+  const place = database
+    .prepare<[number], SectionPlace>(
+      `SELECT section.id, section.position, section.title, incipit, section.verses,
+         corpus_id AS corpusId, document_id AS documentId, document.title AS work, author,
+         ${neighbour('<', 'DESC')} AS previousId, ${neighbour('>', 'ASC')} AS nextId
+       FROM section JOIN document ON document_id = document.id WHERE section.id = ?`,
+    )
+    .get(sectionId)
+  if (!place) throw new Error(GONE)
+  return place
+}
+
+/** Gives the first of the sections, and as many more as fit in about `characters`. */
+export function readSections(database: Database, { ids, characters }: { ids: number[]; characters: number }): SectionRow[] {
+  const read = database.prepare<[number], SectionRow>(
+    `SELECT section.id, name, document.title AS work, section.title, attributes, lines, text
+     FROM section JOIN document ON document_id = document.id JOIN section_text ON section_id = section.id
+     WHERE section.id = ?`,
+  )
+  const rows: SectionRow[] = []
+  for (let left = characters; rows.length < ids.length && left >= 0; ) {
+    const row = read.get(ids[rows.length])
+    if (!row) throw new Error(GONE)
+    rows.push(row)
+    left -= row.text.length
+  }
+  return rows
+}
+
+export function nameScope(database: Database, { level, id }: Scope): string {
+  const sql = {
+    corpus: 'SELECT name FROM corpus WHERE id = ?',
+    document: 'SELECT title FROM document WHERE id = ?',
+    section: 'SELECT coalesce(title, incipit) FROM section WHERE id = ?',
+  }[level]
+  const name = database.prepare<[number], string | null>(sql).pluck().get(id)
+  if (typeof name !== 'string') throw new Error(GONE)
+  return name
+}

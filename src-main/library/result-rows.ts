@@ -1,0 +1,13 @@
+import type { Scope } from '../../src-shared/contract/message.ts'
+import { ENGINE_VERSION } from '../../src-shared/version.ts'
+import type { Database } from './database.ts'
+
+/** Packed results, by the name of their analysis. */
+export type PackedResults = Record<string, Uint8Array>
+
+export const RESULT_TABLES = { corpus: 'corpus_result', document: 'document_result', section: 'section_result' }
+
+export function writeResults(database: Database, { level, id }: Scope, results: PackedResults): void {
+  const write = database.prepare(`INSERT OR REPLACE INTO ${RESULT_TABLES[level]} VALUES (?, ?, ?, ?)`)
+  for (const [analysis, data] of Object.entries(results)) write.run(id, analysis, ENGINE_VERSION, data)
+}

@@ -1,0 +1,11 @@
+import type { Scope } from '../../src-shared/contract/message.ts'
+
+/** Conditions on `document`, for the documents that a scope touches. They bind `:id`. */
+export const DOCUMENTS_IN: Record<Scope['level'], string> = {
+  corpus: 'document.corpus_id = :id',
+  document: 'document.id = :id',
+  section: 'document.id = (SELECT document_id FROM section WHERE id = :id)',
+}
+
+/** Conditions on `section` joined to `document`. They bind `:id`. */
+export const SECTIONS_IN: Record<Scope['level'], string> = { ...DOCUMENTS_IN, section: 'section.id = :id' }

@@ -1,0 +1,17 @@
+import { z } from 'zod'
+import { mode, reply, scope } from './message.ts'
+
+const MAX_PNG_BYTES = 50_000_000
+
+/** Each asks the user where to save, and answers with the path, or with null if they decline. */
+export const exportMessages = {
+  'export:counts': { request: z.strictObject({ scope, mode, excel: z.boolean() }), response: reply<string | null>() },
+  'export:text': { request: z.strictObject({ scope, mode }), response: reply<string | null>() },
+  'export:chart': {
+    request: z.strictObject({
+      name: z.string().max(1000),
+      png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PNG_BYTES),
+    }),
+    response: reply<string | null>(),
+  },
+}
