@@ -1,0 +1,53 @@
+const ESCAPE = '\\'
+
+/** Why a string cannot be the mark, or null if it can. */
+export function checkSeparator(separator: string): string | null {
+  if (separator === '') return 'The separator cannot be empty.'
+  if (separator.includes(ESCAPE)) return 'The separator cannot hold a backslash, which is the escape character.'
+  if (/\p{Surrogate}/u.test(separator)) return 'The separator holds half a character.'
+  return null
+}
+
+const BLOCK = 8192
+
+/**
+ * Puts the separator at each of the rising offsets. A backslash goes before each backslash of the text, and before
+ * each character that the separator starts with, so that no run of text and marks can be misread.
+ */
+export function insertMarks(text: string, ends: ArrayLike<number>, separator: string): string {
+  const opener = separator.codePointAt(0) ?? 0
+  const openerUnit = separator.charCodeAt(0)
+  const escapeUnit = ESCAPE.charCodeAt(0)
+  const blocks: string[] = []
+  const units: number[] = new Array<number>(BLOCK + separator.length + 2).fill(0)
+  let size = 0
+  let next = 0
+  let nextEnd = ends.length > 0 ? ends[0] : -1
+  for (let at = 0; at <= text.length; at++) {
+    while (at === nextEnd) {
+      for (let unit = 0; unit < separator.length; unit++) units[size++] = separator.charCodeAt(unit)
+      nextEnd = ++next < ends.length ? ends[next] : -1
+    }
+    if (at < text.length) {
+      const code = text.charCodeAt(at)
+      if (code === escapeUnit || (code === openerUnit && text.codePointAt(at) === opener)) units[size++] = escapeUnit
+      units[size++] = code
+    }
+    if (size >= BLOCK || at === text.length) {
+      blocks.push(String.fromCharCode.apply(null, units.slice(0, size)))
+      size = 0
+    }
+  }
+  return blocks.join('')
+}
+
+/** The text that `insertMarks` was given. */
+export function removeMarks(marked: string, separator: string): string {
+  let text = ''
+  for (let at = 0; at < marked.length; ) {
+    if (marked.startsWith(separator, at)) at += separator.length
+    else if (marked[at] === ESCAPE) text += marked[(at += 2) - 1] ?? ''
+    else text += marked[at++]
+  }
+  return text
+}
