@@ -12,10 +12,9 @@ const BLOCK = 8192
 
 /**
  * Puts the separator at each of the rising offsets. A backslash goes before each backslash of the text, and before
- * each character that the separator starts with, so that no run of text and marks can be misread.
+ * whatever could be read as the start of a separator.
  */
 export function insertMarks(text: string, ends: ArrayLike<number>, separator: string): string {
-  const opener = separator.codePointAt(0) ?? 0
   const openerUnit = separator.charCodeAt(0)
   const escapeUnit = ESCAPE.charCodeAt(0)
   const blocks: string[] = []
@@ -30,7 +29,9 @@ export function insertMarks(text: string, ends: ArrayLike<number>, separator: st
     }
     if (at < text.length) {
       const code = text.charCodeAt(at)
-      if (code === escapeUnit || (code === openerUnit && text.codePointAt(at) === opener)) units[size++] = escapeUnit
+      if (code === escapeUnit || (code === openerUnit && readsAsSeparator(text, at, nextEnd, separator))) {
+        units[size++] = escapeUnit
+      }
       units[size++] = code
     }
     if (size >= BLOCK || at === text.length) {
@@ -39,6 +40,13 @@ export function insertMarks(text: string, ends: ArrayLike<number>, separator: st
     }
   }
   return blocks.join('')
+}
+
+/** The match may run on into the mark at `nextEnd`, or past the text's end, where anything may follow. */
+function readsAsSeparator(text: string, at: number, nextEnd: number, separator: string): boolean {
+  const limit = Math.min(nextEnd < 0 ? text.length : nextEnd, at + separator.length)
+  const ahead = text.slice(at, limit)
+  return nextEnd < 0 ? separator.startsWith(ahead) : (ahead + separator).startsWith(separator)
 }
 
 /** The text that `insertMarks` was given. */

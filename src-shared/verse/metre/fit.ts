@@ -1,0 +1,121 @@
+import { syllableAt } from '../../italian/division.ts'
+import type { Irregularity, Licence } from '../scansion.ts'
+import { lastSounded, metreOf, syllableStarts, type Habits, type Path, type Verse } from '../verse.ts'
+import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
+import { habitsOf } from './habits.ts'
+import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
+import { addDoubles, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
+import { hasMainStress } from './rhythm.ts'
+import { Search } from './search.ts'
+
+/** A verse is doubtful when fitting its poem costs this much more than its easiest reading. */
+const DOUBTFUL = 3.6
+
+/** A verse with the reading that suits its poem. */
+export interface Fit {
+  verse: Verse
+  path: Path
+  rival: Path | null
+  /** What the reading costs beyond the verse's easiest. */
+  strain: number
+  reason: Irregularity | null
+  doubtful: boolean
+  licence: Licence | null
+}
+
+/** Reads verses in the light of one another. */
+export class Fitter {
+  readonly #search = new Search()
+
+  fit(verses: readonly Verse[], opensStanza: readonly boolean[], withRivals: boolean, given?: Habits): Fit[] {
+    const search = this.#search
+    const habits = given ?? habitsOf(verses, search)
+    const profiles = verses.map((verse) => {
+      search.open(verse.tokens, finalToken(verse), habits)
+      return profileOf(search)
+    })
+    if (mayBeDouble(profiles)) profiles.forEach((profile, index) => addDoubles(profile, search, verses[index].tokens, habits))
+    const regimes = expect(profiles, opensStanza)
+    const fits = verses.map((verse, index) => this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals))
+    for (let index = 0; index < fits.length; index++) {
+      if (splitsWord(verses[index])) fits[index].licence = 'split word'
+      if (fits[index].reason !== null || fits[index].doubtful) this.#tryLicences(fits, verses, index, regimes[index], habits)
+    }
+    return fits
+  }
+
+  #fitOne(verse: Verse, last: number, profile: Profile, regime: Regime, habits: Habits, withRival: boolean): Fit {
+    const search = this.#search
+    const measure = measureUnder(regime, profile)
+    const isFree = regime.measures.length === 0
+    const double = measure > DOUBLE ? doubleReading(search, verse.tokens, measure - DOUBLE, habits) : null
+    search.open(verse.tokens, last, habits)
+    const [path, rival = null] = double ? [double] : search.readings(measure - 1, withRival)
+    const fit = { verse, path, rival, strain: 0, reason: null, doubtful: false, licence: null }
+    if (path !== undefined) {
+      if (isFree) return fit
+      const strain = Math.max(0, path.cost - profile.least)
+      if (strain <= IRREGULAR || measure === profile.natural) {
+        const isOutOfPlace = measure === 11 && strain > DOUBTFUL && !hasMainStress(beatsOf(verse, path))
+        if (isOutOfPlace) return { ...fit, strain, reason: 'stresses out of place' }
+        return { ...fit, strain, doubtful: strain > DOUBTFUL }
+      }
+    }
+    const natural = search.readings(profile.natural - 1, false)[0] ?? search.plainReading()
+    const reason = isFree || last < 0 ? null : metreOf(natural) < nearest(regime, metreOf(natural)) ? 'short' : 'long'
+    return { ...fit, path: natural, rival: path ?? null, strain: reason ? IRREGULAR : 0, reason }
+  }
+
+  #tryLicences(fits: Fit[], verses: readonly Verse[], index: number, regime: Regime, habits: Habits): void {
+    const { verse, strain } = fits[index]
+    const host = verse.corrected ? -1 : compositeRhymeHost(verses, index)
+    if (host >= 0) {
+      this.#search.open(verse.tokens, host, habits)
+      const leaning = this.#fitOne(verse, host, profileOf(this.#search), regime, habits, false)
+      if (leaning.reason === null && leaning.strain < strain) fits[index] = { ...leaning, licence: 'composite rhyme' }
+    } else if (index > 0 && isHypermetric(verses, index - 1)) {
+      this.#search.open(verse.tokens, finalToken(verse), habits)
+      const shorter: Regime = { ...regime, measures: regime.measures.map(([measure, cost]) => [measure - 1, cost]) }
+      const absorbing = this.#fitOne(verse, finalToken(verse), profileOf(this.#search), shorter, habits, false)
+      if (absorbing.reason !== null || absorbing.strain >= strain) return
+      fits[index] = { ...absorbing, licence: 'absorbs a syllable' }
+      fits[index - 1].licence = 'hypermetric'
+    }
+  }
+}
+
+/** The token with the last stress: the last that has a vowel, unless the scholar has taken its stress away. */
+function finalToken({ tokens, ictusRulings }: Verse): number {
+  const last = lastSounded(tokens)
+  const leans = ictusRulings.some(({ token, stressed }) => token === last && !stressed)
+  return leans && tokens[last].word.variants(false)[0].syllables === 1 && lastSounded(tokens, last) >= 0
+    ? lastSounded(tokens, last)
+    : last
+}
+
+/** Halves are dear to look for, so they are sought only where four verses running could be double. */
+function mayBeDouble(profiles: readonly Profile[]): boolean {
+  let run = 0
+  for (const { natural, costs, least } of profiles) {
+    run = natural >= 9 && !(costs[11] < least + 2) ? run + 2 : Math.max(0, run - 1)
+    if (run >= Math.min(7, 2 * profiles.length)) return true
+  }
+  return false
+}
+
+function nearest({ measures }: Regime, metre: number): number {
+  const length = (measure: Measure): number => (measure > DOUBLE ? 2 * (measure - DOUBLE) : measure)
+  const lengths = measures.map(([measure]) => length(measure))
+  return lengths.reduce((best, next) => (Math.abs(next - metre) < Math.abs(best - metre) ? next : best))
+}
+
+function beatsOf({ tokens }: Verse, path: Path): number {
+  const starts = syllableStarts(path)
+  let beats = 0
+  for (let token = 0; token <= path.last; token++) {
+    const { word } = tokens[token]
+    if (word.hasVowel && word.prominence > 0) beats |= 2 << (starts[token] + path.variants[token].stressed)
+    if (word.secondStress >= 0) beats |= 2 << (starts[token] + syllableAt(path.variants[token].cuts, word.secondStress))
+  }
+  return beats
+}

@@ -1,0 +1,84 @@
+import { vowelsMeet } from '../syllables/chain.ts'
+import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
+import type { VowelModel } from './model/vowel-model.ts'
+import type { Variant } from './variants.ts'
+import type { Word } from './word.ts'
+
+/** A word in its place. */
+export interface Token {
+  word: Word
+  /** In the verse's text. */
+  start: number
+  gap: number
+  /** The log odds of a dialepha before it, in each manner; null where no vowels meet. Infinite once ruled on. */
+  meeting: readonly number[] | null
+}
+
+export interface Verse {
+  text: string
+  tokens: Token[]
+  /** A scholar's rulings on the ictus: the token, its letter, and whether it is stressed. */
+  ictusRulings: readonly { token: number; letter: number; stressed: boolean }[]
+  corrected: boolean
+}
+
+/** What a poem's own verses tell of its poet and its editor. */
+export interface Habits {
+  /** An index into `MANNERS`. */
+  manner: number
+  /** What a dieresis costs for not being printed. */
+  unmarkedDieresis: number
+  /** What a final stress costs for not being printed. */
+  missingAccent: number
+}
+
+/** A choice for every token. */
+export interface Path {
+  cost: number
+  variants: Variant[]
+  /** Whether each token is joined to the one before by synalepha. */
+  joined: boolean[]
+  /** The token with the last stress, and that stress's position, from 1. */
+  last: number
+  position: number
+  /** For a double verse, the token that opens its second half, and the metre of each half. */
+  halves: { second: number; metre: number } | null
+}
+
+export function variantCost(variant: Variant, habits: Habits): number {
+  const cost = variant.costs[habits.manner] + variant.unmarked * habits.unmarkedDieresis
+  return variant.accentless ? cost + habits.missingAccent : cost
+}
+
+/** An index into `PAUSES`. */
+export function pauseIn(gap: number): number {
+  return gap & AFTER_STOP ? 2 : gap & AFTER_COMMA ? 1 : 0
+}
+
+export function meetingOf(before: Word, gap: number, after: Word, model: VowelModel): number[] | null {
+  const [left, right] = [before.closing, after.opening]
+  if (left === null || right === null || !vowelsMeet(before.flags, gap, after.flags)) return null
+  const shared = model.meetingOdds(left.kind, left.vowel, right.kind, right.vowel, pauseIn(gap))
+  return [shared[0] + left.odds[0] + right.odds[0], shared[1] + left.odds[1] + right.odds[1]]
+}
+
+/** The last token before `end` that has a vowel, or -1. */
+export function lastSounded(tokens: readonly Token[], end: number = tokens.length): number {
+  let last = end - 1
+  while (last >= 0 && !tokens[last].word.hasVowel) last--
+  return last
+}
+
+/** The syllable that each token starts in, from 0. */
+export function syllableStarts({ variants, joined }: Path): number[] {
+  let count = 0
+  return variants.map(({ syllables }, token) => {
+    const start = joined[token] ? count - 1 : count
+    count = start + syllables
+    return start
+  })
+}
+
+export function metreOf(path: Path): number {
+  return path.halves ? 2 * path.halves.metre : path.position === 0 ? 0 : path.position + 1
+}
