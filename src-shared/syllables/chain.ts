@@ -49,6 +49,12 @@ export class SyllableChain {
     this.#openIfElided = flags & ELIDED ? start + divisions[at + END_IF_ELIDED] : -1
   }
 
+  /** Adds an end that was found elsewhere. */
+  push(end: number): void {
+    this.#reserve(1)
+    this.ends[this.length++] = end
+  }
+
   closeLine(): void {
     if (this.#open >= 0) this.ends[this.length++] = this.#open
     this.#open = this.#openIfElided = -1

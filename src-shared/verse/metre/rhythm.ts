@@ -6,7 +6,11 @@ const AFTER_FOURTH = at(6, 7, 8)
 /** The stresses that the even metres and the novenario mostly keep, before their last. */
 const CADENCES: Readonly<Record<number, number>> = { 6: at(2), 8: at(3), 9: at(5), 10: at(3, 6) }
 
-export const OUT_OF_PLACE = 5.5
+const OUT_OF_PLACE = 5.5
+
+export function cadenceOf(metre: number): number {
+  return CADENCES[metre] ?? 0
+}
 
 /**
  * What a rhythm costs in a metre, never less than 0. The masks have a bit for each stressed position: `strong` for
@@ -14,7 +18,7 @@ export const OUT_OF_PLACE = 5.5
  */
 export function rhythmCost(metre: number, strong: number, weak: number): number {
   if (metre !== 11) {
-    const cadence = CADENCES[metre] ?? 0
+    const cadence = cadenceOf(metre)
     return (weak & cadence) === cadence ? 0 : 0.7
   }
   const clash = strong & FIFTH ? 0.4 : 0

@@ -1,0 +1,160 @@
+import { dictionaryCuts, spellingCuts } from '../italian/dictionary.ts'
+import { nameOf } from '../italian/spelling.ts'
+import { isCounted, type Line, type Section, type TextDocument } from '../text/document.ts'
+import type { Correction } from '../verse/correction.ts'
+import { chainPath, describe } from '../verse/describe.ts'
+import { explain } from '../verse/explain.ts'
+import type { Explanation } from '../verse/explanation.ts'
+import { figuresOf } from '../verse/figures.ts'
+import { shippedModels, type Models } from '../verse/model/models.ts'
+import { Rulings } from '../verse/rulings.ts'
+import { Scanner, type PlacedFit } from '../verse/scanner.ts'
+import type { Figure, PlacedScansion } from '../verse/scansion.ts'
+import { SyllableChain } from './chain.ts'
+import { unify, type SyllableCounts } from './counts.ts'
+import { joinedVowels } from './joined-vowels.ts'
+import type { Mode } from './mode.ts'
+import { WordDivider } from './word-divider.ts'
+
+/** Offsets count from the line's start. */
+export interface DividedLine {
+  ends: number[]
+  /** Unified, one for each of `ends`. */
+  syllables: string[]
+  figures: Figure[]
+}
+
+const isVerse = (line: Line): boolean => line.kind === 'verse'
+
+/** The engine's front door. It keeps a cache of words, so one should serve many texts. */
+export class Syllabifier {
+  readonly #corrections: readonly Correction[]
+  readonly #models: Models
+  readonly #byDictionary: WordDivider
+  readonly #bySpelling = new WordDivider(spellingCuts, true)
+  readonly #scanner: Scanner
+  readonly #chain = new SyllableChain()
+
+  constructor(corrections: readonly Correction[] = [], models: Models = shippedModels()) {
+    const rulings = new Rulings(corrections)
+    this.#corrections = corrections
+    this.#models = models
+    this.#scanner = new Scanner(models, rulings)
+    this.#byDictionary = new WordDivider(
+      (spelling) => dictionaryCuts(spelling, models.lexicon, rulings.isEmpty ? undefined : rulings.onWord(nameOf(spelling))),
+      false,
+    )
+  }
+
+  /** The offset after each syllable's last letter, for the whole text. What is not verse is divided word by word. */
+  syllableEnds({ text, sections }: TextDocument, mode: Mode): Int32Array {
+    const all = new SyllableChain()
+    const divider = this.#divider(mode)
+    let done = 0
+    for (const section of mode === 'word' || mode === 'rules' ? [] : sections) {
+      for (const placed of this.#fits(text, section, mode)) {
+        this.#eachPart(placed, section, (line, offset, from, to) => {
+          divider.divide(text, done, line.start, all)
+          for (let index = from; index < to; index++) all.push(line.start + this.#chain.ends[index] - offset)
+          done = line.end
+        })
+      }
+    }
+    divider.divide(text, done, text.length, all)
+    return all.ends.subarray(0, all.length)
+  }
+
+  /** Adds the syllables of the section's verse and prose. */
+  count(text: string, section: Section, mode: Mode, counts: SyllableCounts): void {
+    const chain = this.#chain
+    for (const { fit } of this.#fits(text, section, mode)) {
+      chain.clear()
+      chainPath(fit.verse, fit.path, chain)
+      counts.add(fit.verse.text, 0, chain.ends, chain.length)
+    }
+    const isScanned = scannedIn(mode)
+    for (const line of section.lines) {
+      if (!isCounted(line) || isScanned(line)) continue
+      chain.clear()
+      this.#divider(mode).divide(text, line.start, line.end, chain)
+      counts.add(text, line.start, chain.ends, chain.length)
+    }
+  }
+
+  /** One for each of the section's lines. */
+  divide(text: string, section: Section, mode: Mode): DividedLine[] {
+    const chain = this.#chain
+    const divided = new Map<Line, DividedLine>()
+    const slice = (source: string, offset: number, from: number, to: number): Omit<DividedLine, 'figures'> => {
+      const ends = [...chain.ends.subarray(from, to)]
+      const syllables = ends.map((end, index) => unify(source.slice(from + index === 0 ? 0 : chain.ends[from + index - 1], end)))
+      return { ends: ends.map((end) => end - offset), syllables }
+    }
+    for (const placed of this.#fits(text, section, mode)) {
+      const figures = figuresOf(placed.fit.verse, placed.fit.path)
+      this.#eachPart(placed, section, (line, offset, from, to) => {
+        const length = line.end - line.start
+        const own = figures
+          .filter(({ start }) => start >= offset && start < offset + length)
+          .map(({ name, start, end }) => ({ name, start: start - offset, end: Math.min(length, end - offset) }))
+        divided.set(line, { ...slice(placed.fit.verse.text, offset, from, to), figures: own })
+      })
+    }
+    return section.lines.map((line) => {
+      const scanned = divided.get(line)
+      if (scanned) return scanned
+      const own = text.slice(line.start, line.end)
+      chain.clear()
+      this.#divider(mode).divide(own, 0, own.length, chain)
+      const { ends, syllables } = slice(own, 0, 0, chain.length)
+      return { ends, syllables, figures: mode === 'rules' ? joinedVowels(own) : [] }
+    })
+  }
+
+  scan(text: string, section: Section): PlacedScansion[] {
+    const scansions: PlacedScansion[] = []
+    for (const { fit, parts, number } of this.#scanner.fits(text, section, isVerse, true)) {
+      const placed = describe(fit, this.#models.ictus) as PlacedScansion
+      placed.line = number
+      placed.parts = parts as number[]
+      placed.opensStanza = section.lines[parts[0]].opensBlock
+      scansions.push(placed)
+    }
+    return scansions
+  }
+
+  /** `verse` counts from 1. Null when the section has no such verse. */
+  explain(text: string, section: Section, verse: number): Explanation | null {
+    for (const { fit, number } of this.#scanner.fits(text, section, isVerse, true, verse)) {
+      if (number === verse) return explain(fit, describe(fit, this.#models.ictus).stresses, this.#corrections)
+    }
+    return null
+  }
+
+  #divider(mode: Mode): WordDivider {
+    return mode === 'rules' ? this.#bySpelling : this.#byDictionary
+  }
+
+  #fits(text: string, section: Section, mode: Mode): Iterable<PlacedFit> {
+    return mode === 'word' || mode === 'rules' ? [] : this.#scanner.fits(text, section, scannedIn(mode), false)
+  }
+
+  /** Chains the verse, and visits each of its lines with its offset in the verse and the range of its syllables. */
+  #eachPart({ fit, parts }: PlacedFit, section: Section, visit: (line: Line, offset: number, from: number, to: number) => void): void {
+    const chain = this.#chain
+    chain.clear()
+    chainPath(fit.verse, fit.path, chain)
+    let [offset, to] = [0, 0]
+    for (const part of parts) {
+      const [line, from] = [section.lines[part], to]
+      const end = offset + line.end - line.start
+      while (to < chain.length && chain.ends[to] <= end) to++
+      visit(line, offset, from, to)
+      offset = end + 1
+    }
+  }
+}
+
+function scannedIn(mode: Mode): (line: Line) => boolean {
+  return mode === 'verse' ? isCounted : mode === 'auto' ? isVerse : () => false
+}

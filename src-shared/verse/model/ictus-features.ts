@@ -1,0 +1,103 @@
+// What an ictus depends on. Training and scanning both describe a verse through this file.
+import { syllableAt } from '../../italian/division.ts'
+import { pauseIn, syllableStarts, type Path, type Verse } from '../verse.ts'
+import type { Word } from '../word.ts'
+
+/** A syllable that holds a word's stress, and so may be an ictus. */
+export interface Candidate {
+  position: number
+  token: number
+  /** The first stress of an adverb in -mente. */
+  isSecond: boolean
+}
+
+/** In order, up to the last stress. Where words share a syllable, the most prominent speaks for it. */
+export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
+  const starts = syllableStarts(path)
+  const candidates: Candidate[] = []
+  for (let token = 0; token <= path.last; token++) {
+    const { word } = tokens[token]
+    if (!word.hasVowel) continue
+    const { stressed, cuts } = path.variants[token]
+    const second = word.secondStress < 0 ? stressed : syllableAt(cuts, word.secondStress)
+    for (let isSecond = second < stressed; ; isSecond = false) {
+      const position = starts[token] + (isSecond ? second : stressed) + 1
+      const previous = candidates[candidates.length - 1]
+      if (previous?.position !== position) candidates.push({ position, token, isSecond })
+      else if (word.prominence >= tokens[previous.token].word.prominence) previous.token = token
+      if (!isSecond) break
+    }
+  }
+  return candidates
+}
+
+/** The words around a candidate that the model looks at, as distances in tokens. */
+export const ROLES = [0, -1, 1, -2, 2] as const
+
+export function wordFeatures(word: Word, role: (typeof ROLES)[number]): string[] {
+  const kind = word.wordClass ?? (word.hasVowel ? (word.parts[0] ?? 'unknown') : 'no vowel')
+  if (Math.abs(role) === 2) return [`${role} ${kind}`]
+  const features = [`${role} ${kind}`, `${role}: ${word.key}`]
+  if (word.wordClass !== null) return features
+  features.push(`${role} open class`)
+  if (role === 0) features.push(`0 -${word.key.slice(-2)}`)
+  for (const part of word.parts) features.push(`${role} may be ${part}`)
+  return features
+}
+
+/** Features of the setting are small numbers, so that scanning makes no strings. Each group has this many values. */
+const VALUES = 12
+const [POSITION, STRONG_AT, SHAPE, PREVIOUS_SHAPE, NEXT_SHAPE, GAP_BEFORE, GAP_AFTER, PAUSE, JOINS, NEAR, SPECIAL, CLASH] =
+  Array.from({ length: 12 }, (_, group) => group * VALUES)
+export const SETTINGS = 12 * VALUES
+
+/** `byPosition` is for the hendecasyllable, the only metre whose positions the model has seen. */
+export function settingFeatures(verse: Verse, path: Path, candidates: readonly Candidate[], index: number, byPosition: boolean): number[] {
+  const { tokens } = verse
+  const { position, token, isSecond } = candidates[index]
+  const features = [SHAPE + shapeOf(path, token), PAUSE + pauseIn(tokens[token].gap)]
+  let [before, after] = [0, 0]
+  for (let other = Math.max(0, index - 9); other < Math.min(candidates.length, index + 10); other++) {
+    const { word } = tokens[candidates[other].token]
+    if (other === index || word.prominence < 2) continue
+    const distance = candidates[other].position - position
+    if (word.wordClass === null || other === candidates.length - 1) {
+      if (distance < 0) before = -distance
+      else after ||= distance
+    }
+    if (Math.abs(distance) <= 3) features.push(NEAR + 3 + distance)
+    if (Math.abs(distance) === 1) features.push(CLASH + (distance + 1) + (word.wordClass === null ? 1 : 0))
+    if (byPosition && candidates[other].position < 10) features.push(STRONG_AT + candidates[other].position)
+  }
+  features.push(GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)), GAP_AFTER + Math.min(after, 6))
+  features.push(POSITION + (byPosition ? position : 0))
+  features.push(PREVIOUS_SHAPE + (token > 0 ? shapeOf(path, token - 1) : 11))
+  if (token + 1 < tokens.length) {
+    features.push(NEXT_SHAPE + shapeOf(path, token + 1), PAUSE + 3 + pauseIn(tokens[token + 1].gap))
+    if (tokens[token + 1].meeting !== null) features.push(JOINS + Number(path.joined[token + 1]))
+  }
+  if (token + 2 < tokens.length) features.push(PAUSE + 6 + pauseIn(tokens[token + 2].gap))
+  if (token > 0) features.push(PAUSE + 9 + (token === 1 ? 2 : Math.min(1, pauseIn(tokens[token - 1].gap))))
+  if (tokens[token].meeting !== null) features.push(JOINS + 2 + Number(path.joined[token]))
+  if (tokens[token].word.secondStress >= 0) features.push(SPECIAL + Number(isSecond))
+  if (token + 1 === path.last) features.push(SPECIAL + 2)
+  return features
+}
+
+/** How many syllables stand before a word's stress and after it, each up to two. */
+function shapeOf({ variants }: Path, token: number): number {
+  const { syllables, stressed } = variants[token]
+  return syllables === 0 ? 9 : 3 * Math.min(stressed, 2) + Math.min(syllables - 1 - stressed, 2)
+}
+
+const LONGEST_STEP = 7
+export const STEPS = 2 * LONGEST_STEP + 11 * 11
+
+/** The features of going from one ictus to the next. `from` is 0 at the verse's start. */
+export function stepFeature(from: number, to: number): number {
+  return Math.min(to - from, LONGEST_STEP) - 1 + (from === 0 ? LONGEST_STEP : 0)
+}
+
+export function placedStepFeature(from: number, to: number): number {
+  return 2 * LONGEST_STEP + 11 * from + to
+}
