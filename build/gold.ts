@@ -24,7 +24,12 @@ export function syllableLabels(): string[][] {
   const rows = readFileSync(sharedData('gold', 'inferno-syllables.txt'), 'utf8').split(/\r?\n/)
   return rows
     .filter((row) => row.includes('|'))
-    .map((row) => row.replace(/^\s*\d+/, '').trim().split('|'))
+    .map((row) =>
+      row
+        .replace(/^\s*\d+/, '')
+        .trim()
+        .split('|'),
+    )
     .map(([opening, first, ...rest]) => [opening + first, ...rest])
 }
 

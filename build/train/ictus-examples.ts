@@ -1,5 +1,11 @@
 import { Fitter } from '../../src-shared/verse/metre/fit.ts'
-import { candidatesOf, ROLES, settingFeatures, SETTINGS, wordFeatures } from '../../src-shared/verse/model/ictus-features.ts'
+import {
+  candidatesOf,
+  ROLES,
+  settingFeatures,
+  SETTINGS,
+  wordFeatures,
+} from '../../src-shared/verse/model/ictus-features.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
@@ -18,11 +24,18 @@ export interface IctusExample {
   unplaced: number[][]
 }
 
-export function ictusExamples(poems: readonly StressLabel[][], pronouncing: Pronouncing): { examples: IctusExample[]; names: string[] } {
+export function ictusExamples(
+  poems: readonly StressLabel[][],
+  pronouncing: Pronouncing,
+): { examples: IctusExample[]; names: string[] } {
   const reader = new VerseReader(pronouncing, new Rulings([]))
   const counts = new Map<string, number>()
   const described = poems.flatMap((labels) => {
-    const fits = new Fitter().fit(labels.map(({ text }) => reader.read(text)), [], false)
+    const fits = new Fitter().fit(
+      labels.map(({ text }) => reader.read(text)),
+      [],
+      false,
+    )
     return fits.flatMap(({ verse, path }, index) => {
       const candidates = candidatesOf(verse, path)
       const positions = candidates.map(({ position }) => position)
@@ -30,16 +43,22 @@ export function ictusExamples(poems: readonly StressLabel[][], pronouncing: Pron
       // With two stresses that no word has, the labeller was counting other syllables than ours.
       if (path.position !== 10 || stresses.filter((stress) => !positions.includes(stress)).length > 1) return []
       const words = candidates.map(({ token }) =>
-        ROLES.flatMap((role) => (verse.tokens[token + role] ? wordFeatures(verse.tokens[token + role].word, role) : [])),
+        ROLES.flatMap((role) =>
+          verse.tokens[token + role] ? wordFeatures(verse.tokens[token + role].word, role) : [],
+        ),
       )
       for (const name of words.slice(0, -1).flat()) counts.set(name, (counts.get(name) ?? 0) + 1)
       const [placed, unplaced] = [true, false].map((byPosition) =>
         candidates.map((_, at) => settingFeatures(verse, path, candidates, at, byPosition)),
       )
-      return [{ positions, stressed: positions.map((position) => stresses.includes(position)), words, placed, unplaced }]
+      return [
+        { positions, stressed: positions.map((position) => stresses.includes(position)), words, placed, unplaced },
+      ]
     })
   })
-  const names = [...counts.keys()].filter((name) => (counts.get(name) ?? 0) >= (name.startsWith('0') ? SUPPORT : 3 * SUPPORT)).sort()
+  const names = [...counts.keys()]
+    .filter((name) => (counts.get(name) ?? 0) >= (name.startsWith('0') ? SUPPORT : 3 * SUPPORT))
+    .sort()
   const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index]))
   const rows = (features: string[]): number[] => features.flatMap((name) => rowOf.get(name) ?? [])
   return { examples: described.map((example) => ({ ...example, words: example.words.map(rows) })), names }

@@ -58,18 +58,26 @@ interface Network {
 }
 
 /** Moves the step weights, and returns the gradient of the loss for each candidate's score. */
-function chainGradient({ positions, stressed }: IctusExample, scores: readonly number[], steps: Weights, placed: boolean): number[] {
+function chainGradient(
+  { positions, stressed }: IctusExample,
+  scores: readonly number[],
+  steps: Weights,
+  placed: boolean,
+): number[] {
   const at = [0, ...positions]
   const last = positions.length
   const featuresOf = (from: number, to: number): number[] =>
     placed ? [stepFeature(at[from], at[to]), placedStepFeature(at[from], at[to])] : [stepFeature(at[from], at[to])]
   const odds = at.map((_, from) =>
-    at.map((_, to) => (to > from ? Math.exp(featuresOf(from, to).reduce((sum, step) => sum + steps.values[step], scores[to - 1])) : 0)),
+    at.map((_, to) =>
+      to > from ? Math.exp(featuresOf(from, to).reduce((sum, step) => sum + steps.values[step], scores[to - 1])) : 0,
+    ),
   )
   const forward = at.map((_, node): number => (node === 0 ? 1 : 0))
   const backward = at.map((_, node): number => (node === last ? 1 : 0))
   for (let to = 1; to <= last; to++) for (let from = 0; from < to; from++) forward[to] += forward[from] * odds[from][to]
-  for (let from = last - 1; from >= 0; from--) for (let to = from + 1; to <= last; to++) backward[from] += odds[from][to] * backward[to]
+  for (let from = last - 1; from >= 0; from--)
+    for (let to = from + 1; to <= last; to++) backward[from] += odds[from][to] * backward[to]
   const isOn = [true, ...stressed.slice(0, -1), true]
   for (let from = 0; from < last; from++) {
     for (let to = from + 1; to <= last; to++) {
@@ -78,15 +86,20 @@ function chainGradient({ positions, stressed }: IctusExample, scores: readonly n
       for (const step of featuresOf(from, to)) steps.descend(step, expected - Number(taken))
     }
   }
-  return positions.map((_, index) => (forward[index + 1] * backward[index + 1]) / forward[last] - Number(isOn[index + 1]))
+  return positions.map(
+    (_, index) => (forward[index + 1] * backward[index + 1]) / forward[last] - Number(isOn[index + 1]),
+  )
 }
 
 function learnFrom(example: IctusExample, { rows, bias, output, steps }: Network, random: () => number): void {
   const placed = random() >= UNPLACED
   const passes = example.words.slice(0, -1).map((words, index) => {
-    const features = [...words, ...(placed ? example.placed : example.unplaced)[index]].filter(() => random() >= FEATURE_DROPOUT)
+    const features = [...words, ...(placed ? example.placed : example.unplaced)[index]].filter(
+      () => random() >= FEATURE_DROPOUT,
+    )
     const sums = bias.values.slice()
-    for (const feature of features) for (let unit = 0; unit < WIDTH; unit++) sums[unit] += rows.values[feature * WIDTH + unit]
+    for (const feature of features)
+      for (let unit = 0; unit < WIDTH; unit++) sums[unit] += rows.values[feature * WIDTH + unit]
     let score = sums[HIDDEN]
     for (let unit = 0; unit < HIDDEN; unit++) {
       sums[unit] = sums[unit] > 0 && random() >= UNIT_DROPOUT ? sums[unit] / (1 - UNIT_DROPOUT) : 0
@@ -98,7 +111,8 @@ function learnFrom(example: IctusExample, { rows, bias, output, steps }: Network
   for (const [index, { features, sums }] of passes.entries()) {
     for (let unit = 0; unit < WIDTH; unit++) {
       if (unit < HIDDEN && sums[unit] === 0) continue
-      const gradient = unit === HIDDEN ? gradients[index] : (gradients[index] * output.values[unit]) / (1 - UNIT_DROPOUT)
+      const gradient =
+        unit === HIDDEN ? gradients[index] : (gradients[index] * output.values[unit]) / (1 - UNIT_DROPOUT)
       if (unit < HIDDEN) output.descend(unit, gradients[index] * sums[unit])
       bias.descend(unit, gradient)
       for (const feature of features) rows.descend(feature * WIDTH + unit, gradient)
@@ -106,7 +120,11 @@ function learnFrom(example: IctusExample, { rows, bias, output, steps }: Network
   }
 }
 
-export function trainIctus(poems: readonly StressLabel[][], pronouncing: Pronouncing, seed: number = 1): IctusModelFile {
+export function trainIctus(
+  poems: readonly StressLabel[][],
+  pronouncing: Pronouncing,
+  seed: number = 1,
+): IctusModelFile {
   const { examples, names } = ictusExamples(poems, pronouncing)
   const random = seeded(seed)
   const network: Network = {

@@ -3,7 +3,14 @@ import { lexicalPairs } from '../../src-shared/italian/dictionary.ts'
 import type { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { letterStart } from '../../src-shared/verse/figures.ts'
 import { Fitter } from '../../src-shared/verse/metre/fit.ts'
-import { closingFeatures, CLOSINGS, meetingFeatures, openingFeatures, OPENINGS, pairFeatures } from '../../src-shared/verse/model/vowel-features.ts'
+import {
+  closingFeatures,
+  CLOSINGS,
+  meetingFeatures,
+  openingFeatures,
+  OPENINGS,
+  pairFeatures,
+} from '../../src-shared/verse/model/vowel-features.ts'
 import { VowelModel, type VowelModelFile } from '../../src-shared/verse/model/vowel-model.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import { settled } from '../../src-shared/verse/variants.ts'
@@ -58,7 +65,10 @@ function examplesOf({ tokens }: Verse, lexicon: Lexicon, { stressOf, isApart }: 
     const stress = stressOf(index)
     for (const pair of lexicalPairs(word.spelling, stress, lexicon)) {
       if (settled(word.spelling, pair, stress, index === lastSounded(tokens)) !== null) continue
-      examples.push({ features: pairFeatures(word.spelling, pair, stress), apart: isApart(index, pair.first, pair.second) })
+      examples.push({
+        features: pairFeatures(word.spelling, pair, stress),
+        apart: isApart(index, pair.first, pair.second),
+      })
     }
   }
   return examples
@@ -113,7 +123,10 @@ function labelledExamples(labelled: readonly string[][], reader: VerseReader, le
     return examplesOf(verse, lexicon, {
       stressOf: (token) => tokens[token].word.stresses[0].at,
       isApart: (token, first, second) =>
-        Number(of(token, second) !== (first < 0 ? of(token - 1, tokens[token - 1].word.closing?.letter ?? 0) : of(token, first))),
+        Number(
+          of(token, second) !==
+            (first < 0 ? of(token - 1, tokens[token - 1].word.closing?.letter ?? 0) : of(token, first)),
+        ),
     })
   })
 }
@@ -137,7 +150,11 @@ function guessedExamples(poems: readonly string[][], reader: VerseReader, lexico
   })
 }
 
-export function trainVowels(lexicon: Lexicon, labelled: readonly string[][], laterPoems: readonly string[][]): VowelModelFile {
+export function trainVowels(
+  lexicon: Lexicon,
+  labelled: readonly string[][],
+  laterPoems: readonly string[][],
+): VowelModelFile {
   const priors = [vowelPriors(0), vowelPriors(1)]
   const examples = labelledExamples(labelled, readerFor(lexicon, priors[0], priors[1]), lexicon)
   let early = fit(examples, priors[0])

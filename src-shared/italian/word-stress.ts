@@ -76,7 +76,9 @@ export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
 export function adverbStress(letters: string, lexicon: Lexicon): number {
   const stem = /^(.{2,}[aelr])mente$/.exec(letters)?.[1]
   if (stem === undefined) return -1
-  return (recognised(stem, lexicon)[0] ?? (stem.length > 4 ? guessed(stem, stem.length - 1, lexicon)[0] : null))?.at ?? -1
+  return (
+    (recognised(stem, lexicon)[0] ?? (stem.length > 4 ? guessed(stem, stem.length - 1, lexicon)[0] : null))?.at ?? -1
+  )
 }
 
 function listed(form: string, lexicon: Lexicon): Stress[] {

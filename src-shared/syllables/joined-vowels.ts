@@ -9,7 +9,7 @@ export function joinedVowels(text: string): Figure[] {
   const cursor = new WordCursor()
   const figures: Figure[] = []
   let [before, lastLetter] = [0, 0]
-  for (cursor.open(text, 0, text.length); cursor.next(); ) {
+  for (cursor.open(text, 0, text.length); cursor.next();) {
     const spelling = spell(String.fromCharCode(...cursor.key.subarray(0, cursor.end - cursor.start)))
     const { letters, ends } = spelling
     const flags = divisionOf(spelling, [])[FLAGS]

@@ -41,7 +41,8 @@ export class Syllabifier {
     this.#models = models
     this.#scanner = new Scanner(models, rulings)
     this.#byDictionary = new WordDivider(
-      (spelling) => dictionaryCuts(spelling, models.lexicon, rulings.isEmpty ? undefined : rulings.onWord(nameOf(spelling))),
+      (spelling) =>
+        dictionaryCuts(spelling, models.lexicon, rulings.isEmpty ? undefined : rulings.onWord(nameOf(spelling))),
       false,
     )
   }
@@ -87,7 +88,9 @@ export class Syllabifier {
     const divided = new Map<Line, DividedLine>()
     const slice = (source: string, offset: number, from: number, to: number): Omit<DividedLine, 'figures'> => {
       const ends = [...chain.ends.subarray(from, to)]
-      const syllables = ends.map((end, index) => unify(source.slice(from + index === 0 ? 0 : chain.ends[from + index - 1], end)))
+      const syllables = ends.map((end, index) =>
+        unify(source.slice(from + index === 0 ? 0 : chain.ends[from + index - 1], end)),
+      )
       return { ends: ends.map((end) => end - offset), syllables }
     }
     for (const placed of this.#fits(text, section, mode)) {
@@ -140,7 +143,11 @@ export class Syllabifier {
   }
 
   /** Chains the verse, and visits each of its lines with its offset in the verse and the range of its syllables. */
-  #eachPart({ fit, parts }: PlacedFit, section: Section, visit: (line: Line, offset: number, from: number, to: number) => void): void {
+  #eachPart(
+    { fit, parts }: PlacedFit,
+    section: Section,
+    visit: (line: Line, offset: number, from: number, to: number) => void,
+  ): void {
     const chain = this.#chain
     chain.clear()
     chainPath(fit.verse, fit.path, chain)

@@ -27,7 +27,7 @@ export class WordDivider {
     const cursor = this.#cursor
     const words = this.#words
     let before = 0
-    for (cursor.open(text, start, end); cursor.next(); ) {
+    for (cursor.open(text, start, end); cursor.next();) {
       if (words.size >= this.#capacity) this.#forget()
       const id = words.intern(cursor.key, cursor.end - cursor.start, cursor.hash)
       if (id === this.#places.length) this.#learn(words.keyOf(id))

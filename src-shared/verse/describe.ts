@@ -48,7 +48,13 @@ function wordsOf({ tokens }: Verse, path: Path): VerseWord[] {
     const { letters, ends } = word.spelling
     const { stress, stressed } = path.variants[index]
     const position = stress < 0 ? 0 : starts[index] + stressed + 1
-    return { start, end: start + ends[ends.length - 1], letters, rhyme: stress < 0 ? '' : letters.slice(stress), position }
+    return {
+      start,
+      end: start + ends[ends.length - 1],
+      letters,
+      rhyme: stress < 0 ? '' : letters.slice(stress),
+      position,
+    }
   })
   if (path.last >= 0 && path.last < words.length - 1) {
     const leaning = words.slice(path.last + 1).map(({ letters }) => letters.replace(/^h/, ''))
@@ -58,7 +64,12 @@ function wordsOf({ tokens }: Verse, path: Path): VerseWord[] {
 }
 
 /** The caesura follows the word that has the main stress. With both the 4th and the 6th, punctuation decides. */
-function caesuraOf({ tokens }: Verse, path: Path, words: readonly VerseWord[], stresses: readonly number[]): Pick<Scansion, 'type' | 'caesura'> {
+function caesuraOf(
+  { tokens }: Verse,
+  path: Path,
+  words: readonly VerseWord[],
+  stresses: readonly number[],
+): Pick<Scansion, 'type' | 'caesura'> {
   const starts = syllableStarts(path)
   if (path.halves) return { type: null, caesura: starts[path.halves.second] }
   if (path.position !== 10) return { type: null, caesura: null }

@@ -21,12 +21,16 @@ export function explain(fit: Fit, stresses: readonly number[], corrections: read
       const at = names.slice(from, token).reduce((sum, name) => sum + name.length + 1, letter)
       return { scope, words: names.slice(from, to).join(' '), at, action }
     }
-    return { inThisVerse: on('verse', 0, names.length), everywhere: on('word', withWordBefore ? token - 1 : token, token + 1) }
+    return {
+      inThisVerse: on('verse', 0, names.length),
+      everywhere: on('word', withWordBefore ? token - 1 : token, token + 1),
+    }
   }
   const isRuled = ({ inThisVerse, everywhere }: Remedies): boolean =>
     corrections.some((made) =>
       [inThisVerse, everywhere].some(
-        ({ scope, words, at, action }) => made.scope === scope && made.words === words && made.at === at && made.action === action,
+        ({ scope, words, at, action }) =>
+          made.scope === scope && made.words === words && made.at === at && made.action === action,
       ),
     )
   const found = meetingsOf(fit.verse, fit.path, false)
@@ -41,7 +45,8 @@ export function explain(fit: Fit, stresses: readonly number[], corrections: read
     meetings,
     stresses: syllables.map((vowels, index): SyllableStress => {
       const stressed = stresses.includes(index + 1)
-      const vowel = vowels.findLast(({ token, letter }) => fit.path.variants[token].stress === letter) ?? fullest(fit, vowels)
+      const vowel =
+        vowels.findLast(({ token, letter }) => fit.path.variants[token].stress === letter) ?? fullest(fit, vowels)
       const byUser = vowels.some((any) => isRuled(remedies(any, stressed ? 'stress' : 'unstress')))
       return { stressed, byUser, remedies: remedies(vowel, stressed ? 'unstress' : 'stress') }
     }),
@@ -60,18 +65,25 @@ function vowelsBySyllable({ verse, path }: Fit): Vowel[][] {
 }
 
 function fullest({ verse }: Fit, vowels: readonly Vowel[]): Vowel {
-  const isStrong = ({ token, letter }: Vowel): boolean => 'aeo'.includes(verse.tokens[token].word.spelling.letters[letter])
+  const isStrong = ({ token, letter }: Vowel): boolean =>
+    'aeo'.includes(verse.tokens[token].word.spelling.letters[letter])
   return vowels.find(isStrong) ?? vowels[vowels.length - 1]
 }
 
 /** Why a syllable ends before the one whose first vowel is given. */
-function ruleBefore({ verse }: Fit, { token, letter }: Vowel, meetings: readonly VowelMeeting[]): Omit<Boundary, 'after'> {
+function ruleBefore(
+  { verse }: Fit,
+  { token, letter }: Vowel,
+  meetings: readonly VowelMeeting[],
+): Omit<Boundary, 'after'> {
   const meeting = meetings.find((other) => other.token === token && other.letter === letter)
   if (meeting?.name === 'dialepha') return { rule: 'dialepha', example: 'via | era' }
   if (meeting?.name === 'dieresis') return { rule: 'dieresis', example: 'vi-si-o-ne' }
   if (meeting?.kind) {
     const endsVerse = PAIR_KINDS[meeting.kind].joined
-    return endsVerse ? { rule: 'end of the verse', example: 'tro-va-i' } : { rule: meeting.kind, example: PAIR_KINDS[meeting.kind].example }
+    return endsVerse
+      ? { rule: 'end of the verse', example: 'tro-va-i' }
+      : { rule: meeting.kind, example: PAIR_KINDS[meeting.kind].example }
   }
   const { letters } = verse.tokens[token].word.spelling
   let from = letter

@@ -38,10 +38,20 @@ export function meetingsOf({ tokens }: Verse, path: Path, figuresOnly: boolean):
     for (const { first, second, kind } of pairs) {
       const joined = !apart.includes(second)
       // The syllable after a verse's last stress is the rule, and no figure: tro-va-i.
-      const isUsual = kind !== 'dieresis sign' && (joined === PAIR_KINDS[kind].joined || (index === path.last && first === stress && !joined))
+      const isUsual =
+        kind !== 'dieresis sign' &&
+        (joined === PAIR_KINDS[kind].joined || (index === path.last && first === stress && !joined))
       if (isUsual && figuresOnly) continue
       const name = isUsual ? (joined ? 'diphthong' : 'hiatus') : joined ? 'syneresis' : 'dieresis'
-      meetings.push({ name, start: letterStart(token, first), end: letterEnd(token, second), joined, token: index, letter: second, kind })
+      meetings.push({
+        name,
+        start: letterStart(token, first),
+        end: letterEnd(token, second),
+        joined,
+        token: index,
+        letter: second,
+        kind,
+      })
     }
   }
   return meetings

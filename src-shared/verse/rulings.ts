@@ -27,7 +27,13 @@ export class Rulings {
   /** What holds for a word wherever it stands. */
   onWord(name: string): WordRulings | undefined {
     const corrections = this.#byWords.get(`word ${name}`)
-    return corrections && wordRulings(corrections.map((correction) => ({ token: 0, letter: correction.at, correction })), null)
+    return (
+      corrections &&
+      wordRulings(
+        corrections.map((correction) => ({ token: 0, letter: correction.at, correction })),
+        null,
+      )
+    )
   }
 
   /** Changes the verse to obey. `remake` gives a word under other rulings. A ruling on the verse beats one on a word. */

@@ -25,16 +25,29 @@ export class Scanner {
   }
 
   /** With `only`, a verse's number, the windows that lack it are passed over. */
-  *fits(text: string, section: Section, isVerse: (line: Line) => boolean, withRivals: boolean, only?: number): Generator<PlacedFit> {
+  *fits(
+    text: string,
+    section: Section,
+    isVerse: (line: Line) => boolean,
+    withRivals: boolean,
+    only?: number,
+  ): Generator<PlacedFit> {
     const { lines } = section
     const groups = groupVerses(section, isVerse)
     const textOf = (index: number): string => text.slice(lines[index].start, lines[index].end)
     for (let from = 0; from < groups.length; from += WINDOW) {
       if (only !== undefined && (only <= from || only > from + WINDOW)) continue
       const window = groups.slice(from, from + WINDOW)
-      const verses = window.map((parts) => this.#reader.read(parts.length === 1 ? textOf(parts[0]) : parts.map(textOf).join(' ')))
-      const fits = this.#fitter.fit(verses, window.map(([first]) => lines[first].opensBlock), withRivals)
-      for (let index = 0; index < fits.length; index++) yield { fit: fits[index], parts: window[index], number: from + index + 1 }
+      const verses = window.map((parts) =>
+        this.#reader.read(parts.length === 1 ? textOf(parts[0]) : parts.map(textOf).join(' ')),
+      )
+      const fits = this.#fitter.fit(
+        verses,
+        window.map(([first]) => lines[first].opensBlock),
+        withRivals,
+      )
+      for (let index = 0; index < fits.length; index++)
+        yield { fit: fits[index], parts: window[index], number: from + index + 1 }
     }
   }
 }

@@ -73,7 +73,8 @@ export function variantsOf(
   const weight = ({ costs, accentless }: Variant): number => costs[0] + costs[1] + (accentless ? 4 : 0)
   variants.sort((a, b) => weight(a) - weight(b))
   const isNew = (variant: Variant, index: number): boolean =>
-    index === variants.findIndex((other) => other.syllables === variant.syllables && other.stressed === variant.stressed)
+    index ===
+    variants.findIndex((other) => other.syllables === variant.syllables && other.stressed === variant.stressed)
   return variants.filter(isNew).slice(0, MOST_VARIANTS)
 }
 

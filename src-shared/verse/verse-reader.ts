@@ -39,14 +39,15 @@ export class VerseReader {
     const cursor = this.#cursor
     const tokens: Token[] = []
     let before: Word | null = null
-    for (cursor.open(text, 0, text.length); cursor.next(); ) {
+    for (cursor.open(text, 0, text.length); cursor.next();) {
       const word = this.#wordAtCursor()
       const meeting = before === null ? null : meetingOf(before, cursor.gap, word, this.#pronouncing.vowels)
       tokens.push({ word, start: cursor.start, gap: cursor.gap, meeting })
       before = word
     }
     const verse: Verse = { text, tokens, ictusRulings: NO_RULINGS, corrected: false }
-    if (!this.#rulings.isEmpty) this.#rulings.apply(verse, (word, ruled) => new Word(word.spelling, this.#pronouncing, ruled))
+    if (!this.#rulings.isEmpty)
+      this.#rulings.apply(verse, (word, ruled) => new Word(word.spelling, this.#pronouncing, ruled))
     return verse
   }
 

@@ -1,6 +1,6 @@
 /** The closed classes of Italian, old forms included. A word that is in two stands with its commoner use. */
 const CLASSES = {
-  article: "il lo la i gli le li un el",
+  article: 'il lo la i gli le li un el',
   'long article': "una uno un'",
   clitic: 'mi ti si ci vi ne men ten sen mel tel sel vel gliel glie cen',
   preposition:
@@ -10,7 +10,7 @@ const CLASSES = {
     'della dello delle degli delli alla allo alle agli alli dalla dallo dalle dagli nella nello nelle negli nelli ' +
     'sulla sullo sulle sugli colla cogli',
   'stressed preposition':
-    "sopra sovra sotto senza sanza verso dopo contra contro oltre oltra entro infra intra presso lungo " +
+    'sopra sovra sotto senza sanza verso dopo contra contro oltre oltra entro infra intra presso lungo ' +
     "sopr' sovr' sott' senz' sanz' vers' ver ver' inver inver' fin fino infin insin sin sino su",
   conjunction: 'e ed et o od ma nè se sed',
   che: 'che chè ched',
@@ -24,15 +24,17 @@ const CLASSES = {
   possessive: "mio mia miei mie tuo tua tuoi tue suo sua suoi sue lor loro mie' tuo' suo' mi'",
   'long possessive': "nostro nostra nostri nostre vostro vostra vostri vostre nostr' vostr'",
   demonstrative: "quel quei que' quell' tal tai",
-  'long demonstrative': "questo questa questi queste quest' quello quella quelli quelle quegli esto esta esti este cotal",
+  'long demonstrative':
+    "questo questa questi queste quest' quello quella quelli quelle quegli esto esta esti este cotal",
   quantifier:
     "ogni ogne ogn' tutto tutta tutti tutte tutt' tanto tanta tanti tante tant' altro altra altri altre altr' " +
-    "molto molta molti molte poco poca alcun alcuna ciascun ciascuna nessun troppo",
+    'molto molta molti molte poco poca alcun alcuna ciascun ciascuna nessun troppo',
   numeral: 'due duo tre sei',
   auxiliary: "è son sono se' fu fui fur sia sie fia fian sian siam ho hai ha han fuor",
   'long auxiliary':
     "era eran erano er' fosse fossi foss' sarà saria avea avean ebbe ebbi hanno avrà avria abbia avesse avessi fuoro furo",
-  'short verb': "fa fan fè fe' fo va van vo vo' sta stan sto sa so san dà dan do può puoi vuol vuoi vuo' par far dir dar star vien tien",
+  'short verb':
+    "fa fan fè fe' fo va van vo vo' sta stan sto sa so san dà dan do può puoi vuol vuoi vuo' par far dir dar star vien tien",
   degree: 'più sì così men ben mal tan',
   'short adverb': 'già mai pur poi or qui qua là lì giù sù ancor allor pria no',
   'short adjective': 'gran bel buon san bei sol',

@@ -35,7 +35,10 @@ function regimesFor(profiles: readonly Profile[]): Regime[] {
     for (const measure of measures) if (measure > 0) votes.set(measure, (votes.get(measure) ?? 0) + 1)
   }
   const ranked = [...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([measure]) => measure)
-  const regimes: Regime[] = ranked.map((measure) => ({ measures: [[measure, measure > DOUBLE ? -0.1 : 0]], entry: rarity(measure) }))
+  const regimes: Regime[] = ranked.map((measure) => ({
+    measures: [[measure, measure > DOUBLE ? -0.1 : 0]],
+    entry: rarity(measure),
+  }))
   const mixed = (measures: Measure[], entry: number, least: number): Regime => {
     const counts = measures.map((measure) => (votes.get(measure) ?? 0) + 0.5)
     const total = counts.reduce((sum, count) => sum + count)
@@ -50,7 +53,13 @@ function regimesFor(profiles: readonly Profile[]): Regime[] {
     for (const second of common.slice(index + 1)) {
       // Metres one syllable apart are what a hendecasyllable's own faults look like.
       const near = (first === 11 || second === 11) && Math.abs(first - second) <= 2
-      regimes.push({ measures: [[first, near ? 1.1 : 0.7], [second, near ? 1.1 : 0.7]], entry: 7 })
+      regimes.push({
+        measures: [
+          [first, near ? 1.1 : 0.7],
+          [second, near ? 1.1 : 0.7],
+        ],
+        entry: 7,
+      })
     }
   }
   return [...regimes, { measures: [], entry: 6 }]

@@ -34,12 +34,16 @@ export class Fitter {
       search.open(verse.tokens, finalToken(verse), habits)
       return profileOf(search)
     })
-    if (mayBeDouble(profiles)) profiles.forEach((profile, index) => addDoubles(profile, search, verses[index].tokens, habits))
+    if (mayBeDouble(profiles))
+      profiles.forEach((profile, index) => addDoubles(profile, search, verses[index].tokens, habits))
     const regimes = expect(profiles, opensStanza)
-    const fits = verses.map((verse, index) => this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals))
+    const fits = verses.map((verse, index) =>
+      this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals),
+    )
     for (let index = 0; index < fits.length; index++) {
       if (splitsWord(verses[index])) fits[index].licence = 'split word'
-      if (fits[index].reason !== null || fits[index].doubtful) this.#tryLicences(fits, verses, index, regimes[index], habits)
+      if (fits[index].reason !== null || fits[index].doubtful)
+        this.#tryLicences(fits, verses, index, regimes[index], habits)
     }
     return fits
   }

@@ -21,7 +21,8 @@ export function habitsOf(verses: readonly Verse[], search: Search): Habits {
   }
   const printing = {
     unmarkedDieresis: diereses > verses.length / 100 ? UNMARKED_DIERESIS : 0,
-    missingAccent: bare > accents / 20 || (accents === 0 && verses.length > 10) ? MISSING_ACCENT.unprinted : MISSING_ACCENT.printed,
+    missingAccent:
+      bare > accents / 20 || (accents === 0 && verses.length > 10) ? MISSING_ACCENT.unprinted : MISSING_ACCENT.printed,
   }
   const [early, classical] = [0, 1].map((manner) => ({ manner, ...printing }))
   const sample = verses.slice(0, VERSES_SAMPLED)

@@ -1,4 +1,5 @@
-const SIMPLE = 'bisillabo ternario quadrisillabo quinario senario settenario ottonario novenario decasillabo endecasillabo'
+const SIMPLE =
+  'bisillabo ternario quadrisillabo quinario senario settenario ottonario novenario decasillabo endecasillabo'
 const NAMES = ['', '', ...SIMPLE.split(' '), 'dodecasillabo']
 
 /** The metres that are doubled, by the length of a half. */

@@ -47,12 +47,30 @@ export function wordFeatures(word: Word, role: (typeof ROLES)[number]): string[]
 
 /** Features of the setting are small numbers, so that scanning makes no strings. Each group has this many values. */
 const VALUES = 12
-const [POSITION, STRONG_AT, SHAPE, PREVIOUS_SHAPE, NEXT_SHAPE, GAP_BEFORE, GAP_AFTER, PAUSE, JOINS, NEAR, SPECIAL, CLASH] =
-  Array.from({ length: 12 }, (_, group) => group * VALUES)
+const [
+  POSITION,
+  STRONG_AT,
+  SHAPE,
+  PREVIOUS_SHAPE,
+  NEXT_SHAPE,
+  GAP_BEFORE,
+  GAP_AFTER,
+  PAUSE,
+  JOINS,
+  NEAR,
+  SPECIAL,
+  CLASH,
+] = Array.from({ length: 12 }, (_, group) => group * VALUES)
 export const SETTINGS = 12 * VALUES
 
 /** `byPosition` is for the hendecasyllable, the only metre whose positions the model has seen. */
-export function settingFeatures(verse: Verse, path: Path, candidates: readonly Candidate[], index: number, byPosition: boolean): number[] {
+export function settingFeatures(
+  verse: Verse,
+  path: Path,
+  candidates: readonly Candidate[],
+  index: number,
+  byPosition: boolean,
+): number[] {
   const { tokens } = verse
   const { position, token, isSecond } = candidates[index]
   const features = [SHAPE + shapeOf(path, token), PAUSE + pauseIn(tokens[token].gap)]
@@ -69,7 +87,10 @@ export function settingFeatures(verse: Verse, path: Path, candidates: readonly C
     if (Math.abs(distance) === 1) features.push(CLASH + (distance + 1) + (word.wordClass === null ? 1 : 0))
     if (byPosition && candidates[other].position < 10) features.push(STRONG_AT + candidates[other].position)
   }
-  features.push(GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)), GAP_AFTER + Math.min(after, 6))
+  features.push(
+    GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)),
+    GAP_AFTER + Math.min(after, 6),
+  )
   features.push(POSITION + (byPosition ? position : 0))
   features.push(PREVIOUS_SHAPE + (token > 0 ? shapeOf(path, token - 1) : 11))
   if (token + 1 < tokens.length) {

@@ -2,7 +2,15 @@ import { syllableAt } from '../../italian/division.ts'
 import { cadenceOf } from '../metre/rhythm.ts'
 import { syllableStarts, type Path, type Verse } from '../verse.ts'
 import type { Word } from '../word.ts'
-import { candidatesOf, placedStepFeature, ROLES, settingFeatures, SETTINGS, stepFeature, wordFeatures } from './ictus-features.ts'
+import {
+  candidatesOf,
+  placedStepFeature,
+  ROLES,
+  settingFeatures,
+  SETTINGS,
+  stepFeature,
+  wordFeatures,
+} from './ictus-features.ts'
 import type { Candidate } from './ictus-features.ts'
 
 /** What `build/train` writes: a network with one hidden layer that scores each candidate, and weights for steps. */
@@ -96,7 +104,8 @@ export class IctusModel {
       const b = features[index + 1] * width
       const c = features[index + 2] * width
       const d = features[index + 3] * width
-      for (let unit = 0; unit < width; unit++) sums[unit] += rows[a + unit] + rows[b + unit] + rows[c + unit] + rows[d + unit]
+      for (let unit = 0; unit < width; unit++)
+        sums[unit] += rows[a + unit] + rows[b + unit] + rows[c + unit] + rows[d + unit]
     }
     for (; index < features.length; index++) {
       const row = features[index] * width
@@ -105,7 +114,9 @@ export class IctusModel {
   }
 
   #rowsOf(word: Word, role: number): number[] {
-    return ((word.ictusRows ??= [])[role] ??= wordFeatures(word, ROLES[role]).flatMap((name) => this.#rowOf.get(name) ?? []))
+    return ((word.ictusRows ??= [])[role] ??= wordFeatures(word, ROLES[role]).flatMap(
+      (name) => this.#rowOf.get(name) ?? [],
+    ))
   }
 
   /** The two best ways through the candidates to the last, by Viterbi, and the sum over all ways for their chances. */
@@ -120,7 +131,10 @@ export class IctusModel {
       let [first, second, firstFrom, secondFrom, peak, sum] = [-Infinity, -Infinity, -1, -1, -Infinity, 0]
       for (let previous = Math.max(0, node - REACH); previous < node; previous++) {
         const at = previous === 0 ? 0 : candidates[previous - 1].position
-        const step = scores[node - 1] + this.#steps[stepFeature(at, to)] + (byPosition ? this.#steps[placedStepFeature(at, to)] : 0)
+        const step =
+          scores[node - 1] +
+          this.#steps[stepFeature(at, to)] +
+          (byPosition ? this.#steps[placedStepFeature(at, to)] : 0)
         const way = total[previous] + step
         sum = way > peak ? sum * Math.exp(peak - way) + 1 : sum + Math.exp(way - peak)
         peak = Math.max(peak, way)

@@ -49,7 +49,7 @@ export function closingOf(spelling: Spelling, stress: number): Closing {
   if (PARTICLES.has(name)) return 'particle'
   if (/^h?[aeiou]h?$/.test(letters)) return 'bare stressed'
   if (stress === last) return isMonosyllable ? 'stressed monosyllable' : 'oxytone'
-  if (stress === last - 1 || letters.endsWith('hi') && stress === last - 2) {
+  if (stress === last - 1 || (letters.endsWith('hi') && stress === last - 2)) {
     return letters[last] === 'i' ? 'stressed diphthong' : 'stressed pair'
   }
   return isVowel(letters[last - 1]) ? 'unstressed pair' : 'unstressed'
@@ -99,7 +99,11 @@ export function meetingFeatures(closing: Closing, opening: Opening, vowels: stri
 export function pairFeatures({ letters }: Spelling, { first, second, kind }: VowelPair, stress: number): string[] {
   const place = stress < first ? 'after' : stress === first ? 'first' : stress === second ? 'second' : 'before'
   const rest = letters.slice(second + 1)
-  const end = /[aeiou]/.test(rest) ? (kind === 'before a semiconsonant' && rest.length === 1 ? 'final' : 'inner') : 'final'
+  const end = /[aeiou]/.test(rest)
+    ? kind === 'before a semiconsonant' && rest.length === 1
+      ? 'final'
+      : 'inner'
+    : 'final'
   const sound = kind === 'rising diphthong' ? glideOrigin(letters, first) : kind
   const vowels = letters[first] + letters[second]
   return [
@@ -116,9 +120,10 @@ export function pairFeatures({ letters }: Spelling, { first, second, kind }: Vow
 function glideOrigin(letters: string, at: number): 'spelling i' | 'native diphthong' | 'Latin hiatus' {
   const before = letters.slice(Math.max(0, at - 2), at)
   const [glide, vowel] = [letters[at], letters[at + 1]]
-  if (glide === 'u') return vowel === 'o' && letters[at + 2] !== 's' || before.endsWith('g') ? 'native diphthong' : 'Latin hiatus'
+  if (glide === 'u')
+    return (vowel === 'o' && letters[at + 2] !== 's') || before.endsWith('g') ? 'native diphthong' : 'Latin hiatus'
   if (/(?:[cg]|gl|gn)$/.test(before)) return 'spelling i'
-  if (at === 0 || /(?:h|[pbf])$/.test(before) || /^(?:m[oe]?|te)$/.test(letters.slice(at + 2)) && vowel === 'a') {
+  if (at === 0 || /(?:h|[pbf])$/.test(before) || (/^(?:m[oe]?|te)$/.test(letters.slice(at + 2)) && vowel === 'a')) {
     return 'native diphthong'
   }
   return vowel === 'e' && !/^n[tz]/.test(letters.slice(at + 2)) ? 'native diphthong' : 'Latin hiatus'

@@ -38,11 +38,19 @@ export class VowelModel {
   }
 
   /** The share of the odds that belongs to neither word alone. The arguments are indexes into their lists. */
-  meetingOdds(closing: number, lastVowel: number, opening: number, firstVowel: number, pause: number): readonly number[] {
+  meetingOdds(
+    closing: number,
+    lastVowel: number,
+    opening: number,
+    firstVowel: number,
+    pause: number,
+  ): readonly number[] {
     const key = (((closing * OPENINGS.length + opening) * 5 + lastVowel) * 5 + firstVowel) * PAUSES.length + pause
     let odds = this.#meetings.get(key)
     if (odds === undefined) {
-      odds = this.odds(meetingFeatures(CLOSINGS[closing], OPENINGS[opening], VOWELS[lastVowel] + VOWELS[firstVowel], pause))
+      odds = this.odds(
+        meetingFeatures(CLOSINGS[closing], OPENINGS[opening], VOWELS[lastVowel] + VOWELS[firstVowel], pause),
+      )
       this.#meetings.set(key, odds)
     }
     return odds
