@@ -1,0 +1,80 @@
+import type { Form } from './form/forms.ts'
+import type { RhymeKind, ScannedVerse } from './poem.ts'
+import type { Ending, Figure, FigureName, Irregularity, Licence, Reading } from './scansion.ts'
+
+/** Where a verse stands. */
+export interface Place {
+  document: string
+  section: string | null
+}
+
+/** What `scan` prints for a verse. Its fields and their order are a contract. */
+export interface ScanRecord extends Place {
+  line: number
+  text: string
+  syllables: string[]
+  stresses: number[]
+  metre: number
+  irregular: boolean
+  rhyme: string | null
+  form: Form | null
+  scheme: string | null
+  poem: number
+  stanza: number
+  metreName: string
+  ending: Ending
+  type: 'a maiore' | 'a minore' | null
+  caesura: number | null
+  confidence: number
+  reason: Irregularity | null
+  doubtful: boolean
+  licence: Licence | null
+  corrected: boolean
+  rhymeKey: string
+  rhymeWord: string
+  rhymeKind: RhymeKind | null
+  internalRhymes: { word: string; rhyme: string }[]
+  /** `syllable` is the one that holds the figure's second vowel, counted from 1. */
+  figures: { name: FigureName; syllable: number }[]
+  alternative: Pick<Reading, 'syllables' | 'stresses'> | null
+}
+
+export function scanRecord(verse: ScannedVerse, { document, section }: Place): ScanRecord {
+  const { text, syllables, alternative } = verse
+  return {
+    document,
+    section,
+    line: verse.line,
+    text,
+    syllables,
+    stresses: verse.stresses,
+    metre: verse.metre,
+    irregular: verse.irregular,
+    rhyme: verse.rhyme,
+    form: verse.form,
+    scheme: verse.scheme,
+    poem: verse.poem,
+    stanza: verse.stanza,
+    metreName: verse.metreName,
+    ending: verse.ending,
+    type: verse.type,
+    caesura: verse.caesura,
+    confidence: verse.confidence,
+    reason: verse.reason,
+    doubtful: verse.doubtful,
+    licence: verse.licence,
+    corrected: verse.corrected,
+    rhymeKey: verse.rhymeKey,
+    rhymeWord: verse.rhymeWord,
+    rhymeKind: verse.rhymeKind,
+    internalRhymes: verse.internalRhymes.map(({ start, end, rhyme }) => ({ word: text.slice(start, end), rhyme })),
+    figures: verse.figures.map((figure) => ({ name: figure.name, syllable: syllableOf(figure, syllables) })),
+    alternative: alternative && { syllables: alternative.syllables, stresses: alternative.stresses },
+  }
+}
+
+function syllableOf({ end }: Figure, syllables: readonly string[]): number {
+  let count = 0
+  for (let reached = 0; reached < end && count < syllables.length;) reached += syllables[count++].length
+  return count
+}
