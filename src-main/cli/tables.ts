@@ -8,7 +8,10 @@ export interface TableFlags {
 }
 
 export function tableOptions(): Option[] {
-  return [new Option('--format <FORMAT>', 'the form of the table').choices(['csv', 'json']).default('csv'), excelOption()]
+  return [
+    new Option('--format <FORMAT>', 'the form of the table').choices(['csv', 'json']).default('csv'),
+    excelOption(),
+  ]
 }
 
 export function excelOption(): Option {

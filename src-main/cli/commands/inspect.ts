@@ -7,7 +7,17 @@ import { analyse } from '../analysis.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
 import { checkExcel, formatTable, tableOptions, type TableFlags } from '../tables.ts'
 
-const FACTS = ['format', 'encoding', 'language', 'sections', 'verses', 'paragraphs', 'title', 'author', 'label'] as const
+const FACTS = [
+  'format',
+  'encoding',
+  'language',
+  'sections',
+  'verses',
+  'paragraphs',
+  'title',
+  'author',
+  'label',
+] as const
 const COLUMNS = ['document', 'status', ...FACTS, 'note'] as const
 
 type Row = Record<(typeof COLUMNS)[number], Cell>
