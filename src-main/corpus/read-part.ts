@@ -10,12 +10,13 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
   try {
     const bytes = part.bytes ?? (await readRange(part.source.path, part.start, part.end))
     const { text, encoding, warning } = await decodeText(bytes, part.encoding ?? undefined)
+    const tei = part.format === 'tei' ? (await import('./tei/read-tei.ts')).readTei(text) : null
     return {
-      document: options.textOnly ? { text, sections: [] } : layOut(text, options),
+      document: tei?.document ?? (options.textOnly ? { text, sections: [] } : layOut(text, options)),
       format: part.format,
       encoding,
-      title: null,
-      author: null,
+      title: tei?.title ?? null,
+      author: tei?.author ?? null,
       label: options.label ?? part.source.folder,
       language: options.language ?? null,
       passages: null,

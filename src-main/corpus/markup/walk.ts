@@ -1,0 +1,51 @@
+import { Parser } from 'htmlparser2'
+import { LIMITS } from '../limits.ts'
+import { expandEntities } from './entities.ts'
+
+export type Attributes = Readonly<Record<string, string | undefined>>
+
+/** Every `open` is matched by a `close`, even where the markup forgot it. */
+export interface Visitor {
+  open(name: string, attributes: Attributes): void
+  text(text: string): void
+  close(name: string): void
+}
+
+/** Element names come without their namespace prefix. Returns what the user should be warned of. */
+export function walkXml(xml: string, visitor: Visitor): string[] {
+  const { body, warnings } = expandEntities(xml)
+  const unclosed = walk(body, visitor, true)
+  return unclosed ? [...warnings, 'its markup ends before all its elements do, so it may be cut short'] : warnings
+}
+
+/** XHTML is HTML too: `<a id="x"/>` is taken as closed. */
+export function walkHtml(html: string, visitor: Visitor): void {
+  walk(html, visitor, false)
+}
+
+function walk(markup: string, visitor: Visitor, xmlMode: boolean): boolean {
+  let depth = 0
+  const local = (name: string): string => name.slice(name.indexOf(':') + 1)
+  const parser = new Parser(
+    {
+      onopentag(name, attributes) {
+        if (++depth > LIMITS.elementDepth) {
+          throw new Error(`its elements are nested deeper than the limit of ${LIMITS.elementDepth}`)
+        }
+        visitor.open(local(name), attributes)
+      },
+      ontext: (text) => visitor.text(text),
+      onclosetag(name) {
+        // A file that ends inside a tag closes an element that was never opened.
+        if (depth === 0) return
+        depth--
+        visitor.close(local(name))
+      },
+    },
+    { xmlMode, recognizeSelfClosing: true, recognizeCDATA: true },
+  )
+  parser.write(markup)
+  const unclosed = depth > 0
+  parser.end()
+  return unclosed
+}

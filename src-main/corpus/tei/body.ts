@@ -1,0 +1,185 @@
+import type { LineKind } from '../../../src-shared/text/document.ts'
+import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
+import { roughSyllables } from '../../../src-shared/text/layout/rough-syllables.ts'
+import type { Attributes, Visitor } from '../markup/walk.ts'
+import { isDivision, LEFT_OUT, LINE_KINDS, READING_ATTRIBUTE, SET_ASIDE, SPACED } from './elements.ts'
+import { LineText } from './line-text.ts'
+import { Outline } from './outline.ts'
+
+/** An open element that makes lines. */
+interface Block {
+  kind: LineKind
+  text: LineText
+  isTitle: boolean
+  /** Its next line continues a verse. */
+  continues: boolean
+  /** Notes met inside it, which follow it. */
+  asides: [kind: LineKind, text: string][]
+}
+
+const block = (kind: LineKind): Block => ({ kind, text: new LineText(), isTitle: false, continues: false, asides: [] })
+
+/** Reads the events outside the `teiHeader`. */
+export class BodyReader implements Visitor {
+  readonly outline = new Outline()
+  /** In a transcription of an early print, `&` is the word et in prose as well as in verse. */
+  readonly #isDiplomatic: boolean
+  /** For each open element, what to do when it closes. */
+  readonly #onClose: ((() => void) | null)[] = []
+  readonly #blocks: Block[] = [block('prose')]
+  #leftOut = 0
+  #inAside = 0
+  #inSyllable = 0
+  #stanzaDepth = 0
+  #opensStanza = true
+  /** The last verse line left its verse unfinished, with about this many syllables. */
+  #sharedSyllables: number | null = null
+  #lastVerse = ''
+  #titledByStanza = false
+
+  constructor(isDiplomatic: boolean) {
+    this.#isDiplomatic = isDiplomatic
+  }
+
+  get #block(): Block {
+    return this.#blocks[this.#blocks.length - 1]
+  }
+
+  open(name: string, attributes: Attributes): void {
+    this.#onClose.push(this.#leftOut > 0 ? null : this.#enter(name, attributes))
+  }
+
+  text(text: string): void {
+    if (this.#leftOut > 0) return
+    const { kind, text: line } = this.#block
+    const readsEt = text === '&' && this.#inSyllable === 0 && (kind === 'verse' || this.#isDiplomatic)
+    line.add(readsEt ? 'et' : text, this.#inSyllable > 0)
+  }
+
+  close(): void {
+    this.#onClose.pop()?.()
+  }
+
+  end(): void {
+    this.#flush()
+  }
+
+  #enter(name: string, attributes: Attributes): (() => void) | null {
+    const { text } = this.#block
+    const reading = attributes[READING_ATTRIBUTE.get(name) ?? '']
+    if (reading !== undefined || name === 'gap') text.add(reading ?? '[…]')
+    if (reading !== undefined || name === 'gap' || LEFT_OUT.has(name)) {
+      this.#leftOut++
+      return () => this.#leftOut--
+    }
+    if (SET_ASIDE.has(name) && this.#inAside === 0) return this.#enterAside(LINE_KINDS.get(name) ?? 'note')
+    const kind = LINE_KINDS.get(name)
+    if (SPACED.has(name) || (this.#inAside > 0 && kind)) text.space()
+    else if (kind) return this.#enterBlock(name, kind, attributes)
+    else if (name === 'lb' || name === 'pb' || name === 'cb') text.lineBreak(breaksWord(attributes))
+    else if (name === 'hi') return () => text.afterInitial()
+    else if (name === 'seg' && attributes.type === 'syll') {
+      this.#inSyllable++
+      return () => this.#inSyllable--
+    } else if (this.#inAside > 0) return null
+    else if (name === 'lg') return this.#enterStanza()
+    else if (isDivision(name)) return this.#enterDivision(attributes)
+    return null
+  }
+
+  #enterAside(kind: LineKind): () => void {
+    const host = this.#block
+    const aside = block(kind)
+    this.#blocks.push(aside)
+    this.#inAside++
+    return () => {
+      this.#inAside--
+      this.#blocks.pop()
+      host.asides.push([kind, aside.text.take()])
+      if (host.text.isEmpty) this.#flush()
+    }
+  }
+
+  #enterDivision({ n, type }: Attributes): () => void {
+    // Terzina's export wraps each file's sections in a division of type "document", and titles them in full.
+    this.#flush()
+    this.outline.openDivision(type === 'section' || type === 'document' ? null : (n ?? null), type !== 'document')
+    return () => {
+      this.#flush()
+      this.outline.closeDivision()
+    }
+  }
+
+  #enterStanza(): () => void {
+    this.#flush()
+    this.#stanzaDepth++
+    this.#opensStanza = true
+    return () => {
+      this.#flush()
+      this.#stanzaDepth--
+      this.#opensStanza = true
+    }
+  }
+
+  #enterBlock(name: string, own: LineKind, attributes: Attributes): () => void {
+    this.#flush()
+    const outer = this.#block.kind
+    // All that an epigraph or a list of characters holds is of its kind.
+    const isApart = outer !== 'verse' && outer !== 'prose'
+    const inner = block(isApart ? outer : attributes.type === 'epigraph' ? 'note' : own)
+    const part = attributes.part?.toUpperCase() ?? (attributes.next ? 'M' : attributes.prev ? 'F' : 'N')
+    inner.isTitle = name === 'head' && this.#blocks.length === 1
+    if (inner.kind === 'verse') inner.continues = this.#continuesVerse(part)
+    const before = inner.continues ? (this.#sharedSyllables ?? 0) : 0
+    this.#blocks.push(inner)
+    return () => {
+      this.#flush()
+      this.#blocks.pop()
+      if (inner.kind !== 'verse') return
+      this.#sharedSyllables = part === 'N' || part === 'F' ? null : before + roughSyllables(this.#lastVerse)
+    }
+  }
+
+  /** `Y` marks a part without saying which, so such parts are joined until they make up a verse. */
+  #continuesVerse(part: string): boolean {
+    if (this.#sharedSyllables === null) return false
+    return part === 'M' || part === 'F' || (part === 'Y' && this.#sharedSyllables < 10)
+  }
+
+  #flush(): void {
+    const current = this.#block
+    const text = current.text.take()
+    if (text !== '') this.#addLine(current, text)
+    for (const [kind, aside] of current.asides.splice(0)) if (aside !== '') this.outline.add(kind, aside, false)
+  }
+
+  #addLine(current: Block, text: string): void {
+    if (current.kind !== 'verse') {
+      // A stanza's head is its number, unless the stanza is a poem that no division names.
+      const isPoemTitle = this.#stanzaDepth === 1 && !isBareNumbering(text) && !this.#inTitledDivision()
+      if (current.isTitle && (this.#stanzaDepth === 0 || isPoemTitle) && /[\p{L}\d]/u.test(text)) {
+        this.outline.addTitle(text)
+        this.#titledByStanza = this.#stanzaDepth > 0
+      }
+      const interrupts = current.kind === 'speaker' || current.kind === 'direction'
+      if (!interrupts) this.#opensStanza = true
+      return this.outline.add(current.kind, text, !interrupts || this.#sharedSyllables === null)
+    }
+    // A row of dots stands for a lost verse, and there is nothing in it to scan.
+    if (!/\p{L}/u.test(text)) return this.outline.add('note', text, false)
+    this.outline.add('verse', text, this.#opensStanza && !current.continues, current.continues)
+    this.#opensStanza = false
+    this.#lastVerse = text
+    // What follows a stage direction inside a verse is the same verse.
+    current.continues = true
+  }
+
+  #inTitledDivision(): boolean {
+    return this.outline.isTitled && !this.#titledByStanza
+  }
+}
+
+function breaksWord(attributes: Attributes): boolean | null {
+  if (attributes.break === 'no' || /^(?:inWord|worddiv|nobreak|hyphenInWord)$/.test(attributes.type ?? '')) return true
+  return attributes.break === 'yes' ? false : null
+}

@@ -1,0 +1,100 @@
+import type { Line, LineKind, Section, TextDocument } from '../../../src-shared/text/document.ts'
+import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
+import { LIMITS } from '../limits.ts'
+import { mendBrokenWords } from './broken-words.ts'
+
+interface Division {
+  heads: string[]
+  /** Its `n`, which names it when it has no head. */
+  name: string | null
+  /** Whether it lends its title to the numbered divisions in it. */
+  lendsTitle: boolean
+  hasText: boolean
+}
+
+/** Gathers lines into sections. A division with no verse or prose of its own joins the section that follows. */
+export class Outline {
+  readonly #texts: string[] = []
+  readonly #sections: Section[] = []
+  readonly #divisions: Division[] = [{ heads: [], name: null, lendsTitle: false, hasText: false }]
+  #lines: Line[] = []
+  #inSection = false
+
+  get isTitled(): boolean {
+    return this.#innermost.heads.length > 0
+  }
+
+  get #innermost(): Division {
+    return this.#divisions[this.#divisions.length - 1]
+  }
+
+  openDivision(name: string | null, lendsTitle: boolean): void {
+    this.#endSection()
+    this.#divisions.push({ heads: [], name, lendsTitle, hasText: false })
+  }
+
+  closeDivision(): void {
+    this.#endSection()
+    this.#divisions.pop()
+  }
+
+  /** A head that comes after the division's text begins a new section. */
+  addTitle(head: string): void {
+    const division = this.#innermost
+    if (division.hasText) {
+      this.#endSection()
+      division.heads = []
+      division.hasText = false
+    }
+    if (division.heads.length < 4) division.heads.push(head)
+  }
+
+  add(kind: LineKind, text: string, opensBlock: boolean, continuesVerse = false): void {
+    if (this.#texts.push(text) > LIMITS.lines) throw new Error(`it has more than the limit of ${LIMITS.lines} lines`)
+    const line: Line = { kind, start: 0, end: 0, opensBlock }
+    if (!this.#inSection && (kind === 'verse' || kind === 'prose')) {
+      this.#sections.push({ title: this.#title(), lines: this.#lines })
+      this.#inSection = this.#innermost.hasText = line.opensBlock = true
+    } else if (continuesVerse) line.continuesVerse = true
+    this.#lines.push(line)
+  }
+
+  finish(): TextDocument {
+    this.#endSection()
+    const sections = this.#sections
+    if (this.#lines.length > 0 && sections.length === 0) sections.push({ title: null, lines: [] })
+    for (const line of this.#lines) sections[sections.length - 1].lines.push(line)
+    const mend = mendBrokenWords(this.#texts)
+    const pieces: string[] = []
+    let [index, length] = [0, 0]
+    for (const section of sections) {
+      section.title &&= mend(section.title)
+      for (const line of section.lines) {
+        const gap = index === 0 ? '' : line.opensBlock ? '\n\n' : '\n'
+        const text = mend(this.#texts[index++])
+        line.start = length + gap.length
+        line.end = length = line.start + text.length
+        pieces.push(gap, text)
+      }
+    }
+    return { text: index > 0 ? `${pieces.join('')}\n` : '', sections }
+  }
+
+  #endSection(): void {
+    if (this.#inSection) this.#lines = []
+    this.#inSection = false
+  }
+
+  /** "I" or "Scena prima" says little alone, so it takes the title above it: "Inferno • I". */
+  #title(): string | null {
+    const { heads, name } = this.#innermost
+    let title = heads.join(' ') || name
+    for (const above of this.#divisions.slice(0, -1).reverse()) {
+      if (!above.lendsTitle || above.heads.length === 0) continue
+      const lent = above.heads.join(' ')
+      if (title === null) title = lent
+      else return isBareNumbering(title) ? `${lent} • ${title}` : title
+    }
+    return title
+  }
+}
