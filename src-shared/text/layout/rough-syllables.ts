@@ -1,6 +1,7 @@
-import { classOf, CONSONANT, VOWEL } from '../characters.ts'
+import { classOf, CONSONANT, FOREIGN, VOWEL } from '../characters.ts'
 
 const H = 0x68
+const CYRILLIC_VOWELS = 'аеєиіїоуюяыэёАЕЄИІЇОУЮЯЫЭЁ'
 
 /**
  * The vowel groups of a line, those that meet across words taken as one. A hendecasyllable nearly always gives 9 to 12.
@@ -16,6 +17,10 @@ export function roughSyllables(text: string, start = 0, end = text.length): numb
       if (!inGroup) groups++
       inGroup = true
     } else if (kind === CONSONANT && (code | 0x20) !== H) inGroup = false
+    else if (kind === FOREIGN && code >= 0x400) {
+      if (CYRILLIC_VOWELS.includes(text[at])) groups++
+      inGroup = false
+    }
   }
   return groups
 }

@@ -1,0 +1,71 @@
+import { lastSign, median, startsInLowerCase, type Row } from './rows.ts'
+
+/** Words that lean on the next one. A verse hardly ever ends in one; a wrapped line of prose often does. */
+const LEANS_ON =
+  /(?:^|\s)(?:il|lo|la|i|gli|le|un|una|di|a|ad|da|in|con|per|e|ed|o|che|non|si|ma|(?:de|a|da|ne|su)(?:l|lla|lle|llo|gli)|de|het|een|van|en|the|of|and|to)$|\p{L}[-¬\u00ad]$/iu
+
+/** More than the longest verse has, a hexameter or a double novenario. */
+export const LONGEST_VERSE = 18
+
+interface Wrapping {
+  width: number
+  /** The rows that stop in mid-sentence. */
+  open: Row[]
+  /** For each, the width it would have with the next row's first word. */
+  reaches: number[]
+}
+
+function wrappingOf(text: string, block: readonly Row[]): Wrapping {
+  const wrapping: Wrapping = { width: 0, open: [], reaches: [] }
+  block.forEach((row, index) => {
+    wrapping.width = Math.max(wrapping.width, row.end - row.start)
+    const next = block[index + 1]
+    if (!next || '.!?…:'.includes(lastSign(text, row))) return
+    let wordEnd = next.start
+    while (wordEnd < next.end && text.charCodeAt(wordEnd) > 0x20) wordEnd++
+    wrapping.open.push(row)
+    wrapping.reaches.push(row.end - row.start + 1 + wordEnd - next.start)
+  })
+  return wrapping
+}
+
+const shareOver = (reaches: readonly number[], width: number): number =>
+  reaches.filter((reach) => reach > width).length / reaches.length
+
+/** A wrapped row ends where the next word would not fit, whatever the sense. */
+function isWrapped(text: string, { width, open, reaches }: Wrapping): boolean {
+  if (open.length === 0 || width < 20 || width > 200 || shareOver(reaches, 0.85 * width) < 0.8) return false
+  const syllables = median(open.map((row) => row.syllables))
+  if (syllables > LONGEST_VERSE) return true
+  if (open.length >= 12 && shareOver(reaches, width) >= 0.95 && syllables > 12) return true
+  const leaning = open.filter((row) => LEANS_ON.test(text.slice(Math.max(row.start, row.end - 8), row.end))).length
+  return leaning >= Math.max(syllables > 12 ? 1 : 3, open.length / 8)
+}
+
+/** Marks the blocks that are hard-wrapped prose, and joins their rows into paragraphs. */
+export function markWrapped(text: string, blocks: readonly Row[][]): void {
+  const wrappings = blocks.map((block) => wrappingOf(text, block))
+  const sure = wrappings.map((wrapping) => isWrapped(text, wrapping))
+  const rowsIn = (some: readonly Row[][]): number => some.reduce((sum, block) => sum + block.length, 0)
+  // Where much of the text is wrapped, its width gives away the paragraphs too short to show it by themselves.
+  const isHabit = rowsIn(blocks.filter((_, index) => sure[index])) > rowsIn(blocks) / 4
+  const usual = isHabit ? median(wrappings.filter((_, index) => sure[index]).map(({ width }) => width)) : Infinity
+  blocks.forEach((block, index) => {
+    const { width, open, reaches } = wrappings[index]
+    const fitsHabit = open.length > 0 && width <= usual + 4 && shareOver(reaches, usual - 2) >= 0.9
+    if (!sure[index] && !fitsHabit) return
+    block.forEach((row, n) => {
+      row.kind = 'prose'
+      const before = block[n - 1]
+      if (!before) return
+      const isFull = before.end - before.start > 0.8 * width && row.indent <= before.indent
+      row.continues = isFull || runsOn(text, before, row)
+    })
+  })
+}
+
+/** The sentence goes on from one row to the next. */
+export function runsOn(text: string, before: Row, row: Row): boolean {
+  const sign = lastSign(text, before)
+  return '-¬\u00ad'.includes(sign) || (!'.!?…:'.includes(sign) && (row.gap === 0 || startsInLowerCase(text, row)))
+}
