@@ -29,7 +29,7 @@ const COLUMNS: Readonly<Record<string, (record: ScanRecord) => Cell>> = {
   rhyme_key: (record) => record.rhymeKey,
   rhyme_word: (record) => record.rhymeWord,
   rhyme_kind: (record) => record.rhymeKind,
-  internal_rhymes: (record) => record.internalRhymes.map(({ word, rhyme }) => `${word}:${rhyme}`).join(' '),
+  internal_rhymes: (record) => record.internalRhymes.map(({ word, line }) => `${word}:${line}`).join(' '),
   figures: (record) => record.figures.map(({ name, syllable }) => `${name}:${syllable}`).join(' '),
   alternative_syllables: (record) => record.alternative && joinSyllables(record.alternative.syllables),
   alternative_stresses: (record) => record.alternative?.stresses.join(' '),

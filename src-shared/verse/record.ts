@@ -33,7 +33,8 @@ export interface ScanRecord extends Place {
   rhymeKey: string
   rhymeWord: string
   rhymeKind: RhymeKind | null
-  internalRhymes: { word: string; rhyme: string }[]
+  /** `line` is the verse whose end the word echoes. */
+  internalRhymes: { word: string; line: number }[]
   /** `syllable` is the one that holds the figure's second vowel, counted from 1. */
   figures: { name: FigureName; syllable: number }[]
   alternative: Pick<Reading, 'syllables' | 'stresses'> | null
@@ -67,7 +68,10 @@ export function scanRecord(verse: ScannedVerse, { document, section }: Place): S
     rhymeKey: verse.rhymeKey,
     rhymeWord: verse.rhymeWord,
     rhymeKind: verse.rhymeKind,
-    internalRhymes: verse.internalRhymes.map(({ start, end, rhyme }) => ({ word: text.slice(start, end), rhyme })),
+    internalRhymes: verse.internalRhymes.map(({ start, end, offset }) => ({
+      word: text.slice(start, end),
+      line: verse.line + offset,
+    })),
     figures: verse.figures.map((figure) => ({ name: figure.name, syllable: syllableOf(figure, syllables) })),
     alternative: alternative && { syllables: alternative.syllables, stresses: alternative.stresses },
   }

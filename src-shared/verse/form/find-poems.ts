@@ -1,0 +1,138 @@
+// Cuts a section into poems. At each verse where one could start, every form is tried, and the longest reading wins.
+import type { VerseEnds } from '../rhyme/verse-ends.ts'
+import { ballata } from './ballata.ts'
+import { FIXED_STANZAS, fixedStanzas } from './fixed-stanzas.ts'
+import type { Form, Poem } from './forms.ts'
+import { freePoem } from './free-forms.ts'
+import { repeatedStanzas } from './repeated-stanzas.ts'
+import { sestina } from './sestina.ts'
+import { sonnet } from './sonnet.ts'
+import { terzaRima } from './terza-rima.ts'
+
+type Reader = (ends: VerseEnds, start: number, limit: number) => Poem | null
+
+/** Of two that reach equally far, the earlier wins. */
+const READERS: readonly Reader[] = [
+  terzaRima,
+  ...FIXED_STANZAS.map(
+    (kind): Reader =>
+      (ends, start, limit) =>
+        fixedStanzas(kind, ends, start, limit),
+  ),
+  ballata,
+  repeatedStanzas,
+]
+
+/** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
+const LONGEST_STANZA = 24
+
+/** The verses that it takes to tell a form from chance, among other verse: between printed breaks, and elsewhere. */
+const FEWEST_VERSES: Partial<Record<Form, readonly [number, number]>> = {
+  'terza rima': [10, 13],
+  'ottava rima': [8, 8],
+  'sesta rima': [12, 18],
+  quatrains: [8, 16],
+  couplets: [8, 12],
+  sonnet: [14, 14],
+  ballata: [8, 10],
+  canzone: [14, 27],
+}
+const FEWEST_OTHERWISE = [12, 24] as const
+
+/** The poems cover the section, in order. */
+export function findPoems(ends: VerseEnds): Poem[] {
+  const canCut = cuts(ends)
+  const poems: Poem[] = []
+  let done = 0
+  for (let start = 0; start < ends.length; start++) {
+    const mayStart = ends.breaks[start] || (canCut[start] && opensWithRhyme(ends, start))
+    const poem = mayStart ? longest(ends, start, ends.length, (found) => isSure(ends, found, canCut)) : null
+    if (poem === null) continue
+    addRest(ends, poems, done, start, poem)
+    add(poems, poem)
+    done = poem.end
+    start = done - 1
+  }
+  addRest(ends, poems, done, ends.length, null)
+  return poems
+}
+
+/** Spares trying every form at every line of blank verse. In any form, one of the first two is soon answered. */
+function opensWithRhyme(ends: VerseEnds, start: number): boolean {
+  const end = Math.min(ends.length, start + 10)
+  return start + 2 < end && (ends.hasPartner(start, start, end) || ends.hasPartner(start + 1, start + 1, end))
+}
+
+function cuts(ends: VerseEnds): boolean[] {
+  const canCut = [...ends.breaks]
+  for (let start = 0, end; start < ends.length; start = end) {
+    end = ends.nextBreak(start)
+    if (end - start > LONGEST_STANZA) canCut.fill(true, start, end)
+  }
+  return canCut
+}
+
+function longest(ends: VerseEnds, start: number, limit: number, accepts: (poem: Poem) => boolean): Poem | null {
+  // Like sonnets in a row would also pass for the stanzas of a canzone.
+  for (const read of [sestina, sonnet]) {
+    const poem = read(ends, start, limit)
+    if (poem !== null && accepts(poem)) return poem
+  }
+  let best: Poem | null = null
+  for (const read of READERS) {
+    const poem = read(ends, start, limit)
+    if (poem !== null && poem.end > (best?.end ?? 0) && accepts(poem)) best = poem
+    if (best !== null && (best.end === limit || best.end - start > 4 * LONGEST_STANZA)) break
+  }
+  return best
+}
+
+function isSure(ends: VerseEnds, { form, start, end }: Poem, canCut: readonly boolean[]): boolean {
+  const fewest = (form && FEWEST_VERSES[form]) ?? FEWEST_OTHERWISE
+  if (end - start > 2 * LONGEST_STANZA) return true
+  return canCut[end] && end - start >= fewest[ends.breaks[start] && ends.breaks[end] ? 0 : 1]
+}
+
+/** Forms that run on for as long as the poet likes. */
+const OPEN_FORMS: readonly (Form | null)[] = ['ottava rima', 'sesta rima', 'quatrains', 'couplets', 'blank verse']
+
+function add(poems: Poem[], poem: Poem): void {
+  const last = poems.at(-1)
+  if (last?.form === poem.form && OPEN_FORMS.includes(poem.form)) extend(last, poem)
+  else poems.push(poem)
+}
+
+function extend(poem: Poem, more: Poem): void {
+  poem.end = more.end
+  for (const start of more.stanzas) poem.stanzas.push(start)
+  for (const group of more.expected ?? []) poem.expected?.push(group)
+}
+
+/** Verses that no form has claimed are a congedo, a spoilt stanza, or a poem of their own. */
+function addRest(ends: VerseEnds, poems: Poem[], start: number, end: number, next: Poem | null): void {
+  const last = poems.at(-1)
+  if (last !== undefined && start < end) {
+    const own = Math.min(end, start + belonging(ends, last, end, next))
+    if (own > start) extend(last, freePoem(ends, start, own))
+    start = own
+  }
+  if (start === end) return
+  const isWhole = (poem: Poem): boolean => poem.end === end && poem.form !== null && end - start > 2
+  const loose = end - start === 14 ? sonnet(ends, start, end, true) : null
+  add(poems, longest(ends, start, end, isWhole) ?? loose ?? freePoem(ends, start, end))
+}
+
+/** How many of the verses from the poem's end to `end` are its own. */
+function belonging(ends: VerseEnds, poem: Poem, end: number, next: Poem | null): number {
+  const left = end - poem.end
+  const stanza = (poem.stanzas[1] ?? poem.end) - poem.start
+  if (poem.form === 'canzone') {
+    const block = ends.nextBreak(poem.end) - poem.end
+    return left <= stanza + 2 ? left : block < stanza ? block : 0
+  }
+  if (poem.form === 'sonnet' || poem.form === 'sestina' || poem.form === 'ballata') return 0
+  if (next === null) return left <= stanza + 1 && poem.stanzas.length > 2 ? left : 0
+  const isAmongItsLike = next.form === poem.form && poem.form !== null && left < 2 * stanza
+  // A whole quatrain between two cantos is the argument of the second.
+  return isAmongItsLike && !(left === 4 && stanza > 4) ? left : 0
+}

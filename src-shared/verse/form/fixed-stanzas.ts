@@ -1,0 +1,79 @@
+// Forms that are a row of stanzas of one length, each on one of a few schemes.
+import type { VerseEnds } from '../rhyme/verse-ends.ts'
+import type { Form, Poem } from './forms.ts'
+import { isHendecasyllabic, isIsometric } from './measures.ts'
+import { bestScheme, placed, scheme, type Scheme } from './scheme.ts'
+
+export interface FixedStanza {
+  form: Form
+  length: number
+  schemes: readonly Scheme[]
+  /** Those that say too little by themselves, and count only in a stanza that is printed as one. */
+  printedSchemes: readonly Scheme[]
+  hasMetre(ends: VerseEnds, start: number, end: number): boolean
+}
+
+const schemes = (list: string): Scheme[] => list.split(' ').map(scheme)
+const anyMetre = (): boolean => true
+
+export const FIXED_STANZAS: readonly FixedStanza[] = [
+  {
+    form: 'ottava rima',
+    length: 8,
+    schemes: schemes('ABABABCC'),
+    printedSchemes: schemes('ABABABCC ABABABAB'),
+    hasMetre: isHendecasyllabic,
+  },
+  {
+    form: 'sesta rima',
+    length: 6,
+    schemes: schemes('ABABCC'),
+    printedSchemes: schemes('ABABCC ABBACC ABABAB ABBAAB ABABBA ABBABA ABAABB AABABB'),
+    hasMetre: (ends, start, end) => isHendecasyllabic(ends, start, end) || isIsometric(ends, start, end),
+  },
+  { form: 'couplets', length: 2, schemes: schemes('AA'), printedSchemes: schemes('AA'), hasMetre: anyMetre },
+  {
+    form: 'quatrains',
+    length: 4,
+    schemes: schemes('ABAB ABBA'),
+    printedSchemes: schemes('ABAB ABBA AABB'),
+    hasMetre: anyMetre,
+  },
+]
+
+const KEPT = 0.72
+/** For a stanza that is printed like those before it, or has sound ones all round it. */
+const HALF_KEPT = 0.35
+
+export function fixedStanzas(kind: FixedStanza, ends: VerseEnds, start: number, limit: number): Poem | null {
+  const { form, length } = kind
+  const isPrinted = (at: number): boolean =>
+    ends.breaks[at] && ends.breaks[at + length] && ends.nextBreak(at) === at + length
+  const read = (at: number): { groups: Scheme; fit: number } => {
+    if (at + length > limit) return { groups: [], fit: 0 }
+    const best = bestScheme(ends, at, isPrinted(at) ? kind.printedSchemes : kind.schemes)
+    return best.fit < HALF_KEPT || kind.hasMetre(ends, at, at + length) ? best : { groups: [], fit: 0 }
+  }
+  const stanzas: number[] = []
+  const expected: number[][] = []
+  let end = start
+  for (; end + length <= limit; end += length) {
+    // A short stanza is found by chance across a printed break, and an octave is not.
+    if (length < 8 && ends.count(end + 1, end + length, (verse) => ends.breaks[verse]) > 0) break
+    const { groups, fit } = read(end)
+    const isHeld = (): boolean =>
+      isPrinted(end)
+        ? end > start && fit >= HALF_KEPT
+        : stanzas.length > 1 && [-2, -1, 1, 2].every((step) => read(end + step * length).fit >= KEPT)
+    if (fit < KEPT && !isHeld()) break
+    stanzas.push(end)
+    expected.push(...placed(groups, end))
+  }
+  const isQuatrains = form === 'couplets' && isPrintedInFours(ends, start, end)
+  return end === start || isQuatrains ? null : { form, start, end, stanzas, expected }
+}
+
+/** Rhymed AABB and printed in fours, they are quatrains. */
+function isPrintedInFours(ends: VerseEnds, start: number, end: number): boolean {
+  return end > start + 4 && ends.count(start, end, (verse) => ends.breaks[verse] !== ((verse - start) % 4 === 0)) === 0
+}

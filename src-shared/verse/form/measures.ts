@@ -1,0 +1,21 @@
+// What the lengths of a run of verses say. Each test lets a few verses stray, since the scansion may err.
+import type { VerseEnds } from '../rhyme/verse-ends.ts'
+
+export function isHendecasyllabic(ends: VerseEnds, start: number, end: number): boolean {
+  const others = ends.count(start, end, (verse) => ends.metres[verse] !== 11 && ends.metres[verse] !== 0)
+  const sevens = ends.count(start, end, (verse) => ends.metres[verse] === 7)
+  return others <= (end - start) / 4 && sevens <= (end - start) / 16 && ends.metres.slice(start, end).includes(11)
+}
+
+/** All of one metre, whichever it is. */
+export function isIsometric(ends: VerseEnds, start: number, end: number): boolean {
+  const metres = ends.metres.slice(start, end).filter((metre) => metre > 0)
+  const middle = metres.sort((a, b) => a - b)[metres.length >> 1]
+  return metres.every((metre) => Math.abs(metre - middle) <= 1)
+}
+
+/** The canzone's own verses: hendecasyllables, with settenari and now and then a quinario. */
+export function isLyric(ends: VerseEnds, start: number, end: number): boolean {
+  const others = ends.count(start, end, (verse) => ![0, 5, 7, 11].includes(ends.metres[verse]))
+  return others <= (end - start) / 10 && ends.metres.slice(start, end).includes(11)
+}

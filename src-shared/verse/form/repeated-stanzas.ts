@@ -1,0 +1,73 @@
+// Poems that invent a stanza and then repeat it: the canzone, and odes and songs that have no name among the forms.
+import type { VerseEnds } from '../rhyme/verse-ends.ts'
+import type { Form, Poem } from './forms.ts'
+import { isHendecasyllabic, isLyric } from './measures.ts'
+import { fitOf, placed, schemeAt, type Scheme } from './scheme.ts'
+
+const SHORTEST = 3
+const LONGEST = 24
+const SHORTEST_OF_CANZONE = 7
+
+export function repeatedStanzas(ends: VerseEnds, start: number, limit: number): Poem | null {
+  const printed = ends.breaks[start] ? ends.nextBreak(start) - start : Infinity
+  let best: Poem | null = null
+  for (let length = SHORTEST; length <= LONGEST && start + 2 * length <= limit; length++) {
+    const isPrinted = ends.breaks[start] && ends.breaks[start + length]
+    if (!isPrinted && printed < 2 * length) continue
+    const poem = follow(ends, start, length, limit, length === printed)
+    // Two stanzas at a time repeat as well as one, and reach about as far.
+    if (poem !== null && poem.end > (best === null ? 0 : best.end + length)) best = poem
+    if (poem !== null && length === printed && poem.end >= (best?.end ?? 0) - length) return poem
+  }
+  return best
+}
+
+function follow(ends: VerseEnds, start: number, length: number, limit: number, isPrinted: boolean): Poem | null {
+  const stanzas = [start]
+  const isNext = (at: number): boolean =>
+    (!isPrinted || ends.nextBreak(at) === at + length) &&
+    stanzas.slice(-2).some((earlier) => areAlike(ends, earlier, at, length, isPrinted))
+  let end = start + length
+  for (; end + length <= limit && isNext(end); end += length) stanzas.push(end)
+  if (stanzas.length < 2) return null
+  const groups = commonScheme(ends, stanzas, length)
+  const expected = stanzas.flatMap((at) => placed(groups, at))
+  return { form: nameOf(ends, start, end, length), start, end, stanzas, expected }
+}
+
+/** The same metres and the same scheme, or else the very same rhymes, as in coblas unissonans. */
+function areAlike(ends: VerseEnds, a: number, b: number, length: number, isPrinted: boolean): boolean {
+  const differs = (place: number): boolean => {
+    const [first, second] = [ends.metres[a + place], ends.metres[b + place]]
+    return first > 0 && second > 0 && Math.abs(first - second) > 1
+  }
+  if (ends.count(0, length, differs) > length / 7) return false
+  // Unrhymed stanzas are known only by their breaks.
+  if (isPrinted && length <= 6) return true
+  if (!isPrinted && !ends.hasPartner(a + length - 1, a, b + length) && !ends.hasPartner(a + length - 2, a, b))
+    return false
+  if (ends.count(0, length, (place) => ends.rhyme(a + place, b + place)) >= 0.8 * length) return true
+  const [first, second] = [schemeAt(ends, a, length), schemeAt(ends, b, length)]
+  if (first.flat().length < (isPrinted ? 2 : length / 3)) return false
+  return fitOf(ends, b, first) + fitOf(ends, a, second) >= (isPrinted ? 1.3 : 1.65)
+}
+
+/** Of the first stanzas' schemes, the one that the poem keeps best, if it keeps it in most. */
+function commonScheme(ends: VerseEnds, stanzas: readonly number[], length: number): Scheme {
+  const sample = stanzas.slice(0, 8)
+  const isKept = (group: readonly number[]): boolean =>
+    sample.reduce((sum, at) => sum + fitOf(ends, at, [group]), 0) > 0.6 * sample.length
+  const schemes = sample.map((at) => schemeAt(ends, at, length).filter(isKept))
+  return schemes.reduce((best, groups) => (groups.flat().length > best.flat().length ? groups : best))
+}
+
+function nameOf(ends: VerseEnds, start: number, end: number, length: number): Form | null {
+  const rhymed = ends.count(start, end, (verse) =>
+    ends.hasPartner(verse, Math.max(start, verse - length), Math.min(end, verse + length + 1)),
+  )
+  if (length === 4) return 'quatrains'
+  if (rhymed < (end - start) / 5 && isHendecasyllabic(ends, start, end) && length < SHORTEST_OF_CANZONE)
+    return 'blank verse'
+  if (length === 6 && rhymed > 0.8 * (end - start) && isHendecasyllabic(ends, start, end)) return 'sesta rima'
+  return length >= SHORTEST_OF_CANZONE && isLyric(ends, start, end) ? 'canzone' : null
+}

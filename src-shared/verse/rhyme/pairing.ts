@@ -1,0 +1,89 @@
+// Which verses of a poem answer one another. A weak match is common by chance, so it needs the poem's support.
+import type { Span } from '../../text/document.ts'
+import { stanzasOf, type Form, type Poem } from '../form/forms.ts'
+import type { RhymeSets } from './rhyme-sets.ts'
+import type { VerseEnds } from './verse-ends.ts'
+
+/** Forms whose rhymes run through the poem, with how many verses back one is heard. The rest rhyme by the stanza. */
+export const REACH_THROUGH_POEM: Partial<Record<Form, number>> = {
+  'terza rima': 4,
+  couplets: 1,
+  sonnet: 13,
+  madrigal: 20,
+  sestina: 12,
+  ballata: 24,
+}
+
+/** In a stanza of no set length. */
+const FREE_REACH = 12
+const WEAK_REACH = 3
+/** Where no scheme calls for them, weak matches count only if with them this share of the poem rhymes. */
+const NEARLY_ALL = 0.9
+
+export function pairVerses(ends: VerseEnds, poem: Poem, sets: RhymeSets): void {
+  if (poem.form === 'blank verse') return
+  const reach = poem.form === null ? undefined : REACH_THROUGH_POEM[poem.form]
+  const stanzas = reach === undefined ? stanzasOf(poem) : [poem]
+  for (const stanza of stanzas) pairPerfect(ends, stanza, reach ?? (poem.expected ? Infinity : FREE_REACH), sets)
+  for (const group of poem.expected ?? []) pairExpected(ends, group, sets)
+  if (poem.form === 'ottava rima') return
+  for (let index = 1; index < stanzas.length; index++) pairAcross(ends, stanzas[index - 1], stanzas[index], sets)
+  if (poem.expected === undefined) pairWeak(ends, poem, sets)
+}
+
+function pairPerfect(ends: VerseEnds, { start, end }: Span, reach: number, sets: RhymeSets): void {
+  for (let verse = start + 1; verse < end; verse++) {
+    for (let other = verse - 1; other >= start && other >= verse - reach; other--) {
+      if (!ends.rhyme(verse, other)) continue
+      sets.join(verse, other)
+      break
+    }
+  }
+}
+
+/** Each verse takes its best match among those that the scheme binds it to. */
+function pairExpected(ends: VerseEnds, group: readonly number[], sets: RhymeSets): void {
+  for (const verse of group) {
+    let [best, most] = [-1, 0]
+    for (const other of group) {
+      const weight = sets.first(other) === sets.first(verse) ? 0 : ends.weight(verse, other)
+      if (weight > most) [best, most] = [other, weight]
+    }
+    if (best >= 0 && (most > 0.5 || !sets.isPaired(verse))) sets.join(verse, best)
+  }
+}
+
+/** A verse left alone in its stanza may be answered in the next, as the tronco that closes each stanza of an ode. */
+function pairAcross(ends: VerseEnds, before: Span, stanza: Span, sets: RhymeSets): void {
+  const isAlone = (verse: number, { start, end }: Span): boolean =>
+    !ends.hasPartner(verse, Math.max(start, verse - FREE_REACH), Math.min(end, verse + FREE_REACH + 1))
+  for (let verse = stanza.start; verse < Math.min(stanza.end, stanza.start + 2 * FREE_REACH); verse++) {
+    if (sets.isPaired(verse)) continue
+    const twin = before.end - (stanza.end - verse)
+    for (let other = before.end - 1; other >= Math.max(before.start, verse - 2 * FREE_REACH); other--) {
+      const isNear = verse - other <= 2 * WEAK_REACH
+      if (!ends.rhyme(verse, other) || !(isNear || (other === twin && isAlone(other, before)))) continue
+      sets.join(verse, other)
+      break
+    }
+  }
+  // The last verse may also give the next stanza a rhyme of its own.
+  const last = before.end - 1
+  if (!sets.isPaired(last) && ends.rhyme(last, stanza.start)) sets.join(last, stanza.start)
+}
+
+function pairWeak(ends: VerseEnds, { start, end }: Span, sets: RhymeSets): void {
+  const pairs: [number, number][] = []
+  let alone = 0
+  for (let verse = start; verse < end; verse++) {
+    if (sets.isPaired(verse)) continue
+    let [best, most] = [-1, 0]
+    for (let other = Math.max(start, verse - WEAK_REACH); other < Math.min(end, verse + WEAK_REACH + 1); other++) {
+      if (other === verse || (sets.isPaired(other) && ends.match(verse, other) !== 'sicilian')) continue
+      if (ends.weight(verse, other) > most) [best, most] = [other, ends.weight(verse, other)]
+    }
+    if (best >= 0) pairs.push([verse, best])
+    else if (++alone > (1 - NEARLY_ALL) * (end - start)) return
+  }
+  for (const [verse, other] of pairs) sets.join(verse, other)
+}
