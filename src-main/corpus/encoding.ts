@@ -102,3 +102,10 @@ function damageIn(text: string): string | null {
   if (/[a-z]\ufffd/.test(sample)) return 'it holds \ufffd, a sign that letters were lost in an earlier conversion'
   return null
 }
+
+/** What an XML declaration or an HTML `meta` says, when it names an encoding of one byte a character. */
+export function declaredEncoding(bytes: Uint8Array): Encoding | undefined {
+  const head = asBuffer(bytes.subarray(0, SAMPLE_BYTES)).toString('latin1')
+  const encoding = encodingNamed(/<(?:\?xml|meta)[^<>]*?(?:encoding|charset) ?= ?["']?([\w-]+)/i.exec(head)?.[1] ?? '')
+  return encoding === null || encoding.startsWith('utf') ? undefined : encoding
+}

@@ -39,7 +39,11 @@ export function isTable(format: Format): format is 'csv' | 'tsv' | 'jsonl' {
 
 /** Refuses a file that is too large to be read in one piece. */
 export function checkSize(format: Format, bytes: number): void {
-  const limit = isContainer(format) ? LIMITS.containerBytes : LIMITS.markupBytes
+  const limit = isContainer(format)
+    ? LIMITS.containerBytes
+    : format === 'markdown'
+      ? LIMITS.markdownBytes
+      : LIMITS.markupBytes
   if (bytes > limit) {
     throw new Error(`it is over the limit of ${inMegabytes(limit)} for ${format.toUpperCase()}; split it into volumes`)
   }

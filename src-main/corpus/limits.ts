@@ -1,20 +1,22 @@
 export const MEGABYTE = 1024 * 1024
 
-/** Plain text and tables are read in parts of about this many bytes, so they have no limit of size. */
-export const PART_SIZE = 4 * MEGABYTE
+/** Plain text is read in parts of about this many bytes, so it has no limit of size. */
+export const PART_SIZE = MEGABYTE
 
 /** Each is stated in docs/formats.md. */
 export const LIMITS = {
-  /** A TEI, HTML or Markdown file, or one row of a table. */
+  /** A TEI or HTML file, or a table. */
   markupBytes: 64 * MEGABYTE,
+  markdownBytes: 8 * MEGABYTE,
+  markdownLines: 250_000,
   /** A DOCX, ODT, EPUB or PDF file, pictures included. */
   containerBytes: 256 * MEGABYTE,
   /** All that is unpacked from one container. Pictures are never unpacked. */
   expandedBytes: 128 * MEGABYTE,
   containerEntries: 50_000,
   pdfPages: 20_000,
-  /** Verses, paragraphs and headings in one marked-up document. */
-  lines: 2_000_000,
+  /** Verses, paragraphs and headings in one file that is not plain text. */
+  lines: 1_000_000,
   /** Characters that a document's own XML entities may add to it. */
   entityCharacters: 8 * MEGABYTE,
   elementDepth: 500,
@@ -23,4 +25,13 @@ export const LIMITS = {
 
 export function inMegabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`
+}
+
+export function checkLines(lines: number): void {
+  if (lines > LIMITS.lines)
+    throw new Error(`it has more lines than the limit of ${LIMITS.lines}; split it into volumes`)
+}
+
+export function tooExpanded(): Error {
+  return new Error(`it expands past the limit of ${inMegabytes(LIMITS.expandedBytes)}; split it into volumes`)
 }

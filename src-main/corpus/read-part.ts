@@ -1,28 +1,67 @@
+import { isCounted, type TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
-import { decodeText } from './encoding.ts'
+import { declaredEncoding, decodeText } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
+import { isContainer, isTable, type Format } from './formats.ts'
+import { detectLanguage, notItalian } from './language.ts'
 import type { Part } from './parts.ts'
 import { asReadError } from './read-error.ts'
-import type { ReadOptions, Reading } from './reading.ts'
+import type { Content, ReadOptions, Reading, ReadWarning } from './reading.ts'
 
 /** The heavy step, meant for a worker. Throws `ReadError`. */
 export async function readPart(part: Part, options: ReadOptions = {}): Promise<Reading> {
   try {
+    const { format } = part
     const bytes = part.bytes ?? (await readRange(part.source.path, part.start, part.end))
-    const { text, encoding, warning } = await decodeText(bytes, part.encoding ?? undefined)
-    const tei = part.format === 'tei' ? (await import('./tei/read-tei.ts')).readTei(text) : null
+    const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
+    const decoded = isContainer(format) ? null : await decodeText(bytes, part.encoding ?? undefined, declared)
+    const content = await (decoded ? readText(decoded.text, format, options) : readContainer(bytes, format, options))
+    const { document } = content
+    const language = options.language ?? detectLanguage(ownWords(document))
+
+    const warnings: ReadWarning[] = (content.warnings ?? []).map((message) => ({ about: 'content', message }))
+    if (decoded?.warning) warnings.unshift({ about: 'encoding', message: decoded.warning })
+    if (format !== 'text' && !document.sections.some((section) => section.lines.some(isCounted))) {
+      warnings.push({ about: 'content', message: 'it holds no verse or prose' })
+    }
+    if (language !== null && language !== 'it') warnings.push({ about: 'language', message: notItalian(language) })
     return {
-      document: tei?.document ?? (options.textOnly ? { text, sections: [] } : layOut(text, options)),
-      format: part.format,
-      encoding,
-      title: tei?.title ?? null,
-      author: tei?.author ?? null,
-      label: options.label ?? part.source.folder,
-      language: options.language ?? null,
-      passages: null,
-      warnings: warning === null ? [] : [{ about: 'encoding', message: warning }],
+      document,
+      format,
+      encoding: decoded?.encoding ?? null,
+      title: content.title ?? null,
+      author: content.author ?? null,
+      label: options.label ?? content.label ?? part.source.folder,
+      language,
+      passages: content.passages ?? null,
+      warnings,
     }
   } catch (error) {
     throw asReadError(part.source.name, error)
   }
+}
+
+// Each reader is loaded when it is first needed, so that plain text pays for none of their libraries.
+async function readText(whole: string, format: Format, options: ReadOptions): Promise<Content> {
+  if (format === 'text') return { document: options.textOnly ? { text: whole, sections: [] } : layOut(whole, options) }
+  const text = whole.startsWith('\ufeff') ? whole.slice(1) : whole
+  if (isTable(format)) return (await import('./tables/read-table.ts')).readTable(text, format, options)
+  if (format === 'markdown') return (await import('./markup/read-markdown.ts')).readMarkdown(text, options)
+  if (format === 'html') return (await import('./markup/read-html.ts')).readHtml(text, options)
+  return (await import('./tei/read-tei.ts')).readTei(text, options)
+}
+
+async function readContainer(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Content> {
+  if (format === 'docx') return (await import('./containers/read-docx.ts')).readDocx(bytes, options)
+  if (format === 'odt') return (await import('./containers/read-odt.ts')).readOdt(bytes, options)
+  if (format === 'epub') return (await import('./containers/read-epub.ts')).readEpub(bytes, options)
+  return (await import('./containers/read-pdf.ts')).readPdf(bytes, options)
+}
+
+/** Project Gutenberg's licence, in English, can be longer than the poem that it comes with. */
+function ownWords({ text }: TextDocument): string {
+  if (text.length > 200_000) return text
+  const start = /^\*{3} ?START OF .*/m.exec(text)
+  const end = text.search(/^(?:\*{3} ?END OF|End of (?:the )?Project Gutenberg)/m)
+  return text.slice(start ? start.index + start[0].length : 0, end < 0 ? undefined : end)
 }

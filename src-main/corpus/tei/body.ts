@@ -2,6 +2,7 @@ import type { LineKind } from '../../../src-shared/text/document.ts'
 import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
 import { roughSyllables } from '../../../src-shared/text/layout/rough-syllables.ts'
 import type { Attributes, Visitor } from '../markup/walk.ts'
+import type { Dialect } from './dialect.ts'
 import { isDivision, LEFT_OUT, LINE_KINDS, READING_ATTRIBUTE, SET_ASIDE, SPACED } from './elements.ts'
 import { LineText } from './line-text.ts'
 import { Outline } from './outline.ts'
@@ -22,14 +23,12 @@ const block = (kind: LineKind): Block => ({ kind, text: new LineText(), isTitle:
 /** Reads the events outside the `teiHeader`. */
 export class BodyReader implements Visitor {
   readonly outline = new Outline()
-  /** In a transcription of an early print, `&` is the word et in prose as well as in verse. */
-  readonly #isDiplomatic: boolean
+  readonly #dialect: Dialect
   /** For each open element, what to do when it closes. */
   readonly #onClose: ((() => void) | null)[] = []
   readonly #blocks: Block[] = [block('prose')]
   #leftOut = 0
   #inAside = 0
-  #inSyllable = 0
   #stanzaDepth = 0
   #opensStanza = true
   /** The last verse line left its verse unfinished, with about this many syllables. */
@@ -37,8 +36,8 @@ export class BodyReader implements Visitor {
   #lastVerse = ''
   #titledByStanza = false
 
-  constructor(isDiplomatic: boolean) {
-    this.#isDiplomatic = isDiplomatic
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect
   }
 
   get #block(): Block {
@@ -52,8 +51,8 @@ export class BodyReader implements Visitor {
   text(text: string): void {
     if (this.#leftOut > 0) return
     const { kind, text: line } = this.#block
-    const readsEt = text === '&' && this.#inSyllable === 0 && (kind === 'verse' || this.#isDiplomatic)
-    line.add(readsEt ? 'et' : text, this.#inSyllable > 0)
+    if (this.#dialect.isOwn && this.#blocks.length > 1) line.addVerbatim(text)
+    else line.add(text === '&' && (kind === 'verse' || this.#dialect.isDiplomatic) ? 'et' : text)
   }
 
   close(): void {
@@ -73,15 +72,13 @@ export class BodyReader implements Visitor {
       return () => this.#leftOut--
     }
     if (SET_ASIDE.has(name) && this.#inAside === 0) return this.#enterAside(LINE_KINDS.get(name) ?? 'note')
-    const kind = LINE_KINDS.get(name)
+    const kind = name === 'label' && attributes.type === 'head' ? 'heading' : LINE_KINDS.get(name)
     if (SPACED.has(name) || (this.#inAside > 0 && kind)) text.space()
     else if (kind) return this.#enterBlock(name, kind, attributes)
+    else if (name === 'lb' && this.#dialect.versesByBreaks && !breaksWord(attributes)) text.newLine()
     else if (name === 'lb' || name === 'pb' || name === 'cb') text.lineBreak(breaksWord(attributes))
-    else if (name === 'hi') return () => text.afterInitial()
-    else if (name === 'seg' && attributes.type === 'syll') {
-      this.#inSyllable++
-      return () => this.#inSyllable--
-    } else if (this.#inAside > 0) return null
+    else if (name === 'hi') return () => text.endInitial()
+    else if (this.#inAside > 0) return null
     else if (name === 'lg') return this.#enterStanza()
     else if (isDivision(name)) return this.#enterDivision(attributes)
     return null
@@ -100,10 +97,9 @@ export class BodyReader implements Visitor {
     }
   }
 
-  #enterDivision({ n, type }: Attributes): () => void {
-    // Terzina's export wraps each file's sections in a division of type "document", and titles them in full.
+  #enterDivision({ n }: Attributes): () => void {
     this.#flush()
-    this.outline.openDivision(type === 'section' || type === 'document' ? null : (n ?? null), type !== 'document')
+    this.outline.openDivision(n ?? null)
     return () => {
       this.#flush()
       this.outline.closeDivision()
@@ -117,7 +113,7 @@ export class BodyReader implements Visitor {
     return () => {
       this.#flush()
       this.#stanzaDepth--
-      this.#opensStanza = true
+      this.#opensStanza = !this.#dialect.isOwn
     }
   }
 
@@ -128,7 +124,7 @@ export class BodyReader implements Visitor {
     const isApart = outer !== 'verse' && outer !== 'prose'
     const inner = block(isApart ? outer : attributes.type === 'epigraph' ? 'note' : own)
     const part = attributes.part?.toUpperCase() ?? (attributes.next ? 'M' : attributes.prev ? 'F' : 'N')
-    inner.isTitle = name === 'head' && this.#blocks.length === 1
+    inner.isTitle = name === 'head' && this.#blocks.length === 1 && !this.#dialect.isOwn
     if (inner.kind === 'verse') inner.continues = this.#continuesVerse(part)
     const before = inner.continues ? (this.#sharedSyllables ?? 0) : 0
     this.#blocks.push(inner)
@@ -149,8 +145,15 @@ export class BodyReader implements Visitor {
   #flush(): void {
     const current = this.#block
     const text = current.text.take()
-    if (text !== '') this.#addLine(current, text)
+    if (this.#dialect.versesByBreaks && text.includes('\n')) this.#addBrokenLines(current, text)
+    else if (text !== '') this.#addLine(current, text)
     for (const [kind, aside] of current.asides.splice(0)) if (aside !== '') this.outline.add(kind, aside, false)
+  }
+
+  #addBrokenLines(current: Block, text: string): void {
+    if (current.kind !== 'prose') return this.#addLine(current, text.replaceAll('\n', ' '))
+    this.#opensStanza = true
+    for (const verse of text.split('\n')) this.#addLine(block('verse'), verse)
   }
 
   #addLine(current: Block, text: string): void {
@@ -162,7 +165,7 @@ export class BodyReader implements Visitor {
         this.#titledByStanza = this.#stanzaDepth > 0
       }
       const interrupts = current.kind === 'speaker' || current.kind === 'direction'
-      if (!interrupts) this.#opensStanza = true
+      if (!interrupts && !this.#dialect.isOwn) this.#opensStanza = true
       return this.outline.add(current.kind, text, !interrupts || this.#sharedSyllables === null)
     }
     // A row of dots stands for a lost verse, and there is nothing in it to scan.

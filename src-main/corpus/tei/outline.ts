@@ -1,14 +1,12 @@
 import type { Line, LineKind, Section, TextDocument } from '../../../src-shared/text/document.ts'
 import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
-import { LIMITS } from '../limits.ts'
+import { checkLines } from '../limits.ts'
 import { mendBrokenWords } from './broken-words.ts'
 
 interface Division {
   heads: string[]
   /** Its `n`, which names it when it has no head. */
   name: string | null
-  /** Whether it lends its title to the numbered divisions in it. */
-  lendsTitle: boolean
   hasText: boolean
 }
 
@@ -16,7 +14,7 @@ interface Division {
 export class Outline {
   readonly #texts: string[] = []
   readonly #sections: Section[] = []
-  readonly #divisions: Division[] = [{ heads: [], name: null, lendsTitle: false, hasText: false }]
+  readonly #divisions: Division[] = [{ heads: [], name: null, hasText: false }]
   #lines: Line[] = []
   #inSection = false
 
@@ -28,9 +26,9 @@ export class Outline {
     return this.#divisions[this.#divisions.length - 1]
   }
 
-  openDivision(name: string | null, lendsTitle: boolean): void {
+  openDivision(name: string | null): void {
     this.#endSection()
-    this.#divisions.push({ heads: [], name, lendsTitle, hasText: false })
+    this.#divisions.push({ heads: [], name, hasText: false })
   }
 
   closeDivision(): void {
@@ -50,7 +48,7 @@ export class Outline {
   }
 
   add(kind: LineKind, text: string, opensBlock: boolean, continuesVerse = false): void {
-    if (this.#texts.push(text) > LIMITS.lines) throw new Error(`it has more than the limit of ${LIMITS.lines} lines`)
+    checkLines(this.#texts.push(text))
     const line: Line = { kind, start: 0, end: 0, opensBlock }
     if (!this.#inSection && (kind === 'verse' || kind === 'prose')) {
       this.#sections.push({ title: this.#title(), lines: this.#lines })
@@ -59,12 +57,12 @@ export class Outline {
     this.#lines.push(line)
   }
 
-  finish(): TextDocument {
+  finish(isDiplomatic: boolean): TextDocument {
     this.#endSection()
     const sections = this.#sections
     if (this.#lines.length > 0 && sections.length === 0) sections.push({ title: null, lines: [] })
     for (const line of this.#lines) sections[sections.length - 1].lines.push(line)
-    const mend = mendBrokenWords(this.#texts)
+    const mend = mendBrokenWords(this.#texts, isDiplomatic)
     const pieces: string[] = []
     let [index, length] = [0, 0]
     for (const section of sections) {
@@ -90,7 +88,7 @@ export class Outline {
     const { heads, name } = this.#innermost
     let title = heads.join(' ') || name
     for (const above of this.#divisions.slice(0, -1).reverse()) {
-      if (!above.lendsTitle || above.heads.length === 0) continue
+      if (above.heads.length === 0) continue
       const lent = above.heads.join(' ')
       if (title === null) title = lent
       else return isBareNumbering(title) ? `${lent} • ${title}` : title

@@ -1,6 +1,8 @@
+import { isCounted } from '../../../src-shared/text/document.ts'
 import { walkXml, type Visitor } from '../markup/walk.ts'
-import type { Content } from '../reading.ts'
+import type { Content, ReadOptions } from '../reading.ts'
 import { BodyReader } from './body.ts'
+import { dialectOf } from './dialect.ts'
 import { HeaderReader } from './header.ts'
 import { withOneReading } from './one-reading.ts'
 
@@ -9,9 +11,10 @@ const TEI_ROOT = /^(?:TEI|TEI\.2|teiCorpus|teiCorpus\.2|text|body|div\d?|lg)$/i
 const BRACKETED_SPEAKER = /\[speaker\]([^[\]<>]{0,80})\[\/speaker\]/g
 
 /** Reads TEI P4 or P5, whole or a fragment of it. Throws an error that holds the cause alone. */
-export function readTei(xml: string): Content {
+export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
   const header = new HeaderReader()
-  const body = new BodyReader(/<(?:expan|ex|abbr)[ >]/.test(xml))
+  const dialect = dialectOf(xml)
+  const body = new BodyReader(dialect)
   let [depth, headerDepth] = [0, 0]
   let root: string | undefined
   const router: Visitor = {
@@ -30,8 +33,14 @@ export function readTei(xml: string): Content {
       if (headerDepth > 0) headerDepth--
     },
   }
-  const warnings = walkXml(xml.replace(BRACKETED_SPEAKER, '<speaker>$1</speaker>'), withOneReading(router))
+  const marked = dialect.isOwn ? xml : xml.replace(BRACKETED_SPEAKER, '<speaker>$1</speaker>')
+  const warnings = walkXml(marked, withOneReading(router))
   if (root === undefined) throw new Error('it holds no XML element')
   body.end()
-  return { document: body.outline.finish(), ...header.found, warnings }
+  const document = body.outline.finish(dialect.isDiplomatic)
+  for (const line of kind ? document.sections.flatMap((section) => section.lines).filter(isCounted) : []) {
+    if (kind === 'prose') delete line.continuesVerse
+    line.kind = kind ?? line.kind
+  }
+  return { document, ...header.found, warnings }
 }

@@ -74,7 +74,7 @@ function followsPause(text: string, rows: readonly Row[], index: number): boolea
 function isTitleInCapitals(text: string, rows: readonly Row[], index: number): boolean {
   const [before, row, after] = [rows[index - 1], rows[index], rows[index + 1]]
   const sign = lastSign(text, row)
-  if (',;'.includes(sign) || /^[—–«“"-]/.test(text[row.start])) return false
+  if (isInscription(rows, index) || ',;'.includes(sign) || /^[—–«“"-]/.test(text[row.start])) return false
   if (standsAlone(rows, index)) return !isLoneVerse(text, rows, index)
   // An inscription, or a poem's first verse, may be set in capitals.
   const mayBeVerse = row.syllables >= 9 && row.syllables <= 12
@@ -83,6 +83,15 @@ function isTitleInCapitals(text: string, rows: readonly Row[], index: number): b
   if (!after.opens && (after.capitals || startsInLowerCase(text, after))) return false
   if (mayBeVerse && !after.opens && (before?.kind === 'heading' || '.!?:'.includes(sign))) return false
   return row.opens || (followsPause(text, rows, index) && !'!?:'.includes(sign))
+}
+
+/** No title runs to four rows, unless it is the book's own. */
+function isInscription(rows: readonly Row[], index: number): boolean {
+  const isPart = (row: Row | undefined): boolean => row?.capitals === true && row.kind === null
+  let [from, to] = [index, index + 1]
+  while (to - from < 4 && isPart(rows[from - 1])) from--
+  while (to - from < 4 && isPart(rows[to])) to++
+  return to - from >= 4 && index >= 8
 }
 
 /** The verse that closes a canto in terza rima stands alone. */

@@ -1,0 +1,37 @@
+import MarkdownIt from 'markdown-it'
+import { LIMITS } from '../limits.ts'
+import type { Content, ReadOptions } from '../reading.ts'
+import { readHtml } from './read-html.ts'
+
+const FRONT_MATTER = /^---[ \t]*\n(?=[\w-]+:)([^]{0,8000}?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/
+
+// Every line end is kept, since few who type verse know of Markdown's two spaces. A backtick is often an apostrophe.
+const markdown = new MarkdownIt({ html: true, breaks: true }).disable('backticks')
+
+export function readMarkdown(source: string, options: ReadOptions = {}): Content {
+  const text = source.replace(/\r\n?/g, '\n')
+  const front = FRONT_MATTER.exec(text)
+  const body = keepEditorsBrackets(text.slice(front?.[0].length ?? 0))
+    .replace(/^\[\^[^\]\s]{1,40}\]:(.*)$/gm, '\n<p class="footnote">$1</p>\n')
+    .replace(/\[\^[^\]\s]{1,40}\]/g, '')
+    // Pandoc's line blocks, which have no closing bar as a table's rows do.
+    .replace(/^\|(?: (?!.*\|)|$)/gm, '')
+    // A wider gap parts the stanzas of double-spaced verse.
+    .replace(/\n{3,}(?=\S)/g, '\n\n<hr>\n\n')
+  let lines = 0
+  for (let at = 0; (at = body.indexOf('\n', at) + 1);) lines++
+  // The parser keeps several objects for each line.
+  if (lines > LIMITS.markdownLines) throw new Error(`it has more lines than the limit of ${LIMITS.markdownLines}`)
+  const field = (name: string): string | null =>
+    new RegExp(`^${name}: *["']?(.+?)["']?$`, 'm').exec(front?.[1] ?? '')?.[1] ?? null
+  return { ...readHtml(markdown.render(body), options), title: field('title'), author: field('author') }
+}
+
+/** `ve<n>to` holds no tag: an element that is never closed is an editor's addition. */
+function keepEditorsBrackets(text: string): string {
+  const elements = new Set(['br', 'hr', 'img'])
+  for (const [, name] of text.matchAll(/<\/([a-z]\w*)/gi)) elements.add(name.toLowerCase())
+  return text.replace(/<([a-z]\w*)(?![\w:])/gi, (tag, name: string) =>
+    elements.has(name.toLowerCase()) ? tag : `&lt;${name}`,
+  )
+}
