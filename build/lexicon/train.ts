@@ -1,21 +1,25 @@
 import {
   endingKey,
   type Entry,
+  FINAL_ACCENT,
   glideContext,
   type LexiconFile,
   PARTS_OF_SPEECH,
 } from '../../src-shared/italian/lexicon.ts'
+import { isVowelAt } from '../../src-shared/italian/spelling.ts'
 import { ON_PENULTIMATE_GROUP, placeOfStress } from '../../src-shared/italian/stress-place.ts'
 import { packAutomaton } from './automaton.ts'
 import type { SourceForm } from './festlex.ts'
+import { mend } from './mend.ts'
 
 const CREDIT =
   'Derived from the lexicon of the Italian Festival Modules (Debian package festlex-ifd), copyright the IFM ' +
   'Development Team at ISTC-SPFD CNR and ITC-irst: Piero Cosi, Carlo Drioli, Graziano Tisato, Roberto Gretter and ' +
-  'Fabio Tesser. GPL-2.0-or-later.'
+  "Fabio Tesser, GPL-2.0-or-later. Further stresses are those of eSpeak NG for the words of Debian's witalian, " +
+  'both GPL-3.0-or-later, and those that verse from Biblioteca Italiana, Sapienza University of Rome, attests.'
 
 /** An ending becomes a rule for unknown words only if this many forms share it. */
-const FORMS_FOR_AN_ENDING = 4
+const FORMS_FOR_AN_ENDING = 8
 
 type Example = readonly [key: string, value: number]
 
@@ -53,20 +57,36 @@ function entriesOf(rows: readonly SourceForm[]): Entry[] {
     .sort((a, b) => rank(a) - rank(b))
 }
 
-export function trainLexicon(source: readonly SourceForm[]): LexiconFile {
+/** Where the sources differ both stresses are kept. eSpeak's leads if Festival has it too, as a homograph's. */
+function withSpoken(entries: Entry[], letters: string, stress: number | undefined): Entry[] {
+  if (stress === undefined || !isVowelAt(letters, stress)) return entries
+  const place = placeOfStress(letters, stress)
+  const same = entries.find((entry) => entry.place === place)
+  return same
+    ? [same, ...entries.filter((entry) => entry !== same)]
+    : [...entries, { place, parts: entries[0]?.parts ?? [] }]
+}
+
+/** `spoken` gives the stressed letter of further words. */
+export function trainLexicon(source: readonly SourceForm[], spoken: ReadonlyMap<string, number>): LexiconFile {
   const entryIndexes = new Map<string, number>()
   const forms = new Map<string, number>()
   const endings: Example[] = []
   const glides: Example[] = []
-  for (const [form, rows] of groupBy(source, (row) => row.form)) {
-    const entries = entriesOf(rows)
+  const byForm = groupBy(source, (row) => row.form)
+  for (const form of new Set([...byForm.keys(), ...spoken.keys()])) {
+    const rows = byForm.get(form) ?? []
+    const entries = withSpoken(entriesOf(rows), form, spoken.get(form))
+    if (entries.length === 0) continue
     const signature = JSON.stringify(entries)
     const index = entryIndexes.get(signature) ?? entryIndexes.size
     entryIndexes.set(signature, index)
     forms.set(form, index)
-    const { letters } = rows[0]
-    if (form === letters) endings.push([endingKey(letters), entries[0].place])
-    for (const [at, full] of rows[0].glides) glides.push([glideContext(letters, at), Number(full)])
+    // The thousands of verbs in -ano and -ino would teach that an unknown zerbino is stressed as parlino is.
+    const isPluralVerb = /[ai]no$/.test(form) && entries[0].parts.every((part) => part === 'verb')
+    if (!form.endsWith(FINAL_ACCENT) && !isPluralVerb) endings.push([endingKey(form), entries[0].place])
+    if (rows.length === 0) continue
+    for (const [at, full] of mend(rows[0]).glides) glides.push([glideContext(rows[0].letters, at), Number(full)])
   }
   return {
     credit: CREDIT,
@@ -74,5 +94,6 @@ export function trainLexicon(source: readonly SourceForm[]): LexiconFile {
     entries: [...entryIndexes.keys()].map((signature) => JSON.parse(signature) as Entry[]),
     endings: packAutomaton(learnRules(endings, FORMS_FOR_AN_ENDING)),
     glides: packAutomaton(learnRules(glides, 1)),
+    attested: {},
   }
 }

@@ -3,7 +3,8 @@ import { spell } from './spelling.ts'
 
 /** The usual stress of homographs, of old words, and of the names that poets bring from Greek and Latin. */
 const USUAL = `
-  ancòra piàno seguìto ipòtesi princìpi richièsta richièste richièsto còmpito còmpiti ìndice ìndici tenère lèggere
+  tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
+  ancòra ancòr piàno seguìto ipòtesi princìpi richièsta richièste richièsto còmpito còmpiti ìndice ìndici tenère lèggere
   capitàno ìndica ìndicano destìno àmbito fantasìa ànime ànimi mòbili domìni seguìta comprèsa comprèse tràffico
   soddisfàre rinvìo benefìci bacìno consiglièri gènesi citàre perdòno ìntima ìntimo capìto desidèri connèssi òvvio
   òneri partecipànti turchìa pagàno visìbili cònsoli circùito sùbito sùbita balìa follìa malìa

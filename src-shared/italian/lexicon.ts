@@ -30,6 +30,8 @@ export interface LexiconFile {
   endings: string
   /** From the surroundings of an unstressed i or u before a vowel (`glideContext`) to 1 if it is a full vowel. */
   glides: string
+  /** From a word to its stressed letter, where verse shows the other sources to be wrong or silent. */
+  attested: Record<string, number>
 }
 
 /**
@@ -103,18 +105,24 @@ export class Lexicon {
   readonly #entries: readonly (readonly Entry[])[]
   readonly #endings: Automaton
   readonly #glides: Automaton
+  readonly #attested: ReadonlyMap<string, number>
 
   constructor(file: LexiconFile) {
     this.#forms = new Automaton(file.forms)
     this.#entries = file.entries
     this.#endings = new Automaton(file.endings)
     this.#glides = new Automaton(file.glides)
+    this.#attested = new Map(Object.entries(file.attested ?? {}))
   }
 
   /** The likeliest first; none for an unknown form. */
   entriesOf(form: string): readonly Entry[] {
     const index = this.#forms.exact(form)
     return index < 0 ? NO_ENTRIES : this.#entries[index]
+  }
+
+  attestedStress(letters: string): number | undefined {
+    return this.#attested.get(letters)
   }
 
   guessStress(letters: string): StressPlace {

@@ -1,7 +1,13 @@
 import { movedStress, usualStress } from './known-stresses.ts'
 import { FINAL_ACCENT, type Lexicon, type PartOfSpeech } from './lexicon.ts'
 import { isElided, isVowel, vowelsOf, type Spelling } from './spelling.ts'
-import { ON_ANTEPENULTIMATE_GROUP, ON_LAST_GROUP, ON_PENULTIMATE_GROUP, stressAtPlace } from './stress-place.ts'
+import {
+  ON_ANTEPENULTIMATE_GROUP,
+  ON_LAST_GROUP,
+  ON_PENULTIMATE_GROUP,
+  placeOfStress,
+  stressAtPlace,
+} from './stress-place.ts'
 
 /** One way to stress a word. */
 export interface Stress {
@@ -35,19 +41,29 @@ const OLD_ENDINGS: readonly { old: RegExp; modern: readonly string[]; example: s
   { old: /ii$/, modern: ['iva'], example: 'sentii' },
 ]
 
+/** Without its accent such a word is no other word: `virtu`, `andra`. But `trovo` is not `trovò`. */
+const ONLY_OXYTONE = /(?:ta|u|che|r[ao])$/
+
 const U_FOR_V = /(?<=[aeio])u(?=[aeio])/g
 
-/** The spellings of early printings. */
+/** The spellings of early printings (`gratia`), then old Tuscan forms (`priego`, `truovo`, `cigne`). */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/ph/g, 'f'],
   [/(?<![cg])h|(?<=c)h(?![ei])/g, ''],
+  [/(?<=n)ti(?=[ae]$)/, 'z'],
   [/(?<=[aeionr])[ct]?ti(?=[aeo])/g, 'zi'],
   [/[cp]t/g, 'tt'],
   [/x/g, 's'],
   [U_FOR_V, 'v'],
+  [/(?<=r)ie(?=[^aeiou])/, 'e'],
+  [/(?<=[rp])uo/, 'o'],
+  [/(?<=[aiu])gn(?=[ei])/, 'ng'],
+  [/^gitt/, 'gett'],
 ]
+const MAY_BE_OLD = new RegExp(RESPELLINGS.map(([old]) => old.source).join('|'))
 
-const ENCLITIC = /(?:[mtscv][ie]|ne|l[oaie]|gli|glie)$/
+/** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
+const ENCLITICS = [/(?:[mtscv]i|(?<=r)[mts]e|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
 
 /** The likeliest first. Empty for a word with no vowel. */
 export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
@@ -67,8 +83,10 @@ export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
   if (vowels.length === 1) return [{ at: last, cost: 0, parts: stresses[0]?.parts ?? [] }]
 
   const oxytone = apostrophe ? undefined : lexicon.entriesOf(letters + FINAL_ACCENT)[0]
-  if (oxytone) stresses.push({ at: last, cost: 0, parts: oxytone.parts, accentless: stresses.length > 0 })
-  if (stresses.length === 0) stresses.push(...guessed(apostrophe ? `${letters}o` : letters, last, lexicon))
+  if (stresses.length === 0 && !(oxytone && ONLY_OXYTONE.test(letters))) {
+    stresses.push(...guessed(apostrophe ? `${letters}o` : letters, last, lexicon))
+  }
+  if (oxytone) stresses.splice(1, 0, { at: last, cost: 0, parts: oxytone.parts, accentless: stresses.length > 0 })
   return distinct([...stresses, ...moved(letters, stresses[0])])
 }
 
@@ -83,7 +101,7 @@ export function adverbStress(letters: string, lexicon: Lexicon): number {
 
 function listed(form: string, lexicon: Lexicon): Stress[] {
   const stresses: Stress[] = []
-  const usual = usualStress.get(form)
+  const usual = usualStress.get(form) ?? lexicon.attestedStress(form)
   for (const { place, parts } of lexicon.entriesOf(form)) {
     const at = stressAtPlace(form, place)
     if (at === usual) stresses.unshift({ at, cost: 0, parts })
@@ -93,17 +111,35 @@ function listed(form: string, lexicon: Lexicon): Stress[] {
   return stresses
 }
 
-function recognised(letters: string, lexicon: Lexicon): Stress[] {
+function inAnySpelling(letters: string, lexicon: Lexicon): Stress[] {
   const plain = asWritten(letters, lexicon)
-  if (plain.length > 0) return plain
+  if (plain.length > 0 || !MAY_BE_OLD.test(letters)) return plain
   const modern = RESPELLINGS.reduce((word, [old, now]) => word.replace(old, now), letters)
-  if (modern !== letters) {
-    const [from, to] = [vowelsOf(modern), vowelsOf(letters.replace(U_FOR_V, 'v'))]
-    const respelt = asWritten(modern, lexicon).map((stress) => ({ ...stress, at: to[from.indexOf(stress.at)] }))
-    if (respelt.length > 0) return respelt
-  }
-  const host = withoutEnclitics(letters, lexicon, 2)
-  return host ? [host, ...dearer(guessed(letters, letters.length - 1, lexicon).slice(0, 1), SECOND_GUESS)] : []
+  const sounded = letters.replace(U_FOR_V, 'v')
+  const carried = (stress: Stress): Stress => ({
+    ...stress,
+    at: stressAtPlace(sounded, placeOfStress(modern, stress.at)),
+  })
+  return asWritten(modern, lexicon).map(carried)
+}
+
+function recognised(letters: string, lexicon: Lexicon): Stress[] {
+  const found = inAnySpelling(letters, lexicon)
+  if (found.length > 0) return found
+  const kin = byInflection(letters, lexicon) ?? withoutEnclitics(letters, lexicon, 0)
+  return kin ? [kin, ...dearer(guessed(letters, letters.length - 1, lexicon).slice(0, 2), SECOND_GUESS)] : []
+}
+
+/** Gender, number and person leave a stress where it is: termini tells of termine, and cangia of cangiano. */
+function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
+  const isPluralVerb = /[aio]no$/.test(letters)
+  const stem = letters.slice(0, -1)
+  const kin = ['o', 'a', 'e', 'i'].flatMap((ending) => listed(stem + ending, lexicon).slice(0, 1))
+  const singular = isPluralVerb ? listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon) : []
+  // A verb's -ano and -ino tell nothing of a noun's -ane and -ina.
+  const fits = ({ parts }: Stress): boolean => !/[aio]n$/.test(stem) || parts.some((part) => part !== 'verb')
+  const found = kin.find(fits) ?? singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+  return found && isVowel(letters.at(-1)) && !isVowel(stem.at(-1)) ? { ...found, cost: 0 } : undefined
 }
 
 function asWritten(letters: string, lexicon: Lexicon): Stress[] {
@@ -111,8 +147,13 @@ function asWritten(letters: string, lexicon: Lexicon): Stress[] {
   const endings = letters.endsWith('m') ? ['o', 'e'] : ['e', 'o', `${letters.at(-1)}o`, 'i', 'a', 're']
   const truncated = completed(letters, endings, lexicon)
   const own = listed(letters, lexicon)
-  if (usualStress.has(letters) || truncated.length === 0) return own
-  return [...truncated, ...dearer(own, 2 * HOMOGRAPH)]
+  const ownLeads = usualStress.has(letters) || lexicon.attestedStress(letters) !== undefined || truncated.length === 0
+  if (!ownLeads) return [...truncated, ...dearer(own, 2 * HOMOGRAPH)]
+  const named = own.map((stress) => ({
+    ...stress,
+    parts: truncated.find(({ at }) => at === stress.at)?.parts ?? stress.parts,
+  }))
+  return [...named, ...dearer(truncated, 2 * HOMOGRAPH)]
 }
 
 function whole(letters: string, lexicon: Lexicon): Stress[] {
@@ -141,15 +182,18 @@ function completed(letters: string, endings: readonly string[], lexicon: Lexicon
   return stresses
 }
 
-function withoutEnclitics(letters: string, lexicon: Lexicon, most: number): Stress | undefined {
-  const from = letters.search(ENCLITIC)
-  if (from < 2 || most === 0) return undefined
+function withoutEnclitics(letters: string, lexicon: Lexicon, removed: number): Stress | undefined {
+  const from = removed < ENCLITICS.length ? letters.search(ENCLITICS[removed]) : -1
+  if (from < 2) return undefined
   const host = letters.slice(0, from)
   // After a final stress the pronoun doubles its consonant: mostrommi.
   const doubled = host.at(-1) === letters[from] && isVowel(host.at(-2))
   if (doubled) return { at: from - 2, cost: 0, parts: VERB }
-  const verb = asWritten(host, lexicon).find(({ parts }) => parts.some((part) => VERB_FORMS.includes(part)))
-  return verb ? { ...verb, cost: 0 } : withoutEnclitics(host, lexicon, most - 1)
+  // Too many nouns end in -ne, -la and -lo for a word of unknown class to be taken for their verb.
+  const isVerb = ({ parts }: Stress): boolean =>
+    parts.length === 0 ? !'nl'.includes(letters[from]) : parts.some((part) => VERB_FORMS.includes(part))
+  const verb = inAnySpelling(host, lexicon).find(isVerb)
+  return verb ? { ...verb, cost: 0 } : withoutEnclitics(host, lexicon, removed + 1)
 }
 
 function guessed(letters: string, lastVowel: number, lexicon: Lexicon): Stress[] {
@@ -183,7 +227,7 @@ function moved(letters: string, usual: Stress): Stress[] {
   const at = /[^aeiouq][ie][aeo]$/.test(letters)
     ? letters.length - 2
     : stressAtPlace(letters, endsInVowel ? ON_PENULTIMATE_GROUP : ON_LAST_GROUP)
-  return at > usual.at ? [{ at, cost: MOVED, parts: usual.parts }] : []
+  return at > usual.at && (at < letters.length - 1 || !endsInVowel) ? [{ at, cost: MOVED, parts: usual.parts }] : []
 }
 
 function dearer(stresses: readonly Stress[], cost: number): Stress[] {
