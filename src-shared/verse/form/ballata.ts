@@ -12,7 +12,7 @@ export function ballata(ends: VerseEnds, start: number, limit: number): Poem | n
   for (let ripresa = 1; ripresa <= LONGEST_RIPRESA; ripresa++) {
     for (const foot of FEET) {
       if (start + ripresa + 4 > limit || !opensWithFeet(ends, start + ripresa, foot, limit)) continue
-      for (let volta = foot === 0 ? 1 : ripresa; volta > 0; volta--) {
+      for (let volta = foot === 0 ? 1 : Math.max(2, ripresa); volta > 0; volta--) {
         const poem = follow(ends, { start, ripresa, foot, volta }, limit)
         if (poem !== null && poem.end > (best?.end ?? 0)) best = poem
       }
@@ -34,7 +34,7 @@ function follow(ends: VerseEnds, { start, ripresa, foot, volta }: Plan, limit: n
   if (first + length > limit || length === ripresa) return null
   // The rhyme that returns is nearly always the ripresa's last.
   const refrain = [first - 1, start].find((verse) => ends.weight(verse, first + length - 1) > 0.8)
-  if (refrain === undefined || ends.rhyme(refrain, first) || ends.rhyme(refrain, first + 1)) return null
+  if (refrain === undefined || ends.hasPartner(refrain, first, first + length - volta)) return null
 
   const returns = (verse: number): boolean => verse < limit && ends.weight(refrain, verse) > 0.5
   const repeatsRipresa = (at: number): boolean =>
@@ -42,7 +42,8 @@ function follow(ends: VerseEnds, { start, ripresa, foot, volta }: Plan, limit: n
   const groups = schemeAt(ends, first, length)
   const poem = { form: 'ballata' as const, start, end: first, stanzas: [start], expected: [[refrain]] }
   let count = 0
-  while (returns(poem.end + length - 1) && opensWithFeet(ends, poem.end, foot, limit)) {
+  const isPrinted = (at: number): boolean => ends.breaks[at] && ends.nextBreak(at) === at + length
+  while (returns(poem.end + length - 1) && (isPrinted(poem.end) || opensWithFeet(ends, poem.end, foot, limit))) {
     poem.stanzas.push(poem.end)
     poem.expected.push(...placed(groups, poem.end))
     poem.end += length
@@ -59,17 +60,18 @@ function follow(ends: VerseEnds, { start, ripresa, foot, volta }: Plan, limit: n
 
 /** One return of a rhyme may be chance, so a single stanza has to keep every rule. */
 function isWholeInOneStanza(ends: VerseEnds, { end }: Poem, { start, ripresa, foot, volta }: Plan): boolean {
-  if (foot === 0 || volta !== ripresa || ripresa < 2) return false
+  if (foot === 0 || volta !== Math.max(2, ripresa)) return false
   const turn = start + ripresa + 2 * foot
   const isAlone = (verse: number): boolean => !ends.hasPartner(verse, start, end)
   const standsApart = ends.breaks[start] && ends.breaks[end]
   const isLinked = ends.hasPartner(turn, turn - foot, turn)
   const isPrintedSo = standsApart && ends.breaks[start + ripresa]
+  if (ripresa === 1 && !isPrintedSo && end - start < ends.length) return false
   return (isLinked || isPrintedSo) && ends.count(start, end, isAlone) <= (standsApart ? 2 : 1)
 }
 
 /** The second mutazione has the first's metres, and leaves none of their verses unrhymed. */
-function opensWithFeet(ends: VerseEnds, at: number, foot: number, limit: number): boolean {
+export function opensWithFeet(ends: VerseEnds, at: number, foot: number, limit: number): boolean {
   if (foot === 0) return at + 3 < limit && ends.weight(at, at + 1) + ends.weight(at, at + 2) > 1.5
   const end = at + 2 * foot
   if (end >= limit) return false

@@ -3,7 +3,8 @@ import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import { ballata } from './ballata.ts'
 import { FIXED_STANZAS, fixedStanzas } from './fixed-stanzas.ts'
 import type { Form, Poem } from './forms.ts'
-import { freePoem } from './free-forms.ts'
+import { freePoem, freePoems } from './free-forms.ts'
+import { earlyMadrigal } from './madrigal.ts'
 import { repeatedStanzas } from './repeated-stanzas.ts'
 import { sestina } from './sestina.ts'
 import { sonnet } from './sonnet.ts'
@@ -11,17 +12,17 @@ import { terzaRima } from './terza-rima.ts'
 
 type Reader = (ends: VerseEnds, start: number, limit: number) => Poem | null
 
+const FIXED_READERS = FIXED_STANZAS.map(
+  (kind): Reader =>
+    (ends, start, limit) =>
+      fixedStanzas(kind, ends, start, limit),
+)
+
 /** Of two that reach equally far, the earlier wins. */
-const READERS: readonly Reader[] = [
-  terzaRima,
-  ...FIXED_STANZAS.map(
-    (kind): Reader =>
-      (ends, start, limit) =>
-        fixedStanzas(kind, ends, start, limit),
-  ),
-  ballata,
-  repeatedStanzas,
-]
+const READERS: readonly Reader[] = [terzaRima, ...FIXED_READERS, ballata, repeatedStanzas]
+
+/** The forms that cannot be mistaken. */
+const STRICT_READERS: readonly Reader[] = [sonnet, sestina, terzaRima, FIXED_READERS[0]]
 
 /** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
 const LONGEST_STANZA = 24
@@ -34,7 +35,8 @@ const FEWEST_VERSES: Partial<Record<Form, readonly [number, number]>> = {
   quatrains: [8, 16],
   couplets: [8, 12],
   sonnet: [14, 14],
-  ballata: [8, 10],
+  madrigal: [8, 8],
+  ballata: [7, 10],
   canzone: [14, 27],
 }
 const FEWEST_OTHERWISE = [12, 24] as const
@@ -57,10 +59,9 @@ export function findPoems(ends: VerseEnds): Poem[] {
   return poems
 }
 
-/** Spares trying every form at every line of blank verse. In any form, one of the first two is soon answered. */
+/** Spares trying every form at every line of blank verse. In any form, half of the first verses are soon answered. */
 function opensWithRhyme(ends: VerseEnds, start: number): boolean {
-  const end = Math.min(ends.length, start + 10)
-  return start + 2 < end && (ends.hasPartner(start, start, end) || ends.hasPartner(start + 1, start + 1, end))
+  return ends.count(start, Math.min(ends.length, start + 6), (verse) => ends.hasPartner(verse, start, verse + 12)) >= 3
 }
 
 function cuts(ends: VerseEnds): boolean[] {
@@ -74,7 +75,7 @@ function cuts(ends: VerseEnds): boolean[] {
 
 function longest(ends: VerseEnds, start: number, limit: number, accepts: (poem: Poem) => boolean): Poem | null {
   // Like sonnets in a row would also pass for the stanzas of a canzone.
-  for (const read of [sestina, sonnet]) {
+  for (const read of [sestina, sonnet, earlyMadrigal]) {
     const poem = read(ends, start, limit)
     if (poem !== null && accepts(poem)) return poem
   }
@@ -82,15 +83,27 @@ function longest(ends: VerseEnds, start: number, limit: number, accepts: (poem: 
   for (const read of READERS) {
     const poem = read(ends, start, limit)
     if (poem !== null && poem.end > (best?.end ?? 0) && accepts(poem)) best = poem
-    if (best !== null && (best.end === limit || best.end - start > 4 * LONGEST_STANZA)) break
+    if (best !== null && (best.end === limit || best.end - start >= LONGEST_STANZA)) break
   }
   return best
 }
 
-function isSure(ends: VerseEnds, { form, start, end }: Poem, canCut: readonly boolean[]): boolean {
+function isSure(ends: VerseEnds, poem: Poem, canCut: readonly boolean[]): boolean {
+  const { form, start, end } = poem
+  if ((form === null || form === 'canzone') && hidesStrictForm(ends, poem, canCut)) return false
   const fewest = (form && FEWEST_VERSES[form]) ?? FEWEST_OTHERWISE
   if (end - start > 2 * LONGEST_STANZA) return true
   return canCut[end] && end - start >= fewest[ends.breaks[start] && ends.breaks[end] ? 0 : 1]
+}
+
+/** A few verses before a row of octaves or sonnets make, with them, a row of stanzas that is out of step. */
+function hidesStrictForm(ends: VerseEnds, { stanzas }: Poem, canCut: readonly boolean[]): boolean {
+  const opensOne = (at: number): boolean =>
+    canCut[at] &&
+    STRICT_READERS.some(
+      (read) => (read(ends, at, Math.min(ends.length, at + 40))?.end ?? 0) - at >= (read === sonnet ? 14 : 24),
+    )
+  return ends.count(stanzas[0] + 1, stanzas[1] + 1, opensOne) > 0
 }
 
 /** Forms that run on for as long as the poet likes. */
@@ -117,9 +130,14 @@ function addRest(ends: VerseEnds, poems: Poem[], start: number, end: number, nex
     start = own
   }
   if (start === end) return
+  // Where no break marks either end, a few verses left between two poems are too little to go by.
+  if (!ends.breaks[start] && !ends.breaks[end] && end - start < LONGEST_STANZA) {
+    return add(poems, { form: null, start, end, stanzas: [start] })
+  }
   const isWhole = (poem: Poem): boolean => poem.end === end && poem.form !== null && end - start > 2
   const loose = end - start === 14 ? sonnet(ends, start, end, true) : null
-  add(poems, longest(ends, start, end, isWhole) ?? loose ?? freePoem(ends, start, end))
+  const whole = longest(ends, start, end, isWhole) ?? loose
+  for (const poem of whole ? [whole] : freePoems(ends, start, end)) add(poems, poem)
 }
 
 /** How many of the verses from the poem's end to `end` are its own. */

@@ -54,23 +54,32 @@ export function fixedStanzas(kind: FixedStanza, ends: VerseEnds, start: number, 
     const best = bestScheme(ends, at, isPrinted(at) ? kind.printedSchemes : kind.schemes)
     return best.fit < HALF_KEPT || kind.hasMetre(ends, at, at + length) ? best : { groups: [], fit: 0 }
   }
+  const isKept = (at: number): boolean => read(at).fit >= KEPT
   const stanzas: number[] = []
   const expected: number[][] = []
-  let end = start
-  for (; end + length <= limit; end += length) {
-    // A short stanza is found by chance across a printed break, and an octave is not.
-    if (length < 8 && ends.count(end + 1, end + length, (verse) => ends.breaks[verse]) > 0) break
-    const { groups, fit } = read(end)
-    const isHeld = (): boolean =>
-      isPrinted(end)
-        ? end > start && fit >= HALF_KEPT
-        : stanzas.length > 1 && [-2, -1, 1, 2].every((step) => read(end + step * length).fit >= KEPT)
-    if (fit < KEPT && !isHeld()) break
-    stanzas.push(end)
-    expected.push(...placed(groups, end))
+  /** The length of a stanza that a corrupt text has spoilt, or 0 if the poem has ended. */
+  const spoilt = (at: number, fit: number): number => {
+    const printed = ends.breaks[at] ? ends.nextBreak(at) - at : 0
+    if (printed === length && fit >= HALF_KEPT && (at > start || isKept(at + length))) return length
+    if (stanzas.length < 2) return 0
+    const isAboutRight = length >= 6 && Math.abs(printed - length) <= 2
+    const size = isAboutRight ? printed : length
+    return isKept(at - length) && isKept(at + size) && isKept(at + size + length) ? size : 0
   }
-  const isQuatrains = form === 'couplets' && isPrintedInFours(ends, start, end)
-  return end === start || isQuatrains ? null : { form, start, end, stanzas, expected }
+  let end = start
+  while (end + length <= limit) {
+    // A short stanza is found by chance across a printed break, and an octave is not.
+    if (length < 6 && ends.count(end + 1, end + length, (verse) => ends.breaks[verse]) > 0) break
+    const { groups, fit } = read(end)
+    const printed = ends.breaks[end] ? ends.nextBreak(end) - end : 0
+    const size = fit >= KEPT && Math.abs(printed - length) !== 1 ? length : spoilt(end, fit)
+    if (size === 0) break
+    stanzas.push(end)
+    if (size === length) expected.push(...placed(groups, end))
+    end += size
+  }
+  if (stanzas.length === 0 || (stanzas.length === 1 && read(start).fit < 0.85)) return null
+  return form === 'couplets' && isPrintedInFours(ends, start, end) ? null : { form, start, end, stanzas, expected }
 }
 
 /** Rhymed AABB and printed in fours, they are quatrains. */

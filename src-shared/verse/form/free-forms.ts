@@ -1,11 +1,33 @@
 // What a run of verses is when it repeats no stanza.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import type { Form, Poem } from './forms.ts'
+import { stanzasOf, type Form, type Poem } from './forms.ts'
 import { isHendecasyllabic, isLyric } from './measures.ts'
 
 const NEAR = 5
 const SHORTEST_BLANK_VERSE = 6
 const MADRIGAL = { shortest: 6, longest: 16 }
+
+/** Long enough to be a poem in blank verse, and not a stanza of a canzone libera that has no settenario. */
+const BLANK_VERSE_APART = 15
+
+/** One poem, unless printed paragraphs of blank verse stand among other verse. */
+export function freePoems(ends: VerseEnds, start: number, end: number): Poem[] {
+  const whole = freePoem(ends, start, end)
+  if (whole.form === 'blank verse' || isDialogue(ends, start, end)) return [whole]
+  const poems: Poem[] = []
+  let [done, from] = [start, start]
+  for (const stanza of [...stanzasOf(whole), { start: end, end }]) {
+    const metres = ends.metres.slice(stanza.start, stanza.end)
+    if (metres.includes(11) && !metres.includes(7)) continue
+    const run = stanza.start - from >= BLANK_VERSE_APART ? freePoem(ends, from, stanza.start) : null
+    if (run?.form === 'blank verse') {
+      poems.push(...(done < from ? [freePoem(ends, done, from)] : []), run)
+      done = run.end
+    }
+    from = stanza.end
+  }
+  return done < end ? [...poems, freePoem(ends, done, end)] : poems
+}
 
 export function freePoem(ends: VerseEnds, start: number, end: number): Poem {
   const stanzas = [start]
@@ -27,6 +49,9 @@ function freeForm(ends: VerseEnds, start: number, end: number, stanzas: readonly
   if (!isLyric(ends, start, end) || length < MADRIGAL.shortest) return null
   if (length <= MADRIGAL.longest && rhymed >= 0.6) {
     const closes = ends.weight(end - 1, end - 2) > 0.5 || ends.weight(end - 1, end - 3) > 0.5
+    // ABABCC and a further couplet is the rispetto.
+    if (isEven && ends.rhyme(start, start + 2) && ends.rhyme(start + 1, start + 3) && ends.rhyme(start + 4, start + 5))
+      return null
     const isOneStanza = stanzas.length === 1 || (stanzas[1] - start <= 4 && stanzas.at(-1)! >= end - 4)
     return isOneStanza && (!isEven || (closes && length >= 7 && length <= 13)) ? 'madrigal' : null
   }

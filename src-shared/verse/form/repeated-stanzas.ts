@@ -2,6 +2,8 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Form, Poem } from './forms.ts'
 import { isHendecasyllabic, isLyric } from './measures.ts'
+import { sonnet } from './sonnet.ts'
+import { isInPhase } from './phase.ts'
 import { fitOf, placed, schemeAt, type Scheme } from './scheme.ts'
 
 const SHORTEST = 3
@@ -12,24 +14,30 @@ export function repeatedStanzas(ends: VerseEnds, start: number, limit: number): 
   const printed = ends.breaks[start] ? ends.nextBreak(start) - start : Infinity
   let best: Poem | null = null
   for (let length = SHORTEST; length <= LONGEST && start + 2 * length <= limit; length++) {
-    const isPrinted = ends.breaks[start] && ends.breaks[start + length]
-    if (!isPrinted && printed < 2 * length) continue
-    const poem = follow(ends, start, length, limit, length === printed)
+    const endsAtBreak = ends.breaks[start + length] || ends.breaks[start + 2 * length]
+    if (!endsAtBreak && printed < 2 * length) continue
+    const poem = follow(ends, start, length, limit)
     // Two stanzas at a time repeat as well as one, and reach about as far.
-    if (poem !== null && poem.end > (best === null ? 0 : best.end + length)) best = poem
-    if (poem !== null && length === printed && poem.end >= (best?.end ?? 0) - length) return poem
+    const toBeat = best === null ? 0 : length === printed ? best.end - 1 : best.end + length
+    if (poem !== null && poem.end > toBeat) best = poem
   }
   return best
 }
 
-function follow(ends: VerseEnds, start: number, length: number, limit: number, isPrinted: boolean): Poem | null {
+function follow(ends: VerseEnds, start: number, length: number, limit: number): Poem | null {
   const stanzas = [start]
-  const isNext = (at: number): boolean =>
-    (!isPrinted || ends.nextBreak(at) === at + length) &&
-    stanzas.slice(-2).some((earlier) => areAlike(ends, earlier, at, length, isPrinted))
+  const isPrinted = (at: number): boolean => ends.breaks[at] && ends.nextBreak(at) === at + length
+  const isNext = (at: number): boolean => {
+    if (length > 10 && sonnet(ends, at, limit) !== null) return false
+    const arePrinted = isPrinted(at) && isPrinted(at - length)
+    if (stanzas.slice(-2).some((earlier) => areAlike(ends, earlier, at, length, arePrinted))) return true
+    // Three long stanzas of one length are no accident, even if they vary the scheme, as Leopardi's do.
+    const isThird = arePrinted && (stanzas.length > 1 || isPrinted(at + length))
+    return isThird && length >= SHORTEST_OF_CANZONE && isLyric(ends, at - length, at + length)
+  }
   let end = start + length
   for (; end + length <= limit && isNext(end); end += length) stanzas.push(end)
-  if (stanzas.length < 2) return null
+  if (stanzas.length < 2 || (!ends.breaks[start] && !isInPhase(ends, start, length))) return null
   const groups = commonScheme(ends, stanzas, length)
   const expected = stanzas.flatMap((at) => placed(groups, at))
   return { form: nameOf(ends, start, end, length), start, end, stanzas, expected }
@@ -66,8 +74,8 @@ function nameOf(ends: VerseEnds, start: number, end: number, length: number): Fo
     ends.hasPartner(verse, Math.max(start, verse - length), Math.min(end, verse + length + 1)),
   )
   if (length === 4) return 'quatrains'
-  if (rhymed < (end - start) / 5 && isHendecasyllabic(ends, start, end) && length < SHORTEST_OF_CANZONE)
-    return 'blank verse'
-  if (length === 6 && rhymed > 0.8 * (end - start) && isHendecasyllabic(ends, start, end)) return 'sesta rima'
-  return length >= SHORTEST_OF_CANZONE && isLyric(ends, start, end) ? 'canzone' : null
+  const isEven = isHendecasyllabic(ends, start, end)
+  if (isEven && rhymed < (end - start) / 2 && !ends.metres.slice(start, end).includes(7)) return 'blank verse'
+  // Eight hendecasyllables are a rispetto or a strambotto.
+  return length >= SHORTEST_OF_CANZONE + (isEven ? 2 : 0) && isLyric(ends, start, end) ? 'canzone' : null
 }

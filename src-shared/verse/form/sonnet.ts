@@ -1,7 +1,9 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
+import { ballata } from './ballata.ts'
 import type { Poem } from './forms.ts'
 import { isHendecasyllabic, isIsometric } from './measures.ts'
 import { bestScheme, placed, scheme, type Scheme } from './scheme.ts'
+import { terzaRima } from './terza-rima.ts'
 
 const schemes = (list: string): Scheme[] => list.split(' ').map(scheme)
 
@@ -27,6 +29,8 @@ export function sonnet(ends: VerseEnds, start: number, limit: number, standsApar
   if (sestet.fit < (isPrintedSo ? 0.3 : 0.6)) return null
   if (!isHendecasyllabic(ends, start, end) && !isIsometric(ends, start, end)) return null
 
+  if (octave.fit * sestet.fit < 1 && isAnotherForm(ends, start, limit)) return null
+
   const stanzas = PARTS.map((place) => start + place)
   const expected = [...placed(octave.groups, start), ...placed(sestet.groups, start + 8)]
   for (; hasTail(ends, end, limit); end += 3) {
@@ -39,6 +43,15 @@ export function sonnet(ends: VerseEnds, start: number, limit: number, standsApar
     end = limit
   }
   return { form: 'sonnet', start, end, stanzas, expected }
+}
+
+/** Editors have printed ballate as sonnets, and a canto may open like one by chance. */
+function isAnotherForm(ends: VerseEnds, start: number, limit: number): boolean {
+  const end = start + LENGTH
+  if (ballata(ends, start, limit)?.end === end) return true
+  if (end + 2 > limit) return false
+  const closesTwoOctaves = ends.rhyme(start + 6, start + 7) && ends.rhyme(end, end + 1)
+  return closesTwoOctaves || (terzaRima(ends, start, Math.min(limit, end + 8))?.end ?? 0) > end + 3
 }
 
 /** The coda of a sonetto caudato: a settenario that takes up the last rhyme, and a couplet. */

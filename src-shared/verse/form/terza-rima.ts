@@ -7,7 +7,8 @@ export function terzaRima(ends: VerseEnds, start: number, limit: number): Poem |
   // Of the three pairs in the rhyme that the tercet takes from the one before.
   const pairs = (at: number): number =>
     at + 3 > limit ? 0 : ends.weight(at - 2, at) + ends.weight(at, at + 2) + ends.weight(at - 2, at + 2)
-  if (ends.weight(start, start + 2) + pairs(start + 3) < 2.7) return null
+  const isSoundLater = ends.breaks[start] && pairs(start + 6) + pairs(start + 9) > 5
+  if (ends.weight(start, start + 2) + pairs(start + 3) < (isSoundLater ? 1.7 : 2.7)) return null
 
   const stanzas = [start]
   const expected = [[start, start + 2]]

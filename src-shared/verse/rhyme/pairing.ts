@@ -27,8 +27,12 @@ export function pairVerses(ends: VerseEnds, poem: Poem, sets: RhymeSets): void {
   for (const stanza of stanzas) pairPerfect(ends, stanza, reach ?? (poem.expected ? Infinity : FREE_REACH), sets)
   for (const group of poem.expected ?? []) pairExpected(ends, group, sets)
   if (poem.form === 'ottava rima') return
-  for (let index = 1; index < stanzas.length; index++) pairAcross(ends, stanzas[index - 1], stanzas[index], sets)
-  if (poem.expected === undefined) pairWeak(ends, poem, sets)
+  const isRhymed = ends.count(poem.start, poem.end, (verse) => sets.isPaired(verse)) > (poem.end - poem.start) / 5
+  const reachAcross = isRhymed && poem.form !== 'canzone' ? 2 * WEAK_REACH : 0
+  for (let index = 1; index < stanzas.length; index++) {
+    pairAcross(ends, stanzas[index - 1], stanzas[index], reachAcross, sets)
+  }
+  pairWeak(ends, poem, sets)
 }
 
 function pairPerfect(ends: VerseEnds, { start, end }: Span, reach: number, sets: RhymeSets): void {
@@ -54,14 +58,14 @@ function pairExpected(ends: VerseEnds, group: readonly number[], sets: RhymeSets
 }
 
 /** A verse left alone in its stanza may be answered in the next, as the tronco that closes each stanza of an ode. */
-function pairAcross(ends: VerseEnds, before: Span, stanza: Span, sets: RhymeSets): void {
+function pairAcross(ends: VerseEnds, before: Span, stanza: Span, reach: number, sets: RhymeSets): void {
   const isAlone = (verse: number, { start, end }: Span): boolean =>
     !ends.hasPartner(verse, Math.max(start, verse - FREE_REACH), Math.min(end, verse + FREE_REACH + 1))
   for (let verse = stanza.start; verse < Math.min(stanza.end, stanza.start + 2 * FREE_REACH); verse++) {
     if (sets.isPaired(verse)) continue
     const twin = before.end - (stanza.end - verse)
     for (let other = before.end - 1; other >= Math.max(before.start, verse - 2 * FREE_REACH); other--) {
-      const isNear = verse - other <= 2 * WEAK_REACH
+      const isNear = verse - other <= reach
       if (!ends.rhyme(verse, other) || !(isNear || (other === twin && isAlone(other, before)))) continue
       sets.join(verse, other)
       break
@@ -69,15 +73,17 @@ function pairAcross(ends: VerseEnds, before: Span, stanza: Span, sets: RhymeSets
   }
   // The last verse may also give the next stanza a rhyme of its own.
   const last = before.end - 1
-  if (!sets.isPaired(last) && ends.rhyme(last, stanza.start)) sets.join(last, stanza.start)
+  if (reach > 0 && !sets.isPaired(last) && ends.rhyme(last, stanza.start)) sets.join(last, stanza.start)
 }
 
-function pairWeak(ends: VerseEnds, { start, end }: Span, sets: RhymeSets): void {
+function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, sets: RhymeSets): void {
+  // A verse that a scheme leaves unrhymed is not paired by assonance.
+  const least = expected === undefined ? 0 : 0.5
   const pairs: [number, number][] = []
   let alone = 0
   for (let verse = start; verse < end; verse++) {
     if (sets.isPaired(verse)) continue
-    let [best, most] = [-1, 0]
+    let [best, most] = [-1, least]
     for (let other = Math.max(start, verse - WEAK_REACH); other < Math.min(end, verse + WEAK_REACH + 1); other++) {
       if (other === verse || (sets.isPaired(other) && ends.match(verse, other) !== 'sicilian')) continue
       if (ends.weight(verse, other) > most) [best, most] = [other, ends.weight(verse, other)]

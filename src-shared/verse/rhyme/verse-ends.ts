@@ -15,6 +15,11 @@ export class VerseEnds {
   readonly metres: number[]
   /** A stanza is printed as starting here. True at both ends, and so one longer than the verses. */
   readonly breaks: boolean[]
+  /** The first verse with the same rhyme, which serves as its number. */
+  readonly #rhymes: Int32Array
+  /** The nearest verses with the same rhyme: -1 and `length` when there is none. */
+  readonly #before: Int32Array
+  readonly #after: Int32Array
 
   constructor(verses: readonly PlacedScansion[]) {
     this.verses = verses
@@ -26,11 +31,22 @@ export class VerseEnds {
     // A blank line after nearly every verse is spacing, and marks no stanzas.
     const isSpaced = verses.filter(({ opensStanza }) => opensStanza).length > 0.8 * verses.length
     this.breaks = [...verses.map(({ opensStanza }, index) => index === 0 || (opensStanza && !isSpaced)), true]
+    this.#rhymes = new Int32Array(this.length)
+    this.#before = new Int32Array(this.length)
+    this.#after = new Int32Array(this.length).fill(this.length)
+    const latest = new Map<string, number>()
+    for (let verse = 0; verse < this.length; verse++) {
+      const { key } = this.sounds[verse]
+      const before = (this.#before[verse] = latest.get(key) ?? -1)
+      this.#rhymes[verse] = before < 0 ? verse : this.#rhymes[before]
+      if (before >= 0) this.#after[before] = verse
+      if (key !== '') latest.set(key, verse)
+    }
   }
 
   /** A perfect rhyme. */
   rhyme(a: number, b: number): boolean {
-    return this.sounds[a].key === this.sounds[b].key && this.sounds[a].key !== ''
+    return this.#rhymes[a] === this.#rhymes[b]
   }
 
   match(a: number, b: number): Match | null {
@@ -45,14 +61,18 @@ export class VerseEnds {
 
   /** From 0 for no match to 1 for a perfect one. */
   weight(a: number, b: number): number {
+    if (this.rhyme(a, b)) return 1
     const match = this.match(a, b)
     return match === null ? 0 : WEIGHTS[match]
   }
 
   /** Whether any other verse from `from` to just before `to` rhymes perfectly with this one. */
   hasPartner(verse: number, from: number, to: number): boolean {
-    for (let other = from; other < to; other++) if (other !== verse && this.rhyme(verse, other)) return true
-    return false
+    let before = this.#before[verse]
+    let after = this.#after[verse]
+    while (before >= to) before = this.#before[before]
+    while (after < from && after < this.length) after = this.#after[after]
+    return before >= Math.max(0, from) || after < Math.min(this.length, to)
   }
 
   /** How many of the verses from `from` to just before `to` pass the test. */
@@ -69,7 +89,7 @@ export class VerseEnds {
 
   /** A rhyme for the eye: the letters agree and the stress does not, as in `umile` and `gentile`. */
   #endsIn(verse: number, { key }: Sound): boolean {
-    return key.length > 2 && (lastWord(this.verses[verse])?.letters.endsWith(key) ?? false)
+    return key.length > 1 && (lastWord(this.verses[verse])?.letters.endsWith(key) ?? false)
   }
 }
 
