@@ -20,7 +20,8 @@ export function serveLibrary(path: string): LibraryServer {
   }
 
   return {
-    run: async (name, argument) => (queries[name] as (database: Database, argument: unknown) => unknown)(open(), argument),
+    run: async (name, argument) =>
+      (queries[name] as (database: Database, argument: unknown) => unknown)(open(), argument),
     close() {
       database?.close()
       database = undefined

@@ -1,51 +1,54 @@
+import type { Phrase } from '../language/catalogue.ts'
 import { VIEWS } from './views.ts'
 
-export type MenuName = 'File' | 'Edit' | 'View' | 'Go'
-
-export interface Command<Id extends string = CommandId> {
-  id: Id
-  label: string
-  menu: MenuName
-  /** A separator stands between groups. */
-  group: string
+export interface Command {
+  label: Phrase
+  /** The menu, then the group within it. A separator stands between groups. */
+  place: `${'file' | 'edit' | 'view' | 'go'}/${string}`
   /** In Electron's notation. */
   keys?: string
   ticked?: boolean
 }
 
-const NAMED = [
-  { id: 'open-folder', label: 'Open Folder…', menu: 'File', group: 'open', keys: 'CmdOrCtrl+O' },
-  { id: 'open-files', label: 'Open Files…', menu: 'File', group: 'open', keys: 'CmdOrCtrl+Shift+O' },
-  { id: 'open-sample', label: 'Open the Sample Corpus', menu: 'File', group: 'open' },
-  { id: 'export-counts', label: 'Export Syllable Counts (CSV)…', menu: 'File', group: 'export', keys: 'CmdOrCtrl+E' },
-  { id: 'export-counts-excel', label: 'Export Syllable Counts for Italian Excel…', menu: 'File', group: 'export' },
-  { id: 'export-text', label: 'Export Syllabified Text…', menu: 'File', group: 'export', keys: 'CmdOrCtrl+Shift+E' },
-  { id: 'remove-corpus', label: 'Remove Corpus from Library…', menu: 'File', group: 'corpus' },
-  { id: 'copy-marked', label: 'Copy with Syllable Marks', menu: 'Edit', group: 'copy', keys: 'CmdOrCtrl+Shift+C' },
-  { id: 'find', label: 'Find…', menu: 'Edit', group: 'find', keys: 'CmdOrCtrl+F' },
-  { id: 'find-next', label: 'Find Next', menu: 'Edit', group: 'find', keys: 'F3' },
-  { id: 'find-previous', label: 'Find Previous', menu: 'Edit', group: 'find', keys: 'Shift+F3' },
-  { id: 'toggle-marks', label: 'Syllable Marks', menu: 'View', group: 'marks', keys: 'CmdOrCtrl+K', ticked: true },
-  { id: 'mode:auto', label: 'Mode: Auto', menu: 'View', group: 'mode', ticked: true },
-  { id: 'mode:verse', label: 'Mode: Verse', menu: 'View', group: 'mode', ticked: true },
-  { id: 'mode:word', label: 'Mode: Word', menu: 'View', group: 'mode', ticked: true },
-  { id: 'mode:rules', label: 'Mode: Rules', menu: 'View', group: 'mode', ticked: true },
-  { id: 'theme:system', label: 'Follow the System’s Theme', menu: 'View', group: 'theme', ticked: true },
-  { id: 'theme:light', label: 'Light Theme', menu: 'View', group: 'theme', ticked: true },
-  { id: 'theme:dark', label: 'Dark Theme', menu: 'View', group: 'theme', ticked: true },
-  { id: 'previous-section', label: 'Previous Canto', menu: 'Go', group: 'section', keys: 'CmdOrCtrl+PageUp' },
-  { id: 'next-section', label: 'Next Canto', menu: 'Go', group: 'section', keys: 'CmdOrCtrl+PageDown' },
-  { id: 'go-to-verse', label: 'Go to Verse…', menu: 'Go', group: 'section', keys: 'CmdOrCtrl+G' },
-  { id: 'next-pane', label: 'Next Pane', menu: 'Go', group: 'pane', keys: 'F6' },
-] as const satisfies readonly Command<string>[]
+// prettier-ignore
+const NAMED = {
+  'open-folder': { label: ['Open Folder…', 'Apri cartella…'], place: 'file/open', keys: 'CmdOrCtrl+O' },
+  'open-files': { label: ['Open Files…', 'Apri file…'], place: 'file/open', keys: 'CmdOrCtrl+Shift+O' },
+  'open-sample': { label: ['Open the Sample Corpus', 'Apri il corpus di esempio'], place: 'file/open' },
+  'export': { label: ['Export…', 'Esporta…'], place: 'file/export', keys: 'CmdOrCtrl+E' },
+  'import-corrections': { label: ['Import Corrections…', 'Importa le correzioni…'], place: 'file/corrections' },
+  'export-corrections': { label: ['Export Corrections…', 'Esporta le correzioni…'], place: 'file/corrections' },
+  'remove-corpus': { label: ['Remove Corpus from Library…', 'Togli il corpus dalla biblioteca…'], place: 'file/corpus' },
+  'undo': { label: ['Undo', 'Annulla'], place: 'edit/undo', keys: 'CmdOrCtrl+Z' },
+  'redo': { label: ['Redo', 'Ripeti'], place: 'edit/undo', keys: 'CmdOrCtrl+Shift+Z' },
+  'copy-marked': { label: ['Copy with Syllable Marks', 'Copia con i segni di sillaba'], place: 'edit/clipboard', keys: 'CmdOrCtrl+Shift+C' },
+  'find': { label: ['Find…', 'Trova…'], place: 'edit/find', keys: 'CmdOrCtrl+F' },
+  'find-next': { label: ['Find Next', 'Trova successivo'], place: 'edit/find', keys: 'F3' },
+  'find-previous': { label: ['Find Previous', 'Trova precedente'], place: 'edit/find', keys: 'Shift+F3' },
+  'show:marks': { label: ['Syllable Marks', 'Segni di sillaba'], place: 'view/marks', keys: 'CmdOrCtrl+K', ticked: true },
+  'show:stresses': { label: ['Stresses', 'Accenti'], place: 'view/marks', keys: 'CmdOrCtrl+B', ticked: true },
+  'show:rhymes': { label: ['Rhyme Letters', 'Lettere delle rime'], place: 'view/marks', ticked: true },
+  'show:metres': { label: ['Metres', 'Metri'], place: 'view/marks', ticked: true },
+  'show:grid': { label: ['Grid of Positions', 'Griglia delle posizioni'], place: 'view/marks', ticked: true },
+  'theme:system': { label: ['The System’s Theme', 'Tema del sistema'], place: 'view/theme', ticked: true },
+  'theme:light': { label: ['Light Theme', 'Tema chiaro'], place: 'view/theme', ticked: true },
+  'theme:dark': { label: ['Dark Theme', 'Tema scuro'], place: 'view/theme', ticked: true },
+  'language:system': { label: ['The System’s Language', 'Lingua del sistema'], place: 'view/language', ticked: true },
+  'language:en': { label: ['English', 'English'], place: 'view/language', ticked: true },
+  'language:it': { label: ['Italiano', 'Italiano'], place: 'view/language', ticked: true },
+  'previous-section': { label: ['Previous Canto', 'Canto precedente'], place: 'go/section', keys: 'CmdOrCtrl+PageUp' },
+  'next-section': { label: ['Next Canto', 'Canto successivo'], place: 'go/section', keys: 'CmdOrCtrl+PageDown' },
+  'go-to-verse': { label: ['Go to Verse…', 'Vai al verso…'], place: 'go/section', keys: 'CmdOrCtrl+G' },
+  'next-pane': { label: ['Next Pane', 'Riquadro successivo'], place: 'go/pane', keys: 'F6' },
+} satisfies Record<string, Command>
 
-export type CommandId = (typeof NAMED)[number]['id'] | `view:${(typeof VIEWS)[number]['id']}`
+export type CommandId = keyof typeof NAMED | `view:${(typeof VIEWS)[number]['id']}`
 
 /** What the menus offer, in their order. The window carries each one out. */
-export const COMMANDS: readonly Command[] = [
-  ...VIEWS.map(({ id, label }, index): Command => {
+export const COMMANDS: readonly (Command & { id: CommandId })[] = [
+  ...VIEWS.map(({ id, label }, index) => {
     const keys = index < 9 ? `CmdOrCtrl+${index + 1}` : undefined
-    return { id: `view:${id}`, label, menu: 'View', group: 'views', keys, ticked: true }
+    return { id: `view:${id}`, label, place: 'view/views', keys, ticked: true } as const
   }),
-  ...NAMED,
+  ...Object.entries(NAMED).map(([id, command]) => ({ id: id as CommandId, ...command })),
 ]

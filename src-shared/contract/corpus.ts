@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { id, index, nothing, reply } from './message.ts'
+import { rowRange, type Rows } from './table.ts'
 
 export interface CorpusSummary {
   id: number
@@ -47,12 +48,12 @@ export interface FileReport {
   id: number
   name: string
   status: 'pending' | 'read' | 'failed' | 'skipped'
-  cause: string | null
   size: number | null
   format: string | null
   encoding: string | null
   language: string | null
-  warnings: string[]
+  /** Why it was not read, and any warnings. */
+  remarks: string[]
   verses: number
   paragraphs: number
 }
@@ -60,7 +61,7 @@ export interface FileReport {
 const corpus = z.strictObject({ corpusId: id })
 const range = { offset: index, limit: z.int().min(1).max(1000) }
 
-/** The messages that open a corpus answer with its id as soon as its files are listed, while the import goes on. */
+/** The messages that open a corpus answer with its id at once, while the import goes on. */
 export const corpusMessages = {
   'corpus:choose': { request: z.strictObject({ kind: z.enum(['folder', 'files']) }), response: reply<number | null>() },
   'corpus:open': {
@@ -75,8 +76,8 @@ export const corpusMessages = {
   'corpus:works': { request: corpus, response: reply<WorkSummary[]>() },
   /** Files with a fault come first. */
   'corpus:report': {
-    request: z.strictObject({ corpusId: id, ...range }),
-    response: reply<{ files: FileReport[]; total: number }>(),
+    request: z.strictObject({ corpusId: id, ...rowRange }),
+    response: reply<Rows<FileReport>>(),
   },
   'work:sections': { request: z.strictObject({ documentId: id, ...range }), response: reply<SectionSummary[]>() },
 }

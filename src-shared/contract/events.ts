@@ -7,6 +7,8 @@ export interface Events {
   activities: Activity[]
   /** Texts or results have changed: whatever shows them should ask again. */
   'library:changed': null
+  /** The user has opened a corpus from outside the window. */
+  'corpus:opened': number
   /** Work that no request is waiting for has failed. */
   problem: string
 }

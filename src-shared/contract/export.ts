@@ -7,6 +7,19 @@ const MAX_PNG_BYTES = 50_000_000
 export const exportMessages = {
   'export:counts': { request: z.strictObject({ scope, mode, excel: z.boolean() }), response: reply<string | null>() },
   'export:text': { request: z.strictObject({ scope, mode }), response: reply<string | null>() },
+  'export:scan': {
+    request: z.strictObject({ scope, format: z.enum(['csv', 'jsonl', 'tei']), excel: z.boolean() }),
+    response: reply<string | null>(),
+  },
+  'export:table': {
+    request: z.strictObject({
+      name: z.string().max(1000),
+      columns: z.array(z.string()),
+      rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
+      excel: z.boolean(),
+    }),
+    response: reply<string | null>(),
+  },
   'export:chart': {
     request: z.strictObject({
       name: z.string().max(1000),

@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import type { FrequencyRow } from '../statistics/frequency.ts'
 import type { OrderStatistics } from '../statistics/order-statistics.ts'
-import { index, mode, reply, scope } from './message.ts'
-import type { Citation } from './reader.ts'
+import { cursor, type Citations } from './citation.ts'
+import { mode, reply, scope } from './message.ts'
+import { rowRange, type Rows } from './table.ts'
 
 export interface FrequencySummary extends OrderStatistics {
   top: FrequencyRow[]
@@ -10,27 +11,14 @@ export interface FrequencySummary extends OrderStatistics {
   curve: FrequencyRow[]
 }
 
-const cursor = z.strictObject({ section: index, skip: index })
-
-/** Where a list of citations goes on. */
-export type Cursor = z.infer<typeof cursor>
-
 export const frequencyMessages = {
   'frequency:summary': { request: z.strictObject({ scope, mode }), response: reply<FrequencySummary>() },
   'frequency:rows': {
-    request: z.strictObject({
-      scope,
-      mode,
-      filter: z.string().max(100),
-      sort: z.enum(['syllable', 'count', 'frequency', 'rank']),
-      descending: z.boolean(),
-      offset: index,
-      limit: z.int().min(1).max(1000),
-    }),
-    response: reply<{ rows: FrequencyRow[]; total: number }>(),
+    request: z.strictObject({ scope, mode, filter: z.string().max(100), ...rowRange }),
+    response: reply<Rows<FrequencyRow>>(),
   },
   'frequency:citations': {
     request: z.strictObject({ scope, mode, syllable: z.string().min(1).max(10_000), from: cursor }),
-    response: reply<{ count: number; citations: Citation[]; next: Cursor | null }>(),
+    response: reply<Citations>(),
   },
 }

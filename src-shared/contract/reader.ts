@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import type { LineKind, Span } from '../text/document.ts'
-import type { ScannedVerse } from '../verse/poem.ts'
-import type { Figure } from '../verse/scansion.ts'
+import type { LineKind } from '../text/document.ts'
+import type { Figure, Scansion } from '../verse/scansion.ts'
+import type { Passage } from './citation.ts'
 import type { SectionSummary } from './corpus.ts'
 import { id, index, mode, reply, scope } from './message.ts'
 
@@ -29,39 +29,39 @@ export interface PageLine {
   count: number | null
   /** Just after each syllable's last letter. */
   ends: number[]
-  /** Unified, as they are counted: one for each of `ends`. */
-  syllables: string[]
+  /** Indexes into `ends`. Empty unless the mode reads the line as a verse. */
+  stressed: number[]
+  /** How many of the verse's syllables stand on its earlier parts. */
+  syllablesBefore: number
   figures: Figure[]
 }
 
-export interface Page {
+/** What the margin tells of a verse. */
+export type VerseFacts = Pick<Scansion, 'metreName' | 'ending' | 'reason' | 'doubtful' | 'corrected'> & {
+  rhyme: string | null
+}
+
+/** Lines, ready to be set. */
+export interface SetText {
+  lines: PageLine[]
+  /** The metrical reading of the verses, by number. It is the same in every mode. */
+  scansions: Record<number, VerseFacts>
+  /** The forms of their poems. */
+  forms: string[]
+}
+
+export interface Page extends SetText {
   section: SectionPlace
   /** From 0. */
   number: number
   pageCount: number
-  lines: PageLine[]
-  /** The metrical reading of the page's verses, by number. It is the same in every mode. */
-  scansions: Record<number, ScannedVerse>
 }
 
-/** A stretch of a section's text. */
-export interface Passage extends Span {
-  sectionId: number
-}
-
-/** A verse, or a few words of prose, with what is needed to cite it and to open it. */
-export interface Citation {
-  work: string
-  section: string | null
-  verse: number | null
-  text: string
-  /** In `text`. */
-  matches: Span[]
-  /** The first match. */
-  passage: Passage
-}
-
-const target = z.union([z.strictObject({ page: index }), z.strictObject({ verse: id }), z.strictObject({ offset: index })])
+const target = z.union([
+  z.strictObject({ page: index }),
+  z.strictObject({ verse: id }),
+  z.strictObject({ offset: index }),
+])
 
 /** Which page of a section: by its number, or by a verse or a character on it. Past the end, it is the last. */
 export type PageTarget = z.infer<typeof target>

@@ -1,8 +1,11 @@
-/** The window's tabs, in order. Each also gets an item in the View menu and a numbered shortcut. */
+/**
+ * The window's tabs, in order. Each is the folder of its id in src-renderer/views, and gets an item in the View menu and
+ * a numbered shortcut. A view is shown only when the corpus has a text, unless it can do `withoutTexts`.
+ */
 export const VIEWS = [
-  { id: 'reader', label: 'Text' },
-  { id: 'frequency', label: 'Syllables' },
-  { id: 'report', label: 'Files' },
+  { id: 'reader', label: ['Text', 'Testo'] },
+  { id: 'frequency', label: ['Syllables', 'Sillabe'] },
+  { id: 'report', label: ['Files', 'File'], withoutTexts: true },
 ] as const
 
 export type ViewId = (typeof VIEWS)[number]['id']

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LANGUAGES } from '../language/catalogue.ts'
 import { id, nothing, reply } from './message.ts'
 
 /** Long work, which shows its progress and can be cancelled. */
@@ -16,7 +17,7 @@ export const windowMessages = {
   'activity:list': { request: nothing, response: reply<Activity[]>() },
   'activity:cancel': { request: z.strictObject({ id }), response: reply<void>() },
   'clipboard:write': { request: z.strictObject({ text: z.string().max(1_000_000) }), response: reply<void>() },
-  'window:theme': { request: z.strictObject({ theme }), response: reply<void>() },
+  'window:appearance': { request: z.strictObject({ theme, language: z.enum(LANGUAGES) }), response: reply<void>() },
   /** Which commands have something to act on now, and which are ticked. */
   'window:menu': {
     request: z.strictObject({

@@ -22,7 +22,7 @@ CREATE TABLE document (
   size INTEGER,
   modified_at REAL,
   checksum TEXT,                          -- SHA-256 of the bytes that were read
-  engine_version TEXT,                    -- that found its lines and sections
+  engine_version INTEGER,                 -- that found its lines and sections
   format TEXT,
   encoding TEXT,
   language TEXT,
@@ -67,7 +67,7 @@ CREATE TABLE section_text (
 CREATE TABLE section_result (
   owner_id INTEGER NOT NULL REFERENCES section ON DELETE CASCADE,
   analysis TEXT NOT NULL,
-  engine_version TEXT NOT NULL,
+  engine_version INTEGER NOT NULL,
   data BLOB NOT NULL,
   PRIMARY KEY (owner_id, analysis)
 ) STRICT;
@@ -75,7 +75,7 @@ CREATE TABLE section_result (
 CREATE TABLE document_result (
   owner_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
   analysis TEXT NOT NULL,
-  engine_version TEXT NOT NULL,
+  engine_version INTEGER NOT NULL,
   data BLOB NOT NULL,
   PRIMARY KEY (owner_id, analysis)
 ) STRICT;
@@ -83,7 +83,7 @@ CREATE TABLE document_result (
 CREATE TABLE corpus_result (
   owner_id INTEGER NOT NULL REFERENCES corpus ON DELETE CASCADE,
   analysis TEXT NOT NULL,
-  engine_version TEXT NOT NULL,
+  engine_version INTEGER NOT NULL,
   data BLOB NOT NULL,
   PRIMARY KEY (owner_id, analysis)
 ) STRICT;
@@ -96,6 +96,6 @@ CREATE TABLE correction (
   at INTEGER NOT NULL,
   action TEXT NOT NULL,
   made_at INTEGER NOT NULL,
-  undone_at INTEGER
+  withdrawn_at INTEGER                    -- a correction is never deleted
 ) STRICT;
 `

@@ -5,13 +5,13 @@ export function listCorpora(database: Database): CorpusSummary[] {
   return database
     .prepare<[], Omit<CorpusSummary, 'roots'> & { roots: string }>(
       `SELECT corpus.id, corpus.name, roots, state, corpus.revision,
-         count(*) FILTER (sections > 0) AS works,
+         count(*) FILTER (WHERE sections > 0) AS works,
          total(verses) AS verses,
          total(paragraphs) AS paragraphs,
-         count(*) FILTER (status = 'pending') AS pending,
-         count(*) FILTER (status = 'failed') AS failed,
-         count(*) FILTER (status = 'skipped') AS skipped,
-         count(*) FILTER (warnings <> '[]') AS warned
+         count(*) FILTER (WHERE status = 'pending') AS pending,
+         count(*) FILTER (WHERE status = 'failed') AS failed,
+         count(*) FILTER (WHERE status = 'skipped') AS skipped,
+         count(*) FILTER (WHERE warnings <> '[]') AS warned
        FROM corpus LEFT JOIN document ON corpus_id = corpus.id
        GROUP BY corpus.id ORDER BY corpus.id`,
     )

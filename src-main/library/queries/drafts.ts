@@ -1,6 +1,5 @@
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
-import { writeResults, type PackedResults } from '../result-rows.ts'
 import { reviseDocument } from '../revisions.ts'
 
 /** One attempt to read a file. Nothing of it shows until it is published. */
@@ -19,7 +18,6 @@ export interface DraftSection {
   paragraphs: number
   lines: string
   text: string
-  results: PackedResults
 }
 
 export interface FileFacts {
@@ -54,19 +52,15 @@ export function extendDraft(database: Database, { draft, sections }: { draft: Dr
   )
   const addText = database.prepare('INSERT INTO section_text VALUES (?, ?, ?)')
   onLatest(database, draft, () => {
-    for (const { lines, text, results, ...section } of sections) {
+    for (const { lines, text, ...section } of sections) {
       const id = Number(addSection.run(draft.documentId, section).lastInsertRowid)
       addText.run(id, lines, text)
-      writeResults(database, { level: 'section', id }, results)
     }
   })
 }
 
 /** The draft takes the place of the document's old text and results, all at once. */
-export function publishDraft(
-  database: Database,
-  { draft, facts, results }: { draft: Draft; facts: FileFacts; results: PackedResults },
-): void {
+export function publishDraft(database: Database, { draft, facts }: { draft: Draft; facts: FileFacts }): void {
   const id = draft.documentId
   onLatest(database, draft, () => {
     reviseDocument(database, id)
@@ -82,7 +76,6 @@ export function publishDraft(
          WHERE id = :id`,
       )
       .run({ ...facts, id, version: ENGINE_VERSION, warnings: JSON.stringify(facts.warnings) })
-    writeResults(database, { level: 'document', id }, results)
   })
 }
 

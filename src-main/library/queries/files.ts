@@ -1,4 +1,5 @@
 import type { FileReport } from '../../../src-shared/contract/corpus.ts'
+import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
 import { reviseCorpus } from '../revisions.ts'
 
@@ -16,16 +17,18 @@ export interface PendingFile {
   path: string
   name: string
   size: number
+  modifiedAt: number
   /** JSON. */
   overrides: string
 }
 
 /**
- * Makes the corpus's files those given, in that order. A file that was read, and has kept its size and time, is not
+ * Makes the corpus's files those given, in that order. A file that this engine read, and that has kept its size and time, is not
  * read again. When a file or folder could not even be looked at, none is taken to have been deleted.
  */
 export function registerFiles(database: Database, { corpusId, files }: { corpusId: number; files: FoundFile[] }): void {
-  const unchanged = `status = 'read' AND size IS excluded.size AND modified_at IS excluded.modified_at`
+  const unchanged = `status = 'read' AND size IS excluded.size AND modified_at IS excluded.modified_at
+    AND engine_version = ${ENGINE_VERSION}`
   const register = database.prepare(
     `INSERT INTO document (corpus_id, path, name, position, status, cause, size, modified_at)
      VALUES (:corpusId, :path, :name, :position, :status, :cause, :size, :modifiedAt)
@@ -47,7 +50,7 @@ export function registerFiles(database: Database, { corpusId, files }: { corpusI
 export function pendingFiles(database: Database, corpusId: number): PendingFile[] {
   return database
     .prepare<[number], PendingFile>(
-      `SELECT id, path, name, coalesce(size, 0) AS size, overrides FROM document
+      `SELECT id, path, name, coalesce(size, 0) AS size, coalesce(modified_at, 0) AS modifiedAt, overrides FROM document
        WHERE corpus_id = ? AND status = 'pending' ORDER BY position`,
     )
     .all(corpusId)
@@ -62,20 +65,15 @@ export function failFile(database: Database, failure: { documentId: number; caus
   })
 }
 
-export function reportFiles(
-  database: Database,
-  range: { corpusId: number; offset: number; limit: number },
-): { files: FileReport[]; total: number } {
-  const files = database
-    .prepare<typeof range, Omit<FileReport, 'warnings'> & { warnings: string }>(
+/** Files with a fault come first. */
+export function reportFiles(database: Database, corpusId: number): FileReport[] {
+  return database
+    .prepare<[number], Omit<FileReport, 'remarks'> & { cause: string | null; warnings: string }>(
       `SELECT id, name, status, cause, size, format, encoding, language, warnings, verses, paragraphs
-       FROM document WHERE corpus_id = :corpusId
-       ORDER BY status <> 'failed', warnings = '[]', status = 'skipped', position LIMIT :limit OFFSET :offset`,
+       FROM document WHERE corpus_id = ? ORDER BY status <> 'failed', warnings = '[]', status = 'skipped', position`,
     )
-    .all(range)
-    .map((row) => ({ ...row, warnings: JSON.parse(row.warnings) as string[] }))
-  const count = database.prepare<[number], number>('SELECT count(*) FROM document WHERE corpus_id = ?').pluck()
-  return { files, total: count.get(range.corpusId)! }
+    .all(corpusId)
+    .map(({ cause, warnings, ...row }) => ({ ...row, remarks: [...(cause ? [cause] : []), ...JSON.parse(warnings)] }))
 }
 
 /** Every file that the library has been asked to read. No export may replace one. */

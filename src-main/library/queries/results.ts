@@ -23,12 +23,18 @@ export function readResult(database: Database, { scope, analysis }: ResultKey): 
   return database.prepare<unknown[], Uint8Array>(sql).pluck().get(scope.id, analysis, ENGINE_VERSION) ?? null
 }
 
-export function hasResult(database: Database, { scope, analysis }: ResultKey): boolean {
-  const sql = `SELECT 1 FROM ${RESULT_TABLES[scope.level]} WHERE owner_id = ? AND analysis = ? AND engine_version = ?`
-  return database.prepare(sql).get(scope.id, analysis, ENGINE_VERSION) !== undefined
+/** The results of some sections, in the order of `ids`. */
+export function readSectionResults(
+  database: Database,
+  { ids, analysis }: { ids: number[]; analysis: string },
+): (Uint8Array | null)[] {
+  return ids.map((id) => readResult(database, { scope: { level: 'section', id }, analysis }))
 }
 
-export function unanalysedDocuments(database: Database, { scope, analysis }: ResultKey): { id: number; size: number }[] {
+export function unanalysedDocuments(
+  database: Database,
+  { scope, analysis }: ResultKey,
+): { id: number; size: number }[] {
   return database
     .prepare<object, { id: number; size: number }>(
       `SELECT id, coalesce(size, 0) AS size FROM document
@@ -39,9 +45,16 @@ export function unanalysedDocuments(database: Database, { scope, analysis }: Res
     .all({ id: scope.id, analysis, version: ENGINE_VERSION })
 }
 
-export function currentRevision(database: Database, { level, id }: Omit<Revision, 'revision'>): Revision {
+function currentRevision(database: Database, { level, id }: Omit<Revision, 'revision'>): Revision {
   const sql = `SELECT revision FROM ${level === 'corpus' ? 'corpus' : 'document'} WHERE id = ?`
   return { level, id, revision: database.prepare<[number], number>(sql).pluck().get(id) ?? -1 }
+}
+
+/** A section shares its document's. */
+export function revisionOf(database: Database, { level, id }: Scope): Revision {
+  if (level !== 'section') return currentRevision(database, { level, id })
+  const documentId = database.prepare<[number], number>('SELECT document_id FROM section WHERE id = ?').pluck().get(id)
+  return currentRevision(database, { level: 'document', id: documentId ?? 0 })
 }
 
 /** Results that were worked out from an older revision are dropped. */

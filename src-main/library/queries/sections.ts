@@ -10,11 +10,13 @@ export interface SectionEntry {
   part: number
 }
 
-export interface SectionRow {
-  id: number
+export interface SectionRow extends SectionEntry {
   /** The file's path within the corpus. */
   name: string
   work: string
+  author: string | null
+  label: string | null
+  language: string | null
   title: string | null
   /** JSON. */
   attributes: string
@@ -67,14 +69,18 @@ export function placeSection(database: Database, sectionId: number): SectionPlac
 }
 
 /** Gives the first of the sections, and as many more as fit in about `characters`. */
-export function readSections(database: Database, { ids, characters }: { ids: number[]; characters: number }): SectionRow[] {
+export function readSections(
+  database: Database,
+  { ids, characters }: { ids: number[]; characters: number },
+): SectionRow[] {
   const read = database.prepare<[number], SectionRow>(
-    `SELECT section.id, name, document.title AS work, section.title, attributes, lines, text
+    `SELECT section.id, document_id AS documentId, part, name, document.title AS work, section.title,
+       author, label, language, attributes, lines, text
      FROM section JOIN document ON document_id = document.id JOIN section_text ON section_id = section.id
      WHERE section.id = ?`,
   )
   const rows: SectionRow[] = []
-  for (let left = characters; rows.length < ids.length && left >= 0; ) {
+  for (let left = characters; rows.length < ids.length && left >= 0;) {
     const row = read.get(ids[rows.length])
     if (!row) throw new Error(GONE)
     rows.push(row)

@@ -1,0 +1,12 @@
+import type { Syllabifier } from '../../../src-shared/syllables/syllabifier.ts'
+import type { StoredSection } from '../stored/sections.ts'
+
+/**
+ * Work that is done once for each section and kept in the library, with its totals for each document and corpus.
+ * Results are stored as JSON.
+ */
+export interface Analysis<Result> {
+  ofSection(section: StoredSection, syllabifier: Syllabifier): Result
+  /** Associative. The results come in reading order, and there may be none. */
+  total(results: Result[]): Result
+}

@@ -1,0 +1,46 @@
+import { join, resolve } from 'node:path'
+import { app, dialog } from 'electron'
+import type { corpusMessages } from '../../../src-shared/contract/corpus.ts'
+import { catalogue } from '../words.ts'
+import type { Handlers } from './handlers.ts'
+
+const t = catalogue({
+  sample: ['Sample corpus', 'Corpus di esempio'],
+  question: [
+    (name: string) => `Remove “${name}” from the library?`,
+    (name: string) => `Togliere «${name}» dalla biblioteca?`,
+  ],
+  kept: ['Your files and your corrections stay as they are.', 'I tuoi file e le tue correzioni restano intatti.'],
+  remove: ['Remove', 'Togli'],
+  cancel: ['Cancel', 'Annulla'],
+})
+
+export const corpusHandlers: Handlers<typeof corpusMessages> = {
+  async 'corpus:choose'({ kind }, { window, importer }) {
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      properties: kind === 'folder' ? ['openDirectory'] : ['openFile', 'multiSelections'],
+    })
+    return canceled || filePaths.length === 0 ? null : importer.open(filePaths)
+  },
+  'corpus:open': ({ paths }, { importer }) => importer.open(paths.map((path) => resolve(path))),
+  'corpus:openSample': (_, { importer }) => importer.open([join(app.getAppPath(), 'resources', 'sample')], t.sample),
+  'corpus:resume': ({ corpusId }, { importer }) => importer.resume(corpusId),
+  async 'corpus:remove'({ corpusId }, { window, library, importer }) {
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'question',
+      message: t.question(await library.nameScope({ level: 'corpus', id: corpusId })),
+      detail: t.kept,
+      buttons: [t.remove, t.cancel],
+      defaultId: 1,
+      cancelId: 1,
+    })
+    if (response !== 0) return false
+    await importer.cancel(corpusId)
+    await library.removeCorpus(corpusId)
+    return true
+  },
+  'corpus:list': (_, { library }) => library.listCorpora(),
+  'corpus:works': ({ corpusId }, { library }) => library.listWorks(corpusId),
+  'corpus:report': (request, { quick }) => quick.reportFiles(request),
+  'work:sections': (range, { library }) => library.listSections(range),
+}

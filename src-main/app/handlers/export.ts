@@ -1,0 +1,67 @@
+import type { exportMessages } from '../../../src-shared/contract/export.ts'
+import type { SectionEntry } from '../../library/queries/sections.ts'
+import { save } from '../save.ts'
+import { catalogue } from '../words.ts'
+import { withCounts } from './frequency.ts'
+import type { Handlers } from './handlers.ts'
+
+const t = catalogue({
+  counts: ['syllables', 'sillabe'],
+  text: ['syllabified', 'sillabato'],
+  scan: ['scansion', 'scansione'],
+})
+
+const SECTIONS_IN_A_WRITE = 20
+
+/** The sections, grouped as their files were cut for reading. */
+function byPart(sections: readonly SectionEntry[]): SectionEntry[][] {
+  const parts: SectionEntry[][] = []
+  for (const section of sections) {
+    const last = parts.at(-1)
+    if (last?.[0].documentId === section.documentId && last[0].part === section.part) last.push(section)
+    else parts.push([section])
+  }
+  return parts
+}
+
+export const exportHandlers: Handlers<typeof exportMessages> = {
+  async 'export:counts'(request, services) {
+    const name = `${await services.library.nameScope(request.scope)} - ${t.counts}`
+    return save(services, { name, extension: 'csv' }, async (write, { signal }) => {
+      const csv = await withCounts(request, services, () => services.quick.countsAsCsv(request))
+      signal.throwIfAborted()
+      await write(csv)
+    })
+  },
+  async 'export:text'({ scope, mode }, services) {
+    const name = `${await services.library.nameScope(scope)} - ${t.text}`
+    return save(services, { name, extension: 'txt' }, async (write, { signal, progress }) => {
+      const parts = byPart(await services.library.sectionsIn(scope))
+      for (const [index, part] of parts.entries()) {
+        const next = parts.at(index + 1)?.[0]
+        const followedBy = !next ? 'nothing' : next.documentId === part[0].documentId ? 'part' : 'document'
+        await write(await services.slow.run.markText({ ids: part.map(({ id }) => id), mode, followedBy }, signal))
+        progress((index + 1) / parts.length)
+      }
+    })
+  },
+  async 'export:scan'({ scope, format, excel }, services) {
+    const title = await services.library.nameScope(scope)
+    const file = { name: `${title} - ${t.scan}`, extension: format === 'tei' ? 'xml' : format }
+    return save(services, file, async (write, { signal, progress }) => {
+      const all = (await services.library.sectionsIn(scope)).map(({ id }) => id)
+      let reached = { poem: 0, stanza: 0 }
+      for (let done = 0; done < all.length; done += SECTIONS_IN_A_WRITE) {
+        const ids = all.slice(done, done + SECTIONS_IN_A_WRITE)
+        const ends = { opens: done === 0, closes: done + ids.length === all.length }
+        const written = await services.slow.run.writeScan({ format, excel, title, ids, reached, ...ends }, signal)
+        await write(written.output)
+        reached = written.reached
+        progress((done + ids.length) / all.length)
+      }
+    })
+  },
+  'export:table': ({ name, ...table }, services) =>
+    save(services, { name, extension: 'csv' }, async (write) => write(await services.quick.tableAsCsv(table))),
+  'export:chart': ({ name, png }, services) => save(services, { name, extension: 'png' }, (write) => write(png)),
+}

@@ -1,0 +1,49 @@
+import { resolve } from 'node:path'
+import { app } from 'electron'
+import { listenToWindow } from './listen.ts'
+import { buildMenu } from './menu.ts'
+import { lockDown, registerScheme } from './security.ts'
+import { startServices } from './services.ts'
+import { openWindow } from './window.ts'
+
+/** The folders and files named on a command line. Outside a package the first word is the application's own folder. */
+function pathsIn(argv: readonly string[], folder: string): string[] {
+  const words = argv.slice(1).filter((word) => !word.startsWith('-'))
+  return words.slice(app.isPackaged ? 0 : 1).map((word) => resolve(folder, word))
+}
+
+async function start(): Promise<void> {
+  lockDown()
+  const window = openWindow()
+  const services = startServices(window)
+  listenToWindow(services)
+  buildMenu(services)
+
+  async function open(paths: string[]): Promise<void> {
+    if (paths.length > 0) services.tell('corpus:opened', await services.importer.open(paths))
+  }
+  const report = (error: Error): void => services.tell('problem', error.message)
+
+  app.on('second-instance', (_event, _argv, _folder, paths) => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
+    open(paths as string[]).catch(report)
+  })
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    void services.stop().finally(() => app.exit())
+  })
+  window.webContents.once('did-finish-load', () => {
+    services.importer
+      .resumeInterrupted()
+      .then(() => open(given))
+      .catch(report)
+  })
+}
+
+const given = pathsIn(process.argv, process.cwd())
+// Text and flat charts need no graphics card, and on Linux a virtual or remote display may have no working one.
+if (process.platform === 'linux') app.disableHardwareAcceleration()
+registerScheme()
+if (app.requestSingleInstanceLock(given)) void app.whenReady().then(start)
+else app.quit()

@@ -1,0 +1,72 @@
+import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import { COMMANDS } from '../../src-shared/contract/commands.ts'
+import { inLanguage } from '../../src-shared/language/catalogue.ts'
+import type { Services } from './services.ts'
+import { catalogue, spoken } from './words.ts'
+
+const t = catalogue({
+  file: ['&File', '&File'],
+  edit: ['&Edit', '&Modifica'],
+  view: ['&View', '&Visualizza'],
+  go: ['&Go', 'V&ai'],
+  help: ['&Help', 'A&iuto'],
+  quit: ['Quit', 'Esci'],
+  cut: ['Cut', 'Taglia'],
+  copy: ['Copy', 'Copia'],
+  paste: ['Paste', 'Incolla'],
+  selectAll: ['Select All', 'Seleziona tutto'],
+  zoomIn: ['Zoom In', 'Ingrandisci'],
+  zoomOut: ['Zoom Out', 'Riduci'],
+  resetZoom: ['Actual Size', 'Dimensioni reali'],
+  togglefullscreen: ['Full Screen', 'Schermo intero'],
+  about: ['About Terzina', 'Informazioni su Terzina'],
+})
+
+/** Electron's own items. They come first in their group. */
+const ROLES = {
+  'edit/clipboard': ['cut', 'copy', 'paste', 'selectAll'],
+  'view/zoom': ['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'],
+  'file/quit': process.platform === 'darwin' ? [] : (['quit'] as const),
+  'help/about': ['about'],
+} as const
+
+let state = { enabled: [] as string[], checked: [] as string[] }
+
+export function buildMenu({ tell }: Services): void {
+  const groups = new Map<string, Item[]>()
+  const group = (place: string): Item[] => groups.get(place) ?? groups.set(place, []).get(place)!
+  for (const { id, label, place, keys, ticked } of COMMANDS) {
+    const click = (): void => {
+      // A click turns the tick over, but only the window knows whether it should be.
+      showCommands(state)
+      tell('command', id)
+    }
+    const type = ticked ? 'checkbox' : 'normal'
+    group(place).push({ id, label: inLanguage(label, spoken.language), accelerator: keys, type, click })
+  }
+  for (const [place, roles] of Object.entries(ROLES)) {
+    if (roles.length > 0) group(place).unshift(...roles.map((role) => ({ role, label: t[role] })))
+  }
+  const menus = (['file', 'edit', 'view', 'go', 'help'] as const).map((name): Item => {
+    const own = [...groups].filter(([place]) => place.startsWith(`${name}/`))
+    return { label: t[name], submenu: own.flatMap(([, items]): Item[] => [{ type: 'separator' }, ...items]).slice(1) }
+  })
+  app.setAboutPanelOptions({
+    applicationName: 'Terzina',
+    applicationVersion: app.getVersion(),
+    copyright: 'GPL-3.0-or-later',
+  })
+  const system: Item[] = process.platform === 'darwin' ? [{ role: 'appMenu' }] : []
+  Menu.setApplicationMenu(Menu.buildFromTemplate([...system, ...menus]))
+  showCommands(state)
+}
+
+export function showCommands(latest: typeof state): void {
+  state = latest
+  const menu = Menu.getApplicationMenu()
+  for (const { id, ticked } of COMMANDS) {
+    const item = menu?.getMenuItemById(id)
+    if (item) item.enabled = state.enabled.includes(id)
+    if (item && ticked) item.checked = state.checked.includes(id)
+  }
+}

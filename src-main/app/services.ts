@@ -1,0 +1,71 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { app, type BrowserWindow } from 'electron'
+import { EVENT_CHANNEL } from '../../src-shared/contract/bridge.ts'
+import type { Events } from '../../src-shared/contract/events.ts'
+import { utilityWorkers } from '../engines/utility-process.ts'
+import type { Library } from '../library/client.ts'
+import { hostLibrary } from '../library/host.ts'
+import { Activities } from './activities.ts'
+import { Analyst } from './analyst.ts'
+import { Importer } from './importer.ts'
+import { throttle } from './throttle.ts'
+import { Workers, type TaskCalls } from './workers.ts'
+
+/** What a handler has to work with. */
+export interface Services {
+  window: BrowserWindow
+  library: Library
+  /** One worker, always warm, for what takes a moment: a page, a table's rows. Nothing long may go here. */
+  quick: TaskCalls
+  /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
+  slow: Workers
+  activities: Activities
+  analyst: Analyst
+  importer: Importer
+  tell<Name extends keyof Events>(name: Name, payload: Events[Name]): void
+  /** Has the window ask again for what it shows. */
+  changed(): void
+  stop(): Promise<void>
+}
+
+/** More would take more memory than they save time. */
+const MOST_WORKERS = 4
+
+export function startServices(window: BrowserWindow): Services {
+  const script = (name: string): string => join(import.meta.dirname, `${name}.js`)
+  const { library, connect, stop } = hostLibrary(script('library'), join(app.getPath('userData'), 'library.sqlite'))
+  const hire = (name: string, size: number, { lasting = false, background = false } = {}): Workers =>
+    new Workers(utilityWorkers({ script: script('worker'), name, background, port: connect }), { size, lasting })
+  const cores = availableParallelism()
+  const quick = hire('Terzina pages', 1, { lasting: true })
+  const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)), { background: true })
+  const importing = hire('Terzina import', Math.min(MOST_WORKERS, Math.max(1, cores - 1)), { background: true })
+
+  const tell: Services['tell'] = (name, payload) => {
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload)
+  }
+  const changed = throttle(300, () => tell('library:changed', null))
+  const activities: Activities = new Activities(throttle(100, () => tell('activities', activities.list())))
+  const onProblem = (message: string): void => tell('problem', message)
+  const importer = new Importer({ library, workers: importing, activities, onChange: changed, onProblem })
+  // A library that cannot be opened is reported by the window's first request.
+  quick.run.warmUp().catch(() => {})
+
+  return {
+    window,
+    library,
+    quick: quick.run,
+    slow,
+    activities,
+    analyst: new Analyst(library, slow, activities),
+    importer,
+    tell,
+    changed,
+    async stop() {
+      importer.interrupt()
+      await Promise.all([quick, slow, importing].map((workers) => workers.close()))
+      await stop()
+    },
+  }
+}

@@ -1,0 +1,53 @@
+import type { PageLine, SetText, VerseFacts } from '../../../src-shared/contract/reader.ts'
+import type { Mode } from '../../../src-shared/syllables/mode.ts'
+import type { DividedLine } from '../../../src-shared/syllables/syllabifier.ts'
+import { isCounted, type Line } from '../../../src-shared/text/document.ts'
+import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
+import type { Slice } from './pages.ts'
+
+interface Analysed {
+  section: { text: string; lines: readonly Line[] }
+  mode: Mode
+  divided: readonly DividedLine[]
+  verses: readonly ScannedVerse[]
+}
+
+/** What the window needs in order to set some lines of a section. */
+export function pageLines({ section, mode, divided, verses }: Analysed, slices: readonly Slice[]): SetText {
+  const verseOn = new Map(verses.flatMap((verse) => verse.parts.map((part) => [part, verse])))
+  const syllablesOn = (parts: number[]): number => parts.reduce((sum, part) => sum + divided[part].ends.length, 0)
+  const scansions: Record<number, VerseFacts> = {}
+  const forms = new Set<string>()
+
+  const lines = slices.map(({ line: index, start, end }): PageLine => {
+    const line = section.lines[index]
+    const [from, to] = [start - line.start, end - line.start]
+    const verse = verseOn.get(index)
+    const { ends, figures } = isCounted(line) ? divided[index] : { ends: [], figures: [] }
+    const syllablesBefore =
+      syllablesOn(verse?.parts.filter((part) => part < index) ?? []) + ends.filter((at) => at <= from).length
+    const own = ends.filter((at) => at > from && at <= to).map((at) => at - from)
+    const stresses = verse && (mode === 'auto' || mode === 'verse') ? verse.stresses : []
+    if (verse) {
+      const { metreName, ending, reason, doubtful, corrected, rhyme } = verse
+      scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, rhyme }
+      if (verse.form !== null) forms.add(verse.form)
+    }
+    return {
+      kind: line.kind,
+      start,
+      text: section.text.slice(start, end),
+      opensBlock: line.opensBlock && from === 0,
+      verse: verse?.line ?? null,
+      continuesVerse: verse !== undefined && (verse.parts[0] !== index || from > 0),
+      count: verse?.parts.at(-1) === index && end === line.end ? syllablesOn(verse.parts) : null,
+      ends: own,
+      stressed: stresses.map((at) => at - 1 - syllablesBefore).filter((at) => at >= 0 && at < own.length),
+      syllablesBefore,
+      figures: figures
+        .filter((figure) => figure.start >= from && figure.end <= to)
+        .map((figure) => ({ name: figure.name, start: figure.start - from, end: figure.end - from })),
+    }
+  })
+  return { lines, scansions, forms: [...forms] }
+}

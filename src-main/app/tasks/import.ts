@@ -1,0 +1,120 @@
+import { createHash } from 'node:crypto'
+import { createReadStream } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import type { FileReport } from '../../../src-shared/contract/corpus.ts'
+import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
+import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
+import { isCounted } from '../../../src-shared/text/document.ts'
+import { displayName, systemPath } from '../../corpus/file-names.ts'
+import { findSources, type Source } from '../../corpus/find-sources.ts'
+import { partsOf } from '../../corpus/parts.ts'
+import { reasonOf } from '../../corpus/read-error.ts'
+import { readPart } from '../../corpus/read-part.ts'
+import type { Reading, ReadOptions } from '../../corpus/reading.ts'
+import type { Library } from '../../library/client.ts'
+import type { DraftSection, FileFacts } from '../../library/queries/drafts.ts'
+import type { FoundFile, PendingFile } from '../../library/queries/files.ts'
+import { verseNumbers } from '../stored/citations.ts'
+import { cutIntoSections } from '../stored/sections.ts'
+
+const INCIPIT_LENGTH = 60
+const SECTIONS_IN_A_WRITE = 1000
+
+export async function listFiles(
+  library: Library,
+  { corpusId, roots }: { corpusId: number; roots: string[] },
+): Promise<void> {
+  const { sources, skipped } = await findSources(roots)
+  const files = [
+    ...sources.map(({ path, name, size, modified }): FoundFile => {
+      const cause = size === null ? 'not an ordinary file' : null
+      return { path, name, status: cause ? 'skipped' : 'pending', cause, size, modifiedAt: modified }
+    }),
+    ...skipped.map(({ path, name, cause, failed }): FoundFile => {
+      return { path, name, status: failed ? 'failed' : 'skipped', cause, size: null, modifiedAt: null }
+    }),
+  ]
+  await library.registerFiles({ corpusId, files })
+}
+
+/** The file enters the library whole or not at all. What it throws is the cause to report beside the file's name. */
+export async function importFile(library: Library, file: PendingFile): Promise<void> {
+  const { path, name, size, modifiedAt } = file
+  const source: Source = {
+    path,
+    name,
+    size,
+    modified: modifiedAt,
+    folder: displayName(basename(dirname(path))) || null,
+  }
+  const options = JSON.parse(file.overrides) as ReadOptions
+  const draft = await library.beginDraft(file.id)
+  try {
+    let facts = { size, modifiedAt, checksum: await checksumOf(path), warnings: [] as string[] } as FileFacts
+    let last: DraftSection | undefined
+    for await (const part of partsOf(source, options)) {
+      const reading = await readPart(part, options)
+      facts = withFacts(facts, reading, name)
+      const sections = draftSections(reading, part.index, last)
+      last = sections.at(-1) ?? last
+      while (sections.length > 0)
+        await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
+    }
+    await library.publishDraft({ draft, facts })
+  } catch (error) {
+    throw new Error(reasonOf(error), { cause: error })
+  }
+}
+
+export async function reportFiles(
+  library: Library,
+  request: RowRange & { corpusId: number },
+): Promise<Rows<FileReport>> {
+  return rowsInRange(await library.reportFiles(request.corpusId), request)
+}
+
+async function checksumOf(path: string): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const bytes of createReadStream(systemPath(path))) hash.update(bytes)
+  return hash.digest('hex')
+}
+
+function withFacts(before: FileFacts, reading: Reading, name: string): FileFacts {
+  return {
+    ...before,
+    format: reading.format,
+    // A part in plain ASCII reads as UTF-8, whatever the file's encoding.
+    encoding: before.encoding && before.encoding !== 'utf-8' ? before.encoding : reading.encoding,
+    language: before.language ?? reading.language,
+    title: before.title ?? reading.title ?? name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' '),
+    author: before.author ?? reading.author,
+    label: before.label ?? reading.label,
+    warnings: [...new Set([...before.warnings, ...reading.warnings.map(({ message }) => message)])],
+  }
+}
+
+/** `last` is the section that the part before ended with. */
+function draftSections({ document, passages }: Reading, part: number, last: DraftSection | undefined): DraftSection[] {
+  const sections = document.sections.map((section, index) => {
+    if (!last || index > 0 || section.title !== null) return { ...section, passage: passages?.[index] }
+    return {
+      ...section,
+      title: last.title,
+      versesBefore: (JSON.parse(last.attributes).versesBefore ?? 0) + last.verses,
+    }
+  })
+  return cutIntoSections({ text: document.text, sections }).map(({ title, text, lines, ...attributes }, index) => {
+    const { start, end } = lines.find(isCounted) ?? lines[0]
+    return {
+      position: (last?.position ?? -1) + 1 + index,
+      part,
+      title,
+      incipit: text.slice(start, Math.min(end, start + INCIPIT_LENGTH)).replace(/\s+/g, ' '),
+      attributes: JSON.stringify(attributes),
+      verses: verseNumbers({ lines }).findLast((number) => number !== null) ?? 0,
+      paragraphs: lines.filter(({ kind }) => kind === 'prose').length,
+      lines: JSON.stringify(lines),
+      text,
+    }
+  })
+}

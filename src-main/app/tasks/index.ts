@@ -1,0 +1,18 @@
+import * as analyse from './analyse.ts'
+import * as exports from './export.ts'
+import * as find from './find.ts'
+import * as frequency from './frequency.ts'
+import * as imports from './import.ts'
+import * as page from './page.ts'
+
+/** What the application's workers can do. Each task takes the library and one argument, and is async. */
+export const tasks = {
+  ...analyse,
+  ...exports,
+  ...find,
+  ...frequency,
+  ...imports,
+  ...page,
+}
+
+export type Tasks = typeof tasks

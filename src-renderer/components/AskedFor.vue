@@ -1,0 +1,37 @@
+<script setup lang="ts" generic="Value">
+import { Cancelled } from '../bridge/ask.ts'
+import type { Asked } from '../bridge/use-answer.ts'
+import { common } from '../language/common.ts'
+import EmptyState from './EmptyState.vue'
+
+defineProps<{ asked: Asked<Value> }>()
+defineSlots<{ default(props: { value: Value }): unknown }>()
+</script>
+
+<!-- Shows its slot once there is an answer, and otherwise the wait, the cancellation or the failure. -->
+<template>
+  <div v-if="asked.value !== null" :aria-busy="asked.pending"><slot :value="asked.value" /></div>
+  <EmptyState
+    v-else-if="asked.error"
+    role="alert"
+    :title="asked.error instanceof Cancelled ? common.cancelled : common.failed"
+    :hint="asked.error.message"
+  >
+    <button @click="asked.retry()">{{ common.retry }}</button>
+  </EmptyState>
+  <p v-else-if="asked.pending" class="waiting quiet">{{ common.working }}</p>
+</template>
+
+<style scoped>
+.waiting {
+  padding-top: 12vh;
+  text-align: center;
+  animation: appear 0.3s 0.3s backwards;
+}
+
+@keyframes appear {
+  from {
+    opacity: 0;
+  }
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+export interface KeyFigure {
+  label: string
+  value: string
+  note?: string
+  /** Shows what lies behind the figure. */
+  open?(): void
+}
+
+defineProps<{ figures: readonly KeyFigure[] }>()
+</script>
+
+<template>
+  <dl>
+    <div v-for="{ label, value, note, open } in figures" :key="label">
+      <dt class="quiet">{{ label }}</dt>
+      <dd>
+        <button v-if="open" class="link value" @click="open">{{ value }}</button>
+        <span v-else class="value">{{ value }}</span>
+        <small v-if="note" class="quiet">{{ note }}</small>
+      </dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+dl {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 12px 44px;
+  margin: 0 0 28px;
+}
+
+dd {
+  display: flex;
+  align-items: baseline;
+  gap: 8px;
+  margin: 0;
+  overflow-wrap: anywhere;
+}
+
+.value {
+  font: 28px/1.2 var(--book);
+  font-variant-numeric: lining-nums;
+}
+</style>

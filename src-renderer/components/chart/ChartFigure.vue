@@ -1,0 +1,108 @@
+<script setup lang="ts" generic="Row extends object">
+import type { Chart } from 'chart.js'
+import { onUnmounted, ref, useTemplateRef, watch } from 'vue'
+import { ask } from '../../bridge/ask.ts'
+import { language } from '../../language/catalogue.ts'
+import { common } from '../../language/common.ts'
+import { useNotices } from '../../stores/notices.ts'
+import type { Column } from '../table/columns.ts'
+import DataTable from '../table/DataTable.vue'
+import type { Plot } from './plot.ts'
+
+/** Every chart has its figures as a table too. A point's index in its series is its row's. */
+const props = defineProps<{
+  title: string
+  plot: Plot
+  columns: readonly Column<Row>[]
+  rows: readonly Row[]
+  /** Where the series do not share their rows. */
+  rowOf?(series: number, index: number): Row
+  onChoose?(row: Row, series: number): void
+}>()
+
+const notices = useNotices()
+const canvas = useTemplateRef('canvas')
+const asTable = ref(false)
+const scheme = matchMedia('(prefers-color-scheme: dark)')
+let chart: Chart | undefined
+
+async function redraw(): Promise<void> {
+  const { draw } = await import('./draw.ts')
+  // A turn of its own for each chart, so that a page of them does not hold up the window.
+  await new Promise((resolve) => setTimeout(resolve))
+  chart?.destroy()
+  if (!canvas.value) return
+  chart = draw(canvas.value, props.plot, {
+    onClick(_event, [point]) {
+      if (!point) return
+      const { datasetIndex, index } = point
+      props.onChoose?.(props.rowOf?.(datasetIndex, index) ?? props.rows[index], datasetIndex)
+    },
+  })
+}
+
+async function savePicture(): Promise<void> {
+  const { asPng } = await import('./draw.ts')
+  notices.saved(await ask('export:chart', { name: props.title, png: await asPng(props.title, props.plot) }))
+}
+
+watch([canvas, () => props.plot, language], redraw)
+scheme.addEventListener('change', redraw)
+onUnmounted(() => {
+  scheme.removeEventListener('change', redraw)
+  chart?.destroy()
+})
+</script>
+
+<template>
+  <section :aria-label="title">
+    <header>
+      <h2>{{ title }}</h2>
+      <slot />
+      <button class="bare push" :aria-pressed="asTable" @click="asTable = !asTable">{{ common.table }}</button>
+      <button
+        class="bare"
+        :aria-label="common.saveAs(title, 'PNG')"
+        :title="common.saveAs(title, 'PNG')"
+        @click="savePicture"
+      >
+        PNG
+      </button>
+    </header>
+    <DataTable
+      v-if="asTable"
+      class="frame"
+      hide-title
+      :title="title"
+      :columns="columns"
+      :rows="rows"
+      :height="6"
+      :on-choose="onChoose && ((row: Row) => onChoose!(row, 0))"
+    />
+    <div v-else class="frame" :class="{ choosable: onChoose }">
+      <canvas ref="canvas" role="img" :aria-label="title" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  align-items: center;
+  gap: 4px;
+  margin-bottom: 6px;
+}
+
+h2 {
+  margin-inline-end: 10px;
+}
+
+.frame {
+  position: relative;
+  height: 250px;
+}
+
+.choosable {
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,61 @@
+// Loaded only when a chart is first shown.
+import { Chart, registerables, type ChartConfiguration, type ChartType, type Plugin } from 'chart.js'
+import { language } from '../../language/catalogue.ts'
+import type { Palette } from './plot.ts'
+
+Chart.register(...registerables)
+
+const PICTURE = { width: 900, height: 500, pixelRatio: 2 }
+
+function palette(): Palette {
+  const style = getComputedStyle(document.documentElement)
+  const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim()
+  const series = ['rubric', 'second', 'third', 'fourth'].map(colour)
+  return { series, ink: colour('ink'), quiet: colour('quiet'), rule: colour('rule'), paper: colour('paper') }
+}
+
+type Configure = (palette: Palette) => ChartConfiguration<ChartType>
+
+export function draw(
+  canvas: HTMLCanvasElement,
+  configure: Configure,
+  extra: ChartConfiguration['options'] = {},
+): Chart {
+  const colours = palette()
+  const config = configure(colours)
+  Chart.defaults.color = colours.quiet
+  Chart.defaults.borderColor = colours.rule
+  Chart.defaults.font.family = getComputedStyle(document.body).fontFamily
+  const paper: Plugin = {
+    id: 'paper',
+    beforeDraw({ ctx, width, height }) {
+      ctx.fillStyle = colours.paper
+      ctx.fillRect(0, 0, width, height)
+    },
+  }
+  const legend = { display: config.data.datasets.length > 1, labels: { usePointStyle: true, boxHeight: 7 } }
+  const plugins = { legend, ...config.options?.plugins, ...extra.plugins }
+  const options = {
+    animation: false,
+    maintainAspectRatio: false,
+    locale: language(),
+    ...config.options,
+    ...extra,
+    plugins,
+  }
+  return new Chart(canvas, { ...config, options, plugins: [paper, ...(config.plugins ?? [])] } as ChartConfiguration)
+}
+
+/** Drawn afresh, with its title, so that the picture is the same whatever the window's size. */
+export async function asPng(title: string, configure: Configure): Promise<Uint8Array<ArrayBuffer>> {
+  const canvas = Object.assign(document.createElement('canvas'), { width: PICTURE.width, height: PICTURE.height })
+  const chart = draw(canvas, configure, {
+    responsive: false,
+    devicePixelRatio: PICTURE.pixelRatio,
+    layout: { padding: 20 },
+    plugins: { title: { display: true, text: title, color: palette().ink, font: { size: 16, weight: 'normal' } } },
+  })
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
+  chart.destroy()
+  return new Uint8Array(await blob!.arrayBuffer())
+}

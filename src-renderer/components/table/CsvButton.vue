@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { ask } from '../../bridge/ask.ts'
+import { common } from '../../language/common.ts'
+import { useNotices } from '../../stores/notices.ts'
+import { settings } from '../../stores/settings.ts'
+import type { Sheet } from './columns.ts'
+
+const props = defineProps<{ name: string; sheet(): Sheet | Promise<Sheet> }>()
+const notices = useNotices()
+const isGathering = ref(false)
+
+async function save(): Promise<void> {
+  if (isGathering.value) return
+  isGathering.value = true
+  try {
+    notices.saved(await ask('export:table', { name: props.name, excel: settings.excel, ...(await props.sheet()) }))
+  } finally {
+    isGathering.value = false
+  }
+}
+</script>
+
+<template>
+  <button class="bare" :aria-label="common.saveAs(name, 'CSV')" :title="common.saveAs(name, 'CSV')" @click="save">
+    {{ isGathering ? common.working : 'CSV' }}
+  </button>
+</template>

@@ -1,0 +1,147 @@
+<script setup lang="ts" generic="Row extends object, Sent extends object">
+import { computed, reactive, ref, useId, useTemplateRef, watch } from 'vue'
+import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
+import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
+import { common } from '../../language/common.ts'
+import AskedFor from '../AskedFor.vue'
+import { useVirtualRows } from '../use-virtual-rows.ts'
+import { cellText, sheetOf, type Column } from './columns.ts'
+import CsvButton from './CsvButton.vue'
+import { useRows } from './use-rows.ts'
+
+const ROW_HEIGHT = 30
+
+/** Give it either `rows`, or a `request` and the `load` that answers it a page at a time. The slot takes filters. */
+const props = withDefaults(
+  defineProps<{
+    title: string
+    columns: readonly Column<Row>[]
+    rows?: readonly Row[]
+    request?: Sent
+    load?(request: Sent & RowRange): Promise<Rows<Row>>
+    /** How many rows show before it scrolls. */
+    height?: number
+    hideTitle?: boolean
+    onChoose?(row: Row): void
+  }>(),
+  { height: 10 },
+)
+
+const id = useId()
+const order = reactive({ sort: null as string | null, descending: false })
+const localRevision = ref(0)
+const total = ref(0)
+const virtual = useVirtualRows(useTemplateRef<HTMLElement>('viewport'), () => total.value, {
+  rowHeight: ROW_HEIGHT,
+  inset: ROW_HEIGHT,
+})
+const { indexes, active } = virtual
+const query = (): string => JSON.stringify([props.request, order, localRevision.value])
+const paged = useRows<Row>(
+  query,
+  async (page) =>
+    props.load?.({ ...props.request!, ...order, ...page }) ?? rowsInRange(props.rows ?? [], { ...order, ...page }),
+  () => indexes.value,
+)
+const tracks = computed(() => props.columns.map(({ width }) => width ?? 'minmax(5em, 1fr)').join(' '))
+const chosen = ref(-1)
+
+watch(
+  () => paged.first.value,
+  (first) => (total.value = first?.total ?? 0),
+)
+watch(
+  () => props.rows,
+  () => localRevision.value++,
+)
+watch(query, () => {
+  chosen.value = -1
+  virtual.reveal(0)
+})
+
+function sortBy({ key, kind }: Column<Row>): void {
+  Object.assign(order, { sort: key, descending: order.sort === key ? !order.descending : kind === 'number' })
+}
+
+function choose(index: number): void {
+  const row = paged.rowAt(index)
+  active.value = index
+  if (!row || !props.onChoose) return
+  chosen.value = index
+  props.onChoose(row)
+}
+
+function textAt(index: number, column: Column<Row>): string {
+  const row = paged.rowAt(index)
+  return row ? cellText(row, column) : ''
+}
+</script>
+
+<template>
+  <section>
+    <header class="row">
+      <h2 v-if="!hideTitle">{{ title }}</h2>
+      <slot />
+      <span class="quiet push" role="status">{{ paged.first.value ? common.rows(total) : '' }}</span>
+      <CsvButton :name="title" :sheet="async () => sheetOf(columns, await paged.all())" />
+    </header>
+    <AskedFor :asked="paged.first">
+      <div
+        ref="viewport"
+        class="grid"
+        :class="{ choosable: onChoose }"
+        role="grid"
+        tabindex="0"
+        :aria-label="title"
+        :aria-rowcount="total + 1"
+        :aria-activedescendant="indexes.includes(active) ? `${id}-${active}` : undefined"
+        :style="{ maxHeight: `${(height + 1) * ROW_HEIGHT}px`, '--tracks': tracks, '--row': `${ROW_HEIGHT}px` }"
+        @scroll.passive="virtual.onScroll"
+        @keydown.self="virtual.onKey"
+        @keydown.enter.self="choose(active)"
+      >
+        <div class="head line" role="row" aria-rowindex="1">
+          <div
+            v-for="column in columns"
+            :key="column.key"
+            role="columnheader"
+            :class="{ number: column.kind === 'number' }"
+            :aria-sort="order.sort !== column.key ? undefined : order.descending ? 'descending' : 'ascending'"
+          >
+            <button class="link clipped" :title="column.label" @click="sortBy(column)">{{ column.label }}</button>
+          </div>
+        </div>
+        <div
+          role="rowgroup"
+          :style="{ height: `${total * ROW_HEIGHT}px`, paddingTop: `${(indexes[0] ?? 0) * ROW_HEIGHT}px` }"
+        >
+          <div
+            v-for="index in indexes"
+            :id="`${id}-${index}`"
+            :key="index"
+            class="line body"
+            :class="{ active: index === active }"
+            role="row"
+            :aria-rowindex="index + 2"
+            :aria-selected="onChoose && index === chosen"
+            @click="choose(index)"
+          >
+            <div
+              v-for="column in columns"
+              :key="column.key"
+              class="clipped"
+              :class="column.kind"
+              role="gridcell"
+              :title="column.kind === 'number' ? undefined : textAt(index, column)"
+            >
+              {{ textAt(index, column) }}
+            </div>
+          </div>
+        </div>
+      </div>
+      <p v-if="total === 0" class="quiet">{{ common.nothing }}</p>
+    </AskedFor>
+  </section>
+</template>
+
+<style scoped src="./table.css"></style>

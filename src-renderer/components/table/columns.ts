@@ -1,0 +1,32 @@
+import { number } from '../../language/numbers.ts'
+
+export interface Column<Row> {
+  /** The row's field. It is also the column's name in an export, which is the same in every language. */
+  key: keyof Row & string
+  label: string
+  /** `number` is set to the right, and `book` in the face of the texts. */
+  kind?: 'number' | 'book'
+  /** A CSS grid track, such as `6em` or `2fr`. */
+  width?: string
+  format?(row: Row): string
+}
+
+/** A table as it is exported. */
+export interface Sheet {
+  columns: string[]
+  rows: (string | number | boolean | null)[][]
+}
+
+export function cellText<Row>(row: Row, { key, format }: Column<Row>): string {
+  const value = row[key]
+  return format ? format(row) : typeof value === 'number' ? number(value) : String(value ?? '')
+}
+
+/** Figures are exported as they are, unrounded. */
+export function sheetOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Sheet {
+  const cell = (row: Row, column: Column<Row>): Sheet['rows'][0][0] => {
+    const value = row[column.key] ?? null
+    return value !== null && typeof value === 'object' ? cellText(row, column) : (value as string | number | null)
+  }
+  return { columns: columns.map(({ key }) => key), rows: rows.map((row) => columns.map((column) => cell(row, column))) }
+}

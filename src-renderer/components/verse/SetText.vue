@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import {
+  computed,
+  nextTick,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onUnmounted,
+  useId,
+  useTemplateRef,
+  watch,
+} from 'vue'
+import type { PageLine, SetText } from '../../../src-shared/contract/reader.ts'
+import type { Span } from '../../../src-shared/text/document.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useCommand } from '../../bridge/commands.ts'
+import { settings } from '../../stores/settings.ts'
+import { selectedText } from './selected-text.ts'
+import TextLine from './TextLine.vue'
+import { t } from './words.ts'
+
+/** The grid has a column for each syllable of the longest verse, up to this many. */
+const MOST_COLUMNS = 24
+
+/** `found` is marked, and counts from the start of the section. The model is the chosen verse's number. */
+const props = defineProps<{ text: SetText; found?: Span | null }>()
+const chosen = defineModel<number | null>({ required: true })
+const root = useTemplateRef('root')
+const id = useId()
+
+const numbers = computed(() => Object.keys(props.text.scansions).map(Number))
+const columns = computed(() => Math.min(MOST_COLUMNS, Math.max(0, ...props.text.lines.map(({ count }) => count ?? 0))))
+const hasVerse = computed(() => numbers.value.length > 0)
+
+function foundOn({ start, text }: PageLine): Span | null {
+  const { found } = props
+  if (!found || found.end <= start || found.start >= start + text.length) return null
+  return { start: found.start - start, end: found.end - start }
+}
+
+function onClick({ verse }: PageLine): void {
+  if (verse !== null && getSelection()?.isCollapsed) chosen.value = verse
+}
+
+function step(event: KeyboardEvent, by: number): void {
+  if (!hasVerse.value) return
+  event.preventDefault()
+  const at = numbers.value.indexOf(chosen.value ?? 0)
+  chosen.value = numbers.value[at < 0 ? 0 : at + by] ?? chosen.value
+}
+
+const copied = (marked: boolean): string =>
+  root.value ? selectedText(root.value, props.text.lines, chosen.value, marked) : ''
+
+function onCopy(event: ClipboardEvent): void {
+  const focus = document.activeElement
+  const isOurs = getSelection()?.isCollapsed ? focus === root.value : getSelection()?.containsNode(root.value!, true)
+  const text = isOurs && !focus?.matches('input, textarea') ? copied(false) : ''
+  if (text === '') return
+  event.clipboardData?.setData('text/plain', text)
+  event.preventDefault()
+}
+
+for (const hook of [onMounted, onActivated]) hook(() => document.addEventListener('copy', onCopy))
+for (const hook of [onUnmounted, onDeactivated]) hook(() => document.removeEventListener('copy', onCopy))
+useCommand('copy-marked', { run: () => copied(true) && ask('clipboard:write', { text: copied(true) }) })
+
+watch(chosen, async () => {
+  await nextTick()
+  root.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' })
+})
+defineExpose({ focus: () => root.value?.focus({ preventScroll: true }) })
+</script>
+
+<!-- A text as an edition sets it: numbers in the left margin, and what is known of each verse in the right. -->
+<template>
+  <div
+    ref="root"
+    class="set-text"
+    :class="{
+      marks: settings.marks,
+      stresses: settings.stresses,
+      grid: settings.grid && hasVerse,
+      metres: settings.metres,
+      poem: hasVerse,
+    }"
+    :style="{ '--columns': columns }"
+    lang="it"
+    role="group"
+    tabindex="0"
+    :aria-label="t.text"
+    :aria-activedescendant="chosen !== null && chosen in text.scansions ? `${id}-${chosen}` : undefined"
+    @keydown.down.exact="step($event, 1)"
+    @keydown.up.exact="step($event, -1)"
+  >
+    <div v-if="settings.grid && hasVerse" class="line verse positions" aria-hidden="true">
+      <span class="cells"
+        ><span v-for="position in columns" :key="position">{{ position }}</span></span
+      >
+    </div>
+    <TextLine
+      v-for="(line, index) in text.lines"
+      :id="line.verse !== null && !line.continuesVerse ? `${id}-${line.verse}` : undefined"
+      :key="index"
+      :class="{ chosen: line.verse !== null && line.verse === chosen }"
+      :line="line"
+      :facts="text.scansions[line.verse ?? 0]"
+      :found="foundOn(line)"
+      @click="onClick(line)"
+    />
+  </div>
+</template>
+
+<style src="./set-text.css"></style>
+<style src="./marks.css"></style>

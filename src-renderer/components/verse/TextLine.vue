@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { PageLine, VerseFacts } from '../../../src-shared/contract/reader.ts'
+import type { Span } from '../../../src-shared/text/document.ts'
+import { common } from '../../language/common.ts'
+import { term } from '../../language/terms.ts'
+import { settings } from '../../stores/settings.ts'
+import { SetLine } from './set-line.ts'
+
+const props = defineProps<{ line: PageLine; facts?: VerseFacts; found: Span | null }>()
+
+const flag = computed(() => {
+  const { reason, doubtful, corrected } = props.facts ?? {}
+  const names = [reason, !reason && doubtful && 'doubtful', corrected && 'corrected']
+  return {
+    signs: ['†', '?', '✎'].filter((_, index) => names[index]).join(''),
+    meaning: names.flatMap((name) => (name ? term(name) : [])).join(', '),
+  }
+})
+</script>
+
+<template>
+  <div
+    class="line"
+    :class="[line.kind, { opens: line.opensBlock, continues: line.continuesVerse }]"
+    :data-start="line.start"
+  >
+    <span
+      v-if="line.verse !== null && !line.continuesVerse"
+      class="number"
+      :class="{ round: line.verse % 5 === 0 || line.verse === 1 }"
+      >{{ line.verse }}</span
+    >
+    <SetLine
+      :line="line"
+      :found="found"
+      :column="settings.grid && line.verse !== null ? line.syllablesBefore + 1 : null"
+    />
+    <span v-if="facts && line.count !== null" class="facts">
+      <span class="count" :title="common.syllables(line.count)">{{ line.count }}</span>
+      <span v-if="settings.rhymes" class="rhyme">{{ facts.rhyme }}</span>
+      <span
+        class="flag"
+        :title="flag.meaning"
+        :role="flag.signs ? 'img' : undefined"
+        :aria-label="flag.meaning || undefined"
+        >{{ flag.signs }}</span
+      >
+      <span v-if="settings.metres" class="metre clipped"
+        >{{ facts.metreName }}{{ facts.ending === 'piano' ? '' : ` ${facts.ending}` }}</span
+      >
+    </span>
+  </div>
+</template>

@@ -1,0 +1,46 @@
+import type { PageLine } from '../../../src-shared/contract/reader.ts'
+import { insertMarks } from '../../../src-shared/syllables/marks.ts'
+
+/** The selected part of each line, without the margins' numbers and letters. */
+function selectedParts(
+  root: HTMLElement,
+  lines: readonly PageLine[],
+): { line: PageLine; start: number; end: number }[] {
+  const selection = getSelection()
+  if (!selection || selection.isCollapsed) return []
+  const range = selection.getRangeAt(0)
+  return [...root.querySelectorAll('.words')].flatMap((words, index) => {
+    if (!range.intersectsNode(words)) return []
+    const offsetOf = (node: Node, offset: number, outside: number): number => {
+      if (!words.contains(node)) return outside
+      const before = new Range()
+      before.setStart(words, 0)
+      before.setEnd(node, offset)
+      return before.toString().length
+    }
+    const start = offsetOf(range.startContainer, range.startOffset, 0)
+    const end = offsetOf(range.endContainer, range.endOffset, lines[index].text.length)
+    return end > start ? { line: lines[index], start, end } : []
+  })
+}
+
+/** The selection, or else the chosen verse. With `marked`, as the command line would divide it. */
+export function selectedText(
+  root: HTMLElement,
+  lines: readonly PageLine[],
+  verse: number | null,
+  marked: boolean,
+): string {
+  let parts = selectedParts(root, lines)
+  if (parts.length === 0 && verse !== null) {
+    parts = lines.filter((line) => line.verse === verse).map((line) => ({ line, start: 0, end: line.text.length }))
+  }
+  return parts
+    .map(({ line, start, end }, index) => {
+      const text = line.text.slice(start, end)
+      const ends = line.ends.filter((at) => at > start && at <= end).map((at) => at - start)
+      const gap = index === 0 ? '' : line.opensBlock ? '\n\n' : '\n'
+      return gap + (marked ? insertMarks(text, index === parts.length - 1 ? ends.slice(0, -1) : ends, '#') : text)
+    })
+    .join('')
+}

@@ -1,0 +1,5 @@
+/// <reference types="vite/client" />
+
+interface Window {
+  terzina: import('../src-shared/contract/bridge.ts').Bridge<File>
+}

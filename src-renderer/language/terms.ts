@@ -1,0 +1,51 @@
+import { catalogue } from './catalogue.ts'
+
+/** The engine's names, where the window's differ. Those of metres and endings are Italian in both languages. */
+const TERMS: Readonly<Record<string, string>> = catalogue({
+  synalepha: ['synalepha', 'sinalefe'],
+  dialepha: ['dialepha', 'dialefe'],
+  syneresis: ['syneresis', 'sineresi'],
+  dieresis: ['dieresis', 'dieresi'],
+  diphthong: ['diphthong', 'dittongo'],
+  hiatus: ['hiatus', 'iato'],
+  short: ['too short', 'ipometro'],
+  long: ['too long', 'ipermetro'],
+  'stresses out of place': ['stresses out of place', 'accenti fuori sede'],
+  irregular: ['irregular', 'irregolare'],
+  doubtful: ['doubtful', 'dubbio'],
+  corrected: ['corrected by you', 'corretto da te'],
+  'composite rhyme': ['composite rhyme', 'rima composta'],
+  'split word': ['word split over two verses', 'tmesi'],
+  hypermetric: ['extra syllable', 'rima ipermetra'],
+  'absorbs a syllable': ['absorbs a syllable from the verse before', 'assorbe una sillaba dal verso precedente'],
+  perfect: ['perfect', 'perfetta'],
+  identical: ['identical', 'identica'],
+  sicilian: ['Sicilian', 'siciliana'],
+  assonance: ['assonance', 'assonanza'],
+  sonnet: ['sonnet', 'sonetto'],
+  madrigal: ['madrigal', 'madrigale'],
+  quatrains: ['quatrains', 'quartine'],
+  couplets: ['couplets', 'distici'],
+  'blank verse': ['blank verse', 'versi sciolti'],
+  'single consonant': ['single consonant', 'consonante semplice'],
+  'double consonant': ['double consonant', 'consonante doppia'],
+  digraph: ['digraph', 'digramma'],
+  'impure s': ['impure s', 's impura'],
+  'mute and liquid': ['mute and liquid', 'muta con liquida'],
+  'group that can open a word': ['group that can open a word', 'gruppo che può aprire una parola'],
+  'group that cannot open a word': ['group that cannot open a word', 'gruppo che non può aprire una parola'],
+  'dieresis sign': ['dieresis sign', 'segno di dieresi'],
+  'before a semiconsonant': ['before a semiconsonant', 'davanti a semiconsonante'],
+  'i or u that is a full vowel': ['i or u that is a full vowel', 'i o u con valore di vocale'],
+  'double i': ['double i', 'doppia i'],
+  'hiatus before the stress': ['hiatus before the stress', 'iato prima dell’accento'],
+  'hiatus after the stress': ['hiatus after the stress', 'iato dopo l’accento'],
+  'hiatus of strong vowels': ['hiatus of strong vowels', 'iato di vocali forti'],
+  'end of the verse': ['end of the verse', 'fine di verso'],
+  'end of a word': ['end of a word', 'fine di parola'],
+  elision: ['elision', 'elisione'],
+})
+
+export function term(name: string): string {
+  return Object.hasOwn(TERMS, name) ? TERMS[name] : name
+}

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { useLoaded } from '../bridge/use-answer.ts'
+import AskedFor from '../components/AskedFor.vue'
+import { useLibrary } from '../stores/library.ts'
+import ActivityList from './ActivityList.vue'
+import DropTarget from './DropTarget.vue'
+import ExportDialog from './ExportDialog.vue'
+import LibraryTree from './LibraryTree.vue'
+import NoticeList from './NoticeList.vue'
+import { useShellCommands } from './shell-commands.ts'
+import ViewTabs from './ViewTabs.vue'
+import WelcomePage from './WelcomePage.vue'
+import { runCommand } from '../bridge/commands.ts'
+import { t } from './words.ts'
+
+const library = useLibrary()
+const opening = useLoaded(
+  () => 'once',
+  library.refresh,
+  () => null,
+)
+const isExporting = ref(false)
+useShellCommands(() => (isExporting.value = true))
+</script>
+
+<template>
+  <div v-if="library.corpora?.length" class="shell">
+    <nav :aria-label="t.library">
+      <h1>Terzina</h1>
+      <LibraryTree />
+      <footer>
+        <ActivityList />
+        <button @click="runCommand('open-folder')">{{ t.openFolder }}</button>
+      </footer>
+    </nav>
+    <ViewTabs />
+  </div>
+  <WelcomePage v-else-if="library.corpora" />
+  <AskedFor v-else v-slot="{}" :asked="opening" />
+  <ExportDialog v-if="isExporting" @close="isExporting = false" />
+  <DropTarget />
+  <NoticeList />
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: 100% / clamp(150px, 19%, 260px) minmax(0, 1fr);
+  height: 100%;
+}
+
+nav {
+  display: flex;
+  flex-direction: column;
+  border-right: 1px solid var(--rule);
+  background: var(--margin);
+}
+
+h1 {
+  padding: 10px 16px 8px;
+  color: var(--rubric);
+  font-size: 24px;
+  font-style: italic;
+}
+
+footer {
+  display: grid;
+  grid-template-columns: 100%;
+  gap: 12px;
+  padding: 12px;
+}
+</style>

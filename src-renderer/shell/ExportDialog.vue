@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { onMounted, ref, useTemplateRef } from 'vue'
+import { ask } from '../bridge/ask.ts'
+import ModePicker from '../components/ModePicker.vue'
+import ScopePicker from '../components/ScopePicker.vue'
+import { common } from '../language/common.ts'
+import { useNotices } from '../stores/notices.ts'
+import { usePlace } from '../stores/place.ts'
+import { scopeOf } from '../stores/selection.ts'
+import { settings } from '../stores/settings.ts'
+import { t } from './words.ts'
+
+const KINDS = ['counts', 'text', 'csv', 'jsonl', 'tei'] as const
+
+defineEmits<{ close: [] }>()
+const notices = useNotices()
+const dialog = useTemplateRef('dialog')
+const selection = ref(usePlace().selection)
+const kind = ref<(typeof KINDS)[number]>('counts')
+onMounted(() => dialog.value?.showModal())
+
+async function save(): Promise<void> {
+  const [scope, format, { mode, excel }] = [scopeOf(selection.value), kind.value, settings]
+  if (format === 'counts') notices.saved(await ask('export:counts', { scope, mode, excel }))
+  else if (format === 'text') notices.saved(await ask('export:text', { scope, mode }))
+  else notices.saved(await ask('export:scan', { scope, format, excel }))
+}
+</script>
+
+<template>
+  <dialog ref="dialog" :aria-label="t.export" @close="$emit('close')">
+    <form method="dialog" @submit="save">
+      <h2>{{ t.export }}</h2>
+      <fieldset :aria-label="t.what">
+        <label v-for="name in KINDS" :key="name"
+          ><input v-model="kind" type="radio" name="kind" :value="name" />{{ t[name] }}</label
+        >
+      </fieldset>
+      <ScopePicker v-model="selection" />
+      <div class="row options">
+        <ModePicker v-if="kind === 'counts' || kind === 'text'" />
+        <label v-if="kind === 'counts' || kind === 'csv'" :title="common.excelHint"
+          ><input v-model="settings.excel" type="checkbox" />{{ common.excel }}</label
+        >
+      </div>
+      <div class="row">
+        <button class="push" type="button" @click="dialog?.close()">{{ common.cancel }}</button>
+        <button class="primary">{{ t.save }}</button>
+      </div>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  gap: 14px;
+}
+
+fieldset {
+  display: grid;
+  gap: 5px;
+}
+
+.options {
+  gap: 16px;
+  min-height: 28px;
+}
+</style>

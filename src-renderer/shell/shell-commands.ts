@@ -1,0 +1,48 @@
+import { watchEffect } from 'vue'
+import { VIEWS } from '../../src-shared/contract/views.ts'
+import { ask } from '../bridge/ask.ts'
+import { connectMenus, useCommand } from '../bridge/commands.ts'
+import { language } from '../language/catalogue.ts'
+import { useLibrary } from '../stores/library.ts'
+import { usePlace } from '../stores/place.ts'
+import { settings } from '../stores/settings.ts'
+
+/** The commands that belong to no view. */
+export function useShellCommands(showExport: () => void): void {
+  const [library, place] = [useLibrary(), usePlace()]
+  const hasCorpus = (): boolean => place.corpus !== undefined
+
+  useCommand('open-folder', { run: () => ask('corpus:choose', { kind: 'folder' }).then(place.openCorpus) })
+  useCommand('open-files', { run: () => ask('corpus:choose', { kind: 'files' }).then(place.openCorpus) })
+  useCommand('open-sample', { run: () => ask('corpus:openSample').then(place.openCorpus) })
+  useCommand('export', { run: showExport, enabled: () => place.works.length > 0 })
+  useCommand('remove-corpus', {
+    run: () => ask('corpus:remove', { corpusId: place.corpusId! }).then(library.refresh),
+    enabled: hasCorpus,
+  })
+  useCommand('next-pane', { run: focusNextPane })
+  for (const { id } of VIEWS) {
+    useCommand(`view:${id}`, { run: () => (place.view = id), enabled: hasCorpus, checked: () => place.view === id })
+  }
+  for (const theme of ['system', 'light', 'dark'] as const) {
+    useCommand(`theme:${theme}`, { run: () => (settings.theme = theme), checked: () => settings.theme === theme })
+  }
+  for (const code of ['system', 'en', 'it'] as const) {
+    useCommand(`language:${code}`, { run: () => (settings.language = code), checked: () => settings.language === code })
+  }
+
+  watchEffect(() => {
+    document.documentElement.lang = language()
+    document.title = place.corpus ? `${place.corpus.name} – Terzina` : 'Terzina'
+  })
+  watchEffect(() => ask('window:appearance', { theme: settings.theme, language: language() }))
+  window.terzina.listen('corpus:opened', place.openCorpus)
+  connectMenus()
+}
+
+function focusNextPane(): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane], .sheet')]
+  const next = panes[(panes.findLastIndex((pane) => pane.contains(document.activeElement)) + 1) % panes.length]
+  const inner = next?.querySelector<HTMLElement>('[tabindex="0"], textarea, button')
+  ;(next?.matches('[tabindex]') ? next : inner)?.focus({ preventScroll: true })
+}

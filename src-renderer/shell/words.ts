@@ -1,0 +1,45 @@
+import { catalogue } from '../language/catalogue.ts'
+import { counted } from '../language/numbers.ts'
+
+export const t = catalogue({
+  motto: ['Syllabify, scan and count Italian verse', 'Sillaba, scandisci e conta i versi italiani'],
+  openFolder: ['Open folder…', 'Apri cartella…'],
+  openFiles: ['Open files…', 'Apri file…'],
+  openSample: ['Read the sample', 'Leggi l’esempio'],
+  dropHint: [
+    'Or drop a folder here. Terzina reads plain text, TEI, HTML, Word, ODT, EPUB and PDF, and never changes your files.',
+    'Oppure trascina qui una cartella. Terzina legge testo semplice, TEI, HTML, Word, ODT, EPUB e PDF, e non modifica mai i tuoi file.',
+  ],
+  dropHere: ['Drop to open', 'Rilascia per aprire'],
+  library: ['Library', 'Biblioteca'],
+  views: ['Views', 'Viste'],
+  reading: ['Reading the files…', 'Lettura dei file…'],
+  noTexts: ['No text has been read', 'Nessun testo è stato letto'],
+  noTextsHint: [
+    'The list of files says what was found, and why it was not read.',
+    'L’elenco dei file dice che cosa è stato trovato e perché non è stato letto.',
+  ],
+  seeFiles: ['See the files', 'Vedi i file'],
+  paused: [
+    'The import was stopped, so this corpus may be incomplete.',
+    'L’importazione è stata interrotta: il corpus può essere incompleto.',
+  ],
+  importing: [
+    'The import is under way. Figures cover the files read so far.',
+    'Importazione in corso. Le cifre riguardano i file letti finora.',
+  ],
+  resume: ['Resume', 'Riprendi'],
+  unread: [
+    counted('file could not be read.', 'files could not be read.'),
+    counted('file non è stato letto.', 'file non sono stati letti.'),
+  ],
+  warned: [counted('file has a warning.', 'files have warnings.'), counted('file ha un avviso.', 'file hanno avvisi.')],
+  export: ['Export', 'Esporta'],
+  save: ['Save…', 'Salva…'],
+  what: ['What to export', 'Che cosa esportare'],
+  counts: ['Syllable counts (CSV)', 'Conteggio delle sillabe (CSV)'],
+  text: ['Syllabified text', 'Testo sillabato'],
+  csv: ['Scansion (CSV)', 'Scansione (CSV)'],
+  jsonl: ['Scansion (JSON Lines)', 'Scansione (JSON Lines)'],
+  tei: ['Scansion (TEI P5)', 'Scansione (TEI P5)'],
+})

@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { CorpusSummary, WorkSummary } from '../../src-shared/contract/corpus.ts'
+import { ask } from '../bridge/ask.ts'
+
+/** The corpora and their works, kept up to date with the main process. */
+export const useLibrary = defineStore('library', () => {
+  /** Null until the library has first answered. */
+  const corpora = shallowRef<CorpusSummary[] | null>(null)
+  const works = shallowRef(new Map<number, WorkSummary[]>())
+  /** Changes whenever a text or a correction does. */
+  const revision = computed(() => corpora.value?.map(({ id, revision }) => `${id}:${revision}`).join() ?? '')
+  let queue = Promise.resolve()
+
+  function corpusWithId(id: number | null): CorpusSummary | undefined {
+    return corpora.value?.find((corpus) => corpus.id === id)
+  }
+
+  function worksOf(corpusId: number | null): WorkSummary[] {
+    return works.value.get(corpusId ?? 0) ?? []
+  }
+
+  async function load(): Promise<void> {
+    const latest = await ask('corpus:list')
+    const lists = latest.map(async ({ id, revision }): Promise<[number, WorkSummary[]]> => {
+      const isSame = corpusWithId(id)?.revision === revision
+      return [id, isSame ? worksOf(id) : await ask('corpus:works', { corpusId: id })]
+    })
+    works.value = new Map(await Promise.all(lists))
+    corpora.value = latest
+  }
+
+  function refresh(): Promise<void> {
+    return (queue = queue.then(load, load))
+  }
+
+  window.terzina.listen('library:changed', refresh)
+  return { corpora, revision, corpusWithId, worksOf, refresh }
+})

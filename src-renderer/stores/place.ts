@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, toRefs, watch } from 'vue'
+import type { Passage } from '../../src-shared/contract/citation.ts'
+import type { Scope } from '../../src-shared/contract/message.ts'
+import type { PageTarget } from '../../src-shared/contract/reader.ts'
+import type { ViewId } from '../../src-shared/contract/views.ts'
+import { kept } from './kept.ts'
+import { useLibrary } from './library.ts'
+import { scopeOf, type Selection } from './selection.ts'
+
+/** Where the user is: the view, the canto being read, and how much around it the other views cover. */
+export const usePlace = defineStore('place', () => {
+  const library = useLibrary()
+  const state = kept('place', {
+    view: 'reader' as ViewId,
+    corpusId: null as number | null,
+    documentId: null as number | null,
+    sectionId: null as number | null,
+    target: { page: 0 } as PageTarget,
+    level: 'corpus' as Scope['level'],
+  })
+  /** Marked in the reader. */
+  const passage = shallowRef<Passage | null>(null)
+
+  const corpus = computed(() => library.corpusWithId(state.corpusId))
+  const works = computed(() => library.worksOf(state.corpusId))
+  const work = computed(() => works.value.find(({ id }) => id === state.documentId))
+  const selection = computed<Selection>({
+    get: () => ({
+      corpusId: state.corpusId ?? 0,
+      documentId: state.level === 'corpus' ? null : state.documentId,
+      sectionId: state.level === 'section' ? state.sectionId : null,
+    }),
+    set: select,
+  })
+  /** What tables, searches and exports cover. */
+  const scope = computed(() => scopeOf(selection.value))
+
+  function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }): void {
+    Object.assign(state, { sectionId, target })
+    passage.value = null
+  }
+
+  /** The reading place moves only if it lies outside the selection. */
+  function select(chosen: Selection): void {
+    const { corpusId, documentId, sectionId } = chosen
+    const inside = library.worksOf(corpusId)
+    const next = inside.find(({ id }) => id === (documentId ?? state.documentId)) ?? inside.at(0)
+    if (sectionId !== null ? sectionId !== state.sectionId : next?.id !== state.documentId) {
+      turnTo(sectionId ?? next?.firstSectionId ?? null)
+    }
+    Object.assign(state, { corpusId, documentId: next?.id ?? null, level: scopeOf(chosen).level })
+  }
+
+  /** Shows a passage in the reader, which finds out what work it belongs to. */
+  function open(cited: Passage): void {
+    turnTo(cited.sectionId, { offset: cited.start })
+    passage.value = { ...cited }
+    state.view = 'reader'
+  }
+
+  async function openCorpus(corpusId: number | null): Promise<void> {
+    if (corpusId === null) return
+    await library.refresh()
+    select({ corpusId, documentId: null, sectionId: null })
+    state.view = 'reader'
+  }
+
+  watch([() => library.corpora, work], ([corpora, now], [, before]) => {
+    if (corpora === null) return
+    // A file that is read again gets new sections.
+    if (now && before?.id === now.id && before.firstSectionId !== now.firstSectionId) turnTo(now.firstSectionId)
+    const corpusId = (corpus.value ?? corpora.at(-1))?.id
+    if (!now && corpusId !== undefined) select({ corpusId, documentId: null, sectionId: null })
+  })
+
+  return { ...toRefs(state), passage, corpus, works, work, selection, scope, turnTo, select, open, openCorpus }
+})

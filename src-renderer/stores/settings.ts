@@ -1,0 +1,20 @@
+import type { Theme } from '../../src-shared/contract/window.ts'
+import type { Language } from '../../src-shared/language/catalogue.ts'
+import type { Mode } from '../../src-shared/syllables/mode.ts'
+import { kept } from './kept.ts'
+
+export const LAYERS = ['marks', 'stresses', 'rhymes', 'metres', 'grid'] as const
+
+/** Not a Pinia store, because catalogues read the language before there is an application. */
+export const settings = kept('settings', {
+  theme: 'system' as Theme,
+  language: 'system' as Language | 'system',
+  mode: 'auto' as Mode,
+  /** Whether CSV is written as Italian Excel expects it. */
+  excel: false,
+  marks: true,
+  stresses: false,
+  rhymes: true,
+  metres: false,
+  grid: false,
+})

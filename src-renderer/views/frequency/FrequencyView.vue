@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { ask } from '../../bridge/ask.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import CitationList from '../../components/CitationList.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import ModePicker from '../../components/ModePicker.vue'
+import ScopePicker from '../../components/ScopePicker.vue'
+import SidePanel from '../../components/SidePanel.vue'
+import DataTable from '../../components/table/DataTable.vue'
+import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
+import { frequencyColumns } from './columns.ts'
+import FrequencyPlates from './FrequencyPlates.vue'
+import { t } from './words.ts'
+
+const place = usePlace()
+const counted = computed(() => ({ scope: place.scope, mode: settings.mode }))
+const summary = useAnswer('frequency:summary', () => counted.value)
+const filter = ref('')
+const syllable = ref<string | null>(null)
+</script>
+
+<template>
+  <div class="view">
+    <div class="toolbar">
+      <ScopePicker v-model="place.selection" />
+      <ModePicker class="push" />
+    </div>
+    <div class="panes">
+      <div class="sheet">
+        <AskedFor v-slot="{ value }" :asked="summary">
+          <EmptyState v-if="value.total === 0" :title="t.none" :hint="t.noneHint" />
+          <FrequencyPlates v-else :summary="value" @choose="syllable = $event.syllable">
+            <DataTable
+              :title="t.all"
+              :columns="frequencyColumns()"
+              :height="7"
+              :request="{ ...counted, filter }"
+              :load="(request) => ask('frequency:rows', request)"
+              @choose="syllable = $event.syllable"
+            >
+              <input
+                v-model="filter"
+                type="search"
+                maxlength="100"
+                size="8"
+                :aria-label="t.filter"
+                :placeholder="t.filter"
+              />
+            </DataTable>
+          </FrequencyPlates>
+        </AskedFor>
+      </div>
+      <SidePanel v-if="syllable !== null" :title="t.cited(syllable)" @close="syllable = null">
+        <CitationList
+          :name="t.cited(syllable)"
+          :request="{ ...counted, syllable }"
+          :load="(request) => ask('frequency:citations', request)"
+        />
+      </SidePanel>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { runCommand, useCommand } from '../../bridge/commands.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import ModePicker from '../../components/ModePicker.vue'
+import LayerToggles from '../../components/verse/LayerToggles.vue'
+import SetText from '../../components/verse/SetText.vue'
+import { common } from '../../language/common.ts'
+import { term } from '../../language/terms.ts'
+import { usePlace } from '../../stores/place.ts'
+import FindBar from './FindBar.vue'
+import PageFoot from './PageFoot.vue'
+import { usePage } from './use-page.ts'
+import { t } from './words.ts'
+
+const place = usePlace()
+const text = useTemplateRef('text')
+const verseField = useTemplateRef('verseField')
+const { page, verse, onScroll } = usePage(useTemplateRef('sheet'))
+const section = computed(() => page.value?.section)
+
+const runningHead = computed(() => {
+  if (!page.value) return ''
+  const { section, number, pageCount, forms, lines } = page.value
+  const title = lines[0]?.kind === 'heading' && number === 0 ? null : section.title
+  const size = section.verses > 0 && common.verses(section.verses)
+  return [section.author, section.work, title, ...forms.map(term), size, pageCount > 1 && t.page(number + 1, pageCount)]
+    .filter(Boolean)
+    .join(' · ')
+})
+
+function goToVerse(): void {
+  const field = verseField.value!
+  if (!(field.valueAsNumber >= 1) || !section.value) return
+  place.turnTo(section.value.id, { verse: Math.min(Math.floor(field.valueAsNumber), Number.MAX_SAFE_INTEGER) })
+  field.value = ''
+  text.value?.focus()
+}
+
+/** Goes on into the next canto, or back to the end of the last. */
+function turnPage(by: -1 | 1): void {
+  if (!page.value) return
+  const { section, number, pageCount } = page.value
+  const neighbour = by > 0 ? section.nextId : section.previousId
+  if (number + by >= 0 && number + by < pageCount) place.turnTo(section.id, { page: number + by })
+  else if (neighbour !== null) place.turnTo(neighbour, { page: by > 0 ? 0 : Number.MAX_SAFE_INTEGER })
+}
+
+useCommand('previous-section', {
+  run: () => place.turnTo(section.value!.previousId),
+  enabled: () => Boolean(section.value?.previousId),
+})
+useCommand('next-section', {
+  run: () => place.turnTo(section.value!.nextId),
+  enabled: () => Boolean(section.value?.nextId),
+})
+useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () => Boolean(section.value?.verses) })
+</script>
+
+<template>
+  <div class="view">
+    <div class="toolbar">
+      <div class="row">
+        <button
+          :disabled="!section?.previousId"
+          :aria-label="t.previous"
+          :title="t.previous"
+          @click="runCommand('previous-section')"
+        >
+          ‹
+        </button>
+        <button :disabled="!section?.nextId" :aria-label="t.next" :title="t.next" @click="runCommand('next-section')">
+          ›
+        </button>
+        <input
+          ref="verseField"
+          type="number"
+          min="1"
+          :disabled="!section?.verses"
+          :aria-label="t.goToVerse"
+          :placeholder="t.verseNumber"
+          @keydown.enter="goToVerse"
+        />
+        <button @click="runCommand('find')">{{ t.find }}</button>
+      </div>
+      <LayerToggles class="push" />
+      <ModePicker />
+    </div>
+    <FindBar @close="text?.focus()" />
+    <div class="panes">
+      <div
+        ref="sheet"
+        class="sheet"
+        @scroll.passive="onScroll"
+        @keydown.left.exact="turnPage(-1)"
+        @keydown.right.exact="turnPage(1)"
+        @keydown.esc="verse = null"
+      >
+        <AskedFor v-slot="{ value }" :asked="page">
+          <p class="running-head quiet">{{ runningHead }}</p>
+          <SetText
+            ref="text"
+            v-model="verse"
+            :text="value"
+            :found="place.passage?.sectionId === value.section.id ? place.passage : null"
+          />
+          <PageFoot :page="value" />
+        </AskedFor>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  container-type: inline-size;
+  padding-inline: 16px;
+}
+
+input {
+  width: 7.5em;
+}
+
+input::-webkit-inner-spin-button {
+  display: none;
+}
+
+.running-head {
+  margin: 0 0 10px;
+  font: 16px var(--book);
+  font-variant-caps: all-small-caps;
+  letter-spacing: 0.06em;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,50 @@
+import { nextTick, onActivated, ref, watch, type Ref } from 'vue'
+import type { Page } from '../../../src-shared/contract/reader.ts'
+import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
+import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
+
+interface Reading {
+  page: Asked<Page>
+  /** The chosen verse's number. */
+  verse: Ref<number | null>
+  onScroll(): void
+}
+
+/** The page at the reading place. Whenever the place moves, `sheet` is scrolled to it. */
+export function usePage(sheet: Readonly<Ref<HTMLElement | null>>): Reading {
+  const place = usePlace()
+  const page = useAnswer(
+    'section:read',
+    () => (place.sectionId === null ? null : { sectionId: place.sectionId, mode: settings.mode, target: place.target }),
+    // A file that joins the corpus changes this page only by becoming its neighbour.
+    () => [place.work?.revision, place.works.at(-1) === place.work],
+  )
+  const verse = ref<number | null>(null)
+  let arrivedAt: unknown
+  let scrolled = 0
+
+  async function arrive(): Promise<void> {
+    const { target, passage } = place
+    const shown = page.value
+    if (page.pending || shown?.section.id !== place.sectionId || arrivedAt === target) return
+    arrivedAt = target
+    Object.assign(place, { corpusId: shown.section.corpusId, documentId: shown.section.documentId })
+    const line =
+      'verse' in target
+        ? shown.lines.findLast(({ verse }) => verse !== null && verse <= target.verse)
+        : shown.lines.find(({ start, text }) => 'offset' in target && start + text.length > target.offset)
+    verse.value = line?.verse ?? null
+    await nextTick()
+    const element = sheet.value?.querySelector(passage ? '.found' : `[data-start="${line?.start}"]`)
+    if (element) element.scrollIntoView({ block: 'center' })
+    else sheet.value?.scrollTo({ top: 0 })
+  }
+
+  // After the flush, by when a request that the move calls for has been sent.
+  watch([() => page.pending, () => place.target], () => nextTick(arrive), { flush: 'post' })
+  // An element that leaves the page forgets how far it was scrolled.
+  onActivated(() => sheet.value?.scrollTo({ top: scrolled }))
+
+  return { page, verse, onScroll: () => void (scrolled = sheet.value?.scrollTop ?? 0) }
+}

@@ -1,0 +1,20 @@
+import { catalogue } from '../../language/catalogue.ts'
+
+export const t = catalogue({
+  previous: ['Previous canto', 'Canto precedente'],
+  next: ['Next canto', 'Canto successivo'],
+  previousPage: ['Previous page', 'Pagina precedente'],
+  nextPage: ['Next page', 'Pagina successiva'],
+  page: [
+    (page: number, of: number) => `Page ${page} of ${of}`,
+    (page: number, of: number) => `Pagina ${page} di ${of}`,
+  ],
+  goToVerse: ['Go to verse', 'Vai al verso'],
+  verseNumber: ['Verse no.', 'Verso n.'],
+  find: ['Find', 'Trova'],
+  findIn: ['Find in the corpus', 'Trova nel corpus'],
+  findNext: ['Next match', 'Risultato successivo'],
+  findPrevious: ['Previous match', 'Risultato precedente'],
+  match: [(at: string, of: string) => `${at} of ${of}`, (at: string, of: string) => `${at} di ${of}`],
+  key: ['Key to the marks', 'Legenda dei segni'],
+})
