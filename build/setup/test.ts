@@ -7,6 +7,9 @@ import { virtualDisplay } from './system-packages.ts'
 
 const RESULTS = join(ROOT, 'test-results')
 
+/** As in `npm test -- rhyme`: only the test files whose paths hold one of these words. */
+const FILTERS = process.argv.slice(2)
+
 interface Tally {
   passed: number
   failed: number
@@ -26,7 +29,12 @@ function testUnits(): Tally {
   const path = join(RESULTS, 'vitest.json')
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${path}`]
   return tally<Record<`num${'Passed' | 'Failed' | 'Pending'}Tests`, number>>(
-    run([...packageCommand('vitest'), 'run', ...reporters]),
+    run([
+      ...packageCommand('vitest'),
+      'run',
+      ...reporters,
+      ...(FILTERS.length > 0 ? ['--passWithNoTests', ...FILTERS] : []),
+    ]),
     path,
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests, skipped: report.numPendingTests }),
   )
@@ -40,7 +48,9 @@ function testWindow(): Tally {
     buildApp()
     const command = [...display, ...packageCommand('@playwright/test', 'playwright'), 'test', '--reporter=list,json']
     return tally<{ stats: Record<'expected' | 'unexpected' | 'flaky' | 'skipped', number> }>(
-      run(command, { env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: path } }),
+      run([...command, ...(FILTERS.length > 0 ? ['--pass-with-no-tests', ...FILTERS] : [])], {
+        env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: path },
+      }),
       path,
       ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped }),
     )
@@ -61,4 +71,4 @@ if (sum('skipped') > 0) console.log(`\nSkipped ${sum('skipped')} tests${cause}.`
 const summary = `${sum('passed')} passed, ${sum('failed')} failed`
 writeFileSync(join(RESULTS, 'summary.txt'), `${summary}\n`)
 console.log(`\n${summary}`)
-process.exitCode = sum('failed') > 0 ? 1 : 0
+process.exitCode = sum('failed') > 0 || sum('passed') + sum('skipped') === 0 ? 1 : 0

@@ -1,5 +1,5 @@
 // TEI P5. All of a section's lines are written, verse or not, so that the file can be read back as the text it was.
-import { version } from '../../package.json' with { type: 'json' }
+import manifest from '../../package.json' with { type: 'json' }
 import type { Line, LineKind } from '../../src-shared/text/document.ts'
 import type { ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { verseElements } from './scan-tei-verse.ts'
@@ -29,7 +29,7 @@ function opening(title: string): string {
     <sourceDesc><p>Each division names the document that it comes from.</p></sourceDesc>
   </fileDesc>
   <encodingDesc>
-    <appInfo><application ident="terzina" version="${version}"><label>Terzina</label></application></appInfo>
+    <appInfo><application ident="terzina" version="${manifest.version}"><label>Terzina</label></application></appInfo>
     <metDecl type="met real" pattern="[x+\\-|]+">
       <metSym value="+">a stressed syllable</metSym>
       <metSym value="-">an unstressed syllable</metSym>
@@ -75,7 +75,7 @@ function division({ document, text, section, verses }: ScannedSection): string {
       continue
     }
     if (line.kind === 'heading' || line.kind === 'speaker') close('sp')
-    if (line.opensBlock || line.kind === 'heading' || line.kind === 'speaker' || line.kind === 'prose') close('lg')
+    if (open.includes('lg') && !interruptsStanza(lines, index)) close('lg')
     if (line.kind === 'speaker') begin('sp')
     const content = xmlText(textOf(line))
     // TEI allows a head only at the top of a division.
@@ -85,6 +85,12 @@ function division({ document, text, section, verses }: ScannedSection): string {
   close('sp')
   close('lg')
   return `${rows.join('\n')}\n</div>\n`
+}
+
+/** A stage direction, a note or a page number may stand inside a stanza that goes on after it. */
+function interruptsStanza(lines: readonly Line[], index: number): boolean {
+  while (['direction', 'note', 'furniture'].includes(lines[index]?.kind)) index++
+  return lines[index]?.kind === 'verse' && !lines[index].opensBlock
 }
 
 /** A group is a stanza as the text prints it, which may be a part of the form's stanza, or several. */

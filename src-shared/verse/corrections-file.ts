@@ -5,14 +5,15 @@ import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correc
 const FORMAT = 'terzina-corrections'
 const VERSION = 1
 
-const header = z.object({ format: z.literal(FORMAT), version: z.int().positive(), corrections: z.array(z.unknown()) })
+const header = z.object({ format: z.literal(FORMAT), version: z.int().positive(), corrections: z.unknown().optional() })
 
 const correction = z
   .object({
     scope: z.enum(CORRECTION_SCOPES),
     words: z
       .string()
-      .regex(/^\S+( \S+)*$/, 'expected words with one space between them')
+      .normalize()
+      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, 'expected words with one space between them, and no punctuation')
       .refine((words) => words === words.toLowerCase(), 'expected lower case'),
     at: z.int().nonnegative(),
     action: z.enum(CORRECTION_ACTIONS),
@@ -37,7 +38,8 @@ export function parseCorrections(text: string, path: string): Correction[] {
   if (file.data.version > VERSION) {
     throw new Error(`${path}: it is in version ${file.data.version} of the format, which needs a newer Terzina`)
   }
-  return file.data.corrections.map((entry, index) => {
+  if (!Array.isArray(file.data.corrections)) throw new Error(`${path}: it has no list of "corrections"`)
+  return file.data.corrections.map((entry: unknown, index) => {
     const parsed = correction.safeParse(entry)
     if (parsed.success) return parsed.data
     const [{ path: field, message }] = parsed.error.issues

@@ -83,7 +83,9 @@ function longest(ends: VerseEnds, start: number, limit: number, accepts: (poem: 
   for (const read of READERS) {
     const poem = read(ends, start, limit)
     if (poem !== null && poem.end > (best?.end ?? 0) && accepts(poem)) best = poem
-    if (best !== null && (best.end === limit || best.end - start >= LONGEST_STANZA)) break
+    // Two cantos of one length, too, would pass for a canzone.
+    const enough = best?.form === 'terza rima' ? 13 : LONGEST_STANZA
+    if (best !== null && (best.end === limit || best.end - start >= enough)) break
   }
   return best
 }

@@ -24,6 +24,8 @@ export function earlyMadrigal(ends: VerseEnds, start: number, limit: number): Po
     let end = start
     const stanzas = parts.map(({ length }) => (end += length) - length)
     if (end > limit || !ends.breaks[end] || fitOf(ends, start, groups) < 0.9) continue
+    // ABABABCC keeps ABA BCB CC too, with one rhyme for A and the first C.
+    if (ends.rhyme(start, start + 4)) continue
     const standsAlone = ends.breaks[start + 3] || (start === 0 && end === ends.length) || limit < ends.length
     if (!standsAlone || !isHendecasyllabic(ends, start, end)) continue
     return { form: 'madrigal', start, end, stanzas, expected: placed(groups, start) }

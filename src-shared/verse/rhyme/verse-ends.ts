@@ -20,6 +20,7 @@ export class VerseEnds {
   /** The nearest verses with the same rhyme: -1 and `length` when there is none. */
   readonly #before: Int32Array
   readonly #after: Int32Array
+  readonly #nextBreaks: Int32Array
 
   constructor(verses: readonly PlacedScansion[]) {
     this.verses = verses
@@ -31,6 +32,10 @@ export class VerseEnds {
     // A blank line after nearly every verse is spacing, and marks no stanzas.
     const isSpaced = verses.filter(({ opensStanza }) => opensStanza).length > 0.8 * verses.length
     this.breaks = [...verses.map(({ opensStanza }, index) => index === 0 || (opensStanza && !isSpaced)), true]
+    this.#nextBreaks = new Int32Array(this.length)
+    for (let verse = this.length - 1; verse >= 0; verse--) {
+      this.#nextBreaks[verse] = this.breaks[verse + 1] ? verse + 1 : this.#nextBreaks[verse + 1]
+    }
     this.#rhymes = new Int32Array(this.length)
     this.#before = new Int32Array(this.length)
     this.#after = new Int32Array(this.length).fill(this.length)
@@ -84,7 +89,7 @@ export class VerseEnds {
 
   /** The first printed break after `verse`. */
   nextBreak(verse: number): number {
-    return this.breaks.indexOf(true, verse + 1)
+    return this.#nextBreaks[verse] ?? this.length
   }
 
   /** A rhyme for the eye: the letters agree and the stress does not, as in `umile` and `gentile`. */

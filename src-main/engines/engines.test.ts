@@ -1,0 +1,107 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { afterAll, expect, it } from 'vitest'
+import { removeMarks } from '../../src-shared/syllables/marks.ts'
+import { MODES, type Mode } from '../../src-shared/syllables/mode.ts'
+import { findSources } from '../corpus/find-sources.ts'
+import { SCAN_FORMATS } from '../export/scan-formats.ts'
+import type { Corpus } from '../jobs/corpus-chunks.ts'
+import { countSyllables } from '../jobs/count-syllables.ts'
+import { scan } from '../jobs/scan.ts'
+import { syllabify } from '../jobs/syllabify.ts'
+import type { TextTarget } from '../jobs/text-target.ts'
+import { engineBySize } from './by-size.ts'
+import { parallelEngine } from './parallel.ts'
+import { runJob, streamJob, type RunControl } from './run.ts'
+import { sequentialEngine } from './sequential.ts'
+import { threadWorkers } from './threads.ts'
+
+const CANTO = readFileSync(new URL('../../resources/sample/Dante Alighieri - Inferno.txt', import.meta.url), 'utf8')
+const folder = mkdtempSync(join(tmpdir(), 'terzina-'))
+const sequential = sequentialEngine()
+const parallel = parallelEngine(threadWorkers(new URL('../cli/worker.ts', import.meta.url)), 2)
+const ENGINES = [sequential, parallel, engineBySize(sequential, parallel, 500)]
+
+afterAll(async () => {
+  await parallel.close()
+  rmSync(folder, { recursive: true })
+})
+
+const line = fc.oneof(
+  { weight: 6, arbitrary: fc.constantFrom(...CANTO.split('\n')) },
+  fc.constantFrom('', 'CANTO II', '# \\ #', '...'),
+  fc.string({ unit: 'grapheme' }),
+)
+const texts = fc
+  .tuple(fc.array(line, { maxLength: 40, size: 'max' }), fc.constantFrom('\n', '\r\n', '\r'))
+  .map(([lines, end]) => lines.join(end))
+
+async function corpusOf(contents: string[], partSize: number): Promise<Corpus> {
+  const paths = contents.map((_, index) => join(folder, `${index}.txt`))
+  paths.forEach((path, index) => writeFileSync(path, contents[index]))
+  return { sources: (await findSources(paths)).sources, read: { partSize } }
+}
+
+async function printed(run: (target: TextTarget) => Promise<unknown>): Promise<string> {
+  const pieces: Buffer[] = []
+  await run({ write: async (data) => void pieces.push(Buffer.from(data)), notify() {} })
+  return Buffer.concat(pieces).toString()
+}
+
+const marked = (corpus: Corpus, mode: Mode, control: RunControl) =>
+  printed((target) => streamJob(syllabify, corpus, { mode, separator: '#', corrections: [] }, target, control))
+
+it('gives the same bytes on every engine and for every chunk size', async () => {
+  const property = fc.asyncProperty(
+    fc.array(texts, { minLength: 1, maxLength: 4 }),
+    fc.constantFrom(200, 700, 1 << 20),
+    fc.constantFrom(...MODES),
+    fc.constantFrom(...SCAN_FORMATS),
+    fc.integer({ min: 1, max: 20_000 }),
+    async (contents, partSize, mode, format, chunkBytes) => {
+      const corpus = await corpusOf(contents, partSize)
+      const results = async (control: RunControl) => [
+        await marked(corpus, mode, control),
+        await printed((target) => streamJob(scan, corpus, { format, corrections: [] }, target, control)),
+        JSON.stringify((await runJob(countSyllables, corpus, { mode, corrections: [] }, control)).result),
+      ]
+      const expected = await results({ engine: sequential })
+      for (const engine of ENGINES) expect(await results({ engine, chunkBytes })).toEqual(expected)
+    },
+  )
+  await fc.assert(property, { seed: 2, numRuns: 25 })
+})
+
+it('gives a file back when the marks are removed, however it is cut into parts', async () => {
+  const property = fc.asyncProperty(
+    texts,
+    fc.integer({ min: 64, max: 900 }),
+    fc.constantFrom(...MODES),
+    async (text, partSize, mode) => {
+      expect(removeMarks(await marked(await corpusOf([text], partSize), mode, { engine: sequential }), '#')).toBe(text)
+    },
+  )
+  await fc.assert(property, { seed: 3, numRuns: 40 })
+})
+
+it("carries a section's title and verse numbers from one part to the next", async () => {
+  const corpus = await corpusOf([CANTO], 1500)
+  const control = { engine: parallel, chunkBytes: 1 }
+  const output = await printed((target) =>
+    streamJob(scan, corpus, { format: 'jsonl', corrections: [] }, target, control),
+  )
+  const places = output
+    .trimEnd()
+    .split('\n')
+    .map((record) => JSON.parse(record))
+    .map(({ section, line }) => [section, line])
+  expect(places).toEqual(Array.from({ length: 136 }, (_, index) => ['Inferno • Canto I', index + 1]))
+})
+
+it.each([0, 1])('stops when it is cancelled, on engine %i', async (index) => {
+  const stop = new AbortController()
+  const control = { engine: ENGINES[index], chunkBytes: 1, signal: stop.signal, onProgress: () => stop.abort() }
+  await expect(marked(await corpusOf([CANTO], 200), 'word', control)).rejects.toMatchObject({ name: 'AbortError' })
+})
