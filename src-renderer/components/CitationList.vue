@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue'
 import type { Citation, Citations, Cursor } from '../../src-shared/contract/citation.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
+import { term } from '../language/terms.ts'
 import { usePlace } from '../stores/place.ts'
 import AskedFor from './AskedFor.vue'
 import MarkedText from './MarkedText.vue'
@@ -68,7 +69,7 @@ async function sheet(): Promise<Sheet> {
       <li v-for="(citation, index) in pages.flatMap((page) => page.citations)" :key="index">
         <button @click="place.open(citation.passage)">
           <MarkedText class="book" lang="it" :text="citation.text" :spans="citation.matches" />
-          <small class="quiet">{{ source(citation) }}{{ citation.note ? ` · ${citation.note}` : '' }}</small>
+          <small class="quiet">{{ source(citation) }}{{ citation.note ? ` · ${term(citation.note)}` : '' }}</small>
         </button>
       </li>
     </ol>

@@ -19,6 +19,7 @@ const TERMS: Readonly<Record<string, string>> = catalogue({
   hypermetric: ['extra syllable', 'rima ipermetra'],
   'absorbs a syllable': ['absorbs a syllable from the verse before', 'assorbe una sillaba dal verso precedente'],
   perfect: ['perfect', 'perfetta'],
+  imperfect: ['imperfect', 'imperfetta'],
   identical: ['identical', 'identica'],
   sicilian: ['Sicilian', 'siciliana'],
   assonance: ['assonance', 'assonanza'],

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { runCommand } from '../bridge/commands.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import AskedFor from '../components/AskedFor.vue'
 import { useLibrary } from '../stores/library.ts'
+import { usePlace } from '../stores/place.ts'
 import ActivityList from './ActivityList.vue'
+import { useCorrectionCommands } from './correction-commands.ts'
 import DropTarget from './DropTarget.vue'
 import ExportDialog from './ExportDialog.vue'
 import LibraryTree from './LibraryTree.vue'
@@ -11,10 +14,9 @@ import NoticeList from './NoticeList.vue'
 import { useShellCommands } from './shell-commands.ts'
 import ViewTabs from './ViewTabs.vue'
 import WelcomePage from './WelcomePage.vue'
-import { runCommand } from '../bridge/commands.ts'
 import { t } from './words.ts'
 
-const library = useLibrary()
+const [library, place] = [useLibrary(), usePlace()]
 const opening = useLoaded(
   () => 'once',
   library.refresh,
@@ -22,10 +24,11 @@ const opening = useLoaded(
 )
 const isExporting = ref(false)
 useShellCommands(() => (isExporting.value = true))
+useCorrectionCommands()
 </script>
 
 <template>
-  <div v-if="library.corpora?.length" class="shell">
+  <div v-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')" class="shell">
     <nav :aria-label="t.library">
       <h1>Terzina</h1>
       <LibraryTree />

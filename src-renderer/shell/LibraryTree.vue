@@ -18,13 +18,13 @@ function choose(index: number): unknown {
 }
 
 function expand(): void {
-  const { expanded, toggle, choose } = branches.value[active.value]
+  const { expanded, toggle, choose } = branches.value[active.value] ?? {}
   if (expanded === false) (toggle ?? choose)()
   else if (expanded) reveal(active.value + 1)
 }
 
 function collapse(): void {
-  const { expanded, toggle, level } = branches.value[active.value]
+  const { expanded, toggle, level } = branches.value[active.value] ?? {}
   if (expanded && toggle) toggle()
   else if (level > 1)
     reveal(branches.value.findLastIndex((other, index) => index < active.value && other.level < level))

@@ -11,6 +11,7 @@ import { t } from './words.ts'
       <button class="primary" autofocus @click="runCommand('open-folder')">{{ t.openFolder }}</button>
       <button @click="runCommand('open-files')">{{ t.openFiles }}</button>
       <button @click="runCommand('open-sample')">{{ t.openSample }}</button>
+      <button @click="runCommand('view:scratch')">{{ t.tryScratch }}</button>
     </div>
     <p class="quiet">{{ t.dropHint }}</p>
   </main>

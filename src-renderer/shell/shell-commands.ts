@@ -22,7 +22,11 @@ export function useShellCommands(showExport: () => void): void {
   })
   useCommand('next-pane', { run: focusNextPane })
   for (const { id } of VIEWS) {
-    useCommand(`view:${id}`, { run: () => (place.view = id), enabled: hasCorpus, checked: () => place.view === id })
+    useCommand(`view:${id}`, {
+      run: () => (place.view = id),
+      enabled: () => hasCorpus() || id === 'scratch',
+      checked: () => place.view === id,
+    })
   }
   for (const theme of ['system', 'light', 'dark'] as const) {
     useCommand(`theme:${theme}`, { run: () => (settings.theme = theme), checked: () => settings.theme === theme })

@@ -6,6 +6,13 @@ export const t = catalogue({
   openFolder: ['Open folder…', 'Apri cartella…'],
   openFiles: ['Open files…', 'Apri file…'],
   openSample: ['Read the sample', 'Leggi l’esempio'],
+  tryScratch: ['Scan a few verses', 'Scandisci qualche verso'],
+  undone: ['The correction is undone.', 'Correzione annullata.'],
+  redone: ['The correction is made again.', 'Correzione ripristinata.'],
+  imported: [
+    counted('correction imported.', 'corrections imported.'),
+    counted('correzione importata.', 'correzioni importate.'),
+  ],
   dropHint: [
     'Or drop a folder here. Terzina reads plain text, TEI, HTML, Word, ODT, EPUB and PDF, and never changes your files.',
     'Oppure trascina qui una cartella. Terzina legge testo semplice, TEI, HTML, Word, ODT, EPUB e PDF, e non modifica mai i tuoi file.',

@@ -1,16 +1,22 @@
 import type { z } from 'zod'
 import { corpusMessages } from './corpus.ts'
+import { correctionMessages } from './corrections.ts'
 import { exportMessages } from './export.ts'
 import { frequencyMessages } from './frequency.ts'
+import { metreMessages } from './metre.ts'
 import { readerMessages } from './reader.ts'
+import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
 /** Everything that the window may ask of the main process. The window imports only its types. */
 export const contract = {
   ...corpusMessages,
+  ...correctionMessages,
   ...exportMessages,
   ...frequencyMessages,
+  ...metreMessages,
   ...readerMessages,
+  ...verseMessages,
   ...windowMessages,
 }
 

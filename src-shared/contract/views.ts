@@ -5,6 +5,8 @@
 export const VIEWS = [
   { id: 'reader', label: ['Text', 'Testo'] },
   { id: 'frequency', label: ['Syllables', 'Sillabe'] },
+  { id: 'metre', label: ['Metre', 'Metro'] },
+  { id: 'scratch', label: ['Scratch pad', 'Taccuino'], withoutTexts: true },
   { id: 'report', label: ['Files', 'File'], withoutTexts: true },
 ] as const
 

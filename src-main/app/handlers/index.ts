@@ -1,15 +1,21 @@
 import type { contract } from '../../../src-shared/contract/contract.ts'
 import { corpusHandlers } from './corpus.ts'
+import { correctionHandlers } from './corrections.ts'
 import { exportHandlers } from './export.ts'
 import { frequencyHandlers } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
+import { metreHandlers } from './metre.ts'
 import { readerHandlers } from './reader.ts'
+import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
   ...corpusHandlers,
+  ...correctionHandlers,
   ...exportHandlers,
   ...frequencyHandlers,
+  ...metreHandlers,
   ...readerHandlers,
+  ...verseHandlers,
   ...windowHandlers,
 }

@@ -3,7 +3,9 @@ import * as exports from './export.ts'
 import * as find from './find.ts'
 import * as frequency from './frequency.ts'
 import * as imports from './import.ts'
+import * as metre from './metre.ts'
 import * as page from './page.ts'
+import * as verse from './verse.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
@@ -12,7 +14,9 @@ export const tasks = {
   ...find,
   ...frequency,
   ...imports,
+  ...metre,
   ...page,
+  ...verse,
 }
 
 export type Tasks = typeof tasks

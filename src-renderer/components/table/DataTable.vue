@@ -108,7 +108,10 @@ function textAt(index: number, column: Column<Row>): string {
             :class="{ number: column.kind === 'number' }"
             :aria-sort="order.sort !== column.key ? undefined : order.descending ? 'descending' : 'ascending'"
           >
-            <button class="link clipped" :title="column.label" @click="sortBy(column)">{{ column.label }}</button>
+            <span v-if="column.unsorted" class="quiet clipped">{{ column.label }}</span>
+            <button v-else class="link clipped" :title="column.label" @click="sortBy(column)">
+              {{ column.label }}
+            </button>
           </div>
         </div>
         <div

@@ -8,6 +8,8 @@ export interface Column<Row> {
   kind?: 'number' | 'book'
   /** A CSS grid track, such as `6em` or `2fr`. */
   width?: string
+  /** Its cells have no order. */
+  unsorted?: boolean
   format?(row: Row): string
 }
 

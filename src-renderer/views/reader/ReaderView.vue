@@ -11,6 +11,7 @@ import { usePlace } from '../../stores/place.ts'
 import FindBar from './FindBar.vue'
 import PageFoot from './PageFoot.vue'
 import { usePage } from './use-page.ts'
+import VersePanel from './VersePanel.vue'
 import { t } from './words.ts'
 
 const place = usePlace()
@@ -34,6 +35,11 @@ function goToVerse(): void {
   if (!(field.valueAsNumber >= 1) || !section.value) return
   place.turnTo(section.value.id, { verse: Math.min(Math.floor(field.valueAsNumber), Number.MAX_SAFE_INTEGER) })
   field.value = ''
+  text.value?.focus()
+}
+
+function closePanel(): void {
+  verse.value = null
   text.value?.focus()
 }
 
@@ -107,6 +113,13 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
           <PageFoot :page="value" />
         </AskedFor>
       </div>
+      <VersePanel
+        v-if="section && verse !== null && page.value?.scansions[verse]"
+        :document-id="section.documentId"
+        :section-id="section.id"
+        :verse="verse"
+        @close="closePanel"
+      />
     </div>
   </div>
 </template>

@@ -16,5 +16,6 @@ export const t = catalogue({
   findNext: ['Next match', 'Risultato successivo'],
   findPrevious: ['Previous match', 'Risultato precedente'],
   match: [(at: string, of: string) => `${at} of ${of}`, (at: string, of: string) => `${at} di ${of}`],
+  sameRhythm: ['Verses with the same rhythm', 'Versi con lo stesso ritmo'],
   key: ['Key to the marks', 'Legenda dei segni'],
 })

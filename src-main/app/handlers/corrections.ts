@@ -1,0 +1,41 @@
+import { readFile, stat } from 'node:fs/promises'
+import { dialog } from 'electron'
+import type { correctionMessages } from '../../../src-shared/contract/corrections.ts'
+import { formatCorrections, parseCorrections } from '../../../src-shared/verse/corrections-file.ts'
+import { asReadError } from '../../corpus/read-error.ts'
+import { save } from '../save.ts'
+import { catalogue } from '../words.ts'
+import type { Handlers } from './handlers.ts'
+
+const t = catalogue({
+  name: ['corrections', 'correzioni'],
+  tooLarge: ['it is too large to be a file of corrections', 'è troppo grande per essere un file di correzioni'],
+})
+
+/** Room for a hundred thousand corrections. */
+const LARGEST_FILE = 16 << 20
+
+async function read(path: string): Promise<string> {
+  try {
+    if ((await stat(path)).size > LARGEST_FILE) throw new Error(t.tooLarge)
+    return await readFile(path, 'utf8')
+  } catch (error) {
+    throw asReadError(path, error)
+  }
+}
+
+export const correctionHandlers: Handlers<typeof correctionMessages> = {
+  'corrections:list': (_, { library }) => library.correctionsInForce(),
+  'corrections:change': (change, { library }) => library.changeCorrections(change),
+  async 'corrections:import'(_, { window, library }) {
+    const filters = [{ name: 'JSON', extensions: ['json'] }]
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters })
+    if (canceled || filePaths.length === 0) return null
+    const add = parseCorrections(await read(filePaths[0]), filePaths[0])
+    return library.changeCorrections({ add, withdraw: [], restore: [] })
+  },
+  'corrections:export': (_, services) =>
+    save(services, { name: t.name, extension: 'json' }, async (write) =>
+      write(formatCorrections(await services.library.correctionsInForce())),
+    ),
+}

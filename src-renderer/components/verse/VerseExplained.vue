@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue'
+import type { ExplainedVerse } from '../../../src-shared/contract/verse.ts'
+import type { Span } from '../../../src-shared/text/document.ts'
+import type { Remedies } from '../../../src-shared/verse/explanation.ts'
+import { term } from '../../language/terms.ts'
+import { useCorrections } from '../../stores/corrections.ts'
+import { settings } from '../../stores/settings.ts'
+import MarkedText from '../MarkedText.vue'
+import CorrectionList from './CorrectionList.vue'
+import SyllableRow from './SyllableRow.vue'
+import VerseFacts from './VerseFacts.vue'
+import { t } from './words.ts'
+
+const { explained } = defineProps<{ explained: ExplainedVerse }>()
+const corrections = useCorrections()
+const reach = ref<keyof Remedies>('inThisVerse')
+const id = useId()
+const verse = computed(() => explained.verse)
+
+/** The words that hold a meeting, with the meeting marked. */
+function around({ start, end }: Span): { text: string; spans: Span[] } {
+  const { text } = verse.value
+  const from = text.slice(0, start).search(/\S*$/)
+  return {
+    text: text.slice(from, end + text.slice(end).search(/\s|$/)),
+    spans: [{ start: start - from, end: end - from }],
+  }
+}
+
+const bearing = computed(() => {
+  const all = explained.stresses[0]?.remedies.inThisVerse.words ?? ''
+  return corrections.inForce.filter(({ scope, words }) =>
+    scope === 'verse' ? words === all : ` ${all} `.includes(` ${words} `),
+  )
+})
+</script>
+
+<template>
+  <p v-if="settings.mode === 'word' || settings.mode === 'rules'" class="quiet">{{ t.metricalOnly }}</p>
+  <SyllableRow :reading="verse" :stresses="explained.stresses" @toggle="corrections.correct($event.remedies, reach)" />
+  <p class="quiet hint">{{ t.stressHint }}</p>
+  <fieldset class="row" :aria-label="t.reach">
+    <span class="quiet">{{ t.reach }}</span>
+    <label v-for="name in ['inThisVerse', 'everywhere'] as const" :key="name"
+      ><input v-model="reach" type="radio" :name="id" :value="name" />{{ t[name] }}</label
+    >
+  </fieldset>
+  <VerseFacts :verse="verse" />
+
+  <template v-if="explained.meetings.length > 0">
+    <h3>{{ t.meetings }}</h3>
+    <ul class="entries" :aria-label="t.meetings">
+      <li v-for="meeting in explained.meetings" :key="meeting.end">
+        <div>
+          <span
+            ><MarkedText class="book" lang="it" v-bind="around(meeting)" />
+            <i class="book quiet">{{ term(meeting.name) }}</i></span
+          >
+          <small class="quiet">{{ meeting.byUser ? `✎ ${term('corrected')}` : t[meeting.name] }}</small>
+        </div>
+        <button
+          :aria-label="`${meeting.joined ? t.split : t.join}: ${around(meeting).text}`"
+          @click="corrections.correct(meeting.remedies, reach)"
+        >
+          {{ meeting.joined ? t.split : t.join }}
+        </button>
+      </li>
+    </ul>
+  </template>
+
+  <template v-if="bearing.length > 0">
+    <h3>{{ t.yours }}</h3>
+    <CorrectionList :corrections="bearing" />
+  </template>
+
+  <template v-if="verse.alternative">
+    <h3>{{ t.rival }}</h3>
+    <SyllableRow :reading="verse.alternative" />
+  </template>
+
+  <details v-if="explained.boundaries.length > 0">
+    <summary>
+      <h3>{{ t.boundaries }}</h3>
+    </summary>
+    <dl>
+      <template v-for="{ after, rule, example } in explained.boundaries" :key="after">
+        <dt class="book" lang="it">{{ verse.syllables[after - 1]?.trim() }} | {{ verse.syllables[after]?.trim() }}</dt>
+        <dd>
+          {{ term(rule) }} <small class="quiet">{{ t.asIn(example) }}</small>
+        </dd>
+      </template>
+    </dl>
+  </details>
+</template>
+
+<style scoped src="./entries.css"></style>
+<style scoped>
+.hint {
+  margin: 6px 0;
+  font-size: 12px;
+}
+
+fieldset {
+  gap: 2px 10px;
+  font-size: 12px;
+}
+
+label {
+  gap: 4px;
+}
+
+input {
+  margin: 0;
+}
+
+dl {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  align-items: baseline;
+  gap: 0 12px;
+  margin: 4px 0 0;
+}
+
+dd {
+  margin: 0;
+}
+
+dd small {
+  white-space: nowrap;
+}
+</style>

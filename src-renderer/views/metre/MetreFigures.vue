@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { VerseFilter } from '../../../src-shared/contract/metre.ts'
+import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
+import { number } from '../../language/numbers.ts'
+import { term } from '../../language/terms.ts'
+import { FIGURES, type Cited, type Side } from './sides.ts'
+import { t } from './words.ts'
+
+const { side } = defineProps<{ side: Side; named: boolean }>()
+const emit = defineEmits<{ cite: [cited: Cited] }>()
+
+const figures = computed((): KeyFigure[] => {
+  const { summary, scope, name } = side
+  const figure = (label: string, value: string, filter: VerseFilter): KeyFigure => ({
+    label,
+    value,
+    open: () => emit('cite', { title: `${label}: ${name}`, scope, filter }),
+  })
+  return [
+    figure(t.verses, number(summary.verses), {}),
+    figure(t.irregular, number(summary.irregular), { flags: ['irregular'] }),
+    figure(t.doubtful, number(summary.doubtful), { flags: ['doubtful'] }),
+    ...FIGURES.map((kind) => ({
+      ...figure(
+        term(kind).replace(/^./, (letter) => letter.toUpperCase()),
+        number(summary.rates[kind], 1),
+        { figure: kind },
+      ),
+      note: t.perHundred,
+    })),
+  ]
+})
+</script>
+
+<template>
+  <section :aria-label="side.name">
+    <h3 v-if="named">{{ side.name }}</h3>
+    <KeyFigures :figures="figures" />
+  </section>
+</template>

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import ScopePicker from '../../components/ScopePicker.vue'
+import SidePanel from '../../components/SidePanel.vue'
+import VerseList from '../../components/verse/VerseList.vue'
+import { usePlace } from '../../stores/place.ts'
+import { scopeOf, type Selection } from '../../stores/selection.ts'
+import CantoChart from './CantoChart.vue'
+import MetreFigures from './MetreFigures.vue'
+import ShareCharts from './ShareCharts.vue'
+import type { Cited, Side } from './sides.ts'
+import { t } from './words.ts'
+
+const place = usePlace()
+const metreName = ref<string | null>(null)
+const other = ref<Selection | null>(null)
+const cited = shallowRef<Cited | null>(null)
+
+const own = useAnswer('metre:summary', () => ({ scope: place.scope, metreName: metreName.value }))
+const compared = useAnswer(
+  'metre:summary',
+  () => other.value && own.value && { scope: scopeOf(other.value), metreName: own.value.metreName },
+)
+const sides = computed(() =>
+  [own.value, other.value && compared.value].flatMap((summary): Side[] =>
+    summary ? [{ name: summary.name, scope: summary.scope, summary }] : [],
+  ),
+)
+const metres = computed(() => [
+  ...new Set(sides.value.flatMap(({ summary }) => summary.metres.map(({ name }) => name))),
+])
+
+watch(
+  () => JSON.stringify(place.scope),
+  () => (metreName.value = cited.value = null),
+)
+
+function toggleComparison(): void {
+  const next = place.works[(place.works.findIndex(({ id }) => id === place.documentId) + 1) % place.works.length]
+  other.value = other.value ? null : { corpusId: place.corpusId!, documentId: next.id, sectionId: null }
+}
+</script>
+
+<template>
+  <div class="panes">
+    <div class="sheet">
+      <AskedFor v-slot="{ value }" :asked="own">
+        <EmptyState v-if="value.verses === 0" :title="t.noVerse" :hint="t.noVerseHint" />
+        <template v-else>
+          <div class="row options">
+            <label>
+              <span class="quiet">{{ t.metre }}</span>
+              <select
+                :value="value.metreName"
+                :aria-label="t.metre"
+                @change="metreName = ($event.target as HTMLSelectElement).value"
+              >
+                <option v-for="name in metres" :key="name">{{ name }}</option>
+              </select>
+            </label>
+            <label><input type="checkbox" :checked="other !== null" @change="toggleComparison" />{{ t.compare }}</label>
+            <ScopePicker v-if="other" v-model="other" any-corpus :aria-label="t.compare" />
+          </div>
+          <AskedFor v-if="compared.error" v-slot="{}" :asked="compared" />
+          <MetreFigures
+            v-for="(side, index) in sides"
+            :key="index"
+            :side="side"
+            :named="sides.length > 1"
+            @cite="cited = $event"
+          />
+          <p class="caveat quiet">{{ t.caveat }}</p>
+          <div class="plates">
+            <ShareCharts :sides="sides" @cite="cited = $event">
+              <CantoChart class="wide" :sides="sides" @cite="cited = $event" />
+            </ShareCharts>
+          </div>
+        </template>
+      </AskedFor>
+    </div>
+    <SidePanel v-if="cited" :title="cited.title" @close="cited = null">
+      <VerseList :name="cited.title" :scope="cited.scope" :filter="cited.filter" />
+    </SidePanel>
+  </div>
+</template>
+
+<style scoped>
+.options {
+  gap: 6px 16px;
+  margin: -6px 0 18px;
+}
+
+.caveat {
+  margin: -10px 0 22px;
+  padding-left: 10px;
+  border-left: 2px solid var(--rubric);
+}
+</style>

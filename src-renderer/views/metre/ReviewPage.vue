@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import VerseList from '../../components/verse/VerseList.vue'
+import { usePlace } from '../../stores/place.ts'
+import { t } from './words.ts'
+
+const FLAGS = ['irregular', 'doubtful', 'corrected'] as const
+
+const place = usePlace()
+const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
+</script>
+
+<template>
+  <div class="sheet">
+    <div class="column">
+      <h2>{{ t.review }}</h2>
+      <p class="quiet">{{ t.reviewHint }}</p>
+      <p class="row">
+        <label v-for="flag in FLAGS" :key="flag"
+          ><input v-model="flags" type="checkbox" :value="flag" />{{ t[flag] }}</label
+        >
+      </p>
+      <VerseList :name="t.review" :scope="place.scope" :filter="{ flags }" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.row {
+  gap: 16px;
+}
+</style>

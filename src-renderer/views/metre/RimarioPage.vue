@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { RimarioEntry } from '../../../src-shared/statistics/rimario.ts'
+import { ask } from '../../bridge/ask.ts'
+import SidePanel from '../../components/SidePanel.vue'
+import type { Column } from '../../components/table/columns.ts'
+import DataTable from '../../components/table/DataTable.vue'
+import VerseList from '../../components/verse/VerseList.vue'
+import { usePlace } from '../../stores/place.ts'
+import { t } from './words.ts'
+
+const place = usePlace()
+const filter = ref('')
+const chosen = shallowRef<RimarioEntry | null>(null)
+const word = ref<string>()
+
+const columns = computed((): Column<RimarioEntry>[] => [
+  { key: 'key', label: t.rhyme, kind: 'book', width: '8em', format: ({ key }) => `-${key}` },
+  { key: 'count', label: t.verses, kind: 'number', width: '4.5em' },
+  {
+    key: 'words',
+    label: t.words,
+    kind: 'book',
+    unsorted: true,
+    format: ({ words }) => words.map(({ word, count }) => (count > 1 ? `${word} (${count})` : word)).join(', '),
+  },
+])
+
+watch(chosen, () => (word.value = undefined))
+watch(
+  () => JSON.stringify(place.scope),
+  () => (chosen.value = null),
+)
+</script>
+
+<template>
+  <div class="panes">
+    <div class="sheet">
+      <DataTable
+        :title="t.rimario"
+        :columns="columns"
+        :height="20"
+        :request="{ scope: place.scope, filter }"
+        :load="(request) => ask('metre:rimario', request)"
+        @choose="chosen = $event"
+      >
+        <input
+          v-model="filter"
+          type="search"
+          maxlength="100"
+          :aria-label="t.rhymeFilter"
+          :placeholder="t.rhymeFilter"
+        />
+      </DataTable>
+    </div>
+    <SidePanel v-if="chosen" :title="`${t.rhyme} -${chosen.key}`" @close="chosen = null">
+      <label>
+        <span class="quiet">{{ t.words }}</span>
+        <select v-model="word" :aria-label="t.words">
+          <option :value="undefined">{{ t.allWords }}</option>
+          <option v-for="entry in chosen.words" :key="entry.word" :value="entry.word">
+            {{ entry.word }} ({{ entry.count }})
+          </option>
+        </select>
+      </label>
+      <VerseList
+        :name="`${t.rhyme} -${chosen.key}`"
+        :scope="place.scope"
+        :filter="{ rhymeKey: chosen.key, rhymeWord: word }"
+      />
+    </SidePanel>
+  </div>
+</template>

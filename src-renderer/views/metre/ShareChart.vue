@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
+import ChartFigure from '../../components/chart/ChartFigure.vue'
+import { bars } from '../../components/chart/plot.ts'
+import type { Column } from '../../components/table/columns.ts'
+import { common } from '../../language/common.ts'
+import { percent } from '../../language/numbers.ts'
+import { term } from '../../language/terms.ts'
+import type { Cited, Side } from './sides.ts'
+import { t } from './words.ts'
+
+/** The chart draws this many, and its table has them all. */
+const MOST_BARS = 12
+
+interface Row extends Share {
+  text: string
+  side: Side
+}
+
+const props = defineProps<{
+  title: string
+  sides: readonly Side[]
+  sharesOf(summary: MetreSummary): Share[]
+  filterFor(name: string): VerseFilter
+  /** The shares are in an order of their own, and are all drawn. */
+  whole?: boolean
+}>()
+const emit = defineEmits<{ cite: [cited: Cited] }>()
+
+const rows = computed(() =>
+  props.sides.flatMap((side) =>
+    props.sharesOf(side.summary).map((share): Row => ({ ...share, text: side.name, side })),
+  ),
+)
+const names = computed(() => {
+  const ordered = props.whole ? rows.value : rows.value.toSorted((a, b) => b.share - a.share)
+  return [...new Set(ordered.map(({ name }) => name))].slice(0, props.whole ? undefined : MOST_BARS)
+})
+
+function rowOf(series: number, index: number): Row {
+  const [side, name] = [props.sides[series], names.value[index]]
+  return (
+    rows.value.find((row) => row.side === side && row.name === name) ?? {
+      name,
+      count: 0,
+      share: 0,
+      text: side.name,
+      side,
+    }
+  )
+}
+
+const plot = computed(() =>
+  bars(
+    names.value.map(term),
+    props.sides.map(({ name }, series) => ({
+      label: name,
+      values: names.value.map((_, index) => rowOf(series, index).share),
+    })),
+    { y: { title: t.ofVerses, percent: true } },
+  ),
+)
+const columns = computed((): Column<Row>[] => [
+  ...(props.sides.length > 1 ? [{ key: 'text', label: common.work } as const] : []),
+  {
+    key: 'name',
+    label: props.whole ? t.position : t.name,
+    width: 'minmax(6em, 2fr)',
+    format: ({ name }) => term(name),
+  },
+  { key: 'count', label: t.verses, kind: 'number' },
+  { key: 'share', label: common.share, kind: 'number', format: ({ share }) => percent(share) },
+])
+
+function choose({ name, side }: Row): void {
+  const what = props.whole ? t.stressOn(Number(name)) : term(name)
+  emit('cite', { title: `${side.name}: ${what}`, scope: side.scope, filter: props.filterFor(name) })
+}
+</script>
+
+<template>
+  <ChartFigure
+    v-if="rows.length > 0"
+    :title="title"
+    :plot="plot"
+    :columns="columns"
+    :rows="rows"
+    :row-of="rowOf"
+    @choose="choose"
+  />
+</template>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
+import ShareChart from './ShareChart.vue'
+import type { Cited, Side } from './sides.ts'
+import { t } from './words.ts'
+
+interface Plate {
+  title: string
+  sharesOf(summary: MetreSummary): Share[]
+  filterFor(name: string): VerseFilter
+  whole?: boolean
+}
+
+const { sides } = defineProps<{ sides: readonly Side[] }>()
+defineEmits<{ cite: [cited: Cited] }>()
+
+const plates = computed((): Plate[] => {
+  const { metreName } = sides[0].summary
+  return [
+    {
+      title: t.byPosition(metreName),
+      sharesOf: ({ positions }) =>
+        positions.map(({ position, count, share }) => ({ name: String(position), count, share })),
+      filterFor: (position) => ({ metreName, stressed: [Number(position)] }),
+      whole: true,
+    },
+    {
+      title: t.commonest(metreName),
+      sharesOf: ({ patterns }) => patterns,
+      filterFor: (pattern) => ({ metreName, pattern }),
+    },
+    { title: t.metres, sharesOf: ({ metres }) => metres, filterFor: (name) => ({ metreName: name }) },
+    { title: t.types, sharesOf: ({ types }) => types, filterFor: (type) => ({ type }) },
+    { title: t.endings, sharesOf: ({ endings }) => endings, filterFor: (ending) => ({ ending }) },
+    { title: t.forms, sharesOf: ({ forms }) => forms, filterFor: (form) => ({ form }) },
+  ]
+})
+</script>
+
+<!-- The slot stands after the two charts of rhythm. -->
+<template>
+  <template v-for="(plate, index) in plates" :key="index">
+    <ShareChart v-bind="plate" :sides="sides" @cite="$emit('cite', $event)" />
+    <slot v-if="index === 1" />
+  </template>
+</template>

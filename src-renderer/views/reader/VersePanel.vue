@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import SidePanel from '../../components/SidePanel.vue'
+import VerseExplained from '../../components/verse/VerseExplained.vue'
+import VerseList from '../../components/verse/VerseList.vue'
+import { t as verseWords } from '../../components/verse/words.ts'
+import { t } from './words.ts'
+
+const props = defineProps<{ documentId: number; sectionId: number; verse: number }>()
+const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))
+/** Finding them takes a scan of the whole work, so it waits until they are asked for. */
+const showsKin = ref(false)
+</script>
+
+<template>
+  <SidePanel :title="verseWords.verse(verse)">
+    <AskedFor v-slot="{ value }" :asked="explained">
+      <VerseExplained :explained="value" />
+      <details :open="showsKin" @toggle="showsKin = ($event.target as HTMLDetailsElement).open">
+        <summary>
+          <h3>{{ t.sameRhythm }}</h3>
+        </summary>
+        <VerseList
+          v-if="showsKin"
+          :name="t.sameRhythm"
+          :scope="{ level: 'document', id: documentId }"
+          :filter="{ metreName: value.verse.metreName, pattern: value.verse.stresses.join(' ') }"
+        />
+      </details>
+    </AskedFor>
+  </SidePanel>
+</template>
