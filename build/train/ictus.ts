@@ -10,16 +10,15 @@ const CREDIT =
   'Trained on the stresses that the scholars of the Archivio Metrico Italiano, University of Padua, marked in ' +
   "Dante's Inferno and Petrarca's Triumphi."
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value)
-const HIDDEN = env('HIDDEN', 31)
+const HIDDEN = 31
 const WIDTH = HIDDEN + 1
-const EPOCHS = env('EPOCHS', 24)
-const RATE = env('RATE', 0.05)
-const FEATURE_DROPOUT = env('FD', 0.12)
-const UNIT_DROPOUT = env('UD', 0.3)
-const DECAY = env('DECAY', 0.002)
+const EPOCHS = 36
+const RATE = 0.05
+const FEATURE_DROPOUT = 0.2
+const UNIT_DROPOUT = 0.3
+const DECAY = 0.002
 /** The share of verses shown without their positions, so that the model serves other metres too. */
-const UNPLACED = env('UNPLACED', 0.15)
+const UNPLACED = 0.08
 
 /** Weights that move by Adagrad, and remember their mean over the later epochs. */
 class Weights {
@@ -128,7 +127,7 @@ export function trainIctus(
   const { examples, names } = ictusExamples(poems, pronouncing)
   const random = seeded(seed)
   const network: Network = {
-    rows: new Weights((SETTINGS + names.length) * WIDTH, () => (random() - 0.5) * env('INIT', 0.1)),
+    rows: new Weights((SETTINGS + names.length) * WIDTH, () => (random() - 0.5) * 0.1),
     bias: new Weights(WIDTH, () => 0),
     output: new Weights(HIDDEN, () => random() - 0.5),
     steps: new Weights(STEPS, () => 0),

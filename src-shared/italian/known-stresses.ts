@@ -3,7 +3,7 @@ import { spell } from './spelling.ts'
 
 /** The usual stress of homographs, of old words, and of the names that poets bring from Greek and Latin. */
 const USUAL = `
-  tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
+  àbito tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
   ancòra ancòr piàno seguìto ipòtesi princìpi richièsta richièste richièsto còmpito còmpiti ìndice ìndici tenère lèggere
   capitàno ìndica ìndicano destìno àmbito fantasìa ànime ànimi mòbili domìni seguìta comprèsa comprèse tràffico
   soddisfàre rinvìo benefìci bacìno consiglièri gènesi citàre perdòno ìntima ìntimo capìto desidèri connèssi òvvio
@@ -36,7 +36,7 @@ const MOVED = `
   palpèbra palpèbre ferètro geomètra intègro intègra celèbra celèbri pièta podèsta satìra tragedìa comedìa
   commedìa ettòrre ettòr agamennòn nestòr arìete cleopàtra èdipo àncora subìto cùpido cùpida leggère
   tènere prìncipi pèrdono pàgano sèguito sèguita desìderi bàlia vènia ùscio fiàno fièno sièno tèseo pèrseo pròteo
-  irrìta evìta esplìca implìca replìca supplìca occùpa dissìpa imìta sèpara collòca
+  gìa supplìci irrìta evìta esplìca implìca replìca supplìca occùpa dissìpa imìta sèpara collòca
 `
 
 function byLetters(list: string): Map<string, number> {

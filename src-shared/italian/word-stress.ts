@@ -59,6 +59,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[rp])uo/, 'o'],
   [/(?<=[aiu])gn(?=[ei])/, 'ng'],
   [/^gitt/, 'gett'],
+  [/(?<=[cg])ie(?=[^aeiou])/, 'e'],
+  [/(?<=..[tv])e(?=ne$)/, 'ie'],
 ]
 const MAY_BE_OLD = new RegExp(RESPELLINGS.map(([old]) => old.source).join('|'))
 
@@ -136,8 +138,9 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   const stem = letters.slice(0, -1)
   const kin = ['o', 'a', 'e', 'i'].flatMap((ending) => listed(stem + ending, lexicon).slice(0, 1))
   const singular = isPluralVerb ? listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon) : []
-  // A verb's -ano and -ino tell nothing of a noun's -ane and -ina.
-  const fits = ({ parts }: Stress): boolean => !/[aio]n$/.test(stem) || parts.some((part) => part !== 'verb')
+  // A verb's -ano and -ino tell nothing of a noun's -ane and -ina, nor its -iamo and -ate of vagliami and piacciati.
+  const fits = ({ parts }: Stress): boolean =>
+    !/[aio]n.$|[mts]i$/.test(letters) || parts.some((part) => part !== 'verb')
   const found = kin.find(fits) ?? singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
   return found && isVowel(letters.at(-1)) && !isVowel(stem.at(-1)) ? { ...found, cost: 0 } : undefined
 }
@@ -221,8 +224,9 @@ function hasLightPenult(letters: string): boolean {
 }
 
 function moved(letters: string, usual: Stress): Stress[] {
-  const byCustom = movedStress.get(letters)
-  if (byCustom !== undefined) return [{ at: byCustom, cost: MOVED_BY_CUSTOM, parts: usual.parts }]
+  const silent = letters[0] === 'h' ? 1 : 0
+  const byCustom = movedStress.get(letters.slice(silent))
+  if (byCustom !== undefined) return [{ at: byCustom + silent, cost: MOVED_BY_CUSTOM, parts: usual.parts }]
   const endsInVowel = isVowel(letters.at(-1))
   const at = /[^aeiouq][ie][aeo]$/.test(letters)
     ? letters.length - 2

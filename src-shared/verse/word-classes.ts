@@ -4,7 +4,7 @@ const CLASSES = {
   'long article': "una uno un'",
   clitic: 'mi ti si ci vi ne men ten sen mel tel sel vel gliel glie cen',
   preposition:
-    "di a ad da in con per tra fra del dei de' al ai a' dal dai da' nel nei ne' col coi co' sul sui pel pei de " +
+    "di a ad da in con per tra fra del dei de' al ai a' dal dai da' nel nei ne' col coi co co' sul sui pel pei de " +
     "dell' all' dall' nell' sull' coll' degl' agl' dagl' negl'",
   'long preposition':
     'della dello delle degli delli alla allo alle agli alli dalla dallo dalle dagli nella nello nelle negli nelli ' +
@@ -12,7 +12,7 @@ const CLASSES = {
   'stressed preposition':
     'sopra sovra sotto senza sanza verso dopo contra contro oltre oltra entro infra intra presso lungo ' +
     "sopr' sovr' sott' senz' sanz' vers' ver ver' inver inver' fin fino infin insin sin sino su",
-  conjunction: 'e ed et o od ma nè se sed',
+  conjunction: 'e ed et o od ma nè ned se sed',
   che: 'che chè ched',
   subordinator:
     "come quando dove ove onde donde mentre perchè poichè benchè finchè acciò com' quand' dov' ov' ond' mentr' " +

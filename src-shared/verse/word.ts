@@ -55,8 +55,7 @@ export class Word {
     this.stresses = ruled === null ? own : [{ at: ruled, cost: 0, parts: this.parts }]
     this.wordClass = wordClassOf(this.key)
     this.prominence = this.wordClass === null ? 2 : (PROMINENCE[this.wordClass] ?? 2)
-    this.secondStress =
-      letters.endsWith('mente') && !this.parts.includes('adjective') ? adverbStress(letters, pronouncing.lexicon) : -1
+    this.secondStress = letters.endsWith('mente') ? adverbStress(letters, pronouncing.lexicon) : -1
     const division = divisionOf(spelling, [])
     this.flags = division[FLAGS]
     if (own.length === 0) {

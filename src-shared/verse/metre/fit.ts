@@ -5,6 +5,7 @@ import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
 import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
 import { addDoubles, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
+import { stressForRhyme } from './rhymed-stress.ts'
 import { hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
 
@@ -45,6 +46,7 @@ export class Fitter {
       if (fits[index].reason !== null || fits[index].doubtful)
         this.#tryLicences(fits, verses, index, regimes[index], habits)
     }
+    stressForRhyme(fits)
     return fits
   }
 

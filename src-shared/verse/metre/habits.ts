@@ -15,7 +15,7 @@ export function habitsOf(verses: readonly Verse[], search: Search): Habits {
   for (const { tokens } of verses) {
     for (const { word } of tokens) {
       diereses += word.spelling.diereses.length
-      if (word.spelling.accent >= 0) accents++
+      if (word.name !== word.spelling.letters) accents++
       else if (word.name.length <= 5 && ALWAYS_ACCENTED.has(word.name)) bare++
     }
   }

@@ -28,6 +28,7 @@ export function profileOf(search: Search): Profile {
       profile.least = cost
     }
   }
+  if (profile.natural === 10) profile.costs[10] = search.readings(9, false)[0].cost
   return profile
 }
 

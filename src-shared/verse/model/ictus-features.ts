@@ -7,7 +7,7 @@ import type { Word } from '../word.ts'
 export interface Candidate {
   position: number
   token: number
-  /** The first stress of an adverb in -mente. */
+  /** Not the word's own stress, but the first of an adverb in -mente, or one that the metre lends it. */
   isSecond: boolean
 }
 
@@ -26,6 +26,19 @@ export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
       if (previous?.position !== position) candidates.push({ position, token, isSecond })
       else if (word.prominence >= tokens[previous.token].word.prominence) previous.token = token
       if (!isSecond) break
+    }
+  }
+  return path.position === 10 && path.halves === null ? withMainStress(candidates, path, starts) : candidates
+}
+
+/** Where no word is stressed on the 4th or 6th, a long word lends a second stress: la Pàntasilèa. */
+function withMainStress(candidates: Candidate[], { variants }: Path, starts: readonly number[]): Candidate[] {
+  if (candidates.some(({ position }) => position === 4 || position === 6)) return candidates
+  for (const position of [6, 4]) {
+    const index = candidates.findIndex((candidate) => candidate.position > position)
+    const { token } = candidates[index]
+    if (starts[token] < position && starts[token] + variants[token].stressed > position) {
+      return candidates.toSpliced(index, 0, { position, token, isSecond: true })
     }
   }
   return candidates
@@ -101,6 +114,14 @@ export function settingFeatures(
   if (token > 0) features.push(PAUSE + 9 + (token === 1 ? 2 : Math.min(1, pauseIn(tokens[token - 1].gap))))
   if (tokens[token].meeting !== null) features.push(JOINS + 2 + Number(path.joined[token]))
   if (tokens[token].word.secondStress >= 0) features.push(SPECIAL + Number(isSecond))
+  else if (isSecond) features.push(SPECIAL + 3)
+  if (
+    byPosition &&
+    (position === 4 || position === 6) &&
+    !candidates.some((other) => other.position === 10 - position)
+  ) {
+    features.push(SPECIAL + 4)
+  }
   if (token + 1 === path.last) features.push(SPECIAL + 2)
   return features
 }

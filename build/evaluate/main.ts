@@ -1,0 +1,31 @@
+// `npm run evaluate [-- NAME…]` prints the figures of docs/accuracy.md. It exits 1 if one misses its target.
+import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
+import { corruptionFigures } from './corruptions.ts'
+import type { Figure } from './figure.ts'
+import { formFigures } from './forms.ts'
+import { stressFigures, syllableFigures } from './labelled.ts'
+import { metreFigures } from './metres.ts'
+import { wordFigures } from './words.ts'
+
+const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
+  syllables: syllableFigures,
+  words: wordFigures,
+  stresses: stressFigures,
+  metres: metreFigures,
+  forms: formFigures,
+  corruptions: corruptionFigures,
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(EVALUATIONS)
+const unknown = names.find((name) => !Object.hasOwn(EVALUATIONS, name))
+if (unknown !== undefined || !hasSharedData) {
+  console.error(unknown === undefined ? NO_SHARED_DATA : `${unknown} is none of ${Object.keys(EVALUATIONS).join(', ')}`)
+  process.exit(2)
+}
+for (const name of names) {
+  console.log(`\n${name}`)
+  for (const { name: label, value, target, met } of await EVALUATIONS[name]()) {
+    console.log(`  ${label.padEnd(56)} ${value.padStart(12)}  ${target.padEnd(12)} ${met ? '' : 'MISSED'}`.trimEnd())
+    if (!met) process.exitCode = 1
+  }
+}
