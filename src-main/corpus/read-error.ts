@@ -3,8 +3,8 @@ export class ReadError extends Error {
   readonly file: string
   readonly reason: string
 
-  constructor(file: string, reason: string) {
-    super(`${file}: ${reason}`)
+  constructor(file: string, reason: string, options?: ErrorOptions) {
+    super(`${file}: ${reason}`, options)
     this.name = 'ReadError'
     this.file = file
     this.reason = reason
@@ -32,5 +32,5 @@ export function reasonOf(error: unknown): string {
 
 /** Readers throw plain errors that hold the cause alone; this adds the file. */
 export function asReadError(file: string, error: unknown): ReadError {
-  return error instanceof ReadError ? error : new ReadError(file, reasonOf(error))
+  return error instanceof ReadError ? error : new ReadError(file, reasonOf(error), { cause: error })
 }

@@ -1,5 +1,3 @@
-import { median } from '../../../src-shared/text/layout/rows.ts'
-
 /** A run of glyphs. `transform` ends with its place, in points from the page's lower left corner. */
 export interface PdfItem {
   str: string
@@ -14,6 +12,8 @@ export interface PdfLine {
   right: number
   baseline: number
   size: number
+  /** It begins with a number or a star, as a footnote does. */
+  isMarked: boolean
 }
 
 /** TeX's older fonts draw an accent, then the letter under it. */
@@ -28,7 +28,8 @@ export function linesOfPage(items: readonly PdfItem[]): PdfLine[] {
     const line = lines.at(-1)
     const isBlank = str.trim() === ''
     if (!line || Math.abs(baseline - line.baseline) > 0.6 * Math.max(height, line.size)) {
-      if (!isBlank) lines.push({ text: str, left, right: left + width, baseline, size: height })
+      if (!isBlank)
+        lines.push({ text: str, left, right: left + width, baseline, size: height, isMarked: /^[\d*†]/.test(str) })
       continue
     }
     const isCallToNote = height < 0.8 * line.size && baseline > line.baseline + 0.2 * line.size && /^\d+$/.test(str)
@@ -43,6 +44,7 @@ export function linesOfPage(items: readonly PdfItem[]): PdfLine[] {
         line.text = line.text.slice(0, -1) + withAccent(line.text.slice(-1) + str)
       else line.text += left - line.right > 0.15 * line.size && !line.text.endsWith(' ') ? ` ${str}` : str
       line.right = left + width
+      if (height > line.size) line.baseline = baseline
       line.size = Math.max(line.size, height)
     }
   }
@@ -55,23 +57,17 @@ function withAccent(text: string): string {
   return text.slice(0, 2).replace(LOOSE_ACCENT, accented) + text.slice(2)
 }
 
-/** Wider leading becomes a blank line, an indent becomes spaces, and a form feed parts the pages. */
-export function textOfPages(pages: readonly PdfLine[][]): string {
-  const drops = pages.flatMap((lines) => lines.slice(1).map((line, index) => lines[index].baseline - line.baseline))
-  const sorted = drops.filter((drop) => drop > 0).sort((a, b) => a - b)
-  const leading = sorted[sorted.length >> 2] ?? Infinity
-  const pageText = (lines: readonly PdfLine[]): string => {
-    const margin = median(lines.map((line) => line.left))
-    let isFirstColumn = true
-    const rows = lines.map(({ text, left, baseline, size }, index) => {
-      const drop = index === 0 ? 0 : lines[index - 1].baseline - baseline
-      isFirstColumn &&= drop >= 0
-      const blankLines = drop > 2.6 * leading ? 2 : drop > 1.25 * leading ? 1 : 0
-      const indent = isFirstColumn ? Math.min(80, Math.max(0, Math.round((left - margin) / (0.45 * size)) || 0)) : 0
-      return `${'\n'.repeat(blankLines)}${' '.repeat(indent)}${text.trim()}\n`
-    })
-    // A stanza may end with the page. Where a sentence does, it is taken that it did.
-    return rows.join('') + (/[.!?…][»”"’)]*\n$/.test(rows.at(-1) ?? '') ? '\n' : '')
+/** Enough of a line's end to tell it from the others on its page. */
+const LINE_TAIL = 12
+
+/** The library leaves soft hyphens out of a page's text, so they are sought among the glyphs that the page draws. */
+export function restoreHyphens(lines: readonly PdfLine[], operands: readonly unknown[]): void {
+  const tailOf = (text: string): string => text.normalize('NFKC').replace(/\P{L}/gu, '').slice(-LINE_TAIL)
+  const glyphs = operands.flatMap((operand) => (Array.isArray(operand) && Array.isArray(operand[0]) ? operand[0] : []))
+  const drawn = glyphs.map((glyph: { unicode?: string } | null) => glyph?.unicode ?? '').join('')
+  const broken = new Set(drawn.split('\u00ad').slice(0, -1).map(tailOf))
+  for (const line of lines) {
+    const text = line.text.trimEnd()
+    if (/\p{L}$/u.test(text.slice(-1)) && broken.has(tailOf(text))) line.text = `${text}-`
   }
-  return pages.map(pageText).join('\f')
 }

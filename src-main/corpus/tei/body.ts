@@ -145,13 +145,14 @@ export class BodyReader implements Visitor {
   #flush(): void {
     const current = this.#block
     const text = current.text.take()
-    if (this.#dialect.versesByBreaks && text.includes('\n')) this.#addBrokenLines(current, text)
+    if (this.#dialect.versesByBreaks && text !== '') this.#addBrokenLines(current, text)
     else if (text !== '') this.#addLine(current, text)
     for (const [kind, aside] of current.asides.splice(0)) if (aside !== '') this.outline.add(kind, aside, false)
   }
 
   #addBrokenLines(current: Block, text: string): void {
-    if (current.kind !== 'prose') return this.#addLine(current, text.replaceAll('\n', ' '))
+    const isProse = !text.includes('\n') && roughSyllables(text) > 13
+    if (current.kind !== 'prose' || isProse) return this.#addLine(current, text.replaceAll('\n', ' '))
     this.#opensStanza = true
     for (const verse of text.split('\n')) this.#addLine(block('verse'), verse)
   }

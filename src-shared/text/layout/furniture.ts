@@ -8,6 +8,8 @@ const PAGE_NUMBER =
   /^(?:[-–—] ?\d{1,4} ?[-–—]|\[?(?:p|pg|pag|page|pagina)\.? ?\d{1,4}(?: ?(?:di|of|\/) ?\d{1,4})?\]?|\d{1,4} ?\/ ?\d{1,4})$/i
 /** In rows. Names of speakers come round sooner than this. */
 const SHORTEST_PAGE = 12
+/** In rows: two facing pages. */
+const LONGEST_SPREAD = 150
 
 /** Marks what the printer added: a licence, ornaments, page numbers and running headers. */
 export function markFurniture(text: string, rows: readonly Row[]): void {
@@ -99,22 +101,42 @@ function markRunningHeaders(text: string, rows: readonly Row[], pageEnds: Readon
     else places.set(words, [index])
   })
   for (const [words, indexes] of places) {
-    if (indexes.length < 2) continue
-    const atPageEnd = indexes.filter((index) => pageEnds.has(index))
-    const breaks = indexes.filter((index) => interrupts(text, rows, index)).length
-    const spacing = median(indexes.slice(1).map((index, n) => index - indexes[n]))
-    const shortest = indexes.reduce((least, index, n) => (n ? Math.min(least, index - indexes[n - 1]) : least), spacing)
-    const isSteady = indexes.length >= 3 && shortest >= SHORTEST_PAGE && shortest >= spacing / 2 && spacing <= 150
-    const isHeader =
-      (atPageEnd.length >= 2 && atPageEnd.length >= indexes.length / 2) ||
-      (isSteady && breaks >= Math.max(2, indexes.length / 4) && !words.endsWith('.'))
-    if (!isHeader) continue
+    if (!isRunningHeader(text, rows, indexes, pageEnds)) continue
     // A header often repeats the heading, whose first appearance is the real one.
-    const first = textOf(text, rows[indexes[0]])
-    const keepsFirst = first === words && opensDivision(first) && !interrupts(text, rows, indexes[0])
+    const keepsFirst =
+      textOf(text, rows[indexes[0]]) === words && opensDivision(words) && !interrupts(text, rows, indexes[0])
     for (const index of indexes.slice(keepsFirst ? 1 : 0)) {
       const line = textOf(text, rows[index])
-      if (line === words || !opensDivision(line)) rows[index].kind = 'furniture'
+      // "Canto 1" and "Canto 2" are different headings, though each opens a page.
+      if (line === words || !opensDivision(line) || /\s\s|\t/.test(line)) rows[index].kind = 'furniture'
     }
   }
+}
+
+/** `indexes` are the rows that have the same words. */
+function isRunningHeader(
+  text: string,
+  rows: readonly Row[],
+  indexes: readonly number[],
+  pageEnds: ReadonlySet<number>,
+): boolean {
+  const share = (test: (index: number) => boolean): number => indexes.filter(test).length / indexes.length
+  if (indexes.length < 2) return false
+  const lengths = indexes.slice(1).map((index, n) => index - indexes[n])
+  const usual = median(lengths)
+  if (usual < SHORTEST_PAGE) return false
+  if (indexes.filter((index) => pageEnds.has(index)).length >= Math.max(2, indexes.length / 2)) return true
+  if (usual > LONGEST_SPREAD || lengths.filter((length) => length < 0.7 * usual).length > lengths.length / 5)
+    return false
+  const breaks = share((index) => interrupts(text, rows, index))
+  const lines = indexes.map((index) => textOf(text, rows[index]))
+  if (new Set(lines).size === lines.length) {
+    // Each has its page's number. A refrain may have a verse number, but it does not stand apart.
+    const isApart = share((index) => rows[index].capitals || rows[index + 1]?.gap > 0) > 0.8
+    const isSetOff = usual >= 2 * SHORTEST_PAGE && lines.every((line) => /\s\s|\t/.test(line))
+    return isApart && (breaks >= 0.2 || isSetOff)
+  }
+  return (
+    indexes.length >= 3 && breaks >= 0.25 && !lines[0].endsWith('.') && share((index) => rows[index + 1]?.gap > 0) > 0.8
+  )
 }

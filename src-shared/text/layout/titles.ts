@@ -88,6 +88,7 @@ function isTitleInCapitals(text: string, rows: readonly Row[], index: number): b
 /** No title runs to four rows, unless it is the book's own. */
 function isInscription(rows: readonly Row[], index: number): boolean {
   const isPart = (row: Row | undefined): boolean => row?.capitals === true && row.kind === null
+  if (standsAlone(rows, index)) return false
   let [from, to] = [index, index + 1]
   while (to - from < 4 && isPart(rows[from - 1])) from--
   while (to - from < 4 && isPart(rows[to])) to++

@@ -29,6 +29,10 @@ export function markVerseOrProse(text: string, sections: readonly Row[][]): void
     const verse = tallies[index].verse + weight * whole.verse
     const prose = tallies[index].prose + weight * whole.prose
     const lean = verse + prose === 0 ? 0 : (CLEAR * (verse - prose)) / (verse + prose)
+    if (isAllVerse(sections[index], runs)) {
+      for (const row of sections[index]) row.kind ??= 'verse'
+      return
+    }
     let afterVerse = false
     for (const { rows, evidence, amidProse } of runs) {
       const isAlone = whole.verse + whole.prose === 0 && runs.length === 1 && rows.length === 1
@@ -45,7 +49,18 @@ export function markVerseOrProse(text: string, sections: readonly Row[][]): void
   for (const block of blocksBySection.flat()) settleLongRows(text, block)
 }
 
-/** Speakers and directions do not end a block, so that a scene in verse is judged as a whole. */
+/**
+ * Prose does not go far without a long row. Where there is none the section is judged as a whole, which keeps the
+ * quick exchanges of a scene, or a poem's stanzas of whole sentences, from being taken for dialogue.
+ */
+function isAllVerse(rows: readonly Row[], runs: readonly Run[]): boolean {
+  if (rows.some((row) => row.kind === 'prose' || (row.kind === null && row.syllables > LONGEST_VERSE))) return false
+  const isStanza = (run: Run, index: number): boolean =>
+    run.rows.length > 1 && run.rows.length === runs[index - 1]?.rows.length
+  const evidence = runs.reduce((sum, run) => sum + Math.max(run.evidence, -1), 0)
+  return evidence + 2 * runs.filter(isStanza).length >= CLEAR
+}
+
 function blocksOf(rows: readonly Row[]): Row[][] {
   const blocks: Row[][] = []
   let opens = true
@@ -85,12 +100,23 @@ function weigh(text: string, rows: readonly Row[]): number {
     if (!next) return
     const step = Math.abs(syllables - next.syllables)
     evidence += step <= 1 ? 0.5 : step <= 5 ? -0.2 : -0.6
+    if (syllables > 12 && rows.slice(index + 1, index + 4).some((later) => rhymes(text, row, later))) evidence += 2
     // Each row of a dialogue is a sentence, while verses run on.
     const sign = lastSign(text, row)
     if (startsInLowerCase(text, next) || sign === ',' || sign === ';') evidence += 1.2
     else evidence += '.!?…:'.includes(sign) ? -0.9 : 0.3
   })
   return evidence
+}
+
+/** By eye: the last three letters are the same. */
+function rhymes(text: string, row: Row, other: Row): boolean {
+  const ending = ({ end }: Row): string =>
+    text
+      .slice(Math.max(0, end - 10), end)
+      .replace(/\P{L}/gu, '')
+      .slice(-3)
+  return ending(row) === ending(other)
 }
 
 /** Rows of clear verse, against prose measured in rows of a verse's length. */

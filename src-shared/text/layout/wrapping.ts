@@ -52,7 +52,9 @@ export function markWrapped(text: string, blocks: readonly Row[][]): void {
   const usual = isHabit ? median(wrappings.filter((_, index) => sure[index]).map(({ width }) => width)) : Infinity
   blocks.forEach((block, index) => {
     const { width, open, reaches } = wrappings[index]
-    const fitsHabit = open.length > 0 && width <= usual + 4 && shareOver(reaches, usual - 2) >= 0.9
+    // In a proportional type the count of characters varies, which is allowed for in rows too long for hendecasyllables.
+    const slack = median(open.map((row) => row.syllables)) > 12 ? 0.2 * usual : 3
+    const fitsHabit = isHabit && open.length > 0 && width <= usual + slack && shareOver(reaches, usual - slack) >= 0.8
     if (!sure[index] && !fitsHabit) return
     block.forEach((row, n) => {
       row.kind = 'prose'
