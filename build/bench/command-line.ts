@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process'
+import { closeSync, openSync } from 'node:fs'
+import { devNull } from 'node:os'
+import { join } from 'node:path'
+import { ROOT } from '../setup/programs.ts'
+
+/** Each thread reports the whole process's peak as it ends, in kilobytes, and the last report stands. */
+const REPORT_PEAK =
+  'data:text/javascript,import { writeSync } from "node:fs";' +
+  'process.on("exit", () => writeSync(3, process.resourceUsage().maxRSS + " "))'
+
+export interface Cost {
+  milliseconds: number
+  peakMegabytes: number
+}
+
+/** Runs the command line as a user would, start-up included, and throws its output away. */
+export function terzina(...words: string[]): Cost {
+  const nowhere = openSync(devNull, 'w')
+  const start = performance.now()
+  const { status, output } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_PEAK, join(ROOT, 'bin', 'terzina.js'), ...words],
+    { stdio: ['ignore', nowhere, 'pipe', 'pipe'], encoding: 'utf8' },
+  )
+  const milliseconds = performance.now() - start
+  closeSync(nowhere)
+  if (status !== 0) throw new Error(`terzina ${words.join(' ')} failed: ${output[2]}`)
+  return { milliseconds, peakMegabytes: (Number(output[3]?.trim().split(' ').at(-1)) * 1024) / 1e6 }
+}
+
+/** The first run after a change rebuilds the bundle, which must not be timed. */
+export function build(): void {
+  terzina('--version')
+}

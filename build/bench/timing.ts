@@ -1,0 +1,27 @@
+/**
+ * The median milliseconds of each task. The tasks take turns, so that a change in the machine's load falls on all
+ * alike.
+ */
+export async function race<Name extends string>(
+  rounds: number,
+  tasks: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
+  const entries = Object.entries<() => unknown>(tasks).map(([name, task]) => ({ name, task, times: [] as number[] }))
+  for (let round = 0; round < rounds; round++) {
+    for (const { task, times } of entries) {
+      const start = performance.now()
+      await task()
+      times.push(performance.now() - start)
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 10_000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
+}
