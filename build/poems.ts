@@ -5,7 +5,7 @@ import type { TextDocument } from '../src-shared/text/document.ts'
 import { groupVerses } from '../src-shared/verse/verse-reader.ts'
 import { sharedData } from './shared-data.ts'
 
-/** Poets after Petrarca. No work that has labels, and neither the Adone nor a Furioso, is learned from. */
+/** Poets after Petrarca. Nothing is learned from Petrarca, the Adone or a Furioso, which are kept for testing. */
 export const LATER_WORKS: readonly string[] = [
   'poliziano-stanze',
   'pulci-morgante',
@@ -15,6 +15,12 @@ export const LATER_WORKS: readonly string[] = [
   'pascoli-myricae',
   'gozzano-colloqui',
 ]
+
+/** Dante and his time, without the cantos that are kept for testing. */
+export function earlyPoems(): string[][] {
+  const cantos = poemsOf('dante-commedia')
+  return [...cantos.slice(0, 24), ...cantos.slice(34), ...poemsOf('cavalcanti-rime'), ...poemsOf('dante-fiore')]
+}
 
 export function readWork(name: string): TextDocument {
   return readTei(readFileSync(sharedData('tei', `${name}.xml`), 'utf8')).document

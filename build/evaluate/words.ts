@@ -3,18 +3,26 @@ import { dictionaryCuts } from '../../src-shared/italian/dictionary.ts'
 import { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { spell } from '../../src-shared/italian/spelling.ts'
 import { readFestlex, type SourceForm } from '../lexicon/festlex.ts'
+import { mend } from '../lexicon/mend.ts'
 import { groupBy, trainLexicon } from '../lexicon/train.ts'
 import { seeded, shuffled } from '../train/random.ts'
 import { atLeast, percent, type Figure } from './figure.ts'
 
 const HELD_OUT = 5000
 
-/** The source gives each vowel sound a syllable. In spelling an unstressed i or u joins another vowel before it: cau-sa. */
-function syllablesIn({ sounds }: SourceForm): number {
+/**
+ * The source gives each vowel sound a syllable. Two of its conventions differ from spelling's: it parts a falling
+ * diphthong (ca-u-sa), and the i of the endings -iamo and -iate (par-ti-a-mo).
+ */
+function syllablesIn(form: SourceForm): number {
+  const { sounds, letters, glides } = form
   const isVowel = (sound: string | undefined): boolean => /^[aeEioOu]/.test(sound ?? '')
   const falls = (sound: string, at: number): boolean =>
-    (sound === 'i' || sound === 'u') && isVowel(sounds[at - 1]) && sounds[at - 1][0] !== sound
-  return sounds.filter((sound, at) => isVowel(sound) && !falls(sound, at)).length
+    (sound === 'i' || sound === 'u') && /^(?:[aeEoO]|[iu]1)/.test(sounds[at - 1] ?? '') && sounds[at - 1][0] !== sound
+  const mended = mend(form).glides
+  const isEnding = ([at, full]: [number, boolean], index: number): boolean =>
+    full && !mended[index][1] && /^ia(?:mo|te)$/.test(letters.slice(at))
+  return sounds.filter((sound, at) => isVowel(sound) && !falls(sound, at)).length - glides.filter(isEnding).length
 }
 
 export function wordFigures(): Figure[] {

@@ -9,12 +9,12 @@ import { syllableStarts, type Habits } from '../../src-shared/verse/verse.ts'
 import { Word } from '../../src-shared/verse/word.ts'
 
 /** Evidence is in natural logarithms. A word's stress is overruled when its verses give this much against it. */
-const OVERRULES = { listed: 6, guessed: 3.5 }
+const OVERRULES = { listed: 5.5, guessed: 2.5 }
 /** No one verse gives more than this, since it may be corrupt. */
 const MOST_FROM_A_VERSE = 4
 /** Rhythm says nothing until one stress is this much likelier than the other: a sdrucciolo sits where a piano would not. */
 const TASTE = 1.3
-const HABITS: Habits = { manner: 1, unmarkedDieresis: 0, missingAccent: 6 }
+const HABITS: Habits = { manner: 0, unmarkedDieresis: 0, missingAccent: 6 }
 
 function beatsOf({ verse, path }: Fit): number {
   const starts = syllableStarts(path)

@@ -1,7 +1,7 @@
 // A second source of stresses. The Festival lexicon lacks many everyday words, such as spirito and termine.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { spell } from '../../src-shared/italian/spelling.ts'
+import { ON_ANTEPENULTIMATE_GROUP, placeOfStress } from '../../src-shared/italian/stress-place.ts'
 
 const WORD_LIST = '/usr/share/dict/italian'
 const INSTALL = 'Training the lexicon needs eSpeak NG and a word list. On Debian: apt-get install espeak-ng witalian'
@@ -19,11 +19,14 @@ export function stressIn(letters: string, sounds: string): number | null {
   return place === undefined ? null : written[run].index + place
 }
 
-/** From each unaccented word of the list that ends in a vowel to its stressed letter. */
-export function readEspeak(): Map<string, number> {
+/**
+ * From each unaccented word that ends in a vowel to its stressed letter, for the word list and for `rare` words. On a
+ * rare word a stress on the penultimate is only eSpeak's default, and is left out.
+ */
+export function readEspeak(rare: readonly string[]): Map<string, number> {
   if (!existsSync(WORD_LIST)) throw new Error(INSTALL)
-  const listed = readFileSync(WORD_LIST, 'utf8').toLowerCase().split('\n')
-  const words = [...new Set(listed.filter((word) => /^[a-il-vz]+[aeiou]$/.test(word)))]
+  const listed = new Set(readFileSync(WORD_LIST, 'utf8').toLowerCase().split('\n'))
+  const words = [...new Set([...listed, ...rare].filter((word) => /^[a-il-vz]+[aeiou]$/.test(word)))]
   const spoken = spawnSync('espeak-ng', ['-v', 'it', '-q', '-x', '-l', '100'], {
     input: `${words.join('\n')}\n`,
     encoding: 'utf8',
@@ -36,7 +39,8 @@ export function readEspeak(): Map<string, number> {
   for (const [index, word] of words.entries()) {
     // A bracket means that it switched to another language.
     const stress = /[( ]/.test(rows[index]) ? null : stressIn(word, rows[index])
-    if (stress !== null) stresses.set(spell(word).letters, stress)
+    if (stress === null) continue
+    if (listed.has(word) || placeOfStress(word, stress) >= ON_ANTEPENULTIMATE_GROUP) stresses.set(word, stress)
   }
   return stresses
 }

@@ -5,6 +5,7 @@ const GLIDES = [
   /(?<!sp|sv|inv|avv|ovv|rinv|dev|travv?|obl|esp|sc|ampl)ia(?:mo|te)$/,
   /(?<=v)ien[ei]$|(?<=v)iene/,
   /(?<=^p)iu$/,
+  /(?<=[cg]h)i(?=[ae])/,
   /(?<=sicil|traged|commed|^d(?=iari)|^con(?=iug))i/,
 ]
 /** And where it denies one. */

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { shippedModels } from '../../src-shared/verse/model/models.ts'
 import { VowelModel } from '../../src-shared/verse/model/vowel-model.ts'
 import { stressLabels, syllableLabels, TUNING_VERSES } from '../gold.ts'
-import { LATER_WORKS, poemsOf } from '../poems.ts'
+import { earlyPoems, LATER_WORKS, poemsOf } from '../poems.ts'
 import { trainIctus } from './ictus.ts'
 import { trainVowels } from './vowels.ts'
 
@@ -20,7 +20,12 @@ function openingOf(work: string): string[][] {
 }
 
 const { lexicon } = shippedModels()
-const vowels = trainVowels(lexicon, syllableLabels().slice(0, TUNING_VERSES), LATER_WORKS.flatMap(openingOf))
+const vowels = trainVowels(
+  lexicon,
+  syllableLabels().slice(0, TUNING_VERSES),
+  earlyPoems().slice(24),
+  LATER_WORKS.flatMap(openingOf),
+)
 save('vowels', vowels)
 save(
   'ictus',

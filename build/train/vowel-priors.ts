@@ -25,6 +25,7 @@ const WITHIN: Readonly<Record<string, readonly [before: number, first: number, s
   'i or u that is a full vowel': [1, 1, 1.5, -3.5],
   'falling diphthong': [-5, -4.5, -5, -5],
   'double i': [0, -3.5, 2, -4],
+  'unstressed double i': [0, 0, 0, -4],
   'hiatus before the stress': [3.5, 3.5, 3.5, 3.5],
   'hiatus after the stress': [-3, -3, -3, -3],
   'hiatus of strong vowels': [1, 1, 1, -2.5],

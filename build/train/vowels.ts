@@ -1,8 +1,9 @@
-// Learns when two vowels are said apart: the early manner from labelled Dante, the classical from unlabelled poets.
+// Learns when two vowels are said apart: from Dante's labelled syllables, then from what the metre shows in other verse.
 import { lexicalPairs } from '../../src-shared/italian/dictionary.ts'
 import type { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { letterStart } from '../../src-shared/verse/figures.ts'
-import { Fitter } from '../../src-shared/verse/metre/fit.ts'
+import { syllablesOf } from '../../src-shared/verse/describe.ts'
+import { Fitter, type Fit } from '../../src-shared/verse/metre/fit.ts'
 import {
   closingFeatures,
   CLOSINGS,
@@ -150,9 +151,21 @@ function guessedExamples(poems: readonly string[][], reader: VerseReader, lexico
   })
 }
 
+/** The hendecasyllables that have one reading, as syllables. The dieresis signs help here, and are stripped afterwards. */
+function sureDivisions(poem: readonly string[], reader: VerseReader): string[][] {
+  const fits = new Fitter().fit(
+    poem.map((text) => reader.read(text)),
+    [],
+    true,
+  )
+  const isSure = ({ path, rival, reason }: Fit): boolean => reason === null && rival === null && path.position === 10
+  return fits.filter(isSure).map(({ verse, path }) => syllablesOf(verse, path))
+}
+
 export function trainVowels(
   lexicon: Lexicon,
   labelled: readonly string[][],
+  earlyPoems: readonly string[][],
   laterPoems: readonly string[][],
 ): VowelModelFile {
   const priors = [vowelPriors(0), vowelPriors(1)]
@@ -166,6 +179,12 @@ export function trainVowels(
   for (let round = 0; round < ROUNDS; round++) {
     classical = fit(guessedExamples(laterPoems, readerFor(lexicon, early, classical), lexicon, 1), start)
   }
-  early = fit(examples, withWordsOf(priors[0], classical))
+  const reader = readerFor(lexicon, early, classical)
+  const dividedByMetre = labelledExamples(
+    earlyPoems.flatMap((poem) => sureDivisions(poem, reader)),
+    reader,
+    lexicon,
+  )
+  early = fit([...examples, ...dividedByMetre], withWordsOf(priors[0], classical))
   return fileOf(early, classical)
 }

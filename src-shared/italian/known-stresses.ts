@@ -3,7 +3,7 @@ import { spell } from './spelling.ts'
 
 /** The usual stress of homographs, of old words, and of the names that poets bring from Greek and Latin. */
 const USUAL = `
-  àbito tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
+  gràtia àbito tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
   ancòra ancòr piàno seguìto ipòtesi princìpi richièsta richièste richièsto còmpito còmpiti ìndice ìndici tenère lèggere
   capitàno ìndica ìndicano destìno àmbito fantasìa ànime ànimi mòbili domìni seguìta comprèsa comprèse tràffico
   soddisfàre rinvìo benefìci bacìno consiglièri gènesi citàre perdòno ìntima ìntimo capìto desidèri connèssi òvvio
@@ -27,7 +27,7 @@ const USUAL = `
   menelào vènere cèrere sàtiro dèdalo ìcaro ècuba èlena pàride pàllade cèrbero tàrtaro èrebo zèfiro zèffiro èolo
   bòrea ìlio tròia tèucri dànai argìvi olìmpo cupìdo adòne narcìso endimiòne ariànna diàna làura
   angèlica ruggièro ruggièr rinàldo orlàndo astòlfo bradamànte rodomònte agramànte marfìsa alcìna olivièri
-  aiuòla aiuòle baùle baùli paùra paùre
+  raùna raùni aùna aùsa aùsi aiuòla aiuòle baùle baùli paùra paùre
 `
 
 /** Poets move these stresses at will: diastole (umìle) and systole (pièta). */

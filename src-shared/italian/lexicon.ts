@@ -112,7 +112,7 @@ export class Lexicon {
     this.#entries = file.entries
     this.#endings = new Automaton(file.endings)
     this.#glides = new Automaton(file.glides)
-    this.#attested = new Map(Object.entries(file.attested ?? {}))
+    this.#attested = new Map(Object.entries(file.attested))
   }
 
   /** The likeliest first; none for an unknown form. */

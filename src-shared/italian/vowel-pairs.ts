@@ -9,6 +9,7 @@ export const PAIR_KINDS = {
   'falling diphthong': { joined: true, example: 'cau-sa' },
   'i or u that is a full vowel': { joined: false, example: 'ri-a-pri-re' },
   'double i': { joined: false, example: 'zi-i' },
+  'unstressed double i': { joined: true, example: 'va-rii' },
   'hiatus before the stress': { joined: false, example: 'pa-u-ra' },
   'hiatus after the stress': { joined: false, example: 'mi-o' },
   'hiatus of strong vowels': { joined: false, example: 'te-a-tra-le' },
@@ -45,7 +46,9 @@ function kindOf(spelling: Spelling, first: number, second: number, stress: numbe
   if (diereses.includes(first) || (diereses.includes(second) && !isVowel(letters[second + 1]))) return 'dieresis sign'
   if (isSemiconsonant(spelling, second, stress)) return 'before a semiconsonant'
   if (isSemiconsonant(spelling, first, stress)) return 'after a semiconsonant'
-  if (stress >= 0 && letters[first] === 'i' && letters[second] === 'i' && first > 0) return 'double i'
+  if (letters[first] === 'i' && letters[second] === 'i' && first > 0) {
+    return first === stress || second === stress ? 'double i' : 'unstressed double i'
+  }
   if (isWeak(letters, first, stress)) return isFull(letters, first) ? 'i or u that is a full vowel' : 'rising diphthong'
   if (second === stress) return 'hiatus before the stress'
   if (isWeak(letters, second, stress) && !diereses.includes(second)) return 'falling diphthong'

@@ -204,9 +204,8 @@ function guessed(letters: string, lastVowel: number, lexicon: Lexicon): Stress[]
   const stress = (letter: number, cost: number): Stress => ({ at: letter, cost, parts: [] })
   if (!isVowel(letters.at(-1))) {
     // Truncated words keep their stress, and the old poets end foreign names on one: Minòs, Iacòb.
-    const first = at(/[lmnr]$/.test(letters) ? ON_LAST_GROUP : lexicon.guessStress(letters))
-    const restored = /[lmnr]$/.test(letters) ? stressAtPlace(`${letters}o`, lexicon.guessStress(`${letters}o`)) : first
-    const best = Math.min(lastVowel, restored)
+    const restored = /[lmnr]$/.test(letters) ? letters + (/[lr]$|on$/.test(letters) ? 'e' : 'o') : letters
+    const best = Math.min(lastVowel, stressAtPlace(restored, lexicon.guessStress(restored)))
     return [stress(best, 0), stress(at(ON_LAST_GROUP), 0.7), stress(at(ON_PENULTIMATE_GROUP), 1)]
   }
   const endsInPair = isVowel(letters.at(-2)) && lastVowel === letters.length - 1 && letters.at(-3) !== 'q'
@@ -231,7 +230,9 @@ function moved(letters: string, usual: Stress): Stress[] {
   const at = /[^aeiouq][ie][aeo]$/.test(letters)
     ? letters.length - 2
     : stressAtPlace(letters, endsInVowel ? ON_PENULTIMATE_GROUP : ON_LAST_GROUP)
-  return at > usual.at && (at < letters.length - 1 || !endsInVowel) ? [{ at, cost: MOVED, parts: usual.parts }] : []
+  // The lexicon is least sure of names, and of the words whose class it does not know.
+  const cost = usual.parts.some((part) => part !== 'name') ? MOVED : endsInVowel ? 2 * HOMOGRAPH : HOMOGRAPH
+  return at > usual.at && (at < letters.length - 1 || !endsInVowel) ? [{ at, cost, parts: usual.parts }] : []
 }
 
 function dearer(stresses: readonly Stress[], cost: number): Stress[] {

@@ -23,7 +23,7 @@ export function chainPath({ tokens }: Verse, path: Path, into: SyllableChain): v
 }
 
 /** Signs go with the syllable before them, except those that follow the last space, such as an opening quote. */
-function syllablesOf(verse: Verse, path: Path): string[] {
+export function syllablesOf(verse: Verse, path: Path): string[] {
   const { text } = verse
   chain.clear()
   chainPath(verse, path, chain)

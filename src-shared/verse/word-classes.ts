@@ -43,7 +43,7 @@ const CLASSES = {
 export type WordClass = keyof typeof CLASSES
 
 /** Classes that are not listed have a noun's, which is 2. */
-export const PROMINENCE: Readonly<Partial<Record<WordClass, number>>> = {
+const PROMINENCE: Readonly<Partial<Record<WordClass, number>>> = {
   article: 0,
   clitic: 0,
   preposition: 0,
@@ -57,6 +57,15 @@ export const PROMINENCE: Readonly<Partial<Record<WordClass, number>>> = {
 const classByWord = new Map<string, WordClass>()
 for (const [name, words] of Object.entries(CLASSES)) {
   for (const word of words.split(' ')) if (!classByWord.has(word)) classByWord.set(word, name as WordClass)
+}
+
+/** Each is also a full word: `vel` a veil, `dei` gods, `el` he. */
+const ALSO_FULL_WORDS = new Set("dei de' dai el vel mel sen men pel tel".split(' '))
+
+/** How readily a word bears a verse's main stress, from 0 for an article to 2 for a noun. */
+export function prominenceOf(key: string): number {
+  const wordClass = wordClassOf(key)
+  return wordClass === null ? 2 : ALSO_FULL_WORDS.has(key) ? 1 : (PROMINENCE[wordClass] ?? 2)
 }
 
 export function wordClassOf(key: string): WordClass | null {

@@ -6,7 +6,7 @@ import { adverbStress, stressesOf, type Stress } from '../italian/word-stress.ts
 import { closingFeatures, closingOf, CLOSINGS, openingFeatures, openingOf, OPENINGS } from './model/vowel-features.ts'
 import { wordKey } from './model/vowel-features.ts'
 import { variantsOf, type Pronouncing, type Variant } from './variants.ts'
-import { PROMINENCE, wordClassOf, type WordClass } from './word-classes.ts'
+import { prominenceOf, wordClassOf, type WordClass } from './word-classes.ts'
 
 /** One side of a word, where it can meet another's vowel. */
 export interface Edge {
@@ -29,7 +29,6 @@ export class Word {
   readonly stresses: readonly Stress[]
   readonly parts: readonly PartOfSpeech[]
   readonly wordClass: WordClass | null
-  /** How readily it bears a verse's main stress, from 0 for an article to 2 for a noun. */
   readonly prominence: number
   /** The other stressed letter of an adverb in -mente, or -1. */
   readonly secondStress: number
@@ -54,7 +53,7 @@ export class Word {
     this.parts = own[0]?.parts ?? []
     this.stresses = ruled === null ? own : [{ at: ruled, cost: 0, parts: this.parts }]
     this.wordClass = wordClassOf(this.key)
-    this.prominence = this.wordClass === null ? 2 : (PROMINENCE[this.wordClass] ?? 2)
+    this.prominence = prominenceOf(this.key)
     this.secondStress = letters.endsWith('mente') ? adverbStress(letters, pronouncing.lexicon) : -1
     const division = divisionOf(spelling, [])
     this.flags = division[FLAGS]
