@@ -1,4 +1,4 @@
-import { opensDivision } from '../../src-shared/text/layout/headings.ts'
+import { numeralOf, opensDivision } from '../../src-shared/text/layout/headings.ts'
 import { asBuffer, type Encoding } from './encoding.ts'
 
 const LINE_END = /(?:\r\n|\r|\n)(?:[ \t]*(?:\r\n|\r|\n)){0,8}/g
@@ -21,18 +21,21 @@ function afterLine(units: string): number {
     if (next === units.length) break
     const blankLines = gap.replaceAll('\r\n', '\n').replace(/[ \t]/g, '').length - 1
     const breaksWord = units[index - 1] === '-' || units[index - 1] === '\xac'
-    const heading =
-      blankLines > 0 &&
-      opensDivision(
-        units
-          .slice(next, next + 80)
-          .split(/[\r\n]/, 1)[0]
-          .trim(),
-      )
-    const rank = heading ? 5 : breaksWord ? 1 : 2 + Math.min(blankLines, 2)
+    const heading = blankLines > 0 ? headingRank(units.slice(next, next + 80)) : 0
+    const rank = heading || (breaksWord ? 1 : 2 + Math.min(blankLines, 2))
     if (rank >= bestRank) [best, bestRank] = [next, rank]
   }
   return best
+}
+
+/** Above any other place if the text begins with a heading, else 0. A numeral may only number a stanza. */
+function headingRank(units: string): number {
+  // The bytes are not decoded, so whatever stands between two spaces and is not ASCII is taken for a bullet.
+  const line = units
+    .split(/[\r\n]/, 1)[0]
+    .replace(/ [\x80-\xff]+ /g, ' • ')
+    .trim()
+  return opensDivision(line) ? 6 : numeralOf(line)?.roman ? 5 : 0
 }
 
 function afterWord(units: string): number {

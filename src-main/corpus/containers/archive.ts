@@ -1,6 +1,6 @@
 import { inflateRawSync } from 'node:zlib'
 import { Unzip, UnzipPassThrough } from 'fflate'
-import { decodeText, declaredEncoding } from '../encoding.ts'
+import { asBuffer, decodeText, declaredEncoding } from '../encoding.ts'
 import { LIMITS, tooExpanded } from '../limits.ts'
 
 const STORED = 0
@@ -42,6 +42,8 @@ export class Archive {
     if (count > LIMITS.containerEntries)
       throw new Error(`it holds more files than the limit of ${LIMITS.containerEntries}`)
     if (count === 0) throw new Error('it is not a ZIP container, as a file of its kind must be')
+    // The record that ends a ZIP file. Without it, whole entries may be missing unnoticed.
+    if (!asBuffer(bytes.subarray(-70_000)).includes('PK\x05\x06')) throw new Error(DAMAGED)
   }
 
   /** Null if there is no such entry. */

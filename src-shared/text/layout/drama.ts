@@ -1,4 +1,5 @@
 import { numeralOf } from './headings.ts'
+import { roughSyllables } from './rough-syllables.ts'
 import { rowAt, textOf, type Row } from './rows.ts'
 import { standsAlone } from './spacing.ts'
 
@@ -99,12 +100,9 @@ function speakersOf(text: string, rows: readonly Row[], capitalsStandOut: boolea
 function isDirection(line: string, inPlay: boolean, alone: boolean): boolean {
   if (!/^(?:\([^()]*\)|\[[^[\]]*\])\.?$/.test(line)) return false
   if (/[!?]/.test(line)) return false
-  return (
-    alone ||
-    (inPlay
-      ? ACTION.test(line) || !/[.,;…][)\]]$/.test(line)
-      : /^.(?:entra|esc[eo]|parte\W*$)/i.test(line) && /^.\p{Lu}/u.test(line))
-  )
+  if (alone) return true
+  if (inPlay) return ACTION.test(line) || !/[.,;…][)\]]$/.test(line)
+  return (ACTION.test(line) && roughSyllables(line) <= 5) || /^.(?:Entra|Esce|Escono)/.test(line)
 }
 
 /** `(a Sesto) Vieni, amico. (parte)`. */

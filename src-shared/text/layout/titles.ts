@@ -80,7 +80,8 @@ function isTitleInCapitals(text: string, rows: readonly Row[], index: number): b
   const mayBeVerse = row.syllables >= 9 && row.syllables <= 12
   if (mayBeVerse && before?.capitals && before.kind === null && !row.opens && before.syllables >= 9) return false
   if (after.kind === 'heading') return followsPause(text, rows, index) || row.opens
-  if (!after.opens && (after.capitals || startsInLowerCase(text, after))) return false
+  const runsOn = after.capitals || (row.syllables > 5 && startsInLowerCase(text, after))
+  if (!after.opens && after.kind === null && runsOn) return false
   if (mayBeVerse && !after.opens && (before?.kind === 'heading' || '.!?:'.includes(sign))) return false
   return row.opens || (followsPause(text, rows, index) && !'!?:'.includes(sign))
 }

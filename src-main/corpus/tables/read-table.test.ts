@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest'
+import type { ReadOptions } from '../reading.ts'
+import { readBytes } from '../testing/read-bytes.ts'
+
+async function rowsOf(name: string, content: string, options?: ReadOptions) {
+  const { document, passages } = await readBytes(name, content, options)
+  const textOf = (n: number) =>
+    document.sections[n].lines.map(({ start, end }) => document.text.slice(start, end)).join('/')
+  return passages?.map(({ id, label }, n) => [id, label, textOf(n)])
+}
+
+describe('the same two passages', () => {
+  it.each([
+    ['a.csv', 'id,label,text\na,x,"uno, due"\nb,y,tre; quattro\n'],
+    ['a.csv', '\ufeffTesto;ID;Label\r\nuno, due;a;x\r\n\r\n;;\r\n"tre; quattro";b;y'],
+    ['a.csv', 'sep=|\nid|label|text\na|x|uno, due\nb|y|tre; quattro'],
+    ['a.csv', 'Passi scelti, 2024\n\nid\tlabel\ttext\na\tx\tuno, due\nb\ty\ttre; quattro'],
+    ['a.csv', 'id, label, text\na, x, "uno, due"\nid, label, text\nb, y, tre; quattro'],
+    ['a.tsv', 'id\tlabel\ttext\t\ra\tx\tuno, due\t\rb\ty\ttre; quattro\t\r'],
+    ['a.jsonl', '{"id":"a","label":"x","text":"uno, due"}\n\n{"text":"tre; quattro","label":"y","id":"b","more":{}}'],
+  ])('%s %j', async (name, content) => {
+    expect(await rowsOf(name, content)).toEqual([
+      ['a', 'x', 'uno, due'],
+      ['b', 'y', 'tre; quattro'],
+    ])
+  })
+})
+
+it('does not take a speech over several rows of a TSV file for one cell', async () => {
+  const rows = await rowsOf('a.tsv', 'id\ttext\n1\t"Miserere di me,\n2\tqual che tu sii"\n')
+  expect(rows?.map((row) => row[2])).toEqual(['"Miserere di me,', 'qual che tu sii"'])
+})
+
+it('reads the columns that the user names', async () => {
+  const columns = { id: 'N', label: 'genere', text: ['titolo', 'corpo'] }
+  expect(await rowsOf('a.csv', 'n,genere,titolo,corpo\n7,ode,Uno.,Due.', { columns })).toEqual([
+    ['7', 'ode', 'Uno./Due.'],
+  ])
+})
+
+it('says which column it read when none is named text, and loses no row to a missing header', async () => {
+  const { passages, warnings } = await readBytes('a.tsv', 'Nel mezzo del cammin\t2 6\nmi ritrovai per una\t4 8\n')
+  expect(passages).toHaveLength(2)
+  expect(warnings[0].message).toContain('column 1 was read')
+})
+
+it.each([
+  ['a.csv', 'id,text\n1,uno, due\n', {}, 'row 1 has more cells'],
+  ['a.csv', 'id,text\n1,"uno\n2,due\n', {}, 'never closed'],
+  ['a.csv', 'prima,dopo\nuno due,tre sei\n', {}, 'no column is named "text"'],
+  ['a.csv', 'id,text\n1,uno\n', { columns: { text: ['verso'] } }, 'no column "verso"; its columns are "id", "text"'],
+  ['a.jsonl', '{"text":"uno"}\n{"text":\n', {}, 'line 2 is not valid JSON'],
+])('refuses %s %j', async (name, content, options, cause) => {
+  await expect(readBytes(name, content, options)).rejects.toThrow(cause)
+})
