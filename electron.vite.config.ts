@@ -33,7 +33,7 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no data: address.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'src-renderer/index.html' },
+      rollupOptions: { input: 'src-renderer/index.html', checks: { bundlerTimings: false } },
     },
   },
 })

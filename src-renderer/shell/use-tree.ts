@@ -15,7 +15,7 @@ export interface Branch {
   hint: string
   /** Undefined for what cannot be opened. */
   expanded?: boolean
-  /** It is, or holds, the text being read. */
+  /** It is, or holds, what the view shows. */
   current: boolean
   choose(): unknown
   toggle?(): unknown
@@ -36,6 +36,9 @@ export function useTree(): ComputedRef<Branch[]> {
   /** By the work's first section, which changes when its file is read again. */
   const sections = shallowReactive(new Map<number, SectionSummary[]>())
 
+  /** The reader shows a section, and the other views the scope. */
+  const level = computed(() => (place.view === 'reader' ? 'section' : place.level))
+
   async function loadMore({ id, firstSectionId }: WorkSummary): Promise<void> {
     const known = sections.get(firstSectionId) ?? []
     sections.set(firstSectionId, known)
@@ -52,7 +55,7 @@ export function useTree(): ComputedRef<Branch[]> {
       level: 3,
       label: shortTitle(section, work),
       hint: [section.title, section.incipit].filter(Boolean).join('\n'),
-      current: section.id === place.sectionId,
+      current: level.value === 'section' && section.id === place.sectionId,
       choose: () => place.select({ corpusId, documentId, sectionId: section.id }),
     }))
     if (listed.length > 0 && listed.length < work.sections) {
@@ -71,7 +74,8 @@ export function useTree(): ComputedRef<Branch[]> {
       label: title,
       hint: [title, author, work.name].filter(Boolean).join('\n'),
       expanded: work.sections > 1 ? isOpen : undefined,
-      current: documentId === place.documentId && !isOpen,
+      current:
+        documentId === place.documentId && (level.value === 'document' || (level.value === 'section' && !isOpen)),
       choose() {
         expanded.add(documentId)
         place.select({ corpusId, documentId, sectionId: null })
@@ -102,7 +106,7 @@ export function useTree(): ComputedRef<Branch[]> {
         label: name,
         hint: roots[0],
         expanded: isOpen,
-        current: false,
+        current: isOpen && level.value === 'corpus',
         choose,
       }
       return [own, ...(isOpen ? place.works.flatMap((work) => branchesOf(work, id)) : [])]

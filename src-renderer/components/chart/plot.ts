@@ -33,7 +33,7 @@ function scale({ title, log, percent: isShare }: Axis): object {
       ...heading,
       type: 'linear',
       beginAtZero: true,
-      ticks: isShare ? { format: { style: 'percent', maximumFractionDigits: 1 } } : {},
+      ticks: { maxTicksLimit: 7, ...(isShare && { format: { style: 'percent', minimumFractionDigits: 0 } }) },
     }
   return {
     ...heading,

@@ -53,10 +53,9 @@ const bearing = computed(() => {
     <ul class="entries" :aria-label="t.meetings">
       <li v-for="meeting in explained.meetings" :key="meeting.end">
         <div>
-          <span
-            ><MarkedText class="book" lang="it" v-bind="around(meeting)" />
-            <i class="book quiet">{{ term(meeting.name) }}</i></span
-          >
+          <div class="row book">
+            <MarkedText lang="it" v-bind="around(meeting)" /><i class="quiet">{{ term(meeting.name) }}</i>
+          </div>
           <small class="quiet">{{ meeting.byUser ? `✎ ${term('corrected')}` : t[meeting.name] }}</small>
         </div>
         <button
@@ -99,6 +98,10 @@ const bearing = computed(() => {
 .hint {
   margin: 6px 0;
   font-size: 12px;
+}
+
+li .row {
+  gap: 0 10px;
 }
 
 fieldset {

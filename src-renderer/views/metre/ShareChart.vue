@@ -5,6 +5,7 @@ import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars } from '../../components/chart/plot.ts'
 import type { Column } from '../../components/table/columns.ts'
+import DataTable from '../../components/table/DataTable.vue'
 import { common } from '../../language/common.ts'
 import { percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
@@ -13,6 +14,8 @@ import { t } from './words.ts'
 
 /** The chart draws this many, and its table has them all. */
 const MOST_BARS = 12
+/** Fewer are better read from a table. */
+const FEWEST_BARS = 4
 
 interface Row extends Share {
   text: string
@@ -54,7 +57,7 @@ function rowOf(series: number, index: number): Row {
 
 const plot = computed(() =>
   bars(
-    names.value.map(term),
+    names.value.map((name) => term(name).replace(/(?<=\d) (?=\d)/g, '·')),
     props.sides.map(({ name }, series) => ({
       label: name,
       values: names.value.map((_, index) => rowOf(series, index).share),
@@ -82,7 +85,7 @@ function choose({ name, side }: Row): void {
 
 <template>
   <ChartFigure
-    v-if="rows.length > 0"
+    v-if="names.length >= FEWEST_BARS"
     :title="title"
     :plot="plot"
     :columns="columns"
@@ -90,4 +93,5 @@ function choose({ name, side }: Row): void {
     :row-of="rowOf"
     @choose="choose"
   />
+  <DataTable v-else-if="rows.length > 0" :title="title" :columns="columns" :rows="rows" @choose="choose" />
 </template>
