@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path'
+import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import type { Library } from '../library/client.ts'
 import type { Activities, Control } from './activities.ts'
 import { analyse } from './analyst.ts'
@@ -15,17 +16,37 @@ interface Needs {
   onProblem(message: string): void
 }
 
+interface Run {
+  controller: AbortController
+  ended: Promise<void>
+  /** Stopped by us, to go on later, and not by the user. */
+  interrupted: boolean
+}
+
 /** Reading takes about this share of an import's time, and counting the rest. */
 const READING = 0.5
 
 /** Brings folders into the library. Every text is stored before any is counted, so that it can be read at once. */
 export class Importer {
   readonly #needs: Needs
-  readonly #running = new Map<number, { controller: AbortController; ended: Promise<void> }>()
-  #interrupted = false
+  readonly #running = new Map<number, Run>()
+  /** Imports that have stopped when the library could not record it, as on a full disk. */
+  readonly #stalled = new Set<number>()
+  #changes: Promise<unknown> = Promise.resolve()
 
   constructor(needs: Needs) {
     this.#needs = needs
+  }
+
+  async corpora(): Promise<CorpusSummary[]> {
+    const corpora = await this.#needs.library.listCorpora()
+    return corpora.map((corpus) =>
+      corpus.state === 'importing' && this.#stalled.has(corpus.id) ? { ...corpus, state: 'paused' } : corpus,
+    )
+  }
+
+  async corpus(corpusId: number): Promise<CorpusSummary | undefined> {
+    return (await this.corpora()).find(({ id }) => id === corpusId)
   }
 
   /** Answers with the corpus's id while the import goes on. Of a corpus that is known, only changed files are read. */
@@ -37,33 +58,50 @@ export class Importer {
 
   async resume(corpusId: number): Promise<void> {
     const { library, activities, onChange, onProblem } = this.#needs
-    const corpus = (await library.listCorpora()).find(({ id }) => id === corpusId)
+    const corpus = await this.corpus(corpusId)
     if (!corpus || this.#running.has(corpusId)) return
     const controller = new AbortController()
     const begun = library.setCorpusState({ corpusId, state: 'importing' })
+    this.#stalled.delete(corpusId)
     const ended = begun
       .then(() => activities.run(t.reading(corpus.name), (control) => this.#import(corpus, control), controller))
-      .then(
-        () => library.setCorpusState({ corpusId, state: 'ready' }),
-        async (error: Error) => {
-          if (this.#interrupted) return
-          if (!isCancellation(error)) onProblem(error.message)
-          await library.setCorpusState({ corpusId, state: 'paused' })
-        },
-      )
-      .catch((error: Error) => onProblem(error.message))
+      .then(() => library.setCorpusState({ corpusId, state: 'ready' }))
+      .catch(async (error: Error) => {
+        if (run.interrupted) return
+        if (!isCancellation(error)) onProblem(error.message)
+        await library.setCorpusState({ corpusId, state: 'paused' }).catch(() => this.#stalled.add(corpusId))
+      })
       .finally(() => {
         this.#running.delete(corpusId)
         onChange()
       })
-    this.#running.set(corpusId, { controller, ended })
+    const run: Run = { controller, ended, interrupted: false }
+    this.#running.set(corpusId, run)
+    onChange()
     await begun
   }
 
+  /** Goes on with imports that were cut short, and reads again what an older engine read. */
   async resumeInterrupted(): Promise<void> {
-    for (const { id, state } of await this.#needs.library.listCorpora()) {
-      if (state === 'importing') await this.resume(id)
-    }
+    this.#stalled.clear()
+    for (const id of await this.#needs.library.corporaToResume()) await this.resume(id)
+  }
+
+  /** Alters a corpus while none of its files is being read. `alter` says whether any must then be read. */
+  change(corpusId: number, alter: () => Promise<boolean>): Promise<void> {
+    const done = this.#changes.then(async () => {
+      const run = this.#running.get(corpusId)
+      let mustRead = run !== undefined
+      if (run) await interrupt(run)
+      try {
+        if (await alter()) mustRead = true
+      } finally {
+        if (mustRead) await this.resume(corpusId)
+        this.#needs.onChange()
+      }
+    })
+    this.#changes = done.catch(() => {})
+    return done
   }
 
   async cancel(corpusId: number): Promise<void> {
@@ -72,10 +110,9 @@ export class Importer {
     await running?.ended
   }
 
-  /** For quitting: the imports stay `importing`, and go on at the next start. */
-  interrupt(): void {
-    this.#interrupted = true
-    for (const { controller } of this.#running.values()) controller.abort()
+  /** The imports stay `importing`, and go on when the library is next opened. */
+  async interrupt(): Promise<void> {
+    await Promise.all([...this.#running.values()].map(interrupt))
   }
 
   async #import({ id, roots }: { id: number; roots: string[] }, { signal, progress }: Control): Promise<void> {
@@ -83,15 +120,22 @@ export class Importer {
     await workers.run.listFiles({ corpusId: id, roots }, signal)
     const reading = { signal, progress: (share: number) => progress(READING * share) }
     await workers.each(await library.pendingFiles(id), reading, async (file) => {
-      await workers.run.importFile(file, signal).catch(async (error: Error) => {
+      const halt = await workers.run.importFile(file, signal).catch(async (error: Error) => {
         if (isCancellation(error)) throw error
         await library.failFile({ documentId: file.id, cause: error.message })
       })
+      if (halt) throw new Error(halt)
       onChange()
     })
     const counting = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }
     await analyse(library, workers, { scope: { level: 'corpus', id }, analysis: 'scanned:syllables:auto' }, counting)
   }
+}
+
+function interrupt(run: Run): Promise<void> {
+  run.interrupted = true
+  run.controller.abort()
+  return run.ended
 }
 
 function nameFor(roots: readonly string[]): string {

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { listenToWindow } from './listen.ts'
 import { buildMenu } from './menu.ts'
@@ -10,6 +11,22 @@ import { openWindow } from './window.ts'
 function pathsIn(argv: readonly string[], folder: string): string[] {
   const words = argv.slice(1).filter((word) => !word.startsWith('-'))
   return words.slice(app.isPackaged ? 0 : 1).map((word) => resolve(folder, word))
+}
+
+/** The lock is a file, so a full or read-only folder refuses it too. The window must then open, to say so. */
+function canWriteBesideLibrary(): boolean {
+  const probe = join(app.getPath('userData'), `.probe-${process.pid}`)
+  try {
+    mkdirSync(app.getPath('userData'), { recursive: true })
+    try {
+      writeFileSync(probe, 'Terzina')
+    } finally {
+      rmSync(probe, { force: true })
+    }
+    return true
+  } catch {
+    return false
+  }
 }
 
 async function start(): Promise<void> {
@@ -26,6 +43,7 @@ async function start(): Promise<void> {
 
   app.on('second-instance', (_event, _argv, _folder, paths) => {
     if (window.isMinimized()) window.restore()
+    window.show()
     window.focus()
     open(paths as string[]).catch(report)
   })
@@ -45,5 +63,5 @@ const given = pathsIn(process.argv, process.cwd())
 // Text and flat charts need no graphics card, and on Linux a virtual or remote display may have no working one.
 if (process.platform === 'linux') app.disableHardwareAcceleration()
 registerScheme()
-if (app.requestSingleInstanceLock(given)) void app.whenReady().then(start)
+if (app.requestSingleInstanceLock(given) || !canWriteBesideLibrary()) void app.whenReady().then(start)
 else app.quit()

@@ -5,17 +5,19 @@ import { EVENT_CHANNEL } from '../../src-shared/contract/bridge.ts'
 import type { Events } from '../../src-shared/contract/events.ts'
 import { utilityWorkers } from '../engines/utility-process.ts'
 import type { Library } from '../library/client.ts'
-import { hostLibrary } from '../library/host.ts'
+import { hostLibrary, type LibraryHost } from '../library/host.ts'
 import { Activities } from './activities.ts'
 import { Analyst } from './analyst.ts'
 import { Importer } from './importer.ts'
 import { throttle } from './throttle.ts'
+import { spoken } from './words.ts'
 import { Workers, type TaskCalls } from './workers.ts'
 
 /** What a handler has to work with. */
 export interface Services {
   window: BrowserWindow
   library: Library
+  host: LibraryHost
   /** One worker, always warm, for what takes a moment: a page, a table's rows. Nothing long may go here. */
   quick: TaskCalls
   /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
@@ -34,12 +36,18 @@ const MOST_WORKERS = 4
 
 export function startServices(window: BrowserWindow): Services {
   const script = (name: string): string => join(import.meta.dirname, `${name}.js`)
-  const { library, connect, stop } = hostLibrary(script('library'), join(app.getPath('userData'), 'library.sqlite'))
+  const host = hostLibrary({
+    script: script('library'),
+    path: join(app.getPath('userData'), 'library.sqlite'),
+    language: () => spoken.language,
+    onClosed: (fault) => tell('library:closed', fault),
+  })
+  const { library, connect, stop } = host
   const hire = (name: string, size: number, { lasting = false, background = false } = {}): Workers =>
     new Workers(utilityWorkers({ script: script('worker'), name, background, port: connect }), { size, lasting })
   const cores = availableParallelism()
   const quick = hire('Terzina pages', 1, { lasting: true })
-  const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)), { background: true })
+  const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)))
   const importing = hire('Terzina import', Math.min(MOST_WORKERS, Math.max(1, cores - 1)), { background: true })
 
   const tell: Services['tell'] = (name, payload) => {
@@ -55,6 +63,7 @@ export function startServices(window: BrowserWindow): Services {
   return {
     window,
     library,
+    host,
     quick: quick.run,
     slow,
     activities,
@@ -63,7 +72,7 @@ export function startServices(window: BrowserWindow): Services {
     tell,
     changed,
     async stop() {
-      importer.interrupt()
+      void importer.interrupt()
       await Promise.all([quick, slow, importing].map((workers) => workers.close()))
       await stop()
     },

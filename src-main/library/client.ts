@@ -1,3 +1,4 @@
+import type { LibraryFault } from '../../src-shared/contract/library.ts'
 import type { Queries } from './queries/index.ts'
 
 export type QueryName = keyof Queries
@@ -15,7 +16,20 @@ export interface QueryRequest {
   argument: unknown
 }
 
-export type QueryReply = { serial: number } & ({ kind: 'done'; result: unknown } | { kind: 'failed'; message: string })
+export type QueryReply = { serial: number } & (
+  { kind: 'done'; result: unknown } | { kind: 'failed'; message: string; closedBy: LibraryFault | null }
+)
+
+/** The library failed, and not the work that called on it. */
+export class QueryError extends Error {
+  /** Null if the library is still open. */
+  readonly closedBy: LibraryFault | null
+
+  constructor(message: string, closedBy: LibraryFault | null = null) {
+    super(message)
+    this.closedBy = closedBy
+  }
+}
 
 export type SendQuery = (name: QueryName, argument: unknown) => Promise<unknown>
 
@@ -30,13 +44,13 @@ export function sendThrough(port: Electron.MessagePortMain): SendQuery {
   const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>()
   let serial = 0
   let closed = false
-  const stopped = (): Error => new Error('The library stopped unexpectedly. What it had saved is safe: try again.')
+  const stopped = (): Error => new QueryError('The library stopped unexpectedly. What it had saved is safe: try again.')
 
   port.on('message', ({ data: reply }: { data: QueryReply }) => {
     const caller = waiting.get(reply.serial)
     waiting.delete(reply.serial)
     if (reply.kind === 'done') caller?.resolve(reply.result)
-    else caller?.reject(new Error(reply.message))
+    else caller?.reject(new QueryError(reply.message, reply.closedBy))
   })
   port.on('close', () => {
     closed = true

@@ -1,34 +1,72 @@
-import { mkdirSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { FaultError, faultOf } from './faults.ts'
+import { APPLICATION_ID, formatOf } from './file-format.ts'
+import { BACKUP_EXTENSION, installSuccessor, makeWhole, newBackupPath, ownWorkPath } from './folder.ts'
 import { MIGRATIONS } from './migrations/index.ts'
 
 export type Database = Sqlite.Database
 
-/** "TRZA", which marks the file as ours. */
-const APPLICATION_ID = 0x54525a41
+/** The log grows to the size of the largest transaction, and is cut back to this. */
+const LOG_BYTES = 16 << 20
 
+/** Makes the library, or brings it up to date. A file that is not ours to change is refused before it is opened. */
 export function openDatabase(path: string, migrations: readonly string[] = MIGRATIONS): Database {
   mkdirSync(dirname(path), { recursive: true })
+  installSuccessor(path)
+  const format = formatOf(path, migrations.length)
+  if (format === 0 && existsSync(ownWorkPath(path))) {
+    throw new FaultError({ kind: 'damaged', path, detail: 'the file is empty or missing' })
+  }
+  // SQLite would open it for reading, and fail only when the first correction was made.
+  if (existsSync(path)) accessSync(path, constants.W_OK)
   const database = new Sqlite(path)
   try {
-    const format = database.pragma('user_version', { simple: true }) as number
-    if (format > migrations.length) throw new Error('it was made by a newer version of Terzina. Update Terzina.')
+    // So that the room of a corpus that is removed goes back to the disk.
+    if (format === 0) database.pragma('auto_vacuum = INCREMENTAL')
     database.pragma('journal_mode = WAL')
+    database.pragma(`journal_size_limit = ${LOG_BYTES}`)
     database.pragma('synchronous = FULL')
-    database.pragma('foreign_keys = ON')
-    for (let next = format; next < migrations.length; next++) {
-      atomically(database, () => {
-        database.exec(migrations[next])
-        database.pragma(`application_id = ${APPLICATION_ID}`)
-        database.pragma(`user_version = ${next + 1}`)
-      })
+    // Or a migration that rebuilds a table would delete the rows that refer to it.
+    database.pragma('foreign_keys = OFF')
+    for (let next = format + 1; next <= migrations.length; next++) {
+      const backup = format > 0 ? newBackupPath(path, `format-${next - 1}`, `.${BACKUP_EXTENSION}`) : null
+      if (backup) makeWhole(backup, (unfinished) => copyInto(database, unfinished))
+      try {
+        migrate(database, next, migrations[next - 1])
+      } catch (error) {
+        // The library is as it was, and each start would leave one more copy of it.
+        if (backup) rmSync(backup)
+        throw new FaultError(faultOf(error, path) ?? { kind: 'upgrade', path, detail: (error as Error).message })
+      }
     }
+    database.pragma('foreign_keys = ON')
     return database
   } catch (error) {
     database.close()
     throw error
   }
+}
+
+function migrate(database: Database, format: number, sql: string): void {
+  atomically(database, () => {
+    database.exec(sql)
+    if (database.prepare('PRAGMA foreign_key_check').get()) throw new Error(`format ${format} leaves rows orphaned`)
+    database.pragma(`application_id = ${APPLICATION_ID}`)
+    database.pragma(`user_version = ${format}`)
+  })
+}
+
+/** The database as it stands at one moment, log included, in one compact file. */
+export function copyInto(database: Database, path: string): void {
+  database.prepare('VACUUM INTO ?').run(path)
+}
+
+/** Reads the whole file, or the whole of one table. */
+export function checkIntegrity(database: Database, table?: string): void {
+  const verdict = database.pragma(`integrity_check(${table ?? 1})`, { simple: true }) as string
+  if (verdict !== 'ok') throw new FaultError({ kind: 'damaged', path: database.name, detail: verdict })
 }
 
 export function atomically<Result>(database: Database, work: () => Result): Result {

@@ -1,40 +1,75 @@
 import { once } from 'node:events'
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
+import type { LibraryFault } from '../../src-shared/contract/library.ts'
+import type { Language } from '../../src-shared/language/catalogue.ts'
 import { libraryOver, sendThrough, type Library, type SendQuery } from './client.ts'
+
+export type HostMessage = { kind: 'connect' } | { kind: 'close' } | { kind: 'speak'; language: Language }
 
 export interface LibraryHost {
   library: Library
+  /** The database's file. */
+  path: string
   /** A port for a worker, so that texts and results never pass through the main process. */
   connect(): MessagePortMain
-  /** Closes the database. The next query opens it again. */
+  /** Closes the database, which ends every worker. The next query opens it again. */
   stop(): Promise<void>
 }
 
+interface HostOptions {
+  script: string
+  path: string
+  /** Of its messages. */
+  language(): Language
+  onClosed(fault: LibraryFault): void
+}
+
+interface Running {
+  child: UtilityProcess
+  send: SendQuery
+  language?: Language
+}
+
 /** Runs the library's process, and starts it again when it is needed after it has ended. */
-export function hostLibrary(script: string, path: string): LibraryHost {
-  let running: { child: UtilityProcess; send: SendQuery } | null = null
+export function hostLibrary({ script, path, language, onClosed }: HostOptions): LibraryHost {
+  let running: Running | null = null
 
   function portTo(child: UtilityProcess): MessagePortMain {
     const { port1, port2 } = new MessageChannelMain()
-    child.postMessage('connect', [port1])
+    child.postMessage({ kind: 'connect' } satisfies HostMessage, [port1])
     return port2
   }
 
-  function start(): NonNullable<typeof running> {
+  function start(): Running {
     const child = utilityProcess.fork(script, [path], { serviceName: 'Terzina library' })
-    child.once('exit', () => {
+    const port = portTo(child)
+    const forget = (): void => {
       if (running?.child === child) running = null
-    })
-    return { child, send: sendThrough(portTo(child)) }
+    }
+    child.on('message', onClosed)
+    child.once('exit', forget)
+    // This comes sooner, and a worker that is hired in between would get a dead port and use up its second try.
+    port.once('close', forget)
+    return { child, send: sendThrough(port) }
+  }
+
+  function current(): Running {
+    running ??= start()
+    if (running.language !== language()) {
+      running.language = language()
+      running.child.postMessage({ kind: 'speak', language: running.language } satisfies HostMessage)
+    }
+    return running
   }
 
   return {
-    library: libraryOver((name, argument) => (running ??= start()).send(name, argument)),
-    connect: () => portTo((running ??= start()).child),
+    library: libraryOver((name, argument) => current().send(name, argument)),
+    path,
+    connect: () => portTo(current().child),
     async stop() {
       if (!running) return
       const ended = once(running.child, 'exit')
-      running.child.postMessage('close')
+      running.child.postMessage({ kind: 'close' } satisfies HostMessage)
       await ended
     },
   }

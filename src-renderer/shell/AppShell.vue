@@ -3,6 +3,9 @@ import { ref } from 'vue'
 import { runCommand } from '../bridge/commands.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import AskedFor from '../components/AskedFor.vue'
+import RecoveryPage from '../library/RecoveryPage.vue'
+import RenameDialog from '../library/RenameDialog.vue'
+import { useUpkeep } from '../library/upkeep.ts'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
 import ActivityList from './ActivityList.vue'
@@ -25,10 +28,12 @@ const opening = useLoaded(
 const isExporting = ref(false)
 useShellCommands(() => (isExporting.value = true))
 useCorrectionCommands()
+const upkeep = useUpkeep()
 </script>
 
 <template>
-  <div v-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')" class="shell">
+  <RecoveryPage v-if="upkeep.fault" :fault="upkeep.fault" />
+  <div v-else-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')" class="shell">
     <nav :aria-label="t.library">
       <h1>Terzina</h1>
       <LibraryTree />
@@ -42,6 +47,7 @@ useCorrectionCommands()
   <WelcomePage v-else-if="library.corpora" />
   <AskedFor v-else v-slot="{}" :asked="opening" />
   <ExportDialog v-if="isExporting" @close="isExporting = false" />
+  <RenameDialog v-if="upkeep.renaming" :corpus="upkeep.renaming" @close="upkeep.renaming = null" />
   <DropTarget />
   <NoticeList />
 </template>

@@ -1,22 +1,27 @@
 <script setup lang="ts">
-import { ask } from '../bridge/ask.ts'
-import { useLibrary } from '../stores/library.ts'
+import type { ViewId } from '../../src-shared/contract/views.ts'
+import { runCommand } from '../bridge/commands.ts'
+import ForeignWarning from '../library/ForeignWarning.vue'
 import { usePlace } from '../stores/place.ts'
 import { t } from './words.ts'
 
-const [library, place] = [useLibrary(), usePlace()]
+const SYLLABIFYING: readonly ViewId[] = ['reader', 'frequency', 'metre']
 
-async function resume(corpusId: number): Promise<void> {
-  await ask('corpus:resume', { corpusId })
-  await library.refresh()
-}
+const place = usePlace()
 </script>
 
 <!-- A figure from part of a corpus must never pass for the whole's. -->
 <template>
   <template v-if="place.corpus">
+    <ForeignWarning
+      v-if="SYLLABIFYING.includes(place.view)"
+      :corpus-id="place.corpusId"
+      :document-id="place.view === 'reader' ? place.documentId : place.selection.documentId"
+    >
+      <button class="link" @click="place.view = 'report'">{{ t.seeFiles }}</button>
+    </ForeignWarning>
     <p v-if="place.corpus.state === 'paused'" role="status">
-      {{ t.paused }} <button class="link" @click="resume(place.corpus.id)">{{ t.resume }}</button>
+      {{ t.paused }} <button class="link" @click="runCommand('refresh-corpus')">{{ t.resume }}</button>
     </p>
     <p v-else-if="place.corpus.pending > 0" role="status">{{ t.importing }}</p>
     <p v-else-if="place.corpus.failed + place.corpus.warned > 0 && place.view !== 'report'" role="status">

@@ -4,6 +4,7 @@ import { ask } from '../bridge/ask.ts'
 import ModePicker from '../components/ModePicker.vue'
 import ScopePicker from '../components/ScopePicker.vue'
 import { common } from '../language/common.ts'
+import ForeignWarning from '../library/ForeignWarning.vue'
 import { useNotices } from '../stores/notices.ts'
 import { usePlace } from '../stores/place.ts'
 import { scopeOf } from '../stores/selection.ts'
@@ -37,6 +38,7 @@ async function save(): Promise<void> {
         >
       </fieldset>
       <ScopePicker v-model="selection" />
+      <ForeignWarning :corpus-id="selection.corpusId" :document-id="selection.documentId" />
       <div class="row options">
         <ModePicker v-if="kind === 'counts' || kind === 'text'" />
         <label v-if="kind === 'counts' || kind === 'csv'" :title="common.excelHint"

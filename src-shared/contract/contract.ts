@@ -3,6 +3,7 @@ import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
 import { exportMessages } from './export.ts'
 import { frequencyMessages } from './frequency.ts'
+import { libraryMessages } from './library.ts'
 import { metreMessages } from './metre.ts'
 import { readerMessages } from './reader.ts'
 import { verseMessages } from './verse.ts'
@@ -14,6 +15,7 @@ export const contract = {
   ...correctionMessages,
   ...exportMessages,
   ...frequencyMessages,
+  ...libraryMessages,
   ...metreMessages,
   ...readerMessages,
   ...verseMessages,

@@ -26,6 +26,8 @@ export interface WorkSummary {
   name: string
   title: string
   author: string | null
+  /** An ISO 639-1 code; `und` for an unknown language that is not Italian; null for a text too short to tell. */
+  language: string | null
   revision: number
   sections: number
   firstSectionId: number
@@ -43,6 +45,41 @@ export interface SectionSummary {
   verses: number
 }
 
+export const FILE_ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'latin-1',
+  'mac-roman',
+  'windows-1251',
+] as const
+
+const words = z.string().trim().min(1).max(200)
+
+/** Null gives the choice back to Terzina. */
+const overridePatch = z
+  .strictObject({
+    kind: z.enum(['verse', 'prose']).nullable(),
+    encoding: z.enum(FILE_ENCODINGS).nullable(),
+    language: z
+      .string()
+      .regex(/^[a-z]{2,3}$/)
+      .nullable(),
+    label: words.nullable(),
+    textColumn: words.nullable(),
+    idColumn: words.nullable(),
+    labelColumn: words.nullable(),
+  })
+  .partial()
+
+const overrideChange = z.strictObject({ corpusId: id, documentId: id, wholeFolder: z.boolean(), change: overridePatch })
+
+export type OverrideChange = z.infer<typeof overrideChange>
+
+/** The user's rulings on how to read a file. */
+export type Overrides = { [Key in keyof OverrideChange['change']]: NonNullable<OverrideChange['change'][Key]> }
+
 /** A row of the import report. */
 export interface FileReport {
   id: number
@@ -52,8 +89,15 @@ export interface FileReport {
   format: string | null
   encoding: string | null
   language: string | null
+  label: string | null
+  /** What they would be with no override. */
+  foundLanguage: string | null
+  foundLabel: string | null
+  overrides: Overrides
   /** Why it was not read, and any warnings. */
   remarks: string[]
+  /** A file that can no longer be read keeps those that it had. */
+  sections: number
   verses: number
   paragraphs: number
 }
@@ -69,7 +113,13 @@ export const corpusMessages = {
     response: reply<number>(),
   },
   'corpus:openSample': { request: nothing, response: reply<number>() },
+  /** Also refreshes: whatever has changed on the disk is read. */
   'corpus:resume': { request: corpus, response: reply<void>() },
+  'corpus:rename': { request: z.strictObject({ corpusId: id, name: words }), response: reply<void>() },
+  /** The roots that are no longer where they were. */
+  'corpus:missing': { request: corpus, response: reply<string[]>() },
+  /** Asks where they are now. */
+  'corpus:relink': { request: corpus, response: reply<void>() },
   /** False if the user thinks better of it. */
   'corpus:remove': { request: corpus, response: reply<boolean>() },
   'corpus:list': { request: nothing, response: reply<CorpusSummary[]>() },
@@ -79,5 +129,7 @@ export const corpusMessages = {
     request: z.strictObject({ corpusId: id, ...rowRange }),
     response: reply<Rows<FileReport>>(),
   },
+  'file:report': { request: z.strictObject({ corpusId: id, documentId: id }), response: reply<FileReport | null>() },
+  'file:overrule': { request: overrideChange, response: reply<void>() },
   'work:sections': { request: z.strictObject({ documentId: id, ...range }), response: reply<SectionSummary[]>() },
 }

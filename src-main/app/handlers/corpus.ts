@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import type { corpusMessages } from '../../../src-shared/contract/corpus.ts'
+import { missingRoots, relink } from '../relink.ts'
 import { catalogue } from '../words.ts'
 import type { Handlers } from './handlers.ts'
 
@@ -25,6 +26,9 @@ export const corpusHandlers: Handlers<typeof corpusMessages> = {
   'corpus:open': ({ paths }, { importer }) => importer.open(paths.map((path) => resolve(path))),
   'corpus:openSample': (_, { importer }) => importer.open([join(app.getAppPath(), 'resources', 'sample')], t.sample),
   'corpus:resume': ({ corpusId }, { importer }) => importer.resume(corpusId),
+  'corpus:rename': (change, { library }) => library.renameCorpus(change),
+  'corpus:missing': async ({ corpusId }, { importer }) => missingRoots((await importer.corpus(corpusId))?.roots ?? []),
+  'corpus:relink': ({ corpusId }, services) => relink(services, corpusId),
   async 'corpus:remove'({ corpusId }, { window, library, importer }) {
     const { response } = await dialog.showMessageBox(window, {
       type: 'question',
@@ -39,8 +43,11 @@ export const corpusHandlers: Handlers<typeof corpusMessages> = {
     await library.removeCorpus(corpusId)
     return true
   },
-  'corpus:list': (_, { library }) => library.listCorpora(),
+  'corpus:list': (_, { importer }) => importer.corpora(),
   'corpus:works': ({ corpusId }, { library }) => library.listWorks(corpusId),
   'corpus:report': (request, { quick }) => quick.reportFiles(request),
+  'file:report': async (request, { library }) => (await library.reportFiles(request)).at(0) ?? null,
+  'file:overrule': (request, { library, importer }) =>
+    importer.change(request.corpusId, () => library.overruleFiles(request)),
   'work:sections': (range, { library }) => library.listSections(range),
 }

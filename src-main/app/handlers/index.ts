@@ -4,6 +4,7 @@ import { correctionHandlers } from './corrections.ts'
 import { exportHandlers } from './export.ts'
 import { frequencyHandlers } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
+import { libraryHandlers } from './library.ts'
 import { metreHandlers } from './metre.ts'
 import { readerHandlers } from './reader.ts'
 import { verseHandlers } from './verse.ts'
@@ -14,6 +15,7 @@ export const handlers: Handlers<typeof contract> = {
   ...correctionHandlers,
   ...exportHandlers,
   ...frequencyHandlers,
+  ...libraryHandlers,
   ...metreHandlers,
   ...readerHandlers,
   ...verseHandlers,

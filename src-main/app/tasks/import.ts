@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import type { FileReport } from '../../../src-shared/contract/corpus.ts'
+import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
@@ -11,9 +11,11 @@ import { partsOf } from '../../corpus/parts.ts'
 import { reasonOf } from '../../corpus/read-error.ts'
 import { readPart } from '../../corpus/read-part.ts'
 import type { Reading, ReadOptions } from '../../corpus/reading.ts'
-import type { Library } from '../../library/client.ts'
+import { QueryError, type Library } from '../../library/client.ts'
+import { isWithin } from '../../library/paths.ts'
 import type { DraftSection, FileFacts } from '../../library/queries/drafts.ts'
-import type { FoundFile, PendingFile } from '../../library/queries/files.ts'
+import type { PendingFile } from '../../library/queries/files.ts'
+import type { FoundFile } from '../../library/queries/refresh.ts'
 import { verseNumbers } from '../stored/citations.ts'
 import { cutIntoSections } from '../stored/sections.ts'
 
@@ -34,11 +36,19 @@ export async function listFiles(
       return { path, name, status: failed ? 'failed' : 'skipped', cause, size: null, modifiedAt: null }
     }),
   ]
+  // A disk that is not mounted leaves an empty folder behind, which must not pass for the deletion of every text.
+  for (const path of roots.filter((root) => !files.some((file) => isWithin(file.path, root)))) {
+    const cause = 'the folder is empty'
+    files.push({ path, name: displayName(path), status: 'failed', cause, size: null, modifiedAt: null })
+  }
   await library.registerFiles({ corpusId, files })
 }
 
-/** The file enters the library whole or not at all. What it throws is the cause to report beside the file's name. */
-export async function importFile(library: Library, file: PendingFile): Promise<void> {
+/**
+ * The file enters the library whole or not at all. What it throws is the cause to report beside the file's name. When the
+ * library fails, the file is not to blame: it stays waiting, and the answer says why the import must halt.
+ */
+export async function importFile(library: Library, file: PendingFile): Promise<string | null> {
   const { path, name, size, modifiedAt } = file
   const source: Source = {
     path,
@@ -47,21 +57,29 @@ export async function importFile(library: Library, file: PendingFile): Promise<v
     modified: modifiedAt,
     folder: displayName(basename(dirname(path))) || null,
   }
-  const options = JSON.parse(file.overrides) as ReadOptions
-  const draft = await library.beginDraft(file.id)
+  const options = optionsFrom(file.overrides)
   try {
-    let facts = { size, modifiedAt, checksum: await checksumOf(path), warnings: [] as string[] } as FileFacts
+    const checksum = await checksumOf(path)
+    if (await library.keepIfSame({ documentId: file.id, checksum })) return null
+    const draft = await library.beginDraft(file.id)
+    const lengthByLanguage = new Map<string, number>()
+    let facts = { size, modifiedAt, checksum, warnings: [] as string[] } as FileFacts
     let last: DraftSection | undefined
     for await (const part of partsOf(source, options)) {
       const reading = await readPart(part, options)
+      const { language, document } = reading
+      if (language) lengthByLanguage.set(language, (lengthByLanguage.get(language) ?? 0) + document.text.length)
       facts = withFacts(facts, reading, name)
       const sections = draftSections(reading, part.index, last)
       last = sections.at(-1) ?? last
       while (sections.length > 0)
         await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
     }
-    await library.publishDraft({ draft, facts })
+    const language = [...lengthByLanguage].sort((a, b) => b[1] - a[1]).at(0)?.[0] ?? null
+    await library.publishDraft({ draft, facts: { ...facts, language } })
+    return null
   } catch (error) {
+    if (error instanceof QueryError) return error.message
     throw new Error(reasonOf(error), { cause: error })
   }
 }
@@ -70,7 +88,13 @@ export async function reportFiles(
   library: Library,
   request: RowRange & { corpusId: number },
 ): Promise<Rows<FileReport>> {
-  return rowsInRange(await library.reportFiles(request.corpusId), request)
+  return rowsInRange(await library.reportFiles({ corpusId: request.corpusId }), request)
+}
+
+/** The library applies the language and the label, so that what was found is kept as well. */
+function optionsFrom({ kind, encoding, textColumn, idColumn, labelColumn }: Overrides): ReadOptions {
+  const text = textColumn?.split('+').map((name) => name.trim())
+  return { kind, encoding, columns: { text, id: idColumn, label: labelColumn } }
 }
 
 async function checksumOf(path: string): Promise<string> {
@@ -85,11 +109,16 @@ function withFacts(before: FileFacts, reading: Reading, name: string): FileFacts
     format: reading.format,
     // A part in plain ASCII reads as UTF-8, whatever the file's encoding.
     encoding: before.encoding && before.encoding !== 'utf-8' ? before.encoding : reading.encoding,
-    language: before.language ?? reading.language,
     title: before.title ?? reading.title ?? name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' '),
     author: before.author ?? reading.author,
     label: before.label ?? reading.label,
-    warnings: [...new Set([...before.warnings, ...reading.warnings.map(({ message }) => message)])],
+    // The window warns of a language by itself, since the user may overrule it.
+    warnings: [
+      ...new Set([
+        ...before.warnings,
+        ...reading.warnings.flatMap(({ about, message }) => (about === 'language' ? [] : message)),
+      ]),
+    ],
   }
 }
 

@@ -1,4 +1,5 @@
 import * as analyse from './analyse.ts'
+import * as copies from './copies.ts'
 import * as exports from './export.ts'
 import * as find from './find.ts'
 import * as frequency from './frequency.ts'
@@ -10,6 +11,7 @@ import * as verse from './verse.ts'
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
   ...analyse,
+  ...copies,
   ...exports,
   ...find,
   ...frequency,

@@ -13,7 +13,7 @@ CREATE TABLE corpus (
 CREATE TABLE document (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   corpus_id INTEGER NOT NULL REFERENCES corpus ON DELETE CASCADE,
-  path TEXT NOT NULL,
+  path TEXT NOT NULL,                     -- JSON
   name TEXT NOT NULL,                     -- the path within the corpus
   position INTEGER NOT NULL,
   status TEXT NOT NULL,                   -- pending, read, failed or skipped; the last good text stays in any case
@@ -21,14 +21,16 @@ CREATE TABLE document (
   overrides TEXT NOT NULL DEFAULT '{}',   -- JSON: the user's rulings on how to read the file
   size INTEGER,
   modified_at REAL,
-  checksum TEXT,                          -- SHA-256 of the bytes that were read
+  checksum TEXT,                          -- SHA-256 of the bytes that were read; null when they must be read again
   engine_version INTEGER,                 -- that found its lines and sections
   format TEXT,
   encoding TEXT,
-  language TEXT,
+  found_language TEXT,
+  language TEXT AS (coalesce(overrides ->> 'language', found_language)),
   title TEXT,
   author TEXT,
-  label TEXT,
+  found_label TEXT,
+  label TEXT AS (coalesce(overrides ->> 'label', found_label)),
   warnings TEXT NOT NULL DEFAULT '[]',    -- JSON
   sections INTEGER NOT NULL DEFAULT 0,
   verses INTEGER NOT NULL DEFAULT 0,

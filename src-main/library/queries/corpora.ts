@@ -1,5 +1,7 @@
+import { join, relative } from 'node:path'
 import type { CorpusSummary, WorkSummary } from '../../../src-shared/contract/corpus.ts'
-import type { Database } from '../database.ts'
+import { atomically, type Database } from '../database.ts'
+import { isWithin, pathFrom, storedPath } from '../paths.ts'
 
 export function listCorpora(database: Database): CorpusSummary[] {
   return database
@@ -35,12 +37,59 @@ export function setCorpusState(database: Database, change: { corpusId: number; s
 
 export function removeCorpus(database: Database, corpusId: number): void {
   database.prepare('DELETE FROM corpus WHERE id = ?').run(corpusId)
+  database.exec('PRAGMA incremental_vacuum')
+}
+
+export function renameCorpus(database: Database, change: { corpusId: number; name: string }): void {
+  database.prepare('UPDATE corpus SET name = :name WHERE id = :corpusId').run(change)
+}
+
+export interface Relinking {
+  corpusId: number
+  /** One for each of the present roots. */
+  roots: string[]
+}
+
+/** Where the corpus's texts would lie under other roots. */
+export function relinkedPaths(database: Database, relinking: Relinking): string[] {
+  return moves(database, relinking).flatMap(({ path, sections }) => (sections > 0 ? path : []))
+}
+
+/** Files keep their texts, results and overrides under their new paths. */
+export function relinkCorpus(database: Database, relinking: Relinking): void {
+  const { corpusId } = relinking
+  const roots = JSON.stringify(relinking.roots)
+  const other = database.prepare('SELECT name FROM corpus WHERE roots = ? AND id <> ?').pluck().get(roots, corpusId)
+  if (other !== undefined) throw new Error(`That folder is already in the library, as “${other}”.`)
+  const move = database.prepare('UPDATE OR IGNORE document SET path = ? WHERE id = ?')
+  atomically(database, () => {
+    const planned = moves(database, relinking)
+    // Twice, since one file's new path can be another's old one.
+    for (const { id } of planned) move.run(storedPath(String(id)), id)
+    for (const { id, path } of planned) move.run(storedPath(path), id)
+    database.prepare(`UPDATE corpus SET roots = ?, state = 'importing' WHERE id = ?`).run(roots, corpusId)
+  })
+}
+
+function moves(database: Database, { corpusId, roots }: Relinking): { id: number; path: string; sections: number }[] {
+  const stored = database.prepare<[number], string>('SELECT roots FROM corpus WHERE id = ?').pluck().get(corpusId)
+  const old = JSON.parse(stored ?? '[]') as string[]
+  return database
+    .prepare<[number], { id: number; path: string; sections: number }>(
+      'SELECT id, path, sections FROM document WHERE corpus_id = ?',
+    )
+    .all(corpusId)
+    .flatMap((file) => {
+      const path = pathFrom(file.path)
+      const root = old.findIndex((root) => isWithin(path, root))
+      return root < 0 ? [] : { ...file, path: join(roots[root], relative(old[root], path)) }
+    })
 }
 
 export function listWorks(database: Database, corpusId: number): WorkSummary[] {
   return database
     .prepare<[number], WorkSummary>(
-      `SELECT id, name, title, author, revision, sections, verses, paragraphs,
+      `SELECT id, name, title, author, language, revision, sections, verses, paragraphs,
          (SELECT id FROM section WHERE document_id = document.id AND position = 0) AS firstSectionId
        FROM document WHERE corpus_id = ? AND sections > 0 ORDER BY position`,
     )

@@ -70,7 +70,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
       .prepare(
         `UPDATE document SET status = 'read', cause = NULL, draft = draft + 1, engine_version = :version,
            size = :size, modified_at = :modifiedAt, checksum = :checksum, format = :format, encoding = :encoding,
-           language = :language, title = :title, author = :author, label = :label, warnings = :warnings,
+           found_language = :language, title = :title, author = :author, found_label = :label, warnings = :warnings,
            (sections, verses, paragraphs) =
              (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id)
          WHERE id = :id`,

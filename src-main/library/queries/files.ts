@@ -1,16 +1,8 @@
-import type { FileReport } from '../../../src-shared/contract/corpus.ts'
-import { ENGINE_VERSION } from '../../../src-shared/version.ts'
+import { dirname } from 'node:path'
+import type { FileReport, OverrideChange, Overrides } from '../../../src-shared/contract/corpus.ts'
 import { atomically, type Database } from '../database.ts'
-import { reviseCorpus } from '../revisions.ts'
-
-export interface FoundFile {
-  path: string
-  name: string
-  status: 'pending' | 'failed' | 'skipped'
-  cause: string | null
-  size: number | null
-  modifiedAt: number | null
-}
+import { isWithin, pathFrom } from '../paths.ts'
+import { reviseDocument } from '../revisions.ts'
 
 export interface PendingFile {
   id: number
@@ -18,42 +10,19 @@ export interface PendingFile {
   name: string
   size: number
   modifiedAt: number
-  /** JSON. */
-  overrides: string
+  overrides: Overrides
 }
 
-/**
- * Makes the corpus's files those given, in that order. A file that this engine read, and that has kept its size and time, is not
- * read again. When a file or folder could not even be looked at, none is taken to have been deleted.
- */
-export function registerFiles(database: Database, { corpusId, files }: { corpusId: number; files: FoundFile[] }): void {
-  const unchanged = `status = 'read' AND size IS excluded.size AND modified_at IS excluded.modified_at
-    AND engine_version = ${ENGINE_VERSION}`
-  const register = database.prepare(
-    `INSERT INTO document (corpus_id, path, name, position, status, cause, size, modified_at)
-     VALUES (:corpusId, :path, :name, :position, :status, :cause, :size, :modifiedAt)
-     ON CONFLICT (corpus_id, path) DO UPDATE SET
-       name = excluded.name, position = excluded.position, cause = excluded.cause,
-       status = iif(${unchanged}, 'read', excluded.status), size = excluded.size, modified_at = excluded.modified_at`,
-  )
-  const removeOthers = database.prepare(
-    `DELETE FROM document WHERE corpus_id = ? AND (sections = 0 OR ?) AND path NOT IN (SELECT value FROM json_each(?))`,
-  )
-  atomically(database, () => {
-    files.forEach((file, position) => register.run({ ...file, corpusId, position }))
-    const sawAll = files.every(({ status }) => status !== 'failed')
-    const { changes } = removeOthers.run(corpusId, Number(sawAll), JSON.stringify(files.map(({ path }) => path)))
-    if (changes > 0) reviseCorpus(database, corpusId)
-  })
-}
+type Stored<Row> = Omit<Row, 'overrides'> & { overrides: string }
 
 export function pendingFiles(database: Database, corpusId: number): PendingFile[] {
   return database
-    .prepare<[number], PendingFile>(
+    .prepare<[number], Stored<PendingFile>>(
       `SELECT id, path, name, coalesce(size, 0) AS size, coalesce(modified_at, 0) AS modifiedAt, overrides FROM document
        WHERE corpus_id = ? AND status = 'pending' ORDER BY position`,
     )
     .all(corpusId)
+    .map((file) => ({ ...file, path: pathFrom(file.path), overrides: JSON.parse(file.overrides) }))
 }
 
 export function failFile(database: Database, failure: { documentId: number; cause: string }): void {
@@ -65,18 +34,66 @@ export function failFile(database: Database, failure: { documentId: number; caus
   })
 }
 
-/** Files with a fault come first. */
-export function reportFiles(database: Database, corpusId: number): FileReport[] {
+/** Files with a fault come first. With `documentId`, that file alone. */
+export function reportFiles(
+  database: Database,
+  { corpusId, documentId = null }: { corpusId: number; documentId?: number | null },
+): FileReport[] {
   return database
-    .prepare<[number], Omit<FileReport, 'remarks'> & { cause: string | null; warnings: string }>(
-      `SELECT id, name, status, cause, size, format, encoding, language, warnings, verses, paragraphs
-       FROM document WHERE corpus_id = ? ORDER BY status <> 'failed', warnings = '[]', status = 'skipped', position`,
+    .prepare<object, Stored<Omit<FileReport, 'remarks'>> & { cause: string | null; warnings: string }>(
+      `SELECT id, name, status, cause, size, format, encoding, language, label, found_language AS foundLanguage,
+         found_label AS foundLabel, overrides, warnings, sections, verses, paragraphs
+       FROM document WHERE corpus_id = :corpusId AND id = coalesce(:documentId, id)
+       ORDER BY status <> 'failed', warnings = '[]', status = 'skipped', position`,
+    )
+    .all({ corpusId, documentId })
+    .map(({ cause, warnings, overrides, ...row }) => ({
+      ...row,
+      overrides: JSON.parse(overrides),
+      remarks: [...(cause ? [cause] : []), ...JSON.parse(warnings)],
+    }))
+}
+
+/** True if a file must now be read again. A language or a label needs no reading, and so no file. */
+export function overruleFiles(
+  database: Database,
+  { corpusId, documentId, wholeFolder, change }: OverrideChange,
+): boolean {
+  const files = database
+    .prepare<[number], { id: number; path: string; overrides: string }>(
+      `SELECT id, path, overrides FROM document WHERE corpus_id = ? AND status <> 'skipped'`,
     )
     .all(corpusId)
-    .map(({ cause, warnings, ...row }) => ({ ...row, remarks: [...(cause ? [cause] : []), ...JSON.parse(warnings)] }))
+  const chosen = files.find(({ id }) => id === documentId)
+  if (!chosen) throw new Error('This file is no longer in the library.')
+  const folder = dirname(pathFrom(chosen.path))
+  const patch = database
+    .prepare<[string, number], string>(
+      'UPDATE document SET overrides = json_patch(overrides, ?) WHERE id = ? RETURNING overrides',
+    )
+    .pluck()
+  const readAgain = database.prepare(
+    `UPDATE document SET status = 'pending', cause = NULL, checksum = NULL WHERE id = ?`,
+  )
+
+  return atomically(database, () => {
+    let mustRead = false
+    for (const file of wholeFolder ? files.filter(({ path }) => isWithin(pathFrom(path), folder)) : [chosen]) {
+      const [before, after]: Overrides[] = [file.overrides, patch.get(JSON.stringify(change), file.id)!].map((json) =>
+        JSON.parse(json),
+      )
+      const differ = (...keys: (keyof Overrides)[]): boolean => keys.some((key) => before[key] !== after[key])
+      if (differ('language', 'label')) reviseDocument(database, file.id)
+      if (!differ('kind', 'encoding', 'textColumn', 'idColumn', 'labelColumn')) continue
+      readAgain.run(file.id)
+      mustRead = true
+    }
+    return mustRead
+  })
 }
 
 /** Every file that the library has been asked to read. No export may replace one. */
 export function sourcePaths(database: Database): string[] {
-  return database.prepare<[], string>(`SELECT DISTINCT path FROM document WHERE status <> 'skipped'`).pluck().all()
+  const sql = `SELECT DISTINCT path FROM document WHERE status <> 'skipped'`
+  return database.prepare<[], string>(sql).pluck().all().map(pathFrom)
 }

@@ -2,10 +2,21 @@ import * as corpora from './corpora.ts'
 import * as corrections from './corrections.ts'
 import * as drafts from './drafts.ts'
 import * as files from './files.ts'
+import * as health from './health.ts'
+import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as sections from './sections.ts'
 
 /** Each takes the database and one argument. They share one process, so each must be short. */
-export const queries = { ...corpora, ...corrections, ...drafts, ...files, ...results, ...sections }
+export const queries = {
+  ...corpora,
+  ...corrections,
+  ...drafts,
+  ...files,
+  ...health,
+  ...refresh,
+  ...results,
+  ...sections,
+}
 
 export type Queries = typeof queries

@@ -1,66 +1,88 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, ref } from 'vue'
 import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import { ask } from '../../bridge/ask.ts'
 import { runCommand } from '../../bridge/commands.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
 import KeyFigures from '../../components/KeyFigures.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { number } from '../../language/numbers.ts'
-import { useLibrary } from '../../stores/library.ts'
+import { languageName } from '../../library/language-name.ts'
 import { usePlace } from '../../stores/place.ts'
+import { ENCODING_NAMES, formatName, remarksOn } from './file-facts.ts'
+import FilePanel from './FilePanel.vue'
 import { t } from './words.ts'
 
-const [library, place] = [useLibrary(), usePlace()]
-const chosen = shallowRef<FileReport | null>(null)
+const place = usePlace()
+const chosenId = ref<number | null>(null)
+/** Changes with anything that the report shows. */
+const progress = (): string => JSON.stringify(place.corpus)
+const chosen = useAnswer(
+  'file:report',
+  () => (place.corpus && chosenId.value !== null ? { corpusId: place.corpus.id, documentId: chosenId.value } : null),
+  progress,
+)
+const missing = useAnswer('corpus:missing', () => (place.corpus ? { corpusId: place.corpus.id } : null), progress)
+
+const figures = computed(() =>
+  (['works', 'verses', 'paragraphs', 'pending', 'failed', 'skipped'] as const)
+    .filter((name, index) => index < 3 || place.corpus![name] > 0)
+    .map((name) => ({ label: t[`${name}Total`], value: number(place.corpus![name]) })),
+)
 
 const columns = computed((): Column<FileReport>[] => [
-  { key: 'name', label: t.file, width: 'minmax(8em, 3fr)' },
+  { key: 'name', label: t.file, width: 'minmax(9em, 4fr)' },
   { key: 'status', label: t.outcome, width: '5.5em', format: ({ status }) => t[status] },
-  { key: 'format', label: t.format, width: '5em' },
-  { key: 'encoding', label: t.encoding, width: '7.5em' },
-  { key: 'language', label: t.language, width: '5em' },
-  { key: 'verses', label: t.verses, kind: 'number', width: '4.5em' },
-  { key: 'paragraphs', label: t.paragraphs, kind: 'number', width: '6em' },
-  { key: 'remarks', label: t.remarks, width: 'minmax(8em, 4fr)', format: ({ remarks }) => remarks.join('; ') },
+  { key: 'format', label: t.format, width: '5em', format: formatName },
+  { key: 'encoding', label: t.encoding, width: '8em', format: ({ encoding }) => ENCODING_NAMES[encoding ?? ''] ?? '' },
+  {
+    key: 'language',
+    label: t.language,
+    width: '6em',
+    format: ({ language }) => (language ? languageName(language) : ''),
+  },
+  { key: 'label', label: t.label, width: 'minmax(5em, 1fr)' },
+  { key: 'verses', label: t.versesTotal, kind: 'number', width: '4.5em' },
+  { key: 'paragraphs', label: t.paragraphsTotal, kind: 'number', width: '6.5em' },
+  { key: 'remarks', label: t.remarks, width: 'minmax(8em, 4fr)', format: (file) => remarksOn(file).join('; ') },
 ])
-
-async function refresh(corpusId: number): Promise<void> {
-  await ask('corpus:resume', { corpusId })
-  await library.refresh()
-}
 </script>
 
 <template>
   <div v-if="place.corpus" class="view">
     <div class="toolbar">
       <span class="quiet clipped root">{{ place.corpus.roots.slice(0, 5).join(', ') }}</span>
-      <button :disabled="place.corpus.state === 'importing'" @click="refresh(place.corpus.id)">{{ t.refresh }}</button>
-      <button @click="runCommand('remove-corpus')">{{ t.remove }}</button>
+      <div class="row">
+        <button :disabled="place.corpus.state === 'importing'" @click="runCommand('refresh-corpus')">
+          {{ t.refresh }}
+        </button>
+        <button @click="runCommand('rename-corpus')">{{ t.rename }}</button>
+        <button @click="runCommand('relink-corpus')">{{ t.relink }}</button>
+        <button @click="runCommand('remove-corpus')">{{ t.remove }}</button>
+      </div>
     </div>
     <div class="panes">
       <div class="sheet">
-        <KeyFigures
-          :figures="
-            (['works', 'verses', 'paragraphs'] as const).map((name) => ({
-              label: t[name],
-              value: number(place.corpus![name]),
-            }))
-          "
-        />
+        <p v-if="missing.value?.length && place.corpus.works > 0" class="missing" role="status">
+          {{ t.missing(missing.value.slice(0, 3).join(', ')) }}
+          <button class="link" @click="runCommand('relink-corpus')">{{ t.relink }}</button>
+        </p>
+        <KeyFigures :figures="figures" />
         <DataTable
           :title="t.files"
           :columns="columns"
           :height="17"
-          :request="{ corpusId: place.corpus.id, progress: [place.corpus.state, place.corpus.pending] }"
+          :request="{ corpusId: place.corpus.id, progress: progress() }"
           :load="({ progress, ...request }) => ask('corpus:report', request)"
-          @choose="chosen = $event"
-        />
+          @choose="chosenId = $event.id"
+        >
+          <span class="quiet">{{ t.hint }}</span>
+        </DataTable>
       </div>
-      <SidePanel v-if="chosen" :title="t[chosen.status]" @close="chosen = null">
-        <p>{{ chosen.name }}</p>
-        <p v-for="remark in chosen.remarks" :key="remark" class="quiet">{{ remark }}</p>
+      <SidePanel v-if="chosen.value" :title="t[chosen.value.status]" @close="chosenId = null">
+        <FilePanel :key="chosen.value.id" :corpus-id="place.corpus.id" :file="chosen.value" />
       </SidePanel>
     </div>
   </div>
@@ -71,7 +93,10 @@ async function refresh(corpusId: number): Promise<void> {
   flex: 1 1 10em;
 }
 
-p {
+.missing {
+  margin: 0 0 20px;
+  padding-inline-start: 12px;
+  border-left: 3px solid var(--rubric);
   overflow-wrap: anywhere;
 }
 </style>
