@@ -1,15 +1,25 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
+import { clusterCommand } from './commands/cluster.ts'
 import { inspectCommand } from './commands/inspect.ts'
 import { scanCommand } from './commands/scan.ts'
+import { similarCommand } from './commands/similar.ts'
 import { statsCommand } from './commands/stats.ts'
 import { syllabifyCommand } from './commands/syllabify.ts'
 import { syllablesCommand } from './commands/syllables.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { tell } from './messages.ts'
 
-const COMMANDS = [syllabifyCommand, syllablesCommand, statsCommand, scanCommand, inspectCommand]
+const COMMANDS = [
+  syllabifyCommand,
+  syllablesCommand,
+  statsCommand,
+  scanCommand,
+  similarCommand,
+  clusterCommand,
+  inspectCommand,
+]
 
 const EPILOGUE = `
 A PATH is a file, a folder, or - for standard input. Results go to standard

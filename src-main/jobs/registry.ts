@@ -1,8 +1,21 @@
+import { cluster } from './cluster.ts'
 import { countSyllables } from './count-syllables.ts'
+import { cutPassages } from './cut-passages.ts'
+import { encodePassages } from './encode-passages.ts'
 import { inspect } from './inspect.ts'
 import type { AnyMapper } from './job.ts'
 import { scan } from './scan.ts'
+import { similarPairs } from './similar-pairs.ts'
 import { syllabify } from './syllabify.ts'
 
 /** The jobs that a worker can run. A new analysis is a file in this folder and an entry here. */
-export const JOBS: readonly AnyMapper[] = [countSyllables, inspect, scan, syllabify]
+export const JOBS: readonly AnyMapper[] = [
+  countSyllables,
+  inspect,
+  scan,
+  syllabify,
+  cutPassages,
+  similarPairs,
+  encodePassages,
+  cluster,
+]

@@ -44,6 +44,7 @@ export interface TextPassage extends Provenance, Span {
 export function cutSection(text: string, { lines }: Section, unit: Unit, isRow: boolean): Piece[] {
   if (unit === 'row' && !isRow) return []
   const isWhole = unit === 'row' || unit === 'section' || unit === 'document' || (unit === 'auto' && isRow)
+  if (isRow && isWhole && lines.length > 0) return [wholeCell(text, lines)]
   const pieces: Piece[] = []
   let opensBlock = true
   for (const line of lines) {
@@ -62,6 +63,14 @@ export function cutSection(text: string, { lines }: Section, unit: Unit, isRow: 
     } else pieces.push({ text: words, start: line.start, end: line.end, isProse })
   }
   return pieces
+}
+
+/** A row is compared as its author wrote it, even where a number in it looks like a verse's. */
+function wholeCell(text: string, lines: readonly Line[]): Piece {
+  let [start, end] = [lines[0].start, lines.at(-1)!.end]
+  while (start > 0 && text[start - 1] !== '\n') start--
+  while (end < text.length && text[end] !== '\n') end++
+  return { text: text.slice(start, end), start, end, isProse: lines[0].kind === 'prose' }
 }
 
 /** A table's cell often holds a stanza with its line ends taken out, so there the two kinds of block are one. */
@@ -115,10 +124,6 @@ export function makeIdsDistinct(passages: readonly TextPassage[]): void {
   for (const passage of passages) {
     passage.id = numbered(shared.has(passage.document) ? `${passage.document}:${passage.id}` : passage.id, seen)
   }
-}
-
-export function labelOf(passage: TextPassage, labelling: Labelling): string | null {
-  return passage[labelling]
 }
 
 function numbered(name: string, seen: Map<string, number>): string {

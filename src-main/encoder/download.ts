@@ -1,0 +1,78 @@
+// The only code that uses the network. It runs only when the user asks for a model.
+import { createHash } from 'node:crypto'
+import { createWriteStream, existsSync, rmSync } from 'node:fs'
+import { mkdir, mkdtemp, rename } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { downloadFolder, isModelName, NETWORK_FILE, SETTINGS_FILES, TOKENIZER_FILES } from './model-folder.ts'
+
+const HUB = 'https://huggingface.co'
+
+export interface DownloadControl {
+  signal?: AbortSignal
+  /** In bytes, of the network's own file: the others are small beside it. */
+  onProgress?(done: number, total: number | null): void
+}
+
+/** Gives the model's folder, which appears whole or not at all. A model that is there already is not fetched again. */
+export async function downloadModel(name: string, { signal, onProgress }: DownloadControl = {}): Promise<string> {
+  if (!isModelName(name)) throw new Error(`${name} is not the name of a model, such as owner/model.`)
+  const folder = downloadFolder(name)
+  if (existsSync(folder)) return folder
+  const hub = (process.env.HF_ENDPOINT || HUB).replace(/\/+$/, '')
+  let draft: string | undefined
+  const discard = (): void => void (draft && rmSync(draft, { recursive: true, force: true }))
+  process.once('exit', discard)
+  try {
+    await mkdir(dirname(folder), { recursive: true })
+    draft = await mkdtemp(`${folder}.unfinished-`)
+    for (const file of [...TOKENIZER_FILES, ...SETTINGS_FILES, NETWORK_FILE]) {
+      const control = { signal, onProgress: file === NETWORK_FILE ? onProgress : undefined }
+      const isThere = await fetchFile(`${hub}/${name}/resolve/main/${file}`, join(draft, file), control)
+      if (!isThere && !SETTINGS_FILES.includes(file)) throw new Error(`${hub} has no ${file} for it`)
+    }
+    // Another run may have finished first.
+    if (!existsSync(folder)) await rename(draft, folder)
+    return folder
+  } catch (error) {
+    signal?.throwIfAborted()
+    const { message, cause } = error as Error
+    const reason = cause instanceof Error ? `${message} (${cause.message})` : message
+    const advice = 'Try again, or get its files another way and choose their folder.'
+    throw new Error(`${name} could not be downloaded: ${reason}. ${advice}`, { cause: error })
+  } finally {
+    discard()
+    process.off('exit', discard)
+  }
+}
+
+/** False if the hub has no such file. */
+async function fetchFile(url: string, path: string, { signal, onProgress }: DownloadControl): Promise<boolean> {
+  // The hub gives a large file's SHA-256 in the answer that redirects to it.
+  const head = await fetch(url, { method: 'HEAD', redirect: 'manual', signal })
+  if (head.status === 404) return false
+  const checksum = /"([\da-f]{64})"/.exec(head.headers.get('x-linked-etag') ?? head.headers.get('etag') ?? '')?.[1]
+  const response = await fetch(url, { signal })
+  if (!response.ok || !response.body) {
+    await response.body?.cancel()
+    if (response.status === 404) return false
+    throw new Error(`${new URL(url).host} answered ${response.status}; the model may be private, or misnamed`)
+  }
+  const total = Number(response.headers.get('content-length')) || null
+  const hash = createHash('sha256')
+  async function* counted(body: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let done = 0
+    for await (const bytes of body) {
+      hash.update(bytes)
+      onProgress?.((done += bytes.length), total)
+      yield bytes
+    }
+  }
+  await mkdir(dirname(path), { recursive: true })
+  await pipeline(
+    counted(response.body as unknown as AsyncIterable<Uint8Array>),
+    createWriteStream(path, { flush: true }),
+  )
+  if (checksum && hash.digest('hex') !== checksum) throw new Error('a file arrived damaged')
+  return true
+}

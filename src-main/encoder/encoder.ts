@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import type * as Onnx from 'onnxruntime-web'
+import type { Encoded } from '../../src-shared/clustering/models.ts'
+import { readSettings, TOKENIZER_FILES, type Model } from './model-folder.ts'
+
+/** No token is nearly this long, so a whole book need not be tokenised for the sake of its first page. */
+const CHARACTERS_IN_A_TOKEN = 50
+
+type Encoder = (text: string) => Promise<Encoded>
+
+let loaded: { fingerprint: string; encoder: Promise<Encoder> } | undefined
+
+/** One passage at a time: padding a batch is wasted work, and would let a vector depend on its neighbours. */
+export async function encode(model: Model, texts: readonly string[]): Promise<Encoded[]> {
+  if (loaded?.fingerprint !== model.fingerprint) loaded = { fingerprint: model.fingerprint, encoder: load(model) }
+  try {
+    const encoder = await loaded.encoder
+    const encoded: Encoded[] = []
+    for (const text of texts) encoded.push(await encoder(text))
+    return encoded
+  } catch (error) {
+    loaded = undefined
+    const cause = error instanceof Error ? error.message : String(error)
+    throw new Error(`The encoder in ${model.folder} could not be run: ${cause}`, { cause: error })
+  }
+}
+
+async function load({ folder, network, mostTokens, lowerCase, pooling }: Model): Promise<Encoder> {
+  // Not imported, since it finds its WebAssembly beside its own file and so cannot be bundled.
+  const onnx = createRequire(import.meta.url)('onnxruntime-web') as typeof Onnx
+  const { Tokenizer } = await import('@huggingface/tokenizers')
+  const [vocabulary, settings] = TOKENIZER_FILES.map((file) => readSettings(folder, file))
+  const tokenizer = new Tokenizer(vocabulary, settings)
+  // The engines decide how many cores are used.
+  onnx.env.wasm.numThreads = 1
+  const session = await onnx.InferenceSession.create(await readFile(network), { logSeverityLevel: 4 })
+
+  return async (text) => {
+    const opening = text.slice(0, mostTokens * CHARACTERS_IN_A_TOKEN).trim()
+    const all: number[] = tokenizer.encode(lowerCase ? opening.toLowerCase() : opening).ids
+    const isCut = all.length > mostTokens
+    // The last token marks the end, and stays.
+    const ids = isCut ? [...all.slice(0, mostTokens - 1), all.at(-1)!] : all
+    const inputs: Record<string, number[]> = { input_ids: ids, attention_mask: ids.map(() => 1) }
+    const tensor = (name: string): Onnx.Tensor =>
+      new onnx.Tensor('int64', BigInt64Array.from(inputs[name] ?? ids.map(() => 0), BigInt), [1, ids.length])
+    const outputs = await session.run(Object.fromEntries(session.inputNames.map((name) => [name, tensor(name)])))
+    const states = outputs.last_hidden_state ?? outputs.token_embeddings
+    if (states?.type !== 'float32' || states.dims.length !== 3) throw new Error('it gives no vector for each token')
+    return { vector: meanOf(states.data as Float32Array, pooling === 'cls' ? 1 : ids.length, states.dims[2]), isCut }
+  }
+}
+
+function meanOf(states: Float32Array, tokens: number, dimensions: number): Float32Array {
+  const sum = new Float64Array(dimensions)
+  for (let at = 0; at < tokens * dimensions; at++) sum[at % dimensions] += states[at]
+  return Float32Array.from(sum, (value) => value / tokens)
+}

@@ -1,0 +1,78 @@
+// A sentence encoder on disk, laid out as on Hugging Face.
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { join, resolve } from 'node:path'
+
+/** What all-MiniLM reads, for a folder that does not say. */
+const USUAL_TOKENS = 256
+
+export const NETWORK_FILE = 'onnx/model.onnx'
+export const TOKENIZER_FILES = ['tokenizer.json', 'tokenizer_config.json']
+export const SETTINGS_FILES = ['config.json', 'sentence_bert_config.json', 'modules.json', '1_Pooling/config.json']
+
+export interface Model {
+  folder: string
+  /** The ONNX file. */
+  network: string
+  /** A longer passage is cut short. */
+  mostTokens: number
+  lowerCase: boolean
+  pooling: 'mean' | 'cls'
+  /** Changes when any of the model's files does, and so tells which kept vectors are its own. */
+  fingerprint: string
+}
+
+export function isModelName(name: string): boolean {
+  return /^\w[\w.-]*\/\w[\w.-]*$/.test(name)
+}
+
+/** Where a downloaded model lies. The application and the command line share it. */
+export function downloadFolder(name: string): string {
+  const { TERZINA_MODELS, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
+  const cache = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache')
+  return resolve(TERZINA_MODELS || join(cache, 'terzina', 'models'), name)
+}
+
+/** Throws an error that is fit to show. */
+export function readModel(folder: string): Model {
+  const unfit = (cause: string): Error => new Error(`${folder} is not a sentence encoder that can be used: ${cause}.`)
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw unfit('there is no such folder')
+  const network = [NETWORK_FILE, 'model.onnx'].find((file) => existsSync(join(folder, file)))
+  if (!network) throw unfit(`it has neither ${NETWORK_FILE} nor model.onnx`)
+  const missing = TOKENIZER_FILES.find((file) => !existsSync(join(folder, file)))
+  if (missing) throw unfit(`it has no ${missing}`)
+
+  const [config, sentence, modules, pooling] = SETTINGS_FILES.map((file) => readSettings(folder, file))
+  const further = Object.values(modules)
+    .map((step) => String((step as { type?: string } | null)?.type).replace(/.*\./, ''))
+    .find((type) => !['Transformer', 'Pooling', 'Normalize'].includes(type))
+  if (further) throw unfit(`it needs a ${further} step after the network`)
+  const stated = Object.keys(pooling).filter((key) => key.startsWith('pooling_mode_') && pooling[key] === true)
+  const mode = String(pooling.pooling_mode ?? (stated.join(' and ') || 'mean')).replace(/pooling_mode_|_tokens?/g, '')
+  if (mode !== 'mean' && mode !== 'cls') throw unfit(`it pools by ${mode}, and only mean and cls are known`)
+
+  const stamps = [network, ...TOKENIZER_FILES].map((file) => statSync(join(folder, file)))
+  const identity = [resolve(folder), stamps.map(({ size, mtimeMs }) => [size, mtimeMs]), config, sentence, mode]
+  return {
+    folder: resolve(folder),
+    network: resolve(folder, network),
+    mostTokens: Math.min(
+      Number(sentence.max_seq_length) || USUAL_TOKENS,
+      Number(config.max_position_embeddings) || Infinity,
+    ),
+    lowerCase: sentence.do_lower_case === true,
+    pooling: mode,
+    fingerprint: createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16),
+  }
+}
+
+/** Empty if the file is not there. */
+export function readSettings(folder: string, file: string): Record<string, unknown> {
+  const path = join(folder, file)
+  try {
+    return existsSync(path) ? { ...JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) } : {}
+  } catch (error) {
+    throw new Error(`${path} cannot be read: ${(error as Error).message}`, { cause: error })
+  }
+}

@@ -1,0 +1,57 @@
+import { eachPairOnce, type FoundPairs, type Pairs } from '../../src-shared/similarity/all-pairs.ts'
+import type { TextPassage } from '../../src-shared/similarity/passages.ts'
+import { csvHeader, csvRows, type CsvOptions } from './csv.ts'
+import type { Write } from './whole-file.ts'
+
+const PAIRS_IN_A_WRITE = 10_000
+
+export interface PairWriter {
+  merge(found: FoundPairs): void | Promise<void>
+  finish(): Promise<void>
+}
+
+/** With `twice`, a pair may come under either of its passages, so all are held until the end. */
+export function pairsAsCsv(
+  passages: readonly TextPassage[],
+  write: Write,
+  { twice, ...options }: CsvOptions & { twice: boolean },
+): PairWriter {
+  const held: Pairs[] = []
+  let header = csvHeader(['a', 'b', 'cosine'], options)
+
+  async function writePairs({ a, b, cosines }: Pairs): Promise<void> {
+    if (header) await write(header)
+    header = ''
+    for (let done = 0; done < a.length; done += PAIRS_IN_A_WRITE) {
+      const rows = Array.from(cosines.subarray(done, done + PAIRS_IN_A_WRITE), (cosine, at) => [
+        passages[a[done + at]].id,
+        passages[b[done + at]].id,
+        cosine,
+      ])
+      await write(csvRows(rows, options))
+    }
+  }
+
+  return {
+    merge: (found) => (twice ? void held.push(found) : writePairs(found)),
+    finish: () => writePairs(eachPairOnce(held)),
+  }
+}
+
+/** An array with a line for each passage, matched or not. It needs every pair under both of its passages. */
+export function pairsAsJson(passages: readonly TextPassage[], write: Write): PairWriter {
+  return {
+    async merge({ from, to, a, b, cosines }) {
+      let lines = ''
+      for (let row = from, at = 0; row < to; row++) {
+        const matches = []
+        for (; a[at] === row; at++) matches.push({ id: passages[b[at]].id, cosine: cosines[at] })
+        matches.sort((left, right) => right.cosine - left.cosine)
+        const { id, label, text } = passages[row]
+        lines += `${row === 0 ? '[' : ','}\n${JSON.stringify({ id, label, text, matches })}`
+      }
+      await write(lines)
+    },
+    finish: () => write(passages.length === 0 ? '[]\n' : '\n]\n'),
+  }
+}
