@@ -39,8 +39,10 @@ describe('past a limit the file is refused', () => {
     ['a.xml', () => `<TEI>${'<div>'.repeat(100_000)}`, 'nested deeper'],
     ['a.html', () => '<div>'.repeat(100_000), 'nested deeper'],
     ['a.docx', () => docx('<w:tbl>'.repeat(100_000)), 'nested deeper'],
-    ['a.xml', () => `<TEI>${'<l>a</l>'.repeat(LIMITS.lines + 1)}</TEI>`, 'more lines'],
-    ['a.md', () => 'a\n'.repeat(LIMITS.markdownLines + 1), 'more lines'],
+    ['a.csv', () => 'a\n'.repeat(LIMITS.lines + 1), 'more lines'],
+    ['a.md', () => 'a\n'.repeat(LIMITS.markdownMarks + 1), 'more lines'],
+    ['a.csv', () => `id,text\n${','.repeat(LIMITS.tableSeparators)}`, 'more separators'],
+    ['a.xml', () => `<TEI><app>${'<rdg/>'.repeat(LIMITS.heldElements)}`, 'more elements'],
   ])('%s: %#', async (name, make, cause) => {
     await expect(readBytes(name, make())).rejects.toThrow(cause)
   })

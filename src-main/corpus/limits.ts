@@ -8,7 +8,12 @@ export const LIMITS = {
   /** A TEI or HTML file, or a table. */
   markupBytes: 64 * MEGABYTE,
   markdownBytes: 8 * MEGABYTE,
-  markdownLines: 250_000,
+  /** Line ends and signs of markup, for each of which the parser keeps several objects. */
+  markdownMarks: 400_000,
+  tableSeparators: 4_000_000,
+  elements: 5_000_000,
+  /** Within one `choice` or `app`, which is held in memory whole. */
+  heldElements: 100_000,
   /** A DOCX, ODT, EPUB or PDF file, pictures included. */
   containerBytes: 256 * MEGABYTE,
   /** All that is unpacked from one container. Pictures are never unpacked. */
@@ -34,4 +39,11 @@ export function checkLines(lines: number): void {
 
 export function tooExpanded(): Error {
   return new Error(`it expands past the limit of ${inMegabytes(LIMITS.expandedBytes)}; split it into volumes`)
+}
+
+/** Counts no further than one past `most`. The pattern must be global. */
+export function countMatches(text: string, pattern: RegExp, most: number): number {
+  let count = 0
+  for (pattern.lastIndex = 0; count <= most && pattern.test(text);) count++
+  return count
 }

@@ -1,6 +1,6 @@
 import type { LineKind, TextDocument } from '../../../src-shared/text/document.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
-import { checkLines } from '../limits.ts'
+import { checkLines, LIMITS } from '../limits.ts'
 
 /** In characters. Paragraphs no longer than this may each be a verse, so no blank line is put between them. */
 const SHORT_PARAGRAPH = 100
@@ -15,6 +15,7 @@ export class Draft {
   readonly #known = new Map<number, LineKind>()
   #length = 0
   #lines = 0
+  #lineBreaks = 0
   #paragraph = ''
   #notes: string[] = []
   #blankLines = 0
@@ -25,6 +26,7 @@ export class Draft {
   /** A `\n` is a line break within the paragraph. */
   add(text: string): void {
     this.#paragraph += text
+    if (text === '\n') checkLines(++this.#lineBreaks)
   }
 
   /** It is set after the paragraph that it hangs from. */
@@ -48,7 +50,7 @@ export class Draft {
     const text = whole.trimEnd().replace(/^\s*\n/, '')
     this.#paragraph = ''
     if (text !== '') {
-      const lines = text.split('\n')
+      const lines = text.split('\n', LIMITS.lines + 1)
       // A heading's style is often misused for a whole stanza.
       const isMisused = kind === 'heading' && (lines.length > 2 || text.length > LONGEST_HEADING)
       if (kind === null || isMisused) this.#write(text, lines.length, lines.length > 1 || text.length > SHORT_PARAGRAPH)

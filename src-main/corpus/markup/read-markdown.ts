@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it'
-import { LIMITS } from '../limits.ts'
+import { countMatches, LIMITS } from '../limits.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { readHtml } from './read-html.ts'
 
@@ -10,6 +10,11 @@ const markdown = new MarkdownIt({ html: true, breaks: true }).disable('backticks
 
 export function readMarkdown(source: string, options: ReadOptions = {}): Content {
   const text = source.replace(/\r\n?/g, '\n')
+  if (countMatches(text, /[\n*_[<>&|~\\]/g, LIMITS.markdownMarks) > LIMITS.markdownMarks) {
+    throw new Error(
+      `it has more lines and signs of markup than the limit of ${LIMITS.markdownMarks}; split it into volumes`,
+    )
+  }
   const front = FRONT_MATTER.exec(text)
   const body = keepEditorsBrackets(text.slice(front?.[0].length ?? 0))
     .replace(/^\[\^[^\]\s]{1,40}\]:(.*)$/gm, '\n<p class="footnote">$1</p>\n')
@@ -18,10 +23,6 @@ export function readMarkdown(source: string, options: ReadOptions = {}): Content
     .replace(/^\|(?: (?!.*\|)|$)/gm, '')
     // A wider gap parts the stanzas of double-spaced verse.
     .replace(/\n{3,}(?=\S)/g, '\n\n<hr>\n\n')
-  let lines = 0
-  for (let at = 0; (at = body.indexOf('\n', at) + 1);) lines++
-  // The parser keeps several objects for each line.
-  if (lines > LIMITS.markdownLines) throw new Error(`it has more lines than the limit of ${LIMITS.markdownLines}`)
   const field = (name: string): string | null =>
     new RegExp(`^${name}: *["']?(.+?)["']?$`, 'm').exec(front?.[1] ?? '')?.[1] ?? null
   return { ...readHtml(markdown.render(body), options), title: field('title'), author: field('author') }

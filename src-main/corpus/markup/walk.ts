@@ -24,13 +24,16 @@ export function walkHtml(html: string, visitor: Visitor): void {
 }
 
 function walk(markup: string, visitor: Visitor, xmlMode: boolean): boolean {
-  let depth = 0
+  let [depth, elements] = [0, 0]
   const local = (name: string): string => name.slice(name.indexOf(':') + 1)
   const parser = new Parser(
     {
       onopentag(name, attributes) {
         if (++depth > LIMITS.elementDepth) {
           throw new Error(`its elements are nested deeper than the limit of ${LIMITS.elementDepth}`)
+        }
+        if (++elements > LIMITS.elements) {
+          throw new Error(`it has more elements than the limit of ${LIMITS.elements}; split it into volumes`)
         }
         visitor.open(local(name), attributes)
       },

@@ -67,7 +67,8 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
   if (text.length > 0) return found
 
   const column = wordiestColumn(rows.slice(first + 1, first + 200).concat(rows.length === first + 1 ? [header] : []))
-  if (column === null) throw new Error(`no column is named "text"; name the one to read, out of ${listed()}`)
+  if (column === null || column === id || column === label)
+    throw new Error(`no column is named "text"; name the one to read, out of ${listed()}`)
   // A header's cells are names: short, and never numbers.
   const isHeader =
     hasHeader || named >= 0 || header.every((cell) => !/^[\d\s.,]+$/.test(cell) && cell.split(' ').length <= 3)

@@ -1,5 +1,5 @@
 import { parse, type Options } from 'csv-parse/sync'
-import { checkLines, LIMITS } from '../limits.ts'
+import { checkLines, countMatches, LIMITS } from '../limits.ts'
 import { isKnownColumn } from './columns.ts'
 import type { TableColumns } from '../reading.ts'
 
@@ -15,6 +15,7 @@ export function readDelimited(source: string, isTsv: boolean, columns: TableColu
   const named = /^"?sep=(.)"?[\r\n]+/i.exec(source)
   const text = source.slice(named?.[0].length ?? 0)
   const delimiter = named?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS), isTsv, columns)
+  checkSize(text, delimiter)
   const plain = (): string[][] => parseRows(text, { delimiter, quote: false })
   const mayLackQuoting = delimiter === '\t' || delimiter === NONE
   try {
@@ -31,19 +32,25 @@ export function readDelimited(source: string, isTsv: boolean, columns: TableColu
   }
 }
 
+/** Before parsing, since every row and cell costs far more memory than its bytes. */
+function checkSize(text: string, delimiter: string): void {
+  checkLines(countMatches(text, /[\r\n]+/g, LIMITS.lines))
+  const separator = new RegExp(`\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`, 'g')
+  if (countMatches(text, separator, LIMITS.tableSeparators) > LIMITS.tableSeparators) {
+    throw new Error(`it has more separators than the limit of ${LIMITS.tableSeparators}; remove columns, or split it`)
+  }
+}
+
 function parseRows(text: string, options: Options, explains = false): string[][] {
   try {
-    const rows = parse(text, {
+    return parse(text, {
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       skip_records_with_empty_values: true,
       skip_empty_lines: true,
       ltrim: options.delimiter !== '\t',
-      to: LIMITS.lines + 1,
       ...options,
     })
-    checkLines(rows.length)
-    return rows
   } catch (error) {
     throw explains && isCsvError(error) ? badQuote(error) : error
   }

@@ -49,6 +49,7 @@ it.each([
   ['a.csv', 'id,text\n1,"uno\n2,due\n', {}, 'never closed'],
   ['a.csv', 'prima,dopo\nuno due,tre sei\n', {}, 'no column is named "text"'],
   ['a.csv', 'id,text\n1,uno\n', { columns: { text: ['verso'] } }, 'no column "verso"; its columns are "id", "text"'],
+  ['a.csv', 'id,label\n1,inferno\n', {}, 'no column is named "text"'],
   ['a.jsonl', '{"text":"uno"}\n{"text":\n', {}, 'line 2 is not valid JSON'],
 ])('refuses %s %j', async (name, content, options, cause) => {
   await expect(readBytes(name, content, options)).rejects.toThrow(cause)

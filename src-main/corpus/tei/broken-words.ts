@@ -9,6 +9,11 @@ const WORD = /[\p{L}\p{M}\ufffe\uffff]{1,250}/gu
 /** In words. In a shorter text most words occur once, so it means nothing that one is not met again. */
 const LONG_TEXT = 50_000
 
+/** A damaged file may hold them all the same. */
+export function withoutBreakSigns(text: string): string {
+  return BREAK.test(text) ? text.replace(/[\ufffe\uffff]/g, '') : text
+}
+
 /**
  * Early printers broke words at a line's end with no sign (`fu|ror`, but `posso|parlar`), and set a canto's initial
  * apart (`I|Ngiusto`). The text's own vocabulary decides: the reading whose words it uses more is taken.

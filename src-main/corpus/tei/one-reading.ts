@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts'
 import type { Attributes, Visitor } from '../markup/walk.ts'
 
 interface Element {
@@ -13,9 +14,13 @@ const NO_READING = new Set(['note', 'wit', 'witDetail'])
 /** Passes on one alternative of each `choice` and `app`, and everything else as it comes. */
 export function withOneReading(visitor: Visitor): Visitor {
   const held: Element[] = []
+  let count = 0
   return {
     open(name, attributes) {
       if (held.length === 0 && !offersChoice(name)) return visitor.open(name, attributes)
+      count = held.length === 0 ? 1 : count + 1
+      if (count > LIMITS.heldElements)
+        throw new Error(`one of its readings has more elements than the limit of ${LIMITS.heldElements}`)
       const element = { name, attributes, children: [] }
       held.at(-1)?.children.push(element)
       held.push(element)

@@ -51,9 +51,12 @@ export class Outline {
     checkLines(this.#texts.push(text))
     const line: Line = { kind, start: 0, end: 0, opensBlock }
     if (!this.#inSection && (kind === 'verse' || kind === 'prose')) {
+      if (continuesVerse) this.#lines = this.#takeOpenVerse().concat(this.#lines)
+      else line.opensBlock = true
       this.#sections.push({ title: this.#title(), lines: this.#lines })
-      this.#inSection = this.#innermost.hasText = line.opensBlock = true
-    } else if (continuesVerse) line.continuesVerse = true
+      this.#inSection = this.#innermost.hasText = true
+    }
+    if (continuesVerse) line.continuesVerse = true
     this.#lines.push(line)
   }
 
@@ -76,6 +79,17 @@ export class Outline {
       }
     }
     return { text: index > 0 ? `${pieces.join('')}\n` : '', sections }
+  }
+
+  /** A scene may change in mid-verse. The verse then goes, with its speaker, to the scene that completes it. */
+  #takeOpenVerse(): Line[] {
+    const lines = this.#sections.at(-1)?.lines ?? []
+    const first = lines.findLastIndex((line) => line.kind === 'verse' && !line.continuesVerse)
+    if (first < 0) return []
+    lines[first].opensBlock = true
+    const taken = lines.splice(lines[first - 1]?.kind === 'speaker' ? first - 1 : first)
+    if (lines.length === 0) this.#sections.pop()
+    return taken
   }
 
   #endSection(): void {

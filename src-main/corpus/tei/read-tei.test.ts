@@ -70,6 +70,14 @@ it('joins the parts of a shared verse, across speakers and directions', () => {
   expect(shape).toEqual(['verse', 'speaker', '+', 'direction', '+', 'verse'])
 })
 
+it('keeps a verse whole when the scene changes in the middle of it', () => {
+  const scenes = '<div><l>a</l><l part="I">b</l></div><div><head>Scena II</head><l part="F">c</l></div>'
+  const shape = readTei(tei(scenes)).document.sections.map(({ lines }) =>
+    lines.map((line) => (line.continuesVerse ? '+' : line.kind)),
+  )
+  expect(shape).toEqual([['verse'], ['verse', 'heading', '+']])
+})
+
 it('warns of a file that is cut short, and refuses XML of another kind', () => {
   expect(readTei('<TEI><text><l>Nel mezzo</l><l>mi rit').warnings).toEqual([expect.stringContaining('cut short')])
   expect(() => readTei('<catalog><book>Inferno</book></catalog>')).toThrow('not TEI')

@@ -2,6 +2,7 @@ import { isCounted } from '../../../src-shared/text/document.ts'
 import { walkXml, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { BodyReader } from './body.ts'
+import { withoutBreakSigns } from './broken-words.ts'
 import { dialectOf } from './dialect.ts'
 import { HeaderReader } from './header.ts'
 import { withOneReading } from './one-reading.ts'
@@ -25,7 +26,7 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
       ;(headerDepth > 0 ? header : body).open(name, attributes)
     },
     text(text) {
-      if (depth > 0) (headerDepth > 0 ? header : body).text(text)
+      if (depth > 0) (headerDepth > 0 ? header : body).text(withoutBreakSigns(text))
     },
     close() {
       depth--
