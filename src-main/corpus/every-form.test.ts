@@ -4,7 +4,8 @@ import { SyllableCounts } from '../../src-shared/syllables/counts.ts'
 import type { Mode } from '../../src-shared/syllables/mode.ts'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { Reading } from './reading.ts'
-import { CANTO, CANTO_FORMS, VERSES } from './testing/canto-forms.ts'
+import { CANTO_FORMS } from './testing/canto-forms.ts'
+import { CANTO, VERSES } from './testing/canto.ts'
 import { readBytes, textsOf } from './testing/read-bytes.ts'
 
 const syllabifier = new Syllabifier()

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import { LIMITS, MEGABYTE } from './limits.ts'
 import { partsOf } from './parts.ts'
-import { CANTO } from './testing/canto-forms.ts'
+import { CANTO } from './testing/canto.ts'
 import { docx, pdf, zip } from './testing/containers.ts'
 import { readBytes, readParts, textsOf } from './testing/read-bytes.ts'
 
