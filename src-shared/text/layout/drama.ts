@@ -1,6 +1,6 @@
 import { numeralOf } from './headings.ts'
 import { roughSyllables } from './rough-syllables.ts'
-import { rowAt, textOf, type Row } from './rows.ts'
+import { rowAt, startsInLowerCase, textOf, type Row } from './rows.ts'
 import { standsAlone } from './spacing.ts'
 
 const CAPITALS = String.raw`\p{Lu}[\p{Lu}'’]{1,20}(?: \p{Lu}{2,20}){0,2}`
@@ -64,9 +64,7 @@ function speakersOf(text: string, rows: readonly Row[], capitalsStandOut: boolea
     [NAME_AND_SIGN, 0.02, 0.12],
     [NAME_AND_SPACE, 0.1, 0.35],
   ] as const
-  const open = rows.filter(
-    (row) => row.kind === null && text.charCodeAt(row.start) < 0x61 !== text.charCodeAt(row.start) >= 0xc0,
-  )
+  const open = rows.filter((row) => row.kind === null && !startsInLowerCase(text, row))
   for (const [pattern, shareInCapitals, share] of habits) {
     if (pattern === NAME_AND_SPACE && !capitalsStandOut) continue
     const uses = new Map<string, [Row, number][]>()
