@@ -50,6 +50,7 @@ test('a correction is undone, flows into counts and exports, travels, and outliv
   )
   await app.restart()
   await app.openFolder(folder)
+  await app.settled()
   await expect(app.line('Sempre caro')).toBeVisible()
   await expect(verse().locator('.dialepha')).toHaveCount(1)
 

@@ -2,6 +2,9 @@ import { constants, setPriority } from 'node:os'
 import { utilityProcess, type MessagePortMain } from 'electron'
 import type { MapReply, StartWorker } from './worker.ts'
 
+/** Windows has no step between. Elsewhere "below normal" would get a tenth of a turn on a busy machine. */
+const BACKGROUND_PRIORITY = process.platform === 'win32' ? constants.priority.PRIORITY_BELOW_NORMAL : 5
+
 export interface UtilityWorkerOptions {
   script: string
   name: string
@@ -37,7 +40,7 @@ export function utilityWorkers({ script, name, background, port }: UtilityWorker
 
 function lowerPriority(pid: number): void {
   try {
-    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL)
+    setPriority(pid, BACKGROUND_PRIORITY)
   } catch {
     // The system does not allow it, and the work is done all the same.
   }

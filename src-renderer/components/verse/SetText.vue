@@ -17,16 +17,21 @@ import { useCommand } from '../../bridge/commands.ts'
 import { settings } from '../../stores/settings.ts'
 import { selectedText } from './selected-text.ts'
 import TextLine from './TextLine.vue'
+import { useDrawnLines } from './use-drawn-lines.ts'
 import { t } from './words.ts'
 
 /** The grid has a column for each syllable of the longest verse, up to this many. */
 const MOST_COLUMNS = 24
 
 /** `found` is marked, and counts from the start of the section. The model is the chosen verse's number. */
-const props = defineProps<{ text: SetText; found?: Span | null }>()
+const props = defineProps<{ text: SetText; found?: Span | null; pageKey?: string }>()
 const chosen = defineModel<number | null>({ required: true })
 const root = useTemplateRef('root')
 const id = useId()
+const { lines, whenWhole } = useDrawnLines(
+  () => props.text.lines,
+  () => props.pageKey,
+)
 
 const numbers = computed(() => Object.keys(props.text.scansions).map(Number))
 const columns = computed(() => Math.min(MOST_COLUMNS, Math.max(0, ...props.text.lines.map(({ count }) => count ?? 0))))
@@ -69,7 +74,7 @@ watch(chosen, async () => {
   await nextTick()
   root.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' })
 })
-defineExpose({ focus: () => root.value?.focus({ preventScroll: true }) })
+defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }) })
 </script>
 
 <!-- A text as an edition sets it: numbers in the left margin, and what is known of each verse in the right. -->
@@ -99,14 +104,14 @@ defineExpose({ focus: () => root.value?.focus({ preventScroll: true }) })
       >
     </div>
     <TextLine
-      v-for="(line, index) in text.lines"
+      v-for="(line, index) in lines"
       :id="line.verse !== null && !line.continuesVerse ? `${id}-${line.verse}` : undefined"
       :key="index"
       :class="{ chosen: line.verse !== null && line.verse === chosen }"
       :line="line"
       :facts="text.scansions[line.verse ?? 0]"
       :found="foundOn(line)"
-      @click="onClick(line)"
+      @choose="onClick(line)"
     />
   </div>
 </template>

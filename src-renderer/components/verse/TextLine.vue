@@ -8,6 +8,7 @@ import { settings } from '../../stores/settings.ts'
 import { SetLine } from './set-line.ts'
 
 const props = defineProps<{ line: PageLine; facts?: VerseFacts; found: Span | null }>()
+defineEmits<{ choose: [] }>()
 
 const flag = computed(() => {
   const { reason, doubtful, corrected } = props.facts ?? {}
@@ -24,6 +25,7 @@ const flag = computed(() => {
     class="line"
     :class="[line.kind, { opens: line.opensBlock, continues: line.continuesVerse }]"
     :data-start="line.start"
+    @click="$emit('choose')"
   >
     <span
       v-if="line.verse !== null && !line.continuesVerse"

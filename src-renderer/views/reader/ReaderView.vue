@@ -17,7 +17,7 @@ import { t } from './words.ts'
 const place = usePlace()
 const text = useTemplateRef('text')
 const verseField = useTemplateRef('verseField')
-const { page, verse, onScroll } = usePage(useTemplateRef('sheet'))
+const { page, verse, onScroll } = usePage(useTemplateRef('sheet'), async () => text.value?.whenWhole())
 const section = computed(() => page.value?.section)
 
 const runningHead = computed(() => {
@@ -108,6 +108,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
             ref="text"
             v-model="verse"
             :text="value"
+            :page-key="`${value.section.id} ${value.number}`"
             :found="place.passage?.sectionId === value.section.id ? place.passage : null"
           />
           <PageFoot :page="value" />

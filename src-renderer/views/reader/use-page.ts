@@ -12,7 +12,7 @@ interface Reading {
 }
 
 /** The page at the reading place. Whenever the place moves, `sheet` is scrolled to it. */
-export function usePage(sheet: Readonly<Ref<HTMLElement | null>>): Reading {
+export function usePage(sheet: Readonly<Ref<HTMLElement | null>>, whenDrawn: () => Promise<void>): Reading {
   const place = usePlace()
   const page = useAnswer(
     'section:read',
@@ -36,6 +36,8 @@ export function usePage(sheet: Readonly<Ref<HTMLElement | null>>): Reading {
         : shown.lines.find(({ start, text }) => 'offset' in target && start + text.length > target.offset)
     verse.value = line?.verse ?? null
     await nextTick()
+    if (line) await whenDrawn()
+    if (arrivedAt !== target) return
     const element = sheet.value?.querySelector(passage ? '.found' : `[data-start="${line?.start}"]`)
     if (element) element.scrollIntoView({ block: 'center' })
     else sheet.value?.scrollTo({ top: 0 })
