@@ -1,6 +1,7 @@
 import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
   candidatesOf,
+  isPlain,
   ROLES,
   settingFeatures,
   SETTINGS,
@@ -18,6 +19,8 @@ const SUPPORT = 4
 export interface IctusExample {
   positions: number[]
   stressed: boolean[]
+  /** Whether the network scores it. */
+  scored: boolean[]
   words: number[][]
   placed: number[][]
   /** The setting as other metres have it, without positions. */
@@ -47,12 +50,20 @@ export function ictusExamples(
           verse.tokens[token + role] ? wordFeatures(verse.tokens[token + role].word, role) : [],
         ),
       )
-      for (const name of words.slice(0, -1).flat()) counts.set(name, (counts.get(name) ?? 0) + 1)
+      const scored = candidates.map((_, at) => at < candidates.length - 1 && !isPlain(verse, path, candidates, at))
+      for (const name of words.filter((_, at) => scored[at]).flat()) counts.set(name, (counts.get(name) ?? 0) + 1)
       const [placed, unplaced] = [true, false].map((byPosition) =>
         candidates.map((_, at) => settingFeatures(verse, path, candidates, at, byPosition)),
       )
       return [
-        { positions, stressed: positions.map((position) => stresses.includes(position)), words, placed, unplaced },
+        {
+          positions,
+          stressed: positions.map((position) => stresses.includes(position)),
+          scored,
+          words,
+          placed,
+          unplaced,
+        },
       ]
     })
   })

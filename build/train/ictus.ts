@@ -1,5 +1,11 @@
 // Trains the ictus model: a conditional random field over a verse's candidates, each scored by a small network.
-import { placedStepFeature, SETTINGS, stepFeature, STEPS } from '../../src-shared/verse/model/ictus-features.ts'
+import {
+  placedStepFeature,
+  PLAIN_SCORE,
+  SETTINGS,
+  stepFeature,
+  STEPS,
+} from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusModelFile } from '../../src-shared/verse/model/ictus-model.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import type { StressLabel } from '../gold.ts'
@@ -93,6 +99,7 @@ function chainGradient(
 function learnFrom(example: IctusExample, { rows, bias, output, steps }: Network, random: () => number): void {
   const placed = random() >= UNPLACED
   const passes = example.words.slice(0, -1).map((words, index) => {
+    if (!example.scored[index]) return { features: [], sums: null, score: PLAIN_SCORE }
     const features = [...words, ...(placed ? example.placed : example.unplaced)[index]].filter(
       () => random() >= FEATURE_DROPOUT,
     )
@@ -108,6 +115,7 @@ function learnFrom(example: IctusExample, { rows, bias, output, steps }: Network
   })
   const gradients = chainGradient(example, [...passes.map(({ score }) => score), 0], steps, placed)
   for (const [index, { features, sums }] of passes.entries()) {
+    if (sums === null) continue
     for (let unit = 0; unit < WIDTH; unit++) {
       if (unit < HIDDEN && sums[unit] === 0) continue
       const gradient =

@@ -32,9 +32,15 @@ export function ruleForConsonants(run: string): ConsonantRule {
   return consonantRules.find((rule) => rule.matches(run)) ?? consonantRules[0]
 }
 
+/** For the short runs, which are few and are nearly all that occur. */
+const codas = new Map<string, number>()
+
 /** How many of the run's consonants close the syllable before it. */
 export function codaLength(run: string): number {
-  let kept = 0
+  let kept = codas.get(run)
+  if (kept !== undefined) return kept
+  kept = 0
   while (run.length - kept > 1 && ruleForConsonants(run.slice(kept)).keepsLeft) kept++
+  if (run.length <= 3) codas.set(run, kept)
   return kept
 }

@@ -1,5 +1,5 @@
 import { codaLength } from './consonants.ts'
-import { isElided, isVowel, isVowelAt, type Spelling } from './spelling.ts'
+import { isElided, isVowel, isVowelAt, lastVowelOf, type Spelling } from './spelling.ts'
 
 /**
  * A divided word, as numbers so that many can lie in one array. Offsets count from the written word's start. After
@@ -40,20 +40,29 @@ export function cutsOf(letters: string, apart: readonly number[]): number[] {
   return cuts
 }
 
+export function flagsOf(spelling: Spelling): number {
+  const { letters } = spelling
+  const end = letters.length - 1
+  const elided = isElided(spelling) ? ELIDED : 0
+  if (lastVowelOf(letters) < 0) return elided
+  const opens = isVowelAt(letters, letters[0] === 'h' ? 1 : 0) ? OPENS_WITH_VOWEL : 0
+  const closes = isVowelAt(letters, letters[end] === 'h' ? end - 1 : end) ? CLOSES_WITH_VOWEL : 0
+  return HAS_VOWEL | opens | closes | elided
+}
+
 export function divisionOf(spelling: Spelling, cuts: readonly number[]): Division {
   const { letters, ends } = spelling
-  let lastVowel = letters.length - 1
-  while (lastVowel >= 0 && !isVowelAt(letters, lastVowel)) lastVowel--
-  const elided = isElided(spelling)
-  const flags =
-    (lastVowel >= 0 ? HAS_VOWEL : 0) |
-    (isVowel(letters[letters[0] === 'h' ? 1 : 0]) ? OPENS_WITH_VOWEL : 0) |
-    (lastVowel >= 0 && isVowel(letters.at(letters.endsWith('h') ? -2 : -1)) ? CLOSES_WITH_VOWEL : 0) |
-    (elided ? ELIDED : 0)
-  const ifElided = elided && lastVowel >= 0 ? ends[lastVowel + codaLength(letters.slice(lastVowel + 1))] : 0
-  const lead = lastVowel > 1 && (letters[0] === 'n' || letters[0] === 'm') && !isVowel(letters[1]) ? ends[0] : 0
-  const division = [flags, ends[letters.length - 1], ifElided, lead, cuts.length]
-  for (const cut of cuts) division.push(ends[cut - 1])
+  const lastVowel = lastVowelOf(letters)
+  const flags = flagsOf(spelling)
+  const opensWithNasal = (letters[0] === 'n' || letters[0] === 'm') && lastVowel > 1 && !isVowel(letters[1])
+  const division = new Array<number>(HEADER + cuts.length)
+  division[FLAGS] = flags
+  division[END] = ends[letters.length - 1]
+  division[END_IF_ELIDED] =
+    flags & ELIDED && lastVowel >= 0 ? ends[lastVowel + codaLength(letters.slice(lastVowel + 1))] : 0
+  division[LEAD] = opensWithNasal ? ends[0] : 0
+  division[INNER_ENDS] = cuts.length
+  for (let index = 0; index < cuts.length; index++) division[HEADER + index] = ends[cuts[index] - 1]
   return division
 }
 

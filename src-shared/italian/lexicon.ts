@@ -58,20 +58,21 @@ class Automaton {
     this.#arcs = new Uint32Array(bytes.buffer)
   }
 
-  /** The key's own value, or -1. */
-  exact(key: string): number {
+  /** The value of the key, with `lastSymbol` after it if one is given; or -1. */
+  exact(key: string, lastSymbol: number = 0): number {
     let state = 0
     for (let at = 0; at < key.length && state >= 0; at++) state = this.#follow(state, symbolOf(key.charCodeAt(at)))
+    if (lastSymbol > 0 && state >= 0) state = this.#follow(state, lastSymbol)
     return state < 0 ? -1 : this.#follow(state, 0)
   }
 
-  /** The value of the longest start of the key that has one. */
-  longest(key: string): number {
+  /** The value of the longest start of the key that has one. Most keys are settled early, so it is read as needed. */
+  longest(symbolAt: (at: number) => number): number {
     let value = -1
     for (let at = 0, state = 0; state >= 0; at++) {
       const own = this.#follow(state, 0)
       if (own >= 0) value = own
-      state = at < key.length ? this.#follow(state, symbolOf(key.charCodeAt(at))) : -1
+      state = this.#follow(state, symbolAt(at))
     }
     return value
   }
@@ -91,11 +92,15 @@ export function endingKey(letters: string): string {
   return key + WORD_EDGE
 }
 
-/** The letter at `at`, then its neighbours by growing distance. The stem, on the left, tells more than the ending. */
+/** A letter, then its neighbours by growing distance. The stem, on the left, tells more than the ending. */
+const GLIDE_CONTEXT = [0, -1, 1, -2, 2, -3, -4, 3, -5, 4, -6, 5, -7, -8, 6, 7]
+
 export function glideContext(letters: string, at: number): string {
-  let key = letters[at]
-  for (const offset of [-1, 1, -2, 2, -3, -4, 3, -5, 4, -6, 5, -7, -8, 6, 7]) key += letters[at + offset] ?? WORD_EDGE
-  return key
+  return GLIDE_CONTEXT.map((offset) => letters[at + offset] ?? WORD_EDGE).join('')
+}
+
+function symbolIn(letters: string, at: number): number {
+  return symbolOf(at >= 0 && at < letters.length ? letters.charCodeAt(at) : WORD_EDGE.charCodeAt(0))
 }
 
 const NO_ENTRIES: readonly Entry[] = []
@@ -121,16 +126,21 @@ export class Lexicon {
     return index < 0 ? NO_ENTRIES : this.#entries[index]
   }
 
+  entriesWithFinalAccent(letters: string): readonly Entry[] {
+    const index = this.#forms.exact(letters, symbolOf(FINAL_ACCENT.charCodeAt(0)))
+    return index < 0 ? NO_ENTRIES : this.#entries[index]
+  }
+
   attestedStress(letters: string): number | undefined {
     return this.#attested.get(letters)
   }
 
   guessStress(letters: string): StressPlace {
-    return this.#endings.longest(endingKey(letters))
+    return this.#endings.longest((back) => symbolIn(letters, letters.length - 1 - back))
   }
 
   /** Whether an unstressed i or u before a vowel is a syllable of its own: `ri-a-pri-re`, but `pia-no`. */
   isFullVowel(letters: string, at: number): boolean {
-    return this.#glides.longest(glideContext(letters, at)) === 1
+    return this.#glides.longest((step) => symbolIn(letters, at + (GLIDE_CONTEXT[step] ?? Infinity))) === 1
   }
 }

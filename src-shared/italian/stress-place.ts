@@ -1,4 +1,4 @@
-import { isVowelAt } from './spelling.ts'
+import { isVowelAt, lastVowelOf } from './spelling.ts'
 
 /**
  * Where a stress falls, told so that it carries over between words that end alike: ten times the group of vowels,
@@ -11,37 +11,34 @@ export const ON_LAST_GROUP: StressPlace = 5
 export const ON_PENULTIMATE_GROUP: StressPlace = 15
 export const ON_ANTEPENULTIMATE_GROUP: StressPlace = 25
 
-interface VowelGroup {
-  first: number
-  last: number
-  /** The last of a, e and o, or else the last vowel. */
-  usual: number
+function groupStart(letters: string, last: number): number {
+  while (last > 0 && isVowelAt(letters, last - 1)) last--
+  return last
 }
 
-function groupsFromEnd(letters: string): VowelGroup[] {
-  const groups: VowelGroup[] = []
-  for (let at = letters.length - 1; at >= 0; at--) {
-    if (!isVowelAt(letters, at)) continue
-    const last = at
-    let usual = -1
-    for (; at >= 0 && isVowelAt(letters, at); at--) {
-      if (usual < 0 && letters[at] !== 'i' && letters[at] !== 'u') usual = at
-    }
-    groups.push({ first: at + 1, last, usual: usual < 0 ? last : usual })
-  }
-  return groups
+/** The last of a, e and o, or else the last vowel. */
+function usualVowel(letters: string, first: number, last: number): number {
+  for (let at = last; at >= first; at--) if (letters[at] !== 'i' && letters[at] !== 'u') return at
+  return last
 }
 
 export function placeOfStress(letters: string, stress: number): StressPlace {
-  const groups = groupsFromEnd(letters)
-  const index = groups.findIndex(({ first }) => first <= stress)
-  return 10 * index + 5 + stress - groups[index].usual
+  let last = lastVowelOf(letters)
+  let group = 0
+  for (; groupStart(letters, last) > stress; group++) last = lastVowelOf(letters, groupStart(letters, last) - 1)
+  return 10 * group + 5 + stress - usualVowel(letters, groupStart(letters, last), last)
 }
 
 /** The stressed letter: the nearest vowel that the word has, or -1 when it has none. */
 export function stressAtPlace(letters: string, place: StressPlace): number {
-  const groups = groupsFromEnd(letters)
-  if (groups.length === 0) return -1
-  const { first, last, usual } = groups[Math.min(Math.floor(place / 10), groups.length - 1)]
-  return Math.max(first, Math.min(last, usual + (place % 10) - 5))
+  let last = lastVowelOf(letters)
+  if (last < 0) return -1
+  let first = groupStart(letters, last)
+  for (let rest = place; rest >= 10; rest -= 10) {
+    const before = lastVowelOf(letters, first - 1)
+    if (before < 0) break
+    last = before
+    first = groupStart(letters, last)
+  }
+  return Math.max(first, Math.min(last, usualVowel(letters, first, last) + (place % 10) - 5))
 }

@@ -26,7 +26,7 @@ export interface VowelPair {
 export type FullVowelTest = (letters: string, at: number) => boolean
 
 export function hasVowelPair(letters: string): boolean {
-  return /[aeiou]h?[aeiou]/.test(letters)
+  return /(?:[aeio]|(?<!q)u)h?[aeiou]/.test(letters)
 }
 
 /** `stress` is the stressed letter, or -1 when it is unknown: then every pair with an i or u is a diphthong. */

@@ -1,4 +1,4 @@
-import { divisionOf, FLAGS } from '../italian/division.ts'
+import { flagsOf } from '../italian/division.ts'
 import { spell } from '../italian/spelling.ts'
 import { WordCursor } from '../text/word-cursor.ts'
 import type { Figure } from '../verse/scansion.ts'
@@ -12,7 +12,7 @@ export function joinedVowels(text: string): Figure[] {
   for (cursor.open(text, 0, text.length); cursor.next();) {
     const spelling = spell(String.fromCharCode(...cursor.key.subarray(0, cursor.end - cursor.start)))
     const { letters, ends } = spelling
-    const flags = divisionOf(spelling, [])[FLAGS]
+    const flags = flagsOf(spelling)
     if (vowelsMeet(before, cursor.gap, flags)) {
       figures.push({ name: 'synalepha', start: lastLetter, end: cursor.start + ends[letters[0] === 'h' ? 1 : 0] })
     }

@@ -116,12 +116,8 @@ export class Syllabifier {
 
   scan(text: string, section: Section): PlacedScansion[] {
     const scansions: PlacedScansion[] = []
-    for (const { fit, parts, number } of this.#scanner.fits(text, section, isVerse, true)) {
-      const placed = describe(fit, this.#models.ictus) as PlacedScansion
-      placed.line = number
-      placed.parts = parts as number[]
-      placed.opensStanza = section.lines[parts[0]].opensBlock
-      scansions.push(placed)
+    for (const placed of this.#scanner.fits(text, section, isVerse, true)) {
+      scansions.push(describe(placed, section.lines[placed.parts[0]].opensBlock, this.#models.ictus))
     }
     return scansions
   }
@@ -129,7 +125,8 @@ export class Syllabifier {
   /** `verse` counts from 1. Null when the section has no such verse. */
   explain(text: string, section: Section, verse: number): Explanation | null {
     for (const { fit, number } of this.#scanner.fits(text, section, isVerse, true, verse)) {
-      if (number === verse) return explain(fit, describe(fit, this.#models.ictus).stresses, this.#corrections)
+      if (number === verse)
+        return explain(fit, this.#models.ictus.patterns(fit.verse, fit.path)[0].stresses, this.#corrections)
     }
     return null
   }
@@ -151,9 +148,11 @@ export class Syllabifier {
     const chain = this.#chain
     chain.clear()
     chainPath(fit.verse, fit.path, chain)
-    let [offset, to] = [0, 0]
+    let offset = 0
+    let to = 0
     for (const part of parts) {
-      const [line, from] = [section.lines[part], to]
+      const line = section.lines[part]
+      const from = to
       const end = offset + line.end - line.start
       while (to < chain.length && chain.ends[to] <= end) to++
       visit(line, offset, from, to)

@@ -5,6 +5,9 @@ export function hashStep(hash: number, code: number): number {
 
 export const HASH_START = 0x811c9dc5 | 0
 
+/** How many a call can safely take. */
+const ARGUMENTS = 8192
+
 /** Numbers distinct runs of code units from 0, without making a string for a run that it has seen. Open addressing. */
 export class InternTable {
   size = 0
@@ -33,8 +36,14 @@ export class InternTable {
   }
 
   keyOf(id: number): string {
+    const [start, end] = [this.#keyStarts[id], this.#keyStarts[id + 1]]
     let key = ''
-    for (let at = this.#keyStarts[id]; at < this.#keyStarts[id + 1]; at++) key += String.fromCharCode(this.#keys[at])
+    for (let at = start; at < end; at += ARGUMENTS) {
+      key += String.fromCharCode.apply(
+        null,
+        this.#keys.subarray(at, Math.min(end, at + ARGUMENTS)) as unknown as number[],
+      )
+    }
     return key
   }
 

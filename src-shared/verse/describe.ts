@@ -1,10 +1,10 @@
 import { SyllableChain } from '../syllables/chain.ts'
 import { classOf, DIACRITIC, isLetterClass, SPACE } from '../text/characters.ts'
 import { figuresOf } from './figures.ts'
-import type { Fit } from './metre/fit.ts'
 import { metreName } from './metre/names.ts'
 import type { IctusModel } from './model/ictus-model.ts'
-import type { Reading, Scansion, VerseWord } from './scansion.ts'
+import type { PlacedFit } from './scanner.ts'
+import type { PlacedScansion, Reading, Scansion, VerseWord } from './scansion.ts'
 import { metreOf, pauseIn, syllableStarts, type Path, type Verse } from './verse.ts'
 
 /** A runner-up is shown when it has at least this share of the best reading's chance. */
@@ -30,7 +30,8 @@ export function syllablesOf(verse: Verse, path: Path): string[] {
   const syllables: string[] = []
   let start = 0
   for (let index = 0; index < chain.length - 1; index++) {
-    let [next, cut] = [chain.ends[index], -1]
+    let next = chain.ends[index]
+    let cut = -1
     for (; next < chain.ends[index + 1]; next++) {
       const kind = classOf[text.charCodeAt(next)]
       if (isLetterClass(kind) || kind === DIACRITIC) break
@@ -42,8 +43,7 @@ export function syllablesOf(verse: Verse, path: Path): string[] {
   return syllables
 }
 
-function wordsOf({ tokens }: Verse, path: Path): VerseWord[] {
-  const starts = syllableStarts(path)
+function wordsOf({ tokens }: Verse, path: Path, starts: readonly number[]): VerseWord[] {
   const words = tokens.map(({ word, start }, index): VerseWord => {
     const { letters, ends } = word.spelling
     const { stress, stressed } = path.variants[index]
@@ -67,10 +67,10 @@ function wordsOf({ tokens }: Verse, path: Path): VerseWord[] {
 function caesuraOf(
   { tokens }: Verse,
   path: Path,
+  starts: readonly number[],
   words: readonly VerseWord[],
   stresses: readonly number[],
 ): Pick<Scansion, 'type' | 'caesura'> {
-  const starts = syllableStarts(path)
   if (path.halves) return { type: null, caesura: starts[path.halves.second] }
   if (path.position !== 10) return { type: null, caesura: null }
   const bearer = (position: number): number =>
@@ -85,23 +85,27 @@ function caesuraOf(
   return { type: isMinor ? 'a minore' : 'a maiore', caesura }
 }
 
-export function describe({ verse, path, rival, reason, doubtful, licence }: Fit, model: IctusModel): Scansion {
-  const [{ stresses, probability }, nextPattern] = model.patterns(verse, path)
+export function describe({ fit, number, parts }: PlacedFit, opensStanza: boolean, model: IctusModel): PlacedScansion {
+  const { verse, path, rival, reason, doubtful, licence } = fit
+  const patterns = model.patterns(verse, path)
+  const { stresses, probability } = patterns[0]
+  const nextPattern = patterns.at(1)
   const syllables = syllablesOf(verse, path)
   const figures = figuresOf(verse, path)
-  const words = wordsOf(verse, path)
+  const starts = syllableStarts(path)
+  const words = wordsOf(verse, path, starts)
   const rivalShare = rival === null ? 0 : reason !== null ? 1 : Math.exp(path.cost - rival.cost)
   const patternShare = nextPattern === undefined ? 0 : nextPattern.probability / probability
   let alternative: Reading | null = null
   if (rival !== null && rivalShare >= Math.max(WORTH_SHOWING, patternShare)) {
     const [pattern] = model.patterns(verse, rival)
     alternative = { syllables: syllablesOf(verse, rival), stresses: pattern.stresses, figures: figuresOf(verse, rival) }
-  } else if (patternShare >= WORTH_SHOWING) {
+  } else if (nextPattern && patternShare >= WORTH_SHOWING) {
     alternative = { syllables, stresses: nextPattern.stresses, figures }
   }
   const metre = metreOf(path)
   const afterStress = syllables.length - path.position
-  const { type, caesura } = caesuraOf(verse, path, words, stresses)
+  const { type, caesura } = caesuraOf(verse, path, starts, words, stresses)
   return {
     text: verse.text,
     syllables,
@@ -120,5 +124,8 @@ export function describe({ verse, path, rival, reason, doubtful, licence }: Fit,
     alternative,
     corrected: verse.corrected,
     words,
+    line: number,
+    parts,
+    opensStanza,
   }
 }

@@ -10,7 +10,7 @@ const WINDOW = 1000
 export interface PlacedFit {
   fit: Fit
   /** Its lines, as indexes into the section's. */
-  parts: readonly number[]
+  parts: number[]
   /** From 1. */
   number: number
 }

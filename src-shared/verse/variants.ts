@@ -2,9 +2,8 @@ import { lexicalPairs, type WordRulings } from '../italian/dictionary.ts'
 import { cutsOf, divisionOf, syllableAt, type Division } from '../italian/division.ts'
 import type { Lexicon } from '../italian/lexicon.ts'
 import type { Spelling } from '../italian/spelling.ts'
-import { hasVowelPair, PAIR_KINDS, type VowelPair } from '../italian/vowel-pairs.ts'
-import type { Stress } from '../italian/word-stress.ts'
-import { pairFeatures } from './model/vowel-features.ts'
+import { PAIR_KINDS, type VowelPair } from '../italian/vowel-pairs.ts'
+import { stress, type Stress } from '../italian/stress.ts'
 import { costOf, type VowelModel } from './model/vowel-model.ts'
 
 /** One way to say a word in verse. */
@@ -18,8 +17,9 @@ export interface Variant {
   pairs: readonly VowelPair[]
   /** The second vowel of each pair that is split. */
   apart: readonly number[]
-  /** In each manner. */
-  costs: readonly number[]
+  /** In each manner, in `COST_UNITS`. Whole numbers lie inside the object, where the search finds them faster. */
+  earlyCost: number
+  classicalCost: number
   /** How many of its splits an editor who prints the dieresis would have marked. */
   unmarked: number
   accentless: boolean
@@ -30,6 +30,7 @@ export interface Pronouncing {
   vowels: VowelModel
 }
 
+export const COST_UNITS = 256
 const MOST_VARIANTS = 8
 const MOST_FREE_PAIRS = 4
 const DEAREST = 11
@@ -37,8 +38,46 @@ const NONE: readonly never[] = []
 
 interface Draft {
   apart: readonly number[]
-  costs: readonly number[]
+  early: number
+  classical: number
   unmarked: number
+}
+
+function variant(
+  spelling: Spelling,
+  { at, accentless }: Stress,
+  pairs: readonly VowelPair[],
+  draft: Draft,
+  same?: Variant,
+): Variant {
+  const cuts = same?.cuts ?? cutsOf(spelling.letters, draft.apart)
+  return {
+    syllables: at < 0 ? 0 : cuts.length + 1,
+    stress: at,
+    stressed: at < 0 ? -1 : syllableAt(cuts, at),
+    cuts,
+    division: same?.division ?? divisionOf(spelling, cuts),
+    pairs,
+    apart: draft.apart,
+    earlyCost: Math.round(draft.early * COST_UNITS) | 0,
+    classicalCost: Math.round(draft.classical * COST_UNITS) | 0,
+    unmarked: draft.unmarked,
+    accentless,
+  }
+}
+
+function undivided({ cost }: Stress): Draft {
+  return { apart: NONE, early: cost, classical: cost, unmarked: 0 }
+}
+
+/** For a word with no pair of vowels, which has one division wherever it stands. */
+export function simpleVariants(spelling: Spelling, stresses: readonly Stress[]): Variant[] {
+  const first = stresses.length > 0 ? stresses[0] : stress(-1, 0)
+  const variants = [variant(spelling, first, NONE, undivided(first))]
+  for (let index = 1; index < stresses.length; index++) {
+    variants.push(variant(spelling, stresses[index], NONE, undivided(stresses[index]), variants[0]))
+  }
+  return variants
 }
 
 /** The cheapest first, and no two with the same count and stress. */
@@ -49,52 +88,60 @@ export function variantsOf(
   { lexicon, vowels }: Pronouncing,
   rulings?: WordRulings,
 ): Variant[] {
-  const hasPairs = hasVowelPair(spelling.letters)
   const variants: Variant[] = []
-  for (const { at: stress, cost, accentless = false } of stresses) {
-    const pairs = hasPairs ? lexicalPairs(spelling, stress, lexicon) : NONE
-    let drafts: Draft[] = [{ apart: NONE, costs: [cost, cost], unmarked: 0 }]
+  for (const stressed of stresses) {
+    const pairs = lexicalPairs(spelling, stressed.at, lexicon)
+    let drafts = [undivided(stressed)]
     let free = 0
     for (const pair of pairs) {
-      let joined = rulings?.joined.get(pair.second) ?? settled(spelling, pair, stress, endsVerse)
+      let joined = rulings?.joined.get(pair.second) ?? settled(spelling, pair, stressed.at, endsVerse)
       if (joined === null && ++free > MOST_FREE_PAIRS) joined = PAIR_KINDS[pair.kind].joined
-      if (joined === null) drafts = branch(drafts, pair, vowels.odds(pairFeatures(spelling, pair, stress)))
-      else if (!joined) drafts = drafts.map((draft) => ({ ...draft, apart: [...draft.apart, pair.second] }))
+      if (joined === null) drafts = branch(drafts, pair, vowels.pairOdds(spelling, pair, stressed.at))
+      else if (!joined) for (const draft of drafts) draft.apart = draft.apart.concat(pair.second)
     }
-    for (const { apart, costs, unmarked } of drafts) {
-      if (variants.length > 0 && Math.min(costs[0], costs[1]) > DEAREST) continue
-      const cuts = !hasPairs && variants.length > 0 ? variants[0].cuts : cutsOf(spelling.letters, apart)
-      const division = cuts === variants[0]?.cuts ? variants[0].division : divisionOf(spelling, cuts)
-      const [syllables, stressed] = [cuts.length + 1, syllableAt(cuts, stress)]
-      variants.push({ syllables, stress, stressed, cuts, division, pairs, apart, costs, unmarked, accentless })
+    for (const draft of drafts) {
+      if (variants.length > 0 && Math.min(draft.early, draft.classical) > DEAREST) continue
+      insert(variants, variant(spelling, stressed, pairs, draft))
     }
   }
-  if (variants.length === 1) return variants
-  const weight = ({ costs, accentless }: Variant): number => costs[0] + costs[1] + (accentless ? 4 : 0)
-  variants.sort((a, b) => weight(a) - weight(b))
-  const isNew = (variant: Variant, index: number): boolean =>
-    index ===
-    variants.findIndex((other) => other.syllables === variant.syllables && other.stressed === variant.stressed)
-  return variants.filter(isNew).slice(0, MOST_VARIANTS)
+  return variants
+}
+
+function weightOf({ earlyCost, classicalCost, accentless }: Variant): number {
+  return earlyCost + classicalCost + (accentless ? 4 * COST_UNITS : 0)
+}
+
+function insert(variants: Variant[], next: Variant): void {
+  let at = variants.findIndex(({ syllables, stressed }) => syllables === next.syllables && stressed === next.stressed)
+  if (at < 0) at = Math.min(variants.length, MOST_VARIANTS - 1)
+  if (at < variants.length && weightOf(variants[at]) <= weightOf(next)) return
+  for (; at > 0 && weightOf(variants[at - 1]) > weightOf(next); at--) variants[at] = variants[at - 1]
+  variants[at] = next
 }
 
 /** Whether the pair is joined, or null when the verse is free to choose. */
-export function settled({ letters }: Spelling, pair: VowelPair, stress: number, endsVerse: boolean): boolean | null {
+export function settled({ letters }: Spelling, pair: VowelPair, stressed: number, endsVerse: boolean): boolean | null {
   if (pair.kind === 'dieresis sign' || pair.kind === 'after a semiconsonant') return PAIR_KINDS[pair.kind].joined
-  if (!endsVerse || pair.first < stress) return null
+  if (!endsVerse || pair.first < stressed) return null
   // A verse's last stress is followed by a syllable whenever the word has a vowel for it: mi-o, tro-va-i.
-  if (pair.first === stress && !/[aeiou]/.test(letters.slice(pair.second + 1))) return false
+  if (pair.first === stressed && !/[aeiou]/.test(letters.slice(pair.second + 1))) return false
   return PAIR_KINDS[pair.kind].joined
 }
 
 function branch(drafts: readonly Draft[], { second, kind }: VowelPair, odds: readonly number[]): Draft[] {
   const markable = kind === 'hiatus before the stress' || kind === 'before a semiconsonant' ? 0 : 1
-  return drafts.flatMap(({ apart, costs, unmarked }) => [
-    { apart, costs: costs.map((cost, manner) => cost + costOf(-odds[manner])), unmarked },
-    {
-      apart: [...apart, second],
-      costs: costs.map((cost, manner) => cost + costOf(odds[manner])),
-      unmarked: unmarked + markable,
-    },
-  ])
+  const [joinEarly, joinClassical] = [costOf(-odds[0]), costOf(-odds[1])]
+  const branches: Draft[] = []
+  for (const { apart, early, classical, unmarked } of drafts) {
+    branches.push(
+      { apart, early: early + joinEarly, classical: classical + joinClassical, unmarked },
+      {
+        apart: apart.concat(second),
+        early: early + joinEarly - odds[0],
+        classical: classical + joinClassical - odds[1],
+        unmarked: unmarked + markable,
+      },
+    )
+  }
+  return branches
 }

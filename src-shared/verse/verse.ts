@@ -1,7 +1,7 @@
 import { vowelsMeet } from '../syllables/chain.ts'
 import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
 import type { VowelModel } from './model/vowel-model.ts'
-import type { Variant } from './variants.ts'
+import { COST_UNITS, type Variant } from './variants.ts'
 import type { Word } from './word.ts'
 
 /** A word in its place. */
@@ -46,7 +46,9 @@ export interface Path {
 }
 
 export function variantCost(variant: Variant, habits: Habits): number {
-  const cost = variant.costs[habits.manner] + variant.unmarked * habits.unmarkedDieresis
+  const cost =
+    (habits.manner === 0 ? variant.earlyCost : variant.classicalCost) / COST_UNITS +
+    variant.unmarked * habits.unmarkedDieresis
   return variant.accentless ? cost + habits.missingAccent : cost
 }
 
@@ -56,8 +58,10 @@ export function pauseIn(gap: number): number {
 }
 
 export function meetingOf(before: Word, gap: number, after: Word, model: VowelModel): number[] | null {
-  const [left, right] = [before.closing, after.opening]
-  if (left === null || right === null || !vowelsMeet(before.flags, gap, after.flags)) return null
+  if (!vowelsMeet(before.flags, gap, after.flags)) return null
+  const left = before.closing
+  const right = after.opening
+  if (left === null || right === null) return null
   const shared = model.meetingOdds(left.kind, left.vowel, right.kind, right.vowel, pauseIn(gap))
   return [shared[0] + left.odds[0] + right.odds[0], shared[1] + left.odds[1] + right.odds[1]]
 }

@@ -19,7 +19,7 @@ const CLASSES = {
     "perch' poich' siccome quasi anzi dunque però",
   negation: 'non nol',
   relative: "chi cui qual quale quali quai quanto quanta quanti quante quant' qualche qualunque",
-  subject: "io i' tu ei e' egli elli ella esso essa essi noi voi ell' eo",
+  subject: "io i' tu ei egli elli ella esso essa essi noi voi ell' eo",
   'tonic pronoun': 'me te sè lui lei ciò meco teco seco altrui costui colui colei costei',
   possessive: "mio mia miei mie tuo tua tuoi tue suo sua suoi sue lor loro mie' tuo' suo' mi'",
   'long possessive': "nostro nostra nostri nostre vostro vostra vostri vostre nostr' vostr'",

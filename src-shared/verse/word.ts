@@ -1,11 +1,20 @@
 import type { WordRulings } from '../italian/dictionary.ts'
-import { CLOSES_WITH_VOWEL, divisionOf, FLAGS, OPENS_WITH_VOWEL } from '../italian/division.ts'
+import { CLOSES_WITH_VOWEL, flagsOf, HAS_VOWEL, OPENS_WITH_VOWEL } from '../italian/division.ts'
 import type { PartOfSpeech } from '../italian/lexicon.ts'
 import { nameOf, type Spelling } from '../italian/spelling.ts'
-import { adverbStress, stressesOf, type Stress } from '../italian/word-stress.ts'
-import { closingFeatures, closingOf, CLOSINGS, openingFeatures, openingOf, OPENINGS } from './model/vowel-features.ts'
-import { wordKey } from './model/vowel-features.ts'
-import { variantsOf, type Pronouncing, type Variant } from './variants.ts'
+import { NO_PARTS, stress, type Stress } from '../italian/stress.ts'
+import { hasVowelPair } from '../italian/vowel-pairs.ts'
+import { adverbStress, stressesOf } from '../italian/word-stress.ts'
+import {
+  closingFeatures,
+  closingOf,
+  CLOSINGS,
+  openingFeatures,
+  openingOf,
+  OPENINGS,
+  wordKey,
+} from './model/vowel-features.ts'
+import { simpleVariants, variantsOf, type Pronouncing, type Variant } from './variants.ts'
 import { prominenceOf, wordClassOf, type WordClass } from './word-classes.ts'
 
 /** One side of a word, where it can meet another's vowel. */
@@ -18,28 +27,36 @@ export interface Edge {
   odds: readonly number[]
 }
 
-/** All that verse needs to know of a word, whatever its neighbours. */
+/** What a word shows of its edition's way with accents. */
+export type Printing = 'dieresis' | 'accent' | 'accent missing' | null
+
+const ALWAYS_ACCENTED = /^(?:gia|puo|cio|cosi|piu|giu|citta|virtu)$/
+
+/** All that verse needs to know of a word, whatever its neighbours. What few verses ask for is worked out when asked. */
 export class Word {
+  /** Those of its `Division`. */
+  readonly flags: number
+  /** Its syllables if they are the same in every reading, else -1. */
+  readonly fixedCount: number
+  readonly prominence: number
+  /** The other stressed letter of an adverb in -mente, or -1. */
+  readonly secondStress: number
+  readonly printing: Printing
+  readonly wordClass: WordClass | null
+  #inner: readonly Variant[] | null
+  #final: readonly Variant[] | null
+  #opening: Edge | null = null
+  #closing: Edge | null = null
+  /** Kept for the ictus model. */
+  ictusRows: (number[] | undefined)[] | null = null
   readonly spelling: Spelling
   /** See `nameOf`. */
   readonly name: string
   readonly key: string
-  /** Those of its `Division`. */
-  readonly flags: number
   readonly stresses: readonly Stress[]
   readonly parts: readonly PartOfSpeech[]
-  readonly wordClass: WordClass | null
-  readonly prominence: number
-  /** The other stressed letter of an adverb in -mente, or -1. */
-  readonly secondStress: number
-  readonly opening: Edge | null = null
-  readonly closing: Edge | null = null
-  /** Kept for the ictus model. */
-  ictusRows: number[][] | null = null
   readonly #pronouncing: Pronouncing
   readonly #rulings: WordRulings | undefined
-  #inner: readonly Variant[] | null = null
-  #final: readonly Variant[] | null = null
 
   constructor(spelling: Spelling, pronouncing: Pronouncing, rulings?: WordRulings) {
     const { letters } = spelling
@@ -48,34 +65,40 @@ export class Word {
     this.spelling = spelling
     this.#pronouncing = pronouncing
     this.#rulings = rulings
+    this.flags = flagsOf(spelling)
     this.name = nameOf(spelling)
-    this.key = wordKey(spelling)
-    this.parts = own[0]?.parts ?? []
-    this.stresses = ruled === null ? own : [{ at: ruled, cost: 0, parts: this.parts }]
+    this.key = spelling.apostrophe ? wordKey(spelling) : this.name
+    this.parts = own.length > 0 ? own[0].parts : NO_PARTS
+    this.stresses = ruled === null || own.length === 0 ? own : [stress(ruled, 0, this.parts)]
     this.wordClass = wordClassOf(this.key)
-    this.prominence = prominenceOf(this.key)
-    this.secondStress = letters.endsWith('mente') ? adverbStress(letters, pronouncing.lexicon) : -1
-    const division = divisionOf(spelling, [])
-    this.flags = division[FLAGS]
-    if (own.length === 0) {
-      const silent = { syllables: 0, stress: -1, stressed: -1, cuts: [], division, pairs: [], apart: [] }
-      this.#inner = this.#final = [{ ...silent, costs: [0, 0], unmarked: 0, accentless: false }]
-      return
-    }
-    const stress = this.stresses[0].at
-    if (this.flags & OPENS_WITH_VOWEL) {
-      const kind = openingOf(spelling, stress)
-      this.opening = this.#edge(OPENINGS.indexOf(kind), letters[0] === 'h' ? 1 : 0, openingFeatures(spelling, kind))
-    }
-    if (this.flags & CLOSES_WITH_VOWEL) {
-      const kind = closingOf(spelling, stress)
-      const letter = letters.length - (letters.endsWith('h') ? 2 : 1)
-      this.closing = this.#edge(CLOSINGS.indexOf(kind), letter, closingFeatures(spelling, kind))
-    }
+    this.prominence = this.wordClass === null ? 2 : prominenceOf(this.key)
+    this.secondStress =
+      letters.length > 7 && letters.endsWith('mente') ? adverbStress(letters, pronouncing.lexicon) : -1
+    this.#inner = this.#final = hasVowelPair(letters) ? null : simpleVariants(spelling, this.stresses)
+    this.fixedCount = this.#inner === null ? -1 : this.#inner[0].syllables
+    if (spelling.diereses.length > 0) this.printing = 'dieresis'
+    else if (this.name !== letters) this.printing = 'accent'
+    else this.printing = letters.length <= 5 && ALWAYS_ACCENTED.test(letters) ? 'accent missing' : null
   }
 
   get hasVowel(): boolean {
-    return this.stresses.length > 0
+    return (this.flags & HAS_VOWEL) !== 0
+  }
+
+  get opening(): Edge | null {
+    if (this.#opening !== null || !(this.flags & OPENS_WITH_VOWEL)) return this.#opening
+    const { spelling } = this
+    const kind = openingOf(spelling, this.stresses[0].at)
+    const letter = spelling.letters[0] === 'h' ? 1 : 0
+    return (this.#opening = this.#edge(OPENINGS.indexOf(kind), letter, openingFeatures(spelling, kind)))
+  }
+
+  get closing(): Edge | null {
+    if (this.#closing !== null || !(this.flags & CLOSES_WITH_VOWEL)) return this.#closing
+    const { spelling } = this
+    const kind = closingOf(spelling, this.stresses[0].at)
+    const letter = spelling.letters.length - (spelling.letters.endsWith('h') ? 2 : 1)
+    return (this.#closing = this.#edge(CLOSINGS.indexOf(kind), letter, closingFeatures(spelling, kind)))
   }
 
   variants(endsVerse: boolean): readonly Variant[] {

@@ -68,19 +68,16 @@ function regimesFor(profiles: readonly Profile[]): Regime[] {
 /** The regime's measure that suits the verse best; its natural one in free verse; 0 if none is in reach. */
 export function measureUnder({ measures }: Regime, profile: Profile): Measure {
   if (measures.length === 0) return profile.natural
-  let [best, least] = [0, Infinity]
-  for (const [measure, penalty] of measures) {
-    const cost = costIn(profile, measure) + penalty
-    if (cost < least) [best, least] = [measure, cost]
-  }
-  return best
+  let best = measures[0]
+  for (const next of measures) if (costIn(profile, next[0]) + next[1] < costIn(profile, best[0]) + best[1]) best = next
+  return costIn(profile, best[0]) < Infinity ? best[0] : 0
 }
 
 function costUnder({ measures }: Regime, profile: Profile): number {
   if (profile.natural === 0) return 0
   if (measures.length === 0) return FREE
   let least = IRREGULAR
-  for (const [measure, penalty] of measures) least = Math.min(least, costIn(profile, measure) - profile.least + penalty)
+  for (const next of measures) least = Math.min(least, costIn(profile, next[0]) - profile.least + next[1])
   return least
 }
 

@@ -4,7 +4,7 @@ import { lastSounded, metreOf, syllableStarts, type Habits, type Path, type Vers
 import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
 import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
-import { addDoubles, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
+import { addDoubles, costIn, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
 import { stressForRhyme } from './rhymed-stress.ts'
 import { hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
@@ -31,16 +31,25 @@ export class Fitter {
   fit(verses: readonly Verse[], opensStanza: readonly boolean[], withRivals: boolean, given?: Habits): Fit[] {
     const search = this.#search
     const habits = given ?? habitsOf(verses, search)
-    const profiles = verses.map((verse) => {
+    const profiles: Profile[] = []
+    // Most verses turn out to be hendecasyllables, so that reading is taken while the search is open on them.
+    const elevens: (readonly Path[] | null)[] = []
+    for (const verse of verses) {
       search.open(verse.tokens, finalToken(verse), habits)
-      return profileOf(search)
-    })
-    if (mayBeDouble(profiles))
-      profiles.forEach((profile, index) => addDoubles(profile, search, verses[index].tokens, habits))
+      const profile = profileOf(search)
+      profiles.push(profile)
+      elevens.push(costIn(profile, 11) < profile.least + DOUBTFUL ? search.readings(10, withRivals) : null)
+    }
+    if (mayBeDouble(profiles)) {
+      for (const [index, profile] of profiles.entries()) addDoubles(profile, search, verses[index].tokens, habits)
+    }
     const regimes = expect(profiles, opensStanza)
-    const fits = verses.map((verse, index) =>
-      this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals),
-    )
+    const fits = verses.map((verse, index) => {
+      const known = measureUnder(regimes[index], profiles[index]) === 11 ? elevens[index] : null
+      const strain = known === null ? Infinity : known[0].cost - profiles[index].least
+      if (known !== null && strain <= DOUBTFUL) return fitOf(verse, known[0], known.at(1) ?? null, strain, null)
+      return this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals)
+    })
     for (let index = 0; index < fits.length; index++) {
       if (splitsWord(verses[index])) fits[index].licence = 'split word'
       if (fits[index].reason !== null || fits[index].doubtful)
@@ -57,19 +66,16 @@ export class Fitter {
     const double = measure > DOUBLE ? doubleReading(search, verse.tokens, measure - DOUBLE, habits) : null
     search.open(verse.tokens, last, habits)
     const [path, rival = null] = double ? [double] : search.readings(measure - 1, withRival)
-    const fit = { verse, path, rival, strain: 0, reason: null, doubtful: false, licence: null }
     if (path !== undefined) {
-      if (isFree) return fit
-      const strain = Math.max(0, path.cost - profile.least)
+      const strain = isFree ? 0 : Math.max(0, path.cost - profile.least)
       if (strain <= IRREGULAR || measure === profile.natural) {
         const isOutOfPlace = measure === 11 && strain > DOUBTFUL && !hasMainStress(beatsOf(verse, path))
-        if (isOutOfPlace) return { ...fit, strain, reason: 'stresses out of place' }
-        return { ...fit, strain, doubtful: strain > DOUBTFUL }
+        return fitOf(verse, path, rival, strain, isOutOfPlace ? 'stresses out of place' : null)
       }
     }
     const natural = search.readings(profile.natural - 1, false)[0] ?? search.plainReading()
     const reason = isFree || last < 0 ? null : metreOf(natural) < nearest(regime, metreOf(natural)) ? 'short' : 'long'
-    return { ...fit, path: natural, rival: path ?? null, strain: reason ? IRREGULAR : 0, reason }
+    return fitOf(verse, natural, path ?? null, reason ? IRREGULAR : 0, reason)
   }
 
   #tryLicences(fits: Fit[], verses: readonly Verse[], index: number, regime: Regime, habits: Habits): void {
@@ -90,9 +96,14 @@ export class Fitter {
   }
 }
 
+function fitOf(verse: Verse, path: Path, rival: Path | null, strain: number, reason: Irregularity | null): Fit {
+  return { verse, path, rival, strain, reason, doubtful: reason === null && strain > DOUBTFUL, licence: null }
+}
+
 /** The token with the last stress: the last that has a vowel, unless the scholar has taken its stress away. */
 function finalToken({ tokens, ictusRulings }: Verse): number {
   const last = lastSounded(tokens)
+  if (ictusRulings.length === 0) return last
   const leans = ictusRulings.some(({ token, stressed }) => token === last && !stressed)
   return leans && tokens[last].word.variants(false)[0].syllables === 1 && lastSounded(tokens, last) >= 0
     ? lastSounded(tokens, last)

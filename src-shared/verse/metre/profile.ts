@@ -15,12 +15,12 @@ export interface Profile {
 }
 
 export function costIn({ costs }: Profile, measure: Measure): number {
-  return costs[measure] ?? Infinity
+  return measure < costs.length ? (costs[measure] ?? Infinity) : Infinity
 }
 
 /** Of the verse that `search` is open on. */
 export function profileOf(search: Search): Profile {
-  const profile: Profile = { costs: new Array<number>(search.latest + 2), natural: 0, least: 0 }
+  const profile: Profile = { costs: new Array<number>(search.latest + 2).fill(Infinity), natural: 0, least: 0 }
   for (let position = search.earliest; position <= search.latest; position++) {
     const cost = (profile.costs[position + 1] = search.leastCost(position))
     if (cost < Infinity && (profile.natural === 0 || cost < profile.least)) {

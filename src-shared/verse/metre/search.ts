@@ -13,6 +13,7 @@ export const CLOSE = 2.5
 export const THREE_IN_ONE = [1.5, 0.5]
 /** Only a line of nothing but vowel meetings has so many readings that cost alike. */
 const MOST_STEPS = 4000
+const USUAL_RHYTHM = 1.75
 
 /**
  * Finds the cheapest readings of a run of tokens. Dynamic programming gives the least that the tokens from each one on
@@ -20,8 +21,12 @@ const MOST_STEPS = 4000
  */
 export class Search {
   readonly #least = new Float64Array((MOST_TOKENS + 1) * POSITIONS)
+  /** Where each token's row of `#least` starts. A word that offers no choice borrows the next row, shifted. */
+  readonly #rows = new Int32Array(MOST_TOKENS + 1)
   readonly #fewest = new Int32Array(MOST_TOKENS + 1)
   readonly #most = new Int32Array(MOST_TOKENS + 1)
+  /** Of the choices made before each token, in the search. */
+  readonly #costs = new Float64Array(MOST_TOKENS + 1)
   readonly #joinCosts = new Float64Array(MOST_TOKENS)
   readonly #splitCosts = new Float64Array(MOST_TOKENS)
   #tokens: readonly Token[] = []
@@ -31,7 +36,9 @@ export class Search {
   #position = 0
   #steps = 0
   #margin = 0
-  #found: Path[] = []
+  #ceiling = 0
+  #best: Path | null = null
+  #rival: Path | null = null
   readonly #variants: Variant[] = []
   readonly #joined: boolean[] = []
 
@@ -54,19 +61,20 @@ export class Search {
 
   /** Before rhythm is weighed. */
   leastCost(position: number): number {
-    return position < this.earliest || position > this.latest ? Infinity : this.#least[position]
+    return position < this.earliest || position > this.latest ? Infinity : this.#least[this.#rows[0] + position]
   }
 
   /** The cheapest reading with its last stress on `position`, then its runner-up if asked for and close. */
   readings(position: number, withRival: boolean): Path[] {
-    this.#found = []
-    if (this.leastCost(position) === Infinity) return this.#found
+    const least = this.leastCost(position)
+    if (least === Infinity) return []
     this.#position = position
-    this.#steps = 0
     this.#margin = withRival ? CLOSE : 0
-    this.#extend(0, 0, 0, 0, 0)
-    const [best, rival] = this.#found
-    return rival && withRival && rival.cost <= best.cost + CLOSE ? [best, rival] : [best]
+    // Rhythm seldom adds much, and a low ceiling spares most of the search.
+    let best = this.#cheapestUnder(least + USUAL_RHYTHM + this.#margin)
+    if (best === null || best.cost > least + USUAL_RHYTHM) best = this.#cheapestUnder(Infinity)
+    if (best === null) return []
+    return withRival && this.#rival !== null && this.#rival.cost < best.cost + CLOSE ? [best, this.#rival] : [best]
   }
 
   /** Each choice at its cheapest, with no metre in view. */
@@ -75,32 +83,47 @@ export class Search {
   }
 
   #tabulate(): boolean {
-    const [least, fewest, most] = [this.#least, this.#fewest, this.#most]
+    const least = this.#least
+    const rows = this.#rows
+    const fewest = this.#fewest
+    const most = this.#most
     const last = this.#last
+    const habits = this.#habits
     fewest[last + 1] = most[last + 1] = 0
-    least[(last + 1) * POSITIONS] = 0
+    least[(rows[last + 1] = (last + 1) * POSITIONS)] = 0
     for (let token = last; token >= 0; token--) {
       const { word, meeting } = this.#tokens[token]
-      const odds = meeting === null || token === 0 ? Infinity : meeting[this.#habits.manner]
+      const odds = meeting === null || token === 0 ? Infinity : meeting[habits.manner]
       const join = (this.#joinCosts[token] = odds === Infinity ? Infinity : costOf(-odds))
-      const split = (this.#splitCosts[token] = odds === Infinity ? 0 : costOf(odds))
+      const split = (this.#splitCosts[token] = odds === Infinity ? 0 : join === 0 ? Infinity : join - odds)
+      const from = fewest[token + 1]
+      const to = most[token + 1]
+      if (join === Infinity && word.fixedCount >= 0 && token < last) {
+        fewest[token] = from + word.fixedCount
+        most[token] = to + word.fixedCount
+        rows[token] = rows[token + 1] - word.fixedCount
+        if (most[token] >= POSITIONS) return false
+        continue
+      }
       const variants = word.variants(token === last)
-      let [shortest, longest] = [Infinity, 0]
-      for (const variant of variants) {
-        const count = token === last ? variant.stressed + 1 : variant.syllables
+      let shortest = POSITIONS
+      let longest = 0
+      for (let index = 0; index < variants.length; index++) {
+        const count = token === last ? variants[index].stressed + 1 : variants[index].syllables
         if (count < shortest) shortest = count
         if (count > longest) longest = count
       }
-      fewest[token] = fewest[token + 1] + shortest - (join < Infinity ? 1 : 0)
-      most[token] = most[token + 1] + longest
+      fewest[token] = from + shortest - (join < Infinity ? 1 : 0)
+      most[token] = to + longest
       if (most[token] >= POSITIONS) return false
-      const row = token * POSITIONS
+      const row = (rows[token] = token * POSITIONS)
+      const next = rows[token + 1]
       for (let count = fewest[token]; count <= most[token]; count++) least[row + count] = Infinity
-      for (const variant of variants) {
-        const own = variantCost(variant, this.#habits)
-        const count = token === last ? variant.stressed + 1 : variant.syllables
-        for (let rest = fewest[token + 1]; rest <= most[token + 1]; rest++) {
-          const cost = own + least[row + POSITIONS + rest]
+      for (let index = 0; index < variants.length; index++) {
+        const own = variantCost(variants[index], habits)
+        const count = token === last ? variants[index].stressed + 1 : variants[index].syllables
+        for (let rest = from; rest <= to; rest++) {
+          const cost = own + least[next + rest]
           const cell = row + count + rest
           if (cost + split < least[cell]) least[cell] = cost + split
           if (join < Infinity && cost + join < least[cell - 1]) least[cell - 1] = cost + join
@@ -110,30 +133,43 @@ export class Search {
     return true
   }
 
-  #extend(token: number, count: number, cost: number, strong: number, weak: number): void {
-    const rest = this.#position - count
-    if (rest < this.#fewest[token] || rest > this.#most[token]) return
-    if (cost + this.#least[token * POSITIONS + rest] >= this.#ceiling()) return
-    if (token > this.#last) return this.#keep(cost + rhythmCost(this.#position + 1, strong, weak))
-    if (++this.#steps > MOST_STEPS && this.#found.length > 0) return
+  #cheapestUnder(ceiling: number): Path | null {
+    this.#best = this.#rival = null
+    this.#steps = 0
+    this.#ceiling = ceiling
+    this.#costs[0] = 0
+    this.#extend(0, 0, 0, 0)
+    return this.#best
+  }
 
+  #extend(token: number, count: number, strong: number, weak: number): void {
+    const cost = this.#costs[token]
+    if (token > this.#last) return this.#keep(cost + rhythmCost(this.#position + 1, strong, weak))
+    if (++this.#steps > MOST_STEPS && this.#best !== null) return
     const { word } = this.#tokens[token]
     const isLast = token === this.#last
+    const variants = word.variants(isLast)
+    const next = token + 1
     for (let joined = this.#joinCosts[token] < Infinity ? 1 : 0; joined >= 0; joined--) {
       let meeting = joined ? this.#joinCosts[token] : this.#splitCosts[token]
       if (joined && this.#joined[token - 1] && this.#variants[token - 1].syllables === 1) {
         meeting += THREE_IN_ONE[this.#habits.manner]
       }
       const start = count - joined
-      for (const variant of word.variants(isLast)) {
+      for (let index = 0; index < variants.length; index++) {
+        const variant = variants[index]
+        const end = start + (isLast ? variant.stressed + 1 : variant.syllables)
+        const rest = this.#position - end
+        if (rest < this.#fewest[next] || rest > this.#most[next]) continue
+        this.#costs[next] = cost + meeting + variantCost(variant, this.#habits)
+        if (this.#costs[next] + this.#least[this.#rows[next] + rest] >= this.#ceiling) continue
         this.#variants[token] = variant
         this.#joined[token] = joined === 1
         let beats = variant.syllables > 0 ? 2 << (start + variant.stressed) : 0
         if (word.secondStress >= 0) beats |= 2 << (start + syllableAt(variant.cuts, word.secondStress))
         this.#extend(
-          token + 1,
-          start + (isLast ? variant.stressed + 1 : variant.syllables),
-          cost + meeting + variantCost(variant, this.#habits),
+          next,
+          end,
           word.prominence > 1 ? strong | beats : strong,
           word.prominence > 0 ? weak | beats : weak,
         )
@@ -141,22 +177,22 @@ export class Search {
     }
   }
 
-  #ceiling(): number {
-    const found = this.#found
-    if (found.length === 0) return Infinity
-    return found.length === 1 ? found[0].cost + this.#margin : Math.min(found[1].cost, found[0].cost + this.#margin)
-  }
-
   #keep(cost: number): void {
-    if (cost >= this.#ceiling()) return
+    if (cost >= this.#ceiling) return
     const path = this.#completed(this.#variants.slice(0, this.#last + 1), this.#joined.slice(0, this.#last + 1), cost)
-    const best = this.#found[0]
-    this.#found = best === undefined ? [path] : cost < best.cost ? [path, best] : [best, path]
+    if (this.#best !== null && cost >= this.#best.cost) this.#rival = path
+    else {
+      this.#rival = this.#best
+      this.#best = path
+    }
+    this.#ceiling = Math.min(this.#ceiling, this.#best.cost + this.#margin, this.#rival?.cost ?? Infinity)
   }
 
   /** Makes the remaining choices, each at its cheapest. */
   #completed(variants: Variant[], joined: boolean[], cost: number): Path {
-    const [tokens, habits, last] = [this.#tokens, this.#habits, this.#last]
+    const tokens = this.#tokens
+    const habits = this.#habits
+    const last = this.#last
     for (let token = variants.length; token < tokens.length; token++) {
       const { word, meeting } = tokens[token]
       const cheaper = (a: Variant, b: Variant): Variant => (variantCost(b, habits) < variantCost(a, habits) ? b : a)

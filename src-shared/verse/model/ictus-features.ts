@@ -22,8 +22,8 @@ export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
     const second = word.secondStress < 0 ? stressed : syllableAt(cuts, word.secondStress)
     for (let isSecond = second < stressed; ; isSecond = false) {
       const position = starts[token] + (isSecond ? second : stressed) + 1
-      const previous = candidates[candidates.length - 1]
-      if (previous?.position !== position) candidates.push({ position, token, isSecond })
+      const previous = candidates.length > 0 ? candidates[candidates.length - 1] : null
+      if (previous === null || previous.position !== position) candidates.push({ position, token, isSecond })
       else if (word.prominence >= tokens[previous.token].word.prominence) previous.token = token
       if (!isSecond) break
     }
@@ -43,6 +43,18 @@ function withMainStress(candidates: Candidate[], { variants }: Path, starts: rea
   }
   return candidates
 }
+
+/** A full word with room on both sides is nearly always an ictus, so the network is spared it. */
+export function isPlain({ tokens }: Verse, path: Path, candidates: readonly Candidate[], index: number): boolean {
+  const { position, token, isSecond } = candidates[index]
+  if (isSecond || tokens[token].word.wordClass !== null || path.variants[token].syllables < 2) return false
+  const crowds = (other: Candidate): boolean =>
+    Math.abs(other.position - position) === 1 && tokens[other.token].word.prominence > 1
+  return !(index > 0 && crowds(candidates[index - 1])) && !crowds(candidates[index + 1])
+}
+
+/** The score of a plain candidate. */
+export const PLAIN_SCORE = 6
 
 /** The words around a candidate that the model looks at, as distances in tokens. */
 export const ROLES = [0, -1, 1, -2, 2] as const
@@ -87,7 +99,8 @@ export function settingFeatures(
   const { tokens } = verse
   const { position, token, isSecond } = candidates[index]
   const features = [SHAPE + shapeOf(path, token), PAUSE + pauseIn(tokens[token].gap)]
-  let [before, after] = [0, 0]
+  let before = 0
+  let after = 0
   for (let other = Math.max(0, index - 9); other < Math.min(candidates.length, index + 10); other++) {
     const { word } = tokens[candidates[other].token]
     if (other === index || word.prominence < 2) continue

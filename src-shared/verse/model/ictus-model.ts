@@ -4,7 +4,9 @@ import { syllableStarts, type Path, type Verse } from '../verse.ts'
 import type { Word } from '../word.ts'
 import {
   candidatesOf,
+  isPlain,
   placedStepFeature,
+  PLAIN_SCORE,
   ROLES,
   settingFeatures,
   SETTINGS,
@@ -41,23 +43,26 @@ const REACH = 10
 /** Chooses which word stresses are a verse's ictus. */
 export class IctusModel {
   readonly #rowOf: ReadonlyMap<string, number>
-  readonly #rows: Float32Array
-  readonly #width: number
-  readonly #bias: Float32Array
-  readonly #output: Float32Array
-  readonly #steps: readonly number[]
-  readonly #sums: Float32Array
+  /** Two weights to an entry, 16 bits apart, so that one addition sums both. */
+  readonly #rows: Int32Array
+  readonly #pairs: number
+  readonly #sums: Int32Array
+  readonly #scale: number
+  readonly #bias: Float64Array
+  readonly #output: Float64Array
+  readonly #steps: Float64Array
 
   constructor(file: IctusModelFile) {
     const bytes = atob(file.rows)
+    const signed = (at: number): number => (bytes.charCodeAt(at) << 24) >> 24
     this.#rowOf = new Map(file.wordFeatures.map((feature, index) => [feature, SETTINGS + index]))
-    this.#rows = new Float32Array(bytes.length)
-    for (let at = 0; at < bytes.length; at++) this.#rows[at] = ((bytes.charCodeAt(at) << 24) >> 24) * file.scale
-    this.#width = file.hiddenBias.length
-    this.#bias = Float32Array.from(file.hiddenBias)
-    this.#output = Float32Array.from(file.output)
-    this.#steps = file.steps
-    this.#sums = new Float32Array(this.#width)
+    this.#rows = new Int32Array(bytes.length / 2).map((_, at) => signed(2 * at) + (signed(2 * at + 1) << 16))
+    this.#pairs = file.hiddenBias.length / 2
+    this.#sums = new Int32Array(this.#pairs)
+    this.#scale = file.scale
+    this.#bias = Float64Array.from(file.hiddenBias)
+    this.#output = Float64Array.from(file.output)
+    this.#steps = Float64Array.from(file.steps)
   }
 
   /** The likeliest pattern, then the next if there is one. */
@@ -69,6 +74,7 @@ export class IctusModel {
     const scores = candidates.map(({ position, token }, index) => {
       if (index === candidates.length - 1) return 0
       if (token + 1 === path.halves?.second && candidates[index + 1].token > token) return CERTAIN
+      if (isPlain(verse, path, candidates, index)) return PLAIN_SCORE
       return this.#score(verse, path, candidates, index, byPosition) + ((cadence >> position) & 1) * ON_THE_BEAT
     })
     const added = obey(verse, path, candidates, scores)
@@ -81,42 +87,40 @@ export class IctusModel {
   }
 
   #score(verse: Verse, path: Path, candidates: readonly Candidate[], index: number, byPosition: boolean): number {
-    const [sums, width] = [this.#sums, this.#width]
-    sums.set(this.#bias)
+    const sums = this.#sums.fill(0)
     this.#add(settingFeatures(verse, path, candidates, index, byPosition))
     for (let role = 0; role < ROLES.length; role++) {
       const token = candidates[index].token + ROLES[role]
       if (token >= 0 && token < verse.tokens.length) this.#add(this.#rowsOf(verse.tokens[token].word, role))
     }
-    let score = sums[width - 1]
-    for (let unit = 0; unit < width - 1; unit++) if (sums[unit] > 0) score += sums[unit] * this.#output[unit]
+    let score = 0
+    for (let unit = 0; unit < 2 * sums.length; unit++) {
+      const low = (sums[unit >> 1] << 16) >> 16
+      const sum = (unit & 1 ? (sums[unit >> 1] - low) >> 16 : low) * this.#scale + this.#bias[unit]
+      score += unit < this.#output.length ? 0.5 * (sum + Math.abs(sum)) * this.#output[unit] : sum
+    }
     return score
   }
 
   #add(features: readonly number[]): void {
     const sums = this.#sums
     const rows = this.#rows
-    const width = this.#width
-    let index = 0
-    // Four rows at a time, since storing the sums is what takes longest.
-    for (; index + 4 <= features.length; index += 4) {
-      const a = features[index] * width
-      const b = features[index + 1] * width
-      const c = features[index + 2] * width
-      const d = features[index + 3] * width
-      for (let unit = 0; unit < width; unit++)
-        sums[unit] += rows[a + unit] + rows[b + unit] + rows[c + unit] + rows[d + unit]
-    }
-    for (; index < features.length; index++) {
-      const row = features[index] * width
-      for (let unit = 0; unit < width; unit++) sums[unit] += rows[row + unit]
+    const pairs = this.#pairs
+    for (let index = 0; index < features.length; index++) {
+      const row = features[index] * pairs
+      for (let pair = 0; pair < pairs; pair++) sums[pair] += rows[row + pair]
     }
   }
 
-  #rowsOf(word: Word, role: number): number[] {
-    return ((word.ictusRows ??= [])[role] ??= wordFeatures(word, ROLES[role]).flatMap(
-      (name) => this.#rowOf.get(name) ?? [],
-    ))
+  #rowsOf(word: Word, role: number): readonly number[] {
+    const known = (word.ictusRows ??= new Array<number[] | undefined>(ROLES.length))[role]
+    if (known !== undefined) return known
+    const rows: number[] = []
+    for (const name of wordFeatures(word, ROLES[role])) {
+      const row = this.#rowOf.get(name)
+      if (row !== undefined) rows.push(row)
+    }
+    return (word.ictusRows[role] = rows)
   }
 
   /** The two best ways through the candidates to the last, by Viterbi, and the sum over all ways for their chances. */
@@ -128,8 +132,13 @@ export class IctusModel {
     const total = [0]
     for (let node = 1; node <= count; node++) {
       const to = candidates[node - 1].position
-      let [first, second, firstFrom, secondFrom, peak, sum] = [-Infinity, -Infinity, -1, -1, -Infinity, 0]
-      for (let previous = Math.max(0, node - REACH); previous < node; previous++) {
+      let first = -Infinity
+      let second = -Infinity
+      let firstFrom = -1
+      let secondFrom = -1
+      let peak = -Infinity
+      let sum = 0
+      for (let previous = node - 1; previous >= Math.max(0, node - REACH); previous--) {
         const at = previous === 0 ? 0 : candidates[previous - 1].position
         const step =
           scores[node - 1] +

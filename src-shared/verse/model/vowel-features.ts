@@ -43,7 +43,7 @@ export function closingOf(spelling: Spelling, stress: number): Closing {
   const vowels = vowelsOf(letters)
   const last = vowels[vowels.length - 1]
   const isMonosyllable = last - vowels[0] === vowels.length - 1
-  if (spelling.apostrophe && stress === last) return 'shortened'
+  if (spelling.apostrophe && name === letters && stress === last) return 'shortened'
   if (BARE_PARTICLES.has(name)) return 'bare particle'
   if (CLITICS.has(name)) return 'clitic'
   if (PARTICLES.has(name)) return 'particle'

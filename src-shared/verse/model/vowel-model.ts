@@ -1,4 +1,6 @@
-import { CLOSINGS, meetingFeatures, OPENINGS, PAUSES } from './vowel-features.ts'
+import type { Spelling } from '../../italian/spelling.ts'
+import type { VowelPair } from '../../italian/vowel-pairs.ts'
+import { CLOSINGS, meetingFeatures, OPENINGS, pairFeatures, PAUSES } from './vowel-features.ts'
 
 /** Dante and his elders part vowels that Petrarca, and every poet after him, joins. */
 export const MANNERS = ['early', 'classical'] as const
@@ -27,7 +29,8 @@ export class VowelModel {
 
   /** The log odds in each manner. */
   odds(features: readonly string[]): number[] {
-    let [early, classical] = [0, 0]
+    let early = 0
+    let classical = 0
     for (const feature of features) {
       const weights = this.#weights.get(feature)
       if (weights === undefined) continue
@@ -35,6 +38,10 @@ export class VowelModel {
       classical += weights[1]
     }
     return [early, classical]
+  }
+
+  pairOdds(spelling: Spelling, pair: VowelPair, stress: number): number[] {
+    return this.odds(pairFeatures(spelling, pair, stress))
   }
 
   /** The share of the odds that belongs to neither word alone. The arguments are indexes into their lists. */

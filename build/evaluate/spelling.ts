@@ -1,0 +1,106 @@
+// The figures of docs/proofreading.md. Costs are tuned on the Purgatorio, and the Paradiso is kept to check on.
+import { readFileSync } from 'node:fs'
+import type { Dictionary } from '../../src-shared/spelling/dictionary.ts'
+import { addTotals, type Finding } from '../../src-shared/spelling/finding.ts'
+import { Proofreader } from '../../src-shared/spelling/proofreader.ts'
+import { dictionaryFrom } from '../../src-shared/spelling/recipe.ts'
+import { countWords, withApostrophes, wordsOf } from '../../src-shared/spelling/words.ts'
+import type { TextDocument } from '../../src-shared/text/document.ts'
+import { layOut } from '../../src-shared/text/layout/lay-out.ts'
+import { readWork } from '../poems.ts'
+import { sharedData } from '../shared-data.ts'
+import { seeded } from '../train/random.ts'
+import { atLeast, percent, reported, under, type Figure } from './figure.ts'
+import { plant, type Planted } from './misreadings.ts'
+
+const SEEDS = [1, 2, 3]
+const RANKINGS = {
+  frequency: { plain: true, witness: false },
+  verse: { plain: true, witness: true },
+  confusions: { plain: false, witness: false },
+  all: { plain: false, witness: true },
+}
+
+export interface Trial extends Planted {
+  text: string
+  flagged: boolean
+  right: Record<keyof typeof RANKINGS, boolean>
+}
+
+export function cantica(name: string): TextDocument {
+  return layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))
+}
+
+export function dictionaryWith(works: readonly TextDocument[]): Promise<Dictionary> {
+  const counts = new Map<string, number>()
+  for (const { text, sections } of works) for (const section of sections) countWords(text, section, counts)
+  return dictionaryFrom({ builtIn: true, lists: works.length > 0 ? [counts] : [], distance: 3 })
+}
+
+export function flaggedShare({ text, sections }: TextDocument, dictionary: Dictionary): number {
+  const [reader, totals] = [new Proofreader(dictionary), { checked: 0, errors: 0, unknown: 0 }]
+  for (const section of sections) addTotals(totals, reader.check(text, section, { witness: false }).totals)
+  return percent(totals.errors + totals.unknown, totals.checked)
+}
+
+/** The faults that make a word which no list holds. One that the rules for old forms let through counts as missed. */
+export function trialsOn(work: TextDocument, dictionary: Dictionary, seeds: readonly number[]): Trial[] {
+  const readers = [false, true].map((plain) => new Proofreader(dictionary, { plain }))
+  return seeds.map(seeded).flatMap((random) =>
+    work.sections.flatMap((clean) => {
+      const { text, sections, planted } = plant(work, clean, random)
+      const words = sections[0].lines.flatMap((line) => wordsOf(text, line))
+      const unlisted = words.filter((word) => ![word.form, withApostrophes(word, word.form)].some(dictionary.lists))
+      const findings = Object.entries(RANKINGS).map(([name, { plain, witness }]) => {
+        return [name, readers[Number(plain)].check(text, sections[0], { witness }).findings] as const
+      })
+      return planted.flatMap((fault) => {
+        const touches = ({ start, end }: { start: number; end: number }): boolean =>
+          start < fault.end && fault.start < end
+        if (!unlisted.some(touches) && !/^\d+$/.test(text.slice(fault.start, fault.end))) return []
+        const right = Object.fromEntries(findings.map(([name, all]) => [name, mends(all.find(touches), fault)]))
+        return { ...fault, text, flagged: findings[0][1].some(touches), right: right as Trial['right'] }
+      })
+    }),
+  )
+}
+
+/** To the letter: case and accents included. */
+function mends(finding: Finding | undefined, fault: Planted): boolean {
+  const best = finding?.suggestions[0]
+  return best?.start === fault.start && best.end === fault.end && best.text === fault.original
+}
+
+function rightShare(trials: readonly Trial[], ranking: keyof typeof RANKINGS = 'all'): number {
+  const flagged = trials.filter((trial) => trial.flagged)
+  return percent(flagged.filter(({ right }) => right[ranking]).length, flagged.length)
+}
+
+export async function spellingFigures(): Promise<Figure[]> {
+  const paradiso = cantica('paradiso')
+  const dictionary = await dictionaryWith([cantica('inferno'), cantica('purgatorio')])
+  const trials = trialsOn(paradiso, dictionary, SEEDS)
+  const gain = (over: keyof typeof RANKINGS, base: keyof typeof RANKINGS): number =>
+    rightShare(trials, over) - rightShare(trials, base)
+  const figures = [
+    under('clean Paradiso: words flagged, %', flaggedShare(paradiso, dictionary), 2),
+    reported('planted faults that make a non-word', trials.length),
+    atLeast('  flagged, %', percent(trials.filter(({ flagged }) => flagged).length, trials.length), 90),
+    atLeast('  first suggestion right, % of those', rightShare(trials), 85),
+    ...['confusion', 'random letter', 'spacing'].map((kind) =>
+      reported(`    ${kind}`, rightShare(trials.filter(({ fault }) => fault === kind))),
+    ),
+    reported('  by distance and frequency alone', rightShare(trials, 'frequency')),
+    reported('  with metre and rhyme', rightShare(trials, 'verse')),
+    reported('  with confusions and neighbours', rightShare(trials, 'confusions')),
+    atLeast('  metre and rhyme over frequency alone, points', gain('verse', 'frequency'), 1),
+    reported('  metre and rhyme over those, points', gain('all', 'confusions')),
+  ]
+  const builtIn = await dictionaryWith([])
+  for (const name of ['manzoni-inni-e-odi', 'metastasio-clemenza-di-tito', 'carducci-odi-barbare']) {
+    const work = readWork(name)
+    figures.push(reported(`${name}: clean words flagged, %`, flaggedShare(work, builtIn)))
+    figures.push(reported('  first suggestion right, %', rightShare(trialsOn(work, builtIn, SEEDS))))
+  }
+  return figures
+}

@@ -1,0 +1,124 @@
+// Finds a word in the lexicon, or else the listed word that it comes from. Each function gives the likeliest first.
+import { usualStress } from './known-stresses.ts'
+import type { Lexicon, PartOfSpeech } from './lexicon.ts'
+import { MAY_BE_OLD, MAY_END_OLD, OLD_ENDINGS, RESPELLINGS, U_FOR_V } from './old-forms.ts'
+import { isVowel } from './spelling.ts'
+import { guessed } from './stress-guess.ts'
+import { placeOfStress, stressAtPlace } from './stress-place.ts'
+import { addDearer, HOMOGRAPH, SECOND_GUESS, stress, type Stress } from './stress.ts'
+
+const VERB: readonly PartOfSpeech[] = ['verb']
+const VERB_FORMS: readonly PartOfSpeech[] = ['verb', 'infinitive', 'gerund', 'participle']
+
+/** What a truncated word may have lost, by its last letter: amor(e), saran(no), andiam(o). */
+const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
+  l: ['e', 'o', 'lo', 'i', 'a'],
+  m: ['o', 'e'],
+  n: ['e', 'o', 'no', 'i', 'a'],
+  r: ['e', 'o', 'i', 'a', 're'],
+}
+
+/** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
+const ENCLITICS = [/(?:[mtscv]i|(?<=r)[mts]e|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
+
+export function recognised(letters: string, lexicon: Lexicon): Stress[] {
+  const found = inAnySpelling(letters, lexicon)
+  if (found.length > 0) return found
+  const kin = byInflection(letters, lexicon) ?? withoutEnclitics(letters, lexicon, 0)
+  return kin
+    ? addDearer([stress(kin.at, 0, kin.parts)], guessed(letters, letters.length - 1, lexicon).slice(0, 2), SECOND_GUESS)
+    : found
+}
+
+export function listed(form: string, lexicon: Lexicon): Stress[] {
+  const stresses: Stress[] = []
+  const usual = usualStress.get(form) ?? lexicon.attestedStress(form)
+  for (const { place, parts } of lexicon.entriesOf(form)) {
+    const at = stressAtPlace(form, place)
+    if (at === usual) stresses.unshift(stress(at, 0, parts))
+    else stresses.push(stress(at, usual !== undefined ? 2 * HOMOGRAPH : stresses.length > 0 ? HOMOGRAPH : 0, parts))
+  }
+  if (usual !== undefined && (stresses.length === 0 || stresses[0].at !== usual)) stresses.unshift(stress(usual, 0))
+  return stresses
+}
+
+/** The stresses of a word that has lost its end, by the first ending that restores it, then by the others. */
+export function completed(letters: string, endings: readonly string[], lexicon: Lexicon): Stress[] {
+  const stresses: Stress[] = []
+  for (const ending of endings) {
+    const cost = stresses.length > 0 ? 2 * HOMOGRAPH : 0
+    for (const found of whole(letters + ending, lexicon)) {
+      if (found.at < letters.length) stresses.push(stress(found.at, found.cost + cost, found.parts))
+    }
+    // Its usual vowels are tried both, since tener is tenere and tenero. The others are a last resort.
+    if (stresses.length > 0 && ending !== endings[0]) break
+  }
+  return stresses
+}
+
+function inAnySpelling(letters: string, lexicon: Lexicon): Stress[] {
+  const plain = asWritten(letters, lexicon)
+  if (plain.length > 0 || !MAY_BE_OLD.test(letters)) return plain
+  const modern = RESPELLINGS.reduce((word, [old, now]) => word.replace(old, now), letters)
+  const sounded = letters.replace(U_FOR_V, 'v')
+  const stresses = asWritten(modern, lexicon)
+  for (const found of stresses) found.at = stressAtPlace(sounded, placeOfStress(modern, found.at))
+  return stresses
+}
+
+function asWritten(letters: string, lexicon: Lexicon): Stress[] {
+  const last = letters[letters.length - 1]
+  const endings = isVowel(last) ? undefined : LOST_ENDINGS[last]
+  if (endings === undefined) return whole(letters, lexicon)
+  const truncated = completed(letters, endings, lexicon)
+  const own = listed(letters, lexicon)
+  const ownLeads = truncated.length === 0 || usualStress.has(letters) || lexicon.attestedStress(letters) !== undefined
+  if (!ownLeads) return addDearer(truncated, own, 2 * HOMOGRAPH)
+  for (const found of own) found.parts = truncated.find(({ at }) => at === found.at)?.parts ?? found.parts
+  return addDearer(own, truncated, 2 * HOMOGRAPH)
+}
+
+function whole(letters: string, lexicon: Lexicon): Stress[] {
+  const stresses = listed(letters, lexicon)
+  if (!MAY_END_OLD.test(letters)) return stresses
+  for (const { old, modern } of OLD_ENDINGS) {
+    const from = letters.search(old)
+    if (from < 1) continue
+    const stem = letters.slice(0, from)
+    if (!modern.some((ending) => lexicon.entriesOf(stem + ending).length > 0)) continue
+    stresses.push(stress(from, stresses.length > 0 ? 2 * HOMOGRAPH : 0, VERB))
+    // Poets say both venìeno and venièno.
+    if (letters.endsWith('ieno')) stresses.push(stress(from + 1, HOMOGRAPH, VERB))
+    break
+  }
+  return stresses
+}
+
+/** Gender, number and person leave a stress where it is: termini tells of termine, and cangia of cangiano. */
+function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
+  const stem = letters.slice(0, -1)
+  if (!isVowel(letters[stem.length]) || stem === '' || isVowel(stem[stem.length - 1])) return undefined
+  // A verb's -ano and -ino tell nothing of a noun's -ane and -ina, nor its -iamo and -ate of vagliami and piacciati.
+  const needsNoun = /[aio]n.$|[mts]i$/.test(letters)
+  for (const ending of 'oaei') {
+    const kin = ending === letters[stem.length] ? undefined : listed(stem + ending, lexicon).at(0)
+    if (kin && (!needsNoun || kin.parts.some((part) => part !== 'verb'))) return kin
+  }
+  if (!/[aio]no$/.test(letters)) return undefined
+  const singular = listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon)
+  return singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+}
+
+function withoutEnclitics(letters: string, lexicon: Lexicon, removed: number): Stress | undefined {
+  const from = removed < ENCLITICS.length ? letters.search(ENCLITICS[removed]) : -1
+  if (from < 2) return undefined
+  const host = letters.slice(0, from)
+  // After a final stress the pronoun doubles its consonant: mostrommi.
+  const doubled = host.at(-1) === letters[from] && isVowel(host.at(-2))
+  if (doubled) return stress(from - 2, 0, VERB)
+  // Too many nouns end in -ne, -la and -lo for a word of unknown class to be taken for their verb.
+  const isVerb = ({ parts }: Stress): boolean =>
+    parts.length === 0 ? !'nl'.includes(letters[from]) : parts.some((part) => VERB_FORMS.includes(part))
+  const verb = inAnySpelling(host, lexicon).find(isVerb)
+  return verb ?? withoutEnclitics(host, lexicon, removed + 1)
+}
