@@ -21,11 +21,11 @@ export interface Branch {
   toggle?(): unknown
 }
 
-/** A work's name need not be said again in each of its cantos. */
-function shortTitle({ title, incipit }: SectionSummary, work: WorkSummary): string {
+/** A work's name need not be said again in each of its cantos, nor an act's in each scene after its first. */
+function shortTitle({ title, incipit }: SectionSummary, work: WorkSummary, before: SectionSummary | undefined): string {
   if (title === null) return incipit
   const [, first, rest] = /^(.+?) • (.+)$/.exec(title) ?? []
-  if (first?.toLowerCase() === work.title.toLowerCase()) return rest
+  if (first?.toLowerCase() === work.title.toLowerCase() || before?.title?.startsWith(`${first} • `)) return rest
   return /^(?:[IVXLCDM]+|\d+)\.?$/.test(title) ? `${title} · ${incipit}` : title
 }
 
@@ -50,10 +50,10 @@ export function useTree(): ComputedRef<Branch[]> {
     const { id: documentId, title, author } = work
     const isOpen = work.sections > 1 && expanded.has(documentId)
     const listed = isOpen ? (sections.get(work.firstSectionId) ?? []) : []
-    const branches: Branch[] = listed.map((section) => ({
+    const branches: Branch[] = listed.map((section, index) => ({
       key: `section-${section.id}`,
       level: 3,
-      label: shortTitle(section, work),
+      label: shortTitle(section, work, listed[index - 1]),
       hint: [section.title, section.incipit].filter(Boolean).join('\n'),
       current: level.value === 'section' && section.id === place.sectionId,
       choose: () => place.select({ corpusId, documentId, sectionId: section.id }),

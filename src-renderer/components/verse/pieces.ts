@@ -9,6 +9,9 @@ export interface Piece {
 
 export type MarkedLine = Pick<PageLine, 'text' | 'ends' | 'stressed' | 'figures'>
 
+/** Between two syllables of a word: an apostrophe, a hyphen, an editor's brackets. */
+const LONGEST_SIGNS = 8
+
 /** Where each syllable's cell ends. Signs go with the syllable before, except those after the last space. */
 function cellEnds({ text, ends }: MarkedLine): number[] {
   return ends.map((end, index) => {
@@ -33,6 +36,11 @@ function marksOn({ text, ends, stressed, figures }: MarkedLine): (Span & { mark:
   return [...marked, ...stresses]
 }
 
+/** Between words the space shows the boundary, and no dot is needed. */
+function endsInWord(text: string, end: number): boolean {
+  return /^[^\s\p{L}]*\p{L}/u.test(text.slice(end, end + LONGEST_SIGNS))
+}
+
 /** The line's syllables, each as its pieces. Together they give the text back exactly. */
 export function syllablePieces(line: MarkedLine, found: Span | null): Piece[][] {
   const { text, ends } = line
@@ -46,8 +54,7 @@ export function syllablePieces(line: MarkedLine, found: Span | null): Piece[][] 
       .sort((a, b) => a - b)
       .map((cut) => {
         const names = marks.filter((mark) => mark.start <= from && mark.end >= cut).map(({ mark }) => mark)
-        // Between words the space shows the boundary, and only an elision may hide it.
-        if (cut === end && index < ends.length - 1 && !/\s/.test(text.slice(end, cellEnd))) names.push('cut')
+        if (cut === end && endsInWord(text, end)) names.push('cut')
         return { text: text.slice(from, (from = cut)), marks: names.join(' ') }
       })
   })

@@ -23,7 +23,7 @@ const section = computed(() => page.value?.section)
 const runningHead = computed(() => {
   if (!page.value) return ''
   const { section, number, pageCount, forms, lines } = page.value
-  const title = lines[0]?.kind === 'heading' && number === 0 ? null : section.title
+  const title = lines[0]?.text === section.title ? null : section.title
   const size = section.verses > 0 && common.verses(section.verses)
   return [section.author, section.work, title, ...forms.map(term), size, pageCount > 1 && t.page(number + 1, pageCount)]
     .filter(Boolean)
