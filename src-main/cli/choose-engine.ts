@@ -12,11 +12,14 @@ const DEFAULT_WORKERS = 2
 /** Below this, starting the workers and filling a word cache in each costs more than they save. */
 const PARALLEL_FROM_BYTES = 8 << 20
 
+/** V8 would let each thread's young generation alone grow past 100 MB. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 }
+
 export function chooseEngine({ engine, workers }: CommonFlags): Engine {
   const count = workers ?? Math.min(availableParallelism(), DEFAULT_WORKERS)
   if (engine === 'sequential' || (engine === undefined && count === 1)) return sequentialEngine()
   // The bundle's worker.js lies beside the file that this code ends up in.
-  const parallel = parallelEngine(threadWorkers(new URL('worker.js', import.meta.url)), count)
+  const parallel = parallelEngine(threadWorkers(new URL('worker.js', import.meta.url), WORKER_LIMITS), count)
   if (engine === 'parallel' || workers !== undefined) return parallel
   return engineBySize(sequentialEngine(), parallel, PARALLEL_FROM_BYTES)
 }
