@@ -24,13 +24,14 @@ export interface Analysis {
 
 /**
  * What every command does around its job. When no text at all can be read, an older `--output` stays as it was,
- * unless the command `reportsFailures` and so has something to say even then.
+ * unless the command `reportsFailures` and so has something to say even then. It never writes over a text, or
+ * over a file that it `alsoReads`.
  */
 export async function analyse(
   paths: readonly string[],
   flags: CommonFlags,
   work: (analysis: Analysis) => Promise<void>,
-  { reportsFailures = false } = {},
+  { reportsFailures = false, alsoReads = [] as readonly string[] } = {},
 ): Promise<void> {
   if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new UsageError('standard input (-) can be read only once')
   if (paths.includes('') || flags.output === '') throw new UsageError('a path is empty')
@@ -51,7 +52,7 @@ export async function analyse(
   const sharesTerminal = isStandardOutput(flags.output) && process.stdout.isTTY
   let isPrinting = false
   try {
-    await withOutput(flags.output, filesRead(found, flags), async (write) => {
+    await withOutput(flags.output, [...filesRead(found, flags), ...alsoReads], async (write) => {
       await work({
         corpus: { sources, read: readOptionsOf(flags) },
         skipped,

@@ -27,15 +27,17 @@ export interface CommandDescription {
   name: string
   summary: string
   description: string
+  /** An argument that comes before the PATHs. */
+  before?: readonly [name: string, meaning: string]
   options: readonly Option[]
   examples: readonly string[]
 }
 
 /** A command that reads PATHs, with its own options first in its help and the common ones after. */
-export function corpusCommand({ name, summary, description, options, examples }: CommandDescription): Command {
-  const command = new Command(name)
-    .summary(summary)
-    .description(description)
+export function corpusCommand({ name, summary, description, before, options, examples }: CommandDescription): Command {
+  const command = new Command(name).summary(summary).description(description)
+  if (before) command.argument(...before)
+  command
     .argument('<PATH...>', 'a file, a folder, or - for standard input')
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '))
   for (const option of options) command.addOption(option)

@@ -1,13 +1,17 @@
+import { setFlagsFromString } from 'node:v8'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
 import { clusterCommand } from './commands/cluster.ts'
+import { concordanceCommand } from './commands/concordance.ts'
 import { inspectCommand } from './commands/inspect.ts'
 import { scanCommand } from './commands/scan.ts'
 import { similarCommand } from './commands/similar.ts'
 import { statsCommand } from './commands/stats.ts'
 import { syllabifyCommand } from './commands/syllabify.ts'
 import { syllablesCommand } from './commands/syllables.ts'
+import { ttrCommand } from './commands/ttr.ts'
+import { vocabularyCommand } from './commands/vocabulary.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { tell } from './messages.ts'
 
@@ -16,6 +20,9 @@ const COMMANDS = [
   syllablesCommand,
   statsCommand,
   scanCommand,
+  ttrCommand,
+  vocabularyCommand,
+  concordanceCommand,
   similarCommand,
   clusterCommand,
   inspectCommand,
@@ -41,6 +48,7 @@ function program(): Command {
     .showHelpAfterError('Run it with --help to see what it takes.')
     .exitOverride()
   for (const command of COMMANDS) terzina.addCommand(command.copyInheritedSettings(terzina))
+  for (const command of COMMANDS.flatMap(({ commands }) => commands)) command.copyInheritedSettings(terzina)
   return terzina
 }
 
@@ -52,6 +60,9 @@ function exitCodeFor(error: unknown): number {
   const isWrongUse = error instanceof UsageError || (error instanceof ExportError && error.code === IS_AN_INPUT)
   return isWrongUse ? EXIT.wrongUse : EXIT.failure
 }
+
+// On a large machine V8 lets a heap grow to four times what is live before it collects. This holds for every thread.
+setFlagsFromString('--heap-growing-percent=40')
 
 // A failed write is dealt with where it is awaited. Unheard, the same event would end the process with a stack trace.
 process.stdout.on('error', () => {})

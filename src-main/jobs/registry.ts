@@ -1,7 +1,10 @@
 import { cluster } from './cluster.ts'
+import { concordance } from './concordance.ts'
+import { countLetterRuns } from './count-letter-runs.ts'
 import { countSyllables } from './count-syllables.ts'
 import { cutPassages } from './cut-passages.ts'
 import { encodePassages } from './encode-passages.ts'
+import { indexWords } from './index-words.ts'
 import { inspect } from './inspect.ts'
 import type { AnyMapper } from './job.ts'
 import { scan } from './scan.ts'
@@ -14,6 +17,9 @@ export const JOBS: readonly AnyMapper[] = [
   inspect,
   scan,
   syllabify,
+  countLetterRuns,
+  indexWords,
+  concordance,
   cutPassages,
   similarPairs,
   encodePassages,

@@ -1,0 +1,85 @@
+import { isUtf8 } from 'node:buffer'
+import { addCounts, compareByCodePoint } from '../../src-shared/statistics/frequency.ts'
+import { isCounted } from '../../src-shared/text/document.ts'
+import { LetterRunCounter, PADDING } from '../../src-shared/vocabulary/letter-runs.ts'
+import { WORD_BREAK } from '../../src-shared/vocabulary/searchable.ts'
+import { decodeText } from '../corpus/encoding.ts'
+import { readRange } from '../corpus/file-bytes.ts'
+import type { Source } from '../corpus/find-sources.ts'
+import type { Part } from '../corpus/parts.ts'
+import type { Reading } from '../corpus/reading.ts'
+import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
+import type { Corpus, CorpusChunk, Noted, Notice } from './corpus-chunks.ts'
+import type { Job } from './job.ts'
+
+export interface LetterRunOptions {
+  /** Takes a plain-text file whole, with its headings, notes and licence. */
+  raw: boolean
+}
+
+/** For each language, each token's count. */
+type Counts = Map<string, Map<string, number>>
+
+/** As much of a file as `decodeText` looks at for damage. */
+const HEAD_BYTES = 16 * 1024
+
+export const countLetterRuns: Job<Corpus, LetterRunOptions, CorpusChunk, Noted<Counts>, Noted<Counts>> = {
+  name: 'count letter runs',
+  split: splitCorpus,
+  async map(chunk, { raw }) {
+    const counters = new Map<string, LetterRunCounter>()
+    const count = ({ folder }: Source, bytes: Uint8Array): void => {
+      const language = chunk.read.language ?? folder ?? ''
+      if (!counters.has(language)) counters.set(language, new LetterRunCounter())
+      counters.get(language)!.add(padded(bytes))
+    }
+    const notices: Notice[] = []
+    for (const part of chunk.parts) {
+      const bytes = raw && 'index' in part ? await plainUtf8(part) : null
+      if (bytes) {
+        count(part.source, bytes)
+      } else {
+        const alone = { ...chunk, parts: [part], read: { ...chunk.read, textOnly: raw } }
+        const met = await readChunk(alone, (reading) => count(part.source, Buffer.from(countedText(reading, raw))))
+        notices.push(...met.filter(({ about }) => about !== 'language'))
+      }
+    }
+    return { value: new Map([...counters].map(([language, counter]) => [language, counter.counts()])), notices }
+  },
+  lost: (chunk, cause) => lostChunk(new Map(), chunk, cause),
+  empty: () => ({ value: new Map(), notices: [] }),
+  merge: mergeNoted<Counts>((left, right) => {
+    for (const [language, counts] of right) {
+      left.set(language, left.has(language) ? addCounts(left.get(language)!, counts) : counts)
+    }
+    return left
+  }),
+  finish: ({ value, notices }) => ({
+    value: new Map([...value].sort(([a], [b]) => compareByCodePoint(a, b))),
+    notices,
+  }),
+}
+
+/** The bytes of a part that needs no decoding. Null leaves it to the reader, which also says what is wrong with it. */
+async function plainUtf8({ format, encoding, bytes, source, start, end }: Part): Promise<Uint8Array | null> {
+  if (format !== 'text' || (encoding !== null && encoding !== 'utf-8')) return null
+  const read = bytes ?? (await readRange(source.path, start, end).catch(() => null))
+  if (read === null || !isUtf8(read)) return null
+  const head = read.length > HEAD_BYTES ? read.subarray(0, Math.max(0, read.lastIndexOf(0x20, HEAD_BYTES))) : read
+  return (await decodeText(head, 'utf-8')).warning === null ? read : null
+}
+
+function countedText({ document: { text, sections }, format }: Reading, raw: boolean): string {
+  if (raw && format === 'text') return text
+  const lines = sections.flatMap((section) => section.lines.filter(isCounted))
+  return lines.map(({ start, end }) => text.slice(start, end).replace(WORD_BREAK, '')).join('\n')
+}
+
+let buffer = new Uint8Array(0)
+
+function padded(bytes: Uint8Array): Uint8Array {
+  const length = bytes.length + PADDING
+  if (buffer.length < length) buffer = new Uint8Array(2 * length)
+  buffer.set(bytes)
+  return buffer.subarray(0, length).fill(0, bytes.length)
+}

@@ -1,0 +1,83 @@
+// What the user looks for, and how it is read. Case and the shape of an apostrophe never matter.
+import { straighten, withoutAccents, wordsOf } from './words.ts'
+
+export interface Query {
+  text: string
+  /** Otherwise it is words, with `*` and `?` for letters and `|` between alternatives. */
+  regex: boolean
+  ignoreAccents: boolean
+  /** Only matches that take in the last word of a verse. */
+  rhyme: boolean
+}
+
+// Letters that no query holds stand in for the wildcards while it is cut into words.
+const [ANY_LETTERS, ONE_LETTER] = ['\u01c2', '\u01c1']
+
+/** The alternatives, each a list of words. Throws an error that can be shown. */
+export function phrasesOf(text: string): string[][] {
+  const phrases = straighten(text)
+    .replace(/\*+/g, ANY_LETTERS)
+    .replaceAll('?', ONE_LETTER)
+    .split('|')
+    .map((phrase) => {
+      const words = wordsOf(phrase)
+      // Nothing can tell what ’n* begins, so its apostrophe would pass for a quotation mark.
+      if (/^\s*'\p{L}*[\u01c1\u01c2]/u.test(phrase) && !words[0].startsWith("'")) words[0] = `'${words[0]}`
+      return words
+    })
+    .filter((words) => words.length > 0)
+  if (phrases.length > 0) return phrases.sort((a, b) => b.length - a.length)
+  throw new Error('The query holds no word. To find digits or punctuation, use a regular expression.')
+}
+
+/** Tests a word's key. An accent may have been typed as an apostrophe, so `ignoreAccents` lets that pass too. */
+export function wordTest(term: string, ignoreAccents: boolean): (word: string) => boolean {
+  if (!ignoreAccents && !/[\u01c1\u01c2]/.test(term)) return (word) => word === term
+  const letters = (ignoreAccents ? withoutAccents(term) : term)
+    .replace(/[^\p{L}\p{M}']/gu, '')
+    .replaceAll(ANY_LETTERS, '.*')
+    .replaceAll(ONE_LETTER, '\\p{L}\\p{M}*')
+  if (!ignoreAccents) return RegExp.prototype.test.bind(new RegExp(`^${letters}$`, 'u'))
+  const pattern = new RegExp(`^'?${letters}'?$`, 'u')
+  return (word) => pattern.test(/[^a-z']/.test(word) ? withoutAccents(word) : word)
+}
+
+const WORD = '\\p{L}\\p{M}\\p{N}_'
+
+/** JavaScript's own know only a to z, and so find a word's end in the middle of `città`. */
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\w': `[${WORD}]`,
+  '\\W': `[^${WORD}]`,
+  '\\b': `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`,
+  '\\B': `(?:(?<=[${WORD}])(?=[${WORD}])|(?<![${WORD}])(?![${WORD}]))`,
+}
+const ESCAPES_IN_CLASS: Readonly<Record<string, string>> = { '\\w': WORD, '\\W': '\\p{P}\\p{S}\\p{Z}', '\\-': '\\-' }
+
+/** For text that has been through `searchable`. Throws an error that can be shown. */
+export function expressionOf({ text, ignoreAccents }: Query): RegExp {
+  let source = straighten(text).normalize()
+  // The ends of a range stay, since [à-ù] is not [a-u].
+  if (ignoreAccents) source = source.replace(/\[(?:\\.|[^\]\\])*\]|[^[]+/gs, unaccented)
+  const escape = (table: Readonly<Record<string, string>>, found: string): string =>
+    table[found] ?? (/\\[^\w^$\\.*+?()[\]{}|/]/.test(found) ? found.slice(1) : found)
+  source = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, (found) =>
+    found[0] === '[' ? found.replace(/\\./gs, (inner) => escape(ESCAPES_IN_CLASS, inner)) : escape(ESCAPES, found),
+  )
+  try {
+    return new RegExp(source, 'giu')
+  } catch (error) {
+    const fault = (error as Error).message.split(': ').at(-1)!.toLowerCase()
+    throw new Error(`The regular expression is not valid: ${fault}.`, { cause: error })
+  }
+}
+
+function unaccented(part: string): string {
+  if (!part.startsWith('[')) return withoutAccents(part)
+  return part.replace(/.-.|./gsu, (item) => ([...item].length > 1 ? item : withoutAccents(item)))
+}
+
+/** Throws an error that can be shown, unless the query can be run. */
+export function checkQuery(query: Query): void {
+  if (query.regex && query.text !== '') expressionOf(query)
+  else phrasesOf(query.text)
+}

@@ -1,0 +1,24 @@
+export const TTR_COLUMNS = ['language', 'total_tokens', 'unique_tokens', 'ttr'] as const
+
+export interface TypeTokenRow {
+  language: string
+  total_tokens: number
+  unique_tokens: number
+  /** Null when no token is left. */
+  ttr: number | null
+}
+
+/** A stopword takes out the token that it equals, so an entry such as `п'ять` or `one day` takes out nothing. */
+export function typeTokenRow(
+  language: string,
+  counts: ReadonlyMap<string, number>,
+  stopwords: readonly string[],
+): TypeTokenRow {
+  let [total, unique] = [0, counts.size]
+  for (const count of counts.values()) total += count
+  for (const stopword of new Set(stopwords.map((entry) => entry.normalize().toLowerCase()))) {
+    total -= counts.get(stopword) ?? 0
+    unique -= Number(counts.has(stopword))
+  }
+  return { language, total_tokens: total, unique_tokens: unique, ttr: total === 0 ? null : unique / total }
+}
