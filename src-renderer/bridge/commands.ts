@@ -31,5 +31,6 @@ export function connectMenus(): void {
     return JSON.stringify({ enabled: live.map(({ id }) => id), checked: checked.map(({ id }) => id) })
   }
   watch(state, (latest) => ask('window:menu', JSON.parse(latest)), { immediate: true })
-  window.terzina.listen('command', runCommand)
+  // A promise handed back across the bridge would fail there, where no notice is shown.
+  window.terzina.listen('command', (id) => void runCommand(id))
 }
