@@ -18,7 +18,7 @@ async function imported(files: Record<string, string | Uint8Array>) {
   return {
     desk,
     id,
-    work: () => ({ read: count('publishDraft'), analysed: count('storeResults') }),
+    work: () => ({ read: count('publishDraft'), analysed: count('sectionsIn') }),
     verses: async () => (await desk.library.listWorks(id)).map(({ name, verses }) => `${name} ${verses}`),
     async overrule(name: string, change: OverrideChange['change'], wholeFolder = false) {
       const documentId = (await desk.files(id))[name].id

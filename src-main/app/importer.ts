@@ -23,6 +23,9 @@ interface Run {
   interrupted: boolean
 }
 
+/** What the syllable dashboard opens with. */
+const FIRST_COUNT = 'scanned:syllables:auto'
+
 /** Reading takes about this share of an import's time, and counting the rest. */
 const READING = 0.5
 
@@ -128,7 +131,8 @@ export class Importer {
       onChange()
     })
     const counting = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }
-    await analyse(library, workers, { scope: { level: 'corpus', id }, analysis: 'scanned:syllables:auto' }, counting)
+    await analyse(library, workers, { scope: { level: 'corpus', id }, analysis: FIRST_COUNT }, counting)
+    await workers.run.addUpCorpus({ corpusId: id, analysis: FIRST_COUNT }, signal)
   }
 }
 

@@ -7,7 +7,7 @@ import { Desk, TERCET } from './testing/desk.ts'
 
 async function withWork() {
   const desk = new Desk()
-  desk.write({ 'a.txt': TERCET, 'b.txt': TERCET.repeat(2000) })
+  desk.write({ 'a.txt': TERCET, 'b.txt': TERCET.repeat(1000) })
   const corpusId = await desk.open()
   const documentId = (await desk.files(corpusId))['a.txt'].id
   const add = [{ scope: 'word', words: 'paura', at: 2, action: 'split' } as const]
@@ -19,7 +19,7 @@ async function withWork() {
 
 async function expectWork(desk: Desk, corpusId: number) {
   expect(await desk.library.correctionsInForce()).toMatchObject([{ words: 'paura' }])
-  expect(await desk.library.listCorpora()).toMatchObject([{ name: 'Mine', state: 'ready', verses: 6003 }])
+  expect(await desk.library.listCorpora()).toMatchObject([{ name: 'Mine', state: 'ready', verses: 3003 }])
   expect((await desk.files(corpusId))['a.txt'].label).toBe('sacred')
 }
 
@@ -29,7 +29,7 @@ const putAside = (desk: Desk) =>
 /** The middle of the file holds the long text. */
 function damageMiddle(path: string) {
   const bytes = readFileSync(path)
-  writeFileSync(path, bytes.fill(0xff, bytes.length * 0.45, bytes.length * 0.7))
+  writeFileSync(path, bytes.fill(0xff, bytes.length >> 1, (bytes.length >> 1) + 20_000))
 }
 
 it('backs up an open library, and restores it without losing the one that it replaces', async () => {

@@ -12,20 +12,14 @@ export interface Holdings {
   corrections: number
 }
 
-/** For a backup, and for its restoring. The copy is checked before it takes its name. */
+/** For a backup, and for its restoring. A damaged library is never copied. */
 export function copyLibrary(from: string, to: string): Holdings {
   if (formatOf(from, MIGRATIONS.length) === 0) throw new FaultError({ kind: 'foreign', path: from, detail: 'empty' })
-  const source = new Sqlite(from, { readonly: true })
-  let holdings!: Holdings
-  try {
-    makeWhole(to, (unfinished) => {
-      copyInto(source, unfinished)
-      holdings = closing(new Sqlite(unfinished, { readonly: true }), checkIntegrity)
-    })
-  } finally {
-    source.close()
-  }
-  return holdings
+  return closing(new Sqlite(from, { readonly: true }), (source) => {
+    // Left to itself, the copying can report damage as a full disk.
+    checkIntegrity(source)
+    makeWhole(to, (unfinished) => copyInto(source, unfinished))
+  })
 }
 
 /** A new library with the user's own work. Its corpora are `importing`, so their files are read when it is opened. */

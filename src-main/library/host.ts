@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import type { LibraryFault } from '../../src-shared/contract/library.ts'
 import type { Language } from '../../src-shared/language/catalogue.ts'
-import { libraryOver, sendThrough, type Library, type SendQuery } from './client.ts'
+import { libraryOver, sendThrough, type Library, type QueryName, type SendQuery } from './client.ts'
 
 export type HostMessage = { kind: 'connect' } | { kind: 'close' } | { kind: 'speak'; language: Language }
 
@@ -28,6 +28,7 @@ interface Running {
   child: UtilityProcess
   send: SendQuery
   language?: Language
+  isStopping?: boolean
 }
 
 /** Runs the library's process, and starts it again when it is needed after it has ended. */
@@ -62,12 +63,24 @@ export function hostLibrary({ script, path, language, onClosed }: HostOptions): 
     return running
   }
 
+  /** A query that the process died with is sent again, once, unless it would be done twice. */
+  async function send(name: QueryName, argument: unknown): Promise<unknown> {
+    const first = current()
+    try {
+      return await first.send(name, argument)
+    } catch (error) {
+      if (running === first || first.isStopping || name === 'changeCorrections') throw error
+      return current().send(name, argument)
+    }
+  }
+
   return {
-    library: libraryOver((name, argument) => current().send(name, argument)),
+    library: libraryOver(send),
     path,
     connect: () => portTo(current().child),
     async stop() {
       if (!running) return
+      running.isStopping = true
       const ended = once(running.child, 'exit')
       running.child.postMessage({ kind: 'close' } satisfies HostMessage)
       await ended

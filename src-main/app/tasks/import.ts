@@ -16,7 +16,9 @@ import { isWithin } from '../../library/paths.ts'
 import type { DraftSection, FileFacts } from '../../library/queries/drafts.ts'
 import type { PendingFile } from '../../library/queries/files.ts'
 import type { FoundFile } from '../../library/queries/refresh.ts'
+import type { AnalysisName } from '../analyses/index.ts'
 import { verseNumbers } from '../stored/citations.ts'
+import { resultOf } from '../stored/results.ts'
 import { cutIntoSections } from '../stored/sections.ts'
 
 const INCIPIT_LENGTH = 60
@@ -82,6 +84,15 @@ export async function importFile(library: Library, file: PendingFile): Promise<s
     if (error instanceof QueryError) return error.message
     throw new Error(reasonOf(error), { cause: error })
   }
+}
+
+/** So that a large corpus's dashboard opens as fast as a small one's. */
+export async function addUpCorpus(
+  library: Library,
+  { corpusId, analysis }: { corpusId: number; analysis: AnalysisName },
+): Promise<void> {
+  // A correction made meanwhile drops the results. The dashboard then has them made when it needs them.
+  await resultOf(library, { level: 'corpus', id: corpusId }, analysis).catch(() => {})
 }
 
 export async function reportFiles(

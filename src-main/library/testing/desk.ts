@@ -7,7 +7,7 @@ import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import { Activities } from '../../app/activities.ts'
 import { Importer } from '../../app/importer.ts'
 import { analyseDocument } from '../../app/tasks/analyse.ts'
-import { importFile, listFiles } from '../../app/tasks/import.ts'
+import { addUpCorpus, importFile, listFiles } from '../../app/tasks/import.ts'
 import { Workers } from '../../app/workers.ts'
 import { answer, type StartWorker } from '../../engines/worker.ts'
 import { libraryOver, QueryError, type Library, type QueryName } from '../client.ts'
@@ -84,7 +84,7 @@ export class Desk {
 }
 
 function workersIn(library: Library): StartWorker {
-  const mappers = Object.entries({ listFiles, importFile, analyseDocument }).map(([name, task]) => ({
+  const mappers = Object.entries({ listFiles, importFile, analyseDocument, addUpCorpus }).map(([name, task]) => ({
     name,
     map: (_chunk: unknown, input: unknown) => task(library, input as never),
   }))
