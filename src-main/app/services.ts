@@ -22,6 +22,8 @@ export interface Services {
   quick: TaskCalls
   /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
   slow: Workers
+  /** One worker for long work whose result stays in its memory, where later messages find it. */
+  keeper: TaskCalls
   activities: Activities
   analyst: Analyst
   importer: Importer
@@ -48,6 +50,7 @@ export function startServices(window: BrowserWindow): Services {
   const cores = availableParallelism()
   const quick = hire('Terzina pages', 1, { lasting: true })
   const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)))
+  const keeper = hire('Terzina passages', 1, { lasting: true })
   const importing = hire('Terzina import', Math.min(MOST_WORKERS, Math.max(1, cores - 1)), { background: true })
 
   const tell: Services['tell'] = (name, payload) => {
@@ -66,6 +69,7 @@ export function startServices(window: BrowserWindow): Services {
     host,
     quick: quick.run,
     slow,
+    keeper: keeper.run,
     activities,
     analyst: new Analyst(library, slow, activities),
     importer,
@@ -73,7 +77,7 @@ export function startServices(window: BrowserWindow): Services {
     changed,
     async stop() {
       void importer.interrupt()
-      await Promise.all([quick, slow, importing].map((workers) => workers.close()))
+      await Promise.all([quick, slow, keeper, importing].map((workers) => workers.close()))
       await stop()
     },
   }

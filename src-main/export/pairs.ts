@@ -1,4 +1,4 @@
-import { eachPairOnce, type FoundPairs, type Pairs } from '../../src-shared/similarity/all-pairs.ts'
+import { eachPairOnce, pairsAt, type Pairs, type RowSpan } from '../../src-shared/similarity/all-pairs.ts'
 import type { TextPassage } from '../../src-shared/similarity/passages.ts'
 import { csvHeader, csvRows, type CsvOptions } from './csv.ts'
 import type { Write } from './whole-file.ts'
@@ -6,7 +6,7 @@ import type { Write } from './whole-file.ts'
 const PAIRS_IN_A_WRITE = 10_000
 
 export interface PairWriter {
-  merge(found: FoundPairs): void | Promise<void>
+  merge(found: Pairs & RowSpan): void | Promise<void>
   finish(): Promise<void>
 }
 
@@ -54,4 +54,15 @@ export function pairsAsJson(passages: readonly TextPassage[], write: Write): Pai
     },
     finish: () => write(passages.length === 0 ? '[]\n' : '\n]\n'),
   }
+}
+
+export function underBothPassages({ a, b, cosines }: Pairs): Pairs {
+  const both = {
+    a: Int32Array.from([...a, ...b]),
+    b: Int32Array.from([...b, ...a]),
+    cosines: Float64Array.from([...cosines, ...cosines]),
+  }
+  const order = both.a.map((_, at) => at)
+  order.sort((left, right) => both.a[left] - both.a[right] || both.b[left] - both.b[right])
+  return pairsAt(both, order)
 }

@@ -30,6 +30,7 @@ const NAMED = {
   'find': { label: ['Find…', 'Trova…'], place: 'edit/find', keys: 'CmdOrCtrl+F' },
   'find-next': { label: ['Find Next', 'Trova successivo'], place: 'edit/find', keys: 'F3' },
   'find-previous': { label: ['Find Previous', 'Trova precedente'], place: 'edit/find', keys: 'Shift+F3' },
+  'find-similar': { label: ['Find Similar', 'Trova simili'], place: 'edit/find', keys: 'CmdOrCtrl+Shift+L' },
   'show:marks': { label: ['Syllable Marks', 'Segni di sillaba'], place: 'view/marks', keys: 'CmdOrCtrl+K', ticked: true },
   'show:stresses': { label: ['Stresses', 'Accenti'], place: 'view/marks', keys: 'CmdOrCtrl+B', ticked: true },
   'show:rhymes': { label: ['Rhyme Letters', 'Lettere delle rime'], place: 'view/marks', ticked: true },

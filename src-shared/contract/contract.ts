@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { clusterMessages } from './clusters.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
 import { exportMessages } from './export.ts'
@@ -6,11 +7,13 @@ import { frequencyMessages } from './frequency.ts'
 import { libraryMessages } from './library.ts'
 import { metreMessages } from './metre.ts'
 import { readerMessages } from './reader.ts'
+import { similarMessages } from './similar.ts'
 import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
 /** Everything that the window may ask of the main process. The window imports only its types. */
 export const contract = {
+  ...clusterMessages,
   ...corpusMessages,
   ...correctionMessages,
   ...exportMessages,
@@ -18,6 +21,7 @@ export const contract = {
   ...libraryMessages,
   ...metreMessages,
   ...readerMessages,
+  ...similarMessages,
   ...verseMessages,
   ...windowMessages,
 }

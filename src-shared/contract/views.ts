@@ -6,6 +6,8 @@ export const VIEWS = [
   { id: 'reader', label: ['Text', 'Testo'] },
   { id: 'frequency', label: ['Syllables', 'Sillabe'] },
   { id: 'metre', label: ['Metre', 'Metro'] },
+  { id: 'similar', label: ['Similar', 'Simili'] },
+  { id: 'clusters', label: ['Clusters', 'Gruppi'] },
   { id: 'scratch', label: ['Scratch pad', 'Taccuino'], withoutTexts: true },
   { id: 'report', label: ['Files', 'File'], withoutTexts: true },
 ] as const

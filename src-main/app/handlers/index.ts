@@ -1,4 +1,5 @@
 import type { contract } from '../../../src-shared/contract/contract.ts'
+import { clusterHandlers } from './clusters.ts'
 import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
 import { exportHandlers } from './export.ts'
@@ -7,10 +8,12 @@ import type { Handlers } from './handlers.ts'
 import { libraryHandlers } from './library.ts'
 import { metreHandlers } from './metre.ts'
 import { readerHandlers } from './reader.ts'
+import { similarHandlers } from './similar.ts'
 import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
+  ...clusterHandlers,
   ...corpusHandlers,
   ...correctionHandlers,
   ...exportHandlers,
@@ -18,6 +21,7 @@ export const handlers: Handlers<typeof contract> = {
   ...libraryHandlers,
   ...metreHandlers,
   ...readerHandlers,
+  ...similarHandlers,
   ...verseHandlers,
   ...windowHandlers,
 }

@@ -6,6 +6,7 @@ import * as health from './health.ts'
 import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as sections from './sections.ts'
+import * as vectors from './vectors.ts'
 
 /** Each takes the database and one argument. They share one process, so each must be short. */
 export const queries = {
@@ -17,6 +18,7 @@ export const queries = {
   ...refresh,
   ...results,
   ...sections,
+  ...vectors,
 }
 
 export type Queries = typeof queries

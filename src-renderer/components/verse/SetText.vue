@@ -15,6 +15,7 @@ import type { Span } from '../../../src-shared/text/document.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useCommand } from '../../bridge/commands.ts'
 import { settings } from '../../stores/settings.ts'
+import { useSought } from '../../stores/sought.ts'
 import { selectedText } from './selected-text.ts'
 import TextLine from './TextLine.vue'
 import { useDrawnLines } from './use-drawn-lines.ts'
@@ -69,6 +70,7 @@ function onCopy(event: ClipboardEvent): void {
 for (const hook of [onMounted, onActivated]) hook(() => document.addEventListener('copy', onCopy))
 for (const hook of [onUnmounted, onDeactivated]) hook(() => document.removeEventListener('copy', onCopy))
 useCommand('copy-marked', { run: () => copied(true) && ask('clipboard:write', { text: copied(true) }) })
+useCommand('find-similar', { run: () => useSought().seek(copied(false)) })
 
 watch(chosen, async () => {
   await nextTick()

@@ -88,6 +88,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
           @keydown.enter="goToVerse"
         />
         <button @click="runCommand('find')">{{ t.find }}</button>
+        <button @mousedown.prevent @click="runCommand('find-similar')">{{ t.findSimilar }}</button>
       </div>
       <LayerToggles class="push" />
       <ModePicker />

@@ -12,6 +12,7 @@ export const t = catalogue({
   goToVerse: ['Go to verse', 'Vai al verso'],
   verseNumber: ['Verse no.', 'Verso n.'],
   find: ['Find', 'Trova'],
+  findSimilar: ['Find similar', 'Trova simili'],
   findIn: ['Find in the corpus', 'Trova nel corpus'],
   findNext: ['Next match', 'Risultato successivo'],
   findPrevious: ['Previous match', 'Risultato precedente'],

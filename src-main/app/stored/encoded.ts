@@ -1,0 +1,51 @@
+// An encoder's vectors, as the library keeps them.
+import { createHash } from 'node:crypto'
+import { inflateRawSync } from 'node:zlib'
+import type { Encoded } from '../../../src-shared/clustering/models.ts'
+import type { TextPassage } from '../../../src-shared/similarity/passages.ts'
+import { encode } from '../../encoder/encoder.ts'
+import type { Model } from '../../encoder/model-folder.ts'
+import type { Library } from '../../library/client.ts'
+import type { VectorKey } from '../../library/queries/vectors.ts'
+import { pack } from './results.ts'
+
+const VECTORS_IN_A_READ = 500
+
+export interface KeptVector extends Encoded {
+  milliseconds: number
+}
+
+function keyOf({ fingerprint }: Model, { sectionId, text }: TextPassage): VectorKey {
+  return { sectionId, digest: `${fingerprint}:${createHash('sha256').update(text).digest('hex').slice(0, 32)}` }
+}
+
+/** Null for a passage that this model has not encoded. */
+export async function keptVectors(
+  library: Library,
+  model: Model,
+  passages: readonly TextPassage[],
+): Promise<(KeptVector | null)[]> {
+  const kept: (KeptVector | null)[] = []
+  while (kept.length < passages.length) {
+    const keys = passages.slice(kept.length, kept.length + VECTORS_IN_A_READ).map((passage) => keyOf(model, passage))
+    for (const data of await library.readVectors(keys)) {
+      const stored = data && JSON.parse(inflateRawSync(data).toString())
+      const bytes = stored && new Uint8Array(Buffer.from(stored.vector, 'base64'))
+      kept.push(stored && { ...stored, vector: new Float32Array(bytes.buffer) })
+    }
+  }
+  return kept
+}
+
+export async function encodeAndKeep(library: Library, model: Model, passages: readonly TextPassage[]): Promise<void> {
+  const start = performance.now()
+  const texts = passages.map(({ text }) => text)
+  const encoded = await encode(model, texts)
+  const milliseconds = (performance.now() - start) / passages.length
+  await library.storeVectors(
+    encoded.map(({ vector, isCut }, at) => ({
+      ...keyOf(model, passages[at]),
+      data: pack({ vector: Buffer.from(vector.buffer).toString('base64'), isCut, milliseconds }),
+    })),
+  )
+}

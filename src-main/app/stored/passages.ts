@@ -1,0 +1,45 @@
+import type { Scope } from '../../../src-shared/contract/message.ts'
+import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
+import { cutSection, gatherPassages } from '../../../src-shared/similarity/passages.ts'
+import type { CutSection, TextPassage, Unit } from '../../../src-shared/similarity/passages.ts'
+import type { Library } from '../../library/client.ts'
+import { sectionsOf } from './sections.ts'
+
+/** A whole canto fits. */
+const SHOWN_CHARACTERS = 8000
+
+/** Their ids are not yet distinct. */
+export async function passagesOf(library: Library, scope: Scope, unit: Unit): Promise<TextPassage[]> {
+  const sections: CutSection[] = []
+  let lastDocument: number | undefined
+  for await (const section of sectionsOf(library, scope)) {
+    const { id, documentId, name, work, author, label, title, passage, text, versesBefore } = section
+    sections.push({
+      document: name,
+      work,
+      author,
+      label: passage ? passage.label : label,
+      sectionId: id,
+      title,
+      rowId: passage?.id ?? null,
+      opens: documentId !== lastDocument ? 'document' : versesBefore === undefined ? 'section' : 'nothing',
+      pieces: cutSection(text, section, unit, passage !== undefined),
+    })
+    lastDocument = documentId
+  }
+  return gatherPassages(sections, unit)
+}
+
+export function shown(
+  { id, work, place, text, sectionId, start, end }: TextPassage,
+  characters: number = SHOWN_CHARACTERS,
+): ShownPassage {
+  const opening = text.length > characters ? `${text.slice(0, characters).replace(/\s+\S{0,40}$/, '')} …` : text
+  return { id, work, place, text: opening, marks: [], passage: { sectionId, start, end } }
+}
+
+/** At most `most` of the items, evenly spread. */
+export function thinned<Item>(items: readonly Item[], most: number): Item[] {
+  const size = Math.min(most, items.length)
+  return Array.from({ length: size }, (_, at) => items[Math.floor((at * items.length) / size)])
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
+import { usePlace } from '../../stores/place.ts'
+import MarkedText from '../MarkedText.vue'
+import { passageWords as t } from './words.ts'
+
+defineProps<{ passage: ShownPassage }>()
+const place = usePlace()
+</script>
+
+<template>
+  <figure>
+    <figcaption>
+      <button class="link" :title="t.open" @click="place.open(passage.passage)">
+        {{ [passage.work, passage.place].filter(Boolean).join(', ') }}
+      </button>
+    </figcaption>
+    <MarkedText class="book" lang="it" :text="passage.text" :spans="passage.marks" />
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  min-width: 0;
+  margin: 0;
+}
+
+.book {
+  display: block;
+  line-height: 1.3;
+  white-space: pre-line;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,24 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+import type { Unit } from '../../src-shared/similarity/passages.ts'
+import { usePlace } from './place.ts'
+
+/** Longer than any verse. */
+const VERSE_CHARACTERS = 90
+export const MOST_SOUGHT_CHARACTERS = 100_000
+
+/** The words for which the view of similar passages is to find the like. */
+export const useSought = defineStore('sought', () => {
+  const place = usePlace()
+  const [isOpen, text, unit] = [ref(false), ref(''), ref<Unit>('auto')]
+
+  function seek(selected: string): void {
+    const words = selected.trim().slice(0, MOST_SOUGHT_CHARACTERS)
+    const isVerse = !words.includes('\n') && words.length <= VERSE_CHARACTERS && Boolean(place.work?.verses)
+    if (words !== '') [text.value, unit.value] = [words, isVerse ? 'verse' : 'auto']
+    isOpen.value = true
+    place.view = 'similar'
+  }
+
+  return { isOpen, text, unit, seek }
+})

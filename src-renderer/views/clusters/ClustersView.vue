@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue'
+import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/clustering/features.ts'
+import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/clustering/k-means.ts'
+import type { Clustering } from '../../../src-shared/contract/clusters.ts'
+import { LABELLINGS } from '../../../src-shared/similarity/passages.ts'
+import { ask } from '../../bridge/ask.ts'
+import EmptyState from '../../components/EmptyState.vue'
+import PagedList from '../../components/passages/PagedList.vue'
+import PassageText from '../../components/passages/PassageText.vue'
+import UnitPicker from '../../components/passages/UnitPicker.vue'
+import ScopePicker from '../../components/ScopePicker.vue'
+import SidePanel from '../../components/SidePanel.vue'
+import { kept } from '../../stores/kept.ts'
+import { usePlace } from '../../stores/place.ts'
+import ClusterResult from './ClusterResult.vue'
+import type { Members } from './members.ts'
+import ModelPicker from './ModelPicker.vue'
+import { t } from './words.ts'
+
+const place = usePlace()
+const state = kept<Omit<Clustering, 'scope'> & { beside: Features | null }>('clusters', {
+  unit: 'auto',
+  ngrams: null,
+  features: 'tfidf',
+  beside: null,
+  dimensions: HASHED_DIMENSIONS.usual,
+  model: null,
+  k: 5,
+  seed: 0,
+  labelBy: 'label',
+})
+const kinds = computed(() => [...new Set([state.features, state.beside ?? state.features])])
+/** An encoder may work for hours, so nothing starts until the user says so. */
+const started = shallowRef<Clustering[]>([])
+const opened = shallowRef<(Members & { clustering: Clustering }) | null>(null)
+
+const wanted = computed(() => {
+  const { beside, model, dimensions, ...rest } = state
+  return kinds.value.map((features) => ({
+    ...rest,
+    scope: place.scope,
+    features,
+    dimensions: features === 'hashed' ? dimensions : HASHED_DIMENSIONS.usual,
+    model: features === 'encoder' ? model : null,
+  }))
+})
+const isStale = computed(() => JSON.stringify(wanted.value) !== JSON.stringify(started.value))
+
+function start(): void {
+  started.value = wanted.value
+  opened.value = null
+}
+</script>
+
+<template>
+  <div class="view">
+    <form @submit.prevent="start">
+      <div class="toolbar">
+        <ScopePicker v-model="place.selection" />
+        <UnitPicker v-model:unit="state.unit" v-model:ngrams="state.ngrams" />
+        <label>
+          <span class="quiet">{{ t.labelBy }}</span>
+          <select v-model="state.labelBy">
+            <option v-for="name in LABELLINGS" :key="name" :value="name">{{ t[name] }}</option>
+          </select>
+        </label>
+      </div>
+      <div class="toolbar">
+        <div class="row">
+          <select v-model="state.features" :aria-label="t.features">
+            <option v-for="name in FEATURES" :key="name" :value="name">{{ t[name] }}</option>
+          </select>
+          <select v-model="state.beside" :aria-label="t.beside">
+            <option :value="null">{{ t.alone }}</option>
+            <option v-for="name in FEATURES" :key="name" :value="name">{{ t[name] }}</option>
+          </select>
+        </div>
+        <label v-if="kinds.includes('hashed')">
+          <span class="quiet">{{ t.dimensions }}</span>
+          <input v-model.number="state.dimensions" type="number" required min="1" :max="HASHED_DIMENSIONS.most" />
+        </label>
+        <label>
+          <span class="quiet">{{ t.k }}</span>
+          <input v-model.number="state.k" type="number" required min="1" :max="MOST_CLUSTERS" />
+        </label>
+        <label>
+          <span class="quiet">{{ t.seed }}</span>
+          <input v-model.number="state.seed" type="number" required min="0" :max="LARGEST_SEED" />
+        </label>
+        <button class="push" :class="{ primary: isStale }" :disabled="kinds.includes('encoder') && !state.model">
+          {{ t.run }}
+        </button>
+      </div>
+    </form>
+    <ModelPicker v-if="kinds.includes('encoder')" v-model="state.model" />
+    <div class="panes">
+      <div class="sheet">
+        <EmptyState v-if="started.length === 0" :title="t.start" :hint="t.startHint" />
+        <div v-else class="plates">
+          <ClusterResult
+            v-for="clustering in started"
+            :key="JSON.stringify(clustering)"
+            :clustering="clustering"
+            @open="opened = { ...$event, clustering }"
+          />
+        </div>
+      </div>
+      <SidePanel
+        v-if="opened"
+        :title="[t.cluster(opened.cluster), opened.label].filter(Boolean).join(' · ')"
+        @close="opened = null"
+      >
+        <p v-if="opened.row === null" class="quiet">{{ t.central }}</p>
+        <PagedList v-slot="{ row }" :request="opened" :load="(request) => ask('clusters:members', request)">
+          <PassageText :passage="row" />
+        </PagedList>
+      </SidePanel>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+input {
+  width: 6em;
+}
+</style>

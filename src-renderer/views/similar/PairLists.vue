@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef } from 'vue'
+import type { PairKind, SimilarSearch, SimilarSummary } from '../../../src-shared/contract/similar.ts'
+import { ask } from '../../bridge/ask.ts'
+import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
+import PagedList from '../../components/passages/PagedList.vue'
+import PassageText from '../../components/passages/PassageText.vue'
+import { common } from '../../language/common.ts'
+import { number } from '../../language/numbers.ts'
+import { useNotices } from '../../stores/notices.ts'
+import { settings } from '../../stores/settings.ts'
+import { t } from './words.ts'
+
+const ORDERS = ['text', 'falling', 'rising'] as const
+
+/** A kind of pair, or the set whose unmatched passages are listed. */
+type List = PairKind | 0 | 1
+
+const props = defineProps<{ summary: SimilarSummary; search: SimilarSearch }>()
+const notices = useNotices()
+const heading = useTemplateRef('heading')
+const chosen = ref<List>('all')
+const order = ref<(typeof ORDERS)[number]>('text')
+
+const lists = computed((): (KeyFigure & { list: List })[] => {
+  const { counts, sets } = props.summary
+  const kinds: PairKind[] = sets.length > 1 ? ['all', 'same', 'changed', 'moved'] : ['all', 'same', 'changed']
+  return [
+    ...kinds.map((list) => ({ list, label: t[list], value: number(counts[list]) })),
+    ...sets.map(({ name, passages, unmatched }, set) => ({
+      list: set as 0 | 1,
+      label: sets.length > 1 ? t.only(name) : t.unmatched,
+      value: number(unmatched),
+      note: t.outOf(passages),
+    })),
+  ].map((figure) => ({ ...figure, open: () => show(figure.list) }))
+})
+const current = computed(() => lists.value.find(({ list }) => list === chosen.value) ?? lists.value[0])
+
+function show(list: List): void {
+  chosen.value = list
+  heading.value?.scrollIntoView({ block: 'start' })
+}
+
+async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
+  notices.saved(await ask('similar:export', { search: props.search, what, excel: settings.excel }))
+}
+</script>
+
+<!-- The figures, each of which opens its list. The slot stands between them. -->
+<template>
+  <KeyFigures :figures="lists" />
+  <slot />
+  <section :aria-label="current.label">
+    <header ref="heading" class="row">
+      <h2>{{ current.label }}</h2>
+      <select
+        :value="lists.indexOf(current)"
+        :aria-label="t.show"
+        @change="chosen = lists[($event.target as HTMLSelectElement).selectedIndex].list"
+      >
+        <option v-for="({ label }, index) in lists" :key="index" :value="index">{{ label }}</option>
+      </select>
+      <template v-if="typeof current.list === 'string'">
+        <select v-model="order" :aria-label="t.order">
+          <option v-for="name in ORDERS" :key="name" :value="name">{{ t[name] }}</option>
+        </select>
+        <span class="quiet">{{ t.marks }}</span>
+        <button
+          class="bare push"
+          :aria-label="common.saveAs(t.all, 'CSV')"
+          :title="common.saveAs(t.all, 'CSV')"
+          @click="save('csv')"
+        >
+          CSV
+        </button>
+        <button
+          class="bare"
+          :aria-label="common.saveAs(t.all, 'JSON')"
+          :title="common.saveAs(t.all, 'JSON')"
+          @click="save('json')"
+        >
+          JSON
+        </button>
+      </template>
+      <button v-else class="bare push" :aria-label="common.saveAs(t.unmatched, 'CSV')" @click="save('unmatched')">
+        CSV
+      </button>
+    </header>
+    <PagedList
+      v-if="typeof current.list === 'string'"
+      v-slot="{ row }"
+      :request="{ search, kind: current.list, order }"
+      :load="(request) => ask('similar:pairs', request)"
+    >
+      <div class="pair">
+        <PassageText :passage="row.a" />
+        <span class="quiet" :title="t.cosine">{{ number(row.cosine, 3) }}</span>
+        <PassageText :passage="row.b" />
+      </div>
+    </PagedList>
+    <PagedList
+      v-else
+      v-slot="{ row }"
+      :request="{ search, set: current.list }"
+      :load="(request) => ask('similar:unmatched', request)"
+    >
+      <PassageText :passage="row" />
+    </PagedList>
+  </section>
+</template>
+
+<style scoped>
+header {
+  margin: 28px 0 8px;
+  scroll-margin-top: 12px;
+}
+
+h2 {
+  margin-inline-end: 10px;
+}
+
+.pair {
+  display: grid;
+  grid-template-columns: 1fr auto 1fr;
+  gap: 28px;
+}
+</style>
