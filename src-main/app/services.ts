@@ -24,6 +24,8 @@ export interface Services {
   slow: Workers
   /** One worker for long work whose result stays in its memory, where later messages find it. */
   keeper: TaskCalls
+  /** One worker, which holds a corpus's words in memory from the first time that they are asked for. */
+  concordancer: Workers
   activities: Activities
   analyst: Analyst
   importer: Importer
@@ -51,6 +53,7 @@ export function startServices(window: BrowserWindow): Services {
   const quick = hire('Terzina pages', 1, { lasting: true })
   const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)))
   const keeper = hire('Terzina passages', 1, { lasting: true })
+  const concordancer = hire('Terzina vocabulary', 1, { lasting: true })
   const importing = hire('Terzina import', Math.min(MOST_WORKERS, Math.max(1, cores - 1)), { background: true })
 
   const tell: Services['tell'] = (name, payload) => {
@@ -69,6 +72,7 @@ export function startServices(window: BrowserWindow): Services {
     host,
     quick: quick.run,
     slow,
+    concordancer,
     keeper: keeper.run,
     activities,
     analyst: new Analyst(library, slow, activities),
@@ -77,7 +81,7 @@ export function startServices(window: BrowserWindow): Services {
     changed,
     async stop() {
       void importer.interrupt()
-      await Promise.all([quick, slow, keeper, importing].map((workers) => workers.close()))
+      await Promise.all([quick, slow, concordancer, keeper, importing].map((workers) => workers.close()))
       await stop()
     },
   }

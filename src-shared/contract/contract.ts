@@ -9,6 +9,7 @@ import { metreMessages } from './metre.ts'
 import { readerMessages } from './reader.ts'
 import { similarMessages } from './similar.ts'
 import { verseMessages } from './verse.ts'
+import { vocabularyMessages } from './vocabulary.ts'
 import { windowMessages } from './window.ts'
 
 /** Everything that the window may ask of the main process. The window imports only its types. */
@@ -23,6 +24,7 @@ export const contract = {
   ...readerMessages,
   ...similarMessages,
   ...verseMessages,
+  ...vocabularyMessages,
   ...windowMessages,
 }
 

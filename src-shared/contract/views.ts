@@ -6,6 +6,7 @@ export const VIEWS = [
   { id: 'reader', label: ['Text', 'Testo'] },
   { id: 'frequency', label: ['Syllables', 'Sillabe'] },
   { id: 'metre', label: ['Metre', 'Metro'] },
+  { id: 'vocabulary', label: ['Vocabulary', 'Lessico'] },
   { id: 'similar', label: ['Similar', 'Simili'] },
   { id: 'clusters', label: ['Clusters', 'Gruppi'] },
   { id: 'scratch', label: ['Scratch pad', 'Taccuino'], withoutTexts: true },

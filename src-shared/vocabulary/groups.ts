@@ -18,7 +18,8 @@ export function groupsOf(passages: readonly IndexedPassage[], by: Grouping): Gro
   const groups = new Map<string, Group>()
   let sectionKey = ''
   passages.forEach((passage, at) => {
-    if (!passage.continues || passages[at - 1]?.documentKey !== passage.documentKey) sectionKey = String(at)
+    if (!passage.continues || passages[at - 1]?.documentKey !== passage.documentKey)
+      sectionKey = String(passage.sectionId ?? at)
     const name = by === 'work' || by === 'section' ? passage.document : passage[by]
     const key = by === 'section' ? sectionKey : by === 'work' ? passage.documentKey : (name ?? '')
     if (!groups.has(key)) groups.set(key, { key, name, section: by === 'section' ? passage.title : null, passages: [] })

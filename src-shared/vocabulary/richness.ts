@@ -36,6 +36,11 @@ export function richnessBy(sample: Sample, by: Grouping, window: number): GroupR
   })
 }
 
+export function richnessOfWhole(sample: Sample, window: number): Richness {
+  const tokens = tokensOf(sample)
+  return richnessOf(tokens, renumber(tokens, new Int32Array(sample.words.length)), window)
+}
+
 /** Numbers the words afresh from 0, in place, and returns how many there are. `places` is all 0 before and after. */
 function renumber(tokens: Uint32Array, places: Int32Array): number {
   const ids: number[] = []

@@ -10,6 +10,7 @@ import { metreHandlers } from './metre.ts'
 import { readerHandlers } from './reader.ts'
 import { similarHandlers } from './similar.ts'
 import { verseHandlers } from './verse.ts'
+import { vocabularyHandlers } from './vocabulary.ts'
 import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
@@ -23,5 +24,6 @@ export const handlers: Handlers<typeof contract> = {
   ...readerHandlers,
   ...similarHandlers,
   ...verseHandlers,
+  ...vocabularyHandlers,
   ...windowHandlers,
 }

@@ -1,5 +1,7 @@
 import * as analyse from './analyse.ts'
 import * as clusters from './clusters.ts'
+import * as compareWords from './compare-words.ts'
+import * as concordance from './concordance.ts'
 import * as copies from './copies.ts'
 import * as exports from './export.ts'
 import * as find from './find.ts'
@@ -9,10 +11,13 @@ import * as metre from './metre.ts'
 import * as page from './page.ts'
 import * as similar from './similar.ts'
 import * as verse from './verse.ts'
+import * as vocabulary from './vocabulary.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
   ...analyse,
+  ...compareWords,
+  ...concordance,
   ...copies,
   ...clusters,
   ...exports,
@@ -23,6 +28,7 @@ export const tasks = {
   ...page,
   ...similar,
   ...verse,
+  ...vocabulary,
 }
 
 export type Tasks = typeof tasks

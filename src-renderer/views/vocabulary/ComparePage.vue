@@ -1,0 +1,164 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import type { Response } from '../../../src-shared/contract/contract.ts'
+import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
+import type { ComparedWord, Keyword, Overlap, WordSet } from '../../../src-shared/vocabulary/compare.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import CitationList from '../../components/CitationList.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
+import SidePanel from '../../components/SidePanel.vue'
+import { sheetOf, type Column } from '../../components/table/columns.ts'
+import CsvButton from '../../components/table/CsvButton.vue'
+import DataTable from '../../components/table/DataTable.vue'
+import { common } from '../../language/common.ts'
+import { number, percent } from '../../language/numbers.ts'
+import { usePlace } from '../../stores/place.ts'
+import { figures, printed, wordColumn } from './columns.ts'
+import SidePicker from './SidePicker.vue'
+import { useVocabulary } from './store.ts'
+import { t } from './words.ts'
+
+const SIDES = ['a', 'b'] as const
+const SETS = ['common', 'only_a', 'only_b'] as const
+
+const place = usePlace()
+const store = useVocabulary()
+const chosen = ref(firstSides())
+const set = ref<WordSet>('common')
+const keyIn = ref<'a' | 'b' | null>(null)
+const cited = ref<{ word: string; side: 'a' | 'b' } | null>(null)
+const sides = computed(() => ({ ...chosen.value, stopwords: store.stopwords }))
+const overlap = useAnswer('vocabulary:overlap', () => sides.value)
+watch(
+  () => place.corpusId,
+  () => (chosen.value = firstSides()),
+)
+
+/** The work that is being read, against the rest of its corpus. */
+function firstSides(): Record<'a' | 'b', Texts> {
+  const b = { corpusId: place.selection.corpusId, documentId: null, sectionId: null, groups: [] }
+  return { a: { ...b, documentId: place.documentId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
+}
+
+function counts<Row extends Pick<ComparedWord, 'count_a' | 'count_b'>>(): Column<Row>[] {
+  return [figures('count_a', t.inSide('A')), figures('count_b', t.inSide('B'))]
+}
+
+const keywordColumns = computed((): Column<Keyword>[] => [
+  wordColumn(),
+  { key: 'key_in', label: t.keyIn, width: '5em', format: ({ key_in }) => key_in.toUpperCase() },
+  ...counts<Keyword>(),
+  figures('per_10000_a', `${t.rate}, A`, 1),
+  figures('per_10000_b', `${t.rate}, B`, 1),
+  figures('log_likelihood', t.logLikelihood, 1),
+  figures('log_ratio', t.logRatio, 2),
+])
+const overlapColumns = (): Column<Overlap>[] => [
+  { key: 'set', label: '' },
+  figures('words', t.words),
+  figures('share', common.share),
+  ...counts<Overlap>(),
+]
+
+function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): KeyFigure[] {
+  return [
+    ...sets.map((row) => ({
+      label: t[row.set],
+      value: number(row.words),
+      note: percent(row.share),
+      open: () => void (set.value = row.set),
+    })),
+    { label: `${t.tokens}, A`, value: number(sizeA) },
+    { label: `${t.tokens}, B`, value: number(sizeB) },
+  ]
+}
+</script>
+
+<template>
+  <div class="panes">
+    <div class="sheet">
+      <div class="row sides">
+        <SidePicker v-model="chosen.a" label="A" />
+        <SidePicker v-model="chosen.b" label="B" />
+        <button class="bare" @click="chosen = { a: chosen.b, b: chosen.a }">{{ t.swap }}</button>
+      </div>
+      <AskedFor v-slot="{ value }" :asked="overlap">
+        <EmptyState v-if="value.sizeA === 0 || value.sizeB === 0" :title="t.noWords" :hint="t.noWordsHint" />
+        <template v-else>
+          <p v-if="value.isApart" class="quiet apart">{{ t.apart }}</p>
+          <div class="figures">
+            <KeyFigures :figures="keyFigures(value)" />
+            <CsvButton class="push" :name="t.overlap" :sheet="() => sheetOf(overlapColumns(), value.sets)" />
+          </div>
+          <div class="plates">
+            <DataTable
+              class="wide"
+              :title="t[set]"
+              :columns="[wordColumn<ComparedWord>(), ...counts<ComparedWord>()]"
+              :height="5"
+              :request="{ ...sides, set }"
+              :load="(request) => ask('vocabulary:compared', request)"
+              @choose="cited = { word: $event.word, side: $event.count_a > 0 ? 'a' : 'b' }"
+            >
+              <select v-model="set" :aria-label="t.show">
+                <option v-for="name in SETS" :key="name" :value="name">{{ t[name] }}</option>
+              </select>
+            </DataTable>
+            <div class="wide">
+              <DataTable
+                :title="t.keywords"
+                :columns="keywordColumns"
+                :request="{ ...sides, keyIn }"
+                :load="(request) => ask('vocabulary:keywords', request)"
+                @choose="cited = { word: $event.word, side: $event.key_in }"
+              >
+                <select v-model="keyIn" :aria-label="t.keyIn">
+                  <option :value="null">{{ t.either }}</option>
+                  <option v-for="side in SIDES" :key="side" :value="side">{{ side.toUpperCase() }}</option>
+                </select>
+              </DataTable>
+              <p class="hint">{{ t.keywordsHint }}</p>
+            </div>
+          </div>
+        </template>
+      </AskedFor>
+    </div>
+    <SidePanel v-if="cited" :title="t.quoted(printed(cited.word))" @close="cited = null">
+      <div class="row">
+        <button
+          v-for="side in SIDES"
+          :key="side"
+          class="bare"
+          :aria-pressed="cited.side === side"
+          @click="cited.side = side"
+        >
+          {{ t.inSide(side.toUpperCase()) }}
+        </button>
+      </div>
+      <CitationList
+        :name="t.quoted(printed(cited.word))"
+        :request="{ ...sides, ...cited }"
+        :load="(request) => ask('vocabulary:citeSide', request)"
+      />
+    </SidePanel>
+  </div>
+</template>
+
+<style scoped>
+.sides {
+  gap: 8px 24px;
+  margin-bottom: 18px;
+}
+
+.apart {
+  margin: -10px 0 16px;
+}
+
+.figures {
+  display: flex;
+  align-items: start;
+}
+</style>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Request } from '../../../src-shared/contract/contract.ts'
+import type { Strip } from '../../../src-shared/vocabulary/trend.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import ChartFigure from '../../components/chart/ChartFigure.vue'
+import type { Plot } from '../../components/chart/plot.ts'
+import { number } from '../../language/numbers.ts'
+import { trendColumns } from './columns.ts'
+import { t } from './words.ts'
+
+/** In pixels. */
+const [STRIP, AXIS] = [22, 70]
+const LONGEST_NAME = 30
+
+const { request } = defineProps<{ request: Request<'vocabulary:dispersion'> }>()
+const emit = defineEmits<{ choose: [row: Strip] }>()
+const dispersion = useAnswer('vocabulary:dispersion', () => request)
+const strips = computed(() => dispersion.value?.strips ?? [])
+
+function nameOf({ name, count }: Strip): string {
+  return `${name!.length > LONGEST_NAME ? `${name!.slice(0, LONGEST_NAME)}…` : name} · ${number(count)}`
+}
+
+const plot = computed((): Plot => {
+  const all = strips.value
+  return ({ series: [colour], ink }) => ({
+    type: 'scatter',
+    data: {
+      datasets: all.map((strip, y) => ({
+        data: strip.places.map((x) => ({ x, y })),
+        pointStyle: 'line',
+        pointRotation: 90,
+        pointRadius: 7,
+        pointHoverRadius: 9,
+        borderColor: colour,
+        clip: false,
+      })),
+    },
+    options: {
+      interaction: { mode: 'nearest', axis: 'y', intersect: false },
+      plugins: { legend: { display: false }, tooltip: { enabled: false } },
+      scales: {
+        x: {
+          min: 0,
+          max: 1,
+          title: { display: true, text: t.place },
+          ticks: { format: { style: 'percent', minimumFractionDigits: 0 } },
+        },
+        y: {
+          min: -0.5,
+          max: all.length - 0.5,
+          reverse: true,
+          afterBuildTicks: (axis) => void (axis.ticks = all.map((_, value) => ({ value }))),
+          ticks: { color: ink, autoSkip: false, callback: (value) => nameOf(all[Number(value)]) },
+        },
+      },
+    },
+  })
+})
+</script>
+
+<template>
+  <ChartFigure
+    v-if="dispersion.value"
+    class="dispersion"
+    :style="{ '--height': `${AXIS + STRIP * strips.length}px` }"
+    :title="t.dispersion"
+    :plot="plot"
+    :columns="trendColumns<Strip>('work')"
+    :rows="strips"
+    :row-of="(series) => strips[series]"
+    :aria-busy="dispersion.pending"
+    @choose="emit('choose', $event)"
+  >
+    <span v-if="dispersion.value.works > strips.length" class="quiet">{{
+      t.mostMatches(strips.length, dispersion.value.works)
+    }}</span>
+  </ChartFigure>
+</template>
+
+<style scoped>
+.dispersion :deep(div.frame) {
+  height: var(--height);
+}
+</style>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
+import { DEFAULT_WINDOW, MEASURES } from '../../../src-shared/vocabulary/richness.ts'
+import type { GroupRichness, GrowthPoint, Lack, Richness } from '../../../src-shared/vocabulary/richness.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import ChartFigure from '../../components/chart/ChartFigure.vue'
+import { lines } from '../../components/chart/plot.ts'
+import EmptyState from '../../components/EmptyState.vue'
+import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
+import { cellText, type Column } from '../../components/table/columns.ts'
+import DataTable from '../../components/table/DataTable.vue'
+import { number, percent } from '../../language/numbers.ts'
+import { kept } from '../../stores/kept.ts'
+import { figures, groupColumns } from './columns.ts'
+import GroupingPicker from './GroupingPicker.vue'
+import NumberField from './NumberField.vue'
+import { groupName, useVocabulary, type NamedGroup } from './store.ts'
+import { t } from './words.ts'
+
+const DIGITS = { ttr: 3, mattr: 3, mtld: 1, hdd: 3, yule_k: 1, hapax_share: '%' } as const
+
+const store = useVocabulary()
+const state = kept('richness', { by: 'work' as Grouping, window: DEFAULT_WINDOW })
+const request = computed(() => ({ ...store.counted, ...state }))
+const overview = useAnswer('vocabulary:overview', () => request.value)
+const growth = computed(() => overview.value?.growth ?? [])
+const listWordsOf = (row: NamedGroup): void => store.listWords('all', { by: state.by, row })
+const reason = ({ needs }: Lack): string => (needs === null ? t.needsRepeat : t.needs(needs))
+
+const columns = computed((): Column<GroupRichness>[] => [
+  ...groupColumns<GroupRichness>(state.by),
+  figures('tokens', t.tokens),
+  figures('types', t.types),
+  ...MEASURES.map((measure) => figures<GroupRichness>(measure, t[measure], DIGITS[measure])),
+  {
+    key: 'lacks',
+    label: t.note,
+    width: 'minmax(3em, 2fr)',
+    unsorted: true,
+    format: ({ tokens, lacks }) =>
+      tokens === 0 ? t.wordCount(0) : lacks.map((lack) => `${t[lack.measure]} ${reason(lack)}`).join('; '),
+  },
+])
+const growthColumns = computed((): Column<GrowthPoint>[] => [
+  ...groupColumns<GrowthPoint>(state.by),
+  figures('tokens', t.tokens),
+  figures('types', t.types),
+])
+const plot = computed(() => {
+  const series = growth.value.map((points) => ({
+    label: groupName(points[0], state.by),
+    points: points.map(({ tokens, types }) => ({ x: tokens, y: types })),
+  }))
+  return lines(series, { x: { title: t.tokens }, y: { title: t.types } })
+})
+
+function keyFigures(whole: Richness): KeyFigure[] {
+  const open = (): void => store.listWords('all')
+  return [
+    { label: t.tokens, value: number(whole.tokens), open },
+    { label: t.types, value: number(whole.types), open },
+    {
+      label: t.hapaxes,
+      value: number(whole.hapaxes),
+      note: percent(whole.hapax_share!),
+      open: () => store.listWords('hapaxes'),
+    },
+    ...MEASURES.filter((measure) => measure !== 'hapax_share').map((measure) => ({
+      label: t[measure],
+      value: cellText(whole, figures<Richness>(measure, '', DIGITS[measure])),
+      note: whole.lacks.filter((lack) => lack.measure === measure).map(reason)[0],
+    })),
+  ]
+}
+</script>
+
+<template>
+  <div class="panes">
+    <div class="sheet">
+      <AskedFor v-slot="{ value }" :asked="overview">
+        <EmptyState v-if="value.whole.tokens === 0" :title="t.noWords" :hint="t.noWordsHint" />
+        <template v-else>
+          <KeyFigures :figures="keyFigures(value.whole)" />
+          <div class="plates">
+            <div class="wide">
+              <DataTable
+                :title="t.richness"
+                :columns="columns"
+                :height="8"
+                :request="request"
+                :load="(request) => ask('vocabulary:richness', request)"
+                @choose="listWordsOf"
+              >
+                <GroupingPicker v-model="state.by" />
+                <NumberField v-model="state.window" :label="t.window" :min="2" :max="100000" />
+              </DataTable>
+              <p class="hint">{{ t.ttrFalls }}</p>
+            </div>
+            <ChartFigure
+              class="wide"
+              :title="t.growth"
+              :plot="plot"
+              :columns="growthColumns"
+              :rows="growth.flat()"
+              :row-of="(series, index) => growth[series][index]"
+              @choose="listWordsOf"
+            >
+              <span v-if="value.groups > growth.length" class="quiet">{{
+                t.longest(growth.length, value.groups)
+              }}</span>
+            </ChartFigure>
+          </div>
+        </template>
+      </AskedFor>
+    </div>
+  </div>
+</template>

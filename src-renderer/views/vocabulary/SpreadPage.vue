@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
+import type { SpreadRow, SpreadWord } from '../../../src-shared/vocabulary/spread.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import ChartFigure from '../../components/chart/ChartFigure.vue'
+import { bars } from '../../components/chart/plot.ts'
+import EmptyState from '../../components/EmptyState.vue'
+import type { Column } from '../../components/table/columns.ts'
+import DataTable from '../../components/table/DataTable.vue'
+import { common } from '../../language/common.ts'
+import { number } from '../../language/numbers.ts'
+import { kept } from '../../stores/kept.ts'
+import { figures, wordColumn } from './columns.ts'
+import GroupingPicker from './GroupingPicker.vue'
+import NumberField from './NumberField.vue'
+import { useVocabulary } from './store.ts'
+import WordPanel from './WordPanel.vue'
+import { t } from './words.ts'
+
+const store = useVocabulary()
+const state = kept('spread', { by: 'label' as Grouping })
+const spread = useAnswer('vocabulary:spread', () => ({ texts: store.texts, stopwords: store.state.edited, ...state }))
+const rows = computed(() => spread.value?.rows ?? [])
+const wanted = ref(1)
+const labels = computed({
+  get: () => Math.min(wanted.value, rows.value.length),
+  set: (count) => (wanted.value = count),
+})
+const word = ref<string | null>(null)
+
+const columns = computed((): Column<SpreadRow>[] => [
+  figures('labels', t.appearsIn),
+  figures('words', t.withStopwords),
+  figures('share', common.share, '%'),
+  figures('words_without_stopwords', t.withoutStopwords),
+  figures('share_without_stopwords', common.share, '%'),
+])
+const wordColumns = computed((): Column<SpreadWord>[] => [
+  wordColumn(),
+  figures('count', common.count),
+  { key: 'found_in', label: t.foundIn, width: 'minmax(6em, 5fr)' },
+])
+const plot = computed(() =>
+  bars(
+    rows.value.map((row) => number(row.labels)),
+    [
+      { label: t.withStopwords, values: rows.value.map(({ share }) => share ?? 0) },
+      { label: t.withoutStopwords, values: rows.value.map((row) => row.share_without_stopwords ?? 0) },
+    ],
+    { x: t.appearsIn, y: { title: common.share, percent: true } },
+  ),
+)
+</script>
+
+<template>
+  <div class="panes">
+    <div class="sheet">
+      <div class="row choice">
+        <GroupingPicker v-model="state.by" />
+        <span v-if="spread.value?.unlabelled && rows.length > 1" class="quiet">{{
+          t.unlabelled(spread.value.unlabelled)
+        }}</span>
+      </div>
+      <AskedFor :asked="spread">
+        <EmptyState v-if="rows.length < 2" :title="t.fewLabels" :hint="t.fewLabelsHint" />
+        <div v-else class="plates">
+          <ChartFigure
+            class="wide"
+            :title="t.spreadTitle"
+            :plot="plot"
+            :columns="columns"
+            :rows="rows"
+            @choose="labels = $event.labels"
+          />
+          <DataTable
+            class="wide"
+            :title="t.inExactly(labels, rows.length)"
+            :columns="wordColumns"
+            :height="8"
+            :request="{ ...store.counted, ...state, labels }"
+            :load="(request) => ask('vocabulary:spreadWords', request)"
+            @choose="word = $event.word"
+          >
+            <NumberField v-model="labels" :label="t.appearsIn" :min="1" :max="rows.length" />
+            <label><input v-model="store.state.removesStopwords" type="checkbox" />{{ t.withoutStopwords }}</label>
+          </DataTable>
+        </div>
+      </AskedFor>
+    </div>
+    <WordPanel v-if="word !== null" :word="word" :counted="store.counted" :having="state.by" @close="word = null" />
+  </div>
+</template>
+
+<style scoped>
+.choice {
+  gap: 14px;
+  margin-bottom: 18px;
+}
+</style>
