@@ -5,6 +5,7 @@ import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { stressFigures, syllableFigures } from './labelled.ts'
 import { metreFigures } from './metres.ts'
+import { richnessFigures } from './richness.ts'
 import { wordFigures } from './words.ts'
 
 const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
@@ -14,6 +15,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   metres: metreFigures,
   forms: formFigures,
   corruptions: corruptionFigures,
+  richness: richnessFigures,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(EVALUATIONS)

@@ -20,6 +20,9 @@ export interface LetterRunOptions {
 /** For each language, each token's count. */
 type Counts = Map<string, Map<string, number>>
 
+/** A chunk's distinct words are decoded once, which costs more than counting them, so raw text goes in large chunks. */
+export const RAW_CHUNK_BYTES = 32 << 20
+
 /** As much of a file as `decodeText` looks at for damage. */
 const HEAD_BYTES = 16 * 1024
 

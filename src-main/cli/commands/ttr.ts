@@ -2,7 +2,7 @@ import { Option } from 'commander'
 import { stopwordsFor } from '../../../src-shared/vocabulary/stopwords.ts'
 import { TTR_COLUMNS, typeTokenRow } from '../../../src-shared/vocabulary/type-token.ts'
 import { runJob } from '../../engines/run.ts'
-import { countLetterRuns } from '../../jobs/count-letter-runs.ts'
+import { countLetterRuns, RAW_CHUNK_BYTES } from '../../jobs/count-letter-runs.ts'
 import { analyse } from '../analysis.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
 import { checkExcel, formatTable, tableOptions, type TableFlags } from '../tables.ts'
@@ -12,9 +12,6 @@ interface Flags extends CommonFlags, TableFlags {
   stopwords: string
   raw?: boolean
 }
-
-/** A chunk's distinct words are decoded once, which costs more than counting it, so raw text goes in large ones. */
-const CHUNK_BYTES = { raw: 32 << 20, laidOut: 4 << 20 }
 
 export const ttrCommand = corpusCommand({
   name: 'ttr',
@@ -37,7 +34,7 @@ export const ttrCommand = corpusCommand({
     paths,
     flags,
     async ({ corpus, target, control }) => {
-      const chunkBytes = raw ? CHUNK_BYTES.raw : CHUNK_BYTES.laidOut
+      const chunkBytes = raw ? RAW_CHUNK_BYTES : undefined
       const { value, notices } = (await runJob(countLetterRuns, corpus, { raw }, { ...control, chunkBytes })).result
       target.notify(notices)
       const rows = [...value].map(([language, counts]) => {

@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { findSources } from '../../../src-main/corpus/find-sources.ts'
+import { readStopwordLists } from '../../../src-main/corpus/stopword-lists.ts'
+import { runJob } from '../../../src-main/engines/run.ts'
+import { sequentialEngine } from '../../../src-main/engines/sequential.ts'
+import { countLetterRuns, RAW_CHUNK_BYTES } from '../../../src-main/jobs/count-letter-runs.ts'
+import { stopwordsFor } from '../../../src-shared/vocabulary/stopwords.ts'
+import { typeTokenRow } from '../../../src-shared/vocabulary/type-token.ts'
+import { sharedData } from '../../shared-data.ts'
+import { atLeast, atMost, type Benchmark } from '../benchmark.ts'
+import { build, terzina } from '../command-line.ts'
+import { ITALIAN, repeatInto } from '../corpora.ts'
+import { plainTtr } from '../plain-ttr.js'
+import { duration, race } from '../timing.ts'
+
+const [TEXTS, LISTS] = ['text', 'stopwords'].map((name) => sharedData('languages', name))
+const PLAIN = fileURLToPath(new URL('../plain-ttr.js', import.meta.url))
+const FLAGS = ['--stopwords', LISTS, '--raw', '--engine', 'sequential']
+
+async function ours(): Promise<(string | number)[][]> {
+  const [{ sources }, lists] = [await findSources([TEXTS]), await readStopwordLists(LISTS)]
+  const control = { engine: sequentialEngine(), chunkBytes: RAW_CHUNK_BYTES }
+  const { result } = await runJob(countLetterRuns, { sources, read: {} }, { raw: true }, control)
+  return [...result.value]
+    .map(([language, counts]) => typeTokenRow(language, counts, stopwordsFor(lists, language)!))
+    .map((row) => [row.language, row.total_tokens, row.unique_tokens])
+}
+
+export default {
+  summary: 'ttr --raw against a loop with a regular expression and a Set, on 30 MB and one thread',
+  async *run(scratch) {
+    if ((await ours()).join() !== plainTtr(TEXTS, LISTS).join()) throw new Error('The two counts differ.')
+    const inside = await race(5, { plain: () => plainTtr(TEXTS, LISTS), ours })
+    const detail = (times: typeof inside): string => `${duration(times.ours)} against ${duration(times.plain)}`
+    yield atLeast("speed over the loop's", inside.plain / inside.ours, '×', 4, detail(inside))
+
+    build()
+    const whole = await race(5, {
+      plain: () => spawnSync(process.execPath, [PLAIN, TEXTS, LISTS]),
+      ours: () => terzina('ttr', TEXTS, ...FLAGS),
+    })
+    yield {
+      name: 'the same, start-up included',
+      value: `${(whole.plain / whole.ours).toFixed(2)}×`,
+      detail: detail(whole),
+    }
+
+    mkdirSync(join(scratch, 'italian'))
+    const peaks: number[] = []
+    for (const times of [1, 10]) {
+      await repeatInto(join(scratch, 'italian', 'books.txt'), ITALIAN, times)
+      peaks.push(terzina('ttr', scratch, ...FLAGS).peakMegabytes)
+    }
+    const sizes = `${peaks[1].toFixed(0)} MB against ${peaks[0].toFixed(0)} MB, for 20 MB of books`
+    yield atMost('peak memory at ten times the text', peaks[1] / peaks[0], '×', 1.5, sizes)
+  },
+} satisfies Benchmark

@@ -1,0 +1,45 @@
+// The measures of richness against PyPI's lexicalrichness, on the same tokens. PYTHON names an interpreter that has it.
+import { spawnSync } from 'node:child_process'
+import { findSources } from '../../src-main/corpus/find-sources.ts'
+import { runJob } from '../../src-main/engines/run.ts'
+import { sequentialEngine } from '../../src-main/engines/sequential.ts'
+import { indexWords } from '../../src-main/jobs/index-words.ts'
+import { groupsOf } from '../../src-shared/vocabulary/groups.ts'
+import { DEFAULT_WINDOW, richnessOfWhole } from '../../src-shared/vocabulary/richness.ts'
+import { sampleOf, tokensOf } from '../../src-shared/vocabulary/sample.ts'
+import { sharedData } from '../shared-data.ts'
+import type { Figure } from './figure.ts'
+
+const MEASURES = ['mattr', 'mtld', 'hdd', 'yule_k'] as const
+const TOLERANCE = 1e-9
+
+const PEER = `
+import json, sys
+from lexicalrichness import LexicalRichness
+texts = (LexicalRichness(words, preprocessor=None, tokenizer=None) for words in json.load(sys.stdin))
+json.dump([[t.mattr(window_size=${DEFAULT_WINDOW}), t.mtld(threshold=0.72), t.hdd(draws=42), t.yulek] for t in texts], sys.stdout)
+`
+
+export async function richnessFigures(): Promise<Figure[]> {
+  const python = process.env.PYTHON ?? 'python3'
+  if (spawnSync(python, ['-c', 'import lexicalrichness']).status !== 0) {
+    return [
+      { name: `${python} lacks lexicalrichness: install it, or set PYTHON`, value: 'skipped', target: '', met: true },
+    ]
+  }
+  const { sources } = await findSources([sharedData('commedia')])
+  const { result } = await runJob(indexWords, { sources, read: {} }, { query: null }, { engine: sequentialEngine() })
+  const all = sampleOf(result.value, null)
+  const groups = [...groupsOf(all.passages, 'section'), ...groupsOf(all.passages, 'work')]
+  const samples = groups.map(({ passages }) => ({ ...all, passages }))
+  const input = JSON.stringify(samples.map((sample) => Array.from(tokensOf(sample), (id) => all.words[id])))
+  const { stdout, stderr, status } = spawnSync(python, ['-c', PEER], { input, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`lexicalrichness failed: ${stderr}`)
+  const theirs = JSON.parse(stdout) as number[][]
+  const ours = samples.map((sample) => richnessOfWhole(sample, DEFAULT_WINDOW))
+  return MEASURES.map((measure, column) => {
+    const worst = Math.max(...ours.map((row, at) => Math.abs(row[measure]! / theirs[at][column] - 1)))
+    const name = `${measure}, largest relative difference in ${ours.length} texts`
+    return { name, value: worst.toExponential(1), target: `< ${TOLERANCE}`, met: worst < TOLERANCE }
+  })
+}
