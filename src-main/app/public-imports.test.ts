@@ -23,7 +23,8 @@ it('imports every text of the three languages, each as what it is', async (test)
   const files = await desk.files(id)
   for (const [folder, language] of Object.entries({ italian: 'it', dutch: 'nl', ukrainian: 'uk' })) {
     for (const name of readdirSync(sharedData('languages', 'text', folder))) {
-      expect.soft(files[`text/${folder}/${name}`], name).toMatchObject({ status: 'read', language, label: folder })
+      const expected = name === 'desktop.ini' ? { status: 'skipped' } : { status: 'read', language, label: folder }
+      expect.soft(files[`text/${folder}/${name}`], name).toMatchObject(expected)
     }
   }
   const canti = files['text/italian/Canti-Giacomo_Leopardi.txt']
