@@ -1,11 +1,13 @@
 // `npm run evaluate [-- NAME…]` prints the figures of docs/accuracy.md. It exits 1 if one misses its target.
 import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
+import { clusterFigures, encoderFigures } from './clusters.ts'
 import { corruptionFigures } from './corruptions.ts'
 import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { stressFigures, syllableFigures } from './labelled.ts'
 import { metreFigures } from './metres.ts'
 import { richnessFigures } from './richness.ts'
+import { spellingFigures } from './spelling.ts'
 import { wordFigures } from './words.ts'
 
 const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
@@ -15,6 +17,9 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   metres: metreFigures,
   forms: formFigures,
   corruptions: corruptionFigures,
+  clusters: clusterFigures,
+  encoder: encoderFigures,
+  spelling: spellingFigures,
   richness: richnessFigures,
 }
 

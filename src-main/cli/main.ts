@@ -7,6 +7,7 @@ import { concordanceCommand } from './commands/concordance.ts'
 import { inspectCommand } from './commands/inspect.ts'
 import { scanCommand } from './commands/scan.ts'
 import { similarCommand } from './commands/similar.ts'
+import { spellCommand } from './commands/spell.ts'
 import { statsCommand } from './commands/stats.ts'
 import { syllabifyCommand } from './commands/syllabify.ts'
 import { syllablesCommand } from './commands/syllables.ts'
@@ -25,6 +26,7 @@ const COMMANDS = [
   concordanceCommand,
   similarCommand,
   clusterCommand,
+  spellCommand,
   inspectCommand,
 ]
 

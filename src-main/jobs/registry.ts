@@ -9,6 +9,7 @@ import { inspect } from './inspect.ts'
 import type { AnyMapper } from './job.ts'
 import { scan } from './scan.ts'
 import { similarPairs } from './similar-pairs.ts'
+import { checkSpelling, countForms, suggestWords } from './spelling.ts'
 import { syllabify } from './syllabify.ts'
 
 /** The jobs that a worker can run. A new analysis is a file in this folder and an entry here. */
@@ -24,4 +25,7 @@ export const JOBS: readonly AnyMapper[] = [
   similarPairs,
   encodePassages,
   cluster,
+  countForms,
+  checkSpelling,
+  suggestWords,
 ]

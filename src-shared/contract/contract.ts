@@ -6,6 +6,7 @@ import { exportMessages } from './export.ts'
 import { frequencyMessages } from './frequency.ts'
 import { libraryMessages } from './library.ts'
 import { metreMessages } from './metre.ts'
+import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { similarMessages } from './similar.ts'
 import { verseMessages } from './verse.ts'
@@ -21,6 +22,7 @@ export const contract = {
   ...frequencyMessages,
   ...libraryMessages,
   ...metreMessages,
+  ...proofreadingMessages,
   ...readerMessages,
   ...similarMessages,
   ...verseMessages,

@@ -9,6 +9,7 @@ export const VIEWS = [
   { id: 'vocabulary', label: ['Vocabulary', 'Lessico'] },
   { id: 'similar', label: ['Similar', 'Simili'] },
   { id: 'clusters', label: ['Clusters', 'Gruppi'] },
+  { id: 'proofread', label: ['Proofread', 'Revisione'] },
   { id: 'scratch', label: ['Scratch pad', 'Taccuino'], withoutTexts: true },
   { id: 'report', label: ['Files', 'File'], withoutTexts: true },
 ] as const

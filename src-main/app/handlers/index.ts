@@ -7,6 +7,7 @@ import { frequencyHandlers } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
 import { libraryHandlers } from './library.ts'
 import { metreHandlers } from './metre.ts'
+import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { similarHandlers } from './similar.ts'
 import { verseHandlers } from './verse.ts'
@@ -21,6 +22,7 @@ export const handlers: Handlers<typeof contract> = {
   ...frequencyHandlers,
   ...libraryHandlers,
   ...metreHandlers,
+  ...proofreadingHandlers,
   ...readerHandlers,
   ...similarHandlers,
   ...verseHandlers,

@@ -1,4 +1,5 @@
 import * as analyse from './analyse.ts'
+import * as changes from './changes.ts'
 import * as clusters from './clusters.ts'
 import * as compareWords from './compare-words.ts'
 import * as concordance from './concordance.ts'
@@ -9,6 +10,7 @@ import * as frequency from './frequency.ts'
 import * as imports from './import.ts'
 import * as metre from './metre.ts'
 import * as page from './page.ts'
+import * as proofread from './proofread.ts'
 import * as similar from './similar.ts'
 import * as verse from './verse.ts'
 import * as vocabulary from './vocabulary.ts'
@@ -16,6 +18,7 @@ import * as vocabulary from './vocabulary.ts'
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
   ...analyse,
+  ...changes,
   ...compareWords,
   ...concordance,
   ...copies,
@@ -26,6 +29,7 @@ export const tasks = {
   ...imports,
   ...metre,
   ...page,
+  ...proofread,
   ...similar,
   ...verse,
   ...vocabulary,

@@ -1,5 +1,6 @@
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
+import { placeEmendations } from '../emended-text.ts'
 import { reviseDocument } from '../revisions.ts'
 
 /** One attempt to read a file. Nothing of it shows until it is published. */
@@ -76,6 +77,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
          WHERE id = :id`,
       )
       .run({ ...facts, id, version: ENGINE_VERSION, warnings: JSON.stringify(facts.warnings) })
+    placeEmendations(database, id)
   })
 }
 

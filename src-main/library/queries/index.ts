@@ -1,6 +1,7 @@
 import * as corpora from './corpora.ts'
 import * as corrections from './corrections.ts'
 import * as drafts from './drafts.ts'
+import * as emendations from './emendations.ts'
 import * as files from './files.ts'
 import * as health from './health.ts'
 import * as refresh from './refresh.ts'
@@ -13,6 +14,7 @@ export const queries = {
   ...corpora,
   ...corrections,
   ...drafts,
+  ...emendations,
   ...files,
   ...health,
   ...refresh,

@@ -1,0 +1,43 @@
+import type { Scope } from '../../../src-shared/contract/message.ts'
+import type { Dictionaries } from '../../../src-shared/contract/proofreading.ts'
+import { DEFAULT_DISTANCE } from '../../../src-shared/spelling/delete-index.ts'
+import { Proofreader } from '../../../src-shared/spelling/proofreader.ts'
+import { dictionaryFrom } from '../../../src-shared/spelling/recipe.ts'
+import { countWords } from '../../../src-shared/spelling/words.ts'
+import type { Library } from '../../library/client.ts'
+import { sectionsOf } from './sections.ts'
+
+let kept: { key: string; proofreader: Proofreader } | undefined
+
+/** Kept in the worker until something that it was made from changes. */
+export async function proofreaderOf(library: Library, scope: Scope, dictionaries: Dictionaries): Promise<Proofreader> {
+  const checked = await library.revisionOf(scope)
+  const works = []
+  // A text must not vouch for its own errors.
+  for (const corpusId of dictionaries.corpora) {
+    if (checked.level === 'corpus' && checked.id === corpusId) continue
+    works.push((await library.listWorks(corpusId)).filter(({ id }) => checked.level === 'corpus' || id !== checked.id))
+  }
+  const [words, corrections] = [await library.ownWords(), await library.correctionsInForce()]
+  const key = JSON.stringify([dictionaries, works, words, corrections])
+  if (kept?.key === key) return kept.proofreader
+
+  kept = undefined
+  const lists = [new Map(words.map((word) => [word, 1]))]
+  for (const id of dictionaries.lists) lists.push(new Map(JSON.parse((await library.readWordList(id)) ?? '[]')))
+  for (const corpus of works) {
+    const counts = new Map<string, number>()
+    for (const { id } of corpus) {
+      for await (const section of sectionsOf(library, { level: 'document', id }))
+        countWords(section.text, section, counts)
+    }
+    lists.push(counts)
+  }
+  const recipe = {
+    builtIn: dictionaries.builtIn,
+    lists: lists.filter(({ size }) => size > 0),
+    distance: DEFAULT_DISTANCE,
+  }
+  kept = { key, proofreader: new Proofreader(await dictionaryFrom(recipe), { corrections }) }
+  return kept.proofreader
+}

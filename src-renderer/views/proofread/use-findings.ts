@@ -1,0 +1,124 @@
+import { computed, reactive, ref, watch } from 'vue'
+import { FINDINGS_IN_A_PAGE, type Findings, type ShownFinding } from '../../../src-shared/contract/proofreading.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
+import { useNotices } from '../../stores/notices.ts'
+import { usePlace } from '../../stores/place.ts'
+import { useSession, type Step } from './session.ts'
+import { t } from './words.ts'
+
+export type Action = 'accept' | 'acceptAll' | 'ignore' | 'learn' | 'undo' | 'redo'
+
+export interface Desk {
+  asked: Asked<Findings>
+  findings: ShownFinding[]
+  /** The finding in hand, the suggestion chosen for it, and what would be put in its place. */
+  at: number
+  current: ShownFinding | undefined
+  choice: number
+  replacement: string
+  left: number
+  hasEarlier: boolean
+  hasLater: boolean
+  choose(choice: number): void
+  /** Seeks the findings again: the same page, the one before, or the one after. */
+  turn(by: -1 | 0 | 1): void
+  /** Runs after whatever was asked before it, so that no key of a fast typist is lost or lands on the wrong word. */
+  inTurn(work: () => unknown): Promise<void>
+  act(action: Action): Promise<void>
+}
+
+export function useFindings(): Desk {
+  const [place, session, notices] = [usePlace(), useSession(), useNotices()]
+  const [skip, at, choice, replacement] = [ref(0), ref(0), ref(0), ref('')]
+  const subject = computed(() => ({ scope: place.scope, dictionaries: session.dictionaries }))
+  watch(
+    () => JSON.stringify(subject.value),
+    () => (skip.value = 0),
+    { flush: 'sync' },
+  )
+  // A file that is read again gets new sections.
+  const revision = (): unknown => [session.round, place.works.map(({ firstSectionId }) => firstSectionId)]
+  const asked = useAnswer('proof:findings', () => ({ ...subject.value, skip: skip.value }), revision)
+  const findings = computed(() => asked.value?.findings ?? [])
+  const current = computed(() => findings.value.at(at.value))
+  const total = computed(() => (asked.value ? asked.value.totals.errors + asked.value.totals.unknown : 0))
+  const open = computed(() => findings.value.filter((finding) => session.outcomeOf(finding) === null).length)
+  let wanted: ShownFinding | undefined
+  let queue = Promise.resolve()
+
+  const indexOf = (sought: ShownFinding | undefined): number =>
+    findings.value.findIndex(({ sectionId, start }) => sectionId === sought?.sectionId && start === sought.start)
+
+  function choose(index: number): void {
+    const suggestions = current.value?.suggestions ?? []
+    choice.value = Math.max(0, Math.min(suggestions.length - 1, index))
+    replacement.value = suggestions[choice.value]?.text ?? current.value?.found ?? ''
+  }
+
+  watch(current, () => choose(0), { flush: 'sync' })
+  watch(findings, (all) => {
+    at.value = Math.max(0, indexOf(wanted))
+    wanted = undefined
+    if (all.length === 0 && total.value > 0) skip.value = 0
+  })
+
+  function turn(by: -1 | 0 | 1): void {
+    // What has been decided is no longer among the findings.
+    skip.value = Math.max(0, skip.value + (by > 0 ? open.value : by * FINDINGS_IN_A_PAGE))
+    session.round++
+  }
+
+  function advance(): void {
+    const isOpen = (finding: ShownFinding): boolean => session.outcomeOf(finding) === null
+    const next = findings.value.findIndex((finding, index) => index > at.value && isOpen(finding))
+    if (open.value > 0) at.value = next >= 0 ? next : findings.value.findIndex(isOpen)
+    else if (total.value > findings.value.length) turn(1)
+  }
+
+  function goBackTo(step: Step | undefined): void {
+    if (step === undefined) return
+    if (indexOf(step.finding) >= 0) return void (at.value = indexOf(step.finding))
+    wanted = step.finding
+    turn(0)
+  }
+
+  async function act(action: Action): Promise<void> {
+    if (action === 'undo' || action === 'redo') return goBackTo(await session[action]())
+    const finding = current.value
+    if (finding === undefined || asked.pending || session.outcomeOf(finding) !== null) return
+    const { sectionId } = finding
+    const { start, found } = (action !== 'ignore' && finding.suggestions[choice.value]) || finding
+    const typed = replacement.value.replace(/\s+/g, ' ').trim()
+    if (action === 'learn') await session.take({ finding, decisions: [], learnt: finding.word })
+    else if (action === 'ignore')
+      await session.take({ finding, decisions: [{ sectionId, start, found, replacement: null }], learnt: null })
+    else if (typed === '' || typed === found) return
+    else if (action === 'accept')
+      await session.take({ finding, decisions: [{ sectionId, start, found, replacement: typed }], learnt: null })
+    else {
+      const decisions = await ask('proof:everywhere', { ...subject.value, found, replacement: typed })
+      await session.take({ finding, decisions, learnt: null })
+      notices.say(t.changedAll(decisions.length))
+    }
+    advance()
+  }
+
+  const inTurn = (work: () => unknown): Promise<void> => (queue = queue.then(work).then(() => {}, notices.report))
+
+  return reactive({
+    asked,
+    findings,
+    at,
+    current,
+    choice,
+    replacement,
+    left: computed(() => total.value - findings.value.length + open.value),
+    hasEarlier: computed(() => skip.value > 0),
+    hasLater: computed(() => skip.value + findings.value.length < total.value),
+    choose,
+    turn,
+    inTurn,
+    act: (action: Action) => inTurn(() => act(action)),
+  })
+}

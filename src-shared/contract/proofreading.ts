@@ -1,0 +1,98 @@
+import { z } from 'zod'
+import type { Suggestion, Totals } from '../spelling/finding.ts'
+import type { Span } from '../text/document.ts'
+import type { Passage } from './citation.ts'
+import { id, index, nothing, reply, scope } from './message.ts'
+import { rowRange, type Rows } from './table.ts'
+
+export const FINDINGS_IN_A_PAGE = 500
+export const LONGEST_REPLACEMENT = 200
+
+/** The user's own words always count. Of a corpus, the works being checked never do. */
+const dictionaries = z.strictObject({ builtIn: z.boolean(), lists: z.array(id), corpora: z.array(id) })
+const replacement = z
+  .string()
+  .min(1)
+  .max(LONGEST_REPLACEMENT)
+  .regex(/^\P{Cc}*$/u)
+
+/** Offsets are in a section's text as it was read, which no accepted change moves. */
+const word = { sectionId: id, start: index, found: z.string().min(1) }
+/** A null replacement leaves the word as it is, for good. */
+const decision = z.strictObject({ ...word, replacement: replacement.nullable() })
+
+export type Dictionaries = z.infer<typeof dictionaries>
+export type Decision = z.infer<typeof decision>
+
+export interface ShownSuggestion extends Omit<Suggestion, 'end'> {
+  /** What it replaces. */
+  found: string
+}
+
+export interface ShownFinding extends Omit<Decision, 'replacement'> {
+  /** The unknown word alone, where `found` is both halves of a split one. */
+  word: string
+  work: string
+  section: string | null
+  verse: number | null
+  suggestions: ShownSuggestion[]
+}
+
+export interface Findings {
+  totals: Totals
+  findings: ShownFinding[]
+}
+
+/** The lines around a word, as they now stand. */
+export interface Surroundings {
+  lines: { text: string; verse: number | null; matches: Span[] }[]
+  passage: Passage
+}
+
+/** Line and column are those of the text as it was read. They are null when its words are no longer in the file. */
+export interface Change {
+  id: number
+  document: string
+  line: number | null
+  column: number | null
+  word: string
+  replacement: string | null
+  section: string | null
+  verse: number | null
+  passage: Passage | null
+}
+
+export interface WordListSummary {
+  id: number
+  name: string
+  size: number
+}
+
+export const proofreadingMessages = {
+  'proof:findings': { request: z.strictObject({ scope, dictionaries, skip: index }), response: reply<Findings>() },
+  'proof:surroundings': { request: z.strictObject(word), response: reply<Surroundings>() },
+  /** The same change wherever the word is a finding. It is not yet made. */
+  'proof:everywhere': {
+    request: z.strictObject({ scope, dictionaries, found: word.found, replacement }),
+    response: reply<Decision[]>(),
+  },
+  'proof:decide': { request: z.array(decision), response: reply<number[]>() },
+  'proof:withdraw': { request: z.array(id), response: reply<void>() },
+  'proof:changes': {
+    request: z.strictObject({ scope, ignored: z.boolean(), ...rowRange }),
+    response: reply<Rows<Change>>(),
+  },
+  'proof:export-text': { request: z.strictObject({ documentId: id }), response: reply<string | null>() },
+  'proof:export-changes': { request: z.strictObject({ scope, excel: z.boolean() }), response: reply<string | null>() },
+  'proof:dictionaries': { request: nothing, response: reply<{ lists: WordListSummary[]; words: string[] }>() },
+  'proof:set-word': {
+    request: z.strictObject({ word: z.string().min(1).max(LONGEST_REPLACEMENT).regex(/^\S+$/), known: z.boolean() }),
+    response: reply<void>(),
+  },
+  'proof:export-words': { request: nothing, response: reply<string | null>() },
+  'proof:add-list': {
+    request: z.enum(['file', 'folder']),
+    response: reply<{ id: number; warnings: string[] } | null>(),
+  },
+  'proof:remove-list': { request: id, response: reply<void>() },
+}
