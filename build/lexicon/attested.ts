@@ -1,5 +1,6 @@
 // Verse shows where a word is stressed: by the count when it ends a line, and by the rhythm when it does not.
 import { vowelsOf } from '../../src-shared/italian/spelling.ts'
+import { hasLightPenult } from '../../src-shared/italian/stress-guess.ts'
 import { Fitter, type Fit } from '../../src-shared/verse/metre/fit.ts'
 import { Search } from '../../src-shared/verse/metre/search.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
@@ -11,7 +12,7 @@ import { Word } from '../../src-shared/verse/word.ts'
 /** Evidence is in natural logarithms. A word's stress is overruled when its verses give this much against it. */
 const OVERRULES = { listed: 5.5, guessed: 2.5 }
 /** No one verse gives more than this, since it may be corrupt. */
-const MOST_FROM_A_VERSE = 4
+const MOST_FROM = { ending: 4, rhythm: 1.2 }
 /** Rhythm says nothing until one stress is this much likelier than the other: a sdrucciolo sits where a piano would not. */
 const TASTE = 1.3
 const HABITS: Habits = { manner: 0, unmarkedDieresis: 0, missingAccent: 6 }
@@ -32,7 +33,10 @@ function possibleStresses(word: Word): number[] {
     .slice(-3)
     .map(({ 0: run, index }) => index + Math.max(0, run.search(/[aeo]|.$/)))
   const endsInVowel = /[aeiou]$/.test(letters) && !apostrophe
-  const stresses = endsInVowel ? runs.slice(0, -1) : runs.slice(-2)
+  // Poets often set a truncated word against the next stress (maggior pena), so rhythm cannot draw its own back.
+  const stresses = endsInVowel
+    ? runs.slice(hasLightPenult(letters) ? -3 : -2, -1)
+    : runs.slice(word.parts.length > 0 ? -1 : -2)
   if (endsInVowel && vowels.includes(letters.length - 2)) stresses.push(letters.length - 2)
   return stresses.filter((at) => vowels.includes(at) && at !== word.stresses[0].at)
 }
@@ -83,7 +87,10 @@ export function attestedStresses(poems: readonly string[][], pronouncing: Pronou
       const own = costWith(word.stresses[0].at)
       for (const rival of rivals) {
         const gain = own - costWith(rival)
-        const weight = Math.min(MOST_FROM_A_VERSE, Math.max(0, Math.abs(gain) - (index === fit.path.last ? 0 : TASTE)))
+        const weight =
+          index === fit.path.last
+            ? Math.min(MOST_FROM.ending, Math.abs(gain))
+            : Math.min(MOST_FROM.rhythm, Math.max(0, Math.abs(gain) - TASTE))
         entry.byLetter.set(rival, (entry.byLetter.get(rival) ?? 0) + Math.sign(gain) * weight)
       }
     }

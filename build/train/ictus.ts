@@ -5,6 +5,7 @@ import {
   SETTINGS,
   stepFeature,
   STEPS,
+  WIDTH,
 } from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusModelFile } from '../../src-shared/verse/model/ictus-model.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
@@ -16,12 +17,11 @@ const CREDIT =
   'Trained on the stresses that the scholars of the Archivio Metrico Italiano, University of Padua, marked in ' +
   "Dante's Inferno and Petrarca's Triumphi."
 
-const HIDDEN = 31
-const WIDTH = HIDDEN + 1
+const HIDDEN = WIDTH - 1
 const EPOCHS = 36
 const RATE = 0.05
 const FEATURE_DROPOUT = 0.2
-const UNIT_DROPOUT = 0.3
+const UNIT_DROPOUT = 0.15
 const DECAY = 0.002
 /** The share of verses shown without their positions, so that the model serves other metres too. */
 const UNPLACED = 0.08

@@ -3,7 +3,7 @@ import { spell } from './spelling.ts'
 
 /** The usual stress of homographs, of old words, and of the names that poets bring from Greek and Latin. */
 const USUAL = `
-  gràtia àbito tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
+  demòn cùpido cùpida vòlgiti gràtia àbito tènebre lùgubri lùgubre fùnebre pènetra fèretro ìmiti sùpplici dòmino
   ancòra ancòr piàno seguìto ipòtesi princìpi richièsta richièste richièsto còmpito còmpiti ìndice ìndici tenère lèggere
   capitàno ìndica ìndicano destìno àmbito fantasìa ànime ànimi mòbili domìni seguìta comprèsa comprèse tràffico
   soddisfàre rinvìo benefìci bacìno consiglièri gènesi citàre perdòno ìntima ìntimo capìto desidèri connèssi òvvio
@@ -25,7 +25,7 @@ const USUAL = `
   medèa citerèa galatèa astrèa tolomèo pompèo romèo achèi achèo achèa trofèo trofèi ebrèo ebrèi giudèi giudèo
   beatrìce virgìlio ulìsse achìlle èttore prìamo agamènnone pàtroclo nèstore diomède pelìde atrìde tidìde aiàce
   menelào vènere cèrere sàtiro dèdalo ìcaro ècuba èlena pàride pàllade cèrbero tàrtaro èrebo zèfiro zèffiro èolo
-  bòrea ìlio tròia tèucri dànai argìvi olìmpo cupìdo adòne narcìso endimiòne ariànna diàna làura
+  bòrea ìlio tròia tèucri dànai argìvi olìmpo adòne narcìso endimiòne ariànna diàna làura
   angèlica ruggièro ruggièr rinàldo orlàndo astòlfo bradamànte rodomònte agramànte marfìsa alcìna olivièri
   raùna raùni aùna aùsa aùsi aiuòla aiuòle baùle baùli paùra paùre
 `
@@ -34,7 +34,7 @@ const USUAL = `
 const MOVED = `
   umìle umìli umìl simìle simìli simìl oceàno oceàn tenèbre tenèbra funèbre funèbri lugùbre lugùbri penètra penètri
   palpèbra palpèbre ferètro geomètra intègro intègra celèbra celèbri pièta podèsta satìra tragedìa comedìa
-  commedìa ettòrre ettòr agamennòn nestòr arìete cleopàtra èdipo àncora subìto cùpido cùpida leggère
+  commedìa ettòrre ettòr agamennòn nestòr arìete cleopàtra èdipo àncora subìto cupìdo dèmon leggère
   tènere prìncipi pèrdono pàgano sèguito sèguita desìderi bàlia vènia ùscio fiàno fièno sièno tèseo pèrseo pròteo
   gìa supplìci irrìta evìta esplìca implìca replìca supplìca occùpa dissìpa imìta sèpara collòca
 `

@@ -22,6 +22,6 @@ export function guessed(letters: string, lastVowel: number, lexicon: Lexicon): S
 }
 
 /** Latin stresses a penultimate syllable that a consonant closes, and Italian follows. */
-function hasLightPenult(letters: string): boolean {
+export function hasLightPenult(letters: string): boolean {
   return /[aeiou](?:[^aeiouz]|[cg]h|[bcdgpt]r)[aeiou]$/.test(letters)
 }

@@ -10,11 +10,12 @@ import { addDearer, HOMOGRAPH, SECOND_GUESS, stress, type Stress } from './stres
 const VERB: readonly PartOfSpeech[] = ['verb']
 const VERB_FORMS: readonly PartOfSpeech[] = ['verb', 'infinitive', 'gerund', 'participle']
 
-/** What a truncated word may have lost, by its last letter: amor(e), saran(no), andiam(o). */
+/** What a truncated word may have lost, by how it ends: amor(e), saran(no), andiam(o). */
 const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
   l: ['e', 'o', 'lo', 'i', 'a'],
   m: ['o', 'e'],
   n: ['e', 'o', 'no', 'i', 'a'],
+  ran: ['no', 'o'],
   r: ['e', 'o', 'i', 'a', 're'],
 }
 
@@ -68,7 +69,7 @@ function inAnySpelling(letters: string, lexicon: Lexicon): Stress[] {
 
 function asWritten(letters: string, lexicon: Lexicon): Stress[] {
   const last = letters[letters.length - 1]
-  const endings = isVowel(last) ? undefined : LOST_ENDINGS[last]
+  const endings = isVowel(last) ? undefined : LOST_ENDINGS[letters.endsWith('ran') ? 'ran' : last]
   if (endings === undefined) return whole(letters, lexicon)
   const truncated = completed(letters, endings, lexicon)
   const own = listed(letters, lexicon)

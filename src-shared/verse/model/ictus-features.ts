@@ -1,6 +1,6 @@
 // What an ictus depends on. Training and scanning both describe a verse through this file.
 import { syllableAt } from '../../italian/division.ts'
-import { pauseIn, syllableStarts, type Path, type Verse } from '../verse.ts'
+import { pauseIn, syllableStarts, type Path, type Token, type Verse } from '../verse.ts'
 import type { Word } from '../word.ts'
 
 /** A syllable that holds a word's stress, and so may be an ictus. */
@@ -28,16 +28,22 @@ export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
       if (!isSecond) break
     }
   }
-  return path.position === 10 && path.halves === null ? withMainStress(candidates, path, starts) : candidates
+  const lacksMainStress =
+    path.position === 10 && path.halves === null && !bears(tokens, candidates, 4) && !bears(tokens, candidates, 6)
+  return lacksMainStress ? withMainStress(candidates, path, starts) : candidates
+}
+
+function bears(tokens: readonly Token[], candidates: readonly Candidate[], position: number): boolean {
+  return candidates.some((candidate) => candidate.position === position && tokens[candidate.token].word.prominence > 0)
 }
 
 /** Where no word is stressed on the 4th or 6th, a long word lends a second stress: la Pàntasilèa. */
 function withMainStress(candidates: Candidate[], { variants }: Path, starts: readonly number[]): Candidate[] {
-  if (candidates.some(({ position }) => position === 4 || position === 6)) return candidates
   for (const position of [6, 4]) {
     const index = candidates.findIndex((candidate) => candidate.position > position)
     const { token } = candidates[index]
-    if (starts[token] < position && starts[token] + variants[token].stressed > position) {
+    const isFree = candidates[index - 1]?.position !== position
+    if (isFree && starts[token] < position && starts[token] + variants[token].stressed > position) {
       return candidates.toSpliced(index, 0, { position, token, isSecond: true })
     }
   }
@@ -69,6 +75,9 @@ export function wordFeatures(word: Word, role: (typeof ROLES)[number]): string[]
   for (const part of word.parts) features.push(`${role} may be ${part}`)
   return features
 }
+
+/** The network's sums: its hidden units, then one that goes straight to the score. */
+export const WIDTH = 16
 
 /** Features of the setting are small numbers, so that scanning makes no strings. Each group has this many values. */
 const VALUES = 12
@@ -128,11 +137,7 @@ export function settingFeatures(
   if (tokens[token].meeting !== null) features.push(JOINS + 2 + Number(path.joined[token]))
   if (tokens[token].word.secondStress >= 0) features.push(SPECIAL + Number(isSecond))
   else if (isSecond) features.push(SPECIAL + 3)
-  if (
-    byPosition &&
-    (position === 4 || position === 6) &&
-    !candidates.some((other) => other.position === 10 - position)
-  ) {
+  if (byPosition && (position === 4 || position === 6) && !bears(tokens, candidates, 10 - position)) {
     features.push(SPECIAL + 4)
   }
   if (token + 1 === path.last) features.push(SPECIAL + 2)

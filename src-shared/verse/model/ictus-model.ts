@@ -11,6 +11,7 @@ import {
   settingFeatures,
   SETTINGS,
   stepFeature,
+  WIDTH,
   wordFeatures,
 } from './ictus-features.ts'
 import type { Candidate } from './ictus-features.ts'
@@ -45,8 +46,7 @@ export class IctusModel {
   readonly #rowOf: ReadonlyMap<string, number>
   /** Two weights to an entry, 16 bits apart, so that one addition sums both. */
   readonly #rows: Int32Array
-  readonly #pairs: number
-  readonly #sums: Int32Array
+  readonly #sums = new Int32Array(WIDTH / 2)
   readonly #scale: number
   readonly #bias: Float64Array
   readonly #output: Float64Array
@@ -57,8 +57,6 @@ export class IctusModel {
     const signed = (at: number): number => (bytes.charCodeAt(at) << 24) >> 24
     this.#rowOf = new Map(file.wordFeatures.map((feature, index) => [feature, SETTINGS + index]))
     this.#rows = new Int32Array(bytes.length / 2).map((_, at) => signed(2 * at) + (signed(2 * at + 1) << 16))
-    this.#pairs = file.hiddenBias.length / 2
-    this.#sums = new Int32Array(this.#pairs)
     this.#scale = file.scale
     this.#bias = Float64Array.from(file.hiddenBias)
     this.#output = Float64Array.from(file.output)
@@ -87,29 +85,45 @@ export class IctusModel {
   }
 
   #score(verse: Verse, path: Path, candidates: readonly Candidate[], index: number, byPosition: boolean): number {
-    const sums = this.#sums.fill(0)
-    this.#add(settingFeatures(verse, path, candidates, index, byPosition))
+    const features = settingFeatures(verse, path, candidates, index, byPosition)
     for (let role = 0; role < ROLES.length; role++) {
       const token = candidates[index].token + ROLES[role]
-      if (token >= 0 && token < verse.tokens.length) this.#add(this.#rowsOf(verse.tokens[token].word, role))
+      if (token < 0 || token >= verse.tokens.length) continue
+      const rows = this.#rowsOf(verse.tokens[token].word, role)
+      for (let row = 0; row < rows.length; row++) features.push(rows[row])
     }
+    const sums = this.#sum(features)
     let score = 0
-    for (let unit = 0; unit < 2 * sums.length; unit++) {
+    for (let unit = 0; unit < WIDTH; unit++) {
       const low = (sums[unit >> 1] << 16) >> 16
       const sum = (unit & 1 ? (sums[unit >> 1] - low) >> 16 : low) * this.#scale + this.#bias[unit]
-      score += unit < this.#output.length ? 0.5 * (sum + Math.abs(sum)) * this.#output[unit] : sum
+      score += unit < WIDTH - 1 ? 0.5 * (sum + Math.abs(sum)) * this.#output[unit] : sum
     }
     return score
   }
 
-  #add(features: readonly number[]): void {
+  /** Four entries at a time, so that the running sums stay in registers. */
+  #sum(features: readonly number[]): Int32Array {
     const sums = this.#sums
     const rows = this.#rows
-    const pairs = this.#pairs
-    for (let index = 0; index < features.length; index++) {
-      const row = features[index] * pairs
-      for (let pair = 0; pair < pairs; pair++) sums[pair] += rows[row + pair]
+    for (let from = 0; from < WIDTH / 2; from += 4) {
+      let a = 0
+      let b = 0
+      let c = 0
+      let d = 0
+      for (let index = 0; index < features.length; index++) {
+        const row = features[index] * (WIDTH / 2) + from
+        a = (a + rows[row]) | 0
+        b = (b + rows[row + 1]) | 0
+        c = (c + rows[row + 2]) | 0
+        d = (d + rows[row + 3]) | 0
+      }
+      sums[from] = a
+      sums[from + 1] = b
+      sums[from + 2] = c
+      sums[from + 3] = d
     }
+    return sums
   }
 
   #rowsOf(word: Word, role: number): readonly number[] {
