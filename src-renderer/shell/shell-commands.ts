@@ -35,12 +35,13 @@ export function useShellCommands(showExport: () => void): void {
     useCommand(`language:${code}`, { run: () => (settings.language = code), checked: () => settings.language === code })
   }
 
+  // On its own, since setting it has every style worked out again.
+  watchEffect(() => (document.documentElement.lang = language()))
   watchEffect(() => {
-    document.documentElement.lang = language()
     document.title = place.corpus ? `${place.corpus.name} – Terzina` : 'Terzina'
   })
   watchEffect(() => ask('window:appearance', { theme: settings.theme, language: language() }))
-  window.terzina.listen('corpus:opened', place.openCorpus)
+  window.terzina.listen('corpus:opened', (corpusId) => void place.openCorpus(corpusId))
   connectMenus()
 }
 
