@@ -36,8 +36,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 export async function readPassages(
   { corpus, control, target }: Analysis,
   { unit }: PassageFlags,
-  sources: readonly Source[] = corpus.sources,
+  named: readonly Source[] = corpus.sources,
 ): Promise<TextPassage[]> {
+  // A file that is named twice would be its own best match.
+  const paths = new Set<string>()
+  const sources = named.filter(({ path }) => !paths.has(path) && paths.add(path))
   const { value, notices } = (await runJob(cutPassages, { ...corpus, sources }, { unit }, control)).result
   const heard = new Set([...value.map(({ document }) => document), ...notices.map(({ source }) => source.name)])
   const message = `it has no ${unit === 'auto' ? 'passage' : unit}`
