@@ -39,7 +39,7 @@ const figures = computed(() => {
     [t.unknown, unknown],
     [t.left, desk.left],
   ] as const
-  return counts.map(([label, count]) => ({ label, value: number(count) }))
+  return counts.flatMap(([label, count]) => (count === null ? [] : { label, value: number(count) }))
 })
 
 const isTyping = (): boolean => document.activeElement?.matches('input[type=text]') ?? false

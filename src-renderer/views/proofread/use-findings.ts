@@ -17,7 +17,8 @@ export interface Desk {
   current: ShownFinding | undefined
   choice: number
   replacement: string
-  left: number
+  /** Null when the findings take several pages, since a decision can reach beyond the one in hand. */
+  left: number | null
   hasEarlier: boolean
   hasLater: boolean
   choose(choice: number): void
@@ -113,7 +114,7 @@ export function useFindings(): Desk {
     current,
     choice,
     replacement,
-    left: computed(() => total.value - findings.value.length + open.value),
+    left: computed(() => total.value > findings.value.length ? null : open.value),
     hasEarlier: computed(() => skip.value > 0),
     hasLater: computed(() => skip.value + findings.value.length < total.value),
     choose,
