@@ -13,7 +13,7 @@ import { ROOT } from './setup/programs.ts'
 
 const FILES = {
   'inferno.txt':
-    'Nel mezzo del cammin di nostra vita\nmi ritrovai per una selva oscura,\nché la diritta via era smarrita.\n',
+    'Nel mezo del cammin di nostra vita\nmi ritrovai per una selva oscura,\nché la diritta via era smarrita.\n',
   'desktop.ini': '[ViewState]\n',
 }
 
@@ -31,6 +31,9 @@ await importFile(library, file)
 await library.overruleFiles({ corpusId, documentId: file.id, wholeFolder: false, change: { label: 'poema' } })
 const add = [{ scope: 'word', words: 'paura', at: 2, action: 'split' } as const]
 await library.changeCorrections({ add, withdraw: [], restore: [] })
+const [{ firstSectionId: sectionId }] = await library.listWorks(corpusId)
+await library.addEmendations([{ sectionId, start: 4, found: 'mezo', replacement: 'mezzo' }])
+await library.setOwnWord({ word: 'diritta', known: true })
 await analyseDocument(library, { id: file.id, analysis: 'scanned:syllables:auto' })
 // So that the file holds no path of the machine that made it.
 await library.relinkCorpus({ corpusId, roots: ['/texts'] })

@@ -109,6 +109,19 @@ it('pauses on a full disk, blames no file, keeps the old text whole, and goes on
   expect(await verses()).toEqual(['a.txt 6'])
 })
 
+it('tries a file again once when its worker dies, and then reports it and goes on', async () => {
+  const { desk, id } = await imported({ 'a.txt': TERCET })
+  desk.write({ 'once.txt': TERCET, 'twice.txt': TERCET, 'z.txt': TERCET })
+  const deaths: Record<string, number> = { 'once.txt': 1, 'twice.txt': 2 }
+  desk.isFatal = ({ options }) => deaths[(options as { name: string }).name]-- > 0
+  await desk.open()
+  expect(await desk.files(id)).toMatchObject({
+    'once.txt': { status: 'read' },
+    'twice.txt': { status: 'failed', remarks: [expect.stringContaining('Two workers stopped')] },
+    'z.txt': { status: 'read' },
+  })
+})
+
 it('overrules verse or prose and the encoding, through an edit and a change of name', async () => {
   expectTypeOf<NonNullable<Overrides['encoding']>>().toEqualTypeOf<Encoding>()
   const { desk, id, overrule } = await imported({ 'a.txt': Buffer.from(TERCET, 'latin1') })

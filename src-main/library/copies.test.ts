@@ -12,6 +12,9 @@ async function withWork() {
   const documentId = (await desk.files(corpusId))['a.txt'].id
   const add = [{ scope: 'word', words: 'paura', at: 2, action: 'split' } as const]
   await desk.library.changeCorrections({ add, withdraw: [], restore: [] })
+  const [{ firstSectionId: sectionId }] = await desk.library.listWorks(corpusId)
+  await desk.library.addEmendations([{ sectionId, start: 4, found: 'mezzo', replacement: 'mezo' }])
+  await desk.library.setOwnWord({ word: 'diritta', known: true })
   await desk.library.renameCorpus({ corpusId, name: 'Mine' })
   await desk.library.overruleFiles({ corpusId, documentId, wholeFolder: false, change: { label: 'sacred' } })
   return { desk, corpusId }
@@ -20,6 +23,10 @@ async function withWork() {
 async function expectWork(desk: Desk, corpusId: number) {
   expect(await desk.library.correctionsInForce()).toMatchObject([{ words: 'paura' }])
   expect(await desk.library.listCorpora()).toMatchObject([{ name: 'Mine', state: 'ready', verses: 3003 }])
+  const [{ firstSectionId }] = await desk.library.listWorks(corpusId)
+  const [{ text }] = await desk.library.readSections({ ids: [firstSectionId], characters: 0 })
+  expect(text).toBe(TERCET.replace('mezzo', 'mezo'))
+  expect(await desk.library.ownWords()).toEqual(['diritta'])
   expect((await desk.files(corpusId))['a.txt'].label).toBe('sacred')
 }
 

@@ -69,7 +69,8 @@ export function hostLibrary({ script, path, language, onClosed }: HostOptions): 
     try {
       return await first.send(name, argument)
     } catch (error) {
-      if (running === first || first.isStopping || name === 'changeCorrections') throw error
+      if (first.isStopping) throw new DOMException('The library is closing.', 'AbortError')
+      if (running === first || name === 'changeCorrections') throw error
       return current().send(name, argument)
     }
   }

@@ -10,6 +10,8 @@ const OWN_WORK: Readonly<Record<string, string>> = {
   corpus: `SELECT id, name, roots, 'importing' AS state, opened_at FROM corpus`,
   document: `SELECT corpus_id, path, name, position, 'pending' AS status, overrides FROM document WHERE overrides <> '{}'`,
   correction: 'SELECT * FROM correction',
+  emendation: 'SELECT * FROM emendation',
+  own_word: 'SELECT * FROM own_word',
 }
 
 const ownWork = z.record(z.string(), z.array(z.record(z.string(), z.union([z.string(), z.number(), z.null()]))))

@@ -16,7 +16,7 @@ export const libraryHandlers: Handlers<typeof libraryMessages> = {
   'library:fault': (_, { library }) =>
     library.ping().then(
       () => null,
-      (error: QueryError) => error.closedBy,
+      (error: QueryError) => error.closedBy ?? null,
     ),
   'library:reopen': (_, services) => reopen(services),
   'library:reveal': (_, { host }) => shell.showItemInFolder(host.path),

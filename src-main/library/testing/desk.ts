@@ -9,7 +9,7 @@ import { Importer } from '../../app/importer.ts'
 import { analyseDocument } from '../../app/tasks/analyse.ts'
 import { addUpCorpus, importFile, listFiles } from '../../app/tasks/import.ts'
 import { Workers } from '../../app/workers.ts'
-import { answer, type StartWorker } from '../../engines/worker.ts'
+import { answer, type MapRequest, type StartWorker } from '../../engines/worker.ts'
 import { libraryOver, QueryError, type Library, type QueryName } from '../client.ts'
 import { serveLibrary, type LibraryServer } from '../server.ts'
 
@@ -31,6 +31,8 @@ export class Desk {
   readonly asked: QueryName[] = []
   /** Runs before each query, and may fail it. */
   before: (name: QueryName) => void = () => {}
+  /** Says whether a worker dies on being given this work. */
+  isFatal: (request: MapRequest) => boolean = () => false
   server: LibraryServer = serveLibrary(this.path)
   readonly library: Library = libraryOver(async (name, argument) => {
     this.asked.push(name)
@@ -42,7 +44,7 @@ export class Desk {
   readonly activities: Activities = new Activities(() => {})
   readonly importer: Importer = new Importer({
     library: this.library,
-    workers: new Workers(workersIn(this.library), { size: 1, lasting: true }),
+    workers: new Workers(workersAt(this), { size: 1, lasting: true }),
     activities: this.activities,
     onChange: () => {},
     onProblem: (message) => this.problems.push(message),
@@ -83,10 +85,16 @@ export class Desk {
   }
 }
 
-function workersIn(library: Library): StartWorker {
+function workersAt(desk: Desk): StartWorker {
   const mappers = Object.entries({ listFiles, importFile, analyseDocument, addUpCorpus }).map(([name, task]) => ({
     name,
-    map: (_chunk: unknown, input: unknown) => task(library, input as never),
+    map: (_chunk: unknown, input: unknown) => task(desk.library, input as never),
   }))
-  return ({ onReply }) => ({ send: (request) => void answer(mappers, request).then(onReply), stop: () => {} })
+  return ({ onReply, onExit }) => ({
+    send(request) {
+      if (desk.isFatal(request)) setTimeout(() => onExit('killed'))
+      else void answer(mappers, request).then(onReply)
+    },
+    stop: () => {},
+  })
 }

@@ -19,6 +19,8 @@ const props = withDefaults(
     rows?: readonly Row[]
     request?: Sent
     load?(request: Sent & RowRange): Promise<Rows<Row>>
+    /** The rows are loaded again, in place, when this changes. By default it is the library's. */
+    revision?(): unknown
     /** How many rows show before it scrolls. */
     height?: number
     hideTitle?: boolean
@@ -42,6 +44,7 @@ const paged = useRows<Row>(
   async (page) =>
     props.load?.({ ...props.request!, ...order, ...page }) ?? rowsInRange(props.rows ?? [], { ...order, ...page }),
   () => indexes.value,
+  props.revision,
 )
 const tracks = computed(() => props.columns.map(({ width }) => width ?? 'minmax(5em, 1fr)').join(' '))
 const chosen = ref(-1)

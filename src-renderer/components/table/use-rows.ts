@@ -17,8 +17,9 @@ export function useRows<Row>(
   query: () => unknown,
   load: (range: Pick<RowRange, 'offset' | 'limit'>) => Promise<Rows<Row>>,
   inSight: () => readonly number[],
+  revision?: () => unknown,
 ): PagedRows<Row> {
-  const first = useLoaded(query, () => load({ offset: 0, limit: PAGE }))
+  const first = useLoaded(query, () => load({ offset: 0, limit: PAGE }), revision)
   const pages = shallowReactive(new Map<number, Row[]>())
   watch(
     () => first.value,

@@ -74,8 +74,9 @@ const columns = computed((): Column<FileReport>[] => [
           :title="t.files"
           :columns="columns"
           :height="17"
-          :request="{ corpusId: place.corpus.id, progress: progress() }"
-          :load="({ progress, ...request }) => ask('corpus:report', request)"
+          :request="{ corpusId: place.corpus.id }"
+          :revision="progress"
+          :load="(request) => ask('corpus:report', request)"
           @choose="chosenId = $event.id"
         >
           <span class="quiet">{{ t.hint }}</span>

@@ -1,0 +1,36 @@
+import { copyFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { checkIntegrity, openDatabase, type Database } from '../database.ts'
+import { formatOf } from '../file-format.ts'
+import { queries } from '../queries/index.ts'
+import { scratchFolder, TERCET } from '../testing/desk.ts'
+import { MIGRATIONS } from './index.ts'
+
+const schemaOf = (database: Database) =>
+  database
+    .prepare<[], string>('SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name')
+    .pluck()
+    .all()
+    .map((sql) => sql.replace(/--.*/g, '').replace(/\s+/g, ' '))
+
+it.each(MIGRATIONS.map((_, index) => index + 1))('opens a library of format %i with all that it held', (format) => {
+  const path = join(scratchFolder(), 'library.sqlite')
+  copyFileSync(join(import.meta.dirname, 'fixtures', `format-${format}.sqlite`), path)
+  expect(formatOf(path, Infinity)).toBe(format)
+  const database = openDatabase(path)
+  checkIntegrity(database)
+  const advice = 'A released format needs a new migration; an unreleased one needs `node build/library-fixture.ts`'
+  expect(schemaOf(database), advice).toEqual(schemaOf(openDatabase(':memory:')))
+
+  const [corpus] = queries.listCorpora(database)
+  expect(corpus).toMatchObject({ name: 'Dante', roots: ['/texts'], works: 1, verses: 3, skipped: 1 })
+  const ids = queries.sectionsIn(database, { level: 'corpus', id: corpus.id }).map(({ id }) => id)
+  expect(queries.readSections(database, { ids, characters: 1000 })).toMatchObject([{ text: TERCET, label: 'poema' }])
+  expect(queries.correctionsInForce(database)).toMatchObject([
+    { scope: 'word', words: 'paura', at: 2, action: 'split' },
+  ])
+  expect(queries.emendationsIn(database, ids)).toMatchObject([[{ found: 'mezo', replacement: 'mezzo' }]])
+  expect(queries.ownWords(database)).toEqual(['diritta'])
+  database.close()
+})
