@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
-import { addCounts, compareByCodePoint } from '../../src-shared/statistics/frequency.ts'
+import { compareByCodePoint } from '../../src-shared/statistics/frequency.ts'
 import { isCounted } from '../../src-shared/text/document.ts'
 import { LetterRunCounter, PADDING } from '../../src-shared/vocabulary/letter-runs.ts'
 import { WORD_BREAK } from '../../src-shared/vocabulary/searchable.ts'
+import { addEntries, type Tally } from '../../src-shared/vocabulary/tally.ts'
 import { decodeText } from '../corpus/encoding.ts'
 import { readRange } from '../corpus/file-bytes.ts'
 import type { Source } from '../corpus/find-sources.ts'
@@ -18,7 +19,7 @@ export interface LetterRunOptions {
 }
 
 /** For each language, each token's count. */
-type Counts = Map<string, Map<string, number>>
+type Counts = Map<string, Tally>
 
 /** A chunk's distinct words are decoded once, which costs more than counting them, so raw text goes in large chunks. */
 export const RAW_CHUNK_BYTES = 32 << 20
@@ -47,13 +48,13 @@ export const countLetterRuns: Job<Corpus, LetterRunOptions, CorpusChunk, Noted<C
         notices.push(...met.filter(({ about }) => about !== 'language'))
       }
     }
-    return { value: new Map([...counters].map(([language, counter]) => [language, counter.counts()])), notices }
+    return { value: new Map([...counters].map(([language, counter]) => [language, counter.tokens()])), notices }
   },
   lost: (chunk, cause) => lostChunk(new Map(), chunk, cause),
   empty: () => ({ value: new Map(), notices: [] }),
   merge: mergeNoted<Counts>((left, right) => {
     for (const [language, counts] of right) {
-      left.set(language, left.has(language) ? addCounts(left.get(language)!, counts) : counts)
+      left.set(language, left.has(language) ? addEntries(left.get(language)!, counts) : counts)
     }
     return left
   }),

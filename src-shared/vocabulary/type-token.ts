@@ -1,3 +1,5 @@
+import { countOf, totalOf, type Tally } from './tally.ts'
+
 export const TTR_COLUMNS = ['language', 'total_tokens', 'unique_tokens', 'ttr'] as const
 
 export interface TypeTokenRow {
@@ -9,16 +11,12 @@ export interface TypeTokenRow {
 }
 
 /** A stopword takes out the token that it equals, so an entry such as `п'ять` or `one day` takes out nothing. */
-export function typeTokenRow(
-  language: string,
-  counts: ReadonlyMap<string, number>,
-  stopwords: readonly string[],
-): TypeTokenRow {
-  let [total, unique] = [0, counts.size]
-  for (const count of counts.values()) total += count
+export function typeTokenRow(language: string, tokens: Tally, stopwords: readonly string[]): TypeTokenRow {
+  let [total, unique] = [totalOf(tokens), tokens.size]
   for (const stopword of new Set(stopwords.map((entry) => entry.normalize().toLowerCase()))) {
-    total -= counts.get(stopword) ?? 0
-    unique -= Number(counts.has(stopword))
+    const count = countOf(tokens, stopword)
+    total -= count
+    unique -= Math.sign(count)
   }
   return { language, total_tokens: total, unique_tokens: unique, ttr: total === 0 ? null : unique / total }
 }
