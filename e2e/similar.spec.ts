@@ -35,7 +35,7 @@ test('finds canto I, stanza 3 of the two Furiosos as a pair, and shows how they 
   await page.getByLabel('Passages', { exact: true }).selectOption('Stanzas')
   await page.getByLabel('Work', { exact: true }).selectOption('Orlando Furioso 1516')
   await page.getByLabel('Against').check()
-  await expect(figure(page, 'Only in Orlando Furioso 1532')).toBeVisible({ timeout: 60_000 })
+  await expect(figure(page, 'Unmatched in Orlando Furioso 1532')).toBeVisible({ timeout: 60_000 })
 
   const sides = page.locator('.pair', { hasText: 'Piacciavi generosa' }).locator('figure')
   await expect(sides.getByRole('button')).toHaveText([/1516, Canto primo, 3$/, /1532, CANTO PRIMO, 3$/])
@@ -64,7 +64,7 @@ test('shows what was kept, changed, moved and added, and exports what the comman
 
   await figure(page, 'Moved').click()
   await expect(page.locator('.pair')).toHaveText([/Io non so ben ridir/])
-  await figure(page, 'Only in second').click()
+  await figure(page, 'Unmatched in second').click()
   await expect(page.locator('.paged figure')).toHaveText([/Ma poi ch’i’ fui/])
   await page.getByRole('slider').press('End')
   await expect(page.locator('dl .value')).toHaveText(['2', '2', '0', '1', '1', '2'])

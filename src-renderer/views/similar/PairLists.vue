@@ -53,7 +53,7 @@ async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
   <slot />
   <section :aria-label="current.label">
     <header ref="heading" class="row">
-      <h2>{{ current.label }}</h2>
+      <h2>{{ t.passages }}</h2>
       <select
         :value="lists.indexOf(current)"
         :aria-label="t.show"
