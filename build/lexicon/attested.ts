@@ -101,7 +101,9 @@ export function attestedStresses(poems: readonly string[][], pronouncing: Pronou
     const isListed = pronouncing.lexicon.entriesOf(name).length > 0
     // The poets' serìa must not change how a dictionary divides seria.
     if (isListed && /i[aeo]$/.test(name)) continue
-    if (weight >= (isListed ? OVERRULES.listed : OVERRULES.guessed)) attested[name] = letter
+    // A verse that is one syllable too long would draw its last stress back, so that takes more than one verse.
+    const isDrawnBack = letter < word.stresses[0].at
+    if (weight >= (isListed || isDrawnBack ? OVERRULES.listed : OVERRULES.guessed)) attested[name] = letter
   }
   return attested
 }

@@ -1,9 +1,9 @@
 import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
+  addSetting,
   candidatesOf,
   isPlain,
   ROLES,
-  settingFeatures,
   SETTINGS,
   wordFeatures,
 } from '../../src-shared/verse/model/ictus-features.ts'
@@ -53,7 +53,11 @@ export function ictusExamples(
       const scored = candidates.map((_, at) => at < candidates.length - 1 && !isPlain(verse, path, candidates, at))
       for (const name of words.filter((_, at) => scored[at]).flat()) counts.set(name, (counts.get(name) ?? 0) + 1)
       const [placed, unplaced] = [true, false].map((byPosition) =>
-        candidates.map((_, at) => settingFeatures(verse, path, candidates, at, byPosition)),
+        candidates.map((_, at) => {
+          const features: number[] = []
+          addSetting(verse, path, candidates, at, byPosition, features)
+          return features
+        }),
       )
       return [
         {

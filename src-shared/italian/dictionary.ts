@@ -2,7 +2,7 @@ import { cutsOf } from './division.ts'
 import type { Lexicon } from './lexicon.ts'
 import type { Spelling } from './spelling.ts'
 import { hasVowelPair, PAIR_KINDS, pairsOf, type VowelPair } from './vowel-pairs.ts'
-import { stressesOf } from './word-stress.ts'
+import { likeliestStress } from './word-stress.ts'
 
 /** What a scholar has ruled on one word, by letter. */
 export interface WordRulings {
@@ -19,16 +19,19 @@ export function lexicalPairs(spelling: Spelling, stress: number, lexicon: Lexico
 /** Divides a word as a dictionary would. Its stress matters only where two vowels meet. */
 export function dictionaryCuts(spelling: Spelling, lexicon: Lexicon, rulings?: WordRulings): number[] {
   if (!hasVowelPair(spelling.letters)) return cutsOf(spelling.letters, [])
-  const stress = rulings?.stress ?? stressesOf(spelling, lexicon)[0].at
+  const stress = rulings?.stress ?? likeliestStress(spelling, lexicon)
   return cutsOf(spelling.letters, apart(lexicalPairs(spelling, stress, lexicon), rulings))
 }
 
 /** Divides a word by its spelling alone. */
 export function spellingCuts(spelling: Spelling): number[] {
+  if (!hasVowelPair(spelling.letters)) return cutsOf(spelling.letters, [])
   return cutsOf(spelling.letters, apart(pairsOf(spelling, spelling.accent, () => false)))
 }
 
 function apart(pairs: readonly VowelPair[], rulings?: WordRulings): number[] {
-  const split = pairs.filter(({ second, kind }) => !(rulings?.joined.get(second) ?? PAIR_KINDS[kind].joined))
-  return split.map(({ second }) => second)
+  const split: number[] = []
+  for (const { second, kind } of pairs)
+    if (!(rulings?.joined.get(second) ?? PAIR_KINDS[kind].joined)) split.push(second)
+  return split
 }

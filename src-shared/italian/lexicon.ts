@@ -49,13 +49,13 @@ export function symbolOf(code: number): number {
 }
 
 class Automaton {
-  readonly #arcs: Uint32Array
+  readonly #arcs: Int32Array
 
   constructor(base64: string) {
     const binary = atob(base64)
     const bytes = new Uint8Array(binary.length)
     for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at)
-    this.#arcs = new Uint32Array(bytes.buffer)
+    this.#arcs = new Int32Array(bytes.buffer)
   }
 
   /** The value of the key, with `lastSymbol` after it if one is given; or -1. */
@@ -78,11 +78,10 @@ class Automaton {
   }
 
   #follow(state: number, symbol: number): number {
-    for (let at = state; ; at++) {
-      const arc = this.#arcs[at]
-      if ((arc & SYMBOL_MASK) === symbol) return arc >>> TARGET_SHIFT
-      if (arc & LAST_ARC || (arc & SYMBOL_MASK) > symbol) return -1
-    }
+    const arcs = this.#arcs
+    let arc = arcs[state]
+    while ((arc & (SYMBOL_MASK | LAST_ARC)) < symbol) arc = arcs[++state]
+    return (arc & SYMBOL_MASK) === symbol ? arc >> TARGET_SHIFT : -1
   }
 }
 

@@ -34,8 +34,9 @@ export function pairsOf(spelling: Spelling, stress: number, isFullVowel: FullVow
   const { letters } = spelling
   const pairs: VowelPair[] = []
   for (let first = 0; first < letters.length - 1; first++) {
+    if (!isVowelAt(letters, first)) continue
     const second = letters[first + 1] === 'h' ? first + 2 : first + 1
-    if (!isVowel(letters[second]) || !isVowelAt(letters, first)) continue
+    if (!isVowelAt(letters, second)) continue
     pairs.push({ first, second, kind: kindOf(spelling, first, second, stress, isFullVowel) })
   }
   return pairs

@@ -40,6 +40,13 @@ export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
   return stresses
 }
 
+/** The first of `stressesOf`, without the work of finding the others where the word is listed. */
+export function likeliestStress(spelling: Spelling, lexicon: Lexicon): number {
+  const { letters, accent, apostrophe } = spelling
+  const found = accent < 0 && !apostrophe && isVowelAt(letters, letters.length - 1) ? listed(letters, lexicon) : []
+  return (found.length > 0 && isVowelAt(letters, found[0].at) ? found : stressesOf(spelling, lexicon))[0].at
+}
+
 /** The stress of the adjective inside an adverb in -mente, or -1. */
 export function adverbStress(letters: string, lexicon: Lexicon): number {
   const stem = /^(.{2,}[aelr])mente$/.exec(letters)?.[1]

@@ -15,6 +15,8 @@ const BLOCK = 8192
  * whatever could be read as the start of a separator.
  */
 export function insertMarks(text: string, ends: ArrayLike<number>, separator: string): string {
+  if (separator.length === 1 && !text.includes(separator) && !text.includes(ESCAPE))
+    return insertUnit(text, ends, separator.charCodeAt(0))
   const openerUnit = separator.charCodeAt(0)
   const escapeUnit = ESCAPE.charCodeAt(0)
   const blocks: string[] = []
@@ -38,6 +40,28 @@ export function insertMarks(text: string, ends: ArrayLike<number>, separator: st
       blocks.push(String.fromCharCode.apply(null, units.slice(0, size)))
       size = 0
     }
+  }
+  return blocks.join('')
+}
+
+/** The usual case: a mark of one code unit, and nothing to escape. */
+function insertUnit(text: string, ends: ArrayLike<number>, mark: number): string {
+  const blocks: string[] = []
+  const units = new Uint16Array(2 * BLOCK + 1)
+  const isMarked = new Uint8Array(BLOCK + 1)
+  for (let from = 0, next = 0; from <= text.length; from += BLOCK) {
+    const length = Math.min(BLOCK, text.length - from)
+    isMarked.fill(0)
+    for (; next < ends.length && ends[next] < from + BLOCK; next++) isMarked[ends[next] - from] = 1
+    let size = 0
+    // The mark is always written, and kept only where it belongs: a branch here would be guessed wrong too often.
+    for (let at = 0; at < length; at++) {
+      units[size] = mark
+      size += isMarked[at]
+      units[size++] = text.charCodeAt(from + at)
+    }
+    if (isMarked[length]) units[size++] = mark
+    blocks.push(String.fromCharCode.apply(null, units.subarray(0, size) as unknown as number[]))
   }
   return blocks.join('')
 }

@@ -4,7 +4,7 @@ import type { Rulings } from './rulings.ts'
 import type { Pronouncing } from './variants.ts'
 import { groupVerses, VerseReader } from './verse-reader.ts'
 
-/** Verses are weighed together in runs of this many, which bounds the memory that a long poem takes. */
+/** Verses are weighed together in equal runs of at most this many, which bounds the memory that a long poem takes. */
 const WINDOW = 1000
 
 export interface PlacedFit {
@@ -35,9 +35,10 @@ export class Scanner {
     const { lines } = section
     const groups = groupVerses(section, isVerse)
     const textOf = (index: number): string => text.slice(lines[index].start, lines[index].end)
-    for (let from = 0; from < groups.length; from += WINDOW) {
-      if (only !== undefined && (only <= from || only > from + WINDOW)) continue
-      const window = groups.slice(from, from + WINDOW)
+    const size = Math.ceil(groups.length / Math.ceil(groups.length / WINDOW))
+    for (let from = 0; from < groups.length; from += size) {
+      if (only !== undefined && (only <= from || only > from + size)) continue
+      const window = groups.slice(from, from + size)
       const verses = window.map((parts) =>
         this.#reader.read(parts.length === 1 ? textOf(parts[0]) : parts.map(textOf).join(' ')),
       )

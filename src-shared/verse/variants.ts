@@ -30,6 +30,7 @@ export interface Pronouncing {
   vowels: VowelModel
 }
 
+// Arrays that are kept are copied first: one that has been pushed to has room for sixteen more.
 export const COST_UNITS = 256
 const MOST_VARIANTS = 8
 const MOST_FREE_PAIRS = 4
@@ -50,7 +51,7 @@ function variant(
   draft: Draft,
   same?: Variant,
 ): Variant {
-  const cuts = same?.cuts ?? cutsOf(spelling.letters, draft.apart)
+  const cuts = same?.cuts ?? cutsOf(spelling.letters, draft.apart).slice()
   return {
     syllables: at < 0 ? 0 : cuts.length + 1,
     stress: at,
@@ -90,7 +91,7 @@ export function variantsOf(
 ): Variant[] {
   const variants: Variant[] = []
   for (const stressed of stresses) {
-    const pairs = lexicalPairs(spelling, stressed.at, lexicon)
+    const pairs = lexicalPairs(spelling, stressed.at, lexicon).slice()
     let drafts = [undivided(stressed)]
     let free = 0
     for (const pair of pairs) {
@@ -104,7 +105,7 @@ export function variantsOf(
       insert(variants, variant(spelling, stressed, pairs, draft))
     }
   }
-  return variants
+  return variants.slice()
 }
 
 function weightOf({ earlyCost, classicalCost, accentless }: Variant): number {

@@ -42,13 +42,14 @@ export class Word {
   /** The other stressed letter of an adverb in -mente, or -1. */
   readonly secondStress: number
   readonly printing: Printing
+  readonly isClitic: boolean
   readonly wordClass: WordClass | null
   #inner: readonly Variant[] | null
   #final: readonly Variant[] | null
   #opening: Edge | null = null
   #closing: Edge | null = null
   /** Kept for the ictus model. */
-  ictusRows: (number[] | undefined)[] | null = null
+  ictusRows: Int32Array | null = null
   readonly spelling: Spelling
   /** See `nameOf`. */
   readonly name: string
@@ -69,9 +70,10 @@ export class Word {
     this.name = nameOf(spelling)
     this.key = spelling.apostrophe ? wordKey(spelling) : this.name
     this.parts = own.length > 0 ? own[0].parts : NO_PARTS
-    this.stresses = ruled === null || own.length === 0 ? own : [stress(ruled, 0, this.parts)]
+    this.stresses = ruled === null || own.length === 0 ? own.slice() : [stress(ruled, 0, this.parts)]
     this.wordClass = wordClassOf(this.key)
     this.prominence = this.wordClass === null ? 2 : prominenceOf(this.key)
+    this.isClitic = this.prominence === 0 && this.wordClass !== 'conjunction' && this.key !== 'un'
     this.secondStress =
       letters.length > 7 && letters.endsWith('mente') ? adverbStress(letters, pronouncing.lexicon) : -1
     this.#inner = this.#final = hasVowelPair(letters) ? null : simpleVariants(spelling, this.stresses)

@@ -1,7 +1,15 @@
 import { classOf, CONSONANT, FOREIGN, VOWEL } from '../characters.ts'
 
-const H = 0x68
 const CYRILLIC_VOWELS = 'аеєиіїоуюяыэёАЕЄИІЇОУЮЯЫЭЁ'
+
+/** What each code unit does to a group of vowels, as bits. A space or an h lets the group run on. */
+const [IS_VOWEL, RUNS_ON, IS_SYLLABLE] = [1, 2, 4]
+const effectOf = new Uint8Array(0x10000).map((_, code) => {
+  if (classOf[code] === VOWEL) return IS_VOWEL
+  const closes = (classOf[code] === CONSONANT && (code | 0x20) !== 0x68) || (classOf[code] === FOREIGN && code >= 0x400)
+  return closes ? 0 : RUNS_ON
+})
+for (const vowel of CYRILLIC_VOWELS) effectOf[vowel.charCodeAt(0)] = IS_SYLLABLE
 
 /**
  * The vowel groups of a line, those that meet across words taken as one. A hendecasyllable nearly always gives 9 to 12.
@@ -9,18 +17,11 @@ const CYRILLIC_VOWELS = 'аеєиіїоуюяыэёАЕЄИІЇОУЮЯЫЭЁ'
  */
 export function roughSyllables(text: string, start = 0, end = text.length): number {
   let groups = 0
-  let inGroup = false
+  let inGroup = 0
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at)
-    const kind = classOf[code]
-    if (kind === VOWEL) {
-      if (!inGroup) groups++
-      inGroup = true
-    } else if (kind === CONSONANT && (code | 0x20) !== H) inGroup = false
-    else if (kind === FOREIGN && code >= 0x400) {
-      if (CYRILLIC_VOWELS.includes(text[at])) groups++
-      inGroup = false
-    }
+    const effect = effectOf[text.charCodeAt(at)]
+    groups += (effect & IS_VOWEL & ~inGroup) + (effect >> 2)
+    inGroup = (effect & IS_VOWEL) | (inGroup & (effect >> 1))
   }
   return groups
 }

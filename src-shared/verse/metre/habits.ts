@@ -4,7 +4,7 @@ import type { Search } from './search.ts'
 
 const VERSES_SAMPLED = 60
 /** The manner is settled as soon as the verses favour one by this much. */
-const DECISIVE = 7
+const DECISIVE = 6
 /** What the early manner costs before any verse is seen: most Italian verse is later than Dante. */
 const EARLY_MANNER = 0.5
 const UNMARKED_DIERESIS = 2.5

@@ -11,7 +11,7 @@ export interface Candidate {
   isSecond: boolean
 }
 
-/** In order, up to the last stress. Where words share a syllable, the most prominent speaks for it. */
+/** In order, up to the last stress. A clitic is one only in a verse that has no other main stress. Where words share a syllable, the most prominent speaks for it. */
 export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
   const starts = syllableStarts(path)
   const candidates: Candidate[] = []
@@ -30,7 +30,10 @@ export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
   }
   const lacksMainStress =
     path.position === 10 && path.halves === null && !bears(tokens, candidates, 4) && !bears(tokens, candidates, 6)
-  return lacksMainStress ? withMainStress(candidates, path, starts) : candidates
+  if (lacksMainStress) return withMainStress(candidates, path, starts)
+  return candidates.filter(
+    ({ token }) => token === path.last || !tokens[token].word.isClitic || token + 1 === path.halves?.second,
+  )
 }
 
 function bears(tokens: readonly Token[], candidates: readonly Candidate[], position: number): boolean {
@@ -98,16 +101,18 @@ const [
 export const SETTINGS = 12 * VALUES
 
 /** `byPosition` is for the hendecasyllable, the only metre whose positions the model has seen. */
-export function settingFeatures(
+export function addSetting(
   verse: Verse,
   path: Path,
   candidates: readonly Candidate[],
   index: number,
   byPosition: boolean,
-): number[] {
+  features: { push(feature: number): unknown },
+): void {
   const { tokens } = verse
   const { position, token, isSecond } = candidates[index]
-  const features = [SHAPE + shapeOf(path, token), PAUSE + pauseIn(tokens[token].gap)]
+  features.push(SHAPE + shapeOf(path, token))
+  features.push(PAUSE + pauseIn(tokens[token].gap))
   let before = 0
   let after = 0
   for (let other = Math.max(0, index - 9); other < Math.min(candidates.length, index + 10); other++) {
@@ -122,14 +127,13 @@ export function settingFeatures(
     if (Math.abs(distance) === 1) features.push(CLASH + (distance + 1) + (word.wordClass === null ? 1 : 0))
     if (byPosition && candidates[other].position < 10) features.push(STRONG_AT + candidates[other].position)
   }
-  features.push(
-    GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)),
-    GAP_AFTER + Math.min(after, 6),
-  )
+  features.push(GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)))
+  features.push(GAP_AFTER + Math.min(after, 6))
   features.push(POSITION + (byPosition ? position : 0))
   features.push(PREVIOUS_SHAPE + (token > 0 ? shapeOf(path, token - 1) : 11))
   if (token + 1 < tokens.length) {
-    features.push(NEXT_SHAPE + shapeOf(path, token + 1), PAUSE + 3 + pauseIn(tokens[token + 1].gap))
+    features.push(NEXT_SHAPE + shapeOf(path, token + 1))
+    features.push(PAUSE + 3 + pauseIn(tokens[token + 1].gap))
     if (tokens[token + 1].meeting !== null) features.push(JOINS + Number(path.joined[token + 1]))
   }
   if (token + 2 < tokens.length) features.push(PAUSE + 6 + pauseIn(tokens[token + 2].gap))
@@ -141,7 +145,6 @@ export function settingFeatures(
     features.push(SPECIAL + 4)
   }
   if (token + 1 === path.last) features.push(SPECIAL + 2)
-  return features
 }
 
 /** How many syllables stand before a word's stress and after it, each up to two. */

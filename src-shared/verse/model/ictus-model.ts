@@ -3,18 +3,18 @@ import { cadenceOf } from '../metre/rhythm.ts'
 import { syllableStarts, type Path, type Verse } from '../verse.ts'
 import type { Word } from '../word.ts'
 import {
+  addSetting,
   candidatesOf,
   isPlain,
   placedStepFeature,
   PLAIN_SCORE,
   ROLES,
-  settingFeatures,
   SETTINGS,
   stepFeature,
-  WIDTH,
   wordFeatures,
 } from './ictus-features.ts'
 import type { Candidate } from './ictus-features.ts'
+import { ENTRIES, RowSum } from './row-sum.ts'
 
 /** What `build/train` writes: a network with one hidden layer that scores each candidate, and weights for steps. */
 export interface IctusModelFile {
@@ -40,13 +40,16 @@ const CERTAIN = 40
 const ON_THE_BEAT = 2
 /** An ictus is never sought further back than this many candidates, which keeps long lines linear. */
 const REACH = 10
+const NEGLIGIBLE = 7
 
 /** Chooses which word stresses are a verse's ictus. */
 export class IctusModel {
   readonly #rowOf: ReadonlyMap<string, number>
-  /** Two weights to an entry, 16 bits apart, so that one addition sums both. */
+  readonly #sum: RowSum
+  /** Each word's rows in each role, summed. Most words have no feature of their own, and share their class's. */
+  readonly #roles = new Map<string, Int32Array>()
   readonly #rows: Int32Array
-  readonly #sums = new Int32Array(WIDTH / 2)
+  readonly #known: ReadonlySet<string>
   readonly #scale: number
   readonly #bias: Float64Array
   readonly #output: Float64Array
@@ -57,6 +60,8 @@ export class IctusModel {
     const signed = (at: number): number => (bytes.charCodeAt(at) << 24) >> 24
     this.#rowOf = new Map(file.wordFeatures.map((feature, index) => [feature, SETTINGS + index]))
     this.#rows = new Int32Array(bytes.length / 2).map((_, at) => signed(2 * at) + (signed(2 * at + 1) << 16))
+    this.#sum = new RowSum(this.#rows)
+    this.#known = new Set(file.wordFeatures.flatMap((feature) => feature.split(': ').slice(1)))
     this.#scale = file.scale
     this.#bias = Float64Array.from(file.hiddenBias)
     this.#output = Float64Array.from(file.output)
@@ -85,56 +90,50 @@ export class IctusModel {
   }
 
   #score(verse: Verse, path: Path, candidates: readonly Candidate[], index: number, byPosition: boolean): number {
-    const features = settingFeatures(verse, path, candidates, index, byPosition)
+    const sum = this.#sum
+    const { tokens } = verse
+    sum.clear()
+    addSetting(verse, path, candidates, index, byPosition, sum)
     for (let role = 0; role < ROLES.length; role++) {
       const token = candidates[index].token + ROLES[role]
-      if (token < 0 || token >= verse.tokens.length) continue
-      const rows = this.#rowsOf(verse.tokens[token].word, role)
-      for (let row = 0; row < rows.length; row++) features.push(rows[row])
+      if (token < 0 || token >= tokens.length) continue
+      const { word } = tokens[token]
+      sum.add((word.ictusRows ??= this.#rolesOf(word)), role * ENTRIES)
     }
-    const sums = this.#sum(features)
+    const scale = this.#scale
+    const bias = this.#bias
+    const output = this.#output
     let score = 0
-    for (let unit = 0; unit < WIDTH; unit++) {
-      const low = (sums[unit >> 1] << 16) >> 16
-      const sum = (unit & 1 ? (sums[unit >> 1] - low) >> 16 : low) * this.#scale + this.#bias[unit]
-      score += unit < WIDTH - 1 ? 0.5 * (sum + Math.abs(sum)) * this.#output[unit] : sum
+    for (let entry = 0; entry < ENTRIES; entry++) {
+      const both = sum.entries[entry]
+      const low = (both << 16) >> 16
+      const even = low * scale + bias[2 * entry]
+      const odd = ((both - low) >> 16) * scale + bias[2 * entry + 1]
+      // Half of x + |x| is the rectifier, with no branch to mispredict.
+      score += 0.5 * (even + Math.abs(even)) * output[2 * entry]
+      score += entry < ENTRIES - 1 ? 0.5 * (odd + Math.abs(odd)) * output[2 * entry + 1] : odd
     }
     return score
   }
 
-  /** Four entries at a time, so that the running sums stay in registers. */
-  #sum(features: readonly number[]): Int32Array {
-    const sums = this.#sums
-    const rows = this.#rows
-    for (let from = 0; from < WIDTH / 2; from += 4) {
-      let a = 0
-      let b = 0
-      let c = 0
-      let d = 0
-      for (let index = 0; index < features.length; index++) {
-        const row = features[index] * (WIDTH / 2) + from
-        a = (a + rows[row]) | 0
-        b = (b + rows[row + 1]) | 0
-        c = (c + rows[row + 2]) | 0
-        d = (d + rows[row + 3]) | 0
+  #rolesOf(word: Word): Int32Array {
+    const likeness =
+      this.#known.has(word.key) || word.wordClass !== null
+        ? word.key
+        : `${word.key.slice(-2)} ${word.hasVowel} ${word.parts.join()}`
+    let roles = this.#roles.get(likeness)
+    if (roles !== undefined) return roles
+    roles = new Int32Array(ROLES.length * ENTRIES)
+    for (const [index, role] of ROLES.entries()) {
+      const sum = new RowSum(this.#rows)
+      for (const name of wordFeatures(word, role)) {
+        const row = this.#rowOf.get(name)
+        if (row !== undefined) sum.push(row)
       }
-      sums[from] = a
-      sums[from + 1] = b
-      sums[from + 2] = c
-      sums[from + 3] = d
+      roles.set(sum.entries, index * ENTRIES)
     }
-    return sums
-  }
-
-  #rowsOf(word: Word, role: number): readonly number[] {
-    const known = (word.ictusRows ??= new Array<number[] | undefined>(ROLES.length))[role]
-    if (known !== undefined) return known
-    const rows: number[] = []
-    for (const name of wordFeatures(word, ROLES[role])) {
-      const row = this.#rowOf.get(name)
-      if (row !== undefined) rows.push(row)
-    }
-    return (word.ictusRows[role] = rows)
+    this.#roles.set(likeness, roles)
+    return roles
   }
 
   /** The two best ways through the candidates to the last, by Viterbi, and the sum over all ways for their chances. */
@@ -159,7 +158,9 @@ export class IctusModel {
           this.#steps[stepFeature(at, to)] +
           (byPosition ? this.#steps[placedStepFeature(at, to)] : 0)
         const way = total[previous] + step
-        sum = way > peak ? sum * Math.exp(peak - way) + 1 : sum + Math.exp(way - peak)
+        // One way mostly outweighs the rest by far, and then no exponential is needed.
+        const lesser = Math.abs(way - peak) > NEGLIGIBLE ? 0 : Math.exp(-Math.abs(way - peak))
+        sum = way > peak ? sum * lesser + 1 : sum + lesser
         peak = Math.max(peak, way)
         for (let entry = 2 * previous; entry < 2 * previous + 2; entry++) {
           const score = best[entry] + step
@@ -176,7 +177,7 @@ export class IctusModel {
       }
       best.push(first, second)
       from.push(firstFrom, secondFrom)
-      total.push(peak + Math.log(sum))
+      total.push(sum === 1 ? peak : peak + Math.log(sum))
     }
     const patterns: Pattern[] = []
     for (let end = 2 * count; end < 2 * count + 2 && from[end] >= 0; end++) {
