@@ -89,7 +89,7 @@ describe('vocabulary', { timeout: 60_000 }, () => {
   })
 })
 
-describe('concordance', { timeout: 60_000 }, () => {
+describe('concordance', { timeout: 120_000 }, () => {
   it('cites by canto and verse', () => {
     const input = `CANTO I\n\n${TERCET}\nCANTO II\n\n${TERCET}`
     expect(

@@ -7,6 +7,7 @@ import { ensureElectron } from '../setup/electron.ts'
 import { buildApp, run } from '../setup/programs.ts'
 import { virtualDisplay } from '../setup/system-packages.ts'
 import { hasSharedData, NO_SHARED_DATA, sharedData } from '../shared-data.ts'
+import { timeConcordance } from './concordance.ts'
 
 const RUNS = 5
 /** Nobody chooses a folder sooner after the window has opened. */
@@ -20,6 +21,7 @@ const TARGETS: Timings = {
   'Commedia: first canto on screen': 2000,
   '20 MB: longest stall of the window': 100,
   '20 MB: longest stall of the main process': 100,
+  '20 MB: first page of a concordance': 200,
 }
 
 /** Runs in the window and in the main process. A stall is the time between two turns of a timer that is always due. */
@@ -74,12 +76,16 @@ async function cancelling(app: Application): Promise<Timings> {
   return { '20 MB: cancelled': (await app.page.evaluate(whenDrawn, 'nav:not(:has([role=progressbar]))')) - start }
 }
 
+const concordance = (app: Application): Promise<Timings> => timeConcordance(app, PROSE)
+
 async function measure(): Promise<boolean> {
   console.log(
     `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}. Median and worst of ${RUNS} runs, in ms.`,
   )
   const timings = new Map<string, number[]>()
-  for (const scenario of [commedia, prose, cancelling].flatMap((one) => Array<typeof one>(RUNS).fill(one))) {
+  for (const scenario of [commedia, prose, cancelling, concordance].flatMap((one) =>
+    Array<typeof one>(RUNS).fill(one),
+  )) {
     const app = new Application(mkdtempSync(join(tmpdir(), 'terzina-')))
     await app.start()
     try {

@@ -1,17 +1,19 @@
 import { isUtf8 } from 'node:buffer'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { compareByCodePoint } from '../../src-shared/statistics/frequency.ts'
 import { isCounted } from '../../src-shared/text/document.ts'
 import { LetterRunCounter, PADDING } from '../../src-shared/vocabulary/letter-runs.ts'
 import { WORD_BREAK } from '../../src-shared/vocabulary/searchable.ts'
 import { addEntries, type Tally } from '../../src-shared/vocabulary/tally.ts'
 import { decodeText } from '../corpus/encoding.ts'
-import { readRange } from '../corpus/file-bytes.ts'
+import { systemPath } from '../corpus/file-names.ts'
 import type { Source } from '../corpus/find-sources.ts'
 import type { Part } from '../corpus/parts.ts'
 import type { Reading } from '../corpus/reading.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted, Notice } from './corpus-chunks.ts'
 import type { Job } from './job.ts'
+import { scatterNoted, scatterTallies } from './shares.ts'
 
 export interface LetterRunOptions {
   /** Takes a plain-text file whole, with its headings, notes and licence. */
@@ -58,6 +60,7 @@ export const countLetterRuns: Job<Corpus, LetterRunOptions, CorpusChunk, Noted<C
     }
     return left
   }),
+  scatter: scatterNoted(scatterTallies),
   finish: ({ value, notices }) => ({
     value: new Map([...value].sort(([a], [b]) => compareByCodePoint(a, b))),
     notices,
@@ -67,7 +70,7 @@ export const countLetterRuns: Job<Corpus, LetterRunOptions, CorpusChunk, Noted<C
 /** The bytes of a part that needs no decoding. Null leaves it to the reader, which also says what is wrong with it. */
 async function plainUtf8({ format, encoding, bytes, source, start, end }: Part): Promise<Uint8Array | null> {
   if (format !== 'text' || (encoding !== null && encoding !== 'utf-8')) return null
-  const read = bytes ?? (await readRange(source.path, start, end).catch(() => null))
+  const read = bytes ?? readIntoBuffer(source.path, start, end)
   if (read === null || !isUtf8(read)) return null
   const head = read.length > HEAD_BYTES ? read.subarray(0, Math.max(0, read.lastIndexOf(0x20, HEAD_BYTES))) : read
   return (await decodeText(head, 'utf-8')).warning === null ? read : null
@@ -79,11 +82,29 @@ function countedText({ document: { text, sections }, format }: Reading, raw: boo
   return lines.map(({ start, end }) => text.slice(start, end).replace(WORD_BREAK, '')).join('\n')
 }
 
+/** Serves every part in turn, so that the memory that is used does not wait on the garbage collector. */
 let buffer = new Uint8Array(0)
 
+function roomFor(length: number): Uint8Array {
+  if (buffer.length < length + PADDING) buffer = new Uint8Array(2 * (length + PADDING))
+  return buffer.subarray(0, length)
+}
+
+/** Null if they cannot all be had. It does not wait its turn, since a turn takes longer than the counting of a story. */
+function readIntoBuffer(path: string, start: number, end: number): Uint8Array | null {
+  const bytes = roomFor(end - start)
+  let file: number | undefined
+  try {
+    file = openSync(systemPath(path), 'r')
+    return readSync(file, bytes, 0, bytes.length, start) === bytes.length ? bytes : null
+  } catch {
+    return null
+  } finally {
+    if (file !== undefined) closeSync(file)
+  }
+}
+
 function padded(bytes: Uint8Array): Uint8Array {
-  const length = bytes.length + PADDING
-  if (buffer.length < length) buffer = new Uint8Array(2 * length)
-  buffer.set(bytes)
-  return buffer.subarray(0, length).fill(0, bytes.length)
+  if (bytes.buffer !== buffer.buffer) roomFor(bytes.length).set(bytes)
+  return buffer.subarray(0, bytes.length + PADDING).fill(0, bytes.length)
 }

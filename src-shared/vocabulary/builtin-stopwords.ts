@@ -35,7 +35,7 @@ const ADDED: Readonly<Record<string, string>> = {
     'tanta tanti tante tutta tutte tutt ogni ogne ciascun ciascuno ciascuna alcun alcuno alcuna alcuni alcune altro ' +
     'altra altri altre altr altrui egli ella elli ello elle ei el esso essa essi esse esto esta me te sé sè ce ve ' +
     'meco teco seco lor ciò colui colei coloro costui costei costor costoro nostr vostr de ne co pel fra senza sanza ' +
-    'senz sanz sopra sovra sotto verso dopo fin fino sin et od né nè ché chè perchè perch poiché poichè però anch ' +
+    'senz sanz sopra sovra sotto dopo fin fino sin et od né nè ché chè perchè perch poiché poichè però anch ' +
     'ancor ancora pur pure già mai poi or ora allor allora quando quand mentre com così sì onde ond ove ov qui qua ' +
     'là lì ivi quivi quindi dunque no essere esser son fur fia foss er stato stata stati avere aver han avea ' +
     'avean avevan eran sarìa saria',

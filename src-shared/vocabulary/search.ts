@@ -46,24 +46,42 @@ function maskOver(words: readonly string[], test: (word: string) => boolean): Ui
 function findPhrases(passages: readonly IndexedPassage[], phrases: readonly Uint8Array[][]): Hit[] {
   const opens = phrases.map(([first]) => first).reduce((a, b) => a.map((bit, id) => bit | b[id]))
   const hits: Hit[] = []
-  for (const passage of passages) {
-    const { tokens, runs } = passage
-    for (let run = 1; run < runs.length; run++) {
-      const runTo = runs[run]
-      for (let at = runs[run - 1]; at < runTo; at++) {
-        if (opens[tokens[at]] === 0) continue
-        const length = lengthAt(phrases, tokens, at, runTo)
-        if (length > 0) add(hits, hitOnWords(passage, at, at + length, { runFrom: runs[run - 1], runTo }))
-      }
-    }
-  }
+  for (const passage of passages) addPhrases(hits, passage, phrases, opens)
   return hits
 }
 
-function lengthAt(phrases: readonly Uint8Array[][], tokens: Uint32Array, at: number, end: number): number {
-  const fits = (masks: Uint8Array[]): boolean =>
-    at + masks.length <= end && masks.every((mask, word) => mask[tokens[at + word]] === 1)
-  return phrases.find(fits)?.length ?? 0
+function addPhrases(hits: Hit[], passage: IndexedPassage, phrases: readonly Uint8Array[][], opens: Uint8Array): void {
+  const { tokens, runs } = passage
+  const { lines, starts, ends } = passage.printed!
+  let run = 1
+  let line = 0
+  for (let from = 0; from < tokens.length; from++) {
+    if (opens[tokens[from]] === 0) continue
+    while (runs[run] <= from) run++
+    const to = endOfPhrase(phrases, tokens, from, runs[run])
+    if (to === from) continue
+    while (lines[line].to <= from) line++
+    add(hits, {
+      passage,
+      line,
+      from,
+      to,
+      start: starts[from],
+      end: ends[to - 1],
+      runFrom: runs[run - 1],
+      runTo: runs[run],
+    })
+  }
+}
+
+/** `from` if none begins there. */
+function endOfPhrase(phrases: readonly Uint8Array[][], tokens: Uint32Array, from: number, limit: number): number {
+  for (const masks of phrases) {
+    let at = from
+    while (at < limit && at - from < masks.length && masks[at - from][tokens[at]] === 1) at++
+    if (at - from === masks.length) return at
+  }
+  return from
 }
 
 export function hitOnWords(

@@ -19,25 +19,29 @@ export function passageOf({ passage, start, end }: Hit): Passage {
   return { sectionId: passage.sectionId!, start, end }
 }
 
-/** A citation for each hit, so that a list is as long as the figure that led to it. */
-export function citeHits(hits: readonly Hit[], { skip }: Cursor): Citations {
+/**
+ * A citation for each hit, so that a list is as long as the figure that led to it. With a `span`, at least so many
+ * words are quoted on either side, even beyond the verse.
+ */
+export function citeHits(hits: readonly Hit[], { skip }: Cursor, span: number = 0): Citations {
   const end = skip + CITATIONS_AT_ONCE
   const next = end < hits.length ? { section: 0, skip: end } : null
-  return { count: hits.length, citations: hits.slice(skip, end).map(citeHit), next }
+  return { count: hits.length, citations: hits.slice(skip, end).map((hit) => citeHit(hit, span)), next }
 }
 
-function citeHit(hit: Hit): Citation {
+function citeHit(hit: Hit, span: number): Citation {
   const { document, title, printed } = hit.passage
   const line = printed!.lines[hit.line]
   const place = { work: document, section: title, verse: line.isVerse ? line.number : null, passage: passageOf(hit) }
-  if (line.isVerse && hit.end <= line.end) {
+  if (span === 0 && line.isVerse && hit.end <= line.end) {
     const matches = [{ start: hit.start - line.start, end: hit.end - line.start }]
     return { ...place, text: printed!.text.slice(line.start, line.end), matches }
   }
-  const { left, match, right } = inContext(hit, CONTEXT)
+  const words = span || CONTEXT
+  const { left, match, right } = inContext(hit, words)
   const gap = (offset: number): string => (/\s/.test(printed!.text[offset] ?? '') ? ' ' : '')
-  const before = (hit.from - CONTEXT > hit.runFrom ? '…' : '') + left + (left && gap(hit.start - 1))
-  const after = (right && gap(hit.end)) + right + (hit.to + CONTEXT < hit.runTo ? '…' : '')
+  const before = (hit.from - words > hit.runFrom ? '…' : '') + left + (left && gap(hit.start - 1))
+  const after = (right && gap(hit.end)) + right + (hit.to + words < hit.runTo ? '…' : '')
   return {
     ...place,
     text: before + match + after,

@@ -103,5 +103,6 @@ export async function citeWords(
   return citeHits(
     keptWith(sample, ['cited', request], () => hitsOf(sample, texts, sought).filter(takesPart)),
     from,
+    'span' in sought ? sought.span : 0,
   )
 }

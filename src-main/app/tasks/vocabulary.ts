@@ -1,7 +1,9 @@
 import type { Request, Response } from '../../../src-shared/contract/contract.ts'
+import { DEFAULT_CONTEXT, inContext } from '../../../src-shared/vocabulary/concordance.ts'
 import { groupsOf } from '../../../src-shared/vocabulary/groups.ts'
 import { growthBy, richnessBy, richnessOfWhole } from '../../../src-shared/vocabulary/richness.ts'
 import { lengthOf } from '../../../src-shared/vocabulary/sample.ts'
+import { findWords } from '../../../src-shared/vocabulary/search.ts'
 import { labelledGroups, spreadOf, spreadWords } from '../../../src-shared/vocabulary/spread.ts'
 import { BUILTIN_STOPWORDS, stopwordsFor } from '../../../src-shared/vocabulary/stopwords.ts'
 import { wordList } from '../../../src-shared/vocabulary/word-list.ts'
@@ -13,12 +15,15 @@ import { indexOf, keptWith, pageOf, sampleFor } from '../stored/word-index.ts'
 const CURVES = 4
 /** A longer list is of no use in a drop-down. */
 const MOST_NAMES = 500
+const TRIAL_LINES = 200
 
 export async function vocabularyOutline(
   library: Library,
   { corpusId }: Request<'vocabulary:outline'>,
 ): Promise<Response<'vocabulary:outline'>> {
-  const { passages } = await indexOf(library, corpusId)
+  const { words, passages } = await indexOf(library, corpusId)
+  // A trial, so that the user's first search does not wait for the code to be compiled.
+  for (const hit of findWords({ words, passages }, [words[0]]).slice(0, TRIAL_LINES)) inContext(hit, DEFAULT_CONTEXT)
   const namesBy = (by: 'language' | 'label' | 'author'): string[] =>
     groupsOf(passages, by)
       .flatMap(({ name }) => name ?? [])

@@ -51,10 +51,10 @@ const keywordColumns = computed((): Column<Keyword>[] => [
   wordColumn(),
   { key: 'key_in', label: t.keyIn, width: '5em', format: ({ key_in }) => key_in.toUpperCase() },
   ...counts<Keyword>(),
-  figures('per_10000_a', `${t.rate}, A`, 1),
-  figures('per_10000_b', `${t.rate}, B`, 1),
+  figures('per_10000_a', t.rateIn('A'), 1),
+  figures('per_10000_b', t.rateIn('B'), 1),
   figures('log_likelihood', t.logLikelihood, 1),
-  figures('log_ratio', t.logRatio, 2),
+  { ...figures('log_ratio', t.logRatio, 2), width: 'minmax(5.5em, 1fr)' },
 ])
 const overlapColumns = (): Column<Overlap>[] => [
   { key: 'set', label: '' },

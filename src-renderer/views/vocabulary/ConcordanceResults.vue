@@ -106,17 +106,19 @@ function citeNear({ word }: Collocate): void {
         :request="{ texts: store.texts, stopwords: null, sought: { query } }"
         @choose="citeIn('section', $event)"
       />
-      <DataTable
-        class="wide"
-        :title="t.collocates"
-        :columns="collocateColumns"
-        :request="{ ...store.counted, query, ...near }"
-        :load="(request) => ask('vocabulary:collocates', request)"
-        @choose="citeNear"
-      >
-        <NumberField v-model="near.span" :label="t.span" :min="1" :max="100" />
-        <NumberField v-model="near.minCount" :label="t.minCount" :min="1" :max="10000" />
-      </DataTable>
+      <div class="wide">
+        <DataTable
+          :title="t.collocates"
+          :columns="collocateColumns"
+          :request="{ ...store.counted, query, ...near }"
+          :load="(request) => ask('vocabulary:collocates', request)"
+          @choose="citeNear"
+        >
+          <NumberField v-model="near.span" :label="t.span" :min="1" :max="100" />
+          <NumberField v-model="near.minCount" :label="t.minCount" :min="1" :max="10000" />
+        </DataTable>
+        <p class="hint">{{ t.collocatesHint }}</p>
+      </div>
     </template>
   </div>
 </template>

@@ -52,7 +52,7 @@ const growthColumns = computed((): Column<GrowthPoint>[] => [
 const plot = computed(() => {
   const series = growth.value.map((points) => ({
     label: groupName(points[0], state.by),
-    points: points.map(({ tokens, types }) => ({ x: tokens, y: types })),
+    points: [{ x: 0, y: 0 }, ...points.map(({ tokens, types }) => ({ x: tokens, y: types }))],
   }))
   return lines(series, { x: { title: t.tokens }, y: { title: t.types } })
 })
@@ -105,7 +105,7 @@ function keyFigures(whole: Richness): KeyFigure[] {
               :plot="plot"
               :columns="growthColumns"
               :rows="growth.flat()"
-              :row-of="(series, index) => growth[series][index]"
+              :row-of="(series, index) => growth[series][Math.max(0, index - 1)]"
               @choose="listWordsOf"
             >
               <span v-if="value.groups > growth.length" class="quiet">{{

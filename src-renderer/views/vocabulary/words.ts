@@ -35,7 +35,7 @@ export const t = catalogue({
   unnamed: ['(none)', '(assente)'],
   word: ['Word', 'Parola'],
   rate: ['Per 10,000', 'Su 10.000'],
-  logLikelihood: ['Log-likelihood', 'Log-verosimiglianza'],
+  logLikelihood: ['G²', 'G²'],
   quoted: [(word: string) => `“${word}”`, (word: string) => `«${word}»`],
   wordCount: [counted('word', 'words'), counted('parola', 'parole')],
 
@@ -71,7 +71,11 @@ export const t = catalogue({
   near: ['Near', 'Vicino'],
   total: ['In all', 'In tutto'],
   expected: ['Expected', 'Attese'],
-  information: ['Mutual information', 'Informazione mutua'],
+  information: ['MI', 'MI'],
+  collocatesHint: [
+    'G² is the log-likelihood, which favours frequent words. MI is the mutual information, which favours rare ones.',
+    'G² è la log-verosimiglianza, che favorisce le parole frequenti. MI è l’informazione mutua, che favorisce le rare.',
+  ],
   nearTo: [
     (word: string, query: string) => `“${word}” near “${query}”`,
     (word: string, query: string) => `«${word}» vicino a «${query}»`,
@@ -89,10 +93,10 @@ export const t = catalogue({
   hapaxes: ['Hapaxes', 'Hapax'],
   filter: ['Filter', 'Filtra'],
   sections: ['Cantos', 'Canti'],
-  dp: ['Dispersion (DP)', 'Dispersione (DP)'],
+  dp: ['DP', 'DP'],
   dpHint: [
-    'DP is 0 for a word that is spread evenly over the cantos, and near 1 for a word that keeps to a few.',
-    'DP vale 0 per una parola distribuita in modo uniforme tra i canti, e quasi 1 per una parola concentrata in pochi.',
+    'The dispersion, DP, is 0 for a word that is spread evenly over the cantos, and near 1 for a word that keeps to a few.',
+    'La dispersione, DP, vale 0 per una parola distribuita in modo uniforme tra i canti, e quasi 1 per una parola concentrata in pochi.',
   ],
   rank: ['Rank', 'Rango'],
   openConcordance: ['Open the concordance', 'Apri la concordanza'],
@@ -105,7 +109,7 @@ export const t = catalogue({
   mtld: ['MTLD', 'MTLD'],
   hdd: ['HD-D', 'HD-D'],
   yule_k: ['Yule’s K', 'K di Yule'],
-  hapax_share: ['Hapax share', 'Quota di hapax'],
+  hapax_share: ['Hapaxes', 'Hapax'],
   note: ['Note', 'Nota'],
   window: ['MATTR’s window', 'Finestra di MATTR'],
   ttrFalls: [
@@ -137,13 +141,14 @@ export const t = catalogue({
   only_b: ['Only in B', 'Solo in B'],
   overlap: ['Words in common', 'Parole in comune'],
   inSide: [(side: string) => `In ${side}`, (side: string) => `In ${side}`],
+  rateIn: [(side: string) => `Rate, ${side}`, (side: string) => `Tasso, ${side}`],
   keywords: ['Keywords', 'Parole chiave'],
   keyIn: ['Key in', 'Chiave in'],
   either: ['A or B', 'A o B'],
   logRatio: ['Log ratio', 'Log ratio'],
   keywordsHint: [
-    'A log-likelihood above 15.13 means p < 0.0001. A log ratio of 1 means twice as frequent in A, and −1 twice as frequent in B.',
-    'Una log-verosimiglianza sopra 15,13 indica p < 0,0001. Un log ratio di 1 indica frequenza doppia in A, e −1 doppia in B.',
+    'Rates are per 10,000 words. A log-likelihood (G²) above 15.13 means p < 0.0001. A log ratio of 1 means twice as frequent in A, and −1 twice as frequent in B.',
+    'I tassi sono su 10.000 parole. Una log-verosimiglianza (G²) sopra 15,13 indica p < 0,0001. Un log ratio di 1 indica frequenza doppia in A, e −1 doppia in B.',
   ],
 
   spreadTitle: ['Share of the vocabulary', 'Quota del vocabolario'],
