@@ -62,7 +62,7 @@ test('proofreads by keyboard, and the changes reach the analyses and the exports
     'scan.txt,5,29,zzqqxxkkww,cosa,,4',
     'scan.txt,6,6,sclva,selva,,5',
   ])
-  const counts = await app.exported('Syllable counts', 'counts.csv')
+  const counts = await app.exported('Syllable counts (CSV)', 'counts.csv')
   expect(readFileSync(counts, 'utf8')).toBe(printed('syllables', join(app.home, 'copy.txt')))
   expect(readFileSync(join(folder, 'scan.txt'), 'utf8')).toBe(SCAN)
 
@@ -79,7 +79,7 @@ test('checks against a list of the user’s, and against the rest of the corpus'
   await app.settled()
   await app.show('Proofread')
   const { page } = app
-  await page.getByLabel('Work', { exact: true }).selectOption('a')
+  await page.locator('.toolbar').getByLabel('Work', { exact: true }).selectOption('a')
   await page.getByRole('button', { name: 'Dictionaries' }).click()
   await page.getByLabel('Italian, with old').uncheck()
   await page.getByRole('checkbox', { name: 'texts' }).check()

@@ -29,7 +29,12 @@ const source = computed(() =>
   [props.finding.work, props.finding.section, props.finding.verse].filter(Boolean).join(', '),
 )
 const canAccept = computed(() => !['', target.value.found].includes(replacement.value.trim()))
-defineExpose({ edit: () => field.value?.select() })
+defineExpose({ edit })
+
+function edit(): void {
+  field.value?.focus()
+  field.value?.select()
+}
 
 function reasons({ found, regular, rhymesWith, distance }: ShownSuggestion): string {
   return [

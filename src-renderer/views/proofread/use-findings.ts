@@ -114,7 +114,7 @@ export function useFindings(): Desk {
     current,
     choice,
     replacement,
-    left: computed(() => total.value > findings.value.length ? null : open.value),
+    left: computed(() => (total.value > findings.value.length ? null : open.value)),
     hasEarlier: computed(() => skip.value > 0),
     hasLater: computed(() => skip.value + findings.value.length < total.value),
     choose,
