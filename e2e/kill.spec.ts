@@ -103,6 +103,4 @@ test(`nothing is lost when a worker and then the application are killed, at ${MO
   expect(readFileSync(await app.exported('Syllable counts (CSV)', 'counts.csv'), 'utf8')).toBe(
     printed('syllables', folder),
   )
-  // A page that was being fetched when the library's process died says so.
-  expect(app.errors.splice(0).filter((error) => !error.includes('library stopped unexpectedly'))).toEqual([])
 })

@@ -35,21 +35,16 @@ interface Running {
 export function hostLibrary({ script, path, language, onClosed }: HostOptions): LibraryHost {
   let running: Running | null = null
 
-  function portTo(child: UtilityProcess): MessagePortMain {
-    const { port1, port2 } = new MessageChannelMain()
-    child.postMessage({ kind: 'connect' } satisfies HostMessage, [port1])
-    return port2
-  }
-
   function start(): Running {
     const child = utilityProcess.fork(script, [path], { serviceName: 'Terzina library' })
-    const port = portTo(child)
+    const { port1, port2: port } = new MessageChannelMain()
+    child.postMessage({ kind: 'connect' } satisfies HostMessage, [port1])
     const forget = (): void => {
       if (running?.child === child) running = null
     }
     child.on('message', onClosed)
     child.once('exit', forget)
-    // This comes sooner, and a worker that is hired in between would get a dead port and use up its second try.
+    // This can come sooner, and it is what fails the queries under way.
     port.once('close', forget)
     return { child, send: sendThrough(port) }
   }
@@ -75,10 +70,24 @@ export function hostLibrary({ script, path, language, onClosed }: HostOptions): 
     }
   }
 
+  /**
+   * A worker ends with the library's process, and can be replaced before we have heard of that death. So the process
+   * must answer first, or the new worker would get a dead port and use up the work's second try.
+   */
+  function connect(): MessagePortMain {
+    const { port1, port2 } = new MessageChannelMain()
+    const handOver = (): void => {
+      if (running) running.child.postMessage({ kind: 'connect' } satisfies HostMessage, [port1])
+      else port1.close()
+    }
+    send('ping', undefined).then(handOver, handOver)
+    return port2
+  }
+
   return {
     library: libraryOver(send),
     path,
-    connect: () => portTo(current().child),
+    connect,
     async stop() {
       if (!running) return
       running.isStopping = true
