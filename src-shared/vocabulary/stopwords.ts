@@ -27,10 +27,13 @@ export function stopwordTest(list: readonly string[]): (word: string) => boolean
 
 /**
  * A JSON array, or a plain list: an entry a line, or entries between commas, semicolons or tabs, with comments after
- * `#` or `|`. A list on a single line may be parted by spaces. Throws an error that can be shown.
+ * `#` or `|`. Spaces part entries too, where most would otherwise be phrases. Throws an error that can be shown.
  */
 export function parseStopwords(source: string): string[] {
-  const text = source.replace(/^\ufeff/, '').trim()
+  const text = source
+    .trim()
+    .replace(/^[ \t]*(?:#|\/\/|```).*/gm, '')
+    .trim()
   if (/^[[{]/.test(text)) return parseArray(text)
   const entries = text
     .replace(/[#|].*/g, '')
@@ -42,7 +45,8 @@ export function parseStopwords(source: string): string[] {
         .trim(),
     )
     .filter((entry) => entry !== '')
-  return entries.length === 1 ? entries[0].split(/\s+/) : entries
+  const isSpaced = 2 * entries.filter((entry) => entry.includes(' ')).length > entries.length
+  return isSpaced ? entries.flatMap((entry) => entry.split(/\s+/)) : entries
 }
 
 function parseArray(text: string): string[] {

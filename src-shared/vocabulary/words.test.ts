@@ -46,10 +46,15 @@ it('drops accents, but keeps the Cyrillic letters that look accented', () => {
   expect(withoutAccents('perché sapïenza її край за́мок')).toBe('perche sapienza її край замок')
 })
 
-it.each(['["il", "l’"]', '\ufeffil\r\nl’\r\n', '# articles\nil | the\n\n l’ ', 'il, l’', 'il l’', '"il";"l’"'])(
-  'reads the list %j',
-  (list) => expect(parseStopwords(list)).toEqual(['il', 'l’']),
-)
+it.each([
+  '["il", "l’"]',
+  '\ufeffil\r\nl’\r\n',
+  '# articles\nil | the\n\n l’ ',
+  'il, l’',
+  '// mine\n["il", "l’"]',
+  'il l’',
+  '"il";"l’"',
+])('reads the list %j', (list) => expect(parseStopwords(list)).toEqual(['il', 'l’']))
 
 it.each(['["il", 1]', '{"it": []}', '["il"'])('refuses the list %j', (list) => {
   expect(() => parseStopwords(list)).toThrow(/JSON/)
