@@ -5,12 +5,12 @@ import { common } from '../language/common.ts'
 import EmptyState from './EmptyState.vue'
 
 defineProps<{ asked: Asked<Value> }>()
-defineSlots<{ default(props: { value: Value }): unknown }>()
+defineSlots<{ default(props: { value: NonNullable<Value> }): unknown }>()
 </script>
 
 <!-- Shows its slot once there is an answer, and otherwise the wait, the cancellation or the failure. -->
 <template>
-  <div v-if="asked.value !== null" :aria-busy="asked.pending"><slot :value="asked.value" /></div>
+  <div v-if="asked.value !== null" :aria-busy="asked.pending"><slot :value="asked.value!" /></div>
   <EmptyState
     v-else-if="asked.error"
     role="alert"
