@@ -1,5 +1,5 @@
 // Our side of the spelling benchmark, in a process of its own as the peer's is: spelling-run.ts LIST DISTANCE [QUERIES].
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import type { Reach } from '../../src-shared/spelling/delete-index.ts'
 import { Dictionary } from '../../src-shared/spelling/dictionary.ts'
 import { parseList } from '../../src-shared/spelling/list-file.ts'
@@ -21,13 +21,19 @@ function timed(work: () => unknown): number {
   return (user + system) / 1000
 }
 
+/** On Linux `maxRSS` also counts the process that this one was forked from. */
+function peakMegabytes(): number {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024
+}
+
 const [words, distance, rows] = process.argv.slice(2)
 let dictionary!: Dictionary
 const build = timed(() => {
   dictionary = new Dictionary([parseList(readFileSync(words, 'utf8'))!.counts], { distance: Number(distance) })
   return dictionary.index
 })
-const run: Partial<SpellingRun> = { build, megabytes: process.resourceUsage().maxRSS / 1024 }
+const run: Partial<SpellingRun> = { build, megabytes: peakMegabytes() }
 if (rows !== undefined) {
   const queries = readFileSync(rows, 'utf8').match(/^\S+/gm)!
   run.distances = queries.map((query) => dictionary.lookUp(query, 'best').at(0)?.distance ?? null)

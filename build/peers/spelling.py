@@ -1,6 +1,7 @@
 """symspellpy's side of the spelling benchmark: spelling.py LIST DISTANCE [QUERIES]."""
 
 import json
+import os
 import resource
 import statistics
 import sys
@@ -18,6 +19,10 @@ speller = SymSpell(distance, distance_comparer=EditDistance(DistanceAlgorithm.DA
 speller.load_dictionary(words, 0, 1, encoding="utf-8")
 build = (time.process_time() - start) * 1000
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+if os.path.exists("/proc/self/status"):
+    # On Linux getrusage also counts the process that this one was forked from.
+    with open("/proc/self/status", encoding="utf-8") as status:
+        peak = next(int(row.split()[1]) for row in status if row.startswith("VmHWM")) / 2**10
 result = {"build": build, "megabytes": peak}
 
 if len(sys.argv) > 3:

@@ -13,6 +13,7 @@ import type { Reading } from '../corpus/reading.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted, Notice } from './corpus-chunks.ts'
 import type { Chunk, Job, StreamingJob } from './job.ts'
+import { scatterCounts, scatterNoted } from './shares.ts'
 
 export interface SpellingOptions {
   /** The same for the same recipe and corrections, so that a thread builds its dictionary once. */
@@ -80,6 +81,7 @@ export const countForms: Job<Corpus, null, CorpusChunk, Noted<Counts>, Noted<Cou
   lost: (chunk, cause) => lostChunk(new Map(), chunk, cause),
   empty: () => ({ value: new Map(), notices: [] }),
   merge: mergeNoted<Counts>(addCounts),
+  scatter: scatterNoted(scatterCounts),
   finish: (total) => total,
 }
 

@@ -1,7 +1,7 @@
 // Symmetric-delete look-up, after Wolf Garbe's SymSpell: two words within a distance become equal when at most that
 // many letters are deleted from each.
 import { DeleteTable, familiesOf, hashDeletes, MOST_DELETES, PREFIX, type Families } from './delete-table.ts'
-import { hasMoreBits, letterSet, Pattern } from './distance.ts'
+import { bitCount, letterSet, Pattern } from './distance.ts'
 import type { WordList } from './word-list.ts'
 
 export const DEFAULT_DISTANCE = 3
@@ -83,15 +83,16 @@ export class DeleteIndex {
   }
 
   #probe(ownDeletes: number, theirDeletes: number): void {
-    const { mask, starts, families } = this.#tables[theirDeletes]
+    const { mask, starts, families, familyMask } = this.#tables[theirDeletes]
     const hashes = this.#hashes[ownDeletes]
     const seen = this.#seen
     const search = this.#search
     for (let index = this.#hashCounts[ownDeletes] - 1; index >= 0; index--) {
       const bucket = hashes[index] & mask
+      const tag = hashes[index] & ~familyMask
       for (let at = starts[bucket], end = starts[bucket + 1]; at < end; at++) {
-        const family = families[at]
-        if (seen[family] === search) continue
+        const family = families[at] ^ tag
+        if ((family & ~familyMask) !== 0 || seen[family] === search) continue
         seen[family] = search
         this.#measure(family)
       }
@@ -109,7 +110,7 @@ export class DeleteIndex {
       if (Math.abs(length - pattern.length) > limit) continue
       // Each letter that one word has and the other lacks takes an edit.
       const theirs = sketches[2 * member + 1]
-      if (hasMoreBits(theirs & ~letters, limit) || hasMoreBits(letters & ~theirs, limit)) continue
+      if (bitCount(letters & ~theirs) > limit || bitCount(theirs & ~letters) > limit) continue
       const start = this.#list.starts[members[member]]
       const distance = pattern.distanceTo(this.#list.points, start, start + length)
       if (distance <= limit) this.#keep(members[member], distance)

@@ -72,7 +72,9 @@ export class DeleteTable {
   readonly mask: number
   /** Into `families`, for each bucket, with one more for the end. */
   readonly starts: Uint32Array
-  readonly families: Uint32Array
+  /** A family's number, under the top bits of its delete's hash, which turn most strangers in the bucket away. */
+  readonly families: Int32Array
+  readonly familyMask: number
 
   constructor(list: WordList, { count, members, starts: familyStarts }: Families, depth: number) {
     const hashes = new Int32Array(MOST_DELETES)
@@ -81,7 +83,7 @@ export class DeleteTable {
       const start = list.starts[id]
       return hashDeletes(list.points, start, Math.min(start + PREFIX, list.starts[id + 1]), depth, 1, hashes, 0)
     }
-    const buckets = 2 ** Math.ceil(Math.log2(count * (depth === 0 ? 2 : 6) + 2))
+    const buckets = 2 ** Math.ceil(Math.log2(count * (depth === 0 ? 1 : 4) + 2))
     const mask = (this.mask = buckets - 1)
     const starts = (this.starts = new Uint32Array(buckets + 1))
     // Hashing twice, to count and then to place, is cheaper than holding every hash.
@@ -89,9 +91,12 @@ export class DeleteTable {
       for (let index = deletesOf(family) - 1; index >= 0; index--) starts[hashes[index] & mask]++
     }
     for (let bucket = 1; bucket <= buckets; bucket++) starts[bucket] += starts[bucket - 1]
-    const families = (this.families = new Uint32Array(starts[buckets]))
+    const families = (this.families = new Int32Array(starts[buckets]))
+    const familyMask = (this.familyMask = 2 ** Math.ceil(Math.log2(count + 1)) - 1)
     for (let family = count - 1; family >= 0; family--) {
-      for (let index = deletesOf(family) - 1; index >= 0; index--) families[--starts[hashes[index] & mask]] = family
+      for (let index = deletesOf(family) - 1; index >= 0; index--) {
+        families[--starts[hashes[index] & mask]] = family | (hashes[index] & ~familyMask)
+      }
     }
   }
 }

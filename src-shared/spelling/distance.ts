@@ -12,10 +12,10 @@ export function letterSet(points: Points, start: number, end: number): number {
   return set
 }
 
-/** Whether more than `most` bits are set. */
-export function hasMoreBits(bits: number, most: number): boolean {
-  for (let left = most; left > 0; left--) bits &= bits - 1
-  return bits !== 0
+export function bitCount(bits: number): number {
+  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
 }
 
 /** One word, made ready to be measured against many. */

@@ -15,8 +15,10 @@ const LEAST_SHARE_OF_ROWS = 0.6
 export function parseList(text: string): ListFile | null {
   const list: ListFile = { counts: new Map(), skipped: [] }
   let rows = 0
-  for (const [index, untrimmed] of text.split(/\r\n?|\n/).entries()) {
-    const line = untrimmed.trim()
+  let number = 0
+  for (const match of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    const line = match[1].trim()
+    number++
     if (line === '' || line.startsWith('#') || (rows === 0 && HEADER.test(line))) continue
     const [, word, count] = ROW.exec(line) ?? []
     if (
@@ -24,7 +26,7 @@ export function parseList(text: string): ListFile | null {
       !Number.isFinite(Number(count ?? 1)) ||
       (count === undefined && /[\p{L}]{2}[!?:…]$/u.test(word))
     ) {
-      list.skipped.push(index + 1)
+      list.skipped.push(number)
       continue
     }
     const form = listedForm(word)

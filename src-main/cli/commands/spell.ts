@@ -164,7 +164,18 @@ const suggest = new Command('suggest')
     }).finally(() => engine.close())
   })
 
-const SHARED_OPTIONS = ['dictionary', 'distance', 'format', 'excel', 'output', 'quiet', 'engine', 'workers']
+const SHARED_OPTIONS = [
+  'dictionary',
+  'distance',
+  'format',
+  'excel',
+  'output',
+  'quiet',
+  'engine',
+  'workers',
+  'master',
+  'shared-folder',
+]
 for (const option of check.options) if (SHARED_OPTIONS.includes(option.name())) suggest.addOption(option)
 
 export const spellCommand = new Command('spell')
