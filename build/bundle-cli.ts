@@ -1,5 +1,5 @@
 // Bundles the command line into dist/cli, with its libraries and its lexicon, so that the folder runs alone on Node 20.
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { isAbsolute, join, relative } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
 import { ROOT } from './setup/programs.ts'
@@ -32,7 +32,12 @@ note(import.meta.filename)
 note(join(ROOT, 'package-lock.json'))
 const build = await rolldown({
   cwd: ROOT,
-  input: { main: 'src-main/cli/main.ts', worker: 'src-main/cli/worker.ts' },
+  input: {
+    main: 'src-main/cli/main.ts',
+    worker: 'src-main/cli/worker.ts',
+    executor: 'src-main/cli/executor.ts',
+    trial: 'src-main/cli/trial.ts',
+  },
   platform: 'node',
   transform: { target: 'node20' },
   plugins: [noteSources],
@@ -41,6 +46,11 @@ const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]
 await build.close()
 
 const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]))
+for (const name of ['driver.py', 'terzina_pipe.py']) {
+  const path = join(ROOT, 'resources', 'spark', name)
+  note(path)
+  files.set(name, readFileSync(path))
+}
 files.set('package.json', '{ "type": "module" }\n')
 files.set('sources.json', JSON.stringify(sources))
 mkdirSync(BUNDLE, { recursive: true })

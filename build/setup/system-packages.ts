@@ -22,7 +22,7 @@ export function virtualDisplay(): string[] {
   return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24']
 }
 
-function install(packages: readonly string[], reason: string): void {
+export function install(packages: readonly string[], reason: string): void {
   if (!isOnPath('apt-get')) {
     throw new SetupError(`${reason}. Install your system's packages for what Debian calls: ${packages.join(' ')}`)
   }

@@ -4,7 +4,8 @@ import { MODES } from '../../src-shared/syllables/mode.ts'
 import { encodingNamed, ENCODINGS, type Encoding } from '../corpus/encoding.ts'
 import { FORMATS, type Format } from '../corpus/formats.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
-import { ENGINE_NAMES, type EngineName } from '../engines/engine.ts'
+import { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../engines/engine.ts'
+import { UsageError } from './exit.ts'
 
 const MOST_WORKERS = 256
 
@@ -14,6 +15,9 @@ export interface CommonFlags {
   corrections?: string
   engine?: EngineName
   workers?: number
+  strategy?: Strategy
+  master?: string
+  sharedFolder?: string
   inputFormat?: Format
   encoding?: Encoding
   as?: 'verse' | 'prose'
@@ -85,9 +89,27 @@ function readingOptions(): Option[] {
 
 function engineOptions(): Option[] {
   return [
-    new Option('--engine <ENGINE>', "by default, whichever is faster for the input's size").choices(ENGINE_NAMES),
-    new Option('--workers <N>', 'how many threads the parallel engine uses').argParser(parseWorkers),
+    new Option('--engine <ENGINE>', "by default sequential or parallel, by the input's size").choices(ENGINE_NAMES),
+    new Option('--workers <N>', 'how many threads the parallel engine uses, or cores on Spark').argParser(parseWorkers),
+    ...clusterOptions(),
   ]
+}
+
+export function clusterOptions(): Option[] {
+  return [
+    new Option('--master <URL>', "Spark's master; by default local[*], which is this machine"),
+    new Option('--shared-folder <DIR>', "where a cluster's executors write results, which then bypass the driver"),
+  ]
+}
+
+export function strategyOption(): Option {
+  const meaning =
+    'on Spark: the executors syllabify and count (the default), or this machine syllabifies and they count'
+  return new Option('--strategy <STRATEGY>', meaning).choices(STRATEGIES)
+}
+
+export function checkStrategy({ engine, strategy }: CommonFlags): void {
+  if (strategy !== undefined && engine !== 'spark') throw new UsageError('--strategy is for --engine spark')
 }
 
 function parseEncoding(name: string): Encoding {

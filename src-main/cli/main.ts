@@ -1,7 +1,7 @@
-import { setFlagsFromString } from 'node:v8'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
+import { benchCommand } from './commands/bench.ts'
 import { clusterCommand } from './commands/cluster.ts'
 import { concordanceCommand } from './commands/concordance.ts'
 import { inspectCommand } from './commands/inspect.ts'
@@ -14,6 +14,7 @@ import { syllablesCommand } from './commands/syllables.ts'
 import { ttrCommand } from './commands/ttr.ts'
 import { vocabularyCommand } from './commands/vocabulary.ts'
 import { EXIT, UsageError } from './exit.ts'
+import { keepHeapSmall } from './heap.ts'
 import { tell } from './messages.ts'
 
 const COMMANDS = [
@@ -28,6 +29,7 @@ const COMMANDS = [
   clusterCommand,
   spellCommand,
   inspectCommand,
+  benchCommand,
 ]
 
 const EPILOGUE = `
@@ -63,8 +65,7 @@ function exitCodeFor(error: unknown): number {
   return isWrongUse ? EXIT.wrongUse : EXIT.failure
 }
 
-// On a large machine V8 lets a heap grow to four times what is live before it collects. This holds for every thread.
-setFlagsFromString('--heap-growing-percent=40')
+keepHeapSmall()
 
 // A failed write is dealt with where it is awaited. Unheard, the same event would end the process with a stack trace.
 process.stdout.on('error', () => {})

@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs'
-import { constants } from 'node:os'
 import { explainWrite, writeWhole, type Write } from '../export/whole-file.ts'
+import { exitOnSignals } from './exit.ts'
 
 const STANDARD_OUTPUT = 1
 
@@ -15,10 +15,7 @@ export function withOutput(
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
   if (isStandardOutput(path)) return produce(standardOutput())
-  // Left to itself a signal skips the exit handlers, and one of them removes the unfinished file.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]))
-  }
+  exitOnSignals()
   return writeWhole(path, produce, { inputs })
 }
 

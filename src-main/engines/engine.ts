@@ -1,7 +1,12 @@
-import type { Chunk, Mapper } from '../jobs/job.ts'
+import type { Stage } from '../../src-shared/bench/run.ts'
+import type { Chunk, Mapper, Shuffler } from '../jobs/job.ts'
 
-export const ENGINE_NAMES = ['sequential', 'parallel'] as const
+export const ENGINE_NAMES = ['sequential', 'parallel', 'spark'] as const
 export type EngineName = (typeof ENGINE_NAMES)[number]
+
+/** Who syllabifies when syllables are counted on Spark: the executors, or the machine that submits the job. */
+export const STRATEGIES = ['max-parallelism', 'min-communication'] as const
+export type Strategy = (typeof STRATEGIES)[number]
 
 export interface Mapped<Partial> {
   partial: Partial
@@ -19,5 +24,14 @@ export interface Engine {
     chunks: AsyncIterable<C>,
     signal?: AbortSignal,
   ): AsyncIterable<Mapped<Partial>>
+  /** Where the workers can merge among themselves. The results are shares of the keys, and are merged as any others. */
+  shuffle?<Options, C extends Chunk, Partial>(
+    job: Shuffler<Options, C, Partial>,
+    options: Options,
+    chunks: AsyncIterable<C>,
+    signal?: AbortSignal,
+  ): AsyncIterable<Mapped<Partial>>
+  /** Spark's stages so far. */
+  readonly stages?: readonly Stage[]
   close(): Promise<void>
 }

@@ -1,4 +1,4 @@
-import type { Chunk, Job, Mapper, Sink, Splitter, StreamingJob } from '../jobs/job.ts'
+import type { Chunk, Job, Mapper, Shuffler, Sink, Splitter, StreamingJob } from '../jobs/job.ts'
 import type { Engine } from './engine.ts'
 
 const CHUNK_BYTES = 1 << 20
@@ -56,6 +56,12 @@ export function streamJob<Input, Options, C extends Chunk, Partial, Target>(
   return drive(job, input, options, job.sink(target, options), control)
 }
 
+function canScatter<Options, C extends Chunk, Partial>(
+  job: Mapper<Options, C, Partial>,
+): job is Shuffler<Options, C, Partial> {
+  return 'scatter' in job
+}
+
 async function drive<Input, Options, C extends Chunk, Partial>(
   job: Splitter<Input, C> & Mapper<Options, C, Partial>,
   input: Input,
@@ -84,7 +90,8 @@ async function drive<Input, Options, C extends Chunk, Partial>(
   }
 
   await timed('total', async () => {
-    for await (const { partial, bytes, milliseconds } of engine.map(job, options, split(), signal)) {
+    const shuffled = canScatter(job) ? engine.shuffle?.(job, options, split(), signal) : undefined
+    for await (const { partial, bytes, milliseconds } of shuffled ?? engine.map(job, options, split(), signal)) {
       timings.map += milliseconds
       await timed('merge', () => sink.merge(partial))
       done.bytes += bytes

@@ -5,6 +5,7 @@ import type { Correction } from '../../src-shared/verse/correction.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted } from './corpus-chunks.ts'
 import type { Job } from './job.ts'
+import { scatterCounts, scatterNoted } from './shares.ts'
 import { syllabifierFor } from './syllabifier-cache.ts'
 
 export interface CountOptions {
@@ -28,5 +29,6 @@ export const countSyllables: Job<Corpus, CountOptions, CorpusChunk, Noted<Counts
   lost: (chunk, cause) => lostChunk(new Map(), chunk, cause),
   empty: () => ({ value: new Map(), notices: [] }),
   merge: mergeNoted<Counts>(addCounts),
+  scatter: scatterNoted(scatterCounts),
   finish: ({ value, notices }) => ({ value: frequencyTable(value), notices }),
 }

@@ -26,6 +26,18 @@ export interface Job<Input, Options, C extends Chunk, Partial, Result>
   /** Associative. It may change and return `left`. */
   merge(left: Partial, right: Partial): Partial
   finish(total: Partial, options: Options): Result
+  /** Lets an engine with a shuffle merge on its workers. Deals out the keys, each always to the same share. */
+  scatter?(partial: Partial, shares: number): Partial[]
+  /** What such a worker then makes of its merged share. */
+  reduce?(share: Partial, options: Options): Partial
+}
+
+/** A job that can `scatter`. */
+export interface Shuffler<Options, C extends Chunk, Partial> extends Omit<
+  Job<never, Options, C, Partial, unknown>,
+  'split'
+> {
+  scatter(partial: Partial, shares: number): Partial[]
 }
 
 /** Receives a streaming job's partial results in the input's order. While it waits, no more work is started. */

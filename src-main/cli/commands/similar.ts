@@ -4,8 +4,9 @@ import { buildIndex } from '../../../src-shared/similarity/pair-index.ts'
 import { makeIdsDistinct, type TextPassage } from '../../../src-shared/similarity/passages.ts'
 import { fitTfidf } from '../../../src-shared/similarity/tfidf.ts'
 import { findSources } from '../../corpus/find-sources.ts'
-import { streamJob } from '../../engines/run.ts'
+import { streamJob, type RunControl } from '../../engines/run.ts'
 import { pairsAsCsv, pairsAsJson } from '../../export/pairs.ts'
+import { joinByTerm } from '../../jobs/join-by-term.ts'
 import { similarPairs } from '../../jobs/similar-pairs.ts'
 import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
@@ -84,15 +85,20 @@ async function printPairs(
       ? pairsAsJson(passages, target.write)
       : pairsAsCsv(passages, target.write, { excel, twice: top !== null })
   const quiet = flags.quiet || (isStandardOutput(flags.output) && process.stdout.isTTY)
-  await withProgress({ quiet }, 'Comparing', (show) =>
-    streamJob(similarPairs, spansOf(search, estimate), search, writer, {
-      ...control,
-      onProgress: ({ bytes: rows }) => show(rows / passages.length),
-    }),
-  )
+  await withProgress({ quiet }, 'Comparing', async (show) => {
+    const shown: RunControl = { ...control, onProgress: ({ bytes: rows }) => show(rows / passages.length) }
+    // A shuffle gives its pairs in no order, so they must be few enough to hold and sort.
+    if (control.engine.shuffle && format === 'csv' && top === null && estimate <= MANAGEABLE_PAIRS) {
+      const { result } = await joinByTerm({ vectors: index.vectors, threshold, border, join: 'once' }, shown)
+      await writer.merge({ ...result, from: 0, to: passages.length })
+      await writer.finish()
+    } else {
+      await streamJob(similarPairs, spansOf(search, estimate), search, writer, shown)
+    }
+  })
 }
 
-function parseThreshold(text: string): number {
+export function parseThreshold(text: string): number {
   const threshold = /^\d*[.,]?\d+$/.test(text) ? Number(text.replace(',', '.')) : NaN
   if (threshold > 0 && threshold <= 1) return threshold
   throw new InvalidArgumentError('Give a number above 0 and up to 1, such as 0.5.')

@@ -1,7 +1,7 @@
 import { FREQUENCY_COLUMNS, type FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
 import { orderStatistics, type OrderStatistics } from '../../../src-shared/statistics/order-statistics.ts'
 import { csvHeader, csvRows, type Cell } from '../../export/csv.ts'
-import { corpusCommand, correctionsOption, modeOption } from '../flags.ts'
+import { corpusCommand, correctionsOption, modeOption, strategyOption } from '../flags.ts'
 import { formatJson, tableOptions } from '../tables.ts'
 import { printCounts, type CountFlags } from './syllables.ts'
 
@@ -11,7 +11,7 @@ export const statsCommand = corpusCommand({
   description:
     'Print how many syllables there are, in all and distinct; the most frequent, median and least frequent one; and ' +
     'the centiles by rank, from 0 (the most frequent) to 100.',
-  options: [modeOption(), ...tableOptions(), correctionsOption()],
+  options: [modeOption(), ...tableOptions(), correctionsOption(), strategyOption()],
   examples: ['terzina stats commedia/', 'terzina stats inferno.txt --mode word --format json'],
 }).action((paths: string[], flags: CountFlags) =>
   printCounts(paths, flags, (table) => {

@@ -1,9 +1,17 @@
 import { FREQUENCY_COLUMNS, type FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { runJob } from '../../engines/run.ts'
+import { countOnDriver } from '../../jobs/count-on-driver.ts'
 import { countSyllables } from '../../jobs/count-syllables.ts'
 import { analyse } from '../analysis.ts'
-import { corpusCommand, correctionsOption, modeOption, type CommonFlags } from '../flags.ts'
+import {
+  checkStrategy,
+  corpusCommand,
+  correctionsOption,
+  modeOption,
+  strategyOption,
+  type CommonFlags,
+} from '../flags.ts'
 import { checkExcel, formatTable, tableOptions, type TableFlags } from '../tables.ts'
 
 export interface CountFlags extends CommonFlags, TableFlags {
@@ -16,7 +24,7 @@ export const syllablesCommand = corpusCommand({
   description:
     'Print syllable, count, frequency and rank, by falling count. Syllables are counted in lower case, without ' +
     "punctuation or accents. Headings, speakers' names and notes are not counted.",
-  options: [modeOption(), ...tableOptions(), correctionsOption()],
+  options: [modeOption(), ...tableOptions(), correctionsOption(), strategyOption()],
   examples: [
     'terzina syllables commedia/',
     'terzina syllables commedia/ --mode rules --excel --output counts.csv',
@@ -32,8 +40,12 @@ export function printCounts(
   format: (table: FrequencyRow[]) => string,
 ): Promise<void> {
   checkExcel(flags)
+  checkStrategy(flags)
   return analyse(paths, flags, async ({ corpus, corrections, target, control }) => {
-    const { result } = await runJob(countSyllables, corpus, { mode: flags.mode, corrections }, control)
+    const options = { mode: flags.mode, corrections }
+    const { result } = await (flags.strategy === 'min-communication'
+      ? runJob(countOnDriver, { ...corpus, ...options }, null, control)
+      : runJob(countSyllables, corpus, options, control))
     target.notify(result.notices)
     await target.write(format(result.value))
   })

@@ -1,0 +1,164 @@
+"""Terzina's Spark driver. It only schedules.
+
+    terzina --requests--> driver --tasks--> executor --pipe--> node executor.js
+            <--replies---        <-results-
+
+The command line starts this script with spark-submit, and sends it batches of
+chunks. A chunk of a corpus is a path and two offsets, so the executors read the
+text themselves. Each batch is one Spark job, of one of the two shapes below.
+"""
+
+import glob
+import os
+import queue
+import re
+import socket
+import threading
+from concurrent.futures import ThreadPoolExecutor, wait
+
+from py4j.protocol import Py4JError
+from pyspark import SparkContext
+
+from terzina_pipe import ask_node, hand_over, receive, send
+
+PROGRESS_SECONDS = 0.25
+
+
+def in_order(chunks, task, options, spent):
+    """A result for each chunk, for output that follows its input, such as a scan.
+
+    It is one stage with no shuffle, and collect() keeps the partitions' order.
+    """
+
+    def work(chunk):
+        milliseconds, [result] = ask_node(task, options, "map", [chunk])
+        spent.add(milliseconds)
+        return hand_over(task, result)
+
+    return chunks.map(work)
+
+
+def by_key(chunks, task, options, spent):
+    """Map, shuffle and reduce: for counts, and for the join by term."""
+
+    def scatter(index, partition):
+        # Node adds up its whole partition first, as a combiner does, and deals
+        # the keys into shares by their hash. So the shuffle moves one block for
+        # each share, and Python never has to touch a single key.
+        milliseconds, blocks = ask_node(task, options, "scatter", list(partition))
+        spent.add(milliseconds)
+        return [(share, (index, block)) for share, block in enumerate(blocks)]
+
+    def reduce(numbered):
+        # Blocks arrive in any order. Sorted, they give the same bytes each time.
+        blocks = [block for _, block in sorted(numbered)]
+        _, [result] = ask_node(task, options, "reduce", blocks)
+        return hand_over(task, result)
+
+    blocks = chunks.mapPartitionsWithIndex(scatter)
+    return blocks.groupByKey(task["shares"], partitionFunc=int).values().map(reduce)
+
+
+def stages_of(context, group):
+    tracker = context.statusTracker()
+    jobs = filter(None, map(tracker.getJobInfo, tracker.getJobIdsForGroup(group)))
+    return list(filter(None, map(tracker.getStageInfo, sorted(id for job in jobs for id in job.stageIds))))
+
+
+def measure(context, group):
+    """What the web UI would show of each stage. Python has no public way to ask, so it may fail."""
+    try:
+        inner = context._jsc.sc()
+        inner.listenerBus().waitUntilEmpty()
+        return [
+            {
+                "tasks": stage.numTasks(),
+                "failedTasks": stage.numFailedTasks(),
+                "milliseconds": stage.completionTime().get().getTime() - stage.submissionTime().get().getTime(),
+                "shuffleWritten": stage.shuffleWriteBytes(),
+                "shuffleRead": stage.shuffleReadBytes(),
+            }
+            for stage in (inner.statusStore().lastStageAttempt(info.stageId) for info in stages_of(context, group))
+        ]
+    except Py4JError:
+        return []
+
+
+def run_batch(context, task, chunks, options, replies):
+    group = f"batch {task['batch']}"
+    # For the benchmark alone: it counts a task twice if Spark runs it twice.
+    spent = context.accumulator(0.0)
+    shape = by_key if task["shares"] else in_order
+
+    def collect():
+        context.setJobGroup(group, task["job"], interruptOnCancel=True)
+        return shape(context.parallelize(chunks, task["partitions"]), task, options, spent).collect()
+
+    # The job runs on a thread of its own, and this one reports on it.
+    with ThreadPoolExecutor(1) as thread:
+        job = thread.submit(collect)
+        while wait([job], PROGRESS_SECONDS).not_done:
+            done = sum(stage.numCompletedTasks for stage in stages_of(context, group))
+            send(replies, {"kind": "progress", "share": done / (task["partitions"] + task["shares"])})
+    if job.exception():
+        return send(replies, {"kind": "failed", "message": cause_of(job.exception())})
+    header = {
+        "kind": "done",
+        "files": [name for name, _ in job.result()],
+        "milliseconds": spent.value,
+        "stages": measure(context, group),
+        "slots": context.defaultParallelism,
+    }
+    send(replies, header, [blob for _, blob in job.result()])
+
+
+def cause_of(error):
+    """The one line that matters in a report of two languages' stack traces."""
+    report = str(error)
+    found = re.search(r"JobFailed: (.*)", report) or re.search(r"SparkException: (.*)", report)
+    return found.group(1) if found else report.strip().split("\n")[0]
+
+
+def listen(requests, waiting, contexts):
+    """The connection is also a lifeline: however Terzina ends, the job ends too."""
+    try:
+        while True:
+            waiting.put(receive(requests))
+    except (EOFError, OSError):
+        try:
+            for context in contexts:
+                context.stop()
+        finally:
+            os._exit(0)
+
+
+def main():
+    # spark-submit gives a script no standard input, so the requests come over
+    # loopback. The secret tells Terzina that it is this process that is calling.
+    connection = socket.create_connection(("127.0.0.1", int(os.environ["TERZINA_PORT"])))
+    replies = connection.makefile("wb")
+    replies.write(os.environ["TERZINA_SECRET"].encode())
+    replies.flush()
+    waiting, contexts = queue.Queue(), []
+    threading.Thread(target=listen, args=(connection.makefile("rb"), waiting, contexts), daemon=True).start()
+
+    context = SparkContext(appName="Terzina")
+    contexts.append(context)
+    # This script lies in the command line's bundle, which goes to every executor.
+    bundle = glob.escape(os.path.dirname(os.path.abspath(__file__)))
+    for path in glob.glob(f"{bundle}/*.js") + glob.glob(f"{bundle}/package.json"):
+        context.addFile(path)
+    send(replies, {"kind": "ready", "slots": context.defaultParallelism})
+
+    options = None
+    while True:
+        task, [fresh, *chunks] = waiting.get()
+        if fresh:
+            if options is not None:
+                options.destroy()
+            options = context.broadcast(fresh)
+        run_batch(context, task, chunks, options, replies)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,101 @@
+"""The pipe between Spark's Python and Terzina's Node.
+
+Spark ships this module to every executor. Python knows nothing of verse: to it
+a chunk of work and a result are both just bytes.
+"""
+
+import json
+import os
+import struct
+import subprocess
+import uuid
+
+from pyspark import SparkFiles
+
+# A message is a JSON header and any number of byte strings. It is written as
+# the number of these fields, and then each one after its length. The other side
+# of the format is src-main/engines/spark/frames.ts.
+LENGTH = struct.Struct(">I")
+
+
+def send(stream, header, blobs=()):
+    fields = [json.dumps(header).encode(), *blobs]
+    stream.write(LENGTH.pack(len(fields)))
+    for field in fields:
+        stream.write(LENGTH.pack(len(field)))
+        stream.write(field)
+    stream.flush()
+
+
+def receive(stream):
+    """Returns (header, blobs). Raises EOFError when the other side has gone."""
+
+    def exactly(count):
+        data = stream.read(count)
+        if len(data) < count:
+            raise EOFError
+        return data
+
+    def number():
+        return LENGTH.unpack(exactly(LENGTH.size))[0]
+
+    header, *blobs = [exactly(number()) for _ in range(number())]
+    return json.loads(header), blobs
+
+
+class JobFailed(Exception):
+    """The driver looks for this name in Spark's long report of a failed task."""
+
+
+# Spark keeps a Python worker from one task to the next, and this module with
+# it. So Node is started once, and keeps its compiled code and its cache of
+# words. It ends when the worker does, since its standard input then closes.
+_node = None
+_run_known_to_node = None
+
+
+def ask_node(task, options, verb, blobs):
+    """Has Node do one step of `task`. Returns (milliseconds, blobs)."""
+    global _node, _run_known_to_node
+    if _node is None or _node.poll() is not None:
+        _node, _run_known_to_node = _start_node(task["node"]), None
+    # The options may hold a whole dictionary or index. They reach a machine
+    # once, as a broadcast, and a Node process once, here.
+    fresh = b"" if _run_known_to_node == task["run"] else options.value
+    try:
+        send(_node.stdin, {**task, "verb": verb}, [fresh, *blobs])
+        header, results = receive(_node.stdout)
+    except (EOFError, BrokenPipeError):
+        # Spark tries the task again, if the master allows that.
+        raise JobFailed(f"an executor's Node ended with code {_node.wait()}") from None
+    _run_known_to_node = task["run"]
+    if "error" in header:
+        raise JobFailed(header["error"])
+    return header["milliseconds"], results
+
+
+def _start_node(program):
+    # addFile put the whole bundle into one folder, on this machine.
+    script = SparkFiles.get("executor.js")
+    try:
+        return subprocess.Popen([program, script], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    except FileNotFoundError:
+        raise JobFailed(f"an executor has no {program}: every node needs Node 20 or later") from None
+
+
+def hand_over(task, blob):
+    """Returns (file name, bytes), of which one is empty.
+
+    With a shared folder the executor writes its result there, and only the name
+    goes through the driver. A task that runs twice writes under two names, and
+    Spark reports just one of them.
+    """
+    if task["folder"] is None:
+        return "", blob
+    name = uuid.uuid4().hex
+    try:
+        with open(os.path.join(task["folder"], name), "xb") as file:
+            file.write(blob)
+    except OSError as error:
+        raise JobFailed(f"an executor cannot write in {task['folder']}: {error.strerror}") from None
+    return name, b""

@@ -1,0 +1,105 @@
+// One case of a benchmark, run once by the same jobs and engines as the commands.
+import { createHash } from 'node:crypto'
+import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
+import { fitTfidf } from '../../src-shared/similarity/tfidf.ts'
+import { typeTokenRow } from '../../src-shared/vocabulary/type-token.ts'
+import type { Engine } from '../engines/engine.ts'
+import { runJob, streamJob, type RunControl, type Timings } from '../engines/run.ts'
+import type { Corpus } from '../jobs/corpus-chunks.ts'
+import { countLetterRuns } from '../jobs/count-letter-runs.ts'
+import { countOnDriver } from '../jobs/count-on-driver.ts'
+import { countSyllables } from '../jobs/count-syllables.ts'
+import { cutPassages } from '../jobs/cut-passages.ts'
+import { inspect } from '../jobs/inspect.ts'
+import { joinByTerm } from '../jobs/join-by-term.ts'
+import { scan } from '../jobs/scan.ts'
+import { syllabify } from '../jobs/syllabify.ts'
+import type { TextTarget } from '../jobs/text-target.ts'
+
+export interface TrialOrder extends Case {
+  plan: Plan
+  /** Already taken `size` times over. */
+  corpus: Corpus
+  bytes: number
+  master?: string
+  sharedFolder?: string
+}
+
+/** Start-up runs from the start of the process, so each trial needs one of its own. */
+export async function runTrial(order: TrialOrder, engine: Engine): Promise<Trial> {
+  await wakeWorkers(engine, order.workers)
+  const startup = performance.now()
+  const stagesBefore = engine.stages?.length ?? 0
+  const hash = createHash('sha256')
+  const target: TextTarget = {
+    write: async (data) => void hash.update(data),
+    notify(notices) {
+      const failure = notices.find(({ about }) => about === 'failure')
+      if (failure) throw new Error(`${failure.source.name}: ${failure.message}`)
+    },
+  }
+  const chunkBytes = order.plan.chunks === null ? undefined : Math.ceil(order.bytes / order.plan.chunks)
+  const { split, merge, finish, total, scored = null } = await perform(order, target, { engine, chunkBytes })
+  return {
+    // The job's own figure for map is summed over the workers. This is the time spent waiting for them.
+    phases: { startup, split, map: total - split - merge - finish, merge, sort: finish },
+    peakBytes: process.resourceUsage().maxRSS * 1024,
+    digest: hash.digest('hex'),
+    stages: engine.stages?.slice(stagesBefore) ?? [],
+    scored,
+  }
+}
+
+/** Engines start their workers at the first chunk, which would otherwise be charged to the map. */
+async function wakeWorkers(engine: Engine, workers: number): Promise<void> {
+  const idle = { ...inspect, split: () => Array.from({ length: workers }, () => ({ bytes: 0, parts: [], read: {} })) }
+  await runJob(idle, { sources: [], read: {} }, null, { engine })
+}
+
+async function perform(
+  order: TrialOrder,
+  target: TextTarget,
+  control: RunControl,
+): Promise<Timings & { scored?: number }> {
+  const { corpus, plan } = order
+  const options = { mode: plan.mode, corrections: [] }
+  switch (plan.job) {
+    case 'syllabify':
+      return streamJob(syllabify, corpus, { ...options, separator: '#' }, target, control)
+    case 'scan':
+      return streamJob(scan, corpus, { format: 'jsonl', corrections: [] }, target, control)
+    case 'syllables': {
+      const { result, timings } = await (order.engine === 'spark-min-communication'
+        ? runJob(countOnDriver, { ...corpus, ...options }, null, control)
+        : runJob(countSyllables, corpus, options, control))
+      target.notify(result.notices)
+      await target.write(JSON.stringify(result.value))
+      return timings
+    }
+    case 'ttr': {
+      const { result, timings } = await runJob(countLetterRuns, corpus, { raw: false }, control)
+      target.notify(result.notices)
+      await target.write(JSON.stringify([...result.value].map(([name, counts]) => typeTokenRow(name, counts, []))))
+      return timings
+    }
+    case 'similar':
+      return findSimilar(order, target, control)
+  }
+}
+
+/** All that comes before the join counts as reading and splitting. */
+async function findSimilar(
+  order: TrialOrder,
+  target: TextTarget,
+  control: RunControl,
+): Promise<Timings & { scored: number }> {
+  const start = performance.now()
+  const passages = (await runJob(cutPassages, order.corpus, { unit: 'auto' }, control)).result
+  target.notify(passages.notices)
+  const { vectors } = fitTfidf(passages.value.map(({ text }) => text))
+  const join = { vectors, threshold: order.threshold!, join: order.join!, border: null }
+  const { result, timings } = await joinByTerm(join, control, order.plan.chunks ?? undefined)
+  const total = performance.now() - start
+  for (const { buffer } of [result.a, result.b, result.cosines]) await target.write(new Uint8Array(buffer))
+  return { ...timings, split: timings.split + total - timings.total, total, scored: result.scored }
+}

@@ -1,0 +1,142 @@
+import { availableParallelism } from 'node:os'
+import { basename, resolve } from 'node:path'
+import { Argument, Command, InvalidArgumentError, Option } from 'commander'
+import { version } from '../../../package.json' with { type: 'json' }
+import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf } from '../../../src-shared/bench/run.ts'
+import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
+import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
+import { JOINS } from '../../../src-shared/similarity/term-join.ts'
+import { describeMachine, measure } from '../../bench/measure.ts'
+import { runJob } from '../../engines/run.ts'
+import { findSpark } from '../../engines/spark/installation.ts'
+import { inspect } from '../../jobs/inspect.ts'
+import type { Corpus } from '../../jobs/corpus-chunks.ts'
+import { analyse, type Analysis } from '../analysis.ts'
+import { UsageError } from '../exit.ts'
+import { clusterOptions, modeOption, type CommonFlags } from '../flags.ts'
+import { tell } from '../messages.ts'
+import { warn, wholeNumber, withProgress } from '../passages.ts'
+import { checkExcel, formatJson, formatTable, tableOptions, type TableFlags } from '../tables.ts'
+import { parseThreshold } from './similar.ts'
+
+type Flags = TableFlags &
+  Pick<CommonFlags, 'output' | 'quiet' | 'master' | 'sharedFolder'> &
+  Omit<Plan, 'job' | 'chunks'> & { chunks?: number }
+
+const OPTIONS = [
+  listOption('--engines <LIST>', `of ${BENCH_ENGINES.join(', ')}`, oneOf(BENCH_ENGINES), ['sequential', 'parallel']),
+  listOption('--workers <LIST>', 'numbers of workers', wholeNumber(1, BENCH_LIMITS.workers), [
+    ...new Set([1, availableParallelism()]),
+  ]),
+  listOption('--sizes <LIST>', 'how many times over to take the corpus', wholeNumber(1, BENCH_LIMITS.size), [1]),
+  new Option('--chunks <N>', 'cut the work into about N pieces').argParser(wholeNumber(1, BENCH_LIMITS.chunks)),
+  new Option('--repeats <N>', 'timed runs, after a warm-up').argParser(wholeNumber(1, BENCH_LIMITS.repeats)).default(3),
+  listOption('--thresholds <LIST>', 'for similar: the least cosines', parseThreshold, [0.5]),
+  listOption('--joins <LIST>', `for similar: of ${JOINS.join(', ')}`, oneOf(JOINS), ['once']),
+  modeOption(),
+  ...clusterOptions(),
+  ...tableOptions(),
+  new Option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output'),
+  new Option('-q, --quiet', 'show no progress and no warnings, only errors'),
+]
+
+const EXAMPLES = `
+Examples:
+  terzina bench syllables commedia/ --workers 1,2,4 --sizes 1,5,20
+  terzina bench syllables commedia/ --engines parallel,spark-max-parallelism,spark-min-communication
+  terzina bench similar stanzas.tsv --thresholds 0.3,0.6 --joins naive,prefix,once --format json`
+
+export const benchCommand = new Command('bench')
+  .summary('time a job on each engine')
+  .description(
+    'Time a job by engine, workers and size, phase by phase, and check that all give the same result. CSV has the ' +
+      "medians, in seconds. JSON has every trial, Spark's stages and the machine. A LIST is separated by commas.",
+  )
+  .addArgument(new Argument('<JOB>', 'what to time').choices(BENCH_JOBS))
+  .argument('<PATH...>', 'a file or a folder')
+  .addHelpText('after', EXAMPLES)
+  .action(bench)
+for (const option of OPTIONS) benchCommand.addOption(option)
+
+async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void> {
+  checkExcel(flags)
+  const { engines, workers, chunks = null, sizes, repeats, thresholds, joins, mode, master, sharedFolder } = flags
+  const plan: Plan = { job, mode, engines, workers, chunks, sizes, repeats, thresholds, joins }
+  if (job !== 'syllables' && engines.includes('spark-min-communication')) {
+    throw new UsageError('spark-min-communication is a strategy for syllables alone')
+  }
+  if (casesOf(plan).some(({ engine }) => engine.startsWith('spark'))) findSpark()
+  else if ((master ?? sharedFolder) !== undefined) throw new UsageError('--engines names no Spark engine')
+  // The application runs this command as its child, and cancels it by hanging up.
+  process.once('disconnect', () => process.exit(1)).channel?.unref()
+  const report = (news: BenchNews): unknown => process.send?.(news)
+
+  await analyse(paths, { output: flags.output, quiet: flags.quiet }, async (analysis) => {
+    const [started, machine] = [new Date().toISOString(), describeMachine()]
+    if (machine.load > machine.cores / 2) warn(flags, 'the machine is busy, so these times are not its best')
+    const corpus = await readablePart(analysis)
+    const cases = await withProgress(flags, 'Timing', (show) =>
+      measure(plan, corpus, {
+        script: new URL('trial.js', import.meta.url),
+        master,
+        sharedFolder,
+        onProgress(share) {
+          show(share)
+          report({ share })
+        },
+      }),
+    )
+    const name = paths.map((path) => basename(resolve(path))).join(', ')
+    const run: BenchRun = {
+      started,
+      version,
+      corpus: name,
+      master: master ?? null,
+      machine,
+      plan,
+      cases,
+      agree: allAgree(cases),
+    }
+    await analysis.target.write(
+      flags.format === 'json' ? formatJson(run) : formatTable(CASE_COLUMNS, caseRows(run), flags),
+    )
+    if (!run.agree) process.exitCode = 1
+    if (!run.agree) tell('the engines did NOT all give the same result; --format json shows each digest')
+    else if (!flags.quiet) tell(verdict(run))
+  })
+}
+
+/** A file that cannot be read would count towards the throughput. */
+async function readablePart({ corpus, control, target }: Analysis): Promise<Corpus> {
+  if (corpus.sources.some(({ size }) => size === null)) {
+    throw new UsageError('a benchmark reads its input many times, so it must be files, not a pipe')
+  }
+  const { notices } = (await runJob(inspect, corpus, null, control)).result
+  const failures = notices.filter(({ about }) => about === 'failure')
+  target.notify(failures)
+  const failed = new Set(failures.map(({ source }) => source.path))
+  const sources = corpus.sources.filter(({ path }) => !failed.has(path))
+  if (sources.length === 0) throw new Error('no text could be read')
+  return { ...corpus, sources }
+}
+
+function verdict(run: BenchRun): string {
+  const { best, next, isClear } = adviceFor(run)
+  const named = ({ engine, workers, seconds }: CaseRow): string =>
+    `${engine}${workers > 1 ? ` with ${workers} workers` : ''} (${seconds.toFixed(2)} s)`
+  const rival = next === null ? '' : `, ${isClear ? 'ahead of' : 'but too close to tell from'} ${named(next)}`
+  return `every trial gave the same result. The fastest at size ${best.size} was ${named(best)}${rival}`
+}
+
+function listOption<Item>(flags: string, meaning: string, parse: (text: string) => Item, usual: Item[]): Option {
+  return new Option(flags, meaning)
+    .argParser((text) => [...new Set(text.split(',').map((item) => parse(item.trim())))])
+    .default(usual, usual.join())
+}
+
+function oneOf<Name extends string>(names: readonly Name[]): (text: string) => Name {
+  return (text) => {
+    if (names.includes(text as Name)) return text as Name
+    throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}.`)
+  }
+}

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { delimiter, join } from 'node:path'
+
+export const LEAST_JAVA = 17
+
+export interface Installation {
+  /** The path of spark-submit. */
+  submit: string
+  /** What it needs in its environment. */
+  env: Record<string, string>
+}
+
+/** The Python environment that `npm run setup:spark` makes. */
+export function ownSparkFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'terzina', 'spark')
+}
+
+/** Throws an error that says what to install. */
+export function findSpark(): Installation {
+  if (process.platform === 'win32') throw new Error('the Spark engine needs Linux or macOS. On Windows, use WSL')
+  const found = findSubmit()
+  const missing = [
+    found ? null : 'Spark 4 (run "npm run setup:spark" or "pip install pyspark", or set SPARK_HOME)',
+    hasJava() ? null : `Java ${LEAST_JAVA} or later (install openjdk-17-jre-headless or Temurin, or set JAVA_HOME)`,
+  ].filter((need) => need !== null)
+  if (missing.length > 0) throw new Error(`the Spark engine needs ${missing.join(' and ')}`)
+  return found!
+}
+
+/** Why Spark cannot run here, or null if it can. */
+export function whyNoSpark(): string | null {
+  try {
+    findSpark()
+    return null
+  } catch (error) {
+    return (error as Error).message
+  }
+}
+
+export function hasJava(): boolean {
+  const { JAVA_HOME } = process.env
+  const { stderr } = spawnSync(JAVA_HOME ? join(JAVA_HOME, 'bin', 'java') : 'java', ['-version'], { encoding: 'utf8' })
+  return Number(/version "(\d+)/.exec(stderr ?? '')?.[1]) >= LEAST_JAVA
+}
+
+function findSubmit(): Installation | null {
+  const { SPARK_HOME, PATH = '' } = process.env
+  const own = join(ownSparkFolder(), 'bin')
+  const folders = SPARK_HOME ? [join(SPARK_HOME, 'bin')] : [own, ...PATH.split(delimiter).filter(Boolean)]
+  const folder = folders.find((candidate) => existsSync(join(candidate, 'spark-submit')))
+  if (folder === undefined) return null
+  // The launcher that pip installs finds Spark by asking the first python3 on the path.
+  return { submit: join(folder, 'spark-submit'), env: folder === own ? { PATH: own + delimiter + PATH } : {} }
+}

@@ -1,0 +1,199 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { readFile, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import type { Stage } from '../../../src-shared/bench/run.ts'
+import { reasonOf } from '../../corpus/read-error.ts'
+import type { Chunk, Mapper, Shuffler } from '../../jobs/job.ts'
+import type { Engine, Mapped } from '../engine.ts'
+import { pack, unpack } from './frames.ts'
+import { isOnThisMachine, masterOf, type SparkSettings } from './master.ts'
+import { Session } from './session.ts'
+
+/** A batch's chunks pass through the driver, and this keeps its memory flat. A chunk of a file is only its place. */
+const BATCH_BYTES = 16 << 20
+
+/** Results that keep their order wait for their whole batch: on disk, or else in the driver's memory. */
+const CHUNKS_FOR_A_SLOT = { onDisk: 16, inMemory: 1 }
+const TASKS_FOR_A_SLOT = 2
+
+/** A task that is lost is done again, so none should be long. */
+const TASK_BYTES = 64 << 20
+
+interface Batch {
+  blobs: Uint8Array[]
+  /** Each chunk's share of the input. */
+  sizes: number[]
+}
+
+/** Starts Spark when it is first given work, and keeps it until it is closed or a run is cancelled. */
+export class SparkEngine implements Engine {
+  readonly stages: Stage[] = []
+  readonly #settings: SparkSettings
+  readonly #isHere: boolean
+  #session: Session | null = null
+  #started: Promise<void> | null = null
+  #folder: string | null = null
+  #turn: Promise<void> = Promise.resolve()
+  #slots = 1
+  #runs = 0
+  #batches = 0
+  #broadcastRun = 0
+
+  constructor(settings: SparkSettings) {
+    this.#settings = settings
+    this.#isHere = isOnThisMachine(masterOf(settings))
+  }
+
+  start(): Promise<void> {
+    return (this.#started ??= this.#start())
+  }
+
+  map<Options, C extends Chunk, Partial>(
+    job: Mapper<Options, C, Partial>,
+    options: Options,
+    chunks: AsyncIterable<C>,
+    signal?: AbortSignal,
+  ): AsyncIterable<Mapped<Partial>> {
+    return this.#run<Partial>(job.name, null, options, chunks, signal)
+  }
+
+  shuffle<Options, C extends Chunk, Partial>(
+    job: Shuffler<Options, C, Partial>,
+    options: Options,
+    chunks: AsyncIterable<C>,
+    signal?: AbortSignal,
+  ): AsyncIterable<Mapped<Partial>> {
+    return this.#run(job.name, job.empty, options, chunks, signal)
+  }
+
+  async close(): Promise<void> {
+    const session = this.#session
+    this.#session = this.#started = null
+    this.#broadcastRun = 0
+    await session?.close()
+    this.#removeFolder()
+  }
+
+  async #start(): Promise<void> {
+    const parent = this.#settings.sharedFolder ?? (this.#isHere ? tmpdir() : null)
+    try {
+      this.#folder = parent === null ? null : mkdtempSync(join(resolve(parent), 'terzina-spark-'))
+    } catch (error) {
+      throw new Error(`${parent}: ${reasonOf(error)}`, { cause: error })
+    }
+    process.once('exit', this.#removeFolder)
+    const session = (this.#session = new Session(this.#settings))
+    await session.start()
+    const { header } = await session.next()
+    if (header.kind === 'ready') this.#slots = header.slots
+  }
+
+  readonly #removeFolder = (): void => {
+    process.off('exit', this.#removeFolder)
+    if (this.#folder !== null) rmSync(this.#folder, { recursive: true, force: true, maxRetries: 3 })
+    this.#folder = null
+  }
+
+  /** A job that shuffles has an `empty` result, which carries its progress until the reducers answer. */
+  async *#run<Partial>(
+    job: string,
+    empty: (() => Partial) | null,
+    options: unknown,
+    chunks: AsyncIterable<Chunk>,
+    signal?: AbortSignal,
+  ): AsyncGenerator<Mapped<Partial>> {
+    signal?.throwIfAborted()
+    const cancel = (): void => void this.close()
+    signal?.addEventListener('abort', cancel)
+    const run = ++this.#runs
+    try {
+      await this.start()
+      const perSlot = CHUNKS_FOR_A_SLOT[this.#folder === null ? 'inMemory' : 'onDisk']
+      for await (const batch of batchesOf(chunks, () => (empty ? Infinity : perSlot * this.#slots))) {
+        signal?.throwIfAborted()
+        yield* this.#runBatch({ job, run, options, empty }, batch)
+      }
+    } catch (error) {
+      signal?.throwIfAborted()
+      throw error
+    } finally {
+      signal?.removeEventListener('abort', cancel)
+    }
+  }
+
+  async *#runBatch<Partial>(
+    { job, run, options, empty }: { job: string; run: number; options: unknown; empty: (() => Partial) | null },
+    { blobs, sizes }: Batch,
+  ): AsyncGenerator<Mapped<Partial>> {
+    const endTurn = await this.#takeTurn()
+    let isRunning = false
+    try {
+      await this.start()
+      const [session, folder] = [this.#session!, this.#folder]
+      const total = sizes.reduce((sum, size) => sum + size, 0)
+      const wanted = Math.max(TASKS_FOR_A_SLOT * this.#slots, Math.ceil(total / TASK_BYTES))
+      const layout = { partitions: Math.min(blobs.length, wanted), shares: empty ? this.#slots : 0 }
+      const node = process.env.TERZINA_NODE || (this.#isHere ? process.execPath : 'node')
+      const fresh = this.#broadcastRun === run ? new Uint8Array(0) : pack(options)
+      session.send({ job, run, batch: ++this.#batches, ...layout, node, folder }, [fresh, ...blobs])
+      this.#broadcastRun = run
+      isRunning = true
+
+      let [reply, told] = [await session.next(), 0]
+      for (; reply.header.kind === 'progress'; reply = await session.next()) {
+        const bytes = Math.floor(Math.min(1, reply.header.share) * total) - told
+        if (!empty || bytes <= 0) continue
+        told += bytes
+        yield { partial: empty(), bytes, milliseconds: 0 }
+      }
+      isRunning = false
+      endTurn()
+      if (reply.header.kind === 'failed') throw new Error(`the Spark job failed: ${reply.header.message}`)
+      if (reply.header.kind !== 'done') throw new Error('the Spark driver answered out of turn')
+      const { files, milliseconds, stages, slots } = reply.header
+      this.#slots = slots
+      this.stages.push(...stages)
+      for (const [at, file] of files.entries()) {
+        const partial = unpack<Partial>(file === '' ? reply.blobs[at] : await takeFile(join(folder!, file)))
+        const bytes = empty ? (at === 0 ? total - told : 0) : sizes[at]
+        yield { partial, bytes, milliseconds: milliseconds / files.length }
+      }
+    } finally {
+      // Nobody is waiting for this batch any more, and its replies would be taken for the next one's.
+      if (isRunning) await this.close()
+      endTurn()
+    }
+  }
+
+  /** The driver runs one batch at a time. Gives the function that lets the next one go. */
+  async #takeTurn(): Promise<() => void> {
+    const before = this.#turn
+    let end!: () => void
+    this.#turn = new Promise((done) => (end = done))
+    await before
+    return end
+  }
+}
+
+async function* batchesOf(chunks: AsyncIterable<Chunk>, most: () => number): AsyncGenerator<Batch> {
+  let batch: Batch = { blobs: [], sizes: [] }
+  let packed = 0
+  for await (const chunk of chunks) {
+    const blob = pack(chunk)
+    batch.blobs.push(blob)
+    batch.sizes.push(chunk.bytes)
+    packed += blob.length
+    if (packed < BATCH_BYTES && batch.blobs.length < most()) continue
+    yield batch
+    batch = { blobs: [], sizes: [] }
+    packed = 0
+  }
+  if (batch.blobs.length > 0) yield batch
+}
+
+async function takeFile(path: string): Promise<Uint8Array> {
+  const bytes = await readFile(path)
+  await rm(path)
+  return bytes
+}
