@@ -6,7 +6,7 @@ import { groupVerses } from '../src-shared/verse/verse-reader.ts'
 import { sharedData } from './shared-data.ts'
 
 /** Poets after Petrarca. Nothing is learned from Petrarca, the Adone or a Furioso, which are kept for testing. */
-export const LATER_WORKS: readonly string[] = [
+const LATER_WORKS: readonly string[] = [
   'poliziano-stanze',
   'pulci-morgante',
   'metastasio-cantate',
@@ -15,6 +15,14 @@ export const LATER_WORKS: readonly string[] = [
   'pascoli-myricae',
   'gozzano-colloqui',
 ]
+
+/** With a limit, each work gives only its opening poems, so that the long ones do not drown the rest. */
+export function laterPoems(versesFromEach: number = Infinity): string[][] {
+  return LATER_WORKS.flatMap((work) => {
+    let verses = 0
+    return poemsOf(work).filter((poem) => (verses += poem.length) <= versesFromEach)
+  })
+}
 
 /** Dante and his time, without the cantos that are kept for testing. */
 export function earlyPoems(): string[][] {

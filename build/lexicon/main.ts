@@ -2,14 +2,14 @@ import { writeFileSync } from 'node:fs'
 import vowelsFile from '../../resources/verse/vowels.json' with { type: 'json' }
 import { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { VowelModel } from '../../src-shared/verse/model/vowel-model.ts'
-import { earlyPoems, LATER_WORKS, poemsOf } from '../poems.ts'
+import { earlyPoems, laterPoems } from '../poems.ts'
 import { attestedStresses } from './attested.ts'
 import { readEspeak } from './espeak.ts'
 import { readFestlex } from './festlex.ts'
 import { trainLexicon } from './train.ts'
 
 const { forms, rows } = readFestlex()
-const poems = [...earlyPoems(), ...LATER_WORKS.flatMap(poemsOf)]
+const poems = [...earlyPoems(), ...laterPoems()]
 const listed = new Set(forms.map(({ form }) => form))
 const poetic = poems.flat().flatMap((verse) => verse.toLowerCase().match(/[\p{L}'’]+/gu) ?? [])
 const spoken = readEspeak(poetic.filter((word) => !listed.has(word)))

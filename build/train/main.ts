@@ -2,11 +2,10 @@ import { writeFileSync } from 'node:fs'
 import { shippedModels } from '../../src-shared/verse/model/models.ts'
 import { VowelModel } from '../../src-shared/verse/model/vowel-model.ts'
 import { stressLabels, syllableLabels, TUNING_VERSES } from '../gold.ts'
-import { earlyPoems, LATER_WORKS, poemsOf } from '../poems.ts'
+import { earlyPoems, laterPoems } from '../poems.ts'
 import { trainIctus } from './ictus.ts'
 import { trainVowels } from './vowels.ts'
 
-/** So that the two long poems do not drown the other poets. */
 const VERSES_FROM_A_WORK = 8000
 
 function save(name: string, model: object): void {
@@ -14,17 +13,12 @@ function save(name: string, model: object): void {
   console.log(`Wrote resources/verse/${name}.json`)
 }
 
-function openingOf(work: string): string[][] {
-  let verses = 0
-  return poemsOf(work).filter((poem) => (verses += poem.length) <= VERSES_FROM_A_WORK)
-}
-
 const { lexicon } = shippedModels()
 const vowels = trainVowels(
   lexicon,
   syllableLabels().slice(0, TUNING_VERSES),
   earlyPoems().slice(24),
-  LATER_WORKS.flatMap(openingOf),
+  laterPoems(VERSES_FROM_A_WORK),
 )
 save('vowels', vowels)
 save(

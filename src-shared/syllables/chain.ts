@@ -11,11 +11,15 @@ export function vowelsMeet(before: number, gap: number, after: number): boolean 
 
 /** Strings divided words into syllables, which may run over from word to word. It collects their ends. */
 export class SyllableChain {
-  ends = new Int32Array(256)
+  ends: Int32Array
   length = 0
   /** The end of the last syllable, which the next word may still move; -1 at a line's start. */
   #open = -1
   #openIfElided = -1
+
+  constructor(expected: number = 256) {
+    this.ends = new Int32Array(expected)
+  }
 
   clear(): void {
     this.length = 0
@@ -23,7 +27,7 @@ export class SyllableChain {
   }
 
   /** Adds the word whose `Division` is at `divisions[at]`. `joined` is a synalepha with the word before. */
-  add(start: number, gap: number, divisions: readonly number[], at: number, joined: boolean): void {
+  add(start: number, gap: number, divisions: ArrayLike<number>, at: number, joined: boolean): void {
     const flags = divisions[at + FLAGS]
     if (gap & AFTER_LINE_END) this.closeLine()
     else if (this.#openIfElided >= 0 && flags & OPENS_WITH_VOWEL && !(gap & (AFTER_STOP | AFTER_FOREIGN))) {

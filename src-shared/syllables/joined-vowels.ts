@@ -1,5 +1,6 @@
 import { flagsOf } from '../italian/division.ts'
 import { spell } from '../italian/spelling.ts'
+import { stringOf } from '../text/record-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
 import type { Figure } from '../verse/scansion.ts'
 import { vowelsMeet } from './chain.ts'
@@ -10,7 +11,7 @@ export function joinedVowels(text: string): Figure[] {
   const figures: Figure[] = []
   let [before, lastLetter] = [0, 0]
   for (cursor.open(text, 0, text.length); cursor.next();) {
-    const spelling = spell(String.fromCharCode(...cursor.key.subarray(0, cursor.end - cursor.start)))
+    const spelling = spell(stringOf(cursor.key, 0, cursor.end - cursor.start))
     const { letters, ends } = spelling
     const flags = flagsOf(spelling)
     if (vowelsMeet(before, cursor.gap, flags)) {

@@ -8,7 +8,7 @@ export function checkSeparator(separator: string): string | null {
   return null
 }
 
-const BLOCK = 8192
+const BLOCK = 4000
 
 /**
  * Puts the separator at each of the rising offsets. A backslash goes before each backslash of the text, and before
@@ -47,8 +47,9 @@ export function insertMarks(text: string, ends: ArrayLike<number>, separator: st
 /** The usual case: a mark of one code unit, and nothing to escape. */
 function insertUnit(text: string, ends: ArrayLike<number>, mark: number): string {
   const blocks: string[] = []
-  const units = new Uint16Array(2 * BLOCK + 1)
-  const isMarked = new Uint8Array(BLOCK + 1)
+  // A plain array, because a call takes its arguments from one three times as fast as from a typed array.
+  const units = new Array<number>(2 * Math.min(BLOCK, text.length) + 1).fill(0)
+  const isMarked = new Uint8Array(Math.min(BLOCK, text.length) + 1)
   for (let from = 0, next = 0; from <= text.length; from += BLOCK) {
     const length = Math.min(BLOCK, text.length - from)
     isMarked.fill(0)
@@ -61,7 +62,7 @@ function insertUnit(text: string, ends: ArrayLike<number>, mark: number): string
       units[size++] = text.charCodeAt(from + at)
     }
     if (isMarked[length]) units[size++] = mark
-    blocks.push(String.fromCharCode.apply(null, units.subarray(0, size) as unknown as number[]))
+    blocks.push(String.fromCharCode.apply(null, units.slice(0, size)))
   }
   return blocks.join('')
 }

@@ -49,7 +49,7 @@ export class Syllabifier {
 
   /** The offset after each syllable's last letter, for the whole text. What is not verse is divided word by word. */
   syllableEnds({ text, sections }: TextDocument, mode: Mode): Int32Array {
-    const all = new SyllableChain()
+    const all = new SyllableChain(Math.ceil(text.length / 2) + 1)
     const divider = this.#divider(mode)
     let done = 0
     for (const section of mode === 'word' || mode === 'rules' ? [] : sections) {

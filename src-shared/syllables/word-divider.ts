@@ -1,6 +1,6 @@
 import { divisionOf, FLAGS } from '../italian/division.ts'
 import { spell, type Spelling } from '../italian/spelling.ts'
-import { InternTable } from '../text/intern-table.ts'
+import { RecordTable, stringOf } from '../text/record-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
 import { vowelsMeet, type SyllableChain } from './chain.ts'
 
@@ -13,9 +13,8 @@ export class WordDivider {
   readonly #joinsVowels: boolean
   readonly #capacity: number
   readonly #cursor = new WordCursor()
-  readonly #words = new InternTable()
-  #places: number[] = []
-  #divisions: number[] = []
+  /** From a word to its `Division`. */
+  readonly #words = new RecordTable()
 
   constructor(cutsOf: (spelling: Spelling) => number[], joinsVowels: boolean, capacity: number = CACHED_WORDS) {
     this.#cutsOf = cutsOf
@@ -28,27 +27,20 @@ export class WordDivider {
     const words = this.#words
     let before = 0
     for (cursor.open(text, start, end); cursor.next();) {
-      if (words.size >= this.#capacity) this.#forget()
-      const id = words.intern(cursor.key, cursor.end - cursor.start, cursor.hash)
-      if (id === this.#places.length) this.#learn(words.keyOf(id))
-      const at = this.#places[id]
-      const flags = this.#divisions[at + FLAGS]
+      let at = words.find(cursor.key, cursor.end - cursor.start, cursor.hash)
+      if (at < 0) at = this.#learn()
+      const flags = words.pool[at + FLAGS]
       const joined = this.#joinsVowels && vowelsMeet(before, cursor.gap, flags)
-      chain.add(cursor.start, cursor.gap, this.#divisions, at, joined)
+      chain.add(cursor.start, cursor.gap, words.pool, at, joined)
       before = flags
     }
     chain.closeLine()
   }
 
-  #learn(word: string): void {
-    const spelling = spell(word)
-    this.#places.push(this.#divisions.length)
-    for (const field of divisionOf(spelling, this.#cutsOf(spelling))) this.#divisions.push(field)
-  }
-
-  #forget(): void {
-    this.#words.clear()
-    this.#places = []
-    this.#divisions = []
+  #learn(): number {
+    const { key, start, end, hash } = this.#cursor
+    if (this.#words.size >= this.#capacity) this.#words.clear()
+    const spelling = spell(stringOf(key, 0, end - start))
+    return this.#words.add(key, end - start, hash, divisionOf(spelling, this.#cutsOf(spelling)))
   }
 }
