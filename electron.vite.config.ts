@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { licences } from './build/licences.ts'
 
 // The oldest runtime that we run on is Electron 41.
 const NODE = 'node24'
@@ -7,8 +8,13 @@ const CHROME = 'chrome146'
 
 export default defineConfig({
   main: {
+    plugins: [licences()],
+    // fflate's build for Node declares `require`, and electron-vite then declares it again.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       target: NODE,
+      // SQLite loads its binary from its own folder. The other libraries are bundled.
+      externalizeDeps: { include: ['better-sqlite3'] },
       rollupOptions: {
         input: {
           index: 'src-main/app/index.ts',
@@ -27,7 +33,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), licences()],
     build: {
       target: CHROME,
       minify: true,

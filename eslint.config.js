@@ -28,7 +28,7 @@ const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'locatio
 
 // No rule here needs type information, which keeps the linter quick. Types are vue-tsc's job.
 export default [
-  { ignores: ['out/', 'dist/', 'test-results/', 'playwright-report/'] },
+  { ignores: ['out/', 'dist/', 'release/', 'test-results/', 'playwright-report/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   ...vue.configs['flat/essential'],

@@ -18,10 +18,9 @@ function isFresh() {
 }
 
 async function rebuild() {
-  await import('../build/setup/dependencies.js')
+  const { NODE } = await import('../build/setup/dependencies.js')
   const { spawnSync } = await import('node:child_process')
-  const node = join(ROOT, 'node_modules', 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
-  if (spawnSync(node, [BUNDLER], { stdio: ['ignore', 2, 2] }).status === 0) return
+  if (spawnSync(NODE, [BUNDLER], { stdio: ['ignore', 2, 2] }).status === 0) return
   console.error('terzina: the command line could not be built from this checkout. The cause is above.')
   process.exit(1)
 }

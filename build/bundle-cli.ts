@@ -1,7 +1,8 @@
-// Bundles the command line into dist/cli, with its libraries and its lexicon, so that the folder runs alone on Node 20.
+// Bundles the command line and the package's exports into dist/cli, a folder that runs alone on Node 20.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { isAbsolute, join, relative } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
+import { licences } from './licences.ts'
 import { ROOT } from './setup/programs.ts'
 
 const BUNDLE = join(ROOT, 'dist', 'cli')
@@ -37,10 +38,11 @@ const build = await rolldown({
     worker: 'src-main/cli/worker.ts',
     executor: 'src-main/cli/executor.ts',
     trial: 'src-main/cli/trial.ts',
+    index: 'src-shared/index.ts',
   },
   platform: 'node',
   transform: { target: 'node20' },
-  plugins: [noteSources],
+  plugins: [noteSources, licences()],
 })
 const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js' })
 await build.close()

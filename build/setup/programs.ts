@@ -43,3 +43,9 @@ export function buildApp(): void {
     throw new SetupError('the application could not be built. The cause is above.')
   }
 }
+
+export function buildCommandLine(): void {
+  if (!run([process.execPath, join(ROOT, 'build', 'bundle-cli.ts')])) {
+    throw new SetupError('the command line could not be built. The cause is above.')
+  }
+}

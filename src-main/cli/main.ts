@@ -72,7 +72,8 @@ process.stdout.on('error', () => {})
 process.stderr.on('error', () => {})
 
 try {
-  await program().parseAsync()
+  // Named, or under the desktop package's Electron the script's own path would be taken for a command.
+  await program().parseAsync(process.argv)
 } catch (error) {
   process.exitCode = exitCodeFor(error)
 }

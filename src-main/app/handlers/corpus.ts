@@ -16,6 +16,9 @@ const t = catalogue({
   cancel: ['Cancel', 'Annulla'],
 })
 
+// In a package it lies outside the archive, to be read as any other folder is.
+const SAMPLE = join(app.isPackaged ? process.resourcesPath : join(app.getAppPath(), 'resources'), 'sample')
+
 export const corpusHandlers: Handlers<typeof corpusMessages> = {
   async 'corpus:choose'({ kind }, { window, importer }) {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
@@ -24,7 +27,7 @@ export const corpusHandlers: Handlers<typeof corpusMessages> = {
     return canceled || filePaths.length === 0 ? null : importer.open(filePaths)
   },
   'corpus:open': ({ paths }, { importer }) => importer.open(paths.map((path) => resolve(path))),
-  'corpus:openSample': (_, { importer }) => importer.open([join(app.getAppPath(), 'resources', 'sample')], t.sample),
+  'corpus:openSample': (_, { importer }) => importer.open([SAMPLE], t.sample),
   'corpus:resume': ({ corpusId }, { importer }) => importer.resume(corpusId),
   'corpus:rename': (change, { library }) => library.renameCorpus(change),
   'corpus:missing': async ({ corpusId }, { importer }) => missingRoots((await importer.corpus(corpusId))?.roots ?? []),
