@@ -20,7 +20,6 @@ export const configuration: Configuration = {
   artifactName: '${name}-${version}-${os}-${arch}.${ext}',
   publish: null,
   extraMetadata: { desktopName: 'terzina.desktop' },
-  electronLanguages: ['en', 'en-GB', 'en_GB', 'en-US', 'it'],
 
   files: ['out/**', '!node_modules/**'],
   // False says that there are no node_modules to collect or to compile.

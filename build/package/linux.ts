@@ -30,6 +30,8 @@ export async function packageForLinux(output: string, { quick = false } = {}): P
       join(scratch, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`),
       join(root, HOME),
     )
+    // Electron's welcome screen, which electron-builder leaves in a runtime that it did not download.
+    rmSync(join(root, HOME, 'resources', 'default_app.asar'), { force: true })
     addToDesktop(root)
     // Whatever the builder's umask, every user must be able to run it.
     must(['chmod', '-R', 'u=rwX,go=rX', root])
