@@ -1,5 +1,5 @@
 // Most licences ask that their text go with every copy, and a bundle would otherwise lose it.
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Plugin } from 'rolldown'
 
@@ -21,5 +21,7 @@ function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim()
   const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+  // Where `stopword` credits the authors of its lists.
+  if (existsSync(join(folder, 'dist', '3rd-party.txt'))) files.push(join('dist', '3rd-party.txt'))
   return [`==== ${name} ${version} (${license})`, ...files.map(read)].join('\n\n')
 }
