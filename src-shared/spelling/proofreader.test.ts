@@ -95,6 +95,18 @@ dirò de l’altre cose ch’i’ v’ho scorte.`
     expect(first(text, true)[0]).toMatchObject({ text: 'dura', regular: true, rhymesWith: 'oscura' })
   })
 
+  it('hears no rhyme in a last unstressed vowel', () => {
+    const text =
+      'Dolce color d’orïental zaffiro,\nche s’accoglieva nel sereno aspefto\ndel mezzo, puro infino al primo giro,\na li occhi miei ricominciò diletto,'
+    const words = listOf(
+      text
+        .replace('aspefto', 'aspetto')
+        .match(/\p{L}+/gu)!
+        .join('\n'),
+    )
+    expect(findings(words, text, 'verse')[0].suggestions[0]).toMatchObject({ text: 'aspetto', rhymesWith: 'diletto' })
+  })
+
   it('prefers the word that keeps the metre to a commoner one', () => {
     const text = LINES.replace('trattar', 'trattarx')
     const rarer = listOf(`${LINES.match(/\p{L}+/gu)!.join('\n')}\ntrattare 30`)

@@ -105,7 +105,11 @@ function neighbours(index: number, reach: number, count: number): number[] {
 function rhymesOf({ tokens }: Verse): string[] {
   const word = tokens[lastSounded(tokens)]?.word
   if (word === undefined) return []
-  const likely = word.stresses.filter(({ cost }) => cost <= word.stresses[0].cost + FORCED)
+  // Were a last vowel taken to have lost its accent, "aspetto" would rhyme with "giro".
+  const likely = word.stresses.filter(
+    ({ at, cost }, index) =>
+      index === 0 || (at < word.spelling.letters.length - 1 && cost <= word.stresses[0].cost + FORCED),
+  )
   return likely.map(({ at }) => soundOf(word.spelling.letters.slice(at)).key)
 }
 

@@ -78,7 +78,7 @@ function reasons({ found, regular, rhymesWith, distance }: ShownSuggestion): str
             v-model="replacement"
             type="text"
             class="book"
-            size="14"
+            size="11"
             spellcheck="false"
             :maxlength="LONGEST_REPLACEMENT"
           />
@@ -106,7 +106,7 @@ function reasons({ found, regular, rhymesWith, distance }: ShownSuggestion): str
         >
           <kbd>{{ index + 1 }}</kbd>
           <span class="book">{{ suggestion.text }}</span>
-          <span :class="{ witnessed: suggestion.regular || suggestion.rhymesWith }">{{ reasons(suggestion) }}</span>
+          <span :class="{ witnessed: suggestion.regular ?? suggestion.rhymesWith }">{{ reasons(suggestion) }}</span>
         </button>
         <p v-if="finding.suggestions.length === 0" class="quiet">{{ t.noSuggestion }}</p>
       </div>

@@ -123,6 +123,11 @@ function onKey(event: KeyboardEvent): void {
 }
 
 .column {
-  max-width: 50em;
+  max-width: 54em;
+}
+
+/* A proofreader must see each letter. */
+.panes {
+  font-variant-ligatures: none;
 }
 </style>
