@@ -59,7 +59,8 @@ it.each([
   fc.assert(
     fc.property(entries, wordOf(letters, 0, longest + 2), fc.constantFrom(0, 1, 2, 3, 3, 4, 8), (all, query, most) => {
       const [index, expected] = [indexOf(all, most), bruteForce(all, query, most)]
-      expect(index.lookUp(query, 'all')).toEqual(expected)
+      // Again, since an index that has sorted much sorts in another way.
+      for (let time = 0; time < 3; time++) expect(index.lookUp(query, 'all')).toEqual(expected)
       expect(index.lookUp(query, 'closest')).toEqual(expected.filter((one) => one.distance === expected[0].distance))
       expect(index.lookUp(query, 'best')).toEqual(expected.slice(0, 1))
     }),

@@ -17,6 +17,8 @@ export interface Match {
 
 /** A word's id and its distance travel as one number, of which the distance takes the remainder by this. */
 const DISTANCES = 32
+/** So few matches are sorted as fast by comparing them. */
+const FEW = 8
 export const LARGEST_DISTANCE = DISTANCES - 1
 
 /** The list must not grow afterwards. */
@@ -38,6 +40,9 @@ export class DeleteIndex {
   #limit = 0
   #reach: Reach = 'best'
   #found: number[] = []
+  #sorted = 0
+  #ranking: ReturnType<typeof rankingOf> | undefined
+  #words: string[] | undefined
 
   constructor(list: WordList, distance: number = DEFAULT_DISTANCE) {
     this.distance = distance
@@ -130,15 +135,36 @@ export class DeleteIndex {
   #matches(): Match[] {
     const list = this.#list
     const found = this.#found
-    if (found.length > 1) found.sort((a, b) => (a % DISTANCES) - (b % DISTANCES) || list.compare(idIn(a), idIn(b)))
-    return found.map((both) => ({
-      word: list.wordAt(idIn(both)),
-      distance: both % DISTANCES,
-      count: list.counts[idIn(both)],
-    }))
+    const matchOf = (id: number, distance: number): Match => ({
+      word: this.#wordAt(id),
+      distance,
+      count: list.counts[id],
+    })
+    this.#sorted += found.length - 1
+    if (found.length < FEW || this.#sorted < list.size) {
+      if (found.length > 1) found.sort((a, b) => (a % DISTANCES) - (b % DISTANCES) || list.compare(idIn(a), idIn(b)))
+      return found.map((both) => matchOf(idIn(both), both % DISTANCES))
+    }
+    // Once sorting has cost as much as ranking every word would, they are ranked, and plain numbers are sorted.
+    const { ids, ranks } = (this.#ranking ??= rankingOf(list))
+    const keys = new Uint32Array(found.length)
+    for (let at = 0; at < found.length; at++) keys[at] = (found[at] % DISTANCES) * list.size + ranks[idIn(found[at])]
+    keys.sort()
+    return found.map((_, at) => matchOf(ids[keys[at] % list.size], Math.floor(keys[at] / list.size)))
+  }
+
+  #wordAt(id: number): string {
+    return ((this.#words ??= new Array<string>(this.#list.size))[id] ??= this.#list.wordAt(id))
   }
 }
 
+function rankingOf(list: WordList): { ids: number[]; ranks: Uint32Array } {
+  const ids = Array.from({ length: list.size }, (_, id) => id).sort((a, b) => list.compare(a, b))
+  const ranks = new Uint32Array(list.size)
+  ids.forEach((id, rank) => (ranks[id] = rank))
+  return { ids, ranks }
+}
+
 function idIn(both: number): number {
-  return Math.floor(both / DISTANCES)
+  return (both / DISTANCES) | 0
 }

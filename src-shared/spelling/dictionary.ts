@@ -84,6 +84,8 @@ export class Dictionary {
     const lexicon = this.#lexicon
     if (lexicon === undefined) return this.lists(withoutDieresis(form))
     const plain = withoutReadingMarks(form)
+    // Verse draws some final stresses back, and editors mark it: "pièta", "podèsta".
+    if (/[àèéìòù].*ta$/.test(form) && this.lists(`${plain.slice(0, -1)}à`)) return true
     return this.#idOfItalian(plain) >= 0 || isMadeFromListed(plain, this.lists, lexicon)
   }
 
