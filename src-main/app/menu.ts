@@ -35,14 +35,15 @@ let state = { enabled: [] as string[], checked: [] as string[] }
 export function buildMenu({ tell }: Services): void {
   const groups = new Map<string, Item[]>()
   const group = (place: string): Item[] => groups.get(place) ?? groups.set(place, []).get(place)!
-  for (const { id, label, place, keys, ticked } of COMMANDS) {
+  for (const { id, label, place, keys, macKeys, ticked } of COMMANDS) {
     const click = (): void => {
       // A click turns the tick over, but only the window knows whether it should be.
       showCommands(state)
       tell('command', id)
     }
     const type = ticked ? 'checkbox' : 'normal'
-    group(place).push({ id, label: inLanguage(label, spoken.language), accelerator: keys, type, click })
+    const accelerator = (process.platform === 'darwin' && macKeys) || keys
+    group(place).push({ id, label: inLanguage(label, spoken.language), accelerator, type, click })
   }
   for (const [place, roles] of Object.entries(ROLES)) {
     if (roles.length > 0) group(place).unshift(...roles.map((role) => ({ role, label: t[role] })))

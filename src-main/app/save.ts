@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { basename, dirname, join } from 'node:path'
 import { app, dialog } from 'electron'
 import { writeWhole, type Write } from '../export/whole-file.ts'
@@ -5,14 +6,27 @@ import type { Control } from './activities.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './words.ts'
 
-const t = catalogue({ writing: [(name: string) => `Writing ${name}`, (name: string) => `Scrittura di ${name}`] })
+const t = catalogue({
+  writing: [(name: string) => `Writing ${name}`, (name: string) => `Scrittura di ${name}`],
+  changed: [
+    'The texts or the corrections changed during the export, so no note of method would be true of it. Export again when the import has ended.',
+    'I testi o le correzioni sono cambiati durante l’esportazione, e la nota di metodo non sarebbe esatta. Ripeti l’esportazione a importazione finita.',
+  ],
+})
+
+interface Saved {
+  name: string
+  extension: string
+  /** Gives a note of method, to be written beside the file. */
+  method?: () => Promise<string>
+}
 
 let lastFolder: string | undefined
 
 /** Asks where to save, and writes the file whole or not at all, as an activity. Null if the user declines. */
 export async function save(
   { window, library, activities }: Services,
-  { name, extension }: { name: string; extension: string },
+  { name, extension, method }: Saved,
   content: (write: Write, control: Control) => Promise<void>,
 ): Promise<string | null> {
   const safeName = name
@@ -27,8 +41,22 @@ export async function save(
   if (canceled || !filePath) return null
   lastFolder = dirname(filePath)
   const inputs = await library.sourcePaths()
-  await activities.run(t.writing(basename(filePath)), (control) =>
-    writeWhole(filePath, (write) => content(write, control), { inputs }),
-  )
+  const note = await method?.()
+  const hash = createHash('sha256')
+  await activities.run(t.writing(basename(filePath)), (control) => {
+    async function fill(write: Write): Promise<void> {
+      await content((data) => {
+        if (note) hash.update(data)
+        return write(data)
+      }, control)
+      if (note !== (await method?.())) throw new Error(t.changed)
+    }
+    return writeWhole(filePath, fill, { inputs })
+  })
+  // The checksum ties the note to this file, and not to a later one of the same name.
+  if (note)
+    await writeWhole(`${filePath}.method.txt`, `${basename(filePath)} (SHA-256 ${hash.digest('hex')})\n${note}`, {
+      inputs,
+    })
   return filePath
 }

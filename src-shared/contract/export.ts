@@ -3,14 +3,22 @@ import { mode, reply, scope } from './message.ts'
 
 const MAX_PNG_BYTES = 50_000_000
 
+/** Whether a note of method is written beside the file. */
+const note = z.boolean().optional()
+
 /** Each asks the user where to save, and answers with the path, or with null if they decline. */
 export const exportMessages = {
-  'export:counts': { request: z.strictObject({ scope, mode, excel: z.boolean() }), response: reply<string | null>() },
-  'export:text': { request: z.strictObject({ scope, mode }), response: reply<string | null>() },
-  'export:scan': {
-    request: z.strictObject({ scope, format: z.enum(['csv', 'jsonl', 'tei']), excel: z.boolean() }),
+  'export:counts': {
+    request: z.strictObject({ scope, mode, excel: z.boolean(), note }),
     response: reply<string | null>(),
   },
+  'export:text': { request: z.strictObject({ scope, mode, note }), response: reply<string | null>() },
+  'export:scan': {
+    request: z.strictObject({ scope, format: z.enum(['csv', 'jsonl', 'tei']), excel: z.boolean(), note }),
+    response: reply<string | null>(),
+  },
+  /** The window as it would be printed. */
+  'export:pdf': { request: z.strictObject({ name: z.string() }), response: reply<string | null>() },
   'export:table': {
     request: z.strictObject({
       name: z.string().max(1000),

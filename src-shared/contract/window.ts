@@ -18,6 +18,8 @@ export const windowMessages = {
   'activity:cancel': { request: z.strictObject({ id }), response: reply<void>() },
   'clipboard:write': { request: z.strictObject({ text: z.string().max(1_000_000) }), response: reply<void>() },
   'window:appearance': { request: z.strictObject({ theme, language: z.enum(LANGUAGES) }), response: reply<void>() },
+  /** Opens the system's dialog, and answers when the page is no longer needed. */
+  'window:print': { request: nothing, response: reply<void>() },
   /** Which commands have something to act on now, and which are ticked. */
   'window:menu': {
     request: z.strictObject({

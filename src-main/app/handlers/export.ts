@@ -1,5 +1,6 @@
 import type { exportMessages } from '../../../src-shared/contract/export.ts'
 import type { SectionEntry } from '../../library/queries/sections.ts'
+import { methodNote } from '../method-note.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../words.ts'
 import { withCounts } from './frequency.ts'
@@ -25,17 +26,20 @@ function byPart(sections: readonly SectionEntry[]): SectionEntry[][] {
 }
 
 export const exportHandlers: Handlers<typeof exportMessages> = {
-  async 'export:counts'(request, services) {
-    const name = `${await services.library.nameScope(request.scope)} - ${t.counts}`
-    return save(services, { name, extension: 'csv' }, async (write, { signal }) => {
+  async 'export:counts'({ note, ...request }, services) {
+    const { scope, mode, excel } = request
+    const name = `${await services.library.nameScope(scope)} - ${t.counts}`
+    const method = note ? () => methodNote(services, scope, { export: 'syllables', mode, excel }) : undefined
+    return save(services, { name, extension: 'csv', method }, async (write, { signal }) => {
       const csv = await withCounts(request, services, () => services.quick.countsAsCsv(request))
       signal.throwIfAborted()
       await write(csv)
     })
   },
-  async 'export:text'({ scope, mode }, services) {
+  async 'export:text'({ scope, mode, note }, services) {
     const name = `${await services.library.nameScope(scope)} - ${t.text}`
-    return save(services, { name, extension: 'txt' }, async (write, { signal, progress }) => {
+    const method = note ? () => methodNote(services, scope, { export: 'syllabify', mode }) : undefined
+    return save(services, { name, extension: 'txt', method }, async (write, { signal, progress }) => {
       const parts = byPart(await services.library.sectionsIn(scope))
       for (const [index, part] of parts.entries()) {
         const next = parts.at(index + 1)?.[0]
@@ -45,9 +49,11 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
       }
     })
   },
-  async 'export:scan'({ scope, format, excel }, services) {
+  async 'export:scan'({ scope, format, excel, note }, services) {
     const title = await services.library.nameScope(scope)
-    const file = { name: `${title} - ${t.scan}`, extension: format === 'tei' ? 'xml' : format }
+    const options = { export: 'scan', format, ...(format === 'csv' && { excel }) }
+    const method = note ? () => methodNote(services, scope, options) : undefined
+    const file = { name: `${title} - ${t.scan}`, extension: format === 'tei' ? 'xml' : format, method }
     return save(services, file, async (write, { signal, progress }) => {
       const all = (await services.library.sectionsIn(scope)).map(({ id }) => id)
       let reached = { poem: 0, stanza: 0 }
@@ -61,6 +67,10 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
       }
     })
   },
+  'export:pdf': ({ name }, services) =>
+    save(services, { name, extension: 'pdf' }, async (write) =>
+      write(await services.window.webContents.printToPDF({ pageSize: 'A4', printBackground: true })),
+    ),
   'export:table': ({ name, ...table }, services) =>
     save(services, { name, extension: 'csv' }, async (write) => write(await services.quick.tableAsCsv(table))),
   'export:chart': ({ name, png }, services) => save(services, { name, extension: 'png' }, (write) => write(png)),

@@ -1,8 +1,15 @@
 import { clipboard, nativeTheme } from 'electron'
 import type { windowMessages } from '../../../src-shared/contract/window.ts'
 import { buildMenu, showCommands } from '../menu.ts'
-import { spoken } from '../words.ts'
+import { catalogue, spoken } from '../words.ts'
 import type { Handlers } from './handlers.ts'
+
+const t = catalogue({
+  notPrinted: [
+    (cause: string) => `Nothing was printed (${cause}). You can save the canto as a PDF instead.`,
+    (cause: string) => `La stampa non è riuscita (${cause}). Puoi salvare il canto in PDF.`,
+  ],
+})
 
 export const windowHandlers: Handlers<typeof windowMessages> = {
   'activity:list': (_, { activities }) => activities.list(),
@@ -14,5 +21,12 @@ export const windowHandlers: Handlers<typeof windowMessages> = {
     spoken.language = language
     buildMenu(services)
   },
+  'window:print': (_, { window }) =>
+    new Promise<void>((resolve, reject) => {
+      window.webContents.print({ printBackground: true }, (isPrinted, cause) => {
+        if (isPrinted || /cancel/i.test(cause)) resolve()
+        else reject(new Error(t.notPrinted(cause)))
+      })
+    }),
   'window:menu': (state) => showCommands(state),
 }

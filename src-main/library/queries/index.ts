@@ -4,6 +4,7 @@ import * as drafts from './drafts.ts'
 import * as emendations from './emendations.ts'
 import * as files from './files.ts'
 import * as health from './health.ts'
+import * as method from './method.ts'
 import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as sections from './sections.ts'
@@ -17,6 +18,7 @@ export const queries = {
   ...emendations,
   ...files,
   ...health,
+  ...method,
   ...refresh,
   ...results,
   ...sections,
