@@ -19,6 +19,10 @@ export function useCommand(id: CommandId, action: Action): void {
   onUnmounted(() => offered.delete(offer))
 }
 
+export function isOffered(id: CommandId): boolean {
+  return [...offered].some((offer) => offer.id === id && offer.isEnabled())
+}
+
 /** Of several offers, the latest wins. */
 export async function runCommand(id: CommandId): Promise<void> {
   await [...offered].findLast((offer) => offer.id === id && offer.isEnabled())?.action.run()

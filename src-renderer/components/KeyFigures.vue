@@ -1,6 +1,10 @@
 <script setup lang="ts">
+import GlossaryTerm from '../glossary/GlossaryTerm.vue'
+
 export interface KeyFigure {
   label: string
+  /** The glossary's name for the label. */
+  term?: string
   value: string
   note?: string
   /** Shows what lies behind the figure. */
@@ -12,8 +16,8 @@ defineProps<{ figures: readonly KeyFigure[] }>()
 
 <template>
   <dl>
-    <div v-for="{ label, value, note, open } in figures" :key="label">
-      <dt class="quiet">{{ label }}</dt>
+    <div v-for="{ label, term, value, note, open } in figures" :key="label">
+      <dt class="quiet"><GlossaryTerm :name="term ?? ''" :label="label" /></dt>
       <dd>
         <button v-if="open" class="link value" @click="open">{{ value }}</button>
         <span v-else class="value">{{ value }}</span>

@@ -1,20 +1,24 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { runCommand } from '../bridge/commands.ts'
+import { isOffered, runCommand, useCommand } from '../bridge/commands.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import AskedFor from '../components/AskedFor.vue'
+import GlossaryDialog from '../glossary/GlossaryDialog.vue'
+import { useGlossary } from '../glossary/store.ts'
 import RecoveryPage from '../library/RecoveryPage.vue'
 import RenameDialog from '../library/RenameDialog.vue'
 import { useUpkeep } from '../library/upkeep.ts'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
 import ActivityList from './ActivityList.vue'
+import CommandPalette from './CommandPalette.vue'
 import { useCorrectionCommands } from './correction-commands.ts'
 import DropTarget from './DropTarget.vue'
 import ExportDialog from './ExportDialog.vue'
 import LibraryTree from './LibraryTree.vue'
 import NoticeList from './NoticeList.vue'
 import { useShellCommands } from './shell-commands.ts'
+import { useTrailCommands } from './trail-commands.ts'
 import ViewTabs from './ViewTabs.vue'
 import WelcomePage from './WelcomePage.vue'
 import { t } from './words.ts'
@@ -28,6 +32,12 @@ const opening = useLoaded(
 const isExporting = ref(false)
 useShellCommands(() => (isExporting.value = true))
 useCorrectionCommands()
+useTrailCommands()
+const glossary = useGlossary()
+useCommand('glossary', { run: () => (glossary.opened ??= {}) })
+const palette = ref<'palette' | 'recent' | null>(null)
+useCommand('palette', { run: () => (palette.value = 'palette') })
+useCommand('open-recent', { run: () => (palette.value = 'recent'), enabled: () => Boolean(library.corpora?.length) })
 const upkeep = useUpkeep()
 </script>
 
@@ -35,7 +45,22 @@ const upkeep = useUpkeep()
   <RecoveryPage v-if="upkeep.fault" :fault="upkeep.fault" />
   <div v-else-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')" class="shell">
     <nav :aria-label="t.library">
-      <h1>Terzina</h1>
+      <div class="row head">
+        <h1>Terzina</h1>
+        <div class="push">
+          <button
+            v-for="(sign, id) in { back: '←', forward: '→', palette: '⋯' } as const"
+            :key="id"
+            class="bare"
+            :disabled="!isOffered(id)"
+            :aria-label="t[id]"
+            :title="t[id]"
+            @click="runCommand(id)"
+          >
+            {{ sign }}
+          </button>
+        </div>
+      </div>
       <LibraryTree />
       <footer>
         <ActivityList />
@@ -48,6 +73,8 @@ const upkeep = useUpkeep()
   <AskedFor v-else v-slot="{}" :asked="opening" />
   <ExportDialog v-if="isExporting" @close="isExporting = false" />
   <RenameDialog v-if="upkeep.renaming" :corpus="upkeep.renaming" @close="upkeep.renaming = null" />
+  <CommandPalette v-if="palette" :key="palette" :kind="palette" @close="palette = null" />
+  <GlossaryDialog v-if="glossary.opened" />
   <DropTarget />
   <NoticeList />
 </template>
@@ -66,8 +93,12 @@ nav {
   background: var(--margin);
 }
 
+.head {
+  gap: 0;
+  padding: 10px 8px 8px 16px;
+}
+
 h1 {
-  padding: 10px 16px 8px;
   color: var(--rubric);
   font-size: 24px;
   font-style: italic;

@@ -21,10 +21,10 @@ const kind = ref<(typeof KINDS)[number]>('counts')
 onMounted(() => dialog.value?.showModal())
 
 async function save(): Promise<void> {
-  const [scope, format, { mode, excel }] = [scopeOf(selection.value), kind.value, settings]
-  if (format === 'counts') notices.saved(await ask('export:counts', { scope, mode, excel }))
-  else if (format === 'text') notices.saved(await ask('export:text', { scope, mode }))
-  else notices.saved(await ask('export:scan', { scope, format, excel }))
+  const [scope, format, { mode, excel, note }] = [scopeOf(selection.value), kind.value, settings]
+  if (format === 'counts') notices.saved(await ask('export:counts', { scope, mode, excel, note }))
+  else if (format === 'text') notices.saved(await ask('export:text', { scope, mode, note }))
+  else notices.saved(await ask('export:scan', { scope, format, excel, note }))
 }
 </script>
 
@@ -45,6 +45,7 @@ async function save(): Promise<void> {
           ><input v-model="settings.excel" type="checkbox" />{{ common.excel }}</label
         >
       </div>
+      <label :title="t.noteHint"><input v-model="settings.note" type="checkbox" />{{ t.note }}</label>
       <div class="row">
         <button class="push" type="button" @click="dialog?.close()">{{ common.cancel }}</button>
         <button class="primary">{{ t.save }}</button>

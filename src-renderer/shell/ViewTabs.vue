@@ -28,7 +28,7 @@ async function step(by: number): Promise<void> {
 <template>
   <main>
     <header data-pane>
-      <div role="tablist" :aria-label="t.views" @keydown.right="step(1)" @keydown.left="step(-1)">
+      <div role="tablist" :aria-label="t.views" @keydown.right.exact="step(1)" @keydown.left.exact="step(-1)">
         <button
           v-for="{ id, label } in VIEWS"
           :id="`tab-${id}`"
@@ -94,5 +94,18 @@ header {
 .panel {
   flex: 1;
   min-height: 0;
+}
+
+@media (width < 1100px) {
+  [role='tab'] {
+    padding-inline: 7px;
+    font-size: 16px;
+  }
+}
+
+@media (height < 520px) {
+  [role='tab'] {
+    padding-block: 3px 1px;
+  }
 }
 </style>

@@ -12,6 +12,8 @@ export const settings = kept('settings', {
   mode: 'auto' as Mode,
   /** Whether CSV is written as Italian Excel expects it. */
   excel: false,
+  /** Whether an export gets a note of its method. */
+  note: false,
   marks: true,
   stresses: false,
   rhymes: true,

@@ -4,9 +4,11 @@ import { VIEWS } from './views.ts'
 export interface Command {
   label: Phrase
   /** The menu, then the group within it. A separator stands between groups. */
-  place: `${'file' | 'edit' | 'view' | 'go'}/${string}`
+  place: `${'file' | 'edit' | 'view' | 'go' | 'help'}/${string}`
   /** In Electron's notation. */
   keys?: string
+  /** Where macOS has another use for `keys`. */
+  macKeys?: string
   ticked?: boolean
 }
 
@@ -14,8 +16,11 @@ export interface Command {
 const NAMED = {
   'open-folder': { label: ['Open Folder…', 'Apri cartella…'], place: 'file/open', keys: 'CmdOrCtrl+O' },
   'open-files': { label: ['Open Files…', 'Apri file…'], place: 'file/open', keys: 'CmdOrCtrl+Shift+O' },
+  'open-recent': { label: ['Open Recent…', 'Apri recenti…'], place: 'file/open', keys: 'CmdOrCtrl+R' },
   'open-sample': { label: ['Open the Sample Corpus', 'Apri il corpus di esempio'], place: 'file/open' },
   'export': { label: ['Export…', 'Esporta…'], place: 'file/export', keys: 'CmdOrCtrl+E' },
+  'save-pdf': { label: ['Save Canto as PDF…', 'Salva il canto in PDF…'], place: 'file/export' },
+  'print': { label: ['Print Canto…', 'Stampa il canto…'], place: 'file/export', keys: 'CmdOrCtrl+P' },
   'import-corrections': { label: ['Import Corrections…', 'Importa le correzioni…'], place: 'file/corrections' },
   'export-corrections': { label: ['Export Corrections…', 'Esporta le correzioni…'], place: 'file/corrections' },
   'refresh-corpus': { label: ['Read Changed Files Again', 'Rileggi i file cambiati'], place: 'file/corpus', keys: 'F5' },
@@ -42,10 +47,14 @@ const NAMED = {
   'language:system': { label: ['The System’s Language', 'Lingua del sistema'], place: 'view/language', ticked: true },
   'language:en': { label: ['English', 'English'], place: 'view/language', ticked: true },
   'language:it': { label: ['Italiano', 'Italiano'], place: 'view/language', ticked: true },
+  'back': { label: ['Back', 'Indietro'], place: 'go/trail', keys: 'Alt+Left', macKeys: 'CmdOrCtrl+[' },
+  'forward': { label: ['Forward', 'Avanti'], place: 'go/trail', keys: 'Alt+Right', macKeys: 'CmdOrCtrl+]' },
   'previous-section': { label: ['Previous Canto', 'Canto precedente'], place: 'go/section', keys: 'CmdOrCtrl+PageUp' },
   'next-section': { label: ['Next Canto', 'Canto successivo'], place: 'go/section', keys: 'CmdOrCtrl+PageDown' },
   'go-to-verse': { label: ['Go to Verse…', 'Vai al verso…'], place: 'go/section', keys: 'CmdOrCtrl+G' },
   'next-pane': { label: ['Next Pane', 'Riquadro successivo'], place: 'go/pane', keys: 'F6' },
+  'palette': { label: ['Command Palette…', 'Cerca un comando…'], place: 'help/guide', keys: 'CmdOrCtrl+Shift+P' },
+  'glossary': { label: ['Glossary', 'Glossario'], place: 'help/guide', keys: 'F1' },
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof NAMED | `view:${(typeof VIEWS)[number]['id']}`

@@ -3,6 +3,7 @@ import { computed, ref, useId } from 'vue'
 import type { ExplainedVerse } from '../../../src-shared/contract/verse.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import type { Remedies } from '../../../src-shared/verse/explanation.ts'
+import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { term } from '../../language/terms.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import { settings } from '../../stores/settings.ts'
@@ -54,7 +55,7 @@ const bearing = computed(() => {
       <li v-for="meeting in explained.meetings" :key="meeting.end">
         <div>
           <div class="row book">
-            <MarkedText lang="it" v-bind="around(meeting)" /><i class="quiet">{{ term(meeting.name) }}</i>
+            <MarkedText lang="it" v-bind="around(meeting)" /><i class="quiet"><GlossaryTerm :name="meeting.name" /></i>
           </div>
           <small class="quiet">{{ meeting.byUser ? `✎ ${term('corrected')}` : t[meeting.name] }}</small>
         </div>
@@ -86,7 +87,7 @@ const bearing = computed(() => {
       <template v-for="{ after, rule, example } in explained.boundaries" :key="after">
         <dt class="book" lang="it">{{ verse.syllables[after - 1]?.trim() }} | {{ verse.syllables[after]?.trim() }}</dt>
         <dd>
-          {{ term(rule) }} <small class="quiet">{{ t.asIn(example) }}</small>
+          <GlossaryTerm :name="rule" /> <small class="quiet">{{ t.asIn(example) }}</small>
         </dd>
       </template>
     </dl>

@@ -1,25 +1,37 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
+import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { t } from './words.ts'
 
 const { verse } = defineProps<{ verse: ScannedVerse }>()
 
+interface Fact {
+  label: string
+  /** The glossary's name for the label. */
+  name?: string
+  /** Plain text, and the engine's names. */
+  parts: (string | { name: string })[] | null
+  hint?: string
+}
+
 const facts = computed(() => {
-  const { rhyme, rhymeKey, rhymeKind, form, scheme, caesura, licence, text } = verse
-  const kind = rhymeKind !== null && rhymeKind !== 'perfect' ? ` (${term(rhymeKind)})` : ''
-  return [
-    { label: t.metre, value: `${verse.metreName} ${verse.ending}${verse.type ? `, ${verse.type}` : ''}` },
-    { label: t.stresses, value: verse.stresses.join(' ') },
-    { label: t.caesura, value: caesura && t.afterSyllable(caesura) },
-    { label: t.rhyme, value: rhyme && `${rhyme}, -${rhymeKey}${kind}` },
-    { label: t.internalRhyme, value: verse.internalRhymes.map(({ start, end }) => text.slice(start, end)).join(', ') },
-    { label: t.form, value: form && term(form) + (scheme ? `, ${scheme}` : '') },
-    { label: t.licence, value: licence && term(licence) },
-    { label: t.confidence, value: percent(verse.confidence, 0), hint: t.confidenceHint },
-  ].filter(({ value }) => value)
+  const { metreName, ending, type, rhyme, rhymeKey, rhymeKind, form, scheme, caesura, licence, text } = verse
+  const kind = rhymeKind !== null && rhymeKind !== 'perfect' ? [' (', { name: rhymeKind }, ')'] : []
+  const inner = verse.internalRhymes.map(({ start, end }) => text.slice(start, end)).join(', ')
+  const all: Fact[] = [
+    { label: t.metre, parts: [{ name: metreName }, ' ', { name: ending }, ...(type ? [', ', { name: type }] : [])] },
+    { label: t.stresses, name: 'ictus', parts: [verse.stresses.join(' ')] },
+    { label: t.caesura, name: 'caesura', parts: caesura ? [t.afterSyllable(caesura)] : null },
+    { label: t.rhyme, name: 'rhyme', parts: rhyme ? [`${rhyme}, -${rhymeKey}`, ...kind] : null },
+    { label: t.internalRhyme, name: 'internal rhyme', parts: [inner] },
+    { label: t.form, parts: form ? [{ name: form }, scheme ? `, ${scheme}` : ''] : null },
+    { label: t.licence, parts: licence ? [{ name: licence }] : null },
+    { label: t.confidence, parts: [percent(verse.confidence, 0)], hint: t.confidenceHint },
+  ]
+  return all.filter(({ parts }) => parts?.some(Boolean))
 })
 </script>
 
@@ -27,9 +39,14 @@ const facts = computed(() => {
   <p v-if="verse.reason">{{ t.irregular(term(verse.reason)) }}</p>
   <p v-else-if="verse.doubtful">{{ t.doubtful }}</p>
   <dl>
-    <template v-for="{ label, value, hint } in facts" :key="label">
-      <dt class="quiet" :title="hint">{{ label }}</dt>
-      <dd>{{ value }}</dd>
+    <template v-for="{ label, name, parts, hint } in facts" :key="label">
+      <dt class="quiet" :title="hint"><GlossaryTerm :name="name ?? ''" :label="label" /></dt>
+      <dd>
+        <template v-for="(part, index) in parts" :key="index"
+          ><template v-if="typeof part === 'string'">{{ part }}</template
+          ><GlossaryTerm v-else :name="part.name"
+        /></template>
+      </dd>
     </template>
   </dl>
 </template>

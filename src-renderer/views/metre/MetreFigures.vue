@@ -14,6 +14,7 @@ const figures = computed((): KeyFigure[] => {
   const { summary, scope, name } = side
   const figure = (label: string, value: string, filter: VerseFilter): KeyFigure => ({
     label,
+    term: filter.figure ?? filter.flags?.[0],
     value,
     open: () => emit('cite', { title: `${label}: ${name}`, scope, filter }),
   })

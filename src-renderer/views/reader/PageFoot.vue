@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Page } from '../../../src-shared/contract/reader.ts'
-import { term } from '../../language/terms.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import MarkKey from './MarkKey.vue'
 import { t } from './words.ts'
 
 defineProps<{ page: Page }>()
@@ -27,23 +27,7 @@ const place = usePlace()
         {{ t.next }} ›
       </button>
     </div>
-    <ul v-if="settings.marks && page.section.verses > 0" class="row marks quiet" :aria-label="t.key">
-      <li>
-        <span class="book" lang="it">va<span class="synalepha">&nbsp;</span>o</span> {{ term('synalepha') }}
-      </li>
-      <li>
-        <span class="book" lang="it">via<span class="dialepha">&nbsp;</span>e</span> {{ term('dialepha') }}
-      </li>
-      <li>
-        <span class="book" lang="it">m<span class="syneresis">io</span></span> {{ term('syneresis') }}
-      </li>
-      <li>
-        <span class="book" lang="it">s<span class="dieresis cut">i</span>o</span> {{ term('dieresis') }}
-      </li>
-      <li>† {{ term('irregular') }}</li>
-      <li>? {{ term('doubtful') }}</li>
-      <li>✎ {{ term('corrected') }}</li>
-    </ul>
+    <MarkKey v-if="settings.marks && page.section.verses > 0" />
   </footer>
 </template>
 
@@ -56,17 +40,5 @@ footer {
   align-items: baseline;
   justify-content: center;
   gap: 4px 22px;
-}
-
-ul {
-  margin: 28px 0 0;
-  padding: 14px 0 0;
-  border-top: 1px solid var(--rule);
-  font-size: 12px;
-  list-style: none;
-}
-
-.book {
-  color: var(--ink);
 }
 </style>

@@ -8,6 +8,7 @@ import SetText from '../../components/verse/SetText.vue'
 import { common } from '../../language/common.ts'
 import { term } from '../../language/terms.ts'
 import { usePlace } from '../../stores/place.ts'
+import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
 import PageFoot from './PageFoot.vue'
 import { usePage } from './use-page.ts'
@@ -93,6 +94,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
       <LayerToggles class="push" />
       <ModePicker />
     </div>
+    <CantoHandout :section="section" />
     <FindBar @close="text?.focus()" />
     <div class="panes">
       <div

@@ -1,6 +1,12 @@
 import { catalogue } from '../../language/catalogue.ts'
 
 export const t = catalogue({
+  tooLongToPrint: [
+    (most: number) =>
+      `This section is too long for a handout, which holds at most ${most} of the reader’s pages. Export it as text instead.`,
+    (most: number) =>
+      `Questa sezione è troppo lunga per la stampa, che arriva a ${most} pagine di lettura. Puoi esportarla come testo.`,
+  ],
   previous: ['Previous canto', 'Canto precedente'],
   next: ['Next canto', 'Canto successivo'],
   previousPage: ['Previous page', 'Pagina precedente'],

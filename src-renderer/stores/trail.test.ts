@@ -1,0 +1,66 @@
+import { createPinia, setActivePinia } from 'pinia'
+import { beforeEach, expect, it, vi } from 'vitest'
+import { nextTick } from 'vue'
+import { useLibrary } from './library.ts'
+import { usePlace } from './place.ts'
+import { useTrail } from './trail.ts'
+
+let corpora: { id: number; revision: number }[]
+
+async function start() {
+  setActivePinia(createPinia())
+  const stores = { library: useLibrary(), place: usePlace(), trail: useTrail() }
+  await stores.library.refresh()
+  await nextTick()
+  return stores
+}
+
+beforeEach(() => {
+  corpora = [1, 2].map((id) => ({ id, revision: 0 }))
+  const stored = new Map()
+  vi.stubGlobal('localStorage', { getItem: stored.get.bind(stored), setItem: stored.set.bind(stored) })
+  const ask = async (name: string, request: { corpusId: number }) => ({
+    kind: 'done',
+    value: name === 'corpus:list' ? corpora : [{ id: 10 * request.corpusId, firstSectionId: 100 * request.corpusId }],
+  })
+  vi.stubGlobal('window', { terzina: { ask, listen() {} } })
+})
+
+it('goes back and forward, and forgets the way forward after a new step', async () => {
+  const { place, trail } = await start()
+  expect(trail.previous).toBe(-1)
+  place.turnTo(201)
+  await nextTick()
+  place.view = 'metre'
+  await nextTick()
+  trail.go(trail.previous)
+  await nextTick()
+  expect([place.view, place.sectionId, trail.next]).toEqual(['reader', 201, 2])
+  place.turnTo(202)
+  await nextTick()
+  expect([trail.previous, trail.next]).toEqual([1, -1])
+})
+
+it('never leads back into a corpus that was removed', async () => {
+  const { library, place, trail } = await start()
+  await place.openCorpus(1)
+  await nextTick()
+  expect(trail.previous).toBe(0)
+  corpora = corpora.slice(0, 1)
+  await library.refresh()
+  expect(trail.previous).toBe(-1)
+})
+
+it('returns to a corpus where it was left, after a restart', async () => {
+  const before = await start()
+  before.place.turnTo(205, { page: 3 })
+  await nextTick()
+  await before.place.openCorpus(1)
+  await nextTick()
+  const { place, trail } = await start()
+  expect(trail.corpora.map(({ id }) => id)).toEqual([1, 2])
+  await trail.resume(2)
+  await nextTick()
+  expect([place.corpusId, place.sectionId, place.target]).toEqual([2, 205, { page: 3 }])
+  expect(trail.corpora.map(({ id }) => id)).toEqual([2, 1])
+})
