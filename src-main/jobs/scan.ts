@@ -4,6 +4,7 @@ import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { scanWriter, type ScanFormat, type ScanWriterOptions } from '../export/scan-formats.ts'
 import { lostChunk, readChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
 import type { StreamingJob } from './job.ts'
+import { release } from './release.ts'
 import { syllabifierFor } from './syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
 
@@ -65,7 +66,10 @@ export const scan: StreamingJob<Corpus, ScanOptions, CorpusChunk, Noted<ScannedP
         reached = rest.reached
         await write(rest.output)
       }
-      for (const output of written) await write(output)
+      for (const output of written) {
+        await write(output)
+        release(output)
+      }
       reached = last ?? (carried ? reached : START)
     }
 

@@ -4,6 +4,7 @@ import type { Correction } from '../../src-shared/verse/correction.ts'
 import { lostChunk, readChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
 import { HeldText } from './held-text.ts'
 import type { StreamingJob } from './job.ts'
+import { release } from './release.ts'
 import { syllabifierFor } from './syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
 
@@ -68,6 +69,7 @@ export const syllabify: StreamingJob<Corpus, SyllabifyOptions, CorpusChunk, Note
       }
       await (owesMark ? afterLastSyllable.add(part.rest) : write(part.rest))
       lastByte = part.rest.at(-1) ?? part.throughLastSyllable.at(-1) ?? lastByte
+      release(part.throughLastSyllable)
     }
 
     return {
