@@ -105,6 +105,10 @@ export function casesOf({ job, engines, workers, sizes, thresholds, joins }: Pla
   return sizes.flatMap((size) => searches.flatMap((search) => seats.map((seat) => ({ ...seat, size, ...search }))))
 }
 
+export function wasBusy({ load, cores }: Machine): boolean {
+  return load > cores / 2
+}
+
 export function allAgree(cases: readonly Measured[]): boolean {
   return cases.every(({ size, threshold, warmUp, trials }) => {
     const first = cases.find((other) => other.size === size && other.threshold === threshold)!

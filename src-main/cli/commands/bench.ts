@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { basename, resolve } from 'node:path'
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../../package.json' with { type: 'json' }
-import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf } from '../../../src-shared/bench/run.ts'
+import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf, wasBusy } from '../../../src-shared/bench/run.ts'
 import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
 import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
 import { JOINS } from '../../../src-shared/similarity/term-join.ts'
@@ -67,13 +67,13 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
   }
   if (casesOf(plan).some(({ engine }) => engine.startsWith('spark'))) findSpark()
   else if ((master ?? sharedFolder) !== undefined) throw new UsageError('--engines names no Spark engine')
-  // The application runs this command as its child, and cancels it by hanging up.
+  // The application runs this command as its child, and it must not outlive the application.
   process.once('disconnect', () => process.exit(1)).channel?.unref()
   const report = (news: BenchNews): unknown => process.send?.(news)
 
   await analyse(paths, { output: flags.output, quiet: flags.quiet }, async (analysis) => {
     const [started, machine] = [new Date().toISOString(), describeMachine()]
-    if (machine.load > machine.cores / 2) warn(flags, 'the machine is busy, so these times are not its best')
+    if (wasBusy(machine)) warn(flags, 'the machine is busy, so these times are not its best')
     const corpus = await readablePart(analysis)
     const cases = await withProgress(flags, 'Timing', (show) =>
       measure(plan, corpus, {

@@ -27,6 +27,8 @@ export function submission(settings: SparkSettings): { flags: string[]; env: Rec
     'spark.ui.showConsoleProgress': false,
     'spark.log.level': 'WARN',
     ...(settings.workers !== undefined && { 'spark.cores.max': settings.workers }),
+    // Java only moves blocks here, so its optimising compiler would take more from the workers than it gave back.
+    ...(settings.master === undefined && { 'spark.driver.defaultJavaOptions': '-XX:TieredStopAtLevel=1' }),
     ...(isHere && { 'spark.driver.host': LOOPBACK, 'spark.driver.bindAddress': LOOPBACK, 'spark.ui.enabled': false }),
   }
   const conf = Object.entries(properties).flatMap(([name, value]) => ['--conf', `${name}=${value}`])
