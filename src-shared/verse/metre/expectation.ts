@@ -62,6 +62,9 @@ function regimesFor(profiles: readonly Profile[]): Regime[] {
       })
     }
   }
+  // A strophe such as the Alcaic keeps coming back to three or more.
+  const recurring = ranked.filter((measure) => (votes.get(measure) ?? 0) >= Math.max(2, profiles.length / 10))
+  if (recurring.length > 2) regimes.push(mixed(recurring, 8, 0.7))
   return [...regimes, { measures: [], entry: 6 }]
 }
 

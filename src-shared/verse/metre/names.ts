@@ -3,7 +3,7 @@ const SIMPLE =
 const NAMES = ['', '', ...SIMPLE.split(' '), 'dodecasillabo']
 
 /** The metres that are doubled, by the length of a half. */
-export const DOUBLED: readonly number[] = [5, 6, 7, 8]
+export const DOUBLED: readonly number[] = [5, 6, 7, 8, 9]
 
 export function metreName(metre: number, isDouble: boolean): string {
   if (isDouble) return `doppio ${NAMES[metre / 2]}`
