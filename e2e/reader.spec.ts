@@ -81,7 +81,7 @@ test('the scratch pad scans as one types, with no corpus and in Italian too', as
   await expect(page.locator('.count')).toHaveText('11')
   await app.line('Sempre').click()
   await expect(page.getByRole('complementary')).toContainText('endecasillabo piano, a maiore')
-  await page.getByRole('button', { name: /^Stress on syllable 4/ }).click()
+  await page.getByTitle(/^Stress on syllable 4/).click()
   await expect(page.locator('.flag')).toContainText('✎')
 
   await app.menu('language:it')

@@ -16,7 +16,7 @@ defineEmits<{ toggle: [stress: SyllableStress] }>()
       :key="index"
       :class="{ strong: reading.stresses.includes(index + 1) }"
       :aria-pressed="stresses?.[index]?.stressed"
-      :aria-label="stresses?.[index] && t.stressOn(index + 1, syllable.trim())"
+      :title="stresses?.[index] && t.stressOn(index + 1, syllable.trim())"
       @click="stresses?.[index] && $emit('toggle', stresses[index])"
     >
       <span class="book" lang="it">{{ syllable.trim() }}</span>

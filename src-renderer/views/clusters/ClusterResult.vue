@@ -85,7 +85,7 @@ async function save(): Promise<void> {
       <template v-else>
         <p class="row quiet">
           {{ t.size(value.passages, value.dimensions) }}
-          <button class="bare push" :aria-label="common.saveAs(t.assignment, 'CSV')" @click="save">
+          <button class="bare push" :title="common.saveAs(t.assignment, 'CSV')" @click="save">
             {{ t.assignment }}: CSV
           </button>
         </p>
