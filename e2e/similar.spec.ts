@@ -82,7 +82,7 @@ test('finds the like of a verse chosen in the text', async ({ app }) => {
   await app.page.getByRole('button', { name: 'Find similar' }).click()
   const found = app.page.locator('.found')
   await expect(found.first()).toHaveText(/first, 1, 3.*1\.000/)
-  await expect(found.nth(1).locator('mark')).toHaveText(['dritta'])
+  await expect(found.nth(1).locator('mark')).toHaveText(['ché', 'la', 'via', 'era', 'smarrita'])
 })
 
 test('clusters by two representations side by side, and leads from a cell to its passages', async ({ app }) => {

@@ -92,7 +92,7 @@ export const similarMessages = {
     request: z.strictObject({ search, set: z.literal([0, 1]), ...passagePage }),
     response: reply<Rows<ShownPassage>>(),
   },
-  /** The passages nearest to some words, the best first. Each marks the words in which it differs from them. */
+  /** The passages nearest to some words, the best first. Each marks the words that it shares with them. */
   'similar:to': {
     request: z.strictObject({ ...passageChoice, text: z.string().min(1).max(100_000) }),
     response: reply<(ShownPassage & { cosine: number })[]>(),

@@ -26,3 +26,12 @@ export function differingWords(left: string, right: string): [Span[], Span[]] {
   }
   return spans
 }
+
+/** The words of `text` that `sought` has too, in any order. As in the weights, a single letter is no word. */
+export function sharedWords(sought: string, text: string): Span[] {
+  const wanted = new Set(sought.normalize().toLowerCase().match(WORD))
+  return [...text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
+    const key = word.normalize().toLowerCase()
+    return key.length > 1 && wanted.has(key) ? { start: index, end: index + word.length } : []
+  })
+}

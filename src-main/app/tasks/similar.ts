@@ -2,7 +2,7 @@ import type { Request, Response } from '../../../src-shared/contract/contract.ts
 import type { MapPoint, PairKind, ShownPassage, SimilarSummary } from '../../../src-shared/contract/similar.ts'
 import { align, bestPairs } from '../../../src-shared/similarity/alignment.ts'
 import type { Pairs } from '../../../src-shared/similarity/all-pairs.ts'
-import { differingWords } from '../../../src-shared/similarity/differences.ts'
+import { differingWords, sharedWords } from '../../../src-shared/similarity/differences.ts'
 import type { TextPassage } from '../../../src-shared/similarity/passages.ts'
 import { dotWithDense, roundCosine } from '../../../src-shared/similarity/vectors.ts'
 import { csvTable } from '../../export/csv.ts'
@@ -104,7 +104,8 @@ export async function similarTo(
     .filter(({ cosine }) => cosine > 0)
     .sort((left, right) => right.cosine - left.cosine)
     .slice(0, NEAREST)
-    .map(({ passage, cosine }) => ({ ...sideBySide({ ...passage, text }, passage)[1], cosine }))
+    .map(({ passage, cosine }) => ({ ...shown(passage), cosine }))
+    .map((found) => ({ ...found, marks: sharedWords(text, found.text) }))
 }
 
 export async function exportSimilar(

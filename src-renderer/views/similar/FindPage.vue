@@ -51,7 +51,7 @@ function sheet(): Sheet {
             <section :aria-label="t.nearest">
               <header class="row">
                 <h2>{{ t.nearest }}</h2>
-                <span class="quiet">{{ value.length > 0 ? t.marks : common.nothing }}</span>
+                <span class="quiet">{{ value.length > 0 ? t.shared : common.nothing }}</span>
                 <CsvButton class="push" :name="t.nearest" :sheet="sheet" />
               </header>
               <div v-for="passage in value" :key="passage.id" class="found">

@@ -52,5 +52,6 @@ export const t = catalogue({
     'Scrivi o incolla qui un passo, o selezionane uno nel testo e scegli «Trova simili».',
   ],
   nearest: ['The nearest passages', 'I passi più vicini'],
+  shared: ['The words in common are marked.', 'Sono evidenziate le parole in comune.'],
   marks: ['The words that differ are marked.', 'Sono evidenziate le parole che differiscono.'],
 })
