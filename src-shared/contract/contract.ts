@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { benchMessages } from './bench.ts'
 import { clusterMessages } from './clusters.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
@@ -15,6 +16,7 @@ import { windowMessages } from './window.ts'
 
 /** Everything that the window may ask of the main process. The window imports only its types. */
 export const contract = {
+  ...benchMessages,
   ...clusterMessages,
   ...corpusMessages,
   ...correctionMessages,

@@ -12,6 +12,7 @@ export const VIEWS = [
   { id: 'proofread', label: ['Proofread', 'Revisione'] },
   { id: 'scratch', label: ['Scratch pad', 'Taccuino'], withoutTexts: true },
   { id: 'report', label: ['Files', 'File'], withoutTexts: true },
+  { id: 'bench', label: ['Benchmark', 'Prestazioni'] },
 ] as const
 
 export type ViewId = (typeof VIEWS)[number]['id']

@@ -1,4 +1,5 @@
 import type { contract } from '../../../src-shared/contract/contract.ts'
+import { benchHandlers } from './bench.ts'
 import { clusterHandlers } from './clusters.ts'
 import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
@@ -15,6 +16,7 @@ import { vocabularyHandlers } from './vocabulary.ts'
 import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
+  ...benchHandlers,
   ...clusterHandlers,
   ...corpusHandlers,
   ...correctionHandlers,

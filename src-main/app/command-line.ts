@@ -1,0 +1,45 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { app } from 'electron'
+
+export interface Printed {
+  output: string
+  /** Its last message on standard error. */
+  complaint: string
+}
+
+/** A checkout's launcher first brings the bundle up to date. */
+function launcher(): string {
+  return app.isPackaged ? join(process.resourcesPath, 'cli', 'main.js') : join(app.getAppPath(), 'bin', 'terzina.js')
+}
+
+/** Runs the command line on Electron's own Node. */
+export async function runCommandLine<News>(
+  words: readonly string[],
+  signal: AbortSignal,
+  onNews: (news: News) => void,
+): Promise<Printed> {
+  signal.throwIfAborted()
+  const child = fork(launcher(), words, {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    execArgv: [],
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+  })
+  let [output, errors] = ['', '']
+  child.stdout!.setEncoding('utf8').on('data', (text: string) => (output += text))
+  child.stderr!.setEncoding('utf8').on('data', (text: string) => (errors += text))
+  child.on('message', (news) => onNews(news as News))
+  const cancel = (): boolean => child.kill()
+  signal.addEventListener('abort', cancel)
+  await once(child, 'close').finally(() => signal.removeEventListener('abort', cancel))
+  signal.throwIfAborted()
+  return {
+    output,
+    complaint: errors
+      .trim()
+      .split('\n')
+      .at(-1)!
+      .replace(/^terzina: /, ''),
+  }
+}

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Request } from '../../../src-shared/contract/contract.ts'
+import { ask } from '../../bridge/ask.ts'
+import { useLoaded } from '../../bridge/use-answer.ts'
+import AskedFor from '../../components/AskedFor.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import { useNotices } from '../../stores/notices.ts'
+import { runName } from './cases.ts'
+import PlanForm from './PlanForm.vue'
+import RunCharts from './RunCharts.vue'
+import RunVerdict from './RunVerdict.vue'
+import { t } from './words.ts'
+
+const notices = useNotices()
+const revision = ref(0)
+const running = ref(false)
+const runs = useLoaded(
+  () => true,
+  () => ask('bench:list'),
+  () => revision.value,
+)
+const chosen = ref({ shown: '', other: '', size: 0 })
+
+const shown = computed(() => runs.value?.find(({ started }) => started === chosen.value.shown) ?? runs.value?.at(0))
+const others = computed(() => runs.value?.filter((run) => run !== shown.value) ?? [])
+const other = computed(() => others.value.find(({ started }) => started === chosen.value.other))
+const size = computed(() => {
+  const sizes = shown.value?.plan.sizes ?? []
+  return sizes.includes(chosen.value.size) ? chosen.value.size : Math.min(...sizes)
+})
+
+const picked = ({ target }: Event): string => (target as HTMLSelectElement).value
+
+async function start(request: Request<'bench:run'>): Promise<void> {
+  running.value = true
+  chosen.value.shown = (await ask('bench:run', request).finally(() => (running.value = false))).started
+  revision.value++
+}
+
+async function save(started: string): Promise<void> {
+  notices.saved(await ask('bench:export', { started }))
+}
+
+async function remove(started: string): Promise<void> {
+  await ask('bench:remove', { started })
+  revision.value++
+}
+</script>
+
+<template>
+  <div class="view">
+    <PlanForm :running="running" @run="start" />
+    <div class="panes">
+      <div class="sheet">
+        <AskedFor :asked="runs">
+          <EmptyState v-if="!shown" :title="t.none" :hint="t.noneHint" />
+          <template v-else>
+            <div class="row">
+              <select :value="shown.started" :aria-label="t.shown" @change="chosen.shown = picked($event)">
+                <option v-for="run in runs.value" :key="run.started" :value="run.started">{{ runName(run) }}</option>
+              </select>
+              <select
+                v-if="shown.plan.sizes.length > 1"
+                :value="size"
+                :aria-label="t.size"
+                @change="chosen.size = Number(picked($event))"
+              >
+                <option v-for="times in shown.plan.sizes" :key="times" :value="times">
+                  {{ t.size }} × {{ times }}
+                </option>
+              </select>
+              <label v-if="others.length > 0">
+                <span class="quiet">{{ t.against }}</span>
+                <select :value="other?.started ?? ''" :aria-label="t.against" @change="chosen.other = picked($event)">
+                  <option value="">{{ t.nothing }}</option>
+                  <option v-for="run in others" :key="run.started" :value="run.started">{{ runName(run) }}</option>
+                </select>
+              </label>
+              <button class="bare push" @click="save(shown.started)">{{ t.export }}</button>
+              <button class="bare" @click="remove(shown.started)">{{ t.remove }}</button>
+            </div>
+            <RunVerdict :run="shown" />
+            <RunCharts :run="shown" :other="other" :size="size" />
+          </template>
+        </AskedFor>
+      </div>
+    </div>
+  </div>
+</template>
