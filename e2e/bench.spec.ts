@@ -20,7 +20,12 @@ test('times the engines, keeps the run, compares it with another, and can be can
   for (const name of ['Time of each phase', 'Speed-up', 'Time against size', 'Throughput', 'Peak memory']) {
     await expect(page.getByRole('img', { name })).toBeVisible()
   }
-  const path = await app.saved('run.json', () => page.getByRole('button', { name: 'Export…' }).click())
+  const path = await app.saved('run.json', () =>
+    page
+      .locator('.sheet')
+      .getByRole('button', { name: /^Export/ })
+      .click(),
+  )
   const exported = JSON.parse(readFileSync(path, 'utf8'))
   expect(exported).toMatchObject({ agree: true, plan: { sizes: [1, 2] }, machine: { cores: expect.any(Number) } })
   expect(exported.cases).toHaveLength(6)

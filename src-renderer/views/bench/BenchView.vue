@@ -88,3 +88,9 @@ async function remove(started: string): Promise<void> {
     </div>
   </div>
 </template>
+
+<style scoped>
+select {
+  max-width: 30em;
+}
+</style>

@@ -40,7 +40,7 @@ export const t = catalogue({
   shown: ['Run shown', 'Misura mostrata'],
   against: ['Compare with', 'Confronta con'],
   nothing: ['nothing', 'niente'],
-  export: ['Export…', 'Esporta…'],
+  export: ['Export run…', 'Esporta la misura…'],
   remove: ['Remove', 'Togli'],
   suits: [
     (engine: string, seconds: string) => `Fastest for this corpus: ${engine}, in ${seconds} s.`,
