@@ -7,6 +7,7 @@ import type { StreamingJob } from './job.ts'
 import { release } from './release.ts'
 import { syllabifierFor } from './syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
+import { restrainYoungHeap } from './young-heap.ts'
 
 export interface ScanOptions extends ScanWriterOptions {
   format: ScanFormat
@@ -90,6 +91,7 @@ function scanSection(
   before: Reached,
   options: ScanOptions,
 ): { output: string; reached: Reached } {
+  restrainYoungHeap()
   const verses = readPoem(syllabifierFor(options.corrections).scan(text, section))
   for (const verse of verses) {
     verse.line += before.line
