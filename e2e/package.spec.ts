@@ -118,6 +118,7 @@ function newUser() {
 function saveAs(path: string) {
   const search = ['search', '--sync', '--onlyvisible', '--name', '^Save']
   const [dialog] = execFileSync('xdotool', search, { encoding: 'utf8', timeout: 60_000 }).split('\n')
-  system('xdotool', 'windowfocus', '--sync', dialog, 'sleep', '1', 'key', 'ctrl+a', 'type', path)
-  system('xdotool', 'sleep', '0.5', 'key', 'Return')
+  system('xdotool', 'windowfocus', '--sync', dialog, 'sleep', '2', 'key', 'ctrl+a', 'type', path)
+  // Not Return, which Chromium gives to the Cancel button.
+  system('xdotool', 'sleep', '0.5', 'key', 'alt+s')
 }
