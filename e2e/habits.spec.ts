@@ -8,6 +8,8 @@ import { expect, folderWith, test } from './fixture.ts'
 const INFERNO = join(SAMPLE, 'Dante Alighieri - Inferno.txt')
 const TERCET =
   'Nel mezzo del cammin di nostra vita\nmi ritrovai per una selva oscura,\nché la diritta via era smarrita.\n'
+const SECOND =
+  'Lo giorno se n’andava, e l’aere bruno\ntoglieva li animai che sono in terra\nda le fatiche loro; e io sol uno\n'
 const sha256 = (data: string | Buffer) => createHash('sha256').update(data).digest('hex')
 
 test('a term leads to the glossary, and a canto is saved as a handout', async ({ app }) => {
@@ -36,7 +38,8 @@ test('a term leads to the glossary, and a canto is saved as a handout', async ({
 test('goes back and forward, runs a command by name, and returns to a corpus where it was left', async ({ app }) => {
   const { page } = app
   const tab = page.getByRole('tab', { selected: true })
-  await app.openFolder(INFERNO)
+  const cantos = `Canto I\n\n${TERCET}\nCanto II\n\n${SECOND}`
+  await app.openFolder(folderWith(app, { 'inferno.txt': cantos }, 'Inferno'))
   await app.settled()
   await app.menu('next-section')
   await expect(app.line('Lo giorno se n')).toBeVisible()
