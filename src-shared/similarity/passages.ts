@@ -29,6 +29,8 @@ export interface CutSection extends Provenance {
   rowId: string | null
   /** A large file is read in parts, and so a section may be the rest of the one before. */
   opens: 'document' | 'section' | 'nothing'
+  /** How many of its document's sections come before the first one given, when the scope starts inside a document. */
+  sectionsBefore?: number
   pieces: Piece[]
 }
 
@@ -85,8 +87,8 @@ export function gatherPassages(sections: Iterable<CutSection>, unit: Unit): Text
   let [sectionNumber, stanzas, paragraphs, name] = [0, 0, 0, '']
   let titles = new Map<string, number>()
   let growing: TextPassage | null = null
-  for (const { title, rowId, opens, pieces, ...provenance } of sections) {
-    if (opens === 'document') [sectionNumber, titles, growing] = [0, new Map(), null]
+  for (const { title, rowId, opens, sectionsBefore = 0, pieces, ...provenance } of sections) {
+    if (opens === 'document') [sectionNumber, titles, growing] = [sectionsBefore, new Map(), null]
     if (opens !== 'nothing' && unit !== 'document') growing = null
     if (opens !== 'nothing') {
       sectionNumber++

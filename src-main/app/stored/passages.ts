@@ -23,6 +23,7 @@ export async function passagesOf(library: Library, scope: Scope, unit: Unit): Pr
       title,
       rowId: passage?.id ?? null,
       opens: documentId !== lastDocument ? 'document' : versesBefore === undefined ? 'section' : 'nothing',
+      sectionsBefore: section.position,
       pieces: cutSection(text, section, unit, passage !== undefined),
     })
     lastDocument = documentId

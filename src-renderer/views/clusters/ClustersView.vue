@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue'
 import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/clustering/features.ts'
 import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/clustering/k-means.ts'
 import type { Clustering } from '../../../src-shared/contract/clusters.ts'
+import type { Request, Response } from '../../../src-shared/contract/contract.ts'
 import { LABELLINGS } from '../../../src-shared/similarity/passages.ts'
 import { ask } from '../../bridge/ask.ts'
 import EmptyState from '../../components/EmptyState.vue'
@@ -50,6 +51,10 @@ const isStale = computed(() => JSON.stringify(wanted.value) !== JSON.stringify(s
 function start(): void {
   started.value = wanted.value
   opened.value = null
+}
+
+function loadMembers(request: Request<'clusters:members'>): Promise<Response<'clusters:members'>> {
+  return ask('clusters:members', request)
 }
 </script>
 
@@ -112,7 +117,7 @@ function start(): void {
         @close="opened = null"
       >
         <p v-if="opened.row === null" class="quiet">{{ t.central }}</p>
-        <PagedList v-slot="{ row }" :request="opened" :load="(request) => ask('clusters:members', request)">
+        <PagedList v-slot="{ row }" :request="opened" :load="loadMembers">
           <PassageText :passage="row" />
         </PagedList>
       </SidePanel>

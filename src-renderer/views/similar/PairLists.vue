@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
+import type { Request, Response } from '../../../src-shared/contract/contract.ts'
 import type { PairKind, SimilarSearch, SimilarSummary } from '../../../src-shared/contract/similar.ts'
 import { ask } from '../../bridge/ask.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
@@ -17,6 +18,10 @@ const ORDERS = ['text', 'falling', 'rising'] as const
 type List = PairKind | 0 | 1
 
 const props = defineProps<{ summary: SimilarSummary; search: SimilarSearch }>()
+const loadPairs = (request: Request<'similar:pairs'>): Promise<Response<'similar:pairs'>> =>
+  ask('similar:pairs', request)
+const loadUnmatched = (request: Request<'similar:unmatched'>): Promise<Response<'similar:unmatched'>> =>
+  ask('similar:unmatched', request)
 const notices = useNotices()
 const heading = useTemplateRef('heading')
 const chosen = ref<List>('all')
@@ -91,7 +96,7 @@ async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
       v-if="typeof current.list === 'string'"
       v-slot="{ row }"
       :request="{ search, kind: current.list, order }"
-      :load="(request) => ask('similar:pairs', request)"
+      :load="loadPairs"
     >
       <div class="pair">
         <PassageText :passage="row.a" />
@@ -99,12 +104,7 @@ async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
         <PassageText :passage="row.b" />
       </div>
     </PagedList>
-    <PagedList
-      v-else
-      v-slot="{ row }"
-      :request="{ search, set: current.list }"
-      :load="(request) => ask('similar:unmatched', request)"
-    >
+    <PagedList v-else v-slot="{ row }" :request="{ search, set: current.list }" :load="loadUnmatched">
       <PassageText :passage="row" />
     </PagedList>
   </section>
