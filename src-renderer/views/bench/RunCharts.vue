@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { PHASES, type BenchRun } from '../../../src-shared/bench/run.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import type { Plot } from '../../components/chart/plot.ts'
+import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { caseColumns, figure, namedRows, runName, type NamedRow } from './cases.ts'
 import { sideways, sizePlot, speedupPlot } from './plots.ts'
@@ -22,7 +23,7 @@ const charts = computed(() => {
     key: 'megabytes_per_second' | 'peak_megabytes' | 'scored',
     unit: string,
     digits: number,
-  ) => ({
+  ): { title: string; plot: Plot; columns: Column<NamedRow>[]; rows: NamedRow[] } => ({
     title: label,
     plot: sideways(names, [{ label, values: rows.value.map((row) => row[key]) }], unit),
     columns: caseColumns(figure(key, unit, digits)),
