@@ -4,8 +4,8 @@ import type { Engine, Mapped } from './engine.ts'
 import { WorkerPool, type Outcome } from './pool.ts'
 import type { StartWorker } from './worker.ts'
 
-/** Chunks in flight for each worker: one in hand and one waiting, so that a slow chunk does not idle the others. */
-const CHUNKS_AHEAD = 2
+/** Chunks in flight beyond one a worker. They keep a slow chunk from idling the others, and each holds its result. */
+const SPARE_CHUNKS_A_WORKER = 0.5
 
 interface Flight<C> {
   chunk: C
@@ -47,7 +47,7 @@ export function parallelEngine(startWorker: StartWorker, workers: number): Engin
       for await (const chunk of chunks) {
         stop.throwIfAborted()
         flights.push({ chunk, outcome: pool.submit({ job: job.name, options, chunk }, stop) })
-        if (flights.length >= workers * CHUNKS_AHEAD) yield await land()
+        if (flights.length >= workers * (1 + SPARE_CHUNKS_A_WORKER)) yield await land()
       }
       while (flights.length > 0) yield await land()
     } finally {

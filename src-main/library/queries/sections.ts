@@ -11,6 +11,8 @@ export interface SectionEntry {
 }
 
 export interface SectionRow extends SectionEntry {
+  /** Within the document, from 0. */
+  position: number
   /** The file's path within the corpus. */
   name: string
   work: string
@@ -74,7 +76,7 @@ export function readSections(
   { ids, characters }: { ids: number[]; characters: number },
 ): SectionRow[] {
   const read = database.prepare<[number], SectionRow>(
-    `SELECT section.id, document_id AS documentId, part, name, document.title AS work, section.title,
+    `SELECT section.id, section.position, document_id AS documentId, part, name, document.title AS work, section.title,
        author, label, language, attributes, lines, text
      FROM section JOIN document ON document_id = document.id JOIN section_text ON section_id = section.id
      WHERE section.id = ?`,
