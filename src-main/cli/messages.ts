@@ -52,3 +52,7 @@ export class Messages {
     this.told.add(message)
   }
 }
+
+export function warn({ quiet }: { quiet?: boolean }, message: string): void {
+  if (!quiet) tell(`warning: ${message}`)
+}

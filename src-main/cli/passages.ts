@@ -7,7 +7,7 @@ import { runJob } from '../engines/run.ts'
 import { cutPassages } from '../jobs/cut-passages.ts'
 import type { Analysis } from './analysis.ts'
 import type { CommonFlags } from './flags.ts'
-import { canRedraw, CLEAR_LINE, tell } from './messages.ts'
+import { canRedraw, CLEAR_LINE } from './messages.ts'
 import type { TableFlags } from './tables.ts'
 
 export interface PassageFlags extends CommonFlags, TableFlags {
@@ -53,13 +53,9 @@ export async function readPassages(
   return value
 }
 
-export function warn({ quiet }: CommonFlags, message: string): void {
-  if (!quiet) tell(`warning: ${message}`)
-}
-
 /** Runs a stage that counts something other than bytes, and shows how far it has come. */
 export async function withProgress<Result>(
-  { quiet }: CommonFlags,
+  { quiet }: Pick<CommonFlags, 'quiet'>,
   title: string,
   work: (show: (share: number) => void) => Promise<Result>,
 ): Promise<Result> {

@@ -16,8 +16,8 @@ import { chooseEngine } from '../choose-engine.ts'
 import { chooseModel, type ModelFlags } from '../choose-model.ts'
 import { UsageError } from '../exit.ts'
 import { corpusCommand } from '../flags.ts'
-import { tell } from '../messages.ts'
-import { passageOptions, readPassages, warn, wholeNumber, withProgress, type PassageFlags } from '../passages.ts'
+import { tell, warn } from '../messages.ts'
+import { passageOptions, readPassages, wholeNumber, withProgress, type PassageFlags } from '../passages.ts'
 import { checkExcel, formatJson, formatTable, tableOptions } from '../tables.ts'
 
 const CENTRAL_PASSAGES = 5

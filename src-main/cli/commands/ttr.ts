@@ -6,7 +6,8 @@ import { countLetterRuns, RAW_CHUNK_BYTES } from '../../jobs/count-letter-runs.t
 import { analyse } from '../analysis.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
 import { checkExcel, formatTable, tableOptions, type TableFlags } from '../tables.ts'
-import { noListFor, stopwordsNamed, stopwordsOption, warn } from './vocabulary/options.ts'
+import { noListFor, stopwordsNamed, stopwordsOption } from './vocabulary/options.ts'
+import { warn } from '../messages.ts'
 
 interface Flags extends CommonFlags, TableFlags {
   stopwords: string

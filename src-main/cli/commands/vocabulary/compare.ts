@@ -12,8 +12,9 @@ import type { IndexedPassage } from '../../../../src-shared/vocabulary/word-inde
 import { UsageError } from '../../exit.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
-import { minCountOption, stopwordsOption, warn } from './options.ts'
+import { minCountOption, stopwordsOption } from './options.ts'
 import { passagesUnder, printVocabulary, type Table, type VocabularyFlags } from './print.ts'
+import { warn } from '../../messages.ts'
 
 interface Flags extends VocabularyFlags {
   against?: string[]

@@ -6,7 +6,6 @@ import { BUILTIN_STOPWORDS, type StopwordLists } from '../../../../src-shared/vo
 import { readStopwordLists } from '../../../corpus/stopword-lists.ts'
 import { UsageError } from '../../exit.ts'
 import type { CommonFlags } from '../../flags.ts'
-import { tell } from '../../messages.ts'
 
 export function stopwordsOption(byDefault: 'builtin' | 'none'): Option {
   const meaning = 'builtin, none, a folder of lists named by language (it.json, italian.txt), or one list for all'
@@ -20,10 +19,6 @@ export async function stopwordsNamed(choice: string): Promise<{ lists: StopwordL
     return { lists: choice === 'none' ? null : BUILTIN_STOPWORDS, files: [] }
   const { files, ...lists } = await readStopwordLists(choice)
   return { lists, files }
-}
-
-export function warn({ quiet }: CommonFlags, message: string): void {
-  if (!quiet) tell(`warning: ${message}`)
 }
 
 export function noListFor(language: string): string {

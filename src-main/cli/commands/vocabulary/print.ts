@@ -11,7 +11,8 @@ import { analyse } from '../../analysis.ts'
 import { UsageError } from '../../exit.ts'
 import type { CommonFlags } from '../../flags.ts'
 import { checkExcel, formatTable, type TableFlags } from '../../tables.ts'
-import { noListFor, stopwordsNamed, warn, type OwnLabel } from './options.ts'
+import { noListFor, stopwordsNamed, type OwnLabel } from './options.ts'
+import { warn } from '../../messages.ts'
 
 /** Each chunk brings its own list of words, so a larger one leaves fewer to be joined. */
 const CHUNK_BYTES = 4 << 20

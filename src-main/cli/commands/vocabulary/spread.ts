@@ -10,8 +10,9 @@ import {
 } from '../../../../src-shared/vocabulary/spread.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
-import { byOption, labelOption, stopwordsOption, warn } from './options.ts'
+import { byOption, labelOption, stopwordsOption } from './options.ts'
 import { printVocabulary, type VocabularyFlags } from './print.ts'
+import { warn } from '../../messages.ts'
 
 export const spreadCommand = corpusCommand({
   name: 'spread',
