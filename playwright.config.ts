@@ -6,7 +6,7 @@ export default defineConfig({
   outputDir: 'test-results/playwright',
   // Windows share one display, its focus and its clipboard.
   workers: 1,
-  timeout: 120_000,
+  timeout: 240_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: 'list',

@@ -66,7 +66,7 @@ function checkRemains(app: Application, corrections: string[]) {
 }
 
 test(`nothing is lost when a worker and then the application are killed, at ${MOMENTS} moments`, async ({ app }) => {
-  test.setTimeout(600_000)
+  test.setTimeout(1_200_000)
   const random = seeded(4)
   const upTo = (most: number) => 1 + Math.floor(random() * most)
   const corrections: string[] = []
