@@ -7,13 +7,7 @@ import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import type { Form } from '../../src-shared/verse/form/forms.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { sharedData } from '../shared-data.ts'
-
-export interface FormFigure {
-  name: string
-  value: string
-  target: string
-  met: boolean
-}
+import type { Figure } from './figure.ts'
 
 interface ScannedSection {
   title: string | null
@@ -31,7 +25,7 @@ const NOT_SONNETS: Partial<Record<Form, readonly number[]>> = {
   ],
 }
 
-export async function formFigures(): Promise<FormFigure[]> {
+export async function formFigures(): Promise<Figure[]> {
   const syllabifier = new Syllabifier()
   const scan = ({ text, sections }: TextDocument): ScannedSection[] =>
     sections
@@ -47,7 +41,7 @@ export async function formFigures(): Promise<FormFigure[]> {
   ]
 }
 
-function adone(cantos: readonly ScannedSection[]): FormFigure {
+function adone(cantos: readonly ScannedSection[]): Figure {
   const stanzas: ScannedVerse[][] = []
   for (const verse of cantos.flatMap(({ verses }) => verses)) {
     if (verse.opensStanza) stanzas.push([])
@@ -61,7 +55,7 @@ function adone(cantos: readonly ScannedSection[]): FormFigure {
   return { name: 'Adone: octaves that rhyme ABABABCC', value, target: '98%', met: share >= 0.98 }
 }
 
-function canzoniere(poems: readonly ScannedSection[]): FormFigure[] {
+function canzoniere(poems: readonly ScannedSection[]): Figure[] {
   if (poems.length !== 366) throw new Error(`The Canzoniere was read as ${poems.length} poems, and it has 366`)
   const forms = Object.keys(NOT_SONNETS) as Form[]
   const formOf = (number: number): Form => forms.find((form) => NOT_SONNETS[form]?.includes(number)) ?? 'sonnet'
@@ -75,7 +69,7 @@ function canzoniere(poems: readonly ScannedSection[]): FormFigure[] {
   ]
 }
 
-function counted(name: string, count: number, of: number, least: number): FormFigure {
+function counted(name: string, count: number, of: number, least: number): Figure {
   return { name, value: `${count} of ${of}`, target: String(least), met: count >= least }
 }
 

@@ -30,7 +30,6 @@ export interface Pronouncing {
   vowels: VowelModel
 }
 
-// Arrays that are kept are copied first: one that has been pushed to has room for sixteen more.
 export const COST_UNITS = 256
 const MOST_VARIANTS = 8
 const MOST_FREE_PAIRS = 4
@@ -51,6 +50,7 @@ function variant(
   draft: Draft,
   same?: Variant,
 ): Variant {
+  // Arrays that are kept are copied first: one that has been pushed to has room for sixteen more.
   const cuts = same?.cuts ?? cutsOf(spelling.letters, draft.apart).slice()
   return {
     syllables: at < 0 ? 0 : cuts.length + 1,

@@ -24,7 +24,7 @@ export interface Verse {
 
 /** What a poem's own verses tell of its poet and its editor. */
 export interface Habits {
-  /** An index into `MANNERS`. */
+  /** 0 is early and 1 classical: Dante and his elders part vowels that Petrarca, and every poet after him, joins. */
   manner: number
   /** What a dieresis costs for not being printed. */
   unmarkedDieresis: number

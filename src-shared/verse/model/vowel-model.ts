@@ -2,9 +2,6 @@ import type { Spelling } from '../../italian/spelling.ts'
 import type { VowelPair } from '../../italian/vowel-pairs.ts'
 import { CLOSINGS, meetingFeatures, OPENINGS, pairFeatures, PAUSES } from './vowel-features.ts'
 
-/** Dante and his elders part vowels that Petrarca, and every poet after him, joins. */
-export const MANNERS = ['early', 'classical'] as const
-
 /** What `build/train` writes: for each feature, what it adds to the log odds of a split, in each manner. */
 export interface VowelModelFile {
   credit: string
