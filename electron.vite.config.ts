@@ -19,6 +19,7 @@ export default defineConfig({
         input: {
           index: 'src-main/app/index.ts',
           library: 'src-main/library/process.ts',
+          spark: 'src-main/app/spark/process.ts',
           worker: 'src-main/app/worker-process.ts',
         },
       },

@@ -3,7 +3,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { analyseDocument } from '../src-main/app/tasks/analyse.ts'
+import { analyseDocuments } from '../src-main/app/tasks/analyse.ts'
 import { importFile, listFiles } from '../src-main/app/tasks/import.ts'
 import { libraryOver } from '../src-main/library/client.ts'
 import { copyLibrary } from '../src-main/library/copies.ts'
@@ -34,7 +34,7 @@ await library.changeCorrections({ add, withdraw: [], restore: [] })
 const [{ firstSectionId: sectionId }] = await library.listWorks(corpusId)
 await library.addEmendations([{ sectionId, start: 4, found: 'mezo', replacement: 'mezzo' }])
 await library.setOwnWord({ word: 'diritta', known: true })
-await analyseDocument(library, { id: file.id, analysis: 'scanned:syllables:auto' })
+await analyseDocuments(library, { ids: [file.id], analysis: 'scanned:syllables:auto' })
 // So that the file holds no path of the machine that made it.
 await library.relinkCorpus({ corpusId, roots: ['/texts'] })
 await library.setCorpusState({ corpusId, state: 'ready' })

@@ -58,7 +58,7 @@ def ask_node(task, options, verb, blobs):
     """Has Node do one step of `task`. Returns (milliseconds, blobs)."""
     global _node, _run_known_to_node
     if _node is None or _node.poll() is not None:
-        _node, _run_known_to_node = _start_node(task["node"]), None
+        _node, _run_known_to_node = _start_node(task["node"], task["bundle"]), None
     # The options may hold a whole dictionary or index. They reach a machine
     # once, as a broadcast, and a Node process once, here.
     fresh = b"" if _run_known_to_node == task["run"] else options.value
@@ -74,11 +74,14 @@ def ask_node(task, options, verb, blobs):
     return header["milliseconds"], results
 
 
-def _start_node(program):
+def _start_node(program, bundle):
     # addFile put the whole bundle into one folder, on this machine.
     script = SparkFiles.get("executor.js")
+    # On the submitting machine the program may be Terzina's own Electron, which
+    # would otherwise open a window. Any other Node ignores that variable.
+    env = {**os.environ, "ELECTRON_RUN_AS_NODE": "1", "TERZINA_BUNDLE": bundle}
     try:
-        return subprocess.Popen([program, script], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        return subprocess.Popen([program, script], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env)
     except FileNotFoundError:
         raise JobFailed(f"an executor has no {program}: every node needs Node 20 or later") from None
 

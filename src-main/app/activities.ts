@@ -8,6 +8,17 @@ export interface Control {
   progress(share: number): void
 }
 
+const bars = new WeakMap<AbortSignal, Control['progress']>()
+
+/** A task that is given this signal, and tells how far it has come, moves this bar. */
+export function followTasks({ signal, progress }: Control): void {
+  bars.set(signal, progress)
+}
+
+export function progressOfTask(signal: AbortSignal, share: number): void {
+  bars.get(signal)?.(share)
+}
+
 /** Long work, which the window shows with its progress and a button that cancels it. */
 export class Activities {
   readonly #running = new Map<number, { activity: Activity; controller: AbortController }>()
@@ -38,6 +49,7 @@ export class Activities {
       this.#onChange()
     }
     setMaxListeners(0, controller.signal)
+    followTasks({ signal: controller.signal, progress })
     this.#running.set(activity.id, { activity, controller })
     this.#onChange()
     try {

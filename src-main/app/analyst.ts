@@ -3,7 +3,7 @@ import type { Library } from '../library/client.ts'
 import type { Activities, Control } from './activities.ts'
 import type { AnalysisName } from './analyses/index.ts'
 import { catalogue } from './words.ts'
-import type { Workers } from './workers.ts'
+import { isCancellation, type Workers } from './workers.ts'
 
 const t = catalogue({ analysing: [(name: string) => `Analysing ${name}`, (name: string) => `Analisi di ${name}`] })
 
@@ -24,11 +24,11 @@ export class Analyst {
   async using<Result>(scope: Scope, analysis: AnalysisName, use: () => Promise<Result>): Promise<Result> {
     for (;;) {
       const { revision } = await this.#library.revisionOf(scope)
-      await this.#ensure(scope, analysis)
       try {
+        await this.#ensure(scope, analysis)
         return await use()
       } catch (error) {
-        if ((await this.#library.revisionOf(scope)).revision === revision) throw error
+        if (isCancellation(error) || (await this.#library.revisionOf(scope)).revision === revision) throw error
       }
     }
   }
@@ -58,5 +58,7 @@ export async function analyse(
   control: Control,
 ): Promise<void> {
   const documents = await library.unanalysedDocuments({ scope, analysis })
-  await workers.each(documents, control, ({ id }) => workers.run.analyseDocument({ id, analysis }, control.signal))
+  await workers.share(documents, control, (some) =>
+    workers.run.analyseDocuments({ ids: some.map(({ id }) => id), analysis }, control.signal),
+  )
 }

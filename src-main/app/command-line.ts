@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { app } from 'electron'
 
 export interface Printed {
@@ -12,6 +12,13 @@ export interface Printed {
 /** A checkout's launcher first brings the bundle up to date. */
 function launcher(): string {
   return app.isPackaged ? join(process.resourcesPath, 'cli', 'main.js') : join(app.getAppPath(), 'bin', 'terzina.js')
+}
+
+/** The folder that Spark ships to its executors. If a checkout cannot build it, Spark reports what is missing. */
+export async function commandLineBundle(): Promise<string> {
+  if (app.isPackaged) return dirname(launcher())
+  await runCommandLine(['--version'], new AbortController().signal, () => {}).catch(() => {})
+  return join(app.getAppPath(), 'dist', 'cli')
 }
 
 /** Runs the command line on Electron's own Node. */

@@ -3,15 +3,17 @@ import { join } from 'node:path'
 import { app, type BrowserWindow } from 'electron'
 import { EVENT_CHANNEL } from '../../src-shared/contract/bridge.ts'
 import type { Events } from '../../src-shared/contract/events.ts'
-import { utilityWorkers } from '../engines/utility-process.ts'
+import { utilityWorkers, type UtilityWorkerOptions } from '../engines/utility-process.ts'
 import type { Library } from '../library/client.ts'
 import { hostLibrary, type LibraryHost } from '../library/host.ts'
 import { Activities } from './activities.ts'
 import { Analyst } from './analyst.ts'
+import { EngineSetting } from './engine-setting.ts'
 import { Importer } from './importer.ts'
+import { hostSpark, type SparkHost } from './spark/host.ts'
 import { throttle } from './throttle.ts'
 import { spoken } from './words.ts'
-import { Workers, type TaskCalls } from './workers.ts'
+import { Workers, type Staffing, type TaskCalls } from './workers.ts'
 
 /** What a handler has to work with. */
 export interface Services {
@@ -26,6 +28,8 @@ export interface Services {
   keeper: TaskCalls
   /** One worker, which holds a corpus's words in memory from the first time that they are asked for. */
   concordancer: Workers
+  engine: EngineSetting
+  spark: SparkHost
   activities: Activities
   analyst: Analyst
   importer: Importer
@@ -36,7 +40,7 @@ export interface Services {
 }
 
 /** More would take more memory than they save time. */
-const MOST_WORKERS = 4
+const USUAL_MOST_WORKERS = 4
 
 export function startServices(window: BrowserWindow): Services {
   const script = (name: string): string => join(import.meta.dirname, `${name}.js`)
@@ -47,14 +51,25 @@ export function startServices(window: BrowserWindow): Services {
     onClosed: (fault) => tell('library:closed', fault),
   })
   const { library, connect, stop } = host
-  const hire = (name: string, size: number, { lasting = false, background = false } = {}): Workers =>
-    new Workers(utilityWorkers({ script: script('worker'), name, background, port: connect }), { size, lasting })
+  const engine = new EngineSetting(join(app.getPath('userData'), 'engine.json'))
+  const spark = hostSpark(script('spark'), engine)
+  const hire = (name: string, staffing: Staffing, more: Partial<UtilityWorkerOptions> = {}): Workers => {
+    const usual = { script: script('worker'), name, background: false, port: connect, beforeRequest: spark.offerTo }
+    const isOnSpark = (): boolean => engine.choice.engine === 'spark'
+    return new Workers(utilityWorkers({ ...usual, ...more }), { ...staffing, isOnSpark })
+  }
   const cores = availableParallelism()
-  const quick = hire('Terzina pages', 1, { lasting: true })
-  const slow = hire('Terzina analysis', Math.min(MOST_WORKERS, Math.max(2, cores)))
-  const keeper = hire('Terzina passages', 1, { lasting: true })
-  const concordancer = hire('Terzina vocabulary', 1, { lasting: true })
-  const importing = hire('Terzina import', Math.min(MOST_WORKERS, Math.max(1, cores - 1)), { background: true })
+  const team = (least: number, wanted: number): Staffing => {
+    const usual = Math.min(USUAL_MOST_WORKERS, Math.max(least, wanted))
+    return { size: least, lasting: false, lanes: () => engine.localWorkers(usual, cores) }
+  }
+  const alone = { size: 1, lasting: true }
+  const quick = hire('Terzina pages', alone, { beforeRequest: undefined })
+  // Two even on one core, so that a search need not wait for an analysis.
+  const slow = hire('Terzina analysis', team(2, cores))
+  const keeper = hire('Terzina passages', alone)
+  const concordancer = hire('Terzina vocabulary', alone)
+  const importing = hire('Terzina import', team(1, cores - 1), { background: true })
 
   const tell: Services['tell'] = (name, payload) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload)
@@ -74,6 +89,8 @@ export function startServices(window: BrowserWindow): Services {
     slow,
     concordancer,
     keeper: keeper.run,
+    engine,
+    spark,
     activities,
     analyst: new Analyst(library, slow, activities),
     importer,
@@ -82,7 +99,7 @@ export function startServices(window: BrowserWindow): Services {
     async stop() {
       void importer.interrupt()
       await Promise.all([quick, slow, concordancer, keeper, importing].map((workers) => workers.close()))
-      await stop()
+      await Promise.all([spark.stop(), stop()])
     },
   }
 }

@@ -1,6 +1,6 @@
 import { WorkerPool } from '../engines/pool.ts'
 import type { StartWorker } from '../engines/worker.ts'
-import type { Control } from './activities.ts'
+import { followTasks, progressOfTask, type Control } from './activities.ts'
 import type { Tasks } from './tasks/index.ts'
 
 /** The tasks, as the main process calls them. An abort ends the task's worker at once. */
@@ -18,24 +18,50 @@ export function isCancellation(error: unknown): boolean {
   return (error as Error | null)?.name === 'AbortError'
 }
 
+export interface Staffing {
+  size: number
+  /** They stay when they are idle. */
+  lasting: boolean
+  /** How many share one piece of work, where the settings decide that. The pool grows to as many. */
+  lanes?(): number
+  isOnSpark?(): boolean
+}
+
 /** A pool of workers that run tasks. */
 export class Workers {
   readonly run = new Proxy({} as TaskCalls, {
     get: (_target, name) => (input: unknown, signal?: AbortSignal) => this.#submit(String(name), input, signal),
   })
   readonly #start: StartWorker
-  readonly #size: number
-  readonly #lasting: boolean
+  readonly #staffing: Staffing
   #pool: WorkerPool | null = null
+  #poolSize = 0
   #busy = 0
   #retirement: NodeJS.Timeout | undefined
   #closed = false
 
-  /** `lasting` workers stay when they are idle. */
-  constructor(start: StartWorker, { size, lasting }: { size: number; lasting: boolean }) {
+  constructor(start: StartWorker, staffing: Staffing) {
     this.#start = start
-    this.#size = size
-    this.#lasting = lasting
+    this.#staffing = staffing
+  }
+
+  get isOnSpark(): boolean {
+    return this.#staffing.isOnSpark?.() ?? false
+  }
+
+  get #lanes(): number {
+    return this.#staffing.lanes?.() ?? this.#staffing.size
+  }
+
+  /** For a task that uses `spread`. Here each worker gets an item at a time. On Spark one gets them all, and hands them on. */
+  async share<Item extends { size: number }>(
+    items: readonly Item[],
+    control: Control,
+    visit: (some: readonly Item[]) => Promise<unknown>,
+  ): Promise<void> {
+    followTasks(control)
+    if (this.isOnSpark && items.length > 0) await visit(items)
+    else await this.each(items, control, (item) => visit([item]))
   }
 
   /** Visits the items in order, as many at once as there are workers. Progress goes by their sizes. */
@@ -54,7 +80,7 @@ export class Workers {
         progress((done += item.size + 1) / total)
       }
     }
-    await Promise.all(Array.from({ length: this.#size }, lane))
+    await Promise.all(Array.from({ length: this.#lanes }, lane))
   }
 
   async close(): Promise<void> {
@@ -72,10 +98,12 @@ export class Workers {
     const cancelled = new DOMException('The work was cancelled.', 'AbortError')
     if (this.#closed) throw cancelled
     clearTimeout(this.#retirement)
-    this.#busy++
-    this.#pool ??= new WorkerPool(this.#start, this.#size)
-    const outcome = await this.#pool.submit({ job, options, chunk: { bytes: 0 } }, signal)
-    if (--this.#busy === 0 && !this.#lasting) {
+    const size = Math.max(this.#staffing.size, this.#lanes)
+    if (this.#busy++ === 0 && size !== this.#poolSize) void this.#retire()
+    this.#pool ??= new WorkerPool(this.#start, (this.#poolSize = size))
+    const request = { job, options, chunk: { bytes: 0 } }
+    const outcome = await this.#pool.submit(request, signal, (share) => progressOfTask(signal, share))
+    if (--this.#busy === 0 && !this.#staffing.lasting) {
       this.#retirement = setTimeout(() => this.#retire(), IDLE_MILLISECONDS).unref()
     }
     switch (outcome.kind) {

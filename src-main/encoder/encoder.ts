@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import type * as Onnx from 'onnxruntime-web'
 import type { Encoded } from '../../src-shared/clustering/models.ts'
 import { readSettings, TOKENIZER_FILES, type Model } from './model-folder.ts'
@@ -28,7 +29,11 @@ export async function encode(model: Model, texts: readonly string[]): Promise<En
 
 async function load({ folder, network, mostTokens, lowerCase, pooling }: Model): Promise<Encoder> {
   // Not imported, since it finds its WebAssembly beside its own file and so cannot be bundled.
-  const onnx = createRequire(import.meta.url)('onnxruntime-web') as typeof Onnx
+  // Spark's executors run a copy of the bundle, and are told where it came from.
+  const { TERZINA_BUNDLE } = process.env
+  const onnx = createRequire(TERZINA_BUNDLE ? join(TERZINA_BUNDLE, 'main.js') : import.meta.url)(
+    'onnxruntime-web',
+  ) as typeof Onnx
   const { Tokenizer } = await import('@huggingface/tokenizers')
   const [vocabulary, settings] = TOKENIZER_FILES.map((file) => readSettings(folder, file))
   const tokenizer = new Tokenizer(vocabulary, settings)

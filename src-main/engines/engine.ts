@@ -1,12 +1,7 @@
 import type { Stage } from '../../src-shared/bench/run.ts'
 import type { Chunk, Mapper, Shuffler } from '../jobs/job.ts'
 
-export const ENGINE_NAMES = ['sequential', 'parallel', 'spark'] as const
-export type EngineName = (typeof ENGINE_NAMES)[number]
-
-/** Who syllabifies when syllables are counted on Spark: the executors, or the machine that submits the job. */
-export const STRATEGIES = ['max-parallelism', 'min-communication'] as const
-export type Strategy = (typeof STRATEGIES)[number]
+export { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../../src-shared/engines/choices.ts'
 
 export interface Mapped<Partial> {
   partial: Partial

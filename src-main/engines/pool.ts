@@ -5,6 +5,7 @@ export type Outcome = MapReply | { kind: 'lost'; cause: string } | { kind: 'canc
 interface Task {
   request: MapRequest
   retried: boolean
+  onProgress?(share: number): void
   settle(outcome: Outcome): void
 }
 
@@ -28,13 +29,14 @@ export class WorkerPool {
   }
 
   /** Never rejects, so that an outcome can wait its turn unobserved. */
-  submit(request: MapRequest, signal: AbortSignal): Promise<Outcome> {
+  submit(request: MapRequest, signal: AbortSignal, onProgress?: Task['onProgress']): Promise<Outcome> {
     if (this.closed || signal.aborted) return Promise.resolve({ kind: 'cancelled' })
     return new Promise((resolve) => {
       const cancel = (): void => this.cancel(task)
       const task: Task = {
         request,
         retried: false,
+        onProgress,
         settle(outcome) {
           signal.removeEventListener('abort', cancel)
           resolve(outcome)
@@ -77,6 +79,7 @@ export class WorkerPool {
           seat.task = null
           this.dispatch()
         },
+        onProgress: (share) => seat.task?.onProgress?.(share),
         onExit: (cause) => this.replace(seat, cause),
       }),
     }

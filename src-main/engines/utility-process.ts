@@ -1,5 +1,5 @@
 import { constants, setPriority } from 'node:os'
-import { utilityProcess, type MessagePortMain } from 'electron'
+import { utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import type { MapReply, StartWorker } from './worker.ts'
 
 /** Windows has no step between. Elsewhere "below normal" would get a tenth of a turn on a busy machine. */
@@ -12,15 +12,18 @@ export interface UtilityWorkerOptions {
   background: boolean
   /** Makes the port that a new worker gets with its first message. */
   port(): MessagePortMain
+  beforeRequest?(child: UtilityProcess): void
 }
 
 /** The application's workers. Each is a process, so one that runs out of memory takes nothing else with it. */
-export function utilityWorkers({ script, name, background, port }: UtilityWorkerOptions): StartWorker {
+export function utilityWorkers({ script, name, background, port, beforeRequest }: UtilityWorkerOptions): StartWorker {
   return (listener) => {
     const child = utilityProcess.fork(script, [], { serviceName: name })
     let stopped = false
     child.postMessage('connect', [port()])
-    child.on('message', (reply: MapReply) => listener.onReply(reply))
+    child.on('message', (reply: MapReply | number) =>
+      typeof reply === 'number' ? listener.onProgress(reply) : listener.onReply(reply),
+    )
     child.once('exit', (code) => listener.onExit(`its process ended with code ${code}`))
     child.once('spawn', () => {
       // A process cannot be killed before it has started.
@@ -28,7 +31,10 @@ export function utilityWorkers({ script, name, background, port }: UtilityWorker
       else if (background && child.pid) lowerPriority(child.pid)
     })
     return {
-      send: (request) => child.postMessage(request),
+      send(request) {
+        beforeRequest?.(child)
+        child.postMessage(request)
+      },
       stop() {
         stopped = true
         // A worker that is busy never gets to handle the polite signal.

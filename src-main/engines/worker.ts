@@ -19,6 +19,8 @@ export interface Worker {
 
 export interface WorkerListener {
   onReply(reply: MapReply): void
+  /** How far the request has come, from 0 to 1, if the worker says. */
+  onProgress(share: number): void
   /** May be called more than once, and after `stop`: the pool tells a crash from an exit that it asked for. */
   onExit(cause: string): void
 }

@@ -12,7 +12,7 @@ type Counts = Map<string, number>
 type Listed = Chunk & Noted<string>
 
 /** Takes down the syllables that it is given to count. */
-class SyllableList extends SyllableCounts {
+export class SyllableList extends SyllableCounts {
   text = ''
   readonly #unified = new Map<string, string>()
 
@@ -24,6 +24,12 @@ class SyllableList extends SyllableCounts {
       this.text += syllable
     }
   }
+}
+
+export function countList(listed: string): Counts {
+  const counts: Counts = new Map()
+  for (const syllable of listed.split(' ').slice(0, -1)) counts.set(syllable, (counts.get(syllable) ?? 0) + 1)
+  return counts
 }
 
 export const countOnDriver: Job<Corpus & CountOptions, null, Listed, Noted<Counts>, Noted<FrequencyRow[]>> = {
@@ -38,11 +44,7 @@ export const countOnDriver: Job<Corpus & CountOptions, null, Listed, Noted<Count
       yield { bytes: chunk.bytes, value: list.text, notices }
     }
   },
-  map({ value: listed, notices }) {
-    const value: Counts = new Map()
-    for (const syllable of listed.split(' ').slice(0, -1)) value.set(syllable, (value.get(syllable) ?? 0) + 1)
-    return { value, notices }
-  },
+  map: ({ value, notices }) => ({ value: countList(value), notices }),
   empty: countSyllables.empty,
   merge: mergeNoted<Counts>(addCounts),
   scatter: countSyllables.scatter,

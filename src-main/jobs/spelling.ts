@@ -60,8 +60,10 @@ interface CheckedPart {
 
 let kept: { key: string; dictionary: Dictionary; proofreader: Proofreader } | undefined
 
-async function prepared({ key, recipe, corrections }: SpellingOptions): Promise<NonNullable<typeof kept>> {
+export async function prepared({ key, recipe, corrections }: SpellingOptions): Promise<NonNullable<typeof kept>> {
   if (kept?.key === key) return kept
+  // So that two dictionaries are never held at once.
+  kept = undefined
   const dictionary = await dictionaryFrom(recipe)
   return (kept = { key, dictionary, proofreader: new Proofreader(dictionary, { corrections }) })
 }

@@ -8,6 +8,7 @@ import { useGlossary } from '../glossary/store.ts'
 import RecoveryPage from '../library/RecoveryPage.vue'
 import RenameDialog from '../library/RenameDialog.vue'
 import { useUpkeep } from '../library/upkeep.ts'
+import SettingsDialog from '../settings/SettingsDialog.vue'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
 import ActivityList from './ActivityList.vue'
@@ -38,6 +39,8 @@ useCommand('glossary', { run: () => (glossary.opened ??= {}) })
 const palette = ref<'palette' | 'recent' | null>(null)
 useCommand('palette', { run: () => (palette.value = 'palette') })
 useCommand('open-recent', { run: () => (palette.value = 'recent'), enabled: () => Boolean(library.corpora?.length) })
+const isSetting = ref(false)
+useCommand('settings', { run: () => (isSetting.value = true) })
 const upkeep = useUpkeep()
 </script>
 
@@ -74,6 +77,7 @@ const upkeep = useUpkeep()
   <ExportDialog v-if="isExporting" @close="isExporting = false" />
   <RenameDialog v-if="upkeep.renaming" :corpus="upkeep.renaming" @close="upkeep.renaming = null" />
   <CommandPalette v-if="palette" :key="palette" :kind="palette" @close="palette = null" />
+  <SettingsDialog v-if="isSetting" @close="isSetting = false" />
   <GlossaryDialog v-if="glossary.opened" />
   <DropTarget />
   <NoticeList />

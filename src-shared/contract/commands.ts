@@ -29,6 +29,7 @@ const NAMED = {
   'remove-corpus': { label: ['Remove Corpus from Library…', 'Togli il corpus dalla biblioteca…'], place: 'file/corpus' },
   'back-up-library': { label: ['Back Up Library…', 'Fai una copia della biblioteca…'], place: 'file/library' },
   'restore-library': { label: ['Restore Library…', 'Ripristina la biblioteca…'], place: 'file/library' },
+  'settings': { label: ['Settings…', 'Impostazioni…'], place: 'file/settings', keys: 'CmdOrCtrl+,' },
   'undo': { label: ['Undo', 'Annulla'], place: 'edit/undo', keys: 'CmdOrCtrl+Z' },
   'redo': { label: ['Redo', 'Ripeti'], place: 'edit/undo', keys: 'CmdOrCtrl+Shift+Z' },
   'copy-marked': { label: ['Copy with Syllable Marks', 'Copia con i segni di sillaba'], place: 'edit/clipboard', keys: 'CmdOrCtrl+Shift+C' },

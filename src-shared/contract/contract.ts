@@ -3,6 +3,7 @@ import { benchMessages } from './bench.ts'
 import { clusterMessages } from './clusters.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
+import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
 import { frequencyMessages } from './frequency.ts'
 import { libraryMessages } from './library.ts'
@@ -20,6 +21,7 @@ export const contract = {
   ...clusterMessages,
   ...corpusMessages,
   ...correctionMessages,
+  ...engineMessages,
   ...exportMessages,
   ...frequencyMessages,
   ...libraryMessages,

@@ -1,3 +1,4 @@
+import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import type { Syllabifier } from '../../../src-shared/syllables/syllabifier.ts'
 import type { StoredSection } from '../stored/sections.ts'
 
@@ -9,4 +10,6 @@ export interface Analysis<Result> {
   ofSection(section: StoredSection, syllabifier: Syllabifier): Result
   /** Associative. The results come in reading order, and there may be none. */
   total(results: Result[]): Result
+  /** Where the analysis only counts syllables, its mode. Spark has a second strategy for that. */
+  countsIn?: Mode
 }

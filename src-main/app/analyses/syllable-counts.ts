@@ -5,6 +5,7 @@ import type { Analysis } from './analysis.ts'
 
 export function syllableCounts(mode: Mode): Analysis<[syllable: string, count: number][]> {
   return {
+    countsIn: mode,
     ofSection(section, syllabifier) {
       const counts = new SyllableCounts()
       syllabifier.count(section.text, section, mode, counts)

@@ -3,6 +3,7 @@ import { benchHandlers } from './bench.ts'
 import { clusterHandlers } from './clusters.ts'
 import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
+import { engineHandlers } from './engine.ts'
 import { exportHandlers } from './export.ts'
 import { frequencyHandlers } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
@@ -20,6 +21,7 @@ export const handlers: Handlers<typeof contract> = {
   ...clusterHandlers,
   ...corpusHandlers,
   ...correctionHandlers,
+  ...engineHandlers,
   ...exportHandlers,
   ...frequencyHandlers,
   ...libraryHandlers,

@@ -25,10 +25,11 @@ const STEPS = 25
 async function inSteps(
   { library, activities }: Services,
   scope: Scope,
+  steps: number,
   step: (ids: number[], signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const all = (await library.sectionsIn(scope)).map(({ id }) => id)
-  const size = Math.ceil(all.length / STEPS)
+  const size = Math.ceil(all.length / steps)
   await activities.run(t.checking(await library.nameScope(scope)), async ({ signal, progress }) => {
     for (let done = 0; done < all.length; done += size) {
       await step(all.slice(done, done + size), signal)
@@ -40,7 +41,8 @@ async function inSteps(
 export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
   async 'proof:findings'(request, services) {
     const all: Findings = { totals: { checked: 0, errors: 0, unknown: 0 }, findings: [] }
-    await inSteps(services, request.scope, async (ids, signal) => {
+    // Spark shares the work out itself, and tells how far it has come.
+    await inSteps(services, request.scope, services.slow.isOnSpark ? 1 : STEPS, async (ids, signal) => {
       const skip = Math.max(0, request.skip - all.totals.errors - all.totals.unknown)
       const limit = FINDINGS_IN_A_PAGE - all.findings.length
       const { totals, findings } = await services.slow.run.findMisreadings({ ...request, ids, skip, limit }, signal)
@@ -52,7 +54,7 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
   'proof:surroundings': (request, { quick }) => quick.surroundingsOf(request),
   async 'proof:everywhere'(request, services) {
     const decisions: Decision[][] = []
-    await inSteps(services, request.scope, async (ids, signal) => {
+    await inSteps(services, request.scope, STEPS, async (ids, signal) => {
       decisions.push(await services.slow.run.sameMisreadings({ ...request, ids }, signal))
     })
     return decisions.flat()

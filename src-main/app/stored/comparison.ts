@@ -1,11 +1,13 @@
 // The pairs behind the view of similar passages. They stay in the worker, so that moving the slider only filters them.
 import type { SimilarSearch } from '../../../src-shared/contract/similar.ts'
-import { eachPairOnce, estimatePairs, findPairs, pairsAt, spansOf } from '../../../src-shared/similarity/all-pairs.ts'
+import { eachPairOnce, estimatePairs, pairsAt, spansOf } from '../../../src-shared/similarity/all-pairs.ts'
 import { MANAGEABLE_PAIRS, type Pairs, type Search } from '../../../src-shared/similarity/all-pairs.ts'
 import { buildIndex } from '../../../src-shared/similarity/pair-index.ts'
 import { makeIdsDistinct, type TextPassage } from '../../../src-shared/similarity/passages.ts'
 import { fitTfidf, type Tfidf } from '../../../src-shared/similarity/tfidf.ts'
+import { similarPairs } from '../../jobs/similar-pairs.ts'
 import type { Library } from '../../library/client.ts'
+import { spread } from '../spark/spread.ts'
 import { passagesOf } from './passages.ts'
 import { remembered } from './remembered.ts'
 import { Stepwise, type Steps } from './stepwise.ts'
@@ -86,9 +88,10 @@ async function* compare(library: Library, request: SimilarSearch): Steps<Compari
   const { search, estimate, floor } = wider.estimate <= CHEAP_PAIRS ? wider : plan(threshold)
   const isTooMany = top === null && estimate > MANAGEABLE_PAIRS
   const pieces: Pairs[] = []
-  for (const span of isTooMany ? [] : spansOf(search, estimate)) {
-    pieces.push(findPairs(search, span))
-    yield span.to / rows
+  const spans = similarPairs.split(isTooMany ? [] : spansOf(search, estimate), 0)
+  for await (const { partial, chunk } of spread(similarPairs, search, spans, rows)) {
+    pieces.push(partial)
+    yield chunk.to / rows
   }
   return { ...weighed, found: eachPairOnce(pieces), floor, tooMany: isTooMany ? estimate : null }
 }

@@ -3,10 +3,11 @@ import { createHash } from 'node:crypto'
 import { inflateRawSync } from 'node:zlib'
 import type { Encoded } from '../../../src-shared/clustering/models.ts'
 import type { TextPassage } from '../../../src-shared/similarity/passages.ts'
-import { encode } from '../../encoder/encoder.ts'
 import type { Model } from '../../encoder/model-folder.ts'
+import { encodePassages } from '../../jobs/encode-passages.ts'
 import type { Library } from '../../library/client.ts'
 import type { VectorKey } from '../../library/queries/vectors.ts'
+import { spread } from '../spark/spread.ts'
 import { pack } from './results.ts'
 
 const VECTORS_IN_A_READ = 500
@@ -38,14 +39,15 @@ export async function keptVectors(
 }
 
 export async function encodeAndKeep(library: Library, model: Model, passages: readonly TextPassage[]): Promise<void> {
-  const start = performance.now()
   const texts = passages.map(({ text }) => text)
-  const encoded = await encode(model, texts)
-  const milliseconds = (performance.now() - start) / passages.length
-  await library.storeVectors(
-    encoded.map(({ vector, isCut }, at) => ({
-      ...keyOf(model, passages[at]),
-      data: pack({ vector: Buffer.from(vector.buffer).toString('base64'), isCut, milliseconds }),
-    })),
-  )
+  let done = 0
+  for await (const batch of spread(encodePassages, model, encodePassages.split(texts, 0), texts.length)) {
+    const milliseconds = batch.milliseconds / batch.partial.length
+    await library.storeVectors(
+      batch.partial.map(({ vector, isCut }) => ({
+        ...keyOf(model, passages[done++]),
+        data: pack({ vector: Buffer.from(vector.buffer).toString('base64'), isCut, milliseconds }),
+      })),
+    )
+  }
 }

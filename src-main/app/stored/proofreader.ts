@@ -1,16 +1,24 @@
 import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Dictionaries } from '../../../src-shared/contract/proofreading.ts'
 import { DEFAULT_DISTANCE } from '../../../src-shared/spelling/delete-index.ts'
-import { Proofreader } from '../../../src-shared/spelling/proofreader.ts'
-import { dictionaryFrom } from '../../../src-shared/spelling/recipe.ts'
+import type { Proofreader } from '../../../src-shared/spelling/proofreader.ts'
 import { countWords } from '../../../src-shared/spelling/words.ts'
+import { prepared, type SpellingOptions } from '../../jobs/spelling.ts'
 import type { Library } from '../../library/client.ts'
 import { sectionsOf } from './sections.ts'
 
-let kept: { key: string; proofreader: Proofreader } | undefined
+let kept: SpellingOptions | undefined
+
+export async function proofreaderOf(library: Library, scope: Scope, dictionaries: Dictionaries): Promise<Proofreader> {
+  return (await prepared(await spellingOptionsOf(library, scope, dictionaries))).proofreader
+}
 
 /** Kept in the worker until something that it was made from changes. */
-export async function proofreaderOf(library: Library, scope: Scope, dictionaries: Dictionaries): Promise<Proofreader> {
+export async function spellingOptionsOf(
+  library: Library,
+  scope: Scope,
+  dictionaries: Dictionaries,
+): Promise<SpellingOptions> {
   const checked = await library.revisionOf(scope)
   const works = []
   // A text must not vouch for its own errors.
@@ -20,7 +28,7 @@ export async function proofreaderOf(library: Library, scope: Scope, dictionaries
   }
   const [words, corrections] = [await library.ownWords(), await library.correctionsInForce()]
   const key = JSON.stringify([dictionaries, works, words, corrections])
-  if (kept?.key === key) return kept.proofreader
+  if (kept?.key === key) return kept
 
   kept = undefined
   const lists = [new Map(words.map((word) => [word, 1]))]
@@ -38,6 +46,5 @@ export async function proofreaderOf(library: Library, scope: Scope, dictionaries
     lists: lists.filter(({ size }) => size > 0),
     distance: DEFAULT_DISTANCE,
   }
-  kept = { key, proofreader: new Proofreader(await dictionaryFrom(recipe), { corrections }) }
-  return kept.proofreader
+  return (kept = { key, recipe, corrections })
 }

@@ -5,34 +5,23 @@ import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { Numbering } from '../../../src-shared/vocabulary/concordance.ts'
 import { groupsOf } from '../../../src-shared/vocabulary/groups.ts'
-import { languageOf } from '../../../src-shared/vocabulary/languages.ts'
 import { sampleOf, type Sample } from '../../../src-shared/vocabulary/sample.ts'
 import type { StopwordLists } from '../../../src-shared/vocabulary/stopwords.ts'
-import { IndexBuilder, type WordIndex } from '../../../src-shared/vocabulary/word-index.ts'
+import { IndexBuilder, joinIndexes, type WordIndex } from '../../../src-shared/vocabulary/word-index.ts'
 import type { Library } from '../../library/client.ts'
+import { addSection, indexSections } from '../jobs/index-sections.ts'
+import { inChunks } from '../jobs/section-chunks.ts'
+import { sparkStrategy, spread } from '../spark/spread.ts'
 import { remembered } from './remembered.ts'
-import { sectionsOf } from './sections.ts'
+import { sectionsWithIds, type StoredSection } from './sections.ts'
 
 /** A page's tables, and the same again in another order. */
 const TABLES_KEPT = 8
 
 /** Two, since a comparison may span two corpora. */
 const indexes = remembered(2, async (library, { scope }: { scope: Scope }): Promise<WordIndex> => {
-  const builder = new IndexBuilder({ keepsText: true })
-  const rowLabels: (string | null)[] = []
-  for await (const section of sectionsOf(library, scope)) {
-    const { id, documentId, work, title, author, label, language, versesBefore } = section
-    const file = {
-      documentKey: String(documentId),
-      document: work,
-      author,
-      label,
-      language: languageOf(language, label),
-    }
-    builder.add({ ...file, sectionId: id, title, continues: versesBefore !== undefined }, section.text, section.lines)
-    rowLabels.push(section.passage?.label ?? null)
-  }
-  const { passages } = builder.index
+  const { index, rowLabels } = await numberWords(library, scope)
+  const { passages } = index
   const withLabelledRows = new Set(passages.filter((_, at) => rowLabels[at] !== null).map((row) => row.documentKey))
   const numbering = new Numbering()
   passages.forEach((passage, at) => {
@@ -40,8 +29,31 @@ const indexes = remembered(2, async (library, { scope }: { scope: Scope }): Prom
     const { verses, paragraphs } = numbering.before(passage)
     for (const line of passage.printed!.lines) line.number += line.isVerse ? verses : paragraphs
   })
-  return builder.index
+  return index
 })
+
+async function numberWords(
+  library: Library,
+  scope: Scope,
+): Promise<{ index: WordIndex; rowLabels: (string | null)[] }> {
+  const ids = (await library.sectionsIn(scope)).map(({ id }) => id)
+  const rowLabels: (string | null)[] = []
+  async function* sections(): AsyncGenerator<StoredSection> {
+    for await (const section of sectionsWithIds(library, ids)) {
+      rowLabels.push(section.passage?.label ?? null)
+      yield section
+    }
+  }
+  if (sparkStrategy() === null) {
+    // One builder spares numbering every word a second time.
+    const builder = new IndexBuilder({ keepsText: true })
+    for await (const section of sections()) addSection(builder, section)
+    return { index: builder.index, rowLabels }
+  }
+  const pieces: WordIndex[] = []
+  for await (const { partial } of spread(indexSections, null, inChunks(sections()), ids.length)) pieces.push(partial)
+  return { index: joinIndexes(pieces), rowLabels }
+}
 
 export function indexOf(library: Library, corpusId: number): Promise<WordIndex> {
   return indexes(library, { scope: { level: 'corpus', id: corpusId } })

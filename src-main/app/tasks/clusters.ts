@@ -1,5 +1,5 @@
 import { hashTfidf } from '../../../src-shared/clustering/features.ts'
-import { better, kMeans, USUAL_RESTARTS, type Partition } from '../../../src-shared/clustering/k-means.ts'
+import { better, USUAL_RESTARTS, type Partition } from '../../../src-shared/clustering/k-means.ts'
 import { portray, type Portrait } from '../../../src-shared/clustering/portraits.ts'
 import { project } from '../../../src-shared/clustering/projection.ts'
 import { scoreClusters } from '../../../src-shared/clustering/scores.ts'
@@ -10,7 +10,9 @@ import { fitTfidf } from '../../../src-shared/similarity/tfidf.ts'
 import { fromDense, type Vectors } from '../../../src-shared/similarity/vectors.ts'
 import { readModel } from '../../encoder/model-folder.ts'
 import { csvTable } from '../../export/csv.ts'
+import { cluster as clusterJob } from '../../jobs/cluster.ts'
 import type { Library } from '../../library/client.ts'
+import { spread } from '../spark/spread.ts'
 import { encodeAndKeep, keptVectors } from '../stored/encoded.ts'
 import { passagesOf, shown, thinned } from '../stored/passages.ts'
 import { remembered } from '../stored/remembered.ts'
@@ -141,12 +143,13 @@ async function* cluster(library: Library, clustering: Clustering): Steps<Cluster
   }
 
   let best: Partition | null = null
-  for (let restart = 0; restart < USUAL_RESTARTS; restart++) {
-    yield restart / (USUAL_RESTARTS + 1)
-    const partition = timed('clustering', () => kMeans(vectors, k, seed, restart))
-    best = better(best, partition)
+  yield 0
+  const restarts = clusterJob.split(USUAL_RESTARTS, 0)
+  for await (const run of spread(clusterJob, { vectors, k, seed }, restarts, USUAL_RESTARTS + 1)) {
+    best = better(best, run.partial)
+    times.set('clustering', (times.get('clustering') ?? 0) + run.milliseconds)
+    yield (run.chunk.restart + 1) / (USUAL_RESTARTS + 1)
   }
-  yield USUAL_RESTARTS / (USUAL_RESTARTS + 1)
   const { clusters } = best!
   const portraits = timed('describing', () => portray(clusters, vectors, (!ngrams && weights) || fitTfidf(texts)))
   const axes = timed('mapping', () => project(vectors))

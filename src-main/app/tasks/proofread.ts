@@ -3,22 +3,21 @@ import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Decision, Findings, Surroundings } from '../../../src-shared/contract/proofreading.ts'
 import { emendedOffset, originalStart } from '../../../src-shared/spelling/emendation.ts'
 import { addTotals, type Finding } from '../../../src-shared/spelling/finding.ts'
-import type { Proofreader } from '../../../src-shared/spelling/proofreader.ts'
 import { inCaseOf } from '../../../src-shared/spelling/written-form.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import { sequentialEngine } from '../../engines/sequential.ts'
 import { readDictionary } from '../../jobs/dictionary-source.ts'
 import type { Library } from '../../library/client.ts'
-import type { PlacedEmendation } from '../../library/emended-text.ts'
+import { check, proofreadSections, type Checked, type Emended } from '../jobs/proofread-sections.ts'
+import { inChunks } from '../jobs/section-chunks.ts'
+import { spread } from '../spark/spread.ts'
 import { verseNumbers } from '../stored/citations.ts'
-import { proofreaderOf } from '../stored/proofreader.ts'
-import { sectionsWithIds, sectionWithId, type StoredSection } from '../stored/sections.ts'
+import { proofreaderOf, spellingOptionsOf } from '../stored/proofreader.ts'
+import { sectionsWithIds, sectionWithId } from '../stored/sections.ts'
 
 /** Verses on either side of a finding, and characters on either side in prose. */
 const VERSES_AROUND = 3
 const PROSE_AROUND = 220
-
-type Emended = StoredSection & { emendations: PlacedEmendation[] }
 
 async function* emendedSections(library: Library, ids: number[]): AsyncGenerator<Emended> {
   const emendations = (await library.emendationsIn(ids)).values()
@@ -26,11 +25,15 @@ async function* emendedSections(library: Library, ids: number[]): AsyncGenerator
     yield { ...section, emendations: emendations.next().value! }
 }
 
-function check(proofreader: Proofreader, section: Emended, withVerse: boolean): ReturnType<Proofreader['check']> {
-  return proofreader.check(section.text, section, {
-    witness: withVerse && (section.language ?? 'it') === 'it',
-    isSettled: (span) => originalStart(span, section.emendations) === null,
-  })
+async function* checkedSections(
+  library: Library,
+  { scope, dictionaries, ids }: Request<'proof:findings'> & { ids: number[] },
+): AsyncGenerator<[Emended, Checked]> {
+  const options = await spellingOptionsOf(library, scope, dictionaries)
+  const chunks = inChunks(emendedSections(library, ids))
+  for await (const { chunk, partial } of spread(proofreadSections, options, chunks, ids.length)) {
+    for (const [at, section] of chunk.sections.entries()) yield [section, partial[at]]
+  }
 }
 
 function asRead({ text, emendations }: Emended, span: Span): { start: number; found: string } {
@@ -42,10 +45,8 @@ export async function findMisreadings(
   library: Library,
   request: Request<'proof:findings'> & { ids: number[]; limit: number },
 ): Promise<Findings> {
-  const proofreader = await proofreaderOf(library, request.scope, request.dictionaries)
   const result: Findings = { totals: { checked: 0, errors: 0, unknown: 0 }, findings: [] }
-  for await (const section of emendedSections(library, request.ids)) {
-    const { findings, totals } = check(proofreader, section, true)
+  for await (const [section, { findings, totals }] of checkedSections(library, request)) {
     const from = Math.max(0, request.skip - result.totals.errors - result.totals.unknown)
     const verses = verseNumbers(section)
     for (const finding of findings.slice(from, from + request.limit - result.findings.length)) {

@@ -18,6 +18,8 @@ export interface Task {
   shares: number
   /** The program that an executor starts. */
   node: string
+  /** Where the bundle was shipped from. Packages that cannot be bundled are looked for from there. */
+  bundle: string
   /** Where executors write their results. With null these go through the driver. */
   folder: string | null
 }

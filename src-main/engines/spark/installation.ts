@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
+import { LEAST_JAVA, type SparkNeed } from '../../../src-shared/engines/choices.ts'
 
-export const LEAST_JAVA = 17
+export { LEAST_JAVA }
 
 export interface Installation {
   /** The path of spark-submit. */
@@ -17,16 +18,24 @@ export function ownSparkFolder(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'terzina', 'spark')
 }
 
+const REMEDIES: Record<SparkNeed, string> = {
+  system: 'Linux or macOS. On Windows, use WSL',
+  spark: 'Spark 4 (run "npm run setup:spark" or "pip install pyspark", or set SPARK_HOME)',
+  java: `Java ${LEAST_JAVA} or later (install openjdk-17-jre-headless or Temurin, or set JAVA_HOME)`,
+}
+
+export function sparkNeeds(): SparkNeed[] {
+  if (process.platform === 'win32') return ['system']
+  return [findSubmit() ? null : ('spark' as const), hasJava() ? null : ('java' as const)].filter(
+    (need) => need !== null,
+  )
+}
+
 /** Throws an error that says what to install. */
 export function findSpark(): Installation {
-  if (process.platform === 'win32') throw new Error('the Spark engine needs Linux or macOS. On Windows, use WSL')
-  const found = findSubmit()
-  const missing = [
-    found ? null : 'Spark 4 (run "npm run setup:spark" or "pip install pyspark", or set SPARK_HOME)',
-    hasJava() ? null : `Java ${LEAST_JAVA} or later (install openjdk-17-jre-headless or Temurin, or set JAVA_HOME)`,
-  ].filter((need) => need !== null)
+  const missing = sparkNeeds().map((need) => REMEDIES[need])
   if (missing.length > 0) throw new Error(`the Spark engine needs ${missing.join(' and ')}`)
-  return found!
+  return findSubmit()!
 }
 
 /** Why Spark cannot run here, or null if it can. */

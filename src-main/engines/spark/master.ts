@@ -7,6 +7,8 @@ export interface SparkSettings {
   workers?: number
   /** A folder that this machine and every executor see under the same path. */
   sharedFolder?: string
+  /** The Node for executors on this machine. By default, the program that is running. */
+  node?: string
 }
 
 export const LOOPBACK = '127.0.0.1'

@@ -58,6 +58,16 @@ export class SparkEngine implements Engine {
     return this.#run<Partial>(job.name, null, options, chunks, signal)
   }
 
+  /** As `map`, for a caller that has only the job's name. `onProgress` hears, in `bytes`, of results still to come. */
+  mapNamed(
+    job: string,
+    options: unknown,
+    chunks: Iterable<Chunk>,
+    { signal, onProgress }: { signal: AbortSignal; onProgress(bytes: number): void },
+  ): AsyncIterable<Mapped<unknown>> {
+    return this.#run(job, null, options, chunks, signal, onProgress)
+  }
+
   shuffle<Options, C extends Chunk, Partial>(
     job: Shuffler<Options, C, Partial>,
     options: Options,
@@ -100,8 +110,9 @@ export class SparkEngine implements Engine {
     job: string,
     empty: (() => Partial) | null,
     options: unknown,
-    chunks: AsyncIterable<Chunk>,
+    chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
     signal?: AbortSignal,
+    onProgress?: (bytes: number) => void,
   ): AsyncGenerator<Mapped<Partial>> {
     signal?.throwIfAborted()
     const cancel = (): void => void this.close()
@@ -110,9 +121,11 @@ export class SparkEngine implements Engine {
     try {
       await this.start()
       const perSlot = CHUNKS_FOR_A_SLOT[this.#folder === null ? 'inMemory' : 'onDisk']
+      let before = 0
       for await (const batch of batchesOf(chunks, () => (empty ? Infinity : perSlot * this.#slots))) {
         signal?.throwIfAborted()
-        yield* this.#runBatch({ job, run, options, empty }, batch)
+        yield* this.#runBatch({ job, run, options, empty }, batch, (bytes) => onProgress?.(before + bytes))
+        before += sum(batch.sizes)
       }
     } catch (error) {
       signal?.throwIfAborted()
@@ -125,24 +138,28 @@ export class SparkEngine implements Engine {
   async *#runBatch<Partial>(
     { job, run, options, empty }: { job: string; run: number; options: unknown; empty: (() => Partial) | null },
     { blobs, sizes }: Batch,
+    onProgress: (bytes: number) => void,
   ): AsyncGenerator<Mapped<Partial>> {
     const endTurn = await this.#takeTurn()
     let isRunning = false
     try {
       await this.start()
       const [session, folder] = [this.#session!, this.#folder]
-      const total = sizes.reduce((sum, size) => sum + size, 0)
+      const total = sum(sizes)
       const wanted = Math.max(TASKS_FOR_A_SLOT * this.#slots, Math.ceil(total / TASK_BYTES))
       const layout = { partitions: Math.min(blobs.length, wanted), shares: empty ? this.#slots : 0 }
-      const node = process.env.TERZINA_NODE || (this.#isHere ? process.execPath : 'node')
+      const { bundle, node: ownNode = process.execPath } = this.#settings
+      const node = process.env.TERZINA_NODE || (this.#isHere ? ownNode : 'node')
       const fresh = this.#broadcastRun === run ? new Uint8Array(0) : pack(options)
-      session.send({ job, run, batch: ++this.#batches, ...layout, node, folder }, [fresh, ...blobs])
+      session.send({ job, run, batch: ++this.#batches, ...layout, node, bundle, folder }, [fresh, ...blobs])
       this.#broadcastRun = run
       isRunning = true
 
       let [reply, told] = [await session.next(), 0]
       for (; reply.header.kind === 'progress'; reply = await session.next()) {
-        const bytes = Math.floor(Math.min(1, reply.header.share) * total) - told
+        const done = Math.min(1, reply.header.share) * total
+        onProgress(done)
+        const bytes = Math.floor(done) - told
         if (!empty || bytes <= 0) continue
         told += bytes
         yield { partial: empty(), bytes, milliseconds: 0 }
@@ -176,7 +193,11 @@ export class SparkEngine implements Engine {
   }
 }
 
-async function* batchesOf(chunks: AsyncIterable<Chunk>, most: () => number): AsyncGenerator<Batch> {
+function sum(sizes: readonly number[]): number {
+  return sizes.reduce((total, size) => total + size, 0)
+}
+
+async function* batchesOf(chunks: AsyncIterable<Chunk> | Iterable<Chunk>, most: () => number): AsyncGenerator<Batch> {
   let batch: Batch = { blobs: [], sizes: [] }
   let packed = 0
   for await (const chunk of chunks) {

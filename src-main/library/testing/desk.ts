@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import { Activities } from '../../app/activities.ts'
 import { Importer } from '../../app/importer.ts'
-import { analyseDocument } from '../../app/tasks/analyse.ts'
+import { analyseDocuments } from '../../app/tasks/analyse.ts'
 import { addUpCorpus, importFile, listFiles } from '../../app/tasks/import.ts'
 import { Workers } from '../../app/workers.ts'
 import { answer, type MapRequest, type StartWorker } from '../../engines/worker.ts'
@@ -86,7 +86,7 @@ export class Desk {
 }
 
 function workersAt(desk: Desk): StartWorker {
-  const mappers = Object.entries({ listFiles, importFile, analyseDocument, addUpCorpus }).map(([name, task]) => ({
+  const mappers = Object.entries({ listFiles, importFile, analyseDocuments, addUpCorpus }).map(([name, task]) => ({
     name,
     map: (_chunk: unknown, input: unknown) => task(desk.library, input as never),
   }))

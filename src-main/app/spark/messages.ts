@@ -1,0 +1,33 @@
+// What the main process and the workers say to the process that holds Spark, and what it answers.
+import type { Strategy } from '../../../src-shared/engines/choices.ts'
+import type { Language } from '../../../src-shared/language/catalogue.ts'
+import type { Mapped } from '../../engines/engine.ts'
+import type { SparkSettings } from '../../engines/spark/master.ts'
+import type { Chunk } from '../../jobs/job.ts'
+
+/** From the main process. `serve` brings a port to a worker, for one task. */
+export type Order = Serve | { kind: 'release' } | { kind: 'stop' }
+
+export interface Serve {
+  kind: 'serve'
+  settings: SparkSettings
+  language: Language
+}
+
+/** From the main process to a worker, just before a task. It brings the other end of that port. */
+export interface Offer {
+  kind: 'spark'
+  strategy: Strategy
+}
+
+export interface Batch {
+  job: string
+  options: unknown
+  chunks: Chunk[]
+}
+
+/** Each chunk has its result, in order, unless the batch fails. Progress is in the chunks' `bytes`. */
+export type BatchReply =
+  | { kind: 'progress'; bytes: number }
+  | { kind: 'mapped'; mapped: Mapped<unknown> }
+  | { kind: 'failed'; message: string }
