@@ -1,5 +1,10 @@
 import { open } from 'node:fs/promises'
 import { systemPath } from './file-names.ts'
+import type { Part } from './parts.ts'
+
+export async function bytesOf({ bytes, source, start, end }: Part): Promise<Uint8Array> {
+  return bytes ?? readRange(source.path, start, end)
+}
 
 /** The bytes from `start` to `end`, or fewer where the file ends first. */
 export async function readRange(path: string, start: number, end: number): Promise<Buffer> {

@@ -33,8 +33,14 @@ export function isContainer(format: Format): format is 'docx' | 'odt' | 'epub' |
   return format === 'docx' || format === 'odt' || format === 'epub' || format === 'pdf'
 }
 
-export function isTable(format: Format): format is 'csv' | 'tsv' | 'jsonl' {
+export type TableFormat = 'csv' | 'tsv' | 'jsonl'
+
+export function isTable(format: Format): format is TableFormat {
   return format === 'csv' || format === 'tsv' || format === 'jsonl'
+}
+
+export function isReadInParts(format: Format): boolean {
+  return format === 'text' || isTable(format)
 }
 
 /** Refuses a file that is too large to be read in one piece. */

@@ -39,9 +39,14 @@ describe('past a limit the file is refused', () => {
     ['a.xml', () => `<TEI>${'<div>'.repeat(100_000)}`, 'nested deeper'],
     ['a.html', () => '<div>'.repeat(100_000), 'nested deeper'],
     ['a.docx', () => docx('<w:tbl>'.repeat(100_000)), 'nested deeper'],
-    ['a.csv', () => 'a\n'.repeat(LIMITS.lines + 1), 'more lines'],
+    ['a.csv', () => `id,text\n1,"${'a\n'.repeat(LIMITS.lines + 1)}"`, 'more lines'],
+    [
+      'a.csv',
+      () => `id,text\n1,"${'a'.repeat(LIMITS.rowCharacters + 3 * MEGABYTE)}`,
+      'row at line 2 is over the limit',
+    ],
     ['a.md', () => 'a\n'.repeat(LIMITS.markdownMarks + 1), 'more lines'],
-    ['a.csv', () => `id,text\n${','.repeat(LIMITS.tableSeparators)}`, 'more separators'],
+    ['a.csv', () => `id,text\n${','.repeat(LIMITS.rowSeparators + 1)}`, 'more separators'],
     ['a.xml', () => `<TEI><app>${'<rdg/>'.repeat(LIMITS.heldElements)}`, 'more elements'],
   ])('%s: %#', async (name, make, cause) => {
     await expect(readBytes(name, make())).rejects.toThrow(cause)

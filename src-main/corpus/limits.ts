@@ -1,16 +1,18 @@
 export const MEGABYTE = 1024 * 1024
 
-/** Plain text is read in parts of about this many bytes, so it has no limit of size. */
+/** Plain text and tables are read in parts of about this many bytes, so they have no limit of size. */
 export const PART_SIZE = MEGABYTE
 
 /** Each is stated in docs/formats.md. */
 export const LIMITS = {
-  /** A TEI or HTML file, or a table. */
+  /** A TEI or HTML file. */
   markupBytes: 64 * MEGABYTE,
   markdownBytes: 8 * MEGABYTE,
   /** Line ends and signs of markup, for each of which the parser keeps several objects. */
   markdownMarks: 400_000,
-  tableSeparators: 4_000_000,
+  /** One row of a table. */
+  rowCharacters: 64 * MEGABYTE,
+  rowSeparators: 4_000_000,
   elements: 5_000_000,
   /** Within one `choice` or `app`, which is held in memory whole. */
   heldElements: 100_000,
@@ -20,7 +22,7 @@ export const LIMITS = {
   expandedBytes: 128 * MEGABYTE,
   containerEntries: 50_000,
   pdfPages: 20_000,
-  /** Verses, paragraphs and headings in one file that is not plain text. */
+  /** Verses, paragraphs and headings in what is read in one piece: a file, or a row of a table. */
   lines: 1_000_000,
   /** Characters that a document's own XML entities may add to it. */
   entityCharacters: 8 * MEGABYTE,

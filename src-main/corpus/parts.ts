@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs'
 import { findCut } from './cuts.ts'
-import { detectUtf16, looksBinary, type Encoding } from './encoding.ts'
+import { detectUtf16, looksBinary, type DecodedText, type Encoding } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
 import { systemPath } from './file-names.ts'
 import type { Source } from './find-sources.ts'
-import { checkSize, detectFormat, isContainer, type Format } from './formats.ts'
+import { checkSize, detectFormat, isContainer, isReadInParts, isTable, type Format } from './formats.ts'
 import { PART_SIZE } from './limits.ts'
 import { asReadError } from './read-error.ts'
-import type { ReadOptions } from './reading.ts'
+import type { ReadOptions, TableRows } from './reading.ts'
 
 /** A stretch of a source that can be read by itself. It survives structured cloning. */
 export interface Part {
@@ -20,6 +20,8 @@ export interface Part {
   end: number
   /** The bytes themselves, when the source can be read only once. */
   bytes?: Uint8Array
+  /** What the bytes hold, for a table of several parts. */
+  table?: { rows: TableRows } & Omit<DecodedText, 'text'>
   format: Format
   /** Null when it is for the part's own bytes to tell. */
   encoding: Encoding | null
@@ -27,35 +29,49 @@ export interface Part {
 
 const HEAD_BYTES = 4096
 
-/** At least one part, even of an empty file. A file is only peeked at. Throws `ReadError`. */
-export async function* partsOf(source: Source, options: ReadOptions = {}): AsyncGenerator<Part> {
+/** At least one part, even of an empty file. A file is only peeked at, unless it is a long table. Throws `ReadError`. */
+export function partsOf(source: Source, options: ReadOptions = {}): AsyncGenerator<Part> {
   const { path, size } = source
-  if (size === null) {
-    return yield* partsOfStream(source, path === '-' ? process.stdin : createReadStream(systemPath(path)), options)
-  }
+  if (size !== null) return finished(source, cutFile(source, size, options), options)
+  return partsOfStream(source, path === '-' ? process.stdin : createReadStream(systemPath(path)), options)
+}
+
+type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+
+/** The same parts as a file of these bytes would have, each holding its bytes. Throws `ReadError`. */
+export function partsOfStream(source: Source, stream: Bytes, options: ReadOptions = {}): AsyncGenerator<Part> {
+  return finished(source, cutStream(source, stream, options), options)
+}
+
+async function* finished(source: Source, parts: AsyncIterable<Part>, options: ReadOptions): AsyncGenerator<Part> {
+  let withRows: ((part: Part) => Promise<Part | null>) | undefined
   try {
-    const { format, encoding } = identify(source, await readRange(path, 0, HEAD_BYTES), options)
-    const { partSize, window } = measures(options)
-    let [index, start] = [0, 0]
-    if (format !== 'text') checkSize(format, size)
-    while (format === 'text' && size - start > partSize + window) {
-      const from = start + partSize - window
-      const end = from + findCut(await readRange(path, from, from + window), encoding)
-      yield { source, index: index++, last: false, start, end, format, encoding }
-      start = end
+    for await (const part of parts) {
+      if (isTable(part.format) && !part.last)
+        withRows ??= (await import('./tables/table-parts.ts')).rowFinder(part.format, options)
+      const whole = withRows ? await withRows(part) : part
+      if (whole) yield whole
     }
-    yield { source, index, last: true, start, end: size, format, encoding }
   } catch (error) {
     throw asReadError(source.name, error)
   }
 }
 
-/** The same parts as a file of these bytes would have, each holding its bytes. Throws `ReadError`. */
-export async function* partsOfStream(
-  source: Source,
-  stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  options: ReadOptions = {},
-): AsyncGenerator<Part> {
+async function* cutFile(source: Source, size: number, options: ReadOptions): AsyncGenerator<Part> {
+  const { format, encoding } = identify(source, await readRange(source.path, 0, HEAD_BYTES), options)
+  const { partSize, window } = measures(options)
+  let [index, start] = [0, 0]
+  if (!isReadInParts(format)) checkSize(format, size)
+  while (isReadInParts(format) && size - start > partSize + window) {
+    const from = start + partSize - window
+    const end = from + findCut(await readRange(source.path, from, from + window), encoding)
+    yield { source, index: index++, last: false, start, end, format, encoding }
+    start = end
+  }
+  yield { source, index, last: true, start, end: size, format, encoding }
+}
+
+async function* cutStream(source: Source, stream: Bytes, options: ReadOptions): AsyncGenerator<Part> {
   const { partSize, window } = measures(options)
   let waiting: Uint8Array[] = []
   let [index, start, length] = [0, 0, 0]
@@ -71,7 +87,7 @@ export async function* partsOfStream(
     return { source, index: index++, last, start: start - count, end: start, bytes, format, encoding }
   }
   function* fullParts(known: Identity): Generator<Part> {
-    if (known.format !== 'text') return checkSize(known.format, length)
+    if (!isReadInParts(known.format)) return checkSize(known.format, length)
     while (length > partSize + window) {
       yield take(
         partSize - window + findCut(joined().subarray(partSize - window, partSize), known.encoding),
@@ -80,19 +96,15 @@ export async function* partsOfStream(
       )
     }
   }
-  try {
-    for await (const chunk of stream) {
-      waiting.push(chunk)
-      length += chunk.length
-      if (length >= HEAD_BYTES) identity ??= identify(source, joined(), options)
-      if (identity) yield* fullParts(identity)
-    }
-    identity ??= identify(source, joined(), options)
-    yield* fullParts(identity)
-    yield take(length, true, identity)
-  } catch (error) {
-    throw asReadError(source.name, error)
+  for await (const chunk of stream) {
+    waiting.push(chunk)
+    length += chunk.length
+    if (length >= HEAD_BYTES) identity ??= identify(source, joined(), options)
+    if (identity) yield* fullParts(identity)
   }
+  identity ??= identify(source, joined(), options)
+  yield* fullParts(identity)
+  yield take(length, true, identity)
 }
 
 type Identity = Pick<Part, 'format' | 'encoding'>

@@ -1,7 +1,7 @@
 import { isCounted, type TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
-import { declaredEncoding, decodeText } from './encoding.ts'
-import { readRange } from './file-bytes.ts'
+import { declaredEncoding, decodeText, type DecodedText } from './encoding.ts'
+import { bytesOf } from './file-bytes.ts'
 import { isContainer, isTable, type Format } from './formats.ts'
 import { detectLanguage, notItalian } from './language.ts'
 import type { Part } from './parts.ts'
@@ -12,16 +12,13 @@ import type { Content, ReadOptions, Reading, ReadWarning } from './reading.ts'
 export async function readPart(part: Part, options: ReadOptions = {}): Promise<Reading> {
   try {
     const { format } = part
-    const bytes = part.bytes ?? (await readRange(part.source.path, part.start, part.end))
-    const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
-    const decoded = isContainer(format) ? null : await decodeText(bytes, part.encoding ?? undefined, declared)
-    const content = await (decoded ? readText(decoded.text, format, options) : readContainer(bytes, format, options))
+    const { content, decoded } = await contentOf(part, options)
     const { document } = content
     const language = options.language ?? detectLanguage(ownWords(document))
 
     const warnings: ReadWarning[] = (content.warnings ?? []).map((message) => ({ about: 'content', message }))
     if (decoded?.warning) warnings.unshift({ about: 'encoding', message: decoded.warning })
-    if (format !== 'text' && !document.sections.some((section) => section.lines.some(isCounted))) {
+    if (format !== 'text' && part.index === 0 && !document.sections.some((section) => section.lines.some(isCounted))) {
       warnings.push({ about: 'content', message: 'it holds no verse or prose' })
     }
     if (language !== null && language !== 'it') warnings.push({ about: 'language', message: notItalian(language) })
@@ -39,6 +36,20 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
   } catch (error) {
     throw asReadError(part.source.name, error)
   }
+}
+
+async function contentOf(
+  part: Part,
+  options: ReadOptions,
+): Promise<{ content: Content; decoded: Omit<DecodedText, 'text'> | null }> {
+  const { format, table } = part
+  if (table)
+    return { content: (await import('./tables/read-table.ts')).layOutRows(table.rows, options), decoded: table }
+  const bytes = await bytesOf(part)
+  if (isContainer(format)) return { content: await readContainer(bytes, format, options), decoded: null }
+  const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
+  const decoded = await decodeText(bytes, part.encoding ?? undefined, declared)
+  return { content: await readText(decoded.text, format, options), decoded }
 }
 
 // Each reader is loaded when it is first needed, so that plain text pays for none of their libraries.

@@ -33,6 +33,14 @@ export interface Passage {
   label: string | null
 }
 
+/** The rows of a table that have text, or those of one of its parts. */
+export interface TableRows {
+  passages: Passage[]
+  /** One for each passage. */
+  texts: string[]
+  warnings: string[]
+}
+
 export interface ReadWarning {
   /** `language` says that the text is not Italian, which matters only to callers that syllabify it. */
   about: 'encoding' | 'language' | 'content'

@@ -1,58 +1,116 @@
 import { parse, type Options } from 'csv-parse/sync'
 import { checkLines, countMatches, LIMITS } from '../limits.ts'
-import { isKnownColumn } from './columns.ts'
 import type { TableColumns } from '../reading.ts'
+import { isKnownColumn } from './columns.ts'
+import { afterLastLineEnd, LINE_END, type RowParser } from './row-parser.ts'
 
 const SEPARATORS = ['\t', ';', ',', '|', ':', '~', '^', '\x1f']
 /** No separator: each line is one cell. */
 const NONE = '\0'
 const SAMPLE_CHARACTERS = 64 * 1024
-const LINE_END = /\r\n|\r|\n/
+/** Excel's way to name the separator. */
+const NAMED_SEPARATOR = /^"?sep=(.)"?[\r\n]+/i
 
-/** The rows of a CSV or TSV file that are not empty. */
-export function readDelimited(source: string, isTsv: boolean, columns: TableColumns): string[][] {
-  // Excel's way to name the separator.
-  const named = /^"?sep=(.)"?[\r\n]+/i.exec(source)
-  const text = source.slice(named?.[0].length ?? 0)
-  const delimiter = named?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS), isTsv, columns)
-  checkSize(text, delimiter)
-  const plain = (): string[][] => parseRows(text, { delimiter, quote: false })
-  const mayLackQuoting = delimiter === '\t' || delimiter === NONE
-  try {
-    const rows = parseRows(text, { delimiter })
-    // In a TSV file without quoting, a speech that opens in one row and closes in another looks like one cell.
-    const swallowsRows =
-      delimiter === '\t' && rows.some((row) => row.some((cell) => /\t/.test(cell) && /[\r\n]/.test(cell)))
-    return swallowsRows && isEven(plain()) ? plain() : rows
-  } catch (error) {
-    if (!isCsvError(error)) throw error
-    if (mayLackQuoting) return plain()
-    if (error.code === 'INVALID_OPENING_QUOTE') return parseRows(text, { delimiter, relax_quotes: true }, true)
-    throw badQuote(error)
+/** CSV with any separator, and TSV, whose quotation marks may be part of the text. */
+export class DelimitedParser implements RowParser {
+  readonly #isTsv: boolean
+  readonly #columns: TableColumns
+  #separator: string | undefined
+  /** Until a stretch shows that the file does not quote its cells. */
+  #hasQuoting = true
+
+  constructor(isTsv: boolean, columns: TableColumns) {
+    this.#isTsv = isTsv
+    this.#columns = columns
+  }
+
+  endOfRows(text: string): number {
+    const separator = this.#separatorOf(text)
+    const end = this.#hasQuoting ? endOutsideQuotes(text, separator) : 0
+    if (end === 0 && text.length > LIMITS.rowCharacters && mayLackQuoting(separator)) this.#hasQuoting = false
+    return this.#hasQuoting ? end : afterLastLineEnd(text)
+  }
+
+  parse(source: string, linesBefore: number): string[][] {
+    const delimiter = this.#separatorOf(source)
+    const text = linesBefore === 0 ? source.replace(NAMED_SEPARATOR, '') : source
+    checkSize(text, delimiter)
+    const plain = (): string[][] => splitRows(text, delimiter)
+    if (!this.#hasQuoting || !text.includes('"')) return plain()
+    try {
+      const rows = parseQuoted(text, delimiter)
+      // In a TSV file without quoting, a speech that opens in one row and closes in another looks like one cell.
+      const swallowsRows =
+        delimiter === '\t' && rows.some((row) => row.some((cell) => /\t/.test(cell) && /[\r\n]/.test(cell)))
+      if (!swallowsRows || !isEven(plain())) return rows
+    } catch (error) {
+      if (!isCsvError(error)) throw error
+      if (!mayLackQuoting(delimiter)) throw badQuote(error, linesBefore)
+    }
+    this.#hasQuoting = false
+    return plain()
+  }
+
+  #separatorOf(start: string): string {
+    return (this.#separator ??=
+      NAMED_SEPARATOR.exec(start)?.[1] ?? findSeparator(start.slice(0, SAMPLE_CHARACTERS), this.#isTsv, this.#columns))
   }
 }
 
-/** Before parsing, since every row and cell costs far more memory than its bytes. */
-function checkSize(text: string, delimiter: string): void {
+function mayLackQuoting(separator: string): boolean {
+  return separator === '\t' || separator === NONE
+}
+
+/** After the last line end that is not in a quoted cell. */
+function endOutsideQuotes(text: string, separator: string): number {
+  const opening = new RegExp(`(?:^|[\\r\\n${escaped(separator)}])${separator === '\t' ? '' : '[ \\t]*'}"`, 'g')
+  for (let [end, from] = [0, 0]; ; opening.lastIndex = from) {
+    const isQuoted = opening.test(text)
+    const lineEnd = afterLastLineEnd(text.slice(from, isQuoted ? opening.lastIndex : undefined))
+    if (lineEnd > 0) end = from + lineEnd
+    let closing = isQuoted ? text.indexOf('"', opening.lastIndex) : -1
+    while (closing >= 0 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2)
+    if (closing < 0) return end
+    from = closing + 1
+  }
+}
+
+function escaped(separator: string): string {
+  return `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+/** Before parsing, since every line and cell costs far more memory than its bytes. Only a huge row can fail it. */
+function checkSize(text: string, separator: string): void {
+  if (text.length <= LIMITS.lines) return
   checkLines(countMatches(text, /[\r\n]+/g, LIMITS.lines))
-  const separator = new RegExp(`\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`, 'g')
-  if (countMatches(text, separator, LIMITS.tableSeparators) > LIMITS.tableSeparators) {
-    throw new Error(`it has more separators than the limit of ${LIMITS.tableSeparators}; remove columns, or split it`)
+  if (countMatches(text, new RegExp(escaped(separator), 'g'), LIMITS.rowSeparators) > LIMITS.rowSeparators) {
+    throw new Error(`it has more separators than the limit of ${LIMITS.rowSeparators}; remove columns, or split it`)
   }
 }
 
-function parseRows(text: string, options: Options, explains = false): string[][] {
+/** Many times faster than the CSV library, where no cell is quoted. */
+function splitRows(text: string, separator: string): string[][] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => (separator === '\t' ? line.split(separator) : line.split(separator).map((cell) => cell.trimStart())))
+    .filter((row) => row.some((cell) => cell.trim() !== ''))
+}
+
+function parseQuoted(text: string, delimiter: string): string[][] {
+  const options: Options = {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    skip_records_with_empty_values: true,
+    skip_empty_lines: true,
+    ltrim: delimiter !== '\t',
+  }
   try {
-    return parse(text, {
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      skip_records_with_empty_values: true,
-      skip_empty_lines: true,
-      ltrim: options.delimiter !== '\t',
-      ...options,
-    })
+    return parse(text, options)
   } catch (error) {
-    throw explains && isCsvError(error) ? badQuote(error) : error
+    // A quotation mark in the middle of a cell is part of its text.
+    if (mayLackQuoting(delimiter) || !isCsvError(error) || error.code !== 'INVALID_OPENING_QUOTE') throw error
+    return parse(text, { ...options, relax_quotes: true })
   }
 }
 
@@ -62,12 +120,13 @@ function isCsvError(error: unknown): error is CsvFailure {
   return error instanceof Error && 'lines' in error
 }
 
-function badQuote(cause: CsvFailure): Error {
-  const fault =
+function badQuote(cause: CsvFailure, linesBefore: number): Error {
+  return new Error(
     cause.code === 'CSV_QUOTE_NOT_CLOSED'
-      ? 'a quoted cell is never closed'
-      : `line ${cause.lines} has a stray quotation mark`
-  return new Error(`${fault}; inside a quoted cell, write the mark twice ("")`, { cause })
+      ? 'a quoted cell is never closed; inside a quoted cell, write the mark twice ("")'
+      : `line ${linesBefore + cause.lines} has a stray quotation mark; inside a quoted cell, write the mark twice ("")`,
+    { cause },
+  )
 }
 
 function isEven(rows: readonly string[][]): boolean {

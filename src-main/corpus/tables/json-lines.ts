@@ -1,24 +1,37 @@
-import { checkLines } from '../limits.ts'
+import { afterLastLineEnd, LINE_END, type RowParser } from './row-parser.ts'
 
 const MOST_FIELDS = 200
 
-/** The records of a JSON Lines file as a table, whose first row names the fields. */
-export function readJsonLines(text: string): string[][] {
-  const fields = new Map<string, number>()
-  const rows: string[][] = []
-  let number = 0
-  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
-    number++
-    if (line.trim() === '') continue
+/** The records of a JSON Lines file as rows, with a column for each field. */
+export class JsonLinesParser implements RowParser {
+  readonly #columnOf = new Map<string, number>()
+
+  get fields(): string[] {
+    return [...this.#columnOf.keys()]
+  }
+
+  endOfRows(text: string): number {
+    return afterLastLineEnd(text)
+  }
+
+  parse(text: string, linesBefore: number): string[][] {
+    const rows: string[][] = []
+    text.split(LINE_END).forEach((line, index) => {
+      if (line.trim() !== '') rows.push(this.#rowOf(recordOf(line.trim(), linesBefore + index + 1)))
+    })
+    return rows
+  }
+
+  #rowOf(record: object): string[] {
+    const columnOf = this.#columnOf
     const row: string[] = []
-    for (const [field, value] of Object.entries(recordOf(line.trim(), number))) {
-      if (!fields.has(field) && fields.size < MOST_FIELDS) fields.set(field, fields.size)
-      const column = fields.get(field)
+    for (const [field, value] of Object.entries(record)) {
+      if (!columnOf.has(field) && columnOf.size < MOST_FIELDS) columnOf.set(field, columnOf.size)
+      const column = columnOf.get(field)
       if (column !== undefined) row[column] = cellOf(value)
     }
-    checkLines(rows.push(Array.from(row, (cell) => cell ?? '')))
+    return Array.from(row, (cell) => cell ?? '')
   }
-  return rows.length === 0 ? [] : [[...fields.keys()], ...rows]
 }
 
 function recordOf(line: string, number: number): object {
