@@ -41,6 +41,7 @@ async function readList(path: string): Promise<DictionarySource | null> {
     const more = others.length > 0 ? `, and ${others.length} more like it` : ''
     warnings.push(`${path}: skipped line ${first}, which is not a word and its count${more}`)
   }
+  if (list.hasAffixes) warnings.push(`${path}: it is a Hunspell dictionary, of which only the stems were read`)
   return { counts: list.counts, warnings, paths: [path] }
 }
 
