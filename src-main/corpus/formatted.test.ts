@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { restoreHyphens, type PdfLine } from './containers/pdf-lines.ts'
+import { VERSES } from './testing/canto.ts'
 import { docx, epub, odt, pdf } from './testing/containers.ts'
 import { readBytes, textsOf } from './testing/read-bytes.ts'
 
@@ -50,6 +51,106 @@ it.each([
 ])('takes the title and author of %s, and says that it is empty', async (name, content) => {
   const warnings = [{ about: 'content', message: 'it holds no verse or prose' }]
   expect(await readBytes(name, content)).toMatchObject({ title: 'Inferno', author: 'Dante Alighieri', warnings })
+})
+
+const TERCETS = Array.from({ length: 12 }, (_, n) => ({ verse: VERSES[n], ends: n % 3 === 2, number: n + 1 }))
+const each = (write: (verse: (typeof TERCETS)[number]) => string) => TERCETS.map(write).join('')
+const spacing = (after: number) => `<w:pPr><w:spacing w:after="${after}"/></w:pPr>`
+const cell = (text: string | number) => `<w:tc><w:p>${run(String(text))}</w:p></w:tc>`
+const odtCell = (text: string | number) => `<table:table-cell><text:p>${text}</text:p></table:table-cell>`
+
+it.each([
+  [
+    'the space that a DOCX style inherits',
+    docx(
+      each(
+        ({ verse, ends }) => `<w:p><w:pPr><w:pStyle w:val="${ends ? 'Fine' : 'Verso'}"/></w:pPr>${run(verse)}</w:p>`,
+      ),
+      {
+        'word/styles.xml': `<w:styles><w:docDefaults>${spacing(160)}</w:docDefaults><w:style w:styleId="Verso">${spacing(0)}</w:style><w:style w:styleId="Fine"><w:basedOn w:val="Fine"/></w:style></w:styles>`,
+      },
+    ),
+  ],
+  ['a wider space in DOCX', docx(each(({ verse, ends }) => `<w:p>${spacing(ends ? 300 : 80)}${run(verse)}</w:p>`))],
+  [
+    'a margin in ODT',
+    odt(
+      `<style:style style:name="P1"><style:paragraph-properties fo:margin-bottom="0.4cm"/></style:style>${each(({ verse, ends }) => `<text:p text:style-name="${ends ? 'P1' : 'Standard'}">${verse}</text:p>`)}`,
+    ),
+  ],
+  [
+    'the empty rows of a DOCX table',
+    docx(
+      each(
+        ({ verse, ends, number }) =>
+          `<w:tr>${cell(ends ? number : '')}${cell(verse)}</w:tr>${ends ? `<w:tr>${cell('')}${cell('')}</w:tr>` : ''}`,
+      ),
+    ),
+  ],
+  [
+    'the empty rows of an ODT table',
+    odt(
+      each(
+        ({ verse, ends, number }) =>
+          `<table:table-row>${odtCell(verse)}${odtCell(ends ? number : '')}</table:table-row>${ends ? `<table:table-row>${odtCell('')}</table:table-row>` : ''}`,
+      ),
+    ),
+  ],
+])('parts stanzas by %s', async (_, content) => {
+  const { text, sections } = (await readBytes('a', content)).document
+  const lines = sections.flatMap((section) => section.lines)
+  expect(lines.map(({ kind, start, end, opensBlock }) => [kind, text.slice(start, end), opensBlock])).toEqual(
+    TERCETS.map(({ verse, number }) => ['verse', verse, number % 3 === 1]),
+  )
+})
+
+it.each([
+  [
+    'a raised number in DOCX',
+    'a.docx',
+    docx(`<w:p>${run(A)}${run('12', '<w:vertAlign w:val="superscript"/>')}</w:p><w:p>${run(B)}</w:p>`),
+  ],
+  [
+    'a raised number in ODT',
+    'a.odt',
+    odt(
+      `<style:style style:name="T1"><style:text-properties style:text-position="super 58%"/></style:style><text:p>${A}<text:span text:style-name="T1">12</text:span></text:p><text:p>${B}</text:p>`,
+    ),
+  ],
+  [
+    'a table of contents in DOCX',
+    'a.docx',
+    docx(`<w:p><w:pPr><w:pStyle w:val="TOC1"/></w:pPr>${run(A)}</w:p><w:p>${run(A)}</w:p><w:p>${run(B)}</w:p>`),
+  ],
+  [
+    'a table of contents in PDF',
+    'a.pdf',
+    pdf([
+      [`${A} . . . . . . 2`, `${B} . . . . . . 9`],
+      [A, B],
+    ]),
+  ],
+  [
+    'a long note in Markdown',
+    'a.md',
+    `${A}[^1]\n${B}^[Una glossa.]\n\n[^1]: Una nota che\n    va a capo.\n\n    E continua.\n`,
+  ],
+])('does not count %s', async (_, name, content) => {
+  const reading = await readBytes(name, content)
+  expect([...textsOf(reading, 'verse'), ...textsOf(reading, 'prose')]).toEqual([A, B])
+})
+
+it('joins a word that is broken across two pages of a PDF', async () => {
+  const pages = [
+    ['Quel ramo del lago di Como, che volge a mezzo-', '', '- 1 -'],
+    ['giorno, tra due catene non interrotte di monti.', '', '- 2 -'],
+  ]
+  const reading = await readBytes('a.pdf', pdf(pages), { kind: 'prose' })
+  expect(textsOf(reading, 'prose')).toEqual([
+    'Quel ramo del lago di Como, che volge a mezzo-\ngiorno,',
+    'tra due catene non interrotte di monti.',
+  ])
+  expect(textsOf(reading, 'furniture')).toEqual(['- 1 -', '- 2 -'])
 })
 
 it('keeps an editor’s angle brackets in Markdown', async () => {

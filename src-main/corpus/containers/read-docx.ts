@@ -1,10 +1,10 @@
-import { Draft } from '../markup/draft.ts'
-import { walkXml } from '../markup/walk.ts'
+import { walkXml, type Attributes } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { Archive } from './archive.ts'
+import { Flow } from './flow.ts'
 import { attribute, eachElement, readMetadata } from './metadata.ts'
+import { isCallToNote, kindOfStyle, Styles, type Style } from './styles.ts'
 
-const HEADING_STYLE = /^(?:heading|title|subtitle|titolo|sottotitolo) ?\d?$/i
 /** Tracked deletions, former formatting, tab stops, and the second copy of a text box. */
 const LEFT_OUT = new Set(['del', 'moveFrom', 'pPrChange', 'rPrChange', 'tabs', 'Fallback', 'rt'])
 const CHARACTERS = new Map([
@@ -15,6 +15,11 @@ const CHARACTERS = new Map([
   ['softHyphen', '\u00ad'],
 ])
 
+/** Stands for the style of a paragraph that names none. */
+const PLAIN = ''
+/** The outline level of text that is no heading. */
+const BODY_LEVEL = 9
+
 /** Reads the text as it stands with every tracked change accepted. */
 export async function readDocx(bytes: Uint8Array, { kind }: ReadOptions = {}): Promise<Content> {
   const archive = new Archive(bytes)
@@ -24,54 +29,73 @@ export async function readDocx(bytes: Uint8Array, { kind }: ReadOptions = {}): P
   })
   const body = await archive.required(main)
   if (!/<(?:\w+:)?body[\s/>]/.test(body)) throw new Error('it is an Office file, but not a Word document')
-  const headingStyles = readHeadingStyles(await archive.text('word/styles.xml'))
+  const styles = readStyles(await archive.text('word/styles.xml'))
   const notes = new Map([
     ['footnoteReference', readNotes(await archive.text('word/footnotes.xml'))],
     ['endnoteReference', readNotes(await archive.text('word/endnotes.xml'))],
   ])
-  const draft = new Draft()
+  const flow = new Flow()
+  const plain = styles.resolve(PLAIN)
+  let paragraph: Style = {}
+  let run: Style = {}
   let leftOut = 0
-  let [inText, isHidden, isHeading, isSpaced] = [false, false, false, false]
+  let [inText, isHidden] = [false, false]
   const warnings = walkXml(body, {
     open(name, attributes) {
       if (leftOut > 0 || LEFT_OUT.has(name)) return void leftOut++
       const value = (key = 'val'): string => attribute(attributes, key) ?? ''
-      if (name === 'r') isHidden = false
-      else if (name === 'vanish') isHidden = !/^(?:0|false|off)$/.test(value())
+      if (name === 'r') [isHidden, run] = [false, {}]
       else if (name === 't') inText = !isHidden
-      else if (name === 'pStyle') isHeading = headingStyles.has(value()) || HEADING_STYLE.test(value())
-      else if (name === 'outlineLvl') isHeading = Number(value()) < 9
-      else if (name === 'p') draft.endParagraph()
-      else if (name === 'spacing') {
-        isSpaced ||= Number(value('after')) > 0
-        if (Number(value('before')) > 0) draft.setApart()
-      } else if (notes.has(name)) draft.addNote(notes.get(name)?.get(value('id')) ?? '')
-      else draft.add(CHARACTERS.get(name) ?? '')
+      else if (name === 'vanish') isHidden = !/^(?:0|false|off)$/.test(value())
+      else if (name === 'p') {
+        flow.endParagraph()
+        paragraph = { ...plain }
+      } else if (name === 'pStyle') paragraph = styles.resolve(value())
+      else if (name === 'rStyle') run = styles.resolve(value())
+      else if (name === 'tr') flow.openRow()
+      else if (name === 'tc') flow.openCell()
+      else if (notes.has(name)) flow.addNote(notes.get(name)?.get(value('id')) ?? '')
+      else if (CHARACTERS.has(name)) flow.add(CHARACTERS.get(name)!)
+      else setProperty(name === 'vertAlign' ? run : paragraph, name, attributes)
     },
     text(text) {
-      if (inText) draft.add(text)
+      if (inText && !(run.isRaised && isCallToNote(text))) flow.add(text)
     },
     close(name) {
       inText = false
-      if (leftOut > 0) return void leftOut--
-      if (name !== 'p') return
-      if (!draft.endParagraph(isHeading ? 'heading' : null)) draft.addBlankLine()
-      else if (isSpaced) draft.addBlankLine()
-      isHeading = isSpaced = false
+      if (leftOut > 0) leftOut--
+      else if (name === 'p') flow.closeParagraph(paragraph)
+      else if (name === 'tr') flow.closeRow()
+      else if (name === 'tc') flow.closeCell()
     },
   })
-  return { document: draft.finish(kind), ...readMetadata(await archive.text('docProps/core.xml')), warnings }
+  return { document: flow.finish(kind), ...readMetadata(await archive.text('docProps/core.xml')), warnings }
 }
 
-/** A style's id is in the user's language, but its name is in English. */
-function readHeadingStyles(xml: string | null): Set<string> {
-  const ids = new Set<string>()
-  let id = ''
+function readStyles(xml: string | null): Styles {
+  const styles = new Styles()
+  let style = styles.defaults
   eachElement(xml, (name, attributes) => {
-    if (name === 'style') id = attribute(attributes, 'styleId') ?? ''
-    else if (name === 'name' && HEADING_STYLE.test(attribute(attributes, 'val') ?? '')) ids.add(id)
+    const value = (key = 'val'): string => attribute(attributes, key) ?? ''
+    if (name === 'style') {
+      style = styles.define(value('styleId'))
+      if (value('type') === 'paragraph' && value('default') === '1') styles.define(PLAIN).parent = value('styleId')
+    } else if (name === 'basedOn') style.parent = value()
+    // A style's id is in the user's language, but its name is in English.
+    else if (name === 'name' && kindOfStyle(value())) style.kind = kindOfStyle(value())
+    else setProperty(style, name, attributes)
   })
-  return ids
+  return styles
+}
+
+function setProperty(style: Style, name: string, attributes: Attributes): void {
+  if (name === 'vertAlign') style.isRaised = attribute(attributes, 'val') === 'superscript'
+  else if (name === 'outlineLvl' && Number(attribute(attributes, 'val')) < BODY_LEVEL) style.kind = 'heading'
+  else if (name === 'outlineLvl' && style.kind !== 'furniture') style.kind = null
+  for (const side of name === 'spacing' ? (['before', 'after'] as const) : []) {
+    const twentieths = Number(attribute(attributes, side))
+    if (twentieths >= 0) style[side] = twentieths / 20
+  }
 }
 
 function readNotes(xml: string | null): Map<string, string> {

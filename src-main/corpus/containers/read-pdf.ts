@@ -3,6 +3,7 @@ import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { asBuffer } from '../encoding.ts'
 import { checkLines, LIMITS } from '../limits.ts'
 import type { Content, ReadOptions } from '../reading.ts'
+import { joinAcrossPages } from './pdf-broken-words.ts'
 import { linesOfPage, restoreHyphens, type PdfLine } from './pdf-lines.ts'
 import { textOfPages } from './pdf-pages.ts'
 import { surveyStreams } from './pdf-streams.ts'
@@ -33,7 +34,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     const field = (value: unknown): string | null => (typeof value === 'string' && value.trim()) || null
     const { text, known } = textOfPages(pages)
     return {
-      document: layOut(text, { kind, known }),
+      document: joinAcrossPages(layOut(text, { kind, known })),
       title: field(info?.Title),
       author: field(info?.Author),
       warnings: empty > pages.length / 4 ? [`${empty} of its ${pages.length} pages have no text layer`] : [],

@@ -5,20 +5,29 @@ import { checkLines, LIMITS } from '../limits.ts'
 /** In characters. Paragraphs no longer than this may each be a verse, so no blank line is put between them. */
 const SHORT_PARAGRAPH = 100
 const LONGEST_HEADING = 300
+/** In points. This much more than the usual space between paragraphs parts two stanzas. */
+const WIDER_SPACE = 2
+
+interface Paragraph {
+  text: string
+  kind?: LineKind
+  /** Above it, as are the points of `space`. */
+  blankLines: number
+  space: number
+}
 
 /**
  * Writes the paragraphs of a formatted document out as plain text. Word processors and web pages do not say what is
  * verse, so that is left to the same layout as for a text file, with the headings and notes that they do declare.
  */
 export class Draft {
-  readonly #pieces: string[] = []
-  readonly #known = new Map<number, LineKind>()
-  #length = 0
+  readonly #paragraphs: Paragraph[] = []
   #lines = 0
   #lineBreaks = 0
   #paragraph = ''
   #notes: string[] = []
   #blankLines = 0
+  #space = 0
   #afterBlock = false
   /** Paragraphs written so far. */
   count = 0
@@ -37,6 +46,18 @@ export class Draft {
 
   addBlankLine(): void {
     this.#blankLines++
+  }
+
+  /** In points, above the next paragraph to end. */
+  addSpace(points: number): void {
+    this.#space += points
+  }
+
+  /** Forgets the open paragraph if it is empty or a number, and says whether it was. */
+  dropNumber(): boolean {
+    const isNumber = /^[\s\d]*$/.test(this.#paragraph)
+    if (isNumber) this.#paragraph = ''
+    return isNumber
   }
 
   /** At least one blank line comes before the next paragraph. */
@@ -69,17 +90,25 @@ export class Draft {
 
   finish(kind?: 'verse' | 'prose'): TextDocument {
     this.endParagraph()
-    return layOut(this.#length > 0 ? `${this.#pieces.join('')}\n` : '', { kind, known: this.#known })
+    const close = this.#paragraphs.slice(1).filter(({ kind, blankLines }) => !kind && blankLines === 0)
+    const usualSpace = close.map(({ space }) => space).sort((a, b) => a - b)[close.length >> 2] ?? 0
+    const known = new Map<number, LineKind>()
+    let length = 0
+    const pieces = this.#paragraphs.map(({ text, kind, blankLines, space }, index) => {
+      const gap = index === 0 ? '' : '\n'.repeat(1 + (blankLines || Number(space >= usualSpace + WIDER_SPACE)))
+      if (kind) known.set(length + gap.length, kind)
+      length += gap.length + text.length
+      return gap + text
+    })
+    return layOut(length > 0 ? `${pieces.join('')}\n` : '', { kind, known })
   }
 
   #write(text: string, lines: number, isBlock: boolean, kind?: LineKind): void {
     checkLines((this.#lines += lines))
     const blankLines = Math.min(8, Math.max(this.#blankLines, Number(isBlock || this.#afterBlock)))
-    const gap = this.#length === 0 ? '' : '\n'.repeat(1 + blankLines)
     const own = kind ? text.replace(/^[\u00ad\u200b-\u200d\u2060]+/, '') : text
-    if (kind) this.#known.set(this.#length + gap.length, kind)
-    this.#pieces.push(gap, own)
-    this.#length += gap.length + own.length
+    this.#paragraphs.push({ text: own, kind, blankLines, space: this.#space })
+    this.#space = 0
     this.#blankLines = 0
     this.#afterBlock = isBlock
   }

@@ -4,6 +4,9 @@ import type { Content, ReadOptions } from '../reading.ts'
 import { readHtml } from './read-html.ts'
 
 const FRONT_MATTER = /^---[ \t]*\n(?=[\w-]+:)([^]{0,8000}?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/
+/** A note goes on over the indented lines and paragraphs below it. */
+const FOOTNOTE = /^\[\^[^\]\s]{1,40}\]:(.*(?:\n{1,2}(?: {4}|\t).*){0,500})/gm
+const INLINE_NOTE = /\^\[([^[\]]{1,4000})\]/g
 
 // Every line end is kept, since few who type verse know of Markdown's two spaces. A backtick is often an apostrophe.
 const markdown = new MarkdownIt({ html: true, breaks: true }).disable('backticks')
@@ -17,7 +20,8 @@ export function readMarkdown(source: string, options: ReadOptions = {}): Content
   }
   const front = FRONT_MATTER.exec(text)
   const body = keepEditorsBrackets(text.slice(front?.[0].length ?? 0))
-    .replace(/^\[\^[^\]\s]{1,40}\]:(.*)$/gm, '\n<p class="footnote">$1</p>\n')
+    .replace(FOOTNOTE, (_, note: string) => `\n<p class="footnote">${note.replace(/\s+/g, ' ')}</p>\n`)
+    .replace(INLINE_NOTE, '<span class="footnote">$1</span>')
     .replace(/\[\^[^\]\s]{1,40}\]/g, '')
     // Pandoc's line blocks, which have no closing bar as a table's rows do.
     .replace(/^\|(?: (?!.*\|)|$)/gm, '')

@@ -6,14 +6,16 @@ const GUTENBERG_END = /^\*{3} ?END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG|^End of 
 const GUTENBERG_CREDIT = /^(?:Produced by|E-?text prepared by|This e-?(?:text|book) was)/i
 const PAGE_NUMBER =
   /^(?:[-–—] ?\d{1,4} ?[-–—]|\[?(?:p|pg|pag|page|pagina)\.? ?\d{1,4}(?: ?(?:di|of|\/) ?\d{1,4})?\]?|\d{1,4} ?\/ ?\d{1,4})$/i
+const LEADS_TO_PAGE = /(?:[.·] ?){5}\s*\d{1,4}$/
 /** In rows. Names of speakers come round sooner than this. */
 const SHORTEST_PAGE = 12
 /** In rows: two facing pages. */
 const LONGEST_SPREAD = 150
 
-/** Marks what the printer added: a licence, ornaments, page numbers and running headers. */
+/** Marks what the printer added: a licence, a table of contents, ornaments, page numbers and running headers. */
 export function markFurniture(text: string, rows: readonly Row[]): void {
   markGutenberg(text, rows)
+  markContents(text, rows)
   const numbers: number[] = []
   const pageEnds: number[] = []
   rows.forEach((row, index) => {
@@ -60,6 +62,18 @@ function markGutenberg(text: string, rows: readonly Row[]): void {
     inLicence ||= matches(GUTENBERG_END)(rows[index])
     if (index < first || inLicence) rows[index].kind = 'furniture'
     if (matches(GUTENBERG_START)(rows[index])) inLicence = false
+  }
+}
+
+/** One such row alone may be a numbered verse with a lacuna. */
+function markContents(text: string, rows: readonly Row[]): void {
+  let before: Row | null = null
+  for (const row of rows) {
+    const last = text[row.end - 1]
+    const isEntry =
+      last >= '0' && last <= '9' && LEADS_TO_PAGE.test(text.slice(Math.max(row.start, row.end - 30), row.end))
+    if (isEntry && before) before.kind = row.kind = 'furniture'
+    before = isEntry ? row : null
   }
 }
 
