@@ -1,11 +1,12 @@
+import { because, type Cause } from '../../src-shared/language/because.ts'
 import { extensionOf } from './formats.ts'
 
 const CLUTTER: readonly (readonly [name: RegExp, cause: string])[] = [
-  [/^(?:desktop\.ini|(?:eh)?thumbs\.db|\.DS_Store|Icon\r|__MACOSX|\$RECYCLE\.BIN)$/i, 'made by the operating system'],
-  [/^(?:~\$|\.~lock\.)/, "a word processor's lock file"],
+  [/^(?:desktop\.ini|(?:eh)?thumbs\.db|\.DS_Store|Icon\r|__MACOSX|\$RECYCLE\.BIN)$/i, because('bySystem')],
+  [/^(?:~\$|\.~lock\.)/, because('lockFile')],
   // A title may well begin with an ellipsis.
-  [/^\.[^. ]/, 'hidden'],
-  [/~$|^#.*#$|\.(?:bak|tmp|swp|orig|crdownload)$/i, 'a backup or temporary file'],
+  [/^\.[^. ]/, because('hidden')],
+  [/~$|^#.*#$|\.(?:bak|tmp|swp|orig|crdownload)$/i, because('backup')],
 ]
 
 const NOT_TEXT = new Set(
@@ -14,10 +15,10 @@ const NOT_TEXT = new Set(
    opf ncx bib ris aux zip gz bz2 xz 7z rar tar ppt pptx odp`.split(/\s+/),
 )
 
-const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: string])[] = [
-  [/^(?:doc|rtf|pages|wpd|fodt|tex)$/, 'save it as DOCX, ODT or plain text'],
-  [/^(?:xls|xlsx|ods|numbers)$/, 'save it as CSV'],
-  [/^(?:mobi|azw|azw3|djvu)$/, 'convert it to EPUB or plain text'],
+const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: Cause])[] = [
+  [/^(?:doc|rtf|pages|wpd|fodt|tex)$/, 'otherDocument'],
+  [/^(?:xls|xlsx|ods|numbers)$/, 'otherTable'],
+  [/^(?:mobi|azw|azw3|djvu)$/, 'otherBook'],
 ]
 
 /** Why a file or folder met in a folder is no part of the corpus, or null. */
@@ -33,5 +34,5 @@ export function isNotText(name: string): boolean {
 export function conversionAdvice(name: string): string | null {
   const extension = extensionOf(name)
   const advice = TO_CONVERT.find(([extensions]) => extensions.test(extension))?.[1]
-  return advice === undefined ? null : `.${extension} files cannot be read; ${advice}`
+  return advice === undefined ? null : because(advice, extension)
 }

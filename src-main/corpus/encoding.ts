@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { because } from '../../src-shared/language/because.ts'
 
 export const ENCODINGS = [
   'utf-8',
@@ -78,7 +79,7 @@ export async function decodeText(bytes: Uint8Array, chosen?: Encoding, declared?
     const valid = isUtf8(bytes)
     if (valid || encoding === 'utf-8') {
       const text = asBuffer(bytes).toString('utf8')
-      const warning = valid ? damageIn(text) : 'it is not valid UTF-8: the bytes that are not were read as \ufffd'
+      const warning = valid ? damageIn(text) : because('invalidUtf8')
       return { text, encoding: 'utf-8', warning }
     }
   }
@@ -90,7 +91,7 @@ export async function decodeText(bytes: Uint8Array, chosen?: Encoding, declared?
 function decodeUtf16(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'): DecodedText {
   const even = asBuffer(bytes.subarray(0, bytes.length & ~1))
   const text = (encoding === 'utf-16be' ? Buffer.from(even).swap16() : even).toString('utf16le')
-  const warning = bytes.length % 2 === 1 ? 'it ends in the middle of a UTF-16 character, and may be cut short' : null
+  const warning = bytes.length % 2 === 1 ? because('cutUtf16') : null
   return { text: text.startsWith('\ufeff') ? text.slice(1) : text, encoding, warning }
 }
 
@@ -98,8 +99,8 @@ function decodeUtf16(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'): Deco
 function damageIn(text: string): string | null {
   const sample = text.slice(0, 4 * SAMPLE_BYTES)
   const garbled = /\u00c3[\u00a0\u00a8\u00a9\u00ac\u00b2\u00b9]|\u00e2\u20ac[\u2122\u0153\u02dc]/.exec(sample)
-  if (garbled) return `it holds "${garbled[0]}", a sign that its accents were garbled by an earlier conversion`
-  if (/[a-z]\ufffd/.test(sample)) return 'it holds \ufffd, a sign that letters were lost in an earlier conversion'
+  if (garbled) return because('garbled', garbled[0])
+  if (/[a-z]\ufffd/.test(sample)) return because('lostLetters')
   return null
 }
 

@@ -1,3 +1,4 @@
+import { because } from '../../src-shared/language/because.ts'
 import { LIMITS, inMegabytes } from './limits.ts'
 
 export const FORMATS = ['text', 'markdown', 'html', 'tei', 'docx', 'odt', 'epub', 'pdf', 'csv', 'tsv', 'jsonl'] as const
@@ -51,16 +52,16 @@ export function checkSize(format: Format, bytes: number): void {
       ? LIMITS.markdownBytes
       : LIMITS.markupBytes
   if (bytes > limit) {
-    throw new Error(`it is over the limit of ${inMegabytes(limit)} for ${format.toUpperCase()}; split it into volumes`)
+    throw new Error(because('tooLarge', inMegabytes(limit), format.toUpperCase()))
   }
 }
 
 const UNREADABLE: readonly (readonly [signature: string, reason: string])[] = [
-  ['\xd0\xcf\x11\xe0', 'it is an old or password-protected Office file; save it as DOCX, without a password'],
-  ['{\\rtf', 'it is RTF; save it as DOCX, ODT or plain text'],
-  ['\x1f\x8b\x08', 'it is compressed with gzip; unpack it first'],
-  ['\xff\xfe\0\0', 'it is in UTF-32; save it as UTF-8'],
-  ['\0\0\xfe\xff', 'it is in UTF-32; save it as UTF-8'],
+  ['\xd0\xcf\x11\xe0', because('oldOffice')],
+  ['{\\rtf', because('rtf')],
+  ['\x1f\x8b\x08', because('gzip')],
+  ['\xff\xfe\0\0', because('utf32')],
+  ['\0\0\xfe\xff', because('utf32')],
 ]
 
 /** The format that a file's first bytes prove; else the one that its name suggests; else plain text. */
@@ -87,8 +88,8 @@ function zipFormat(start: string, named: Format | undefined): Format {
   if (start.includes('word/')) return 'docx'
   if (named !== undefined && isContainer(named)) return named
   if (start.includes('opendocument.spreadsheet') || start.includes('xl/')) {
-    throw new Error('it is a spreadsheet; save it as CSV')
+    throw new Error(because('spreadsheet'))
   }
   if (start.includes('[Content_Types].xml')) return 'docx'
-  throw new Error('it is a ZIP archive; unpack it first')
+  throw new Error(because('zip'))
 }

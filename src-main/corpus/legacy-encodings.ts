@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
+import { because } from '../../src-shared/language/because.ts'
 import type { DecodedText, Encoding } from './encoding.ts'
 
 const CANDIDATES = ['windows-1252', 'mac-roman', 'windows-1251'] as const
@@ -58,7 +59,7 @@ export function guessLegacy(bytes: Buffer, declared?: Encoding): DecodedText {
   const encoding = isLatin1 ? 'latin-1' : best.encoding
   const doubtful =
     best.score <= 0 || (best.score - next.score < CLEAR_LEAD && decodeLegacy(bytes, next.encoding) !== text)
-  const warning = `its encoding is uncertain: it was read as ${encoding}, but may be ${next.encoding} or another; set the encoding if the accents look wrong`
+  const warning = because('uncertainEncoding', encoding, next.encoding)
   return { text, encoding, warning: doubtful ? warning : null }
 }
 
@@ -85,6 +86,6 @@ function mendUtf8(bytes: Buffer): DecodedText | null {
   return {
     text: pieces.join('') + bytes.toString('utf8', strays[strays.length - 1] + 1),
     encoding: 'utf-8',
-    warning: `it mixes encodings: it is UTF-8 but for ${strays.length} of its bytes, which were read as windows-1252`,
+    warning: because('mixedEncodings', strays.length),
   }
 }

@@ -1,3 +1,5 @@
+import { because } from '../../src-shared/language/because.ts'
+
 export const MEGABYTE = 1024 * 1024
 
 /** Plain text and tables are read in parts of about this many bytes, so they have no limit of size. */
@@ -35,12 +37,11 @@ export function inMegabytes(bytes: number): string {
 }
 
 export function checkLines(lines: number): void {
-  if (lines > LIMITS.lines)
-    throw new Error(`it has more lines than the limit of ${LIMITS.lines}; split it into volumes`)
+  if (lines > LIMITS.lines) throw new Error(because('tooManyLines', LIMITS.lines))
 }
 
 export function tooExpanded(): Error {
-  return new Error(`it expands past the limit of ${inMegabytes(LIMITS.expandedBytes)}; split it into volumes`)
+  return new Error(because('tooExpanded', inMegabytes(LIMITS.expandedBytes)))
 }
 
 /** Counts no further than one past `most`. The pattern must be global. */

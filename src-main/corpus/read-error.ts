@@ -1,3 +1,5 @@
+import { because } from '../../src-shared/language/because.ts'
+
 /** Input that cannot be read. The message is `FILE: REASON`, in words meant for the user. */
 export class ReadError extends Error {
   readonly file: string
@@ -12,15 +14,15 @@ export class ReadError extends Error {
 }
 
 const SYSTEM_REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'there is no such file or folder',
-  EACCES: 'permission to read it is denied',
-  EPERM: 'permission to read it is denied',
-  EBUSY: 'another program holds it open',
-  EISDIR: 'it is a folder',
-  ELOOP: 'it is a link that leads back to itself',
-  ENAMETOOLONG: 'its path is too long',
-  EIO: 'the disk could not read it',
+  ENOENT: because('missing'),
+  ENOTDIR: because('missing'),
+  EACCES: because('denied'),
+  EPERM: because('denied'),
+  EBUSY: because('busy'),
+  EISDIR: because('isFolder'),
+  ELOOP: because('isCircularLink'),
+  ENAMETOOLONG: because('longPath'),
+  EIO: because('diskFault'),
 }
 
 /** The cause of any failure in words, without the file's name. */

@@ -1,5 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
+import { because } from '../../src-shared/language/because.ts'
 import { languageKey } from '../../src-shared/vocabulary/languages.ts'
 import { parseStopwords, type StopwordLists } from '../../src-shared/vocabulary/stopwords.ts'
 import { clutterCause } from './clutter.ts'
@@ -31,7 +32,7 @@ export async function readStopwordLists(path: string): Promise<StopwordLists & {
 async function readList(path: string): Promise<string[]> {
   try {
     const bytes = await readFile(path)
-    if (looksBinary(bytes)) throw new Error('it holds binary data, not a list of words')
+    if (looksBinary(bytes)) throw new Error(because('binaryList'))
     return parseStopwords((await decodeText(bytes)).text)
   } catch (error) {
     throw asReadError(path, error)

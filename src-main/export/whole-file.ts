@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { constants, rmSync, type BigIntStats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
+import { because } from '../../src-shared/language/because.ts'
 
 export type Write = (data: string | Uint8Array) => Promise<void>
 
@@ -18,23 +19,23 @@ export class ExportError extends Error {
   readonly code: string | undefined
 
   constructor(path: string, cause: string, code?: string) {
-    super(`Cannot write ${path}: ${cause}`)
+    super(`${because('cannotWrite', path)}: ${cause}`)
     this.code = code
   }
 }
 
 const CAUSES: Readonly<Record<string, string>> = {
-  ENOSPC: 'the disk is full. Free some space or choose another disk.',
-  EDQUOT: 'your share of the disk is full. Free some space or choose another disk.',
-  EFBIG: 'the file would be larger than this disk allows. Choose another disk.',
-  EROFS: 'the disk is read-only. Choose another folder.',
-  EACCES: 'the file or its folder is read-only. Choose another folder or name.',
-  EPERM: 'the file or its folder is read-only, or another program has it open. Close it or choose another name.',
-  EBUSY: 'another program has it open. Close it or choose another name.',
-  ENOENT: 'its folder does not exist.',
-  ENOTDIR: 'its folder does not exist.',
-  EISDIR: 'it is a folder. Give the name of a file.',
-  ENAMETOOLONG: 'the name is too long.',
+  ENOSPC: because('diskFull'),
+  EDQUOT: because('quotaFull'),
+  EFBIG: because('overDiskLimit'),
+  EROFS: because('readOnlyDisk'),
+  EACCES: because('readOnly'),
+  EPERM: because('readOnlyOrBusy'),
+  EBUSY: because('busyTarget'),
+  ENOENT: because('noFolder'),
+  ENOTDIR: because('noFolder'),
+  EISDIR: because('folderTarget'),
+  ENAMETOOLONG: because('longName'),
 }
 
 /** Names of descriptors that are already open. The file behind one is the shell's, and must not be replaced. */
@@ -103,7 +104,7 @@ async function refuseInputs(path: string, target: BigIntStats, inputs: readonly 
   for (const input of inputs) {
     const source = await identify(input)
     if (source?.ino === target.ino && source.dev === target.dev) {
-      throw new ExportError(path, 'it is one of the files being read. Choose another name.', IS_AN_INPUT)
+      throw new ExportError(path, because('sourceTarget'), IS_AN_INPUT)
     }
   }
 }

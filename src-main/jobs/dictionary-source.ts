@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
+import { because } from '../../src-shared/language/because.ts'
 import { parseList } from '../../src-shared/spelling/list-file.ts'
 import { decodeText, looksBinary } from '../corpus/encoding.ts'
 import { systemPath } from '../corpus/file-names.ts'
@@ -23,7 +24,7 @@ const HEAD_BYTES = 1 << 16
 export async function readDictionary(path: string, engine: Engine): Promise<DictionarySource> {
   const source =
     (await readList(path).catch((error) => Promise.reject(asReadError(path, error)))) ?? (await count(path, engine))
-  if (source.counts.size === 0) throw new Error(`${path}: there are no words in it to make a dictionary of`)
+  if (source.counts.size === 0) throw new Error(`${path}: ${because('noWords')}`)
   return source
 }
 
@@ -38,10 +39,10 @@ async function readList(path: string): Promise<DictionarySource | null> {
   const warnings = warning ? [`${path}: ${warning}`] : []
   const [first, ...others] = list.skipped
   if (first !== undefined) {
-    const more = others.length > 0 ? `, and ${others.length} more like it` : ''
-    warnings.push(`${path}: skipped line ${first}, which is not a word and its count${more}`)
+    const cause = others.length > 0 ? because('skippedLines', first, others.length) : because('skippedLine', first)
+    warnings.push(`${path}: ${cause}`)
   }
-  if (list.hasAffixes) warnings.push(`${path}: it is a Hunspell dictionary, of which only the stems were read`)
+  if (list.hasAffixes) warnings.push(`${path}: ${because('hunspell')}`)
   return { counts: list.counts, warnings, paths: [path] }
 }
 

@@ -1,5 +1,6 @@
 // The file in which corrections travel between the application and the command line.
 import { z } from 'zod'
+import { because } from '../language/because.ts'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
 
 const FORMAT = 'terzina-corrections'
@@ -13,14 +14,14 @@ const correction = z
     words: z
       .string()
       .normalize()
-      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, 'expected words with one space between them, and no punctuation')
-      .refine((words) => words === words.toLowerCase(), 'expected lower case'),
+      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, because('expectedWords'))
+      .refine((words) => words === words.toLowerCase(), because('expectedLowerCase')),
     at: z.int().nonnegative(),
     action: z.enum(CORRECTION_ACTIONS),
   })
   .refine(({ words, at }) => /[aeiouyjw]/.test(words.charAt(at).normalize('NFD')), {
     path: ['at'],
-    message: 'expected the place of a vowel in "words", counted from 0',
+    message: because('expectedVowel'),
   })
 
 /** JSON, a correction a line, in the order given: of two on the same thing, the later wins. */
@@ -34,16 +35,17 @@ export function formatCorrections(corrections: readonly Correction[]): string {
 /** All of the file or none of it. Throws an error that names `path` and the cause, fit to show as it is. */
 export function parseCorrections(text: string, path: string): Correction[] {
   const file = header.safeParse(parseJson(text, path))
-  if (!file.success) throw new Error(`${path}: it is not a file of Terzina's corrections`)
+  if (!file.success) throw new Error(`${path}: ${because('notCorrections')}`)
   if (file.data.version > VERSION) {
-    throw new Error(`${path}: it is in version ${file.data.version} of the format, which needs a newer Terzina`)
+    throw new Error(`${path}: ${because('newerCorrections', file.data.version)}`)
   }
-  if (!Array.isArray(file.data.corrections)) throw new Error(`${path}: it has no list of "corrections"`)
+  if (!Array.isArray(file.data.corrections)) throw new Error(`${path}: ${because('noCorrections')}`)
   return file.data.corrections.map((entry: unknown, index) => {
     const parsed = correction.safeParse(entry)
     if (parsed.success) return parsed.data
     const [{ path: field, message }] = parsed.error.issues
-    throw new Error(`${path}: correction ${index + 1}${field.length > 0 ? `, "${String(field[0])}"` : ''}: ${message}`)
+    const place = because('inCorrection', index + 1) + (field.length > 0 ? `, "${String(field[0])}"` : '')
+    throw new Error(`${path}: ${place}: ${message}`)
   })
 }
 
@@ -51,6 +53,6 @@ function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''))
   } catch (cause) {
-    throw new Error(`${path}: it is not a file of Terzina's corrections (${(cause as Error).message})`, { cause })
+    throw new Error(`${path}: ${because('brokenCorrections', (cause as Error).message)}`, { cause })
   }
 }

@@ -1,3 +1,4 @@
+import { because } from '../language/because.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
 import { languageKey } from './languages.ts'
 import { straighten } from './words.ts'
@@ -54,8 +55,8 @@ function parseArray(text: string): string[] {
   try {
     list = JSON.parse(text)
   } catch (error) {
-    throw new Error(`it is not valid JSON (${(error as Error).message})`, { cause: error })
+    throw new Error(because('notJson', (error as Error).message), { cause: error })
   }
   if (Array.isArray(list) && list.every((entry) => typeof entry === 'string')) return list.map((entry) => entry.trim())
-  throw new Error('a stopword list in JSON must be an array of strings, such as ["il", "la"]')
+  throw new Error(because('notArray'))
 }

@@ -1,5 +1,6 @@
 import { inflateRawSync } from 'node:zlib'
 import { Unzip, UnzipPassThrough } from 'fflate'
+import { because } from '../../../src-shared/language/because.ts'
 import { asBuffer, decodeText, declaredEncoding } from '../encoding.ts'
 import { LIMITS, tooExpanded } from '../limits.ts'
 
@@ -7,7 +8,7 @@ const STORED = 0
 const DEFLATED = 8
 /** The library calls itself once for each entry in a chunk. */
 const CHUNK_BYTES = 32 * 1024
-const DAMAGED = 'it is damaged, or cut short: its ZIP container cannot be unpacked'
+const DAMAGED = because('damagedZip')
 
 /** Hands deflated bytes over as they are, so that zlib can stop at a limit, whatever size the archive declares. */
 class StillDeflated extends UnzipPassThrough {
@@ -39,9 +40,8 @@ export class Archive {
     } catch (cause) {
       throw new Error(DAMAGED, { cause })
     }
-    if (count > LIMITS.containerEntries)
-      throw new Error(`it holds more files than the limit of ${LIMITS.containerEntries}`)
-    if (count === 0) throw new Error('it is not a ZIP container, as a file of its kind must be')
+    if (count > LIMITS.containerEntries) throw new Error(because('tooManyFiles', LIMITS.containerEntries))
+    if (count === 0) throw new Error(because('notZip'))
     // The record that ends a ZIP file. Without it, whole entries may be missing unnoticed.
     if (!asBuffer(bytes.subarray(-70_000)).includes('PK\x05\x06')) throw new Error(DAMAGED)
   }
@@ -51,7 +51,7 @@ export class Archive {
     const entry = this.#entries.get(keyOf(name))
     if (!entry) return null
     if (entry.compression !== STORED && entry.compression !== DEFLATED) {
-      throw new Error('it is compressed or encrypted in an unusual way; open it and save it again')
+      throw new Error(because('oddCompression'))
     }
     const packed = Buffer.concat(entry.chunks)
     const bytes = entry.compression === STORED ? packed : this.#inflate(packed)
@@ -61,7 +61,7 @@ export class Archive {
 
   async required(name: string): Promise<string> {
     const text = await this.text(name)
-    if (text === null) throw new Error(`it is damaged, or not what its name says: it lacks ${name}`)
+    if (text === null) throw new Error(because('lacksEntry', name))
     return text
   }
 

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import { because } from '../../../src-shared/language/because.ts'
 import { LIMITS, inMegabytes } from '../limits.ts'
 
 const REFERENCE = /&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_][\w.-]{0,63});/g
@@ -20,7 +21,7 @@ export function expandEntities(xml: string): { body: string; warnings: string[] 
   let added = 0
 
   const valueOf = (name: string, depth: number): string => {
-    if (depth > DEEPEST_ENTITY) throw new Error(`its entity &${name}; is defined by itself, or nested too deeply`)
+    if (depth > DEEPEST_ENTITY) throw new Error(because('circularEntity', name))
     const own = declared.get(name)
     if (own !== undefined) return expand(own, depth + 1)
     const standard = standardEntity(name)
@@ -33,14 +34,14 @@ export function expandEntities(xml: string): { body: string; warnings: string[] 
       values.set(name, value)
       added += Math.max(0, value.length - reference.length)
       if (added > LIMITS.entityCharacters) {
-        throw new Error(`its entities expand past the limit of ${inMegabytes(LIMITS.entityCharacters)}`)
+        throw new Error(because('tooLargeEntities', inMegabytes(LIMITS.entityCharacters)))
       }
       return value
     })
 
   const body = expand(rest, 0)
   const names = [...unknown].slice(0, 5).map((name) => `&${name};`)
-  const warning = `it uses entities that the file itself does not define, which were left out: ${names.join(' ')}`
+  const warning = because('unknownEntities', names.join(' '))
   return { body, warnings: unknown.size > 0 ? [warning] : [] }
 }
 
@@ -66,5 +67,5 @@ function splitDoctype(xml: string): { doctype: string; rest: string } {
       token.lastIndex = end + (sign === '<!--' ? 3 : 1)
     } else if (!inSubset) return { doctype: xml.slice(start, found.index), rest: xml.slice(token.lastIndex) }
   }
-  throw new Error('its DOCTYPE never ends')
+  throw new Error(because('endlessDoctype'))
 }

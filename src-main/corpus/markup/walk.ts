@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import { because } from '../../../src-shared/language/because.ts'
 import { LIMITS } from '../limits.ts'
 import { expandEntities } from './entities.ts'
 
@@ -15,7 +16,7 @@ export interface Visitor {
 export function walkXml(xml: string, visitor: Visitor): string[] {
   const { body, warnings } = expandEntities(xml)
   const unclosed = walk(body, visitor, true)
-  return unclosed ? [...warnings, 'its markup ends before all its elements do, so it may be cut short'] : warnings
+  return unclosed ? [...warnings, because('cutMarkup')] : warnings
 }
 
 /** XHTML is HTML too: `<a id="x"/>` is taken as closed. */
@@ -30,10 +31,10 @@ function walk(markup: string, visitor: Visitor, xmlMode: boolean): boolean {
     {
       onopentag(name, attributes) {
         if (++depth > LIMITS.elementDepth) {
-          throw new Error(`its elements are nested deeper than the limit of ${LIMITS.elementDepth}`)
+          throw new Error(because('tooDeepElements', LIMITS.elementDepth))
         }
         if (++elements > LIMITS.elements) {
-          throw new Error(`it has more elements than the limit of ${LIMITS.elements}; split it into volumes`)
+          throw new Error(because('tooManyElements', LIMITS.elements))
         }
         visitor.open(local(name), attributes)
       },

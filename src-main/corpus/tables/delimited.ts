@@ -1,4 +1,5 @@
 import { parse, type Options } from 'csv-parse/sync'
+import { because } from '../../../src-shared/language/because.ts'
 import { checkLines, countMatches, LIMITS } from '../limits.ts'
 import type { TableColumns } from '../reading.ts'
 import { isKnownColumn } from './columns.ts'
@@ -84,7 +85,7 @@ function checkSize(text: string, separator: string): void {
   if (text.length <= LIMITS.lines) return
   checkLines(countMatches(text, /[\r\n]+/g, LIMITS.lines))
   if (countMatches(text, new RegExp(escaped(separator), 'g'), LIMITS.rowSeparators) > LIMITS.rowSeparators) {
-    throw new Error(`it has more separators than the limit of ${LIMITS.rowSeparators}; remove columns, or split it`)
+    throw new Error(because('tooManySeparators', LIMITS.rowSeparators))
   }
 }
 
@@ -122,9 +123,7 @@ function isCsvError(error: unknown): error is CsvFailure {
 
 function badQuote(cause: CsvFailure, linesBefore: number): Error {
   return new Error(
-    cause.code === 'CSV_QUOTE_NOT_CLOSED'
-      ? 'a quoted cell is never closed; inside a quoted cell, write the mark twice ("")'
-      : `line ${linesBefore + cause.lines} has a stray quotation mark; inside a quoted cell, write the mark twice ("")`,
+    cause.code === 'CSV_QUOTE_NOT_CLOSED' ? because('unclosedQuote') : because('strayQuote', linesBefore + cause.lines),
     { cause },
   )
 }

@@ -1,3 +1,4 @@
+import { because } from '../../../src-shared/language/because.ts'
 import { afterLastLineEnd, LINE_END, type RowParser } from './row-parser.ts'
 
 const MOST_FIELDS = 200
@@ -39,11 +40,11 @@ function recordOf(line: string, number: number): object {
   try {
     record = JSON.parse(line)
   } catch (cause) {
-    throw new Error(`line ${number} is not valid JSON; JSON Lines has one whole object on each line`, { cause })
+    throw new Error(because('lineNotJson', number), { cause })
   }
   if (typeof record === 'string') return { text: record }
   if (typeof record !== 'object' || record === null || Array.isArray(record)) {
-    throw new Error(`line ${number} is not a JSON object; JSON Lines has one whole object on each line`)
+    throw new Error(because('lineNotObject', number))
   }
   return record
 }

@@ -1,3 +1,4 @@
+import { because } from '../../../src-shared/language/because.ts'
 import type { TableFormat } from '../formats.ts'
 import { countMatches, inMegabytes, LIMITS } from '../limits.ts'
 import type { TableColumns, TableRows } from '../reading.ts'
@@ -46,9 +47,7 @@ export class TableReader {
       this.#sought = end > 0 ? 0 : text.length
     }
     if (end === 0 && isOverLimit) {
-      throw new Error(
-        `the row at line ${this.#lines + 1} is over the limit of ${inMegabytes(LIMITS.rowCharacters)}, or has a quoted cell that is never closed`,
-      )
+      throw new Error(because('tooLongRow', this.#lines + 1, inMegabytes(LIMITS.rowCharacters)))
     }
     this.#waiting = text.slice(end)
     return text.slice(0, end)
@@ -79,9 +78,7 @@ export class TableReader {
     if (row.length === header?.length && row.every((cell, index) => cell === header[index])) return
     const number = ++this.#rows
     if (row.slice(columns.width).some((cell) => cell.trim() !== '')) {
-      throw new Error(
-        `row ${number} has more cells than the first; put a cell that holds the separator in quotation marks`,
-      )
+      throw new Error(because('tooManyCells', number))
     }
     const texts = columns.text.map((column) => row[column]?.trim() ?? '').filter((text) => text !== '')
     if (texts.length === 0) {
@@ -94,8 +91,7 @@ export class TableReader {
 
   #warnings(): string[] {
     const warnings = this.#columns?.warning ? [this.#columns.warning] : []
-    if (this.#textless > 0)
-      warnings.push(`rows with no text were left out: ${this.#textless}, from row ${this.#firstTextless}`)
+    if (this.#textless > 0) warnings.push(because('textlessRows', this.#textless, this.#firstTextless))
     return warnings
   }
 }
