@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync } from 'node:fs'
 import { compareByCodePoint } from '../../src-shared/statistics/frequency.ts'
 import { isCounted } from '../../src-shared/text/document.ts'
-import { LetterRunCounter, PADDING } from '../../src-shared/vocabulary/letter-runs.ts'
+import { LetterRunCounter } from '../../src-shared/vocabulary/letter-runs.ts'
 import { WORD_BREAK } from '../../src-shared/vocabulary/searchable.ts'
 import { addEntries, type Tally } from '../../src-shared/vocabulary/tally.ts'
 import { decodeText } from '../corpus/encoding.ts'
@@ -37,7 +37,7 @@ export const countLetterRuns: Job<Corpus, LetterRunOptions, CorpusChunk, Noted<C
     const count = ({ folder }: Source, bytes: Uint8Array): void => {
       const language = chunk.read.language ?? folder ?? ''
       if (!counters.has(language)) counters.set(language, new LetterRunCounter())
-      counters.get(language)!.add(padded(bytes))
+      counters.get(language)!.add(bytes)
     }
     const notices: Notice[] = []
     for (const part of chunk.parts) {
@@ -86,7 +86,7 @@ function countedText({ document: { text, sections }, format }: Reading, raw: boo
 let buffer = new Uint8Array(0)
 
 function roomFor(length: number): Uint8Array {
-  if (buffer.length < length + PADDING) buffer = new Uint8Array(2 * (length + PADDING))
+  if (buffer.length < length) buffer = new Uint8Array(2 * length)
   return buffer.subarray(0, length)
 }
 
@@ -102,9 +102,4 @@ function readIntoBuffer(path: string, start: number, end: number): Uint8Array | 
   } finally {
     if (file !== undefined) closeSync(file)
   }
-}
-
-function padded(bytes: Uint8Array): Uint8Array {
-  if (bytes.buffer !== buffer.buffer) roomFor(bytes.length).set(bytes)
-  return buffer.subarray(0, bytes.length + PADDING).fill(0, bytes.length)
 }

@@ -24,6 +24,10 @@ export class SyllableList extends SyllableCounts {
       this.text += syllable
     }
   }
+
+  override addTimes(syllable: string, times: number): void {
+    this.text += `${syllable} `.repeat(times)
+  }
 }
 
 export function countList(listed: string): Counts {
@@ -41,6 +45,7 @@ export const countOnDriver: Job<Corpus & CountOptions, null, Listed, Noted<Count
       const notices = await readChunk(chunk, ({ document }) => {
         for (const section of document.sections) syllabifier.count(document.text, section, mode, list)
       })
+      list.collect()
       yield { bytes: chunk.bytes, value: list.text, notices }
     }
   },

@@ -11,34 +11,61 @@ export function unify(syllable: string): string {
 /** A ligature stands for up to three letters. */
 const LETTERS_IN_A_UNIT = 3
 
-/** Counts unified syllables without making a string for each. */
-export class SyllableCounts {
-  readonly #syllables = new InternTable()
-  readonly #counts: number[] = []
+/** Numbers unified syllables from 0, without making a string for each. */
+export class SyllableIds {
+  readonly #table = new InternTable()
   #key = new Uint16Array(256)
+
+  get size(): number {
+    return this.#table.size
+  }
+
+  idOf(text: string, start: number, end: number): number {
+    if (LETTERS_IN_A_UNIT * (end - start) > this.#key.length)
+      this.#key = new Uint16Array(LETTERS_IN_A_UNIT * (end - start))
+    const key = this.#key
+    let size = 0
+    let hash = HASH_START
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at)
+      if (!isLetterClass(classOf[code])) continue
+      if (code < 0x80) hash = hashStep(hash, (key[size++] = code | 0x20))
+      else for (const letter of plainLetter(code)) hash = hashStep(hash, (key[size++] = letter.charCodeAt(0)))
+    }
+    return this.#table.intern(key, size, hash)
+  }
+
+  syllableOf(id: number): string {
+    return this.#table.keyOf(id)
+  }
+}
+
+export class SyllableCounts {
+  /** Those who keep a count of their own for a while. Each is asked for it before the counts are read. */
+  readonly owedBy = new Set<{ settle(): void }>()
+  readonly #ids = new SyllableIds()
+  readonly #counts: number[] = []
 
   /** Counts the syllables of `text` that run from `start` to each of the first `length` of `ends` in turn. */
   add(text: string, start: number, ends: Int32Array, length: number): void {
-    let at = start
-    for (let index = 0; index < length; index++) {
-      const end = ends[index]
-      if (LETTERS_IN_A_UNIT * (end - at) > this.#key.length) this.#key = new Uint16Array(LETTERS_IN_A_UNIT * (end - at))
-      const key = this.#key
-      let size = 0
-      let hash = HASH_START
-      for (; at < end; at++) {
-        const code = text.charCodeAt(at)
-        if (!isLetterClass(classOf[code])) continue
-        if (code < 0x80) hash = hashStep(hash, (key[size++] = code | 0x20))
-        else for (const letter of plainLetter(code)) hash = hashStep(hash, (key[size++] = letter.charCodeAt(0)))
-      }
-      const id = this.#syllables.intern(key, size, hash)
-      if (id === this.#counts.length) this.#counts.push(1)
-      else this.#counts[id]++
-    }
+    for (let index = 0; index < length; start = ends[index++]) this.#raise(this.#ids.idOf(text, start, ends[index]), 1)
+  }
+
+  addTimes(syllable: string, times: number): void {
+    this.#raise(this.#ids.idOf(syllable, 0, syllable.length), times)
+  }
+
+  collect(): void {
+    for (const debtor of this.owedBy) debtor.settle()
   }
 
   toMap(): Map<string, number> {
-    return new Map(this.#counts.map((count, id) => [this.#syllables.keyOf(id), count]))
+    this.collect()
+    return new Map(this.#counts.map((count, id) => [this.#ids.syllableOf(id), count]))
+  }
+
+  #raise(id: number, times: number): void {
+    if (id === this.#counts.length) this.#counts.push(times)
+    else this.#counts[id] += times
   }
 }

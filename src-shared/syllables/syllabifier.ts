@@ -14,6 +14,7 @@ import { SyllableChain } from './chain.ts'
 import { unify, type SyllableCounts } from './counts.ts'
 import { joinedVowels } from './joined-vowels.ts'
 import type { Mode } from './mode.ts'
+import { WordCounter } from './word-counter.ts'
 import { WordDivider } from './word-divider.ts'
 
 /** Offsets count from the line's start. */
@@ -32,6 +33,9 @@ export class Syllabifier {
   readonly #models: Models
   readonly #byDictionary: WordDivider
   readonly #bySpelling = new WordDivider(spellingCuts, true)
+  readonly #countByDictionary: WordCounter
+  /** Its vowels meet across words, so no piece of a text can be counted by itself. */
+  readonly #countBySpelling = new WordCounter(this.#bySpelling, Infinity)
   readonly #scanner: Scanner
   readonly #chain = new SyllableChain()
 
@@ -45,6 +49,7 @@ export class Syllabifier {
         dictionaryCuts(spelling, models.lexicon, rulings.isEmpty ? undefined : rulings.onWord(nameOf(spelling))),
       false,
     )
+    this.#countByDictionary = new WordCounter(this.#byDictionary)
   }
 
   /** The offset after each syllable's last letter, for the whole text. What is not verse is divided word by word. */
@@ -74,11 +79,9 @@ export class Syllabifier {
       counts.add(fit.verse.text, 0, chain.ends, chain.length)
     }
     const isScanned = scannedIn(mode)
+    const counter = mode === 'rules' ? this.#countBySpelling : this.#countByDictionary
     for (const line of section.lines) {
-      if (!isCounted(line) || isScanned(line)) continue
-      chain.clear()
-      this.#divider(mode).divide(text, line.start, line.end, chain)
-      counts.add(text, line.start, chain.ends, chain.length)
+      if (isCounted(line) && !isScanned(line)) counter.add(text, line.start, line.end, counts)
     }
   }
 

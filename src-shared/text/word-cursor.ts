@@ -39,6 +39,8 @@ export class WordCursor {
   end = 0
   gap = 0
   hash = 0
+  /** A quotation in apostrophes has opened since `open`. */
+  hasMetQuotation = false
   readonly key = new Uint16Array(LONGEST_WORD + 1)
   #text = ''
   #next = 0
@@ -50,7 +52,7 @@ export class WordCursor {
     this.#next = start
     this.#limit = end
     this.end = -1
-    this.#inQuotation = false
+    this.#inQuotation = this.hasMetQuotation = false
   }
 
   next(): boolean {
@@ -104,7 +106,7 @@ export class WordCursor {
       if (kind === LINE_END) this.#inQuotation = false
       else if (kind !== APOSTROPHE) continue
       else if (at < wordStart - 1) this.#inQuotation = false
-      else if (!this.#isAphaeresis(wordStart)) this.#inQuotation = true
+      else if (!this.#isAphaeresis(wordStart)) this.#inQuotation = this.hasMetQuotation = true
     }
   }
 

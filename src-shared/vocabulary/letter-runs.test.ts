@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { LetterRunCounter, PADDING } from './letter-runs.ts'
+import { LetterRunCounter } from './letter-runs.ts'
 import { addEntries, countOf, totalOf } from './tally.ts'
 import { typeTokenRow } from './type-token.ts'
 
@@ -17,7 +17,7 @@ function plain(texts: string[]) {
 
 function fast(texts: string[]) {
   const counter = new LetterRunCounter()
-  for (const text of texts) counter.add(new TextEncoder().encode(text + '\0'.repeat(PADDING)))
+  for (const text of texts) counter.add(new TextEncoder().encode(text))
   return counter.tokens()
 }
 

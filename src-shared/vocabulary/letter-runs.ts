@@ -1,118 +1,84 @@
-import { addTokens } from './piece-tokens.ts'
-import { addEntries, emptyTally, HEAD, mix, reserve, type Entries, type Tally } from './tally.ts'
+import { CAPACITY, KEY_BYTES, PieceTable, STRETCH, TOO_LONG } from '../text/pieces/piece-table.ts'
+import { appendTokens, appendTokensOfText } from './piece-tokens.ts'
+import { addEntries, emptyTally, type Entries, type Tally } from './tally.ts'
 
-/** How many zeros must follow the text in its buffer. */
-export const PADDING = 8
+/** In groups. Tokens wait in a list of about this size, which fits the processor's cache. */
+const WAITING = 4096
 
-const HIGH_BITS = 0x80808080 | 0
-/** In groups of four bytes. Text with no ASCII between its words gives pieces that never repeat. */
-const MOST_KEPT = 4 << 20
-/** Bytes of text to a call, so that the pieces that wait stay in the processor's cache. */
-const STRETCH = 8192
-const RECENT_BITS = 13
+const isInPiece = (byte: number): boolean => byte > 0x7f || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a)
+
+/** One table serves the thread. Its counts, by piece, are those of the counter that used it last. */
+let shared: { table: PieceTable | null; counts: Int32Array; user: LetterRunCounter | null } | undefined
 
 /**
- * Counts the tokens of `ttr` without decoding the text. It cuts the bytes, four at a time, at every ASCII character that
- * is no letter, and counts the pieces as they are. Only the distinct ones are then cut into tokens.
+ * Counts the tokens of `ttr` without decoding the text. It cuts the bytes at every ASCII character that is no letter,
+ * and counts the pieces as they are. Only the distinct ones are then cut into tokens.
  */
 export class LetterRunCounter {
-  #pieces = emptyTally()
   readonly #tokens = emptyTally()
-  /** Pieces of up to seven bytes, which most are: two groups and a count, in the one place that its hash allows. */
-  readonly #recent = new Int32Array(3 << RECENT_BITS)
-  readonly #waiting: Entries = { entries: new Int32Array(1), end: 1 }
+  readonly #waiting: Entries = { entries: new Int32Array(2 * WAITING), end: 1 }
 
-  /** `padded` is valid UTF-8 that ends between tokens, and then the padding. */
-  add(padded: Uint8Array): void {
-    if (this.#pieces.end > MOST_KEPT) this.tokens()
-    const view = new DataView(padded.buffer, padded.byteOffset, padded.length)
-    const end = padded.length - PADDING
-    // Room for a stretch of one-letter pieces, and then one as long as the text.
-    reserve(this.#waiting, 3 * STRETCH + (end >> 2))
-    for (let at = 0; at < end;) {
-      at = findPieces(view, at, Math.min(end, at + STRETCH), this.#recent, this.#waiting)
-      this.#settle()
+  /** `bytes` are valid UTF-8 that ends between tokens. */
+  add(bytes: Uint8Array): void {
+    shared ??= { table: PieceTable.create(isInPiece), counts: new Int32Array(CAPACITY), user: null }
+    if (shared.user !== this) shared.user?.tokens()
+    shared.user = this
+    const { table, counts } = shared
+    for (let at = 0, end; at < bytes.length; at = end) {
+      end = cutAfter(bytes, at)
+      const stretch = bytes.subarray(at, end)
+      if (table && stretch.length <= STRETCH) this.#addPieces(stretch, table, counts)
+      else this.#addText(new TextDecoder().decode(stretch))
     }
   }
 
   /** Its keys are those of `appendWord`. */
   tokens(): Tally {
-    reserve(this.#waiting, 2 * this.#recent.length)
-    for (let slot = 0; slot < this.#recent.length; slot += 3) evict(this.#recent, slot, this.#waiting)
-    this.#recent.fill(0)
+    if (shared?.user === this && shared.table) {
+      const { table, counts } = shared
+      for (let id = 1, { size } = table; id <= size; id++) {
+        if (counts[id] === 0) continue
+        appendTokens(this.#waiting, table.keys, KEY_BYTES * id, counts[id])
+        counts[id] = 0
+        if (this.#waiting.end > WAITING) this.#settle()
+      }
+    }
     this.#settle()
-    addTokens(this.#tokens, this.#pieces)
-    this.#pieces = emptyTally()
     return this.#tokens
   }
 
+  #addPieces(stretch: Uint8Array, table: PieceTable, counts: Int32Array): void {
+    if (table.isFull) {
+      this.tokens()
+      table.clear()
+    }
+    table.text.set(stretch)
+    const { ids } = table
+    const found = table.cut(stretch.length)
+    for (let piece = 0; piece < found; piece++) counts[ids[piece]]++
+    for (let piece = -1; counts[TOO_LONG] > 0; counts[TOO_LONG]--) {
+      piece = ids.indexOf(TOO_LONG, piece + 1)
+      this.#addText(table.textBetween(piece, piece))
+    }
+  }
+
+  #addText(text: string): void {
+    appendTokensOfText(this.#waiting, text, 1)
+    if (this.#waiting.end > WAITING) this.#settle()
+  }
+
   #settle(): void {
-    addEntries(this.#pieces, this.#waiting)
+    addEntries(this.#tokens, this.#waiting)
     this.#waiting.end = 1
   }
 }
 
-/** The high bit of each of four bytes that is ASCII and no letter. */
-function stopsIn(four: number): number {
-  const lower = (four | 0x20202020) & 0x7f7f7f7f
-  return ~((((lower + 0x1f1f1f1f) | 0) & ~((lower + 0x05050505) | 0)) | four) & HIGH_BITS
-}
-
-/** The bits of the bytes before the first stop; all 32 if there is none. */
-function beforeStop(stops: number): number {
-  const lowest = stops >>> 7
-  return (lowest - 1) & ~lowest
-}
-
-function evict(recent: Int32Array, slot: number, waiting: Entries): void {
-  if (recent[slot + 2] === 0) return
-  const { entries, end } = waiting
-  entries[end] = 2
-  entries[end + 1] = recent[slot + 2]
-  entries[end + 2] = recent[slot]
-  entries[end + 3] = recent[slot + 1]
-  waiting.end = end + HEAD + 2
-}
-
-/** Counts the pieces that begin before `end`, and returns where it stopped. */
-function findPieces(view: DataView, from: number, end: number, recent: Int32Array, waiting: Entries): number {
-  let at = from
-  while (at < end) {
-    let four = view.getInt32(at, true)
-    let kept = beforeStop(stopsIn(four))
-    if (kept === 0) {
-      at++
-      continue
-    }
-    // A word's length cannot be foreseen, so both groups are masked without a branch.
-    const next = view.getInt32(at + 4, true)
-    const keptOfNext = beforeStop(stopsIn(next)) & (kept >> 31)
-    if (keptOfNext !== -1) {
-      const first = four & kept
-      const second = next & keptOfNext
-      const slot = 3 * (mix(mix(0, first), second) >>> (32 - RECENT_BITS))
-      if (((recent[slot] ^ first) | (recent[slot + 1] ^ second)) !== 0) {
-        evict(recent, slot, waiting)
-        recent[slot] = first
-        recent[slot + 1] = second
-        recent[slot + 2] = 0
-      }
-      recent[slot + 2]++
-      at += 9 - ((Math.clz32(kept) + Math.clz32(keptOfNext)) >> 3)
-      continue
-    }
-    const { entries, end: entry } = waiting
-    let last = entry + HEAD
-    while (kept === -1) {
-      entries[last++] = four
-      four = view.getInt32((at += 4), true)
-      kept = beforeStop(stopsIn(four))
-    }
-    entries[last++] = four & kept
-    entries[entry] = last - entry - HEAD
-    entries[entry + 1] = 1
-    waiting.end = last
-    at += 5 - (Math.clz32(kept) >> 3)
-  }
-  return at
+/** The last place between pieces within a stretch, or else the first one after it. */
+function cutAfter(bytes: Uint8Array, start: number): number {
+  if (bytes.length - start <= STRETCH) return bytes.length
+  let end = start + STRETCH
+  while (end > start && isInPiece(bytes[end])) end--
+  if (end > start) return end
+  for (end = start + STRETCH; end < bytes.length && isInPiece(bytes[end]);) end++
+  return end
 }

@@ -16,6 +16,7 @@ export interface Tally extends Entries {
   size: number
 }
 
+const MOST = 2 ** 31 - 1
 const BATCH = 64
 const [places, hashes, fetched] = [0, 1, 2].map(() => new Int32Array(BATCH))
 
@@ -53,7 +54,8 @@ export function addEntries(tally: Tally, { entries: more, end }: Entries): Tally
       const place = places[at]
       const slot = slotFor(tally, more, place, hashes[at])
       if (slots[slot] !== 0) {
-        entries[slots[slot] + 1] += more[place + 1]
+        if ((entries[slots[slot] + 1] += more[place + 1]) > MOST)
+          throw new RangeError(`a word occurs over ${MOST} times`)
         continue
       }
       const to = (slots[slot] = tally.end)
