@@ -1,7 +1,8 @@
 // Bundles the command line and the package's exports into dist/cli, a folder that runs alone on Node 20.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { isAbsolute, join, relative } from 'node:path'
+import { basename, isAbsolute, join, relative } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
+import { DATA, dataAsText } from './data-as-text.ts'
 import { licences } from './licences.ts'
 import { ROOT } from './setup/programs.ts'
 
@@ -42,9 +43,9 @@ const build = await rolldown({
   },
   platform: 'node',
   transform: { target: 'node20' },
-  plugins: [noteSources, licences()],
+  plugins: [noteSources, dataAsText(), licences()],
 })
-const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js' })
+const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: [{ test: DATA, name: (id) => basename(id, '.json') }] } })
 await build.close()
 
 const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]))

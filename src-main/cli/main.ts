@@ -1,36 +1,25 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
-import { benchCommand } from './commands/bench.ts'
-import { clusterCommand } from './commands/cluster.ts'
-import { concordanceCommand } from './commands/concordance.ts'
-import { inspectCommand } from './commands/inspect.ts'
-import { scanCommand } from './commands/scan.ts'
-import { similarCommand } from './commands/similar.ts'
-import { spellCommand } from './commands/spell.ts'
-import { statsCommand } from './commands/stats.ts'
-import { syllabifyCommand } from './commands/syllabify.ts'
-import { syllablesCommand } from './commands/syllables.ts'
-import { ttrCommand } from './commands/ttr.ts'
-import { vocabularyCommand } from './commands/vocabulary.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { keepHeapSmall } from './heap.ts'
 import { tell } from './messages.ts'
 
-const COMMANDS = [
-  syllabifyCommand,
-  syllablesCommand,
-  statsCommand,
-  scanCommand,
-  ttrCommand,
-  vocabularyCommand,
-  concordanceCommand,
-  similarCommand,
-  clusterCommand,
-  spellCommand,
-  inspectCommand,
-  benchCommand,
-]
+/** A command is loaded only when it is named, so that none waits for the others' code and data. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['syllabify', async () => (await import('./commands/syllabify.ts')).syllabifyCommand],
+  ['syllables', async () => (await import('./commands/syllables.ts')).syllablesCommand],
+  ['stats', async () => (await import('./commands/stats.ts')).statsCommand],
+  ['scan', async () => (await import('./commands/scan.ts')).scanCommand],
+  ['ttr', async () => (await import('./commands/ttr.ts')).ttrCommand],
+  ['vocabulary', async () => (await import('./commands/vocabulary.ts')).vocabularyCommand],
+  ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
+  ['similar', async () => (await import('./commands/similar.ts')).similarCommand],
+  ['cluster', async () => (await import('./commands/cluster.ts')).clusterCommand],
+  ['spell', async () => (await import('./commands/spell.ts')).spellCommand],
+  ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
+  ['bench', async () => (await import('./commands/bench.ts')).benchCommand],
+])
 
 const EPILOGUE = `
 A PATH is a file, a folder, or - for standard input. Results go to standard
@@ -43,7 +32,9 @@ Examples:
   terzina scan canzoniere.xml --format csv
   terzina scan --help`
 
-function program(): Command {
+async function program(first: string): Promise<Command> {
+  const named = COMMANDS.get(first)
+  const commands = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()))
   const terzina = new Command('terzina')
     .description('Syllabify, scan and count Italian verse.')
     .version(version)
@@ -51,8 +42,8 @@ function program(): Command {
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error/, 'terzina')) })
     .showHelpAfterError('Run it with --help to see what it takes.')
     .exitOverride()
-  for (const command of COMMANDS) terzina.addCommand(command.copyInheritedSettings(terzina))
-  for (const command of COMMANDS.flatMap(({ commands }) => commands)) command.copyInheritedSettings(terzina)
+  for (const command of commands) terzina.addCommand(command.copyInheritedSettings(terzina))
+  for (const command of commands.flatMap((parent) => parent.commands)) command.copyInheritedSettings(terzina)
   return terzina
 }
 
@@ -73,7 +64,7 @@ process.stderr.on('error', () => {})
 
 try {
   // Named, or under the desktop package's Electron the script's own path would be taken for a command.
-  await program().parseAsync(process.argv)
+  await (await program(process.argv[2])).parseAsync(process.argv)
 } catch (error) {
   process.exitCode = exitCodeFor(error)
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { constants, rmSync, type BigIntStats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
@@ -73,7 +72,7 @@ export async function writeWhole(
   // Renaming needs only the folder's permission, and would pass over a file that its owner has protected.
   if (existing) await explained(access(path, constants.W_OK))
   const target = await followLink(path)
-  const temporary = join(dirname(target), `.terzina-${randomUUID()}.tmp`)
+  const temporary = join(dirname(target), `.terzina-${crypto.randomUUID()}.tmp`)
   const file = await explained(open(temporary, 'wx'))
   const discard = (): void => rmSync(temporary, { force: true })
   process.once('exit', discard)

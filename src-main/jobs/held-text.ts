@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { open, rm, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -40,7 +39,7 @@ export class HeldText {
 
 /** Removed while open, so that nothing is left behind however the process ends. */
 async function namelessFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `terzina-${randomUUID()}`)
+  const path = join(tmpdir(), `terzina-${crypto.randomUUID()}`)
   const file = await open(path, 'ax+', 0o600)
   await rm(path)
   return file

@@ -12,12 +12,21 @@ export interface Models {
   ictus: IctusModel
 }
 
-let shipped: Models | undefined
+const unpacked: Partial<Models> = {}
 
+const SHIPPED: Models = {
+  get lexicon() {
+    return (unpacked.lexicon ??= new Lexicon(lexiconFile as LexiconFile))
+  },
+  get vowels() {
+    return (unpacked.vowels ??= new VowelModel(vowelsFile))
+  },
+  get ictus() {
+    return (unpacked.ictus ??= new IctusModel(ictusFile))
+  },
+}
+
+/** Each is unpacked when it is first used. */
 export function shippedModels(): Models {
-  return (shipped ??= {
-    lexicon: new Lexicon(lexiconFile as LexiconFile),
-    vowels: new VowelModel(vowelsFile),
-    ictus: new IctusModel(ictusFile),
-  })
+  return SHIPPED
 }
