@@ -1,8 +1,8 @@
 // Bundles the command line and the package's exports into dist/cli, a folder that runs alone on Node 20.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, isAbsolute, join, relative } from 'node:path'
+import { isAbsolute, join, relative } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
-import { DATA, dataAsText } from './data-as-text.ts'
+import { DATA_APART, dataAsText } from './data-as-text.ts'
 import { licences } from './licences.ts'
 import { ROOT } from './setup/programs.ts'
 
@@ -45,7 +45,11 @@ const build = await rolldown({
   transform: { target: 'node20' },
   plugins: [noteSources, dataAsText(), licences()],
 })
-const { output } = await build.generate({ format: 'esm', chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: [{ test: DATA, name: (id) => basename(id, '.json') }] } })
+const { output } = await build.generate({
+  format: 'esm',
+  chunkFileNames: '[name]-[hash].js',
+  codeSplitting: DATA_APART,
+})
 await build.close()
 
 const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]))

@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import type { Plugin } from 'rolldown'
 
-export const DATA = /[/\\]resources[/\\].*\.json$/
+const DATA = /[/\\]resources[/\\].*\.json$/
+
+/** Gives each its own file. */
+export const DATA_APART = {
+  groups: [{ test: DATA, debugName: 'data', name: (id: string): string => basename(id, '.json') }],
+}
 
 /**
  * Bundles the lexicon and the models as text for `JSON.parse`, which V8 reads several times as fast as the same data

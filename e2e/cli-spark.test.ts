@@ -132,7 +132,7 @@ describe('on Spark', { timeout: 900_000 }, () => {
     const stall = `if mkdir "${folder}/stalled" 2>/dev/null; then echo $$ >"${stalled}"; cat >/dev/null; exit 1; fi`
     writeFileSync(node, `#!/bin/sh\n${stall}\nexec "${process.execPath}" "$@"\n`, { mode: 0o755 })
     vi.stubEnv('TERZINA_NODE', node)
-    const { master, workers } = await startCluster(folder, 2)
+    const { master, workers } = await startCluster(folder, 2, onTestFinished)
     const engine = new SparkEngine({ bundle, master })
     onTestFinished(() => engine.close().then(() => void vi.unstubAllEnvs()))
 

@@ -1,11 +1,15 @@
 // A standalone Spark master and its workers, on loopback alone.
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
 import { findSpark } from '../src-main/engines/spark/installation.ts'
 import { LOOPBACK } from '../src-main/engines/spark/master.ts'
 
-export async function startCluster(folder: string, count: number): Promise<{ master: string; workers: number[] }> {
+/** `atEnd` is given a way to stop each process. */
+export async function startCluster(
+  folder: string,
+  count: number,
+  atEnd: (stop: () => Promise<void>) => unknown,
+): Promise<{ master: string; workers: number[] }> {
   const { submit, env } = findSpark()
   const daemon = (name: string, ...words: string[]): ChildProcess => {
     const where = ['--host', LOOPBACK, '--port', '0', '--webui-port', '0']
@@ -21,7 +25,7 @@ export async function startCluster(folder: string, count: number): Promise<{ mas
       },
       stdio: ['ignore', 'ignore', 'pipe'],
     })
-    onTestFinished(async () => {
+    atEnd(async () => {
       if (child.kill()) await new Promise((resolve) => child.once('exit', resolve))
     })
     return child

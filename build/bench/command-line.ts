@@ -4,6 +4,8 @@ import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { ROOT } from '../setup/programs.ts'
 
+export const TERZINA = join(ROOT, 'bin', 'terzina.js')
+
 /** Each thread reports the whole process's peak as it ends, in kilobytes, and the last report stands. */
 const REPORT_PEAK =
   'data:text/javascript,import { writeSync } from "node:fs";' +
@@ -18,11 +20,10 @@ export interface Cost {
 export function terzina(...words: string[]): Cost {
   const nowhere = openSync(devNull, 'w')
   const start = performance.now()
-  const { status, output } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_PEAK, join(ROOT, 'bin', 'terzina.js'), ...words],
-    { stdio: ['ignore', nowhere, 'pipe', 'pipe'], encoding: 'utf8' },
-  )
+  const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, TERZINA, ...words], {
+    stdio: ['ignore', nowhere, 'pipe', 'pipe'],
+    encoding: 'utf8',
+  })
   const milliseconds = performance.now() - start
   closeSync(nowhere)
   if (status !== 0) throw new Error(`terzina ${words.join(' ')} failed: ${output[2]}`)

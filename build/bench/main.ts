@@ -13,7 +13,7 @@ async function load(name: string): Promise<Benchmark> {
 
 function row({ name, value, detail, target }: Figure): string {
   const verdict = target ? `${target.text} ${target.met ? 'met' : 'MISSED'}` : ''
-  return `  ${name.padEnd(34)} ${value.padStart(8)}  ${verdict.padEnd(16)} ${detail}`
+  return `  ${name.padEnd(36)} ${value.padStart(8)}  ${verdict.padEnd(16)} ${detail}`
 }
 
 async function run(name: string): Promise<void> {

@@ -1,3 +1,5 @@
+import { median } from '../../src-shared/bench/summary.ts'
+
 /**
  * The median milliseconds of each task. The tasks take turns, so that a change in the machine's load falls on all
  * alike.
@@ -15,11 +17,6 @@ export async function race<Name extends string>(
     }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
 export function duration(milliseconds: number): string {

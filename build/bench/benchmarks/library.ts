@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { median } from '../../../src-shared/bench/summary.ts'
 import { ensureElectron } from '../../setup/electron.ts'
 import { buildApp, run } from '../../setup/programs.ts'
 import { virtualDisplay } from '../../setup/system-packages.ts'
 import { atMost, type Benchmark } from '../benchmark.ts'
 import type { LibraryRuns, Memory, Visit } from '../library-runs.ts'
-import { duration, median } from '../timing.ts'
+import { duration } from '../timing.ts'
 
 const STEPS = { start: 'start, to the first page', canto: 'open a canto', dashboard: 'show the dashboard' } as const
 

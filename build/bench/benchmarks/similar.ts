@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { median } from '../../../src-shared/bench/summary.ts'
 import { findPairs, type FoundPairs } from '../../../src-shared/similarity/all-pairs.ts'
 import { buildIndex } from '../../../src-shared/similarity/pair-index.ts'
 import { fitTfidf } from '../../../src-shared/similarity/tfidf.ts'
@@ -8,7 +9,7 @@ import { hasModules, NO_PEERS, python } from '../../peers/python.ts'
 import { sharedData } from '../../shared-data.ts'
 import { atLeast, atMost, type Benchmark, type Figure } from '../benchmark.ts'
 import { build, terzina } from '../command-line.ts'
-import { duration, median } from '../timing.ts'
+import { duration } from '../timing.ts'
 
 const ROUNDS = 3
 /** Each threshold, and how many times as fast as scikit-learn we must be. */
