@@ -1,9 +1,12 @@
 // Spark takes seconds to start, so the jobs share one engine, and only two tests start their own.
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { NO_TEST_MODEL, testModel } from '../build/test-model.ts'
+import { runTrial } from '../src-main/bench/trial.ts'
 import { findSources } from '../src-main/corpus/find-sources.ts'
+import { readModel } from '../src-main/encoder/model-folder.ts'
 import { runJob, streamJob, type RunControl } from '../src-main/engines/run.ts'
 import { sequentialEngine } from '../src-main/engines/sequential.ts'
 import { whyNoSpark } from '../src-main/engines/spark/installation.ts'
@@ -14,10 +17,13 @@ import { countLetterRuns } from '../src-main/jobs/count-letter-runs.ts'
 import { countOnDriver } from '../src-main/jobs/count-on-driver.ts'
 import { countSyllables } from '../src-main/jobs/count-syllables.ts'
 import { cutPassages } from '../src-main/jobs/cut-passages.ts'
+import { encodePassages } from '../src-main/jobs/encode-passages.ts'
 import { indexWords } from '../src-main/jobs/index-words.ts'
 import { scan } from '../src-main/jobs/scan.ts'
 import { checkSpelling, countForms, suggestWords } from '../src-main/jobs/spelling.ts'
 import { syllabify } from '../src-main/jobs/syllabify.ts'
+import type { Plan } from '../src-shared/bench/run.ts'
+import { stageTotals } from '../src-shared/bench/stages.ts'
 import { fitTfidf } from '../src-shared/similarity/tfidf.ts'
 import { typeTokenRow } from '../src-shared/vocabulary/type-token.ts'
 import { folderWith, LAUNCHER, SAMPLE, terzina } from './command-line.ts'
@@ -95,6 +101,26 @@ describe('on Spark', { timeout: 900_000 }, () => {
     const [map, reduce] = spark.stages.slice(-2)
     expect(map.shuffleWritten).toBeGreaterThan(0)
     expect(reduce.shuffleRead).toBe(map.shuffleWritten)
+  })
+
+  it.for(['spark-max-parallelism', 'spark-min-communication'] as const)('times the stages of %s', async (engine) => {
+    const plan = { job: 'syllables', mode: 'auto', chunks: null } as Plan
+    const order = { plan, corpus, bytes: 1, workers: 2, size: 1, threshold: null, join: null }
+    const trial = await runTrial({ ...order, engine }, spark)
+    expect(trial.digest).toBe((await runTrial({ ...order, engine: 'sequential' }, sequential.engine)).digest)
+    expect(trial.stages).toHaveLength(2)
+    const { unshuffled, ...shuffled } = stageTotals([trial])
+    expect(unshuffled).toBe(0)
+    for (const [name, figure] of Object.entries(shuffled)) expect(figure, name).toBeGreaterThan(0)
+  })
+
+  it('encodes as the sequential engine does, with a runtime that is not shipped', async (test) => {
+    const folder = await testModel()
+    test.skip(folder === null, NO_TEST_MODEL)
+    symlinkSync(join(LAUNCHER, '..', '..', 'node_modules'), join(bundle, 'node_modules'))
+    const encoded = async (control: RunControl) =>
+      (await runJob(encodePassages, ['selva oscura', 'ermo colle'], readModel(folder!), control)).result
+    expect(await encoded({ engine: spark })).toEqual(await encoded(sequential))
   })
 
   it('reports a file that the executors cannot read', async () => {

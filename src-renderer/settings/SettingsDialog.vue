@@ -60,7 +60,7 @@ async function save(): Promise<void> {
 <style scoped>
 /* Held at the top, so that the engines stay under the pointer while the fields below them come and go. */
 dialog {
-  --labels: 9.5em;
+  --labels: 132px;
   width: min(600px, 90vw);
   max-height: 92vh;
   margin-top: 4vh;

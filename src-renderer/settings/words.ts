@@ -35,12 +35,12 @@ export const t = catalogue({
   sparkWorkers: ['The cores that Spark may use. If empty, all.', 'I core che Spark può usare. Se vuoto, tutti.'],
   master: ['Master', 'Master'],
   masterHint: [
-    'If empty, this computer. A cluster, such as spark://head:7077, is sent the texts.',
-    'Se vuoto, questo computer. A un cluster, come spark://head:7077, vengono inviati i testi.',
+    'If empty, this computer. If you name a cluster, such as spark://head:7077, your texts are sent to it.',
+    'Se vuoto, questo computer. Se indichi un cluster, come spark://head:7077, i tuoi testi gli vengono inviati.',
   ],
   strategy: ['Strategy', 'Strategia'],
-  'max-parallelism': ['Most parallelism', 'Massimo parallelismo'],
-  'min-communication': ['Least communication', 'Minima comunicazione'],
+  'max-parallelism': ['Maximum parallelism', 'Massimo parallelismo'],
+  'min-communication': ['Minimum communication', 'Minima comunicazione'],
   'max-parallelismHint': [
     'For syllable counts: Spark divides the words and counts.',
     'Per i conteggi delle sillabe: Spark divide le parole e conta.',

@@ -25,6 +25,17 @@ it('names a clear winner only when the repeats do not overlap', () => {
   expect(against([4, 30, 3])).toMatchObject({ best: { engine: 'parallel' }, isClear: false })
 })
 
+it('trusts a single repeat only where it wins by far', () => {
+  const against = (seconds: number) =>
+    adviceFor({ cases: [measured('sequential', [2]), measured('spark-max-parallelism', [seconds])] })
+  expect(against(3).isClear).toBe(false)
+  expect(against(30)).toMatchObject({ isClear: true, spark: { seconds: 30, startup: 1 } })
+})
+
+it('keeps the throughput of a small corpus', () => {
+  expect(caseRows({ cases: [{ ...measured('sequential', [40]), bytes: 8000 }] })[0].megabytes_per_second).toBe(0.0002)
+})
+
 it('notices one trial with another result', () => {
   expect(allAgree([measured('sequential', [2, 2]), measured('parallel', [2, 2])])).toBe(true)
   expect(allAgree([measured('sequential', [2, 2]), measured('parallel', [2, 2], ['a', 'b'])])).toBe(false)

@@ -53,15 +53,15 @@ export function caseRows({ cases }: Pick<BenchRun, 'cases'>): CaseRow[] {
     const shuffled = over(({ stages }) => stages.reduce((sum, { shuffleWritten }) => sum + shuffleWritten, 0))
     return {
       ...{ engine, workers, size, threshold, join },
-      megabytes: rounded(bytes / 1e6),
+      megabytes: inMegabytes(bytes),
       ...(phases as Record<Phase, number>),
       seconds: rounded(typical(measured)),
       fastest: rounded(Math.min(...trials.map(secondsOf))),
       slowest: rounded(Math.max(...trials.map(secondsOf))),
       speedup: base ? rounded(typical(base) / typical(measured)) : null,
-      megabytes_per_second: rounded(bytes / 1e6 / typical(measured)),
+      megabytes_per_second: inMegabytes(bytes / typical(measured)),
       peak_megabytes: Math.round(Math.max(...trials.map(({ peakBytes }) => peakBytes)) / 1e6),
-      shuffle_megabytes: trials[0].stages.length > 0 ? rounded(shuffled / 1e6) : null,
+      shuffle_megabytes: trials[0].stages.length > 0 ? inMegabytes(shuffled) : null,
       scored: trials[0].scored,
     }
   })
@@ -75,9 +75,14 @@ export interface Advice {
   best: CaseRow
   /** The fastest case of any other engine. */
   next: CaseRow | null
-  /** Every repeat of the best beat every repeat of the next, and there was more than one. */
+  /** Every repeat of the best beat every repeat of the next, and by a wide margin if there was only one. */
   isClear: boolean
+  /** The fastest case on Spark. */
+  spark: CaseRow | null
 }
+
+/** One trial says nothing of the spread, so only this ratio or more is taken for a difference. */
+const WIDE_MARGIN = 3
 
 /** Which engine suits the corpus, judged at the smallest size and the first threshold, with its fastest join. */
 export function adviceFor(run: Pick<BenchRun, 'cases'>): Advice {
@@ -87,11 +92,18 @@ export function adviceFor(run: Pick<BenchRun, 'cases'>): Advice {
     .filter((row) => row.size === size && row.threshold === rows[0].threshold)
     .sort((a, b) => a.seconds - b.seconds)
   const next = others.find(({ engine, join }) => engine !== best.engine && join === best.join) ?? null
-  return { best, next, isClear: next !== null && run.cases[0].trials.length > 1 && best.slowest < next.fastest }
+  const margin = run.cases[0].trials.length > 1 ? 1 : WIDE_MARGIN
+  const spark = [best, ...others].find(({ engine }) => engine.startsWith('spark')) ?? null
+  return { best, next, isClear: next !== null && margin * best.slowest < next.fastest, spark }
 }
 
 function secondsOf({ phases }: Trial): number {
   return PHASES.reduce((sum, phase) => sum + phases[phase], 0) / 1000
+}
+
+/** Three decimals would make 0 of a small corpus's figures. */
+function inMegabytes(bytes: number): number {
+  return bytes < 1e5 ? Math.round(bytes) / 1e6 : rounded(bytes / 1e6)
 }
 
 function rounded(value: number): number {

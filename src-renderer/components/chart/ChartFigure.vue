@@ -13,6 +13,8 @@ import type { Plot } from './plot.ts'
 const props = defineProps<{
   title: string
   plot: Plot
+  /** In pixels, where the usual height would crowd it. */
+  height?: number
   columns: readonly Column<Row>[]
   rows: readonly Row[]
   /** Where the series do not share their rows. */
@@ -79,7 +81,7 @@ onUnmounted(() => {
       :height="6"
       :on-choose="onChoose && ((row: Row) => onChoose!(row, 0))"
     />
-    <div v-else class="frame" :class="{ choosable: onChoose }">
+    <div v-else class="frame" :class="{ choosable: onChoose }" :style="{ minHeight: `${height ?? 0}px` }">
       <canvas ref="canvas" role="img" :aria-label="title" />
     </div>
   </section>

@@ -23,9 +23,9 @@ const charts = computed(() => {
     key: 'megabytes_per_second' | 'peak_megabytes' | 'scored',
     unit: string,
     digits: number,
-  ): { title: string; plot: Plot; columns: Column<NamedRow>[]; rows: NamedRow[] } => ({
+  ): { title: string; plot: Plot; height: number; columns: Column<NamedRow>[]; rows: NamedRow[] } => ({
     title: label,
-    plot: sideways(names, [{ label, values: rows.value.map((row) => row[key]) }], unit),
+    ...sideways(names, [{ label, values: rows.value.map((row) => row[key]) }], unit),
     columns: caseColumns(figure(key, unit, digits)),
     rows: rows.value,
   })
@@ -35,13 +35,13 @@ const charts = computed(() => {
   return [
     {
       title: t.phases,
-      plot: sideways(names, phases, t.seconds, { stacked: true }),
+      ...sideways(names, phases, t.seconds, { stacked: true }),
       columns: caseColumns(...PHASES.map((phase) => figure<NamedRow>(phase, t[phase]))),
       rows: rows.value,
     },
     {
       title: t.spread,
-      plot: sideways(names, [{ label: t.spread, values: spread }], t.seconds),
+      ...sideways(names, [{ label: t.spread, values: spread }], t.seconds),
       columns: caseColumns(figure('fastest', t.fastest), figure('seconds', t.median), figure('slowest', t.slowest)),
       rows: rows.value,
     },
@@ -76,14 +76,13 @@ const compared = computed(() => {
     { label: runName(props.run), values: pairs.map(({ shown }) => shown) },
     { label: runName(props.other), values: pairs.map(({ other }) => other) },
   ]
-  const plot: Plot = sideways(names, series, t.seconds)
   type Pair = (typeof pairs)[number]
   const columns = [
     { key: 'name', label: t.case, width: '3fr' } as const,
     figure<Pair>('shown', t.shown),
     figure<Pair>('other', t.against),
   ]
-  return { title: t.compared, plot, columns, rows: pairs }
+  return { title: t.compared, ...sideways(names, series, t.seconds), columns, rows: pairs }
 })
 
 const columns = computed(() =>
@@ -93,7 +92,7 @@ const columns = computed(() =>
     figure('slowest', t.slowest),
     figure('speedup', t.speedup),
     figure('megabytes_per_second', 'MB/s'),
-    figure('peak_megabytes', `${t.memory} (MB)`, 0),
+    figure('peak_megabytes', t.memoryColumn, 0),
   ),
 )
 </script>

@@ -9,10 +9,11 @@ import { t } from './words.ts'
 const props = defineProps<{ run: BenchRun }>()
 
 const advice = computed(() => {
-  const { best, next, isClear } = adviceFor(props.run)
+  const { best, next, isClear, spark } = adviceFor(props.run)
   const times = next && number(next.seconds / best.seconds, 2)
   const rival = !next ? '' : isClear ? t.ahead(engineName(next), times!) : t.close(engineName(next))
-  return `${t.suits(engineName(best) + (best.size > 1 ? `, × ${best.size}` : ''), number(best.seconds, 2))} ${rival}`
+  const start = spark && spark !== best ? t.sparkStart(number(spark.seconds, 2), number(spark.startup, 2)) : ''
+  return `${t.suits(engineName(best) + (best.size > 1 ? `, × ${best.size}` : ''), number(best.seconds, 2))} ${rival} ${start}`
 })
 
 const machine = computed(() => {

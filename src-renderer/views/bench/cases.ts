@@ -13,7 +13,9 @@ export function engineName({ engine, workers }: CaseRow): string {
 }
 
 export function searchName({ threshold, join }: CaseRow): string[] {
-  return threshold === null || join === null ? [] : [`≥ ${number(threshold, 2)}`, t[join]]
+  return threshold === null || join === null
+    ? []
+    : [`≥ ${number(threshold, 2)}`, join === 'once' ? t.onceInBrief : t[join]]
 }
 
 export function namedRows(run: BenchRun): NamedRow[] {
@@ -25,9 +27,13 @@ export function runName({ started, plan, corpus }: BenchRun): string {
 }
 
 export function figure<Row>(key: keyof Row & string, label: string, digits: number = 2): Column<Row> {
-  return { key, label, kind: 'number', format: (row) => (row[key] === null ? '' : number(row[key] as number, digits)) }
+  // A small corpus's figures would otherwise all be 0.00.
+  const enough = (value: number): number =>
+    digits > 0 && value > 0 && value < 10 ** -digits ? Math.min(6, 1 - Math.floor(Math.log10(value))) : digits
+  const format = (value: number | null): string => (value === null ? '' : number(value, enough(value)))
+  return { key, label, kind: 'number', format: (row) => format(row[key] as number | null) }
 }
 
 export function caseColumns(...figures: Column<NamedRow>[]): Column<NamedRow>[] {
-  return [{ key: 'name', label: t.case, width: '3fr' }, figure('size', t.size, 0), ...figures]
+  return [{ key: 'name', label: t.case, width: '6fr' }, figure('size', t.size, 0), ...figures]
 }

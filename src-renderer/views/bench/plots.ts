@@ -8,12 +8,26 @@ interface Series {
   values: (number | [number, number] | null)[]
 }
 
+/** Chart.js cuts off a label that takes more than half of a chart's width. */
+const LABEL_LINE = /\S.{0,29}(?=\s|$)|\S+/g
+const PIXELS = { line: 15, gap: 12, axisAndLegend: 90 }
+
+function linesOf(label: string): string[] {
+  return label.split(/ (?=\()| · (?=[≥×])/).flatMap((part) => part.match(LABEL_LINE) ?? [])
+}
+
 /** Bars on their side, since the cases have long names. */
-export function sideways(labels: string[], series: Series[], unit: string, { stacked = false } = {}): Plot {
-  return (palette) => ({
+export function sideways(
+  labels: string[],
+  series: Series[],
+  unit: string,
+  { stacked = false } = {},
+): { plot: Plot; height: number } {
+  const wrapped = labels.map(linesOf)
+  const plot: Plot = (palette) => ({
     type: 'bar',
     data: {
-      labels,
+      labels: wrapped,
       datasets: series.map(({ label, values }, index) => ({
         label,
         data: values,
@@ -30,6 +44,9 @@ export function sideways(labels: string[], series: Series[], unit: string, { sta
       },
     },
   })
+  const row =
+    PIXELS.gap + PIXELS.line * Math.max(series.length > 1 && !stacked ? 2 : 1, ...wrapped.map(({ length }) => length))
+  return { plot, height: PIXELS.axisAndLegend + labels.length * row }
 }
 
 export function speedupPlot(rows: readonly NamedRow[]): Plot {

@@ -27,6 +27,7 @@ export const t = catalogue({
   naive: ['Naive', 'Ingenuo'],
   prefix: ['Prefix filter', 'Filtro dei prefissi'],
   once: ['Prefix filter, each pair once', 'Filtro dei prefissi, ogni coppia una volta'],
+  onceInBrief: ['Each pair once', 'Ogni coppia una volta'],
   numbers: [
     (least: string, most: string) => `Numbers from ${least} to ${most}, with spaces between them`,
     (least: string, most: string) => `Numeri da ${least} a ${most}, separati da spazi`,
@@ -53,6 +54,10 @@ export const t = catalogue({
   close: [
     (engine: string) => `These repeats cannot tell it from ${engine}.`,
     (engine: string) => `Queste ripetizioni non bastano a distinguerlo da ${engine}.`,
+  ],
+  sparkStart: [
+    (seconds: string, start: string) => `Spark takes ${seconds} s at best, and ${start} s of that is its start-up.`,
+    (seconds: string, start: string) => `Spark impiega almeno ${seconds} s, di cui ${start} per avviarsi.`,
   ],
   agree: ['Every trial gave the same result.', 'Ogni prova ha dato lo stesso risultato.'],
   differ: [
@@ -81,10 +86,14 @@ export const t = catalogue({
   bySize: ['Time against size', 'Tempo e dimensione'],
   throughput: ['Throughput', 'Velocità'],
   memory: ['Peak memory', 'Picco di memoria'],
+  memoryColumn: ['Peak MB', 'Picco MB'],
   stages: ['Spark’s stages', 'Stadi di Spark'],
-  stage: ['Stage', 'Stadio'],
+  unshuffled: ['Map alone', 'Solo map'],
+  scattering: ['Map into the shuffle', 'Map verso lo shuffle'],
+  reducing: ['Reduce', 'Reduce'],
+  bytes: ['Bytes', 'Byte'],
   tasks: ['Tasks', 'Task'],
-  shuffle: ['Shuffle', 'Shuffle'],
+  shuffle: ['Size of the shuffle', 'Dimensione dello shuffle'],
   scored: ['Cosines worked out', 'Coseni calcolati'],
   all: ['All cases', 'Tutti i casi'],
   case: ['Case', 'Caso'],
