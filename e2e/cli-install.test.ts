@@ -76,6 +76,7 @@ describe.skipIf(process.platform === 'win32')(`installed by npm on Node ${VERSIO
     it('carries the licences of what it bundles', () => {
       const path = join(folder, 'node_modules', 'terzina', 'dist', 'cli', 'licences.txt')
       expect(readFileSync(path, 'utf8')).toMatch(/==== commander [^=]+Permission is hereby granted/)
+      expect(readFileSync(path, 'utf8')).toMatch(/LICENSE_PDFJS\s+Apache License/)
     })
   })
 

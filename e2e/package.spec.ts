@@ -40,6 +40,9 @@ test('the archive runs the command line wherever it is unpacked, with its fuses 
   system('tar', '-xf', packages.archive, '-C', folder)
   const home = join(folder, 'terzina')
   expect(system(join(home, 'terzina'), 'syllabify', CANTO, '--engine=parallel')).toBe(printed('syllabify', CANTO))
+  const licence = (name: string) => readFileSync(join(home, 'resources', 'licences', name), 'utf8')
+  expect(licence('onnxruntime.txt')).toMatch(/Microsoft Corporation\s+Permission is hereby granted/)
+  expect(licence('application.txt')).toMatch(/LICENSE_PDFJS\s+Apache License/)
 
   const { getCurrentFuseWire, FuseV1Options: fuse } = await import('@electron/fuses')
   const wire = await getCurrentFuseWire(join(home, 'terzina-app'))

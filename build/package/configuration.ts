@@ -32,6 +32,8 @@ export const configuration: Configuration = {
     { from: 'docs/credits.md', to: 'licences/credits.md' },
     { from: 'out/main/licences.txt', to: 'licences/application.txt' },
     { from: 'out/renderer/licences.txt', to: 'licences/window.txt' },
+    // ONNX Runtime's npm packages have no licence file. These are from its Python package of the same version.
+    { from: 'build/package/licences', to: 'licences' },
     unbundled('onnxruntime-web', ['dist/ort.node.min.js', 'dist/ort-wasm-simd-threaded.{mjs,wasm}']),
     unbundled('onnxruntime-common', ['dist/cjs/*.{js,json}']),
   ],
