@@ -5,6 +5,7 @@ const countsIn = (text: string) => Object.fromEntries(parseList(text)!.counts)
 
 it.each([
   'selva 120\nselve 1200',
+  'selva , 120\nselve ,1200',
   '    120 selva\n   1200 selve\n',
   '"word","count"\n"selva","120"\n"selve","1,200"',
   'parola;frequenza;\nselva;120;\nselve;1.200;',

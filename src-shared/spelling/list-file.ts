@@ -59,7 +59,7 @@ function cellsOf(line: string): string[] {
     ? line.split('\t')
     : line.includes(';')
       ? line.split(';')
-      : /^[^\s,]+ +[\d.,]+$|^[^,]*$/.test(line)
+      : /^[^\s,]+ +\d[\d.,]*$|^[^,]*$/.test(line)
         ? line.split(/\s+/, 3)
         : Array.from(line.matchAll(/(?:^|,)( *"[^"]*"|[^,]*)/g), ([, cell]) => cell)
   const isSpaced = !/[\t;,]/.test(line)

@@ -19,6 +19,11 @@ it('reads accents that a system has decomposed', () => {
   expect(parseCorrections(formatCorrections(CORRECTIONS).normalize('NFD'), 'a.json')).toEqual(CORRECTIONS)
 })
 
+it('takes words as an edition prints them', () => {
+  const [{ words }] = parseCorrections(file([{ ...CORRECTIONS[1], words: 'perché jeri vïola' }]), 'a.json')
+  expect(words).toBe('perchè ieri viola')
+})
+
 it.each([
   ['', /^a\.json: it is not a file of Terzina's corrections/],
   ['[]', /^a\.json: it is not a file of Terzina's corrections/],

@@ -1,5 +1,6 @@
 // The file in which corrections travel between the application and the command line.
 import { z } from 'zod'
+import { nameOf, spell } from '../italian/spelling.ts'
 import { because } from '../language/because.ts'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
 
@@ -15,7 +16,8 @@ const correction = z
       .string()
       .normalize()
       .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, because('expectedWords'))
-      .refine((words) => words === words.toLowerCase(), because('expectedLowerCase')),
+      .refine((words) => words === words.toLowerCase(), because('expectedLowerCase'))
+      .transform((words) => words.replace(/\S+/g, asNamed)),
     at: z.int().nonnegative(),
     action: z.enum(CORRECTION_ACTIONS),
   })
@@ -23,6 +25,12 @@ const correction = z
     path: ['at'],
     message: because('expectedVowel'),
   })
+
+/** Written by hand, `perché` and `jeri` would match no word. `at` must go on pointing at the same letter. */
+function asNamed(word: string): string {
+  const name = nameOf(spell(word))
+  return name.length === word.length ? name : word
+}
 
 /** JSON, a correction a line, in the order given: of two on the same thing, the later wins. */
 export function formatCorrections(corrections: readonly Correction[]): string {
