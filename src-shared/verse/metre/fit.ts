@@ -1,4 +1,3 @@
-import { syllableAt } from '../../italian/division.ts'
 import type { Irregularity, Licence } from '../scansion.ts'
 import { lastSounded, metreOf, syllableStarts, type Habits, type Path, type Verse } from '../verse.ts'
 import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
@@ -6,7 +5,7 @@ import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
 import { addDoubles, costIn, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
 import { stressForRhyme } from './rhymed-stress.ts'
-import { hasMainStress } from './rhythm.ts'
+import { beatsOfWord, hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
 
 /** A verse is doubtful when fitting its poem costs this much more than its easiest reading. */
@@ -131,8 +130,7 @@ function beatsOf({ tokens }: Verse, path: Path): number {
   let beats = 0
   for (let token = 0; token <= path.last; token++) {
     const { word } = tokens[token]
-    if (word.hasVowel && word.prominence > 0) beats |= 2 << (starts[token] + path.variants[token].stressed)
-    if (word.secondStress >= 0) beats |= 2 << (starts[token] + syllableAt(path.variants[token].cuts, word.secondStress))
+    if (word.prominence > 0) beats |= beatsOfWord(word, path.variants[token], starts[token])
   }
   return beats
 }

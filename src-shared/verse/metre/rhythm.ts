@@ -1,3 +1,7 @@
+import { syllableAt } from '../../italian/division.ts'
+import type { Variant } from '../variants.ts'
+import type { Word } from '../word.ts'
+
 const at = (...positions: number[]): number => positions.reduce((mask, position) => mask | (1 << position), 0)
 
 const [FOURTH, FIFTH, SIXTH, EIGHTH, NINTH] = [at(4), at(5), at(6), at(8), at(9)]
@@ -9,6 +13,12 @@ const CADENCES: Readonly<Record<number, number>> = { 6: at(2), 8: at(3), 9: at(5
 const OUT_OF_PLACE = 5.5
 /** Ten syllables without the decasillabo's 3-6-9 are more often a hendecasyllable with a dialepha. */
 const OFF_THE_ANAPAEST = 3
+
+/** A word's stresses as a mask of positions, when `start` syllables stand before it. */
+export function beatsOfWord({ secondStress }: Word, { syllables, stressed, cuts }: Variant, start: number): number {
+  const main = syllables > 0 ? 2 << (start + stressed) : 0
+  return secondStress < 0 ? main : main | (2 << (start + syllableAt(cuts, secondStress)))
+}
 
 export function cadenceOf(metre: number): number {
   return CADENCES[metre] ?? 0

@@ -1,8 +1,7 @@
-import { syllableAt } from '../../italian/division.ts'
 import { costOf } from '../model/vowel-model.ts'
 import type { Variant } from '../variants.ts'
 import { variantCost, type Habits, type Path, type Token } from '../verse.ts'
-import { rhythmCost } from './rhythm.ts'
+import { beatsOfWord, rhythmCost } from './rhythm.ts'
 
 /** Positions fit in the bits of a mask. A longer line is read word by word, each at its cheapest. */
 export const POSITIONS = 31
@@ -165,8 +164,7 @@ export class Search {
         if (this.#costs[next] + this.#least[this.#rows[next] + rest] >= this.#ceiling) continue
         this.#variants[token] = variant
         this.#joined[token] = joined === 1
-        let beats = variant.syllables > 0 ? 2 << (start + variant.stressed) : 0
-        if (word.secondStress >= 0) beats |= 2 << (start + syllableAt(variant.cuts, word.secondStress))
+        const beats = beatsOfWord(word, variant, start)
         this.#extend(
           next,
           end,
