@@ -22,7 +22,7 @@ export function newBackupPath(library: string, name: string, extension: string =
   }
 }
 
-export function unfinishedPath(path: string): string {
+function unfinishedPath(path: string): string {
   return join(dirname(path), `.${basename(path)}.tmp`)
 }
 

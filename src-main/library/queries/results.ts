@@ -2,7 +2,6 @@ import type { Scope } from '../../../src-shared/contract/message.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
 import { RESULT_TABLES, writeResults, type PackedResults } from '../result-rows.ts'
-import { reviseDocument } from '../revisions.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
 
 /** A corpus or a document as it stood when work on it began. */
@@ -66,9 +65,4 @@ export function storeResults(
     if (basis.revision < 0 || currentRevision(database, basis).revision !== basis.revision) return
     for (const { scope, results } of entries) writeResults(database, scope, results)
   })
-}
-
-/** They are worked out again when they are next asked for. */
-export function forgetResults(database: Database, documentIds: number[]): void {
-  atomically(database, () => documentIds.forEach((id) => reviseDocument(database, id)))
 }
