@@ -6,7 +6,7 @@ import { groupVerses } from '../src-shared/verse/verse-reader.ts'
 import { sharedData } from './shared-data.ts'
 
 /** Poets after Petrarca. Nothing is learned from Petrarca, the Adone or a Furioso, which are kept for testing. */
-const LATER_WORKS: readonly string[] = [
+export const LATER_WORKS: readonly string[] = [
   'poliziano-stanze',
   'pulci-morgante',
   'metastasio-cantate',
@@ -35,7 +35,7 @@ export function readWork(name: string): TextDocument {
 }
 
 /** The verses of each section. */
-export function poemsOf(name: string): string[][] {
+function poemsOf(name: string): string[][] {
   const { text, sections } = readWork(name)
   return sections
     .map((section) =>

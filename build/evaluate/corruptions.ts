@@ -5,7 +5,7 @@ import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import type { Scansion } from '../../src-shared/verse/scansion.ts'
 import { asPoem } from '../gold.ts'
 import { sharedData } from '../shared-data.ts'
-import { seeded } from '../train/random.ts'
+import { seeded } from '../random.ts'
 import { atLeast, percent, reported, under, type Figure } from './figure.ts'
 import { scanList } from './labelled.ts'
 

@@ -1,11 +1,11 @@
 // The targets for rhyme and form. The markup gives each work its sections and stanza breaks, and never its forms.
 import { readFileSync } from 'node:fs'
-import { readTei } from '../../src-main/corpus/tei/read-tei.ts'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import type { Form } from '../../src-shared/verse/form/forms.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
+import { readWork } from '../poems.ts'
 import { sharedData } from '../shared-data.ts'
 import type { Figure } from './figure.ts'
 
@@ -31,8 +31,10 @@ export async function formFigures(): Promise<Figure[]> {
     sections
       .map((section) => ({ title: section.title, verses: readPoem(syllabifier.scan(text, section)) }))
       .filter(({ verses }) => verses.length > 0)
-  const tei = (name: string): ScannedSection[] => scan(readTei(read('tei', `${name}.xml`)).document)
-  const cantos = ['inferno', 'purgatorio', 'paradiso'].flatMap((name) => scan(layOut(read('commedia', `${name}.txt`))))
+  const tei = (name: string): ScannedSection[] => scan(readWork(name))
+  const cantos = ['inferno', 'purgatorio', 'paradiso'].flatMap((name) =>
+    scan(layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))),
+  )
   return [
     adone(tei('marino-adone')),
     ...canzoniere(tei('petrarca-canzoniere')),
@@ -75,8 +77,4 @@ function counted(name: string, count: number, of: number, least: number): Figure
 
 function isAll(form: Form): (section: ScannedSection) => boolean {
   return ({ verses }) => verses.every((verse) => verse.form === form)
-}
-
-function read(...path: string[]): string {
-  return readFileSync(sharedData(...path), 'utf8')
 }

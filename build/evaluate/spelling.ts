@@ -9,7 +9,7 @@ import type { TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import { readWork } from '../poems.ts'
 import { sharedData } from '../shared-data.ts'
-import { seeded } from '../train/random.ts'
+import { seeded } from '../random.ts'
 import { atLeast, percent, reported, under, type Figure } from './figure.ts'
 import { plant, type Planted } from './misreadings.ts'
 
@@ -27,24 +27,24 @@ export interface Trial extends Planted {
   right: Record<keyof typeof RANKINGS, boolean>
 }
 
-export function cantica(name: string): TextDocument {
+function cantica(name: string): TextDocument {
   return layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))
 }
 
-export function dictionaryWith(works: readonly TextDocument[]): Promise<Dictionary> {
+function dictionaryWith(works: readonly TextDocument[]): Promise<Dictionary> {
   const counts = new Map<string, number>()
   for (const { text, sections } of works) for (const section of sections) countWords(text, section, counts)
   return dictionaryFrom({ builtIn: true, lists: works.length > 0 ? [counts] : [], distance: 3 })
 }
 
-export function flaggedShare({ text, sections }: TextDocument, dictionary: Dictionary): number {
+function flaggedShare({ text, sections }: TextDocument, dictionary: Dictionary): number {
   const [reader, totals] = [new Proofreader(dictionary), { checked: 0, errors: 0, unknown: 0 }]
   for (const section of sections) addTotals(totals, reader.check(text, section, { witness: false }).totals)
   return percent(totals.errors + totals.unknown, totals.checked)
 }
 
 /** The faults that make a word which no list holds. One that the rules for old forms let through counts as missed. */
-export function trialsOn(work: TextDocument, dictionary: Dictionary, seeds: readonly number[]): Trial[] {
+function trialsOn(work: TextDocument, dictionary: Dictionary, seeds: readonly number[]): Trial[] {
   const readers = [false, true].map((plain) => new Proofreader(dictionary, { plain }))
   return seeds.map(seeded).flatMap((random) =>
     work.sections.flatMap((clean) => {

@@ -5,7 +5,7 @@ import { spell } from '../../src-shared/italian/spelling.ts'
 import { readFestlex, type SourceForm } from '../lexicon/festlex.ts'
 import { mend } from '../lexicon/mend.ts'
 import { groupBy, trainLexicon } from '../lexicon/train.ts'
-import { seeded, shuffled } from '../train/random.ts'
+import { seeded, shuffled } from '../random.ts'
 import { atLeast, percent, type Figure } from './figure.ts'
 
 const HELD_OUT = 5000

@@ -8,7 +8,7 @@ const INSTALL = 'Training the lexicon needs eSpeak NG and a word list. On Debian
 const VOWEL_SOUNDS = /(?:[',]?[aeiouEOIUjw][:;2]*)+/g
 
 /** The stressed letter, if the sounds have as many runs of vowels as the word. */
-export function stressIn(letters: string, sounds: string): number | null {
+function stressIn(letters: string, sounds: string): number | null {
   const written = [...letters.matchAll(/[aeiou]+/g)]
   const heard: string[] = sounds.match(VOWEL_SOUNDS) ?? []
   const run = heard.findLastIndex((vowels) => vowels.includes("'"))

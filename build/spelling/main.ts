@@ -10,7 +10,7 @@ import { isCounted, type TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import { COMMEDIA, ITALIAN, textsOf } from '../bench/corpora.ts'
 import { readFestlex } from '../lexicon/festlex.ts'
-import { readWork } from '../poems.ts'
+import { LATER_WORKS, readWork } from '../poems.ts'
 
 const CREDIT =
   'Forms from the lexicon of the Italian Festival Modules (Debian package festlex-ifd), copyright the IFM ' +
@@ -24,13 +24,7 @@ const POETS = [
   'petrarca-canzoniere',
   'ariosto-furioso-1532',
   'marino-adone',
-  'poliziano-stanze',
-  'pulci-morgante',
-  'metastasio-cantate',
-  'monti-iliade',
-  'leopardi-canti',
-  'pascoli-myricae',
-  'gozzano-colloqui',
+  ...LATER_WORKS,
 ]
 /** Counts are per so many words, of which the poets and the Decameron have this share. */
 const SCALE = 10_000_000

@@ -7,7 +7,7 @@ import type { StressLabel } from '../gold.ts'
 import { earlyPoems, laterPoems } from '../poems.ts'
 import { ictusExamples, type IctusExample } from './ictus-examples.ts'
 import { Network, type Regularity, type Steps } from './ictus-network.ts'
-import { seeded, shuffled } from './random.ts'
+import { seeded, shuffled } from '../random.ts'
 
 const CREDIT =
   'Trained on the stresses that the scholars of the Archivio Metrico Italiano, University of Padua, marked in ' +

@@ -18,7 +18,7 @@ import { settled } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
 import { lastSounded, pauseIn, type Path, type Verse } from '../../src-shared/verse/verse.ts'
 import { withoutDiereses } from '../gold.ts'
-import { seeded, shuffled } from './random.ts'
+import { seeded, shuffled } from '../random.ts'
 import { vowelPriors } from './vowel-priors.ts'
 
 const CREDIT =

@@ -29,7 +29,7 @@ const ABBREVIATIONS = new Set(
 )
 
 /** What the printer added is not the author's, and is not checked. */
-export function checkedLines({ lines }: Section): Line[] {
+function checkedLines({ lines }: Section): Line[] {
   return lines.filter(({ kind }) => kind !== 'furniture')
 }
 

@@ -20,7 +20,7 @@ export function letterStart({ start, word }: Token, letter: number): number {
   return before < 0 ? start : start + ends[before]
 }
 
-export function letterEnd({ start, word }: Token, letter: number): number {
+function letterEnd({ start, word }: Token, letter: number): number {
   return start + word.spelling.ends[letter]
 }
 

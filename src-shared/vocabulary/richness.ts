@@ -4,10 +4,10 @@ import { tokensOf, type Sample } from './sample.ts'
 
 export const DEFAULT_WINDOW = 100
 /** Both are McCarthy and Jarvis's (2010). */
-export const HDD_DRAWS = 42
+const HDD_DRAWS = 42
 const MTLD_THRESHOLD = 0.72
 /** A factor is seldom shorter, so below this MTLD is extrapolation alone. */
-export const MTLD_LEAST = 50
+const MTLD_LEAST = 50
 const GROWTH_STEPS = 100
 
 export const MEASURES = ['ttr', 'mattr', 'mtld', 'hdd', 'yule_k', 'hapax_share'] as const

@@ -23,7 +23,7 @@ export interface Row extends Span {
 }
 
 /** In code units. Longer rows are prose, and are never looked into. */
-export const LONGEST_SHORT_ROW = 160
+const LONGEST_SHORT_ROW = 160
 
 const isMargin = (code: number): boolean => classOf[code] === SPACE || classOf[code] === INVISIBLE
 

@@ -1,3 +1,5 @@
+// Not the application's generator: the committed models and the published figures depend on this one's sequence.
+
 /** Numbers from 0 to 1 that are the same for the same seed. */
 export function seeded(seed: number): () => number {
   let state = seed | 0
