@@ -15,6 +15,7 @@ interface Row {
 }
 
 const WORD = /^[^\s",;<>{}]+$/
+const USUAL_ROW = /^([^\s",;<>{}\d]+)[ \t,;](\d{1,15})$/
 const NUMBER = /^\d+(?:[.,'\s]\d+)*(?:e[-+]?\d+)?$/i
 const IN_THOUSANDS = /^[1-9]\d{0,2}(?:[.,'\s]\d{3})+$/
 const COUNT_COLUMN = /^(?:count|frequency|freq|frequenza|occorrenze)$/i
@@ -32,6 +33,9 @@ export function parseList(text: string): ListFile | null {
     const line = whole.trim()
     if (line === '' || line.startsWith('#')) return
     if (index === 0) opensWithNumber = /^\d+$/.test(line)
+    // Nearly every line of a long list, which this reads in half the time.
+    const usual = countColumn < 0 ? USUAL_ROW.exec(line) : null
+    if (usual) return void rows.push({ word: usual[1], count: usual[2] })
     const cells = cellsOf(line)
     const isHeader = rows.length === 0 && cells.length > 1 && !cells.some((cell) => NUMBER.test(cell))
     const named = isHeader ? cells.findIndex((cell) => COUNT_COLUMN.test(cell)) : -1
@@ -90,5 +94,7 @@ function countReader(rows: readonly Row[]): (count: string) => number {
   if (rows.length > 2 && rows.every(({ count }, index) => count === String(index + 1))) return () => 1
   const fraction = rows.find(({ count = '' }) => /[.,]/.test(count) && !IN_THOUSANDS.test(count))?.count
   const point = fraction?.match(/[.,]/g)?.at(-1)
-  return (count) => parseFloat(count.replace(/[.,'\s]/g, (sign) => (sign === point ? '.' : '')))
+  return (count) =>
+    (!count.includes('.') && Number(count)) ||
+    parseFloat(count.replace(/[.,'\s]/g, (sign) => (sign === point ? '.' : '')))
 }
