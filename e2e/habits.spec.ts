@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { extractText } from 'unpdf'
+import { EVENT_CHANNEL, REQUEST_CHANNEL } from '../src-shared/contract/bridge.ts'
 import { SAMPLE } from './application.ts'
 import { expect, folderWith, test } from './fixture.ts'
 
@@ -81,4 +82,59 @@ test('an export carries a note of its method, and marks do not split a word', as
 
   await expect(app.line('diritta').locator('.syneresis')).toHaveCount(1)
   expect(await app.line('diritta').ariaSnapshot()).toContain('la diritta via era')
+
+  const save = (name: string, button: string) => app.saved(name, () => app.page.getByLabel(button).click())
+  await app.show('Syllables')
+  await app.page.getByLabel('Filter').fill('ra')
+  const table = await save('table.csv', '“All syllables” as CSV')
+  expect(readFileSync(`${table}.method.txt`, 'utf8')).toMatch(/Covers: texts\n.*mode=auto, filter=ra/)
+  await app.show('Metre')
+  await app.page.getByRole('checkbox', { name: 'Compare with' }).check()
+  await expect(app.page.getByText('Irregular', { exact: true })).toHaveCount(2)
+  const chart = await save('chart.png', '“Stress by position: endecasillabo” as PNG')
+  const chartNote = readFileSync(`${chart}.method.txt`, 'utf8')
+  expect(chartNote).toContain(`chart.png (SHA-256 ${sha256(readFileSync(chart))})`)
+  expect(chartNote).toContain(`Files (b):\n${sha256(files['b.txt'])}  b.txt\n`)
+  await app.menu('with:note')
+  expect(existsSync(`${await save('bare.png', '“Stress by position: endecasillabo” as PNG')}.method.txt`)).toBe(false)
+})
+
+test('prints the whole canto, and says so when printing fails', async ({ app }) => {
+  await app.openFolder(INFERNO)
+  await app.settled()
+  await app.line('Nel mezzo del cammin').waitFor()
+  // In place of the system's dialog: it keeps what the printer would get, and then ends as it is told.
+  const printer = await app.electron.evaluateHandle(({ BrowserWindow }) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows()
+    const printer = { sheets: [] as string[], failure: '' }
+    webContents.print = async (_options, done) => {
+      printer.sheets.push(await webContents.executeJavaScript('document.querySelector(".handout").textContent'))
+      done!(printer.failure === '', printer.failure)
+    }
+    return printer
+  })
+  for (const [index, failure] of ['', 'Print job canceled', 'No printers available'].entries()) {
+    await printer.evaluate((printer, failure) => void (printer.failure = failure), failure)
+    await app.menu('print')
+    await expect.poll(() => printer.evaluate(({ sheets }) => sheets.at(-1) && sheets.length)).toBe(index + 1)
+    await expect(app.page.locator('.handout')).toHaveCount(0)
+  }
+  expect(await printer.evaluate(({ sheets }) => sheets[0])).toMatch(/Nel mezzo del cammin.*tenni dietro.*synalepha/s)
+  await expect(app.page.getByText('Nothing was printed')).toHaveText([/No printers available/])
+  expect(app.errors.splice(0)).toHaveLength(1)
+})
+
+test('says so when a corpus that was opened from outside cannot be shown', async ({ app }) => {
+  await app.electron.evaluate(
+    ({ BrowserWindow, ipcMain }, [requests, events]) => {
+      ipcMain.removeHandler(requests)
+      ipcMain.handle(requests, (_event, name) =>
+        name === 'corpus:list' ? { kind: 'failed', message: 'The disk is gone' } : { kind: 'done' },
+      )
+      BrowserWindow.getAllWindows()[0].webContents.send(events, 'corpus:opened', 1)
+    },
+    [REQUEST_CHANNEL, EVENT_CHANNEL],
+  )
+  await expect(app.page.getByText('The disk is gone')).toBeVisible()
+  expect(app.errors.splice(0)).not.toEqual([])
 })

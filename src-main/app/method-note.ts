@@ -4,6 +4,7 @@ import type { Scope } from '../../src-shared/contract/message.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
+import { readRequest, type Method } from './method.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './words.ts'
 
@@ -37,19 +38,31 @@ function sourceLine({ name, checksum, overrides, emendations }: Source): string 
 }
 
 /** All that an export's figures depend on, for a publication to cite. */
-export async function methodNote({ library }: Services, scope: Scope, options: object): Promise<string> {
-  const [sources, corrections] = [await library.sourcesIn(scope), await library.correctionsInForce()]
+async function noteOn({ library }: Services, { scopes, options }: Method): Promise<string> {
+  const corrections = await library.correctionsInForce()
   const correctionsSum = corrections.length > 0 ? ` (SHA-256 ${sha256(formatCorrections(corrections))})` : ''
+  const [covers, files]: string[][] = [[], []]
+  for (const [role, scope] of scopes) {
+    const [which, sources] = [scopes.length > 1 ? ` (${role})` : '', await library.sourcesIn(scope)]
+    covers.push(`${t.covers}${which}: ${await library.nameScope(scope)}`)
+    files.push(`${t.checksum}${which}: ${corpusChecksum(sources)}`, `${t.files}${which}:`, ...sources.map(sourceLine))
+  }
   return [
     `Terzina ${app.getVersion()}, ${t.engine} ${ENGINE_VERSION}`,
-    `${t.covers}: ${await library.nameScope(scope)}`,
-    `${t.options}: ${Object.entries(options)
-      .map((option) => option.join('='))
-      .join(', ')}`,
+    ...covers,
+    `${t.options}: ${options.map((option) => option.join('=')).join(', ')}`,
     `${t.corrections}: ${corrections.length}${correctionsSum}`,
-    `${t.checksum}: ${corpusChecksum(sources)}`,
-    `${t.files}:`,
-    ...sources.map(sourceLine),
+    ...files,
     '',
   ].join('\n')
+}
+
+export function methodNote(services: Services, scope: Scope, options: object): Promise<string> {
+  return noteOn(services, readRequest({ scope, ...options }))
+}
+
+/** For a table or a chart. Undefined when the request names no texts, as a benchmark's does not. */
+export function noteOnRequest(services: Services, request: object): (() => Promise<string>) | undefined {
+  const method = readRequest(request)
+  return method.scopes.length > 0 ? () => noteOn(services, method) : undefined
 }

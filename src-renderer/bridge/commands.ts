@@ -1,6 +1,7 @@
 import { onUnmounted, shallowReactive, watch } from 'vue'
 import type { CommandId } from '../../src-shared/contract/commands.ts'
 import { ask } from './ask.ts'
+import { listen } from './listen.ts'
 import { useShown } from './use-shown.ts'
 
 export interface Action {
@@ -35,6 +36,5 @@ export function connectMenus(): void {
     return JSON.stringify({ enabled: live.map(({ id }) => id), checked: checked.map(({ id }) => id) })
   }
   watch(state, (latest) => ask('window:menu', JSON.parse(latest)), { immediate: true })
-  // A promise handed back across the bridge would fail there, where no notice is shown.
-  window.terzina.listen('command', (id) => void runCommand(id))
+  listen('command', runCommand)
 }

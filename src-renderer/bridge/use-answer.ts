@@ -7,6 +7,8 @@ import { useShown } from './use-shown.ts'
 export interface Asked<Value> {
   /** The last answer, which stays while the next is awaited. Null before the first, and after a failure. */
   value: Value | null
+  /** What `value` answers, which is not the latest request while that is awaited. */
+  request?: unknown
   pending: boolean
   /** A `Cancelled` if the user stopped the work. */
   error: Error | null
@@ -44,7 +46,7 @@ export function useLoaded<Sent, Value>(
     loaded = key()
     Object.assign(asked, { pending: true, error: null })
     const outcome = await (sent === null ? Promise.resolve(null) : load(sent)).then(
-      (value) => ({ value }),
+      (value) => ({ value, request: JSON.parse(sentAs ?? 'null') as unknown }),
       (error: Error) => ({ value: null, error }),
     )
     if (JSON.stringify(request()) === sentAs) Object.assign(asked, outcome)

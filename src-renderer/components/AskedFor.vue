@@ -3,9 +3,11 @@ import { Cancelled } from '../bridge/ask.ts'
 import type { Asked } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
 import EmptyState from './EmptyState.vue'
+import { provideRequest } from './method.ts'
 
-defineProps<{ asked: Asked<Value> }>()
+const props = defineProps<{ asked: Asked<Value> }>()
 defineSlots<{ default(props: { value: NonNullable<Value> }): unknown }>()
+provideRequest(() => props.asked.request)
 </script>
 
 <!-- Shows its slot once there is an answer, and otherwise the wait, the cancellation or the failure. -->

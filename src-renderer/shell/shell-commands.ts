@@ -2,6 +2,7 @@ import { watchEffect } from 'vue'
 import { VIEWS } from '../../src-shared/contract/views.ts'
 import { ask } from '../bridge/ask.ts'
 import { connectMenus, useCommand } from '../bridge/commands.ts'
+import { listen } from '../bridge/listen.ts'
 import { language } from '../language/catalogue.ts'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
@@ -28,6 +29,9 @@ export function useShellCommands(showExport: () => void): void {
       checked: () => place.view === id,
     })
   }
+  for (const choice of ['note', 'excel'] as const) {
+    useCommand(`with:${choice}`, { run: () => (settings[choice] = !settings[choice]), checked: () => settings[choice] })
+  }
   for (const theme of ['system', 'light', 'dark'] as const) {
     useCommand(`theme:${theme}`, { run: () => (settings.theme = theme), checked: () => settings.theme === theme })
   }
@@ -41,7 +45,7 @@ export function useShellCommands(showExport: () => void): void {
     document.title = place.corpus ? `${place.corpus.name} – Terzina` : 'Terzina'
   })
   watchEffect(() => ask('window:appearance', { theme: settings.theme, language: language() }))
-  window.terzina.listen('corpus:opened', (corpusId) => void place.openCorpus(corpusId))
+  listen('corpus:opened', place.openCorpus)
   connectMenus()
 }
 

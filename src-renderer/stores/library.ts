@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { CorpusSummary, WorkSummary } from '../../src-shared/contract/corpus.ts'
 import { ask } from '../bridge/ask.ts'
+import { listen } from '../bridge/listen.ts'
 
 /** The corpora and their works, kept up to date with the main process. */
 export const useLibrary = defineStore('library', () => {
@@ -34,6 +35,6 @@ export const useLibrary = defineStore('library', () => {
     return (queue = queue.then(load, load))
   }
 
-  window.terzina.listen('library:changed', refresh)
+  listen('library:changed', refresh)
   return { corpora, revision, corpusWithId, worksOf, refresh }
 })

@@ -21,6 +21,8 @@ const NAMED = {
   'export': { label: ['Export…', 'Esporta…'], place: 'file/export', keys: 'CmdOrCtrl+E' },
   'save-pdf': { label: ['Save Canto as PDF…', 'Salva il canto in PDF…'], place: 'file/export' },
   'print': { label: ['Print Canto…', 'Stampa il canto…'], place: 'file/export', keys: 'CmdOrCtrl+P' },
+  'with:note': { label: ['Export with a Note of Method', 'Esporta con una nota di metodo'], place: 'file/exporting', ticked: true },
+  'with:excel': { label: ['Export CSV for Italian Excel', 'Esporta i CSV per Excel in italiano'], place: 'file/exporting', ticked: true },
   'import-corrections': { label: ['Import Corrections…', 'Importa le correzioni…'], place: 'file/corrections' },
   'export-corrections': { label: ['Export Corrections…', 'Esporta le correzioni…'], place: 'file/corrections' },
   'refresh-corpus': { label: ['Read Changed Files Again', 'Rileggi i file cambiati'], place: 'file/corpus', keys: 'F5' },

@@ -6,6 +6,9 @@ const MAX_PNG_BYTES = 50_000_000
 /** Whether a note of method is written beside the file. */
 const note = z.boolean().optional()
 
+/** The request that a table's or a chart's figures answer. With it, a note of method is written beside the file. */
+const asked = z.record(z.string(), z.json()).optional()
+
 /** Each asks the user where to save, and answers with the path, or with null if they decline. */
 export const exportMessages = {
   'export:counts': {
@@ -25,6 +28,7 @@ export const exportMessages = {
       columns: z.array(z.string()),
       rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
       excel: z.boolean(),
+      asked,
     }),
     response: reply<string | null>(),
   },
@@ -32,6 +36,7 @@ export const exportMessages = {
     request: z.strictObject({
       name: z.string().max(1000),
       png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PNG_BYTES),
+      asked,
     }),
     response: reply<string | null>(),
   },

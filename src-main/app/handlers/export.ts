@@ -1,6 +1,6 @@
 import type { exportMessages } from '../../../src-shared/contract/export.ts'
 import type { SectionEntry } from '../../library/queries/sections.ts'
-import { methodNote } from '../method-note.ts'
+import { methodNote, noteOnRequest } from '../method-note.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../words.ts'
 import { withCounts } from './frequency.ts'
@@ -71,7 +71,14 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
     save(services, { name, extension: 'pdf' }, async (write) =>
       write(await services.window.webContents.printToPDF({ pageSize: 'A4', printBackground: true })),
     ),
-  'export:table': ({ name, ...table }, services) =>
-    save(services, { name, extension: 'csv' }, async (write) => write(await services.quick.tableAsCsv(table))),
-  'export:chart': ({ name, png }, services) => save(services, { name, extension: 'png' }, (write) => write(png)),
+  'export:table': ({ name, asked, ...table }, services) => {
+    const method = asked && noteOnRequest(services, { export: name, ...asked, excel: table.excel })
+    return save(services, { name, extension: 'csv', method }, async (write) =>
+      write(await services.quick.tableAsCsv(table)),
+    )
+  },
+  'export:chart': ({ name, asked, png }, services) => {
+    const method = asked && noteOnRequest(services, { export: name, ...asked })
+    return save(services, { name, extension: 'png', method }, (write) => write(png))
+  },
 }

@@ -5,6 +5,7 @@ import { ask } from '../../bridge/ask.ts'
 import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { useNotices } from '../../stores/notices.ts'
+import { useNotedRequest } from '../method.ts'
 import type { Column } from '../table/columns.ts'
 import DataTable from '../table/DataTable.vue'
 import type { Plot } from './plot.ts'
@@ -23,6 +24,7 @@ const props = defineProps<{
 }>()
 
 const notices = useNotices()
+const noted = useNotedRequest()
 const canvas = useTemplateRef('canvas')
 const asTable = ref(false)
 const scheme = matchMedia('(prefers-color-scheme: dark)')
@@ -45,7 +47,9 @@ async function redraw(): Promise<void> {
 
 async function savePicture(): Promise<void> {
   const { asPng } = await import('./draw.ts')
-  notices.saved(await ask('export:chart', { name: props.title, png: await asPng(props.title, props.plot) }))
+  notices.saved(
+    await ask('export:chart', { name: props.title, asked: noted(), png: await asPng(props.title, props.plot) }),
+  )
 }
 
 watch([canvas, () => props.plot, language], redraw)

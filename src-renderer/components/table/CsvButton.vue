@@ -4,17 +4,21 @@ import { ask } from '../../bridge/ask.ts'
 import { common } from '../../language/common.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
+import { useNotedRequest } from '../method.ts'
 import type { Sheet } from './columns.ts'
 
 const props = defineProps<{ name: string; sheet(): Sheet | Promise<Sheet> }>()
 const notices = useNotices()
+const noted = useNotedRequest()
 const isGathering = ref(false)
 
 async function save(): Promise<void> {
   if (isGathering.value) return
   isGathering.value = true
   try {
-    notices.saved(await ask('export:table', { name: props.name, excel: settings.excel, ...(await props.sheet()) }))
+    notices.saved(
+      await ask('export:table', { name: props.name, excel: settings.excel, asked: noted(), ...(await props.sheet()) }),
+    )
   } finally {
     isGathering.value = false
   }

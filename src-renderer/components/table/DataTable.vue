@@ -4,6 +4,7 @@ import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
+import { provideRequest } from '../method.ts'
 import { useVirtualRows } from '../use-virtual-rows.ts'
 import { cellText, sheetOf, type Column } from './columns.ts'
 import CsvButton from './CsvButton.vue'
@@ -48,6 +49,8 @@ const paged = useRows<Row>(
 )
 const tracks = computed(() => props.columns.map(({ width }) => width ?? 'minmax(5em, 1fr)').join(' '))
 const chosen = ref(-1)
+// Rows that are handed in answer the request of whatever holds the table.
+if (props.load) provideRequest(() => ({ ...props.request, ...(order.sort !== null && order) }))
 
 watch(
   () => paged.first.value,

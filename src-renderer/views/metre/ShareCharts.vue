@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
 import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
+import { provideRequest } from '../../components/method.ts'
 import ShareChart from './ShareChart.vue'
 import type { Cited, Side } from './sides.ts'
 import { t } from './words.ts'
@@ -15,6 +16,7 @@ interface Plate {
 
 const { sides } = defineProps<{ sides: readonly Side[] }>()
 defineEmits<{ cite: [cited: Cited] }>()
+provideRequest(() => ({ a: sides[0].scope, b: sides.at(1)?.scope, metreName: sides[0].summary.metreName }))
 
 const plates = computed((): Plate[] => {
   const { metreName } = sides[0].summary

@@ -5,6 +5,7 @@ import type { Strip } from '../../../src-shared/vocabulary/trend.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import type { Plot } from '../../components/chart/plot.ts'
+import { provideRequest } from '../../components/method.ts'
 import { number } from '../../language/numbers.ts'
 import { trendColumns } from './columns.ts'
 import { t } from './words.ts'
@@ -16,6 +17,7 @@ const LONGEST_NAME = 30
 const { request } = defineProps<{ request: Request<'vocabulary:dispersion'> }>()
 const emit = defineEmits<{ choose: [row: Strip] }>()
 const dispersion = useAnswer('vocabulary:dispersion', () => request)
+provideRequest(() => dispersion.request)
 const strips = computed(() => dispersion.value?.strips ?? [])
 
 function nameOf({ name, count }: Strip): string {

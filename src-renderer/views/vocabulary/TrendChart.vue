@@ -5,6 +5,7 @@ import type { TrendRow } from '../../../src-shared/vocabulary/trend.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { lines } from '../../components/chart/plot.ts'
+import { provideRequest } from '../../components/method.ts'
 import { trendColumns } from './columns.ts'
 import { groupName } from './store.ts'
 import { t } from './words.ts'
@@ -12,6 +13,7 @@ import { t } from './words.ts'
 const { request } = defineProps<{ request: Request<'vocabulary:trend'> }>()
 const emit = defineEmits<{ choose: [row: TrendRow] }>()
 const trend = useAnswer('vocabulary:trend', () => request)
+provideRequest(() => trend.request)
 const plot = computed(() => {
   const points = (trend.value ?? []).map((row, at) => ({
     x: at + 1,
