@@ -121,3 +121,21 @@ test('a dropped folder is opened', async ({ app }) => {
     await input.send('Input.dispatchDragEvent', { type, x: 310, y: 310, data })
   await expect(app.line('Sempre caro')).toBeVisible()
 })
+
+test('explains a word of prose, by mouse and by keyboard', async ({ app }) => {
+  const { page } = app
+  const prose = `Tavola dell’uomo, paura. ${'E così ogni sera tornava a casa per la strada che costeggia il lago. '.repeat(4)}`
+  await app.openFolder(folderWith(app, { 'prosa.txt': prose }))
+  await app.settled()
+  const panel = (word: string) => page.getByRole('complementary', { name: word })
+  await page.locator('.prose .cut', { hasText: 'uo' }).first().click()
+  await expect(panel('dell’uomo').getByRole('term')).toHaveText(['del | l’uo', 'l’uo | mo'])
+  await expect(panel('dell’uomo').getByRole('definition')).toHaveText([/elision/, /single consonant/])
+  await page.keyboard.press('ArrowRight')
+  await expect(panel('paura')).toContainText('hiatus before the stress')
+  expect((await page.locator('.found').allTextContents()).join('')).toBe('paura')
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('complementary')).toHaveCount(0)
+  await page.keyboard.press('Enter')
+  await expect(panel('Tavola')).toContainText('3 syllables, with the stress on syllable 1 (sdrucciola)')
+})

@@ -1,19 +1,35 @@
 import { z } from 'zod'
-import type { Explanation } from '../verse/explanation.ts'
+import type { Span } from '../text/document.ts'
+import type { Boundary, Explanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
-import { id, mode, reply } from './message.ts'
+import { id, index, mode, reply } from './message.ts'
 import type { SetText } from './reader.ts'
 
 export interface ExplainedVerse extends Explanation {
   verse: ScannedVerse
 }
 
+/** A word as a dictionary divides it, with any words that an elision binds to it. The span is in its section. */
+export interface ExplainedWord extends Span {
+  text: string
+  /** They join to `text`. A word with no vowel has none. */
+  syllables: string[]
+  /** Which of them is stressed, from 1. Null when the last word has no vowel. */
+  stress: number | null
+  boundaries: Boundary[]
+}
+
 const text = z.string().max(SCRATCH_CHARACTERS)
 
-/** An explanation is null when there is no such verse. */
+/** An explanation is null when there is no such verse or word. */
 export const verseMessages = {
   'verse:explain': { request: z.strictObject({ sectionId: id, verse: id }), response: reply<ExplainedVerse | null>() },
+  /** The word that holds the character at `offset`, or that ends just before it. */
+  'word:explain': {
+    request: z.strictObject({ sectionId: id, offset: index }),
+    response: reply<ExplainedWord | null>(),
+  },
   'scratch:scan': { request: z.strictObject({ text, mode }), response: reply<SetText>() },
   'scratch:explain': { request: z.strictObject({ text, verse: id }), response: reply<ExplainedVerse | null>() },
 }

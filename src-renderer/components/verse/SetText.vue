@@ -16,7 +16,7 @@ import { ask } from '../../bridge/ask.ts'
 import { useCommand } from '../../bridge/commands.ts'
 import { settings } from '../../stores/settings.ts'
 import { useSought } from '../../stores/sought.ts'
-import { selectedText } from './selected-text.ts'
+import { lengthBefore, selectedText } from './selected-text.ts'
 import TextLine from './TextLine.vue'
 import { useDrawnLines } from './use-drawn-lines.ts'
 import { t } from './words.ts'
@@ -27,6 +27,8 @@ const MOST_COLUMNS = 24
 /** `found` is marked, and counts from the start of the section. The model is the chosen verse's number. */
 const props = defineProps<{ text: SetText; found?: Span | null; pageKey?: string }>()
 const chosen = defineModel<number | null>({ required: true })
+/** A word of prose has been chosen, by one of its characters. */
+const emit = defineEmits<{ word: [offset: number] }>()
 const root = useTemplateRef('root')
 const id = useId()
 const { lines, whenWhole } = useDrawnLines(
@@ -44,8 +46,21 @@ function foundOn({ start, text }: PageLine): Span | null {
   return { start: found.start - start, end: found.end - start }
 }
 
-function onClick({ verse }: PageLine): void {
-  if (verse !== null && getSelection()?.isCollapsed) chosen.value = verse
+function onClick({ verse, kind, start }: PageLine, line: HTMLElement): void {
+  const selection = getSelection()
+  if (!selection?.isCollapsed) return
+  if (verse !== null) chosen.value = verse
+  else if (kind === 'prose' && line.contains(selection.anchorNode))
+    emit('word', start + lengthBefore(line, selection.anchorNode!, selection.anchorOffset))
+}
+
+/** For the keyboard: the first word of the first paragraph that is in sight. */
+function chooseFirstWord(): void {
+  const top = root.value!.closest('.sheet')!.getBoundingClientRect().top
+  const paragraph = [...root.value!.querySelectorAll<HTMLElement>('.prose')].find(
+    (line) => line.getBoundingClientRect().bottom > top,
+  )
+  if (paragraph) emit('word', Number(paragraph.dataset.start) + Math.max(0, paragraph.textContent.search(/\p{L}/u)))
 }
 
 function step(event: KeyboardEvent, by: number): void {
@@ -72,9 +87,9 @@ for (const hook of [onUnmounted, onDeactivated]) hook(() => document.removeEvent
 useCommand('copy-marked', { run: () => copied(true) && ask('clipboard:write', { text: copied(true) }) })
 useCommand('find-similar', { run: () => useSought().seek(copied(false)) })
 
-watch(chosen, async () => {
+watch([chosen, () => props.found], async () => {
   await nextTick()
-  root.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' })
+  root.value?.querySelector(chosen.value === null ? '.found' : '.chosen')?.scrollIntoView({ block: 'nearest' })
 })
 defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }) })
 </script>
@@ -99,6 +114,7 @@ defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }
     :aria-activedescendant="chosen !== null && chosen in text.scansions ? `${id}-${chosen}` : undefined"
     @keydown.down.exact="step($event, 1)"
     @keydown.up.exact="step($event, -1)"
+    @keydown.enter.exact="chooseFirstWord"
   >
     <div v-if="settings.grid && hasVerse" class="line verse positions" aria-hidden="true">
       <span class="cells"
@@ -113,7 +129,7 @@ defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }
       :line="line"
       :facts="text.scansions[line.verse ?? 0]"
       :found="foundOn(line)"
-      @choose="onClick(line)"
+      @choose="onClick(line, $event)"
     />
   </div>
 </template>

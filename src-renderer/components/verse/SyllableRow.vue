@@ -4,7 +4,7 @@ import type { Reading } from '../../../src-shared/verse/scansion.ts'
 import { t } from './words.ts'
 
 /** With `stresses`, each syllable is a button. */
-defineProps<{ reading: Reading; stresses?: readonly SyllableStress[] }>()
+defineProps<{ reading: Pick<Reading, 'syllables' | 'stresses'>; stresses?: readonly SyllableStress[] }>()
 defineEmits<{ toggle: [stress: SyllableStress] }>()
 </script>
 

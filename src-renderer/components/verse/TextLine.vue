@@ -8,7 +8,7 @@ import { settings } from '../../stores/settings.ts'
 import { SetLine } from './set-line.ts'
 
 const props = defineProps<{ line: PageLine; facts?: VerseFacts; found: Span | null }>()
-defineEmits<{ choose: [] }>()
+defineEmits<{ choose: [line: HTMLElement] }>()
 
 const flag = computed(() => {
   const { reason, doubtful, corrected } = props.facts ?? {}
@@ -25,7 +25,7 @@ const flag = computed(() => {
     class="line"
     :class="[line.kind, { opens: line.opensBlock, continues: line.continuesVerse }]"
     :data-start="line.start"
-    @click="$emit('choose')"
+    @click="$emit('choose', $event.currentTarget as HTMLElement)"
   >
     <span
       v-if="line.verse !== null && !line.continuesVerse"

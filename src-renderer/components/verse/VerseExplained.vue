@@ -8,6 +8,7 @@ import { term } from '../../language/terms.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import { settings } from '../../stores/settings.ts'
 import MarkedText from '../MarkedText.vue'
+import BoundaryList from './BoundaryList.vue'
 import CorrectionList from './CorrectionList.vue'
 import SyllableRow from './SyllableRow.vue'
 import VerseFacts from './VerseFacts.vue'
@@ -83,14 +84,7 @@ const bearing = computed(() => {
     <summary>
       <h3>{{ t.boundaries }}</h3>
     </summary>
-    <dl>
-      <template v-for="{ after, rule, example } in explained.boundaries" :key="after">
-        <dt class="book" lang="it">{{ verse.syllables[after - 1]?.trim() }} | {{ verse.syllables[after]?.trim() }}</dt>
-        <dd>
-          <GlossaryTerm :name="rule" /> <small class="quiet">{{ t.asIn(example) }}</small>
-        </dd>
-      </template>
-    </dl>
+    <BoundaryList :syllables="verse.syllables" :boundaries="explained.boundaries" />
   </details>
 </template>
 
@@ -116,21 +110,5 @@ label {
 
 input {
   margin: 0;
-}
-
-dl {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  align-items: baseline;
-  gap: 0 12px;
-  margin: 4px 0 0;
-}
-
-dd {
-  margin: 0;
-}
-
-dd small {
-  white-space: nowrap;
 }
 </style>

@@ -1,6 +1,14 @@
 import type { PageLine } from '../../../src-shared/contract/reader.ts'
 import { insertMarks } from '../../../src-shared/syllables/marks.ts'
 
+/** How much of an element's text stands before a point inside it. */
+export function lengthBefore(element: Element, node: Node, offset: number): number {
+  const before = new Range()
+  before.setStart(element, 0)
+  before.setEnd(node, offset)
+  return before.toString().length
+}
+
 /** The selected part of each line, without the margins' numbers and letters. */
 function selectedParts(
   root: HTMLElement,
@@ -11,13 +19,8 @@ function selectedParts(
   const range = selection.getRangeAt(0)
   return [...root.querySelectorAll('.words')].flatMap((words, index) => {
     if (!range.intersectsNode(words)) return []
-    const offsetOf = (node: Node, offset: number, outside: number): number => {
-      if (!words.contains(node)) return outside
-      const before = new Range()
-      before.setStart(words, 0)
-      before.setEnd(node, offset)
-      return before.toString().length
-    }
+    const offsetOf = (node: Node, offset: number, outside: number): number =>
+      words.contains(node) ? lengthBefore(words, node, offset) : outside
     const start = offsetOf(range.startContainer, range.startOffset, 0)
     const end = offsetOf(range.endContainer, range.endOffset, lines[index].text.length)
     return end > start ? { line: lines[index], start, end } : []

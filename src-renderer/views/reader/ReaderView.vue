@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { runCommand, useCommand } from '../../bridge/commands.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ModePicker from '../../components/ModePicker.vue'
@@ -12,13 +12,16 @@ import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
 import PageFoot from './PageFoot.vue'
 import { usePage } from './use-page.ts'
+import { useWord } from './use-word.ts'
 import VersePanel from './VersePanel.vue'
+import WordPanel from './WordPanel.vue'
 import { t } from './words.ts'
 
 const place = usePlace()
 const text = useTemplateRef('text')
 const verseField = useTemplateRef('verseField')
 const { page, verse, onScroll } = usePage(useTemplateRef('sheet'), async () => text.value?.whenWhole())
+const { offset, word, step } = useWord(() => page.value)
 const section = computed(() => page.value?.section)
 
 const runningHead = computed(() => {
@@ -39,8 +42,14 @@ function goToVerse(): void {
   text.value?.focus()
 }
 
-function closePanel(): void {
+function chooseWord(at: number): void {
   verse.value = null
+  offset.value = at
+}
+watch(verse, (number) => number !== null && (offset.value = null))
+
+function closePanel(): void {
+  verse.value = offset.value = null
   text.value?.focus()
 }
 
@@ -101,9 +110,9 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         ref="sheet"
         class="sheet"
         @scroll.passive="onScroll"
-        @keydown.left.exact="turnPage(-1)"
-        @keydown.right.exact="turnPage(1)"
-        @keydown.esc="verse = null"
+        @keydown.left.exact="word ? step(-1) : turnPage(-1)"
+        @keydown.right.exact="word ? step(1) : turnPage(1)"
+        @keydown.esc="verse = offset = null"
       >
         <AskedFor v-slot="{ value }" :asked="page">
           <p class="running-head quiet">{{ runningHead }}</p>
@@ -112,7 +121,8 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
             v-model="verse"
             :text="value"
             :page-key="`${value.section.id} ${value.number}`"
-            :found="place.passage?.sectionId === value.section.id ? place.passage : null"
+            :found="word ?? (place.passage?.sectionId === value.section.id ? place.passage : null)"
+            @word="chooseWord"
           />
           <PageFoot :page="value" />
         </AskedFor>
@@ -124,6 +134,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         :verse="verse"
         @close="closePanel"
       />
+      <WordPanel v-else-if="word" :word="word" @close="closePanel" />
     </div>
   </div>
 </template>

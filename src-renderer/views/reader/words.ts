@@ -24,5 +24,18 @@ export const t = catalogue({
   findPrevious: ['Previous match', 'Risultato precedente'],
   match: [(at: string, of: string) => `${at} of ${of}`, (at: string, of: string) => `${at} di ${of}`],
   sameRhythm: ['Verses with the same rhythm', 'Versi con lo stesso ritmo'],
+  dictionaryOnly: [
+    'This is the dictionary’s division, whatever the mode.',
+    'Questa è la divisione del dizionario, qualunque sia il modo.',
+  ],
+  noVowel: ['It has no vowel, and so no syllable of its own.', 'Non ha vocali, e quindi non fa sillaba.'],
+  stressOn: [
+    (position: number) => `with the stress on syllable ${position}`,
+    (position: number) => `con l’accento sulla ${position}ª`,
+  ],
+  wordHint: [
+    'Where the spelling does not show the stress, this is the likeliest one, whatever the sense. ← and → move from word to word.',
+    'Se la grafia non indica l’accento, questo è il più probabile, senza riguardo al senso. ← e → passano da una parola all’altra.',
+  ],
   key: ['Key to the marks', 'Legenda dei segni'],
 })
