@@ -69,7 +69,7 @@ export class Application {
 
   /** Waits until the corpus has been imported and no work is under way. */
   async settled(): Promise<void> {
-    await this.page.getByRole('tree').waitFor()
+    await this.page.getByRole('tablist').waitFor()
     await this.page.evaluate(async () => {
       const isDone = async () => {
         const answer = await window.terzina.ask('corpus:list', undefined)
@@ -99,6 +99,19 @@ export class Application {
       if (kind.includes('CSV')) await dialog.getByLabel('For Italian Excel').setChecked(excel)
       await dialog.getByRole('button', { name: 'Save…' }).click()
     })
+  }
+
+  /** The size is the whole window's, with its menu bar. */
+  async resize(width: number, height: number, zoom = 1): Promise<void> {
+    await this.electron.evaluate(
+      ({ BrowserWindow }, [width, height, zoom]) => {
+        const [window] = BrowserWindow.getAllWindows()
+        window.setSize(width, height)
+        window.webContents.setZoomFactor(zoom)
+      },
+      [width, height, zoom],
+    )
+    await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width / zoom)
   }
 
   async show(view: string): Promise<void> {

@@ -5,7 +5,7 @@ import { expect, test } from '@playwright/test'
 import axe from 'axe-core'
 import { parse } from 'csv-parse/sync'
 import { Application } from './application.ts'
-import { folderWith } from './fixture.ts'
+import { folderWith, test as withApp } from './fixture.ts'
 import { tour } from './tour.ts'
 
 const NAME = '=1+1 <script>'
@@ -50,6 +50,33 @@ async function seriousFindings(app: Application): Promise<string[]> {
     }
   }
   return findings
+}
+
+/** Runs in the window: what is cut off, squeezed, or reached only by scrolling sideways. A table may scroll. */
+function layoutFaults(): string[] {
+  const all = (selector: string) => [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility())
+  const faults = (fault: string, elements: Element[]) =>
+    elements.map((one) => `${fault}: ${one.outerHTML.slice(0, 90)}`)
+  const isOutside = (one: Element) => {
+    const { left, right } = one.getBoundingClientRect()
+    return left < -1 || right > innerWidth + 1
+  }
+  const lineHeight = (one: Element) => parseFloat(getComputedStyle(one).lineHeight)
+  return [
+    ...faults(
+      'scrolls sideways',
+      all('html, .view, .sheet, .aside, dialog').filter((one) => one.scrollWidth > one.clientWidth + 1),
+    ),
+    ...faults('cut off', all(':is(button, select, input, canvas):not([role=grid] *, table *)').filter(isOutside)),
+    ...faults(
+      'squeezed',
+      all('.sheet').filter((one) => one.clientWidth < 420 || one.clientHeight < 80),
+    ),
+    ...faults(
+      'verse turned over',
+      all('.verse > .words').filter((one) => !/[<=]/.test(one.textContent) && one.clientHeight > 1.5 * lineHeight(one)),
+    ),
+  ]
 }
 
 function expectNoFormula(path: string): string {
@@ -124,3 +151,22 @@ test('every view passes axe in both themes, asks nothing of the network, and kee
   expect(events.match(/"(?:url|host)":"[^"]*"/g)).toBeNull()
   rmSync(app.home, { recursive: true, force: true })
 })
+
+for (const zoom of [1, 2]) {
+  withApp(`every view holds at 1024 by 700, at ${100 * zoom}% zoom`, async ({ app }) => {
+    withApp.setTimeout(300_000)
+    const expectItHolds = async (name: string) => expect.soft(await app.page.evaluate(layoutFaults), name).toEqual([])
+    await app.resize(1024, 700, zoom)
+    await expectItHolds('Welcome')
+    await app.openFolder(folderWith(app, { 'a.txt': POEM, 'copy.txt': POEM.replace('mezzo', 'rnezzo') }))
+    await app.settled()
+    await tour(app, async (name) => {
+      await expectItHolds(name)
+      if (name === 'Text') await expect.soft(app.page.locator('.chosen')).toBeInViewport()
+      if (/^(Text|Syllables|Metre)$/.test(name))
+        await expect.soft(app.page.getByRole('complementary')).toBeInViewport({ ratio: 0.9 })
+    })
+    if (zoom > 1) await app.page.getByRole('button', { name: 'Library' }).click()
+    await expect(app.page.getByRole('treeitem', { name: 'copy' })).toBeInViewport()
+  })
+}

@@ -38,7 +38,7 @@ test('finds canto I, stanza 3 of the two Furiosos as a pair, and shows how they 
   await expect(figure(page, 'Unmatched in Orlando Furioso 1532')).toBeVisible({ timeout: 60_000 })
 
   const sides = page.locator('.pair', { hasText: 'Piacciavi generosa' }).locator('figure')
-  await expect(sides.getByRole('button')).toHaveText([/1516, Canto primo, 3$/, /1532, CANTO PRIMO, 3$/])
+  await expect(sides.getByRole('button')).toHaveText([/1516, Canto primo, st\. 3$/, /1532, CANTO PRIMO, st\. 3$/])
   await expect(sides.first().locator('mark')).toHaveText(['può', 'debbio'])
   await expect(sides.last().locator('mark')).toHaveText(['puo', 'debbo'])
   await sides.last().getByRole('button').click()

@@ -9,6 +9,15 @@ const FIRST_STEPS: Partial<Record<ViewId, (app: Application) => Promise<void>>> 
     await app.line('selva').first().click()
     await app.page.getByText('Confidence').waitFor()
   },
+  async frequency({ page }) {
+    await page.getByRole('gridcell').first().click()
+    await page.getByRole('complementary').getByRole('listitem').first().waitFor()
+  },
+  async metre({ page }) {
+    await page.getByRole('button', { name: 'Overview' }).click()
+    await page.getByRole('definition').getByRole('button').first().click()
+    await page.getByRole('complementary').getByRole('listitem').first().waitFor()
+  },
   async vocabulary({ page }) {
     await page.getByRole('button', { name: 'Concordance', exact: true }).click()
     await page.getByLabel('Word or phrase').fill('selva')
@@ -27,7 +36,7 @@ const FIRST_STEPS: Partial<Record<ViewId, (app: Application) => Promise<void>>> 
   },
 }
 
-async function atRest({ page }: Application): Promise<void> {
+export async function atRest({ page }: Application): Promise<void> {
   await page.locator('.view').first().waitFor()
   // Twice, since one answer often leads to the next request.
   for (let round = 0; round < 2; round++) {

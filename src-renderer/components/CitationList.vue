@@ -1,8 +1,9 @@
 <script setup lang="ts" generic="Sent extends object">
 import { computed, shallowRef, watch } from 'vue'
-import type { Citation, Citations, Cursor } from '../../src-shared/contract/citation.ts'
+import type { Citations, Cursor } from '../../src-shared/contract/citation.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
+import { source } from '../language/source.ts'
 import { term } from '../language/terms.ts'
 import { usePlace } from '../stores/place.ts'
 import AskedFor from './AskedFor.vue'
@@ -39,12 +40,6 @@ async function showMore(): Promise<void> {
   if (page && next.value === from) later.value = [...later.value, page]
 }
 
-/** A section's title often begins with its work's. */
-function source({ work, section, verse }: Citation): string {
-  const isNamed = section?.toLowerCase().startsWith(work.toLowerCase())
-  return [isNamed ? null : work, section, verse].filter((part) => part !== null).join(', ')
-}
-
 async function sheet(): Promise<Sheet> {
   const { request, load } = props
   const rows: Sheet['rows'] = []
@@ -69,7 +64,10 @@ async function sheet(): Promise<Sheet> {
       <li v-for="(citation, index) in pages.flatMap((page) => page.citations)" :key="index">
         <button @click="place.open(citation.passage)">
           <MarkedText class="book" lang="it" :text="citation.text" :spans="citation.matches" />
-          <small class="quiet">{{ source(citation) }}{{ citation.note ? ` · ${term(citation.note)}` : '' }}</small>
+          <small class="quiet"
+            >{{ source(citation.work, citation.section, citation.verse)
+            }}{{ citation.note ? ` · ${term(citation.note)}` : '' }}</small
+          >
         </button>
       </li>
     </ol>

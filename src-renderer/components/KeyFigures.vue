@@ -31,7 +31,7 @@ defineProps<{ figures: readonly KeyFigure[] }>()
 dl {
   display: flex;
   flex-wrap: wrap;
-  gap: 12px 44px;
+  gap: 12px clamp(20px, 6vw - 36px, 44px);
   margin: 0 0 28px;
 }
 

@@ -1,9 +1,10 @@
 import { GLOSSARY, type Entry } from './entries.ts'
 import { FORM_ENTRIES } from './forms.ts'
+import { MEASURE_ENTRIES } from './measures.ts'
 
-export const ENTRIES: readonly Entry[] = [...Object.values(GLOSSARY), ...Object.values(FORM_ENTRIES)]
+const BY_NAME = new Map(Object.entries({ ...GLOSSARY, ...FORM_ENTRIES, ...MEASURE_ENTRIES }))
 
-const BY_NAME = new Map([...Object.entries(GLOSSARY), ...Object.entries(FORM_ENTRIES)])
+export const ENTRIES: readonly Entry[] = [...BY_NAME.values()]
 
 /** The entry that explains one of the engine's names. */
 export function entryFor(name: string): Entry | undefined {

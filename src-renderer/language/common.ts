@@ -19,6 +19,7 @@ export const common = catalogue({
   ],
   excel: ['For Italian Excel', 'Per Excel in italiano'],
   excelHint: ['CSV with semicolons and decimal commas', 'CSV con punto e virgola e virgole decimali'],
+  pages: ['Pages', 'Pagine'],
   table: ['Table', 'Tabella'],
   corpus: ['Corpus', 'Corpus'],
   work: ['Work', 'Opera'],

@@ -41,12 +41,18 @@ useCommand('palette', { run: () => (palette.value = 'palette') })
 useCommand('open-recent', { run: () => (palette.value = 'recent'), enabled: () => Boolean(library.corpora?.length) })
 const isSetting = ref(false)
 useCommand('settings', { run: () => (isSetting.value = true) })
+/** Matters only in a narrow window, where the library is folded away. */
+const showsLibrary = ref(false)
 const upkeep = useUpkeep()
 </script>
 
 <template>
   <RecoveryPage v-if="upkeep.fault" :fault="upkeep.fault" />
-  <div v-else-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')" class="shell">
+  <div
+    v-else-if="library.corpora && (library.corpora.length > 0 || place.view === 'scratch')"
+    class="shell"
+    :class="{ folded: !showsLibrary }"
+  >
     <nav :aria-label="t.library">
       <div class="row head">
         <h1>Terzina</h1>
@@ -67,10 +73,20 @@ const upkeep = useUpkeep()
       <LibraryTree />
       <footer>
         <ActivityList />
-        <button @click="runCommand('open-folder')">{{ t.openFolder }}</button>
+        <button class="open" @click="runCommand('open-folder')">{{ t.openFolder }}</button>
       </footer>
     </nav>
-    <ViewTabs />
+    <ViewTabs>
+      <button
+        class="bare unfold"
+        :aria-label="t.library"
+        :title="t.library"
+        :aria-expanded="showsLibrary"
+        @click="showsLibrary = !showsLibrary"
+      >
+        ☰
+      </button>
+    </ViewTabs>
   </div>
   <WelcomePage v-else-if="library.corpora" />
   <AskedFor v-else v-slot="{}" :asked="opening" />
@@ -113,5 +129,33 @@ footer {
   grid-template-columns: 100%;
   gap: 12px;
   padding: 12px;
+}
+
+@media (width >= 800px) {
+  .unfold {
+    display: none;
+  }
+}
+
+/* Work in progress stays in sight, under the view. */
+@media (width < 800px) {
+  .shell.folded {
+    grid-template: minmax(0, 1fr) auto / 100%;
+
+    nav {
+      order: 1;
+      border: 0;
+    }
+
+    nav > :not(footer),
+    .open,
+    footer:not(:has([role='progressbar'])) {
+      display: none;
+    }
+
+    footer {
+      padding-block: 4px;
+    }
+  }
 }
 </style>

@@ -5,6 +5,8 @@ import { useTree } from './use-tree.ts'
 import { t } from './words.ts'
 
 const ROW_HEIGHT = 28
+/** Two editions may differ in nothing else, so it is never what a long title loses. */
+const YEAR = / \(?\d{4}\)?$/
 
 const branches = useTree()
 const viewport = useTemplateRef('viewport')
@@ -70,7 +72,9 @@ watch(
         @click="choose(index)"
       >
         <span class="twisty" @click.stop="(branches[index].toggle ?? branches[index].choose)()" />
-        <span class="clipped">{{ branches[index].label }}</span>
+        <span class="clipped">{{ branches[index].label.replace(YEAR, '') }}</span><span class="year">{{
+          YEAR.exec(branches[index].label)?.[0]
+        }}</span>
       </div>
     </div>
   </div>
@@ -117,6 +121,10 @@ watch(
 .tree:focus-visible .active {
   outline: 2px solid var(--second);
   outline-offset: -2px;
+}
+
+.year {
+  white-space: pre;
 }
 
 .twisty {

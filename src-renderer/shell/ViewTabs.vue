@@ -28,6 +28,7 @@ async function step(by: number): Promise<void> {
 <template>
   <main>
     <header data-pane>
+      <slot />
       <div role="tablist" :aria-label="t.views" @keydown.right.exact="step(1)" @keydown.left.exact="step(-1)">
         <button
           v-for="{ id, label } in VIEWS"
@@ -65,7 +66,6 @@ main {
 header {
   display: flex;
   align-items: center;
-  justify-content: space-between;
   padding: 0 12px;
   border-bottom: 1px solid var(--rule);
   white-space: nowrap;
@@ -73,6 +73,7 @@ header {
 
 [role='tablist'] {
   display: flex;
+  flex: 1;
   flex-wrap: wrap;
 }
 
@@ -100,6 +101,16 @@ header {
   [role='tab'] {
     padding-inline: 7px;
     font-size: 16px;
+  }
+}
+
+@media (width < 800px) {
+  header {
+    padding-inline: 4px;
+  }
+
+  [role='tab'] {
+    padding-inline: 5px;
   }
 }
 

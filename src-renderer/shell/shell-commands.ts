@@ -50,8 +50,10 @@ export function useShellCommands(showExport: () => void): void {
 }
 
 function focusNextPane(): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane], .sheet')]
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane], .sheet')].filter((pane) =>
+    pane.checkVisibility(),
+  )
   const next = panes[(panes.findLastIndex((pane) => pane.contains(document.activeElement)) + 1) % panes.length]
-  const inner = next?.querySelector<HTMLElement>('[tabindex="0"], textarea, button')
+  const inner = next?.querySelector<HTMLElement>('[tabindex="0"], textarea, button:not(.unfold)')
   ;(next?.matches('[tabindex]') ? next : inner)?.focus({ preventScroll: true })
 }

@@ -28,7 +28,15 @@ export async function passagesOf(library: Library, scope: Scope, unit: Unit): Pr
     })
     lastDocument = documentId
   }
-  return gatherPassages(sections, unit)
+  const passages = gatherPassages(sections, unit)
+  if (unit === 'auto' || unit === 'stanza') passages.forEach(markStanza)
+  return passages
+}
+
+/** Everywhere else in the window, a bare number after a canto is a verse's. */
+function markStanza(passage: TextPassage): void {
+  const [, section, number] = /^(.*), (\d+)$/s.exec(passage.place) ?? []
+  if (number && passage.id.endsWith(`:${number}`)) passage.place = `${section}, st. ${number}`
 }
 
 export function shown(

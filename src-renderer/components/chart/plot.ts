@@ -103,7 +103,11 @@ export function lines(series: { label: string; points: Point[] }[], axes: { x: A
     options: {
       interaction: { mode: 'nearest', intersect: false },
       plugins: { tooltip: { callbacks: { title: ([item]) => (item.raw as Point).label ?? item.label } } },
-      scales: { x: { ...scale(axes.x), bounds: 'data', beginAtZero: false }, y: scale(axes.y) },
+      // Or the ticks of a long series would count from 1: 21, 41, 61.
+      scales: {
+        x: { ...scale(axes.x), bounds: 'data', beginAtZero: series.some(({ points }) => points.length > 12) },
+        y: scale(axes.y),
+      },
     },
   })
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
+import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import MarkedText from '../MarkedText.vue'
 import { passageWords as t } from './words.ts'
@@ -12,7 +13,7 @@ const place = usePlace()
   <figure>
     <figcaption>
       <button class="link" :title="t.open" @click="place.open(passage.passage)">
-        {{ [passage.work, passage.place].filter(Boolean).join(', ') }}
+        {{ source(passage.work, passage.place) }}
       </button>
     </figcaption>
     <MarkedText class="book" lang="it" :text="passage.text" :spans="passage.marks" />

@@ -19,7 +19,9 @@ export function scatter(clouds: Cloud[], axes: { x: ScatterAxis; y: ScatterAxis 
   const size = clouds.reduce((sum, { points }) => sum + points.length, 0)
   const scale = ({ title, most }: ScatterAxis): object => ({
     title: { display: true, text: title },
-    ...(most === undefined ? { ticks: { display: false } } : { min: 0, max: most, ticks: { precision: 0 } }),
+    ...(most === undefined
+      ? { ticks: { display: false } }
+      : { min: 0, max: most, ticks: { precision: 0, maxTicksLimit: 7 } }),
     grid: { display: false },
   })
   return (palette) => ({

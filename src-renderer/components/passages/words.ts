@@ -3,7 +3,7 @@ import { counted, number } from '../../language/numbers.ts'
 
 export const passageWords = catalogue({
   unit: ['Passages', 'Passi'],
-  auto: ['Stanzas, paragraphs, rows', 'Strofe, paragrafi, righe'],
+  auto: ['Stanzas or paragraphs', 'Strofe o paragrafi'],
   verse: ['Verses', 'Versi'],
   stanza: ['Stanzas', 'Strofe'],
   paragraph: ['Paragraphs', 'Paragrafi'],

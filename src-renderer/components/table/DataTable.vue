@@ -6,7 +6,7 @@ import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
 import { provideRequest } from '../method.ts'
 import { useVirtualRows } from '../use-virtual-rows.ts'
-import { cellText, sheetOf, type Column } from './columns.ts'
+import { cellText, sheetOf, trackOf, type Column } from './columns.ts'
 import CsvButton from './CsvButton.vue'
 import { useRows } from './use-rows.ts'
 
@@ -47,7 +47,16 @@ const paged = useRows<Row>(
   () => indexes.value,
   props.revision,
 )
-const tracks = computed(() => props.columns.map(({ width }) => width ?? 'minmax(5em, 1fr)').join(' '))
+const tracks = computed(() =>
+  props.columns
+    .map((column) =>
+      trackOf(
+        column,
+        indexes.value.map((index) => textAt(index, column)),
+      ),
+    )
+    .join(' '),
+)
 const chosen = ref(-1)
 // Rows that are handed in answer the request of whatever holds the table.
 if (props.load) provideRequest(() => ({ ...props.request, ...(order.sort !== null && order) }))
@@ -88,8 +97,10 @@ function textAt(index: number, column: Column<Row>): string {
     <header class="row">
       <h2 v-if="!hideTitle">{{ title }}</h2>
       <slot />
-      <span class="quiet push" role="status">{{ paged.first.value ? common.rows(total) : '' }}</span>
-      <CsvButton :name="title" :sheet="async () => sheetOf(columns, await paged.all())" />
+      <div class="row push">
+        <span class="quiet" role="status">{{ paged.first.value ? common.rows(total) : '' }}</span>
+        <CsvButton :name="title" :sheet="async () => sheetOf(columns, await paged.all())" />
+      </div>
     </header>
     <AskedFor :asked="paged.first">
       <div
@@ -101,7 +112,7 @@ function textAt(index: number, column: Column<Row>): string {
         :aria-label="title"
         :aria-rowcount="total + 1"
         :aria-activedescendant="indexes.includes(active) ? `${id}-${active}` : undefined"
-        :style="{ maxHeight: `${(height + 1) * ROW_HEIGHT}px`, '--tracks': tracks, '--row': `${ROW_HEIGHT}px` }"
+        :style="{ '--rows': height + 1, '--tracks': tracks, '--row': `${ROW_HEIGHT}px` }"
         @scroll.passive="virtual.onScroll"
         @keydown.self="virtual.onKey"
         @keydown.enter.self="choose(active)"

@@ -24,6 +24,13 @@ export function cellText<Row>(row: Row, { key, format }: Column<Row>): string {
   return format ? format(row) : typeof value === 'number' ? number(value) : String(value ?? '')
 }
 
+/** The column's grid track. Words may be cut short, but a figure never is: its column widens to hold the `cells`. */
+export function trackOf<Row>({ kind, width = 'minmax(5em, 1fr)' }: Column<Row>, cells: readonly string[]): string {
+  if (kind !== 'number') return width
+  const longest = Math.max(0, ...cells.map(({ length }) => length))
+  return width.replace(/[\d.]+em/, (least) => `max(${least}, ${longest}ch)`)
+}
+
 /** Figures are exported as they are, unrounded. */
 export function sheetOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Sheet {
   const cell = (row: Row, column: Column<Row>): Sheet['rows'][0][0] => {

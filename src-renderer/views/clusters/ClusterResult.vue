@@ -38,7 +38,7 @@ const groups = computed(() => {
 const map = computed(() => {
   const clouds = groups.value.map((points, index) => ({
     label: String(index + 1),
-    colour: ({ series }: Palette) => (index < 2 ? series[index] : `hsl(${130 + (index - 2) * GOLDEN_ANGLE} 55% 50%)`),
+    colour: ({ series }: Palette) => (index < 2 ? series[index] : `hsl(${130 + (index - 2) * GOLDEN_ANGLE} 38% 52%)`),
     points: points.map(({ x, y, id, label }) => ({ x, y, label: [id, label].filter(Boolean).join(' · ') })),
   }))
   return scatter(clouds, { x: { title: t.component(1) }, y: { title: t.component(2) } })
@@ -46,10 +46,10 @@ const map = computed(() => {
 
 function figures(scores: NonNullable<ClusterSummary['scores']>): KeyFigure[] {
   return [
-    { label: t.accuracy, value: percent(scores.accuracy) },
-    { label: t.purity, value: percent(scores.purity) },
-    { label: t.ari, value: number(scores.ari, 3) },
-    { label: t.nmi, value: number(scores.nmi, 3) },
+    { label: t.accuracy, term: 'accuracy', value: percent(scores.accuracy) },
+    { label: t.purity, term: 'purity', value: percent(scores.purity) },
+    { label: t.ari, term: 'ari', value: number(scores.ari, 3) },
+    { label: t.nmi, term: 'nmi', value: number(scores.nmi, 3) },
   ]
 }
 
@@ -99,6 +99,7 @@ async function save(): Promise<void> {
             @open="emit('open', $event)"
           />
           <ChartFigure
+            :class="{ wide: !value.scores || value.scores.confusion.labels.length < 2 }"
             :title="t.map"
             :plot="map"
             :columns="pointColumns()"

@@ -6,7 +6,7 @@ export const t = catalogue({
   seed: ['Seed', 'Seme'],
   features: ['Vectors', 'Vettori'],
   beside: ['Beside them', 'A fianco'],
-  alone: ['Nothing beside', 'Niente a fianco'],
+  alone: ['No second method', 'Un solo metodo'],
   tfidf: ['TF-IDF', 'TF-IDF'],
   hashed: ['Hashed TF-IDF', 'TF-IDF con hashing'],
   encoder: ['Sentence encoder', 'Codificatore di frasi'],

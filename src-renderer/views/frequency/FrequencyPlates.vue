@@ -21,7 +21,7 @@ const figures = computed((): KeyFigure[] => [
   { label: t.distinct, value: number(summary.distinct) },
   ...(['mostFrequent', 'median', 'leastFrequent'] as const).map((name) => {
     const row = summary[name]!
-    return { label: t[name], value: row.syllable, note: `× ${number(row.count)}`, open: () => choose(row) }
+    return { label: t[name], term: name, value: row.syllable, note: `× ${number(row.count)}`, open: () => choose(row) }
   }),
 ])
 const columns = computed(frequencyColumns)

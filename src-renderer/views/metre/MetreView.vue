@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
@@ -24,18 +25,8 @@ const state = kept('metre', { page: 'overview' as keyof typeof PAGES })
 <template>
   <div class="view">
     <div class="toolbar">
+      <PagePicker v-model="state.page" :pages="PAGES" :labels="t" />
       <ScopePicker v-if="state.page !== 'corrections'" v-model="place.selection" />
-      <div class="row push" role="group" :aria-label="t.pages">
-        <button
-          v-for="(_, name) in PAGES"
-          :key="name"
-          class="bare"
-          :aria-pressed="state.page === name"
-          @click="state.page = name"
-        >
-          {{ t[name] }}
-        </button>
-      </div>
     </div>
     <KeepAlive><component :is="PAGES[state.page] ?? OverviewPage" /></KeepAlive>
   </div>

@@ -92,10 +92,4 @@ function toggleComparison(): void {
   gap: 6px 16px;
   margin: -6px 0 18px;
 }
-
-.caveat {
-  margin: -10px 0 22px;
-  padding-left: 10px;
-  border-left: 2px solid var(--rubric);
-}
 </style>

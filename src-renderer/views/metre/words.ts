@@ -1,7 +1,6 @@
 import { catalogue } from '../../language/catalogue.ts'
 
 export const t = catalogue({
-  pages: ['Pages on metre', 'Pagine sul metro'],
   overview: ['Overview', 'Quadro'],
   patterns: ['Search by pattern', 'Cerca per schema'],
   rimario: ['Rimario', 'Rimario'],

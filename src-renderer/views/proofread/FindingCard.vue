@@ -7,6 +7,7 @@ import {
 } from '../../../src-shared/contract/proofreading.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import MarkedText from '../../components/MarkedText.vue'
+import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import { useSession } from './session.ts'
 import type { Action } from './use-findings.ts'
@@ -24,9 +25,6 @@ const around = useAnswer(
   'proof:surroundings',
   () => ({ sectionId: props.finding.sectionId, start: target.value.start, found: target.value.found }),
   () => session.moves,
-)
-const source = computed(() =>
-  [props.finding.work, props.finding.section, props.finding.verse].filter(Boolean).join(', '),
 )
 const canAccept = computed(() => !['', target.value.found].includes(replacement.value.trim()))
 defineExpose({ edit })
@@ -51,7 +49,7 @@ function reasons({ found, regular, rhymesWith, distance }: ShownSuggestion): str
 <template>
   <section :aria-label="finding.found">
     <header class="row">
-      <span class="quiet clipped">{{ source }}</span>
+      <span class="quiet clipped">{{ source(finding.work, finding.section, finding.verse) }}</span>
       <button class="link push" @click="around.value && place.open(around.value.passage)">{{ t.inText }}</button>
     </header>
     <div class="lines book">

@@ -96,6 +96,7 @@ function onKey(event: KeyboardEvent): void {
       <AskedFor :asked="desk.asked">
         <div class="column">
           <KeyFigures :figures="figures" />
+          <p v-if="desk.current" class="caveat quiet">{{ t.suspectHint }}</p>
           <FindingCard
             v-if="desk.current"
             ref="card"

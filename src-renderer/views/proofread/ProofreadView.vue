@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { usePlace } from '../../stores/place.ts'
 import ChangesPage from './ChangesPage.vue'
@@ -16,12 +17,8 @@ const page = ref<keyof typeof PAGES>('findings')
 <template>
   <div class="view">
     <div class="toolbar">
+      <PagePicker v-model="page" :pages="PAGES" :labels="t" />
       <ScopePicker v-if="page !== 'dictionaries'" v-model="place.selection" />
-      <div class="row push" role="group" :aria-label="t.pages">
-        <button v-for="(_, name) in PAGES" :key="name" class="bare" :aria-pressed="page === name" @click="page = name">
-          {{ t[name] }}
-        </button>
-      </div>
     </div>
     <KeepAlive><component :is="PAGES[page]" /></KeepAlive>
   </div>

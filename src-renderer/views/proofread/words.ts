@@ -2,7 +2,6 @@ import { catalogue } from '../../language/catalogue.ts'
 import { counted, number } from '../../language/numbers.ts'
 
 export const t = catalogue({
-  pages: ['Pages', 'Pagine'],
   findings: ['Findings', 'Segnalazioni'],
   changes: ['Changes', 'Modifiche'],
   dictionaries: ['Dictionaries', 'Dizionari'],
@@ -10,6 +9,10 @@ export const t = catalogue({
   errors: ['Likely errors', 'Probabili errori'],
   unknown: ['Unknown words', 'Parole ignote'],
   left: ['Left to decide', 'Da decidere'],
+  suspectHint: [
+    'These are the words that the dictionaries lack. In an old text many are the author’s own, and no errors: add the poet’s other works under Dictionaries.',
+    'Sono le parole che mancano nei dizionari. In un testo antico molte sono d’autore, e non errori: aggiungi le altre opere del poeta in Dizionari.',
+  ],
   clean: ['Nothing is left to check here', 'Qui non resta nulla da controllare'],
   cleanHint: [
     'Every word is in a dictionary, or has been decided on. A misreading that makes another word cannot be found this way.',

@@ -7,6 +7,7 @@ import LayerToggles from '../../components/verse/LayerToggles.vue'
 import SetText from '../../components/verse/SetText.vue'
 import { common } from '../../language/common.ts'
 import { term } from '../../language/terms.ts'
+import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
@@ -23,6 +24,9 @@ const verseField = useTemplateRef('verseField')
 const { page, verse, onScroll } = usePage(useTemplateRef('sheet'), async () => text.value?.whenWhole())
 const { offset, word, step } = useWord(() => page.value)
 const section = computed(() => page.value?.section)
+
+const reader = kept('reader', { hasExplained: false })
+watch([verse, word], (chosen) => (reader.hasExplained ||= chosen.some(Boolean)))
 
 const runningHead = computed(() => {
   if (!page.value) return ''
@@ -116,6 +120,9 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
       >
         <AskedFor v-slot="{ value }" :asked="page">
           <p class="running-head quiet">{{ runningHead }}</p>
+          <p v-if="!reader.hasExplained" class="first-hint quiet">
+            {{ value.section.verses > 0 ? t.selectVerse : t.selectWord }}
+          </p>
           <SetText
             ref="text"
             v-model="verse"
@@ -151,6 +158,11 @@ input {
 
 input::-webkit-inner-spin-button {
   display: none;
+}
+
+.first-hint {
+  margin: -6px 0 10px;
+  text-align: center;
 }
 
 .running-head {

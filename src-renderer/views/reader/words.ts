@@ -37,5 +37,7 @@ export const t = catalogue({
     'Where the spelling does not show the stress, this is the likeliest one, whatever the sense. ← and → move from word to word.',
     'Se la grafia non indica l’accento, questo è il più probabile, senza riguardo al senso. ← e → passano da una parola all’altra.',
   ],
+  selectVerse: ['Click a verse to have it explained.', 'Clicca un verso per averne la spiegazione.'],
+  selectWord: ['Click a word to have it explained.', 'Clicca una parola per averne la spiegazione.'],
   key: ['Key to the marks', 'Legenda dei segni'],
 })

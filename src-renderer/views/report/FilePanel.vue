@@ -50,7 +50,7 @@ function read(): void {
 
 <template>
   <p>
-    {{ file.name }}
+    {{ t[file.status] }}
     <button v-if="file.sections > 0" class="link" @click="read">{{ t.showText }}</button>
   </p>
   <p v-for="remark in remarksOn(file)" :key="remark" class="quiet remark">{{ remark }}</p>

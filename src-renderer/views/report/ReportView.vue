@@ -33,20 +33,25 @@ const figures = computed(() =>
 )
 
 const columns = computed((): Column<FileReport>[] => [
-  { key: 'name', label: t.file, width: 'minmax(9em, 4fr)' },
+  { key: 'name', label: t.file, width: 'minmax(11em, 5fr)' },
   { key: 'status', label: t.outcome, width: '5.5em', format: ({ status }) => t[status] },
-  { key: 'format', label: t.format, width: '5em', format: formatName },
-  { key: 'encoding', label: t.encoding, width: '8em', format: ({ encoding }) => ENCODING_NAMES[encoding ?? ''] ?? '' },
+  { key: 'format', label: t.format, width: '4.2em', format: formatName },
+  {
+    key: 'encoding',
+    label: t.encoding,
+    width: 'minmax(4.2em, 2fr)',
+    format: ({ encoding }) => ENCODING_NAMES[encoding ?? ''] ?? '',
+  },
   {
     key: 'language',
     label: t.language,
-    width: '6em',
+    width: 'minmax(4.5em, 1.5fr)',
     format: ({ language }) => (language ? languageName(language) : ''),
   },
-  { key: 'label', label: t.label, width: 'minmax(5em, 1fr)' },
+  { key: 'label', label: t.label, width: 'minmax(4.5em, 2fr)' },
   { key: 'verses', label: t.versesTotal, kind: 'number', width: '4.5em' },
-  { key: 'paragraphs', label: t.paragraphsTotal, kind: 'number', width: '6.5em' },
-  { key: 'remarks', label: t.remarks, width: 'minmax(8em, 4fr)', format: (file) => remarksOn(file).join('; ') },
+  { key: 'paragraphs', label: t.paragraphsTotal, kind: 'number', width: '5.8em' },
+  { key: 'remarks', label: t.remarks, width: 'minmax(6em, 4fr)', format: (file) => remarksOn(file).join('; ') },
 ])
 </script>
 
@@ -82,7 +87,7 @@ const columns = computed((): Column<FileReport>[] => [
           <span class="quiet">{{ t.hint }}</span>
         </DataTable>
       </div>
-      <SidePanel v-if="chosen.value" :title="t[chosen.value.status]" @close="chosenId = null">
+      <SidePanel v-if="chosen.value" :title="chosen.value.name" @close="chosenId = null">
         <FilePanel :key="chosen.value.id" :corpus-id="place.corpus.id" :file="chosen.value" />
       </SidePanel>
     </div>

@@ -32,9 +32,9 @@ function sheet(): Sheet {
 <template>
   <div class="view">
     <div class="toolbar">
+      <slot />
       <ScopePicker v-model="within" any-corpus />
       <UnitPicker v-model:unit="sought.unit" v-model:ngrams="ngrams" />
-      <slot />
     </div>
     <div class="panes">
       <div class="sheet">

@@ -47,7 +47,7 @@ const groups = computed(() =>
 )
 
 const map = computed(() => {
-  const [x, y = x] = props.summary.sets.map(({ name, passages }) => ({ title: name, most: passages }))
+  const [x, y = x] = props.summary.sets.map(({ name, passages }) => ({ title: t.along(name), most: passages }))
   const clouds = groups.value.map((points) => ({
     label: nameOf(points[0].kind),
     colour: COLOURS[points[0].kind],

@@ -10,6 +10,7 @@ import UnitPicker from '../../components/passages/UnitPicker.vue'
 import { passageWords } from '../../components/passages/words.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
+import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { number } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
@@ -55,6 +56,7 @@ function toggleAgainst(): void {
 <template>
   <div class="view">
     <div class="toolbar">
+      <slot />
       <ScopePicker v-model="place.selection" />
       <label><input type="checkbox" :checked="against !== null" @change="toggleAgainst" />{{ t.compare }}</label>
       <ScopePicker v-if="against" v-model="against" any-corpus :aria-label="t.second" />
@@ -62,10 +64,11 @@ function toggleAgainst(): void {
     <div class="toolbar">
       <UnitPicker v-model:unit="state.unit" v-model:ngrams="state.ngrams" />
       <label>
-        <span class="quiet">{{ t.threshold }}</span>
+        <span class="quiet"><GlossaryTerm name="cosine" :label="t.threshold" /></span>
         <input
           v-model.number="sliding"
           type="range"
+          :aria-label="t.threshold"
           min="0.05"
           max="1"
           step="0.01"
@@ -77,7 +80,6 @@ function toggleAgainst(): void {
         <option :value="null">{{ t.allMatches }}</option>
         <option v-for="top in TOPS" :key="top" :value="top">{{ t.best(top) }}</option>
       </select>
-      <slot />
     </div>
     <div class="panes">
       <div class="sheet">

@@ -1,19 +1,22 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import PagePicker from '../../components/PagePicker.vue'
 import { useSought } from '../../stores/sought.ts'
 import FindPage from './FindPage.vue'
 import PairsPage from './PairsPage.vue'
 import { t } from './words.ts'
 
+const PAGES = { pairs: PairsPage, find: FindPage }
+
 const sought = useSought()
+const page = computed<keyof typeof PAGES>({
+  get: () => (sought.isOpen ? 'find' : 'pairs'),
+  set: (name) => (sought.isOpen = name === 'find'),
+})
 </script>
 
 <template>
   <KeepAlive>
-    <component :is="sought.isOpen ? FindPage : PairsPage">
-      <div class="row push" role="group" :aria-label="t.pages">
-        <button class="bare" :aria-pressed="!sought.isOpen" @click="sought.isOpen = false">{{ t.pairs }}</button>
-        <button class="bare" :aria-pressed="sought.isOpen" @click="sought.isOpen = true">{{ t.find }}</button>
-      </div>
-    </component>
+    <component :is="PAGES[page]"><PagePicker v-model="page" :pages="PAGES" :labels="t" /></component>
   </KeepAlive>
 </template>

@@ -2,7 +2,6 @@ import { catalogue } from '../../language/catalogue.ts'
 import { number } from '../../language/numbers.ts'
 
 export const t = catalogue({
-  pages: ['Pages', 'Pagine'],
   pairs: ['Pairs', 'Coppie'],
   find: ['Find similar', 'Trova simili'],
   compare: ['Against', 'A confronto con'],
@@ -24,7 +23,7 @@ export const t = catalogue({
   ],
   tooFewHint: ['Choose another kind of passage, or other texts.', 'Scegli un altro tipo di passo, o altri testi.'],
   all: ['Pairs', 'Coppie'],
-  same: ['Cosine of 1', 'Coseno 1'],
+  same: ['Same words', 'Stesse parole'],
   changed: ['Changed', 'Con varianti'],
   moved: ['Moved', 'Spostati'],
   inOrder: ['In order', 'In ordine'],
@@ -33,6 +32,7 @@ export const t = catalogue({
   only: [(name: string) => `Unmatched in ${name}`, (name: string) => `Senza riscontro in ${name}`],
   outOf: [(total: number) => `of ${number(total)}`, (total: number) => `su ${number(total)}`],
   histogram: ['Scores', 'Punteggi'],
+  along: [(name: string) => `Passage of ${name}`, (name: string) => `Passo di ${name}`],
   map: ['Map', 'Mappa'],
   cosine: ['Cosine', 'Coseno'],
   from: ['From', 'Da'],

@@ -38,7 +38,7 @@ const columns = computed((): Column<GroupRichness>[] => [
   {
     key: 'lacks',
     label: t.note,
-    width: 'minmax(3em, 2fr)',
+    width: 'minmax(3em, 1.5fr)',
     unsorted: true,
     format: ({ tokens, lacks }) =>
       tokens === 0 ? t.wordCount(0) : lacks.map((lack) => `${t[lack.measure]} ${reason(lack)}`).join('; '),
@@ -64,12 +64,14 @@ function keyFigures(whole: Richness): KeyFigure[] {
     { label: t.types, value: number(whole.types), open },
     {
       label: t.hapaxes,
+      term: 'hapax',
       value: number(whole.hapaxes),
       note: percent(whole.hapax_share!),
       open: () => store.listWords('hapaxes'),
     },
     ...MEASURES.filter((measure) => measure !== 'hapax_share').map((measure) => ({
       label: t[measure],
+      term: measure,
       value: cellText(whole, figures<Richness>(measure, '', DIGITS[measure])),
       note: whole.lacks.filter((lack) => lack.measure === measure).map(reason)[0],
     })),

@@ -65,7 +65,9 @@ const plot = computed(() =>
         }}</span>
       </div>
       <AskedFor :asked="spread">
-        <EmptyState v-if="rows.length < 2" :title="t.fewLabels" :hint="t.fewLabelsHint" />
+        <EmptyState v-if="rows.length < 2" :title="t.fewLabels" :hint="t.fewLabelsHint">
+          <button v-if="state.by !== 'work'" @click="state.by = 'work'">{{ t.goByWork }}</button></EmptyState
+        >
         <div v-else class="plates">
           <ChartFigure
             class="wide"

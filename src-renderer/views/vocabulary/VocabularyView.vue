@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useAnswer } from '../../bridge/use-answer.ts'
+import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { usePlace } from '../../stores/place.ts'
 import ComparePage from './ComparePage.vue'
@@ -34,17 +35,7 @@ const unlisted = computed(() => {
 <template>
   <div class="view">
     <div class="toolbar">
-      <div class="row" role="group" :aria-label="t.pages">
-        <button
-          v-for="(_, name) in PAGES"
-          :key="name"
-          class="bare"
-          :aria-pressed="state.page === name"
-          @click="state.page = name"
-        >
-          {{ t[name] }}
-        </button>
-      </div>
+      <PagePicker v-model="state.page" :pages="PAGES" :labels="t" />
       <template v-if="state.page !== 'compare'">
         <ScopePicker v-model="place.selection" />
         <button

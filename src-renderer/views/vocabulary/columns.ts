@@ -25,7 +25,7 @@ export function printed(word: string): string {
 }
 
 export function groupColumns<Row extends NamedGroup>(by: Grouping): Column<Row>[] {
-  const width = 'minmax(6em, 2.5fr)'
+  const width = 'minmax(8em, 3fr)'
   const format = ({ name }: Row): string => (name === null ? t.unnamed : by === 'language' ? languageName(name) : name)
   const name: Column<Row> = { key: 'name', label: t[by === 'section' ? 'work' : by], width, format }
   return by === 'section' ? [name, { key: 'section', label: t.section, width }] : [name]

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
 import type { Group, Grouping } from '../../../src-shared/vocabulary/groups.ts'
 import type { Query } from '../../../src-shared/vocabulary/query.ts'
+import { source } from '../../language/source.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { languageName, t } from './words.ts'
@@ -49,11 +50,10 @@ export const useVocabulary = defineStore('vocabulary', () => {
   return { state, within, query, list, texts, stopwords, counted, listWords, lookUp }
 })
 
-/** A section's title often begins with its work's. */
 export function groupName({ name, section }: NamedGroup, by: Grouping): string {
   if (name === null) return t.unnamed
   if (by === 'language') return languageName(name)
-  return section?.toLowerCase().startsWith(name.toLowerCase()) ? section : section ? `${name}, ${section}` : name
+  return source(name, section ?? null)
 }
 
 export function narrowed(texts: Texts, by: Grouping, { key }: NamedGroup): Texts {

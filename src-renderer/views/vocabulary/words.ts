@@ -2,7 +2,6 @@ import { catalogue, language } from '../../language/catalogue.ts'
 import { counted, number } from '../../language/numbers.ts'
 
 export const t = catalogue({
-  pages: ['Pages', 'Pagine'],
   concordance: ['Concordance', 'Concordanza'],
   words: ['Words', 'Parole'],
   richness: ['Richness', 'Ricchezza'],
@@ -162,6 +161,7 @@ export const t = catalogue({
     (words: number) => `Texts that have none are left out: ${number(words)} words.`,
     (words: number) => `I testi che ne sono privi restano esclusi: ${number(words)} parole.`,
   ],
+  goByWork: ['Go by work', 'Procedi per opera'],
   fewLabels: ['There is nothing to spread over', 'Non c’è nulla tra cui distribuire'],
   fewLabelsHint: [
     'It takes two or more. A label is a file’s folder, a table’s column or a TEI genre; give your own under Files, or go by work.',
