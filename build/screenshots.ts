@@ -8,7 +8,7 @@ import { ensureElectron } from './setup/electron.ts'
 import { buildApp, ROOT, run } from './setup/programs.ts'
 import { virtualDisplay } from './setup/system-packages.ts'
 
-const [WIDTH, HEIGHT] = [1180, 700]
+const [WIDTH, HEIGHT] = [1320, 740]
 /** Charts are drawn a turn after their figures arrive. */
 const DRAWING_MILLISECONDS = 1500
 
@@ -19,9 +19,9 @@ const SCENES: Record<string, (app: Application) => Promise<void>> = {
     await app.page.getByText('Confidence').waitFor()
   },
   async 'window-grid'(app) {
-    await app.page.getByRole('treeitem', { name: /infinito/ }).click()
+    await app.page.getByRole('treeitem', { name: /Petrarca/ }).click()
     for (const command of ['show:stresses', 'show:grid', 'theme:dark'] as const) await app.menu(command)
-    await app.line('ermo colle').waitFor()
+    await app.line('deserti campi').waitFor()
   },
   async 'window-syllables'(app) {
     await app.menu('theme:light')
@@ -30,11 +30,11 @@ const SCENES: Record<string, (app: Application) => Promise<void>> = {
   },
   async 'window-metre'(app) {
     await app.show('Metre')
-    await app.page.locator('dl > div', { hasText: 'Dieresis' }).getByRole('button').click()
+    await app.page.locator('dl > div', { hasText: 'Dialepha' }).getByRole('button').click()
   },
   async 'window-concordance'(app) {
     await app.show('Vocabulary')
-    await app.page.getByLabel('Word or phrase').fill('cor*')
+    await app.page.getByLabel('Word or phrase').fill('pens*')
     await app.page.keyboard.press('Enter')
     await app.page.getByRole('img', { name: 'Dispersion' }).waitFor()
   },

@@ -64,7 +64,7 @@ export async function tour(app: Application, visit: (name: string) => Promise<vo
       await visit(`${label[0]}, ${name}`)
     }
   }
-  for (const command of ['export', 'palette', 'glossary'] as const) {
+  for (const command of ['export', 'palette', 'glossary', 'settings'] as const) {
     await app.menu(command)
     await page.getByRole('dialog').waitFor()
     await visit(command)

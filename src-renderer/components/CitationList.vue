@@ -65,8 +65,8 @@ async function sheet(): Promise<Sheet> {
         <button @click="place.open(citation.passage)">
           <MarkedText class="book" lang="it" :text="citation.text" :spans="citation.matches" />
           <small class="quiet"
-            >{{ source(citation.work, citation.section, citation.verse)
-            }}{{ citation.note ? ` · ${term(citation.note)}` : '' }}</small
+            >{{ source(citation.work, citation.section, citation.verse) }}
+            <span v-if="citation.note" class="note">· {{ term(citation.note) }}</span></small
           >
         </button>
       </li>
@@ -90,6 +90,11 @@ li button {
   background: none;
   text-align: start;
   overflow-wrap: anywhere;
+}
+
+/* Or a pattern of stresses would run on from the verse's number. */
+.note {
+  white-space: nowrap;
 }
 
 .book {

@@ -15,7 +15,8 @@ export interface ExplainedWord extends Span {
   text: string
   /** They join to `text`. A word with no vowel has none. */
   syllables: string[]
-  /** Which of them is stressed, from 1. Null when the last word has no vowel. */
+  /** Which of them is stressed, from 1. Null when the last word has no vowel, and for a monosyllable,
+   * whose stress depends on the sentence. */
   stress: number | null
   boundaries: Boundary[]
 }

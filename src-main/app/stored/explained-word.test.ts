@@ -12,7 +12,7 @@ it.each([
   ['questo', 'que-sto', 1, ['impure s']],
   ['dell’uomo', 'del-l’uo-mo', 2, ['elision', 'single consonant']],
   ['l’ombra', 'l’om-bra', 1, ['group that cannot open a word']],
-  ['re', 're', 1, []],
+  ['re', 're', null, []],
   ['pst', '', null, []],
 ])('explains %s', (word, syllables, stress, rules) => {
   for (const offset of [4, 4 + word.length]) {

@@ -79,7 +79,7 @@ export function explainedWord(spot: Spot, corrections: readonly Correction[]): E
     end,
     text,
     syllables: parts.length > 0 ? syllables : [],
-    stress: own ? rules.length - own.rules.length + own.stressed + 1 : null,
+    stress: own && rules.length > 0 ? rules.length - own.rules.length + own.stressed + 1 : null,
     boundaries: rules.map((rule, index) => ({ after: index + 1, ...rule })),
   }
 }

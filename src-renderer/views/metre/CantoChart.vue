@@ -28,6 +28,8 @@ const series = computed(() =>
   ),
 )
 
+const isByWork = computed(() => series.value.flat().every(({ scope }) => scope.level === 'document'))
+
 const plot = computed(() => {
   const chosen = measure.value
   const isPosition = typeof chosen === 'number'
@@ -74,7 +76,7 @@ function choose(row: Row): void {
 <template>
   <ChartFigure
     v-if="series.some((rows) => rows.length > 1)"
-    :title="`${t.byCanto}: ${nameOf(measure)}`"
+    :title="`${isByWork ? t.byWork : t.byCanto}: ${nameOf(measure)}`"
     :plot="plot"
     :columns="columns"
     :rows="series.flat()"

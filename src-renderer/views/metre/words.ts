@@ -35,6 +35,7 @@ export const t = catalogue({
   ofVerses: ['Share of verses', 'Quota dei versi'],
   byPosition: [(metre: string) => `Stress by position: ${metre}`, (metre: string) => `Accenti per posizione: ${metre}`],
   commonest: [(metre: string) => `Patterns: ${metre}`, (metre: string) => `Schemi: ${metre}`],
+  byWork: ['Work by work', 'Opera per opera'],
   byCanto: ['Canto by canto', 'Canto per canto'],
   inOrder: ['In reading order', 'In ordine di lettura'],
   measure: ['What to plot', 'Che cosa mostrare'],

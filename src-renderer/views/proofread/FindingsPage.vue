@@ -127,6 +127,18 @@ function onKey(event: KeyboardEvent): void {
   max-width: 54em;
 }
 
+/* The finding needs all its height, so the list waits below it. */
+@media (width < 700px) {
+  .view .panes,
+  .view .panes > .sheet {
+    flex: none;
+  }
+
+  .view .panes > .aside {
+    flex: 0 0 60vh;
+  }
+}
+
 /* A proofreader must see each letter. */
 .panes {
   font-variant-ligatures: none;

@@ -14,9 +14,7 @@ import { t } from './words.ts'
 const KINDS = ['tronca', 'piana', 'sdrucciola', 'bisdrucciola']
 
 const { word } = defineProps<{ word: ExplainedWord }>()
-const kind = computed(
-  () => word.stress !== null && word.syllables.length > 1 && KINDS[word.syllables.length - word.stress],
-)
+const kind = computed(() => word.stress !== null && KINDS[word.syllables.length - word.stress])
 </script>
 
 <template>
@@ -36,6 +34,7 @@ const kind = computed(
       <h3>{{ verseWords.boundaries }}</h3>
       <BoundaryList :syllables="word.syllables" :boundaries="word.boundaries" />
     </template>
-    <p class="quiet">{{ t.wordHint }}</p>
+    <p v-if="kind" class="quiet">{{ t.likeliest }}</p>
+    <p class="quiet">{{ t.wordKeys }}</p>
   </SidePanel>
 </template>

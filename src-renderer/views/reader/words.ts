@@ -33,9 +33,10 @@ export const t = catalogue({
     (position: number) => `with the stress on syllable ${position}`,
     (position: number) => `con l’accento sulla ${position}ª`,
   ],
-  wordHint: [
-    'Where the spelling does not show the stress, this is the likeliest one, whatever the sense. ← and → move from word to word.',
-    'Se la grafia non indica l’accento, questo è il più probabile, senza riguardo al senso. ← e → passano da una parola all’altra.',
+  wordKeys: ['← and → move from word to word.', '← e → passano da una parola all’altra.'],
+  likeliest: [
+    'Where the spelling does not show the stress, this is the likeliest one, whatever the sense.',
+    'Se la grafia non indica l’accento, questo è il più probabile, senza riguardo al senso.',
   ],
   selectVerse: ['Click a verse to have it explained.', 'Clicca un verso per averne la spiegazione.'],
   selectWord: ['Click a word to have it explained.', 'Clicca una parola per averne la spiegazione.'],
