@@ -4,6 +4,7 @@ import { libraryOver, sendThrough, type Library } from '../library/client.ts'
 import type { Offer } from './spark/messages.ts'
 import { linkToSpark, unlinkFromSpark } from './spark/spread.ts'
 import { tasks } from './tasks/index.ts'
+import { spoken } from './words.ts'
 
 let library: Library
 
@@ -18,7 +19,8 @@ process.parentPort.on('message', async ({ data, ports }) => {
     // The library's process has ended. The worker that takes our place gets a port to the next one.
     ports[0].once('close', () => process.exit(1))
   } else if (data.kind === 'spark') {
-    const { strategy } = data as Offer
+    const { strategy, language } = data as Offer
+    spoken.language = language
     linkToSpark({ port: ports[0], strategy, progress: (share) => process.parentPort.postMessage(share) })
   } else {
     process.parentPort.postMessage(await answer(mappers, data as MapRequest).finally(unlinkFromSpark))

@@ -30,7 +30,7 @@ export function hostSpark(script: string, setting: EngineSetting): SparkHost {
       const { engine, master, workers, strategy, sharedFolder } = setting.choice
       if (engine !== 'spark') return
       const { port1, port2 } = new MessageChannelMain()
-      worker.postMessage({ kind: 'spark', strategy } satisfies Offer, [port1])
+      worker.postMessage({ kind: 'spark', strategy, language: spoken.language } satisfies Offer, [port1])
       const chosen = {
         master: master || undefined,
         workers: workers ?? undefined,

@@ -18,6 +18,7 @@ export interface Serve {
 export interface Offer {
   kind: 'spark'
   strategy: Strategy
+  language: Language
 }
 
 export interface Batch {

@@ -3,7 +3,12 @@ import { on } from 'node:events'
 import type { Strategy } from '../../../src-shared/engines/choices.ts'
 import type { Mapped } from '../../engines/engine.ts'
 import type { Chunk, Mapper } from '../../jobs/job.ts'
+import { catalogue } from '../words.ts'
 import type { Batch, BatchReply } from './messages.ts'
+
+const t = catalogue({
+  stopped: ['Spark stopped unexpectedly. Try again.', 'Spark si è interrotto inaspettatamente. Riprova.'],
+})
 
 export interface SparkLink {
   port: Electron.MessagePortMain
@@ -80,5 +85,5 @@ async function ask(batch: Batch, shareAt: (bytes: number) => number): Promise<Ma
       else if (results.push(reply.mapped) === batch.chunks.length) return results
     }
   }
-  throw new Error('The process that holds Spark stopped unexpectedly. Try again.')
+  throw new Error(t.stopped)
 }
