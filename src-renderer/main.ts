@@ -6,6 +6,7 @@ import './styles/base.css'
 import './styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { number } from './language/numbers.ts'
 import AppShell from './shell/AppShell.vue'
 import { useNotices } from './stores/notices.ts'
 
@@ -21,3 +22,5 @@ app.mount('#app')
 
 // Or the first page would be set twice: in another face, and again when ours has loaded.
 for (const face of ['400', 'italic 400', '600']) void document.fonts.load(`${face} 1em "EB Garamond"`)
+// The first number that is formatted loads the language's data, which would hold up the first page.
+requestIdleCallback(() => number(0))

@@ -7,12 +7,19 @@ import EmptyState from '../components/EmptyState.vue'
 import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import { usePlace } from '../stores/place.ts'
+import ReaderView from '../views/reader/ReaderView.vue'
 import CorpusBanner from './CorpusBanner.vue'
 import { t } from './words.ts'
 
 /** A view is the one file named `…View.vue` in the folder that has its id. */
-const loaders = Object.entries(import.meta.glob<Component>('../views/*/*View.vue', { import: 'default' }))
-const components = Object.fromEntries(loaders.map(([path, load]) => [path.split('/')[2], defineAsyncComponent(load)]))
+const loaders = Object.entries(
+  import.meta.glob<Component>(['../views/*/*View.vue', '!../views/reader/*'], { import: 'default' }),
+)
+const components: Record<string, Component> = {
+  ...Object.fromEntries(loaders.map(([path, load]) => [path.split('/')[2], defineAsyncComponent(load)])),
+  // Every corpus opens in it, and the first page should not wait for its code.
+  reader: ReaderView,
+}
 
 const place = usePlace()
 const view = computed(() => VIEWS.find(({ id }) => id === place.view) ?? VIEWS[0])

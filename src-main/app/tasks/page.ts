@@ -9,6 +9,12 @@ import { paginate, type Slice } from '../stored/pages.ts'
 import { remembered } from '../stored/remembered.ts'
 import { scannedSection } from '../stored/scanned.ts'
 import { syllabifierOf } from '../stored/syllabifier.ts'
+import { scanScratch } from './verse.ts'
+
+const REHEARSAL = `Voi ch’ascoltate in rime sparse il suono
+di quei sospiri ond’io nudriva ’l core
+in sul mio primo giovenile errore
+quand’era in parte altr’uom da quel ch’i’ sono,`
 
 const dividedSection = remembered(1, async (library, { scope, mode }: { scope: Scope; mode: Mode }) => {
   const { section, verses } = await scannedSection(library, { scope })
@@ -24,11 +30,9 @@ export async function readPage(library: Library, { sectionId, mode, target }: Re
   return { section: place, number, pageCount: pages.length, ...pageLines(analysed, pages[number]) }
 }
 
-/** Has the engine load its models before the first page is asked for. */
+/** Has the engine load its models, and the code that sets a page be compiled, before the first is asked for. */
 export async function warmUp(library: Library): Promise<void> {
-  const text = 'Nel mezzo del cammin di nostra vita'
-  const line = { kind: 'verse', start: 0, end: text.length, opensBlock: true } as const
-  ;(await syllabifierOf(library)).scan(text, { title: null, lines: [line] })
+  await scanScratch(library, { text: REHEARSAL, mode: 'auto' })
 }
 
 function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly (number | null)[]): number {

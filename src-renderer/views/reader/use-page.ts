@@ -22,6 +22,7 @@ export function usePage(sheet: Readonly<Ref<HTMLElement | null>>, whenDrawn: () 
   )
   const verse = ref<number | null>(null)
   let arrivedAt: unknown
+  /** Any call to scroll has the page laid out at once, in mid-task, so none is made that would move nothing. */
   let scrolled = 0
 
   async function arrive(): Promise<void> {
@@ -40,13 +41,13 @@ export function usePage(sheet: Readonly<Ref<HTMLElement | null>>, whenDrawn: () 
     if (arrivedAt !== target) return
     const element = sheet.value?.querySelector(passage ? '.found' : `[data-start="${line?.start}"]`)
     if (element) element.scrollIntoView({ block: 'center' })
-    else sheet.value?.scrollTo({ top: 0 })
+    else if (scrolled > 0) sheet.value?.scrollTo({ top: 0 })
   }
 
   // After the flush, by when a request that the move calls for has been sent.
   watch([() => page.pending, () => place.target], () => nextTick(arrive), { flush: 'post' })
   // An element that leaves the page forgets how far it was scrolled.
-  onActivated(() => sheet.value?.scrollTo({ top: scrolled }))
+  onActivated(() => scrolled > 0 && sheet.value?.scrollTo({ top: scrolled }))
 
   return { page, verse, onScroll: () => void (scrolled = sheet.value?.scrollTop ?? 0) }
 }
