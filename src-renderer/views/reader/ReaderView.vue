@@ -153,7 +153,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
 }
 
 input {
-  width: 7.5em;
+  width: 6.6em;
 }
 
 input::-webkit-inner-spin-button {

@@ -39,19 +39,19 @@ const columns = computed((): Column<FileReport>[] => [
   {
     key: 'encoding',
     label: t.encoding,
-    width: 'minmax(4.2em, 2fr)',
+    width: 'minmax(4.8em, 2fr)',
     format: ({ encoding }) => ENCODING_NAMES[encoding ?? ''] ?? '',
   },
   {
     key: 'language',
     label: t.language,
-    width: 'minmax(4.5em, 1.5fr)',
+    width: 'minmax(5em, 1.5fr)',
     format: ({ language }) => (language ? languageName(language) : ''),
   },
   { key: 'label', label: t.label, width: 'minmax(4.5em, 2fr)' },
   { key: 'verses', label: t.versesTotal, kind: 'number', width: '4.5em' },
   { key: 'paragraphs', label: t.paragraphsTotal, kind: 'number', width: '5.8em' },
-  { key: 'remarks', label: t.remarks, width: 'minmax(6em, 4fr)', format: (file) => remarksOn(file).join('; ') },
+  { key: 'remarks', label: t.remarks, width: 'minmax(5em, 4fr)', format: (file) => remarksOn(file).join('; ') },
 ])
 </script>
 
