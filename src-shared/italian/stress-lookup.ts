@@ -22,10 +22,14 @@ const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
 /** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
 const ENCLITICS = [/(?:[mtscv]i|(?<=r)[mts]e|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
 
+const PREFIX = /^(?:s(?=[^aeiou])|i[nm]|r[ie]|dis|co[nm]|pre|s?tra|so[pv]ra)/
+/** A shorter word ends another too often by chance. */
+const SHORTEST_BASE = 5
+
 export function recognised(letters: string, lexicon: Lexicon): Stress[] {
   const found = inAnySpelling(letters, lexicon)
   if (found.length > 0) return found
-  const kin = byInflection(letters, lexicon) ?? withoutEnclitics(letters, lexicon, 0)
+  const kin = byInflection(letters, lexicon) ?? withoutEnclitics(letters, lexicon, 0) ?? withoutPrefix(letters, lexicon)
   return kin
     ? addDearer([stress(kin.at, 0, kin.parts)], guessed(letters, letters.length - 1, lexicon).slice(0, 2), SECOND_GUESS)
     : found
@@ -108,6 +112,15 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   if (!/[aio]no$/.test(letters)) return undefined
   const singular = listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon)
   return singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+}
+
+/** A prefix leaves the stress where it is: paura tells of spaura. */
+function withoutPrefix(letters: string, lexicon: Lexicon): Stress | undefined {
+  const length = PREFIX.exec(letters)?.[0].length ?? 0
+  // The stress of -io and -ia varies even among kin: pendìo, but dispèndio.
+  if (length === 0 || letters.length - length < SHORTEST_BASE || /i[aeo]$/.test(letters)) return undefined
+  const base = listed(letters.slice(length), lexicon).at(0)
+  return base && stress(base.at + length, 0)
 }
 
 function withoutEnclitics(letters: string, lexicon: Lexicon, removed: number): Stress | undefined {

@@ -50,7 +50,11 @@ function kindOf(spelling: Spelling, first: number, second: number, stress: numbe
   if (letters[first] === 'i' && letters[second] === 'i' && first > 0) {
     return first === stress || second === stress ? 'double i' : 'unstressed double i'
   }
-  if (isWeak(letters, first, stress)) return isFull(letters, first) ? 'i or u that is a full vowel' : 'rising diphthong'
+  if (isWeak(letters, first, stress)) {
+    // After the stress an i is a glide, even in a stem that has it full elsewhere (spà-zia), and so is the u of gu.
+    const isGlide = stress >= 0 && stress < first && (letters[first] === 'i' || letters[first - 1] === 'g')
+    return !isGlide && isFull(letters, first) ? 'i or u that is a full vowel' : 'rising diphthong'
+  }
   if (second === stress) return 'hiatus before the stress'
   if (isWeak(letters, second, stress) && !diereses.includes(second)) return 'falling diphthong'
   return first === stress ? 'hiatus after the stress' : 'hiatus of strong vowels'

@@ -13,6 +13,7 @@ it.each([
   ['an elided word', "quAnt' secOnd' dIss'"],
   ['an old verb', 'avEa sarIa dicEano sentIa trovAi'],
   ['a verb with its pronouns', 'dIssemi dicEndoglielo mostrOmmi cIgnesi'],
+  ['a word with a prefix', 'spaUra disvIncolano rimEnano'],
   ['an early spelling', 'grAtia sapiEntia hauEa philOsopho'],
   ['a typed accent', "perchE' virtU'"],
 ])('stresses %s', (_, words) => {

@@ -95,6 +95,29 @@ describe('other metres', () => {
   })
 })
 
+describe('the last stress', () => {
+  const tercet = (last) =>
+    `e se tu guardi ben, sarai il primo\nche vegga la cagion di tanta guerra;\n${last}\ncome si muove intorno a noi la terra,\ne quel che giace sotto il negro limo`
+
+  it('falls where it gives a rhyme', () => {
+    const verse = after(tercet('sanza parlarmi, sì com’ io estimo'))[2]
+    expect(verse).toMatchObject({ ending: 'piano', metre: 11, irregular: false })
+    expect(verse.syllables.slice(-2)).toEqual(['sti', 'mo'])
+  })
+
+  it('stays where the verse would not bear the change', () => {
+    expect(after(tercet('e tutto questo passa dentro l’animo'))[2]).toMatchObject({
+      ending: 'sdrucciolo',
+      irregular: false,
+    })
+  })
+
+  it('is followed by one syllable where a glide comes after it', () => {
+    const verses = after('di fuor dal qual nessun vero si spazia\nper ch’una gente impera e l’altra langue')
+    expect(verses.map(({ syllables }) => syllables.at(-1))).toEqual(['zia', 'gue'])
+  })
+})
+
 describe('licences', () => {
   it('allows a composite rhyme', () => {
     const verses = after(

@@ -109,6 +109,11 @@ export class Word {
       : (this.#inner ??= variantsOf(this.spelling, this.stresses, false, this.#pronouncing, this.#rulings))
   }
 
+  /** The same word with this one stress. */
+  stressedAt(letter: number): Word {
+    return new Word(this.spelling, this.#pronouncing, { joined: this.#rulings?.joined ?? new Map(), stress: letter })
+  }
+
   #edge(kind: number, letter: number, features: readonly string[]): Edge {
     const vowel = 'aeiou'.indexOf(this.spelling.letters[letter])
     return { kind, vowel, letter, odds: this.#pronouncing.vowels.odds(features) }

@@ -4,7 +4,7 @@ import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
 import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
 import { addDoubles, costIn, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
-import { stressForRhyme } from './rhymed-stress.ts'
+import { stressForRhyme, stressThatRhymes } from './rhymed-stress.ts'
 import { beatsOfWord, hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
 
@@ -55,6 +55,9 @@ export class Fitter {
         this.#tryLicences(fits, verses, index, regimes[index], habits)
     }
     stressForRhyme(fits)
+    for (let index = 0; index < fits.length; index++) {
+      if (isSuspect(fits[index])) this.#tryRhymedStress(fits, index, regimes[index], habits, withRivals)
+    }
     return fits
   }
 
@@ -77,6 +80,17 @@ export class Fitter {
     return fitOf(verse, natural, path ?? null, reason ? IRREGULAR : 0, reason)
   }
 
+  #tryRhymedStress(fits: Fit[], index: number, regime: Regime, habits: Habits, withRival: boolean): void {
+    const letter = stressThatRhymes(fits, index)
+    if (letter < 0) return
+    const { verse, path } = fits[index]
+    const token = verse.tokens[path.last]
+    const tokens = verse.tokens.with(path.last, { ...token, word: token.word.stressedAt(letter) })
+    this.#search.open(tokens, path.last, habits)
+    const fit = this.#fitOne({ ...verse, tokens }, path.last, profileOf(this.#search), regime, habits, withRival)
+    if (fit.reason === null && (fits[index].reason !== null || !fit.doubtful)) fits[index] = fit
+  }
+
   #tryLicences(fits: Fit[], verses: readonly Verse[], index: number, regime: Regime, habits: Habits): void {
     const { verse, strain } = fits[index]
     const host = verse.corrected ? -1 : compositeRhymeHost(verses, index)
@@ -97,6 +111,15 @@ export class Fitter {
 
 function fitOf(verse: Verse, path: Path, rival: Path | null, strain: number, reason: Irregularity | null): Fit {
   return { verse, path, rival, strain, reason, doubtful: reason === null && strain > DOUBTFUL, licence: null }
+}
+
+/** A last word that is wrongly stressed makes its verse sdrucciolo, or else fit badly. */
+function isSuspect({ path: { variants, last }, reason, doubtful, licence }: Fit): boolean {
+  return (
+    last >= 0 &&
+    licence === null &&
+    (reason !== null || doubtful || variants[last].syllables - variants[last].stressed > 2)
+  )
 }
 
 /** The token with the last stress: the last that has a vowel, unless the scholar has taken its stress away. */

@@ -1,7 +1,10 @@
+import { vowelsOf } from '../../italian/spelling.ts'
 import type { Variant } from '../variants.ts'
 import type { Fit } from './fit.ts'
 
 const REACH = 4
+/** The share of the verses near by that must rhyme, for a lone ending to be taken for a misread one. */
+const RHYMED = 0.7
 
 function rhymeOf({ verse, path }: Fit, variant: Variant = path.variants[path.last]): string {
   return path.last < 0 ? '' : verse.tokens[path.last].word.spelling.letters.slice(variant.stress)
@@ -22,4 +25,25 @@ export function stressForRhyme(fits: readonly Fit[]): void {
     const rhymes = (variant: Variant): boolean => near.some((other) => rhymeOf(other) === rhymeOf(fit, variant))
     if (!rhymes(own)) variants[last] = others.find(rhymes) ?? own
   }
+}
+
+/**
+ * Where a verse is left without a rhyme among rhymed ones, the letter of its last word whose stress would give it one
+ * (estìmo, beside primo); else -1.
+ */
+export function stressThatRhymes(fits: readonly Fit[], index: number): number {
+  const { verse, path } = fits[index]
+  if (path.last < 0 || verse.corrected || verse.tokens[path.last].word.spelling.accent >= 0) return -1
+  const around = (at: number): Fit[] =>
+    fits.slice(Math.max(0, at - REACH), at + REACH + 1).filter((other) => other !== fits[at])
+  const hasRhyme = (at: number, rhyme: string = rhymeOf(fits[at])): boolean =>
+    around(at).some((other) => rhymeOf(other) === rhyme)
+  if (hasRhyme(index)) return -1
+  const { letters } = verse.tokens[path.last].word.spelling
+  const letter = vowelsOf(letters).find((at) => at < letters.length - 1 && hasRhyme(index, letters.slice(at)))
+  if (letter === undefined) return -1
+  // Those that wait for this verse's rhyme count as rhymed.
+  const near = around(index)
+  const rhymed = near.filter((other) => rhymeOf(other) === letters.slice(letter) || hasRhyme(fits.indexOf(other)))
+  return rhymed.length >= RHYMED * near.length ? letter : -1
 }
