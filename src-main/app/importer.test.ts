@@ -80,8 +80,7 @@ it('relinks without reading anything again', async () => {
   expect(work()).toEqual({ read: 0, analysed: 0 })
 })
 
-it('reads and analyses again what another version of the engine did', async () => {
-  const { desk, id, work } = await imported({ 'a.txt': TERCET })
+async function upgrade(desk: Desk, id: number) {
   desk.reopen(() => {
     const database = new Sqlite(desk.path)
     for (const table of ['document', 'document_result']) database.exec(`UPDATE ${table} SET engine_version = 0`)
@@ -91,8 +90,21 @@ it('reads and analyses again what another version of the engine did', async () =
   expect(await desk.library.unanalysedDocuments(key)).toHaveLength(1)
   await desk.importer.resumeInterrupted()
   await desk.idle()
+  expect(await desk.library.unanalysedDocuments(key)).toEqual([])
+}
+
+it('reads and analyses again what another version of the engine did', async () => {
+  const { desk, id, work } = await imported({ 'a.txt': TERCET })
+  await upgrade(desk, id)
   expect(work()).toEqual({ read: 1, analysed: 1 })
   expect(await desk.library.corporaToResume()).toEqual([])
+})
+
+it('analyses the stored text for a new version of the engine when the folder is gone', async () => {
+  const { desk, id, work, verses } = await imported({ 'a.txt': TERCET })
+  rmSync(desk.texts, { recursive: true })
+  await upgrade(desk, id)
+  expect([work(), await verses()]).toEqual([{ read: 0, analysed: 1 }, ['a.txt 3']])
 })
 
 it('pauses on a full disk, blames no file, keeps the old text whole, and goes on when there is room', async () => {

@@ -80,6 +80,11 @@ export function startServices(window: BrowserWindow): Services {
   const importer = new Importer({ library, workers: importing, activities, onChange: changed, onProblem })
   // A library that cannot be opened is reported by the window's first request.
   quick.run.warmUp().catch(() => {})
+  // Whoever has an empty library is about to open a folder.
+  library
+    .listCorpora()
+    .then((corpora) => (corpora.length === 0 ? importing.run.warmUp() : undefined))
+    .catch(() => {})
 
   return {
     window,
