@@ -6,10 +6,15 @@ import { ROOT } from '../setup/programs.ts'
 
 export const TERZINA = join(ROOT, 'bin', 'terzina.js')
 
-/** Each thread reports the whole process's peak as it ends, in kilobytes, and the last report stands. */
-const REPORT_PEAK =
-  'data:text/javascript,import { writeSync } from "node:fs";' +
-  'process.on("exit", () => writeSync(3, process.resourceUsage().maxRSS + " "))'
+/**
+ * Each thread reports the whole process's peak as it ends, in kilobytes, and the last report stands. This is
+ * `peakBytes` again, since importing TypeScript would put a compiler into the memory that is measured.
+ */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync, writeSync } from 'node:fs'
+  const status = () => (existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '')
+  process.on('exit', () => writeSync(3, (/VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? process.resourceUsage().maxRSS) + ' '))
+`)}`
 
 export interface Cost {
   milliseconds: number

@@ -1,5 +1,6 @@
 // Our side of the spelling benchmark, in a process of its own as the peer's is: spelling-run.ts LIST DISTANCE [QUERIES].
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
+import { peakBytes } from '../../src-main/bench/peak-memory.ts'
 import type { Reach } from '../../src-shared/spelling/delete-index.ts'
 import { median } from '../../src-shared/bench/summary.ts'
 import { Dictionary } from '../../src-shared/spelling/dictionary.ts'
@@ -21,19 +22,13 @@ function timed(work: () => unknown): number {
   return (user + system) / 1000
 }
 
-/** On Linux `maxRSS` also counts the process that this one was forked from. */
-function peakMegabytes(): number {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
-  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024
-}
-
 const [words, distance, rows] = process.argv.slice(2)
 let dictionary!: Dictionary
 const build = timed(() => {
   dictionary = new Dictionary([parseList(readFileSync(words, 'utf8'))!.counts], { distance: Number(distance) })
   return dictionary.index
 })
-const run: Partial<SpellingRun> = { build, megabytes: peakMegabytes() }
+const run: Partial<SpellingRun> = { build, megabytes: peakBytes() / 2 ** 20 }
 if (rows !== undefined) {
   const queries = readFileSync(rows, 'utf8').match(/^\S+/gm)!
   run.distances = queries.map((query) => dictionary.lookUp(query, 'best').at(0)?.distance ?? null)

@@ -15,6 +15,7 @@ import { joinByTerm } from '../jobs/join-by-term.ts'
 import { scan } from '../jobs/scan.ts'
 import { syllabify } from '../jobs/syllabify.ts'
 import type { TextTarget } from '../jobs/text-target.ts'
+import { peakBytes } from './peak-memory.ts'
 
 export interface TrialOrder extends Case {
   plan: Plan
@@ -43,7 +44,7 @@ export async function runTrial(order: TrialOrder, engine: Engine): Promise<Trial
   return {
     // The job's own figure for map is summed over the workers. This is the time spent waiting for them.
     phases: { startup, split, map: total - split - merge - finish, merge, sort: finish },
-    peakBytes: process.resourceUsage().maxRSS * 1024,
+    peakBytes: peakBytes(),
     digest: hash.digest('hex'),
     stages: engine.stages?.slice(stagesBefore) ?? [],
     scored,
