@@ -1,15 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { because } from '../../src-shared/language/because.ts'
+import { ENCODINGS } from '../../src-shared/text/encodings.ts'
 
-export const ENCODINGS = [
-  'utf-8',
-  'utf-16le',
-  'utf-16be',
-  'windows-1252',
-  'latin-1',
-  'mac-roman',
-  'windows-1251',
-] as const
+export { ENCODINGS }
 export type Encoding = (typeof ENCODINGS)[number]
 
 export interface DecodedText {

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { ENCODINGS } from '../text/encodings.ts'
 import { id, index, nothing, reply } from './message.ts'
 import { rowRange, type Rows } from './table.ts'
 
@@ -45,23 +46,13 @@ export interface SectionSummary {
   verses: number
 }
 
-export const FILE_ENCODINGS = [
-  'utf-8',
-  'utf-16le',
-  'utf-16be',
-  'windows-1252',
-  'latin-1',
-  'mac-roman',
-  'windows-1251',
-] as const
-
 const words = z.string().trim().min(1).max(200)
 
 /** Null gives the choice back to Terzina. */
 const overridePatch = z
   .strictObject({
     kind: z.enum(['verse', 'prose']).nullable(),
-    encoding: z.enum(FILE_ENCODINGS).nullable(),
+    encoding: z.enum(ENCODINGS).nullable(),
     language: z
       .string()
       .regex(/^[a-z]{2,3}$/)

@@ -1,0 +1,10 @@
+/** Those that a file can be read in. */
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'latin-1',
+  'mac-roman',
+  'windows-1251',
+] as const
