@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises'
 import { dialog } from 'electron'
 import type { correctionMessages } from '../../../src-shared/contract/corrections.ts'
 import { formatCorrections, parseCorrections } from '../../../src-shared/verse/corrections-file.ts'
+import { decodeText } from '../../corpus/encoding.ts'
 import { asReadError } from '../../corpus/read-error.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../words.ts'
@@ -18,7 +19,7 @@ const LARGEST_FILE = 16 << 20
 async function read(path: string): Promise<string> {
   try {
     if ((await stat(path)).size > LARGEST_FILE) throw new Error(t.tooLarge)
-    return await readFile(path, 'utf8')
+    return (await decodeText(await readFile(path))).text
   } catch (error) {
     throw asReadError(path, error)
   }
