@@ -47,6 +47,22 @@ test('the report says how each file was read, warns of another language, and tak
   await expect(page.locator('.foreign')).toHaveCount(0)
 })
 
+test('the report and the notices give a cause in the language of the window', async ({ app }) => {
+  const folder = folderWith(app, { 'a.txt': TERCET, 'b.csv': 'id,text\n1,uno, due\n' })
+  await app.openFolder(folder)
+  await app.settled()
+  await app.show('Files')
+  const row = app.page.getByRole('row').filter({ hasText: 'b.csv' })
+  await expect(row).toContainText('row 1 has more cells')
+  await app.menu('language:it')
+  await expect(row).toContainText('la riga 1 ha più celle')
+
+  await app.willChoose(join(folder, 'a.txt'))
+  await app.menu('import-corrections')
+  await expect(app.page.getByText('a.txt: non è un file di correzioni di Terzina')).toBeVisible()
+  app.errors.length = 0
+})
+
 test('a corpus is read without its folder, and is relinked, refreshed, renamed and removed', async ({ app }) => {
   const folder = folderWith(app, { 'a.txt': TERCET })
   await app.openFolder(folder)

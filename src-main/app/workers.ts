@@ -1,3 +1,4 @@
+import { because } from '../../src-shared/language/because.ts'
 import { WorkerPool } from '../engines/pool.ts'
 import type { StartWorker } from '../engines/worker.ts'
 import { followTasks, progressOfTask, type Control } from './activities.ts'
@@ -112,7 +113,7 @@ export class Workers {
       case 'failed':
         throw new Error(outcome.message, { cause: outcome.stack })
       case 'lost':
-        throw new Error(`Two workers stopped on this work (${outcome.cause}). There may be too little free memory.`)
+        throw new Error(because('workersStopped', outcome.cause))
       case 'cancelled':
         throw cancelled
     }

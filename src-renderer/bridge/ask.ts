@@ -1,4 +1,6 @@
 import type { MessageName, Request, Response } from '../../src-shared/contract/contract.ts'
+import { translateCause } from '../../src-shared/language/because.ts'
+import { language } from '../language/catalogue.ts'
 
 /** The user has cancelled the work that a request was waiting for. It is no failure, and is not reported. */
 export class Cancelled extends Error {}
@@ -10,7 +12,7 @@ export async function ask<Name extends MessageName>(
 ): Promise<Response<Name>> {
   const answer = await window.terzina.ask(name, unwrapped(request) as Request<Name>)
   if (answer.kind === 'done') return answer.value
-  throw answer.kind === 'cancelled' ? new Cancelled() : new Error(answer.message)
+  throw answer.kind === 'cancelled' ? new Cancelled() : new Error(translateCause(answer.message, language()))
 }
 
 /** Vue's proxies cannot cross to another process. */

@@ -25,6 +25,10 @@ export const FILE_CAUSES = {
   isFolder: ['it is a folder', 'è una cartella'],
   isCircularLink: ['it is a link that leads back to itself', 'è un collegamento che rimanda a sé stesso'],
   longPath: ['its path is too long', 'il percorso è troppo lungo'],
+  workersStopped: [
+    'Two workers stopped on this work ({}). There may be too little free memory.',
+    'Due processi si sono fermati su questo lavoro ({}). Forse la memoria libera non basta.',
+  ],
   diskFault: ['the disk could not read it', 'il disco non riesce a leggerlo'],
 
   // Formats that have no reader

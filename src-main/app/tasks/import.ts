@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
+import { because } from '../../../src-shared/language/because.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
 import { displayName, systemPath } from '../../corpus/file-names.ts'
@@ -31,7 +32,7 @@ export async function listFiles(
   const { sources, skipped } = await findSources(roots)
   const files = [
     ...sources.map(({ path, name, size, modified }): FoundFile => {
-      const cause = size === null ? 'not an ordinary file' : null
+      const cause = size === null ? because('notOrdinary') : null
       return { path, name, status: cause ? 'skipped' : 'pending', cause, size, modifiedAt: modified }
     }),
     ...skipped.map(({ path, name, cause, failed }): FoundFile => {
@@ -40,7 +41,7 @@ export async function listFiles(
   ]
   // A disk that is not mounted leaves an empty folder behind, which must not pass for the deletion of every text.
   for (const path of roots.filter((root) => !files.some((file) => isWithin(file.path, root)))) {
-    const cause = 'the folder is empty'
+    const cause = because('emptyFolder')
     files.push({ path, name: displayName(path), status: 'failed', cause, size: null, modifiedAt: null })
   }
   await library.registerFiles({ corpusId, files })

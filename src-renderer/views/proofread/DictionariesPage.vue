@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
+import { translateCause } from '../../../src-shared/language/because.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
+import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { useNotices } from '../../stores/notices.ts'
@@ -24,7 +26,8 @@ async function addList(kind: 'file' | 'folder'): Promise<void> {
   if (added === null) return
   chosen.lists.push(added.id)
   session.round++
-  if (added.warnings.length > 0) notices.say(added.warnings.slice(0, 3).join('; '))
+  const warnings = added.warnings.slice(0, 3).map((warning) => translateCause(warning, language()))
+  if (warnings.length > 0) notices.say(warnings.join('; '))
 }
 
 async function removeList(id: number): Promise<void> {
