@@ -6,6 +6,7 @@ import { FORMATS, type Format } from '../corpus/formats.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
 import { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../engines/engine.ts'
 import { UsageError } from './exit.ts'
+import { wholeNumber } from './whole-number.ts'
 
 const MOST_WORKERS = 256
 
@@ -90,7 +91,9 @@ function readingOptions(): Option[] {
 function engineOptions(): Option[] {
   return [
     new Option('--engine <ENGINE>', "by default sequential or parallel, by the input's size").choices(ENGINE_NAMES),
-    new Option('--workers <N>', 'how many threads the parallel engine uses, or cores on Spark').argParser(parseWorkers),
+    new Option('--workers <N>', 'how many threads the parallel engine uses, or cores on Spark').argParser(
+      wholeNumber(1, MOST_WORKERS),
+    ),
     ...clusterOptions(),
   ]
 }
@@ -121,9 +124,4 @@ function parseEncoding(name: string): Encoding {
 function parseLanguage(code: string): string {
   if (!/^[a-z]{2}$/i.test(code)) throw new InvalidArgumentError('Give a two-letter ISO 639-1 code, such as it.')
   return code.toLowerCase()
-}
-
-function parseWorkers(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text)
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`)
 }

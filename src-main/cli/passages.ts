@@ -26,13 +26,6 @@ export function passageOptions(): Option[] {
   ]
 }
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`)
-  }
-}
-
 export async function readPassages(
   { corpus, control, target }: Analysis,
   { unit }: PassageFlags,

@@ -32,7 +32,7 @@ export function progressBar(total: number | null): ProgressBar {
   }
 }
 
-export function progressLine(bytes: number, total: number | null, seconds: number): string {
+function progressLine(bytes: number, total: number | null, seconds: number): string {
   const megabytes = (count: number): string => (count / 1e6).toFixed(1)
   if (!total || bytes === 0) return `${megabytes(bytes)} MB read`
   const share = Math.min(1, bytes / total)

@@ -67,7 +67,7 @@ export function caseRows({ cases }: Pick<BenchRun, 'cases'>): CaseRow[] {
   })
 }
 
-export function isSameWork(a: Case, b: Case): boolean {
+function isSameWork(a: Case, b: Case): boolean {
   return a.size === b.size && a.threshold === b.threshold && a.join === b.join
 }
 

@@ -38,11 +38,11 @@ export interface LexiconFile {
  * An automaton is a list of 32-bit arcs, a state's arcs side by side, the first state at 0. An arc holds a symbol in
  * its low 5 bits, then a bit for the state's last arc, then the target's offset. Symbol 0 holds the state's value.
  */
-export const SYMBOL_MASK = 31
+const SYMBOL_MASK = 31
 export const LAST_ARC = 32
 export const TARGET_SHIFT = 6
 export const FINAL_ACCENT = '`'
-export const WORD_EDGE = '{'
+const WORD_EDGE = '{'
 
 export function symbolOf(code: number): number {
   return code - 95

@@ -15,8 +15,9 @@ import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
 import { clusterOptions, modeOption, type CommonFlags } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
-import { wholeNumber, withProgress } from '../passages.ts'
+import { withProgress } from '../passages.ts'
 import { checkExcel, formatJson, formatTable, tableOptions, type TableFlags } from '../tables.ts'
+import { wholeNumber } from '../whole-number.ts'
 import { parseThreshold } from './similar.ts'
 
 type Flags = TableFlags &

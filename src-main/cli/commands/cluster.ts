@@ -17,8 +17,9 @@ import { chooseModel, type ModelFlags } from '../choose-model.ts'
 import { UsageError } from '../exit.ts'
 import { corpusCommand } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
-import { passageOptions, readPassages, wholeNumber, withProgress, type PassageFlags } from '../passages.ts'
+import { passageOptions, readPassages, withProgress, type PassageFlags } from '../passages.ts'
 import { checkExcel, formatJson, formatTable, tableOptions } from '../tables.ts'
+import { wholeNumber } from '../whole-number.ts'
 
 const CENTRAL_PASSAGES = 5
 

@@ -6,7 +6,8 @@ import { concordance, type ConcordanceLine } from '../../jobs/concordance.ts'
 import { analyse } from '../analysis.ts'
 import { corpusCommand } from '../flags.ts'
 import { checkExcel, tableOptions, type TableFlags } from '../tables.ts'
-import { interruptible, QUERY_HELP, queryOf, queryOptions, wholeNumber, type QueryFlags } from './vocabulary/options.ts'
+import { wholeNumber } from '../whole-number.ts'
+import { interruptible, QUERY_HELP, queryOf, queryOptions, type QueryFlags } from './vocabulary/options.ts'
 
 interface Flags extends QueryFlags, TableFlags {
   sort: Order

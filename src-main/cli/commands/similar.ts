@@ -12,9 +12,10 @@ import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
 import { corpusCommand } from '../flags.ts'
 import { isStandardOutput } from '../output.ts'
-import { passageOptions, readPassages, wholeNumber, withProgress, type PassageFlags } from '../passages.ts'
+import { passageOptions, readPassages, withProgress, type PassageFlags } from '../passages.ts'
 import { checkExcel, tableOptions } from '../tables.ts'
 import { warn } from '../messages.ts'
+import { wholeNumber } from '../whole-number.ts'
 
 interface SimilarFlags extends PassageFlags {
   threshold: number

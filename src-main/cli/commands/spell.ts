@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { buffer } from 'node:stream/consumers'
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, Option } from 'commander'
 import { DEFAULT_DISTANCE, LARGEST_DISTANCE } from '../../../src-shared/spelling/delete-index.ts'
 import type { Recipe } from '../../../src-shared/spelling/recipe.ts'
 import { decodeText, looksBinary } from '../../corpus/encoding.ts'
@@ -16,6 +16,7 @@ import { corpusCommand, correctionsOption, type CommonFlags } from '../flags.ts'
 import { tell } from '../messages.ts'
 import { withOutput } from '../output.ts'
 import { checkExcel, tableOptions, type TableFlags } from '../tables.ts'
+import { wholeNumber } from '../whole-number.ts'
 
 interface Flags extends CommonFlags, TableFlags {
   dictionary?: string[]
@@ -43,14 +44,9 @@ function dictionaryOptions(): Option[] {
   return [
     new Option('--dictionary <F>', meaning).argParser((path, earlier?: string[]) => [...(earlier ?? []), path]),
     new Option('--distance <N>', 'the most edits between a word and a suggestion')
-      .argParser(parseDistance)
+      .argParser(wholeNumber(0, LARGEST_DISTANCE))
       .default(DEFAULT_DISTANCE),
   ]
-}
-
-function parseDistance(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= LARGEST_DISTANCE) return Number(text)
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_DISTANCE}.`)
 }
 
 async function readRecipe(flags: Flags): Promise<{ recipe: Recipe; paths: string[] }> {

@@ -4,8 +4,9 @@ import type { Grouping } from '../../../../src-shared/vocabulary/groups.ts'
 import { trendOf } from '../../../../src-shared/vocabulary/trend.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
+import { wholeNumber } from '../../whole-number.ts'
 import { byOption, interruptible, labelOption, minCountOption, QUERY_HELP, queryOf, queryOptions } from './options.ts'
-import { stopwordsOption, wholeNumber, type QueryFlags } from './options.ts'
+import { stopwordsOption, type QueryFlags } from './options.ts'
 import { groupTable, printVocabulary, type VocabularyFlags } from './print.ts'
 
 type Flags = VocabularyFlags & QueryFlags

@@ -6,6 +6,7 @@ import { BUILTIN_STOPWORDS, type StopwordLists } from '../../../../src-shared/vo
 import { readStopwordLists } from '../../../corpus/stopword-lists.ts'
 import { UsageError } from '../../exit.ts'
 import type { CommonFlags } from '../../flags.ts'
+import { wholeNumber } from '../../whole-number.ts'
 
 export function stopwordsOption(byDefault: 'builtin' | 'none'): Option {
   const meaning = 'builtin, none, a folder of lists named by language (it.json, italian.txt), or one list for all'
@@ -24,13 +25,6 @@ export async function stopwordsNamed(choice: string): Promise<{ lists: StopwordL
 export function noListFor(language: string): string {
   const which = language === '' || language === 'und' ? 'a text of unknown language (see --language)' : `"${language}"`
   return `there is no stopword list for ${which}, so all of its words are counted`
-}
-
-export function wholeNumber(least: number, most: number = Infinity): (text: string) => number {
-  return (text) => {
-    if (/^\d{1,9}$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new InvalidArgumentError(`Give a whole number from ${least}${most === Infinity ? ' up' : ` to ${most}`}.`)
-  }
 }
 
 export function minCountOption(byDefault: number): Option {

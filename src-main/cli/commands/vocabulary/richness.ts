@@ -9,7 +9,8 @@ import {
 } from '../../../../src-shared/vocabulary/richness.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
-import { byOption, labelOption, stopwordsOption, wholeNumber } from './options.ts'
+import { wholeNumber } from '../../whole-number.ts'
+import { byOption, labelOption, stopwordsOption } from './options.ts'
 import { groupTable, printVocabulary, type VocabularyFlags } from './print.ts'
 
 interface Flags extends VocabularyFlags {

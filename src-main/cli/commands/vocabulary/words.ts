@@ -5,7 +5,8 @@ import { UsageError } from '../../exit.ts'
 import { corpusCommand } from '../../flags.ts'
 import { withOutput } from '../../output.ts'
 import { tableOptions } from '../../tables.ts'
-import { minCountOption, stopwordsOption, wholeNumber } from './options.ts'
+import { wholeNumber } from '../../whole-number.ts'
+import { minCountOption, stopwordsOption } from './options.ts'
 import { printVocabulary, type VocabularyFlags } from './print.ts'
 
 export const wordsCommand = corpusCommand({
