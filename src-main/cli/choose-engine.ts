@@ -12,11 +12,14 @@ import type { CommonFlags } from './flags.ts'
 /** Each worker holds a lexicon and a part of the input. More than this would pass the 300 MB that we keep to. */
 const DEFAULT_WORKERS = 2
 
-/** Below this, starting the workers and filling a word cache in each costs more than they save. */
-const PARALLEL_FROM_BYTES = 8 << 20
+/**
+ * Below this, starting the workers and filling a word cache in each costs more than they save. With two cores it takes
+ * more, since one thread already keeps the other core busy compiling and collecting garbage.
+ */
+const PARALLEL_FROM_BYTES = (availableParallelism() > 2 ? 8 : 32) << 20
 
 /** V8 would let each thread's young generation alone grow past 100 MB. */
-const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 }
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 }
 
 export function chooseEngine({ engine, workers, master, sharedFolder }: CommonFlags): Engine {
   if (engine === 'spark') {

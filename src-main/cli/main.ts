@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
 import { EXIT, UsageError } from './exit.ts'
-import { keepHeapSmall } from './heap.ts'
+import { keepMemorySmall } from './v8-settings.ts'
 import { tell } from './messages.ts'
 
 /** A command is loaded only when it is named, so that none waits for the others' code and data. */
@@ -56,7 +56,7 @@ function exitCodeFor(error: unknown): number {
   return isWrongUse ? EXIT.wrongUse : EXIT.failure
 }
 
-keepHeapSmall()
+keepMemorySmall()
 
 // A failed write is dealt with where it is awaited. Unheard, the same event would end the process with a stack trace.
 process.stdout.on('error', () => {})

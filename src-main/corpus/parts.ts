@@ -9,6 +9,7 @@ import { checkSize, detectFormat, isContainer, isReadInParts, isTable, type Form
 import { PART_SIZE } from './limits.ts'
 import { asReadError } from './read-error.ts'
 import type { ReadOptions, TableRows } from './reading.ts'
+import { release } from './release.ts'
 
 /** A stretch of a source that can be read by itself. It survives structured cloning. */
 export interface Part {
@@ -65,7 +66,9 @@ async function* cutFile(source: Source, size: number, options: ReadOptions): Asy
   if (!isReadInParts(format)) checkSize(format, size)
   while (isReadInParts(format) && size - start > partSize + window) {
     const from = start + partSize - window
-    const end = from + findCut(await readRange(source.path, from, from + window), encoding)
+    const stretch = await readRange(source.path, from, from + window)
+    const end = from + findCut(stretch, encoding)
+    release(stretch)
     yield { source, index: index++, last: false, start, end, format, encoding }
     start = end
   }

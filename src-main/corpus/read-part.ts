@@ -7,6 +7,7 @@ import { isContainer, isTable, type Format } from './formats.ts'
 import { detectLanguage, notItalian } from './language.ts'
 import type { Part } from './parts.ts'
 import { asReadError } from './read-error.ts'
+import { release } from './release.ts'
 import type { Content, ReadOptions, Reading, ReadWarning } from './reading.ts'
 
 /** The heavy step, meant for a worker. Throws `ReadError`. */
@@ -50,6 +51,7 @@ async function contentOf(
   if (isContainer(format)) return { content: await readContainer(bytes, format, options), decoded: null }
   const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
   const decoded = await decodeText(bytes, part.encoding ?? undefined, declared)
+  if (bytes !== part.bytes) release(bytes)
   return { content: await readText(decoded.text, format, options), decoded }
 }
 

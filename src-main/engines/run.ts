@@ -1,4 +1,5 @@
 import type { Chunk, Job, Mapper, Shuffler, Sink, Splitter, StreamingJob } from '../jobs/job.ts'
+import { restrainYoungHeap } from '../jobs/young-heap.ts'
 import type { Engine } from './engine.ts'
 
 const CHUNK_BYTES = 1 << 20
@@ -96,6 +97,7 @@ async function drive<Input, Options, C extends Chunk, Partial>(
       await timed('merge', () => sink.merge(partial))
       done.bytes += bytes
       done.chunks++
+      restrainYoungHeap()
       onProgress?.({ ...done })
     }
     await timed('finish', () => sink.finish())

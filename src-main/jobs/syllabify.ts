@@ -4,7 +4,7 @@ import type { Correction } from '../../src-shared/verse/correction.ts'
 import { lostChunk, readChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
 import { HeldText } from './held-text.ts'
 import type { StreamingJob } from './job.ts'
-import { release } from './release.ts'
+import { release } from '../corpus/release.ts'
 import { syllabifierFor } from './syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
 

@@ -15,7 +15,7 @@ interface Row {
 }
 
 const WORD = /^[^\s",;<>{}]+$/
-const USUAL_ROW = /^([^\s",;<>{}\d]+)[ \t,;](\d{1,15})$/
+const USUAL_LINE = /([^\s",;<>{}\d#]+)[ \t,;](\d{1,15})(?:\s+?(?<=[\r\n])(?=\S)|\s*$)/y
 const NUMBER = /^\d+(?:[.,'\s]\d+)*(?:e[-+]?\d+)?$/i
 const IN_THOUSANDS = /^[1-9]\d{0,2}(?:[.,'\s]\d{3})+$/
 const COUNT_COLUMN = /^(?:count|frequency|freq|frequenza|occorrenze)$/i
@@ -25,6 +25,25 @@ const LEAST_SHARE_OF_ROWS = 0.6
 
 /** A word a line, with its count beside it after a space, a tab, a comma or a semicolon. Null for any other text. */
 export function parseList(text: string): ListFile | null {
+  return usualList(text) ?? anyList(text)
+}
+
+/** A long list has nothing but a word and a whole count on each line, and is read without holding its rows. */
+function usualList(text: string): ListFile | null {
+  const counts = new Map<string, number>()
+  let mayBeRanks = true
+  USUAL_LINE.lastIndex = text.startsWith('\ufeff') ? 1 : 0
+  for (let row = 1; USUAL_LINE.lastIndex < text.length; row++) {
+    const line = USUAL_LINE.exec(text)
+    if (line === null) return null
+    const [form, count] = [listedForm(line[1]), Number(line[2])]
+    counts.set(form, (counts.get(form) ?? 0) + count)
+    mayBeRanks &&= count === row
+  }
+  return mayBeRanks ? null : { counts, skipped: [], hasAffixes: false }
+}
+
+function anyList(text: string): ListFile | null {
   const rows: Row[] = []
   const skipped: number[] = []
   let countColumn = -1
@@ -33,9 +52,6 @@ export function parseList(text: string): ListFile | null {
     const line = whole.trim()
     if (line === '' || line.startsWith('#')) return
     if (index === 0) opensWithNumber = /^\d+$/.test(line)
-    // Nearly every line of a long list, which this reads in half the time.
-    const usual = countColumn < 0 ? USUAL_ROW.exec(line) : null
-    if (usual) return void rows.push({ word: usual[1], count: usual[2] })
     const cells = cellsOf(line)
     const isHeader = rows.length === 0 && cells.length > 1 && !cells.some((cell) => NUMBER.test(cell))
     const named = isHeader ? cells.findIndex((cell) => COUNT_COLUMN.test(cell)) : -1

@@ -3,7 +3,7 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads'
 let nowhere: MessagePort | undefined
 
 /**
- * Frees the memory of output that has been written. V8 would let 64 MB of such buffers pile up before it collected
+ * Frees bytes that have been decoded or written. V8 would let 64 MB of such buffers pile up before it collected
  * them. Sending one down a closed port is the only way to do this that Node 20 has.
  */
 export function release({ buffer, byteLength }: Uint8Array): void {
