@@ -1,7 +1,8 @@
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { CAPACITY } from '../text/pieces/piece-table.ts'
 import { LetterRunCounter } from './letter-runs.ts'
-import { addEntries, countOf, totalOf } from './tally.ts'
+import { addEntries, appendWord, countOf, emptyTally, totalOf } from './tally.ts'
 import { typeTokenRow } from './type-token.ts'
 
 function plain(texts: string[]) {
@@ -53,6 +54,34 @@ it('keeps its counts as its table grows, and in a word of any length', () => {
   const texts = [words.join(' '), 'x'.repeat(400_000), words.join('\n')]
   expectPlainCounts(texts)
   expectPlainCounts(texts, addEntries(fast(texts.slice(0, 1)), fast(texts.slice(1))))
+})
+
+it('loses nothing when its table of pieces is full', () => {
+  const word = (n: number) => String.fromCharCode(0x4e00 + (n % 1000), 0x4e00 + Math.floor(n / 1000))
+  const tally = fast([Array.from({ length: CAPACITY }, (_, n) => `${word(n)} la`).join(' ')])
+  expect([tally.size, totalOf(tally), countOf(tally, 'la')]).toEqual([CAPACITY + 1, 2 * CAPACITY, CAPACITY])
+})
+
+it('keeps apart the counters that take turns', () => {
+  const counters = [new LetterRunCounter(), new LetterRunCounter()]
+  for (const [turn, text] of ['la la', 'la re', 'la'].entries()) counters[turn % 2].add(new TextEncoder().encode(text))
+  expect(counters.map((counter) => countOf(counter.tokens(), 'la'))).toEqual([3, 1])
+})
+
+it('counts the same without WebAssembly', async () => {
+  vi.resetModules()
+  const create = vi.spyOn((await import('../text/pieces/piece-table.ts')).PieceTable, 'create').mockReturnValue(null)
+  const counter = new (await import('./letter-runs.ts')).LetterRunCounter()
+  const text = 'È l’amore, è amore. '.repeat(2000)
+  counter.add(new TextEncoder().encode(text))
+  expectPlainCounts([text], counter.tokens())
+  expect(create).toHaveBeenCalledOnce()
+})
+
+it('refuses a count that it cannot hold', () => {
+  const list = emptyTally()
+  for (let time = 0; time < 2; time++) appendWord(list, 'e', 2 ** 30)
+  expect(() => addEntries(emptyTally(), list)).toThrow('occurs over')
 })
 
 it('removes a stopword once, whatever its case and composition', () => {
