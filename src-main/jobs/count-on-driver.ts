@@ -13,20 +13,25 @@ type Listed = Chunk & Noted<string>
 
 /** Takes down the syllables that it is given to count. */
 export class SyllableList extends SyllableCounts {
-  text = ''
+  #text = ''
   readonly #unified = new Map<string, string>()
+
+  get text(): string {
+    this.collect()
+    return this.#text
+  }
 
   override add(text: string, start: number, ends: Int32Array, length: number): void {
     for (let index = 0; index < length; index++) {
       const printed = text.slice(index === 0 ? start : ends[index - 1], ends[index])
       let syllable = this.#unified.get(printed)
       if (syllable === undefined) this.#unified.set(printed, (syllable = `${unify(printed)} `))
-      this.text += syllable
+      this.#text += syllable
     }
   }
 
   override addTimes(syllable: string, times: number): void {
-    this.text += `${syllable} `.repeat(times)
+    this.#text += `${syllable} `.repeat(times)
   }
 }
 
@@ -45,7 +50,6 @@ export const countOnDriver: Job<Corpus & CountOptions, null, Listed, Noted<Count
       const notices = await readChunk(chunk, ({ document }) => {
         for (const section of document.sections) syllabifier.count(document.text, section, mode, list)
       })
-      list.collect()
       yield { bytes: chunk.bytes, value: list.text, notices }
     }
   },

@@ -55,7 +55,7 @@ export class SyllableCounts {
     this.#raise(this.#ids.idOf(syllable, 0, syllable.length), times)
   }
 
-  collect(): void {
+  protected collect(): void {
     for (const debtor of this.owedBy) debtor.settle()
   }
 
