@@ -10,6 +10,16 @@ function rhymeOf({ verse, path }: Fit, variant: Variant = path.variants[path.las
   return path.last < 0 ? '' : verse.tokens[path.last].word.spelling.letters.slice(variant.stress)
 }
 
+/** The indexes of the other verses within reach. */
+function neighboursOf(fits: readonly Fit[], index: number): number[] {
+  const near = Array.from({ length: 2 * REACH + 1 }, (_, step) => index - REACH + step)
+  return near.filter((other) => other !== index && other >= 0 && other < fits.length)
+}
+
+function hasRhyme(fits: readonly Fit[], index: number, rhyme: string = rhymeOf(fits[index])): boolean {
+  return neighboursOf(fits, index).some((other) => rhymeOf(fits[other]) === rhyme)
+}
+
 /** Where a last word has two stresses that give the same metre (fìeno, fièno), takes the one that rhymes. */
 export function stressForRhyme(fits: readonly Fit[]): void {
   for (let index = 0; index < fits.length; index++) {
@@ -21,8 +31,7 @@ export function stressForRhyme(fits: readonly Fit[]): void {
       .variants(true)
       .filter(({ stressed, stress }) => stressed === own.stressed && stress !== own.stress)
     if (others.length === 0) continue
-    const near = fits.slice(Math.max(0, index - REACH), index + REACH + 1).filter((other) => other !== fit)
-    const rhymes = (variant: Variant): boolean => near.some((other) => rhymeOf(other) === rhymeOf(fit, variant))
+    const rhymes = (variant: Variant): boolean => hasRhyme(fits, index, rhymeOf(fit, variant))
     if (!rhymes(own)) variants[last] = others.find(rhymes) ?? own
   }
 }
@@ -34,16 +43,12 @@ export function stressForRhyme(fits: readonly Fit[]): void {
 export function stressThatRhymes(fits: readonly Fit[], index: number): number {
   const { verse, path } = fits[index]
   if (path.last < 0 || verse.corrected || verse.tokens[path.last].word.spelling.accent >= 0) return -1
-  const around = (at: number): Fit[] =>
-    fits.slice(Math.max(0, at - REACH), at + REACH + 1).filter((other) => other !== fits[at])
-  const hasRhyme = (at: number, rhyme: string = rhymeOf(fits[at])): boolean =>
-    around(at).some((other) => rhymeOf(other) === rhyme)
-  if (hasRhyme(index)) return -1
+  if (hasRhyme(fits, index)) return -1
   const { letters } = verse.tokens[path.last].word.spelling
-  const letter = vowelsOf(letters).find((at) => at < letters.length - 1 && hasRhyme(index, letters.slice(at)))
+  const letter = vowelsOf(letters).find((at) => at < letters.length - 1 && hasRhyme(fits, index, letters.slice(at)))
   if (letter === undefined) return -1
   // Those that wait for this verse's rhyme count as rhymed.
-  const near = around(index)
-  const rhymed = near.filter((other) => rhymeOf(other) === letters.slice(letter) || hasRhyme(fits.indexOf(other)))
+  const near = neighboursOf(fits, index)
+  const rhymed = near.filter((other) => rhymeOf(fits[other]) === letters.slice(letter) || hasRhyme(fits, other))
   return rhymed.length >= RHYMED * near.length ? letter : -1
 }
