@@ -24,8 +24,8 @@ import { checkSpelling, countForms, suggestWords } from '../src-main/jobs/spelli
 import { syllabify } from '../src-main/jobs/syllabify.ts'
 import type { Plan } from '../src-shared/bench/run.ts'
 import { stageTotals } from '../src-shared/bench/stages.ts'
-import { fitTfidf } from '../src-shared/similarity/tfidf.ts'
-import { typeTokenRow } from '../src-shared/vocabulary/type-token.ts'
+import { fitTfidf } from '../src-shared/analyses/similarity/tfidf.ts'
+import { typeTokenRow } from '../src-shared/analyses/vocabulary/type-token.ts'
 import { folderWith, LAUNCHER, SAMPLE, terzina } from './command-line.ts'
 import { executorAbove, startCluster } from './spark-cluster.ts'
 

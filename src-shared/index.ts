@@ -1,5 +1,5 @@
 // What `import … from 'terzina'` gives. It is a contract, like the command line's flags.
-import { frequencyTable, type FrequencyRow } from './statistics/frequency.ts'
+import { frequencyTable, type FrequencyRow } from './analyses/syllables/frequency.ts'
 import { SyllableCounts } from './syllables/counts.ts'
 import { checkSeparator, insertMarks } from './syllables/marks.ts'
 import { MODES, type Mode } from './syllables/mode.ts'

@@ -2,7 +2,7 @@
 import { SyllableCounts } from '../../src-shared/syllables/counts.ts'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
-import { LetterRunCounter } from '../../src-shared/vocabulary/letter-runs.ts'
+import { LetterRunCounter } from '../../src-shared/analyses/vocabulary/letter-runs.ts'
 
 export { layOut } from '../../src-shared/text/layout/lay-out.ts'
 export { barePass } from './bare-pass.ts'

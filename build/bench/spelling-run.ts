@@ -1,10 +1,10 @@
 // Our side of the spelling benchmark, in a process of its own as the peer's is: spelling-run.ts LIST DISTANCE [QUERIES].
 import { readFileSync } from 'node:fs'
 import { peakBytes } from '../../src-main/bench/peak-memory.ts'
-import type { Reach } from '../../src-shared/spelling/delete-index.ts'
+import type { Reach } from '../../src-shared/analyses/spelling/delete-index.ts'
 import { median } from '../../src-shared/bench/summary.ts'
-import { Dictionary } from '../../src-shared/spelling/dictionary.ts'
-import { parseList } from '../../src-shared/spelling/list-file.ts'
+import { Dictionary } from '../../src-shared/analyses/spelling/dictionary.ts'
+import { parseList } from '../../src-shared/analyses/spelling/list-file.ts'
 
 /** Times are milliseconds of CPU, and memory is the whole process's peak. */
 export interface SpellingRun extends Record<Reach, number> {

@@ -2,7 +2,7 @@ import type { Scope } from '../../src-shared/contract/message.ts'
 import type { Library } from '../library/client.ts'
 import type { Activities, Control } from './activities.ts'
 import type { AnalysisName } from './analyses/index.ts'
-import { catalogue } from './words.ts'
+import { catalogue } from './strings.ts'
 import { isCancellation, type Workers } from './workers.ts'
 
 const t = catalogue({ analysing: [(name: string) => `Analysing ${name}`, (name: string) => `Analisi di ${name}`] })

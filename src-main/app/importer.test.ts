@@ -5,7 +5,7 @@ import { expect, expectTypeOf, it } from 'vitest'
 import type { OverrideChange, Overrides } from '../../src-shared/contract/corpus.ts'
 import type { Encoding } from '../corpus/encoding.ts'
 import { QueryError } from '../library/client.ts'
-import { Desk, TERCET } from '../library/testing/desk.ts'
+import { Desk, TERCET } from './testing/desk.ts'
 
 const ENGLISH = 'It was the best of times, it was the worst of times, it was the age of wisdom and of the rest.\n'
 

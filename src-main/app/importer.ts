@@ -3,7 +3,7 @@ import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import type { Library } from '../library/client.ts'
 import type { Activities, Control } from './activities.ts'
 import { analyse } from './analyst.ts'
-import { catalogue } from './words.ts'
+import { catalogue } from './strings.ts'
 import { isCancellation, type Workers } from './workers.ts'
 
 const t = catalogue({ reading: [(name: string) => `Reading ${name}`, (name: string) => `Lettura di ${name}`] })

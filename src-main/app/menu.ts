@@ -2,7 +2,7 @@ import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron'
 import { COMMANDS } from '../../src-shared/contract/commands.ts'
 import { inLanguage } from '../../src-shared/language/catalogue.ts'
 import type { Services } from './services.ts'
-import { catalogue, spoken } from './words.ts'
+import { catalogue, spoken } from './strings.ts'
 
 const t = catalogue({
   file: ['&File', '&File'],

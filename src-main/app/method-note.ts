@@ -6,7 +6,7 @@ import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
 import { readRequest, type Method } from './method.ts'
 import type { Services } from './services.ts'
-import { catalogue } from './words.ts'
+import { catalogue } from './strings.ts'
 
 const t = catalogue({
   engine: ['engine', 'motore'],

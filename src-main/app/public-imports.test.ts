@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { needSharedData, sharedData } from '../../build/shared-data.ts'
-import { Desk } from '../library/testing/desk.ts'
+import { Desk } from './testing/desk.ts'
 
 it('imports all 17 TEI files, and the Commedia with its cantos', async (test) => {
   needSharedData(test)

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { dialog } from 'electron'
 import { systemPath } from '../corpus/file-names.ts'
 import type { Services } from './services.ts'
-import { catalogue } from './words.ts'
+import { catalogue } from './strings.ts'
 
 const t = catalogue({
   where: [(name: string) => `Where is “${name}” now?`, (name: string) => `Dove si trova ora «${name}»?`],

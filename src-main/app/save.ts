@@ -4,7 +4,7 @@ import { app, dialog } from 'electron'
 import { writeWhole, type Write } from '../export/whole-file.ts'
 import type { Control } from './activities.ts'
 import type { Services } from './services.ts'
-import { catalogue } from './words.ts'
+import { catalogue } from './strings.ts'
 
 const t = catalogue({
   writing: [(name: string) => `Writing ${name}`, (name: string) => `Scrittura di ${name}`],

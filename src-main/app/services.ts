@@ -12,7 +12,7 @@ import { EngineSetting } from './engine-setting.ts'
 import { Importer } from './importer.ts'
 import { hostSpark, type SparkHost } from './spark/host.ts'
 import { throttle } from './throttle.ts'
-import { spoken } from './words.ts'
+import { spoken } from './strings.ts'
 import { Workers, type Staffing, type TaskCalls } from './workers.ts'
 
 /** What a handler has to work with. */

@@ -4,7 +4,7 @@ import { libraryOver, sendThrough, type Library } from '../library/client.ts'
 import type { Offer } from './spark/messages.ts'
 import { linkToSpark, unlinkFromSpark } from './spark/spread.ts'
 import { tasks } from './tasks/index.ts'
-import { spoken } from './words.ts'
+import { spoken } from './strings.ts'
 
 let library: Library
 

@@ -1,8 +1,8 @@
 // One case of a benchmark, run once by the same jobs and engines as the commands.
 import { createHash } from 'node:crypto'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
-import { fitTfidf } from '../../src-shared/similarity/tfidf.ts'
-import { typeTokenRow } from '../../src-shared/vocabulary/type-token.ts'
+import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
+import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
 import type { Engine } from '../engines/engine.ts'
 import { runJob, streamJob, type RunControl, type Timings } from '../engines/run.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { MODELS } from '../../src-shared/clustering/models.ts'
+import { MODELS } from '../../src-shared/analyses/clustering/models.ts'
 import { downloadFolder, isModelName, readModel, type Model } from '../encoder/model-folder.ts'
 import type { CommonFlags } from './flags.ts'
 import { tell } from './messages.ts'

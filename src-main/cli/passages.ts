@@ -1,7 +1,7 @@
 // What `similar` and `cluster` share.
 import { InvalidArgumentError, Option } from 'commander'
-import { UNITS, type TextPassage, type Unit } from '../../src-shared/similarity/passages.ts'
-import { LONGEST_NGRAM, type Ngrams } from '../../src-shared/similarity/terms.ts'
+import { UNITS, type TextPassage, type Unit } from '../../src-shared/analyses/similarity/passages.ts'
+import { LONGEST_NGRAM, type Ngrams } from '../../src-shared/analyses/similarity/terms.ts'
 import type { Source } from '../corpus/find-sources.ts'
 import { runJob } from '../engines/run.ts'
 import { cutPassages } from '../jobs/cut-passages.ts'

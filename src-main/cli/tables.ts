@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { csvTable, type Cell } from '../export/csv.ts'
+import { csvTable, type Cell } from '../../src-shared/table/csv.ts'
 import { UsageError } from './exit.ts'
 
 export interface TableFlags {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as Onnx from 'onnxruntime-web'
-import type { Encoded } from '../../src-shared/clustering/models.ts'
+import type { Encoded } from '../../src-shared/analyses/clustering/models.ts'
 import { readSettings, TOKENIZER_FILES, type Model } from './model-folder.ts'
 
 /** No token is nearly this long, so a whole book need not be tokenised for the sake of its first page. */

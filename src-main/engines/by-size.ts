@@ -1,4 +1,4 @@
-import type { Chunk, Mapper } from '../jobs/job.ts'
+import type { Chunk, Mapper } from '../../src-shared/analyses/job.ts'
 import type { Engine, Mapped } from './engine.ts'
 
 /**

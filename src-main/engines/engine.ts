@@ -1,7 +1,7 @@
 import type { Stage } from '../../src-shared/bench/run.ts'
-import type { Chunk, Mapper, Shuffler } from '../jobs/job.ts'
+import type { Chunk, Mapper, Shuffler } from '../../src-shared/analyses/job.ts'
 
-export { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../../src-shared/engines/choices.ts'
+export { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../../src-shared/contract/engine-choices.ts'
 
 export interface Mapped<Partial> {
   partial: Partial

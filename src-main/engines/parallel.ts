@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import type { Chunk, Mapper } from '../jobs/job.ts'
+import type { Chunk, Mapper } from '../../src-shared/analyses/job.ts'
 import type { Engine, Mapped } from './engine.ts'
 import { WorkerPool, type Outcome } from './pool.ts'
 import type { StartWorker } from './worker.ts'

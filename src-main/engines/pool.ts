@@ -9,14 +9,14 @@ interface Task {
   settle(outcome: Outcome): void
 }
 
-interface Seat {
+interface Slot {
   worker: Worker
   task: Task | null
 }
 
 /** Workers, started as they are needed. One that dies is replaced, and its chunk is tried again, once. */
 export class WorkerPool {
-  private readonly seats = new Set<Seat>()
+  private readonly slots = new Set<Slot>()
   private readonly stopping = new Set<Promise<unknown>>()
   private readonly startWorker: StartWorker
   private readonly size: number
@@ -51,46 +51,46 @@ export class WorkerPool {
   async close(): Promise<void> {
     this.closed = true
     for (const task of this.queue.splice(0)) task.settle({ kind: 'cancelled' })
-    for (const seat of this.seats) this.dismiss(seat)?.settle({ kind: 'cancelled' })
+    for (const slot of this.slots) this.stopSlot(slot)?.settle({ kind: 'cancelled' })
     await Promise.all(this.stopping)
   }
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      const idle = [...this.seats].find(({ task }) => task === null)
-      if (!idle && this.seats.size >= this.size) return
+      const idle = [...this.slots].find(({ task }) => task === null)
+      if (!idle && this.slots.size >= this.size) return
       const task = this.queue.shift()!
       try {
-        const seat = idle ?? this.hire()
-        seat.worker.send(task.request)
-        seat.task = task
+        const slot = idle ?? this.startSlot()
+        slot.worker.send(task.request)
+        slot.task = task
       } catch (error) {
         task.settle({ kind: 'failed', message: `A worker could not be set to work: ${error}`, stack: undefined })
       }
     }
   }
 
-  private hire(): Seat {
-    const seat: Seat = {
+  private startSlot(): Slot {
+    const slot: Slot = {
       task: null,
       worker: this.startWorker({
         onReply: (reply) => {
-          seat.task?.settle(reply)
-          seat.task = null
+          slot.task?.settle(reply)
+          slot.task = null
           this.dispatch()
         },
-        onProgress: (share) => seat.task?.onProgress?.(share),
-        onExit: (cause) => this.replace(seat, cause),
+        onProgress: (share) => slot.task?.onProgress?.(share),
+        onExit: (cause) => this.replace(slot, cause),
       }),
     }
-    this.seats.add(seat)
-    return seat
+    this.slots.add(slot)
+    return slot
   }
 
-  private replace(seat: Seat, cause: string): void {
-    if (!this.seats.delete(seat)) return
-    const { task } = seat
-    seat.task = null
+  private replace(slot: Slot, cause: string): void {
+    if (!this.slots.delete(slot)) return
+    const { task } = slot
+    slot.task = null
     if (task?.retried) {
       task.settle({ kind: 'lost', cause })
     } else if (task) {
@@ -102,18 +102,18 @@ export class WorkerPool {
 
   private cancel(task: Task): void {
     this.queue = this.queue.filter((waiting) => waiting !== task)
-    for (const seat of this.seats) if (seat.task === task) this.dismiss(seat)
+    for (const slot of this.slots) if (slot.task === task) this.stopSlot(slot)
     task.settle({ kind: 'cancelled' })
     // Later, so that no worker is started for a task that the same signal is about to cancel.
     queueMicrotask(() => this.dispatch())
   }
 
   /** Returns the task that the worker leaves undone. */
-  private dismiss(seat: Seat): Task | null {
-    const { task } = seat
-    seat.task = null
-    this.seats.delete(seat)
-    const stopped: Promise<unknown> = Promise.allSettled([seat.worker.stop()]).then(() => this.stopping.delete(stopped))
+  private stopSlot(slot: Slot): Task | null {
+    const { task } = slot
+    slot.task = null
+    this.slots.delete(slot)
+    const stopped: Promise<unknown> = Promise.allSettled([slot.worker.stop()]).then(() => this.stopping.delete(stopped))
     this.stopping.add(stopped)
     return task
   }

@@ -1,5 +1,5 @@
-import type { Chunk, Job, Mapper, Shuffler, Sink, Splitter, StreamingJob } from '../jobs/job.ts'
-import { restrainYoungHeap } from '../jobs/young-heap.ts'
+import type { Chunk, Job, Mapper, Shuffler, Sink, Splitter, StreamingJob } from '../../src-shared/analyses/job.ts'
+import { restrainYoungHeap } from './young-heap.ts'
 import type { Engine } from './engine.ts'
 
 const CHUNK_BYTES = 1 << 20

@@ -1,5 +1,5 @@
 import { parentPort, Worker as Thread, type ResourceLimits } from 'node:worker_threads'
-import type { AnyMapper } from '../jobs/job.ts'
+import type { AnyMapper } from '../../src-shared/analyses/job.ts'
 import { answer, type MapRequest, type StartWorker } from './worker.ts'
 
 /** Workers as threads of this process. `script` calls `serveThread`. */

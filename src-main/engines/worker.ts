@@ -1,4 +1,4 @@
-import type { AnyMapper, Chunk } from '../jobs/job.ts'
+import type { AnyMapper, Chunk } from '../../src-shared/analyses/job.ts'
 
 export interface MapRequest {
   job: string

@@ -1,6 +1,6 @@
-import { better, kMeans, type Partition } from '../../src-shared/clustering/k-means.ts'
-import type { Vectors } from '../../src-shared/similarity/vectors.ts'
-import type { Chunk, Job } from './job.ts'
+import { better, kMeans, type Partition } from '../../src-shared/analyses/clustering/k-means.ts'
+import type { Vectors } from '../../src-shared/analyses/similarity/vectors.ts'
+import type { Chunk, Job } from '../../src-shared/analyses/job.ts'
 
 export interface ClusterOptions {
   vectors: Vectors

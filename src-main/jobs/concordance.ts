@@ -1,11 +1,11 @@
-import { inContext, Numbering, sortByWords, sortingWords } from '../../src-shared/vocabulary/concordance.ts'
-import type { Kwic, Order } from '../../src-shared/vocabulary/concordance.ts'
-import type { Query } from '../../src-shared/vocabulary/query.ts'
-import { search } from '../../src-shared/vocabulary/search.ts'
-import type { IndexedPassage } from '../../src-shared/vocabulary/word-index.ts'
+import { inContext, Numbering, sortByWords, sortingWords } from '../../src-shared/analyses/vocabulary/concordance.ts'
+import type { Kwic, Order } from '../../src-shared/analyses/vocabulary/concordance.ts'
+import type { Query } from '../../src-shared/analyses/vocabulary/query.ts'
+import { search } from '../../src-shared/analyses/vocabulary/search.ts'
+import type { IndexedPassage } from '../../src-shared/analyses/vocabulary/word-index.ts'
 import { lostChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted, type Notice } from './corpus-chunks.ts'
 import { indexChunk } from './index-words.ts'
-import type { StreamingJob } from './job.ts'
+import type { StreamingJob } from '../../src-shared/analyses/job.ts'
 
 export interface ConcordanceOptions {
   query: Query

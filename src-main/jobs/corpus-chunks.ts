@@ -4,7 +4,7 @@ import { partsOf, type Part } from '../corpus/parts.ts'
 import { reasonOf } from '../corpus/read-error.ts'
 import { readPart } from '../corpus/read-part.ts'
 import type { Reading, ReadOptions, ReadWarning } from '../corpus/reading.ts'
-import type { Chunk } from './job.ts'
+import type { Chunk } from '../../src-shared/analyses/job.ts'
 
 export interface Corpus {
   sources: readonly Source[]

@@ -1,10 +1,10 @@
 // The strategy of least communication: the side that splits the input also syllabifies it, and workers only count.
-import { addCounts, frequencyTable, type FrequencyRow } from '../../src-shared/statistics/frequency.ts'
+import { addCounts, frequencyTable, type FrequencyRow } from '../../src-shared/analyses/syllables/frequency.ts'
 import { SyllableCounts, unify } from '../../src-shared/syllables/counts.ts'
 import { mergeNoted, readChunk, splitCorpus, type Corpus, type Noted } from './corpus-chunks.ts'
 import { countSyllables, type CountOptions } from './count-syllables.ts'
-import type { Chunk, Job } from './job.ts'
-import { syllabifierFor } from './syllabifier-cache.ts'
+import type { Chunk, Job } from '../../src-shared/analyses/job.ts'
+import { syllabifierFor } from '../../src-shared/syllables/syllabifier-cache.ts'
 
 type Counts = Map<string, number>
 

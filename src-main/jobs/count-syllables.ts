@@ -1,12 +1,12 @@
-import { addCounts, frequencyTable, type FrequencyRow } from '../../src-shared/statistics/frequency.ts'
+import { addCounts, frequencyTable, type FrequencyRow } from '../../src-shared/analyses/syllables/frequency.ts'
 import { SyllableCounts } from '../../src-shared/syllables/counts.ts'
 import type { Mode } from '../../src-shared/syllables/mode.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted } from './corpus-chunks.ts'
-import type { Job } from './job.ts'
+import type { Job } from '../../src-shared/analyses/job.ts'
 import { scatterCounts, scatterNoted } from './shares.ts'
-import { syllabifierFor } from './syllabifier-cache.ts'
+import { syllabifierFor } from '../../src-shared/syllables/syllabifier-cache.ts'
 
 export interface CountOptions {
   mode: Mode

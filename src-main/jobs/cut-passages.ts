@@ -1,8 +1,8 @@
-import { cutSection, gatherPassages } from '../../src-shared/similarity/passages.ts'
-import type { CutSection, TextPassage, Unit } from '../../src-shared/similarity/passages.ts'
+import { cutSection, gatherPassages } from '../../src-shared/analyses/similarity/passages.ts'
+import type { CutSection, TextPassage, Unit } from '../../src-shared/analyses/similarity/passages.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted } from './corpus-chunks.ts'
-import type { Job } from './job.ts'
+import type { Job } from '../../src-shared/analyses/job.ts'
 
 export const cutPassages: Job<Corpus, { unit: Unit }, CorpusChunk, Noted<CutSection[]>, Noted<TextPassage[]>> = {
   name: 'cut passages',

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { because } from '../../src-shared/language/because.ts'
-import { parseList } from '../../src-shared/spelling/list-file.ts'
+import { parseList } from '../../src-shared/analyses/spelling/list-file.ts'
 import { decodeText, looksBinary } from '../corpus/encoding.ts'
 import { systemPath } from '../corpus/file-names.ts'
 import { findSources } from '../corpus/find-sources.ts'

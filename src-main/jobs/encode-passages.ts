@@ -1,7 +1,7 @@
-import type { Encoded } from '../../src-shared/clustering/models.ts'
+import type { Encoded } from '../../src-shared/analyses/clustering/models.ts'
 import { encode } from '../encoder/encoder.ts'
 import type { Model } from '../encoder/model-folder.ts'
-import type { Chunk, Job } from './job.ts'
+import type { Chunk, Job } from '../../src-shared/analyses/job.ts'
 
 /** A few seconds' work. */
 const PASSAGES_IN_A_CHUNK = 8

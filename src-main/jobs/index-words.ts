@@ -1,10 +1,10 @@
-import { languageOf } from '../../src-shared/vocabulary/languages.ts'
-import type { Query } from '../../src-shared/vocabulary/query.ts'
-import { search, type Hit } from '../../src-shared/vocabulary/search.ts'
-import { IndexBuilder, joinIndexes, type WordIndex } from '../../src-shared/vocabulary/word-index.ts'
+import { languageOf } from '../../src-shared/analyses/vocabulary/languages.ts'
+import type { Query } from '../../src-shared/analyses/vocabulary/query.ts'
+import { search, type Hit } from '../../src-shared/analyses/vocabulary/search.ts'
+import { IndexBuilder, joinIndexes, type WordIndex } from '../../src-shared/analyses/vocabulary/word-index.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted } from './corpus-chunks.ts'
-import type { Job } from './job.ts'
+import type { Job } from '../../src-shared/analyses/job.ts'
 
 /** An index without its text, and a query's matches in it. */
 export interface Indexed extends WordIndex {

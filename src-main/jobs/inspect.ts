@@ -1,7 +1,7 @@
 import type { Reading } from '../corpus/reading.ts'
 import { lostChunk, mergeNoted, readChunk, splitCorpus } from './corpus-chunks.ts'
 import type { Corpus, CorpusChunk, Noted } from './corpus-chunks.ts'
-import type { Job } from './job.ts'
+import type { Job } from '../../src-shared/analyses/job.ts'
 
 /** What a file, or a part of one, was read as. */
 export interface Inspection extends Pick<Reading, 'format' | 'encoding' | 'language' | 'title' | 'author' | 'label'> {

@@ -1,9 +1,9 @@
-import { eachPairOnce, type Pairs, type RowSpan } from '../../src-shared/similarity/all-pairs.ts'
-import { dealPostings, postingsOf, scoreTerms } from '../../src-shared/similarity/term-join.ts'
-import type { ScoredPairs, TermJoin } from '../../src-shared/similarity/term-join.ts'
-import { rowCount } from '../../src-shared/similarity/vectors.ts'
+import { eachPairOnce, type Pairs, type RowSpan } from '../../src-shared/analyses/similarity/all-pairs.ts'
+import { dealPostings, postingsOf, scoreTerms } from '../../src-shared/analyses/similarity/term-join.ts'
+import type { ScoredPairs, TermJoin } from '../../src-shared/analyses/similarity/term-join.ts'
+import { rowCount } from '../../src-shared/analyses/similarity/vectors.ts'
 import { runJob, type RunControl, type Timings } from '../engines/run.ts'
-import type { Chunk, Job } from './job.ts'
+import type { Chunk, Job } from '../../src-shared/analyses/job.ts'
 
 /** Postings on their way to the worker that has their terms, and the pairs that have come back. */
 interface Joining {

@@ -1,13 +1,13 @@
 import type { Section } from '../../src-shared/text/document.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
-import { scanWriter, type ScanFormat, type ScanWriterOptions } from '../export/scan-formats.ts'
+import { scanWriter, type ScanFormat, type ScanWriterOptions } from '../../src-shared/analyses/scan/formats.ts'
 import { lostChunk, readChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
-import type { StreamingJob } from './job.ts'
+import type { StreamingJob } from '../../src-shared/analyses/job.ts'
 import { release } from '../corpus/release.ts'
-import { syllabifierFor } from './syllabifier-cache.ts'
+import { syllabifierFor } from '../../src-shared/syllables/syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
-import { restrainYoungHeap } from './young-heap.ts'
+import { restrainYoungHeap } from '../engines/young-heap.ts'
 
 export interface ScanOptions extends ScanWriterOptions {
   format: ScanFormat

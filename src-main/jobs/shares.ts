@@ -1,5 +1,5 @@
 // How partial results are dealt out for a shuffle: a key always falls to the same share, on every machine.
-import { addEntries, emptyTally, HEAD, mix, reserve, type Tally } from '../../src-shared/vocabulary/tally.ts'
+import { addEntries, emptyTally, HEAD, mix, reserve, type Tally } from '../../src-shared/analyses/vocabulary/tally.ts'
 import type { Noted } from './corpus-chunks.ts'
 
 type Scatter<Partial> = (partial: Partial, shares: number) => Partial[]

@@ -1,5 +1,10 @@
-import { findPairs, type FoundPairs, type RowSpan, type Search } from '../../src-shared/similarity/all-pairs.ts'
-import type { Chunk, Sink, StreamingJob } from './job.ts'
+import {
+  findPairs,
+  type FoundPairs,
+  type RowSpan,
+  type Search,
+} from '../../src-shared/analyses/similarity/all-pairs.ts'
+import type { Chunk, Sink, StreamingJob } from '../../src-shared/analyses/job.ts'
 
 /** Every span of rows probes the same index, so the cut changes nothing. Progress counts rows. */
 export const similarPairs: StreamingJob<RowSpan[], Search, RowSpan & Chunk, FoundPairs, Sink<FoundPairs>> = {

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 import { findSources } from '../corpus/find-sources.ts'
 import { streamJob } from '../engines/run.ts'
 import { sequentialEngine } from '../engines/sequential.ts'
-import { scratchFolder, TERCET } from '../library/testing/desk.ts'
+import { scratchFolder, TERCET } from '../app/testing/desk.ts'
 import { checkSpelling, type FindingRow } from './spelling.ts'
 
 it('numbers lines and verses through a file that is read in parts', async () => {

@@ -2,10 +2,10 @@ import { insertMarks } from '../../src-shared/syllables/marks.ts'
 import type { Mode } from '../../src-shared/syllables/mode.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import { lostChunk, readChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
-import { HeldText } from './held-text.ts'
-import type { StreamingJob } from './job.ts'
+import { HeldText } from '../export/held-text.ts'
+import type { StreamingJob } from '../../src-shared/analyses/job.ts'
 import { release } from '../corpus/release.ts'
-import { syllabifierFor } from './syllabifier-cache.ts'
+import { syllabifierFor } from '../../src-shared/syllables/syllabifier-cache.ts'
 import type { TextTarget } from './text-target.ts'
 
 export interface SyllabifyOptions {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { copyLibrary, rebuildLibrary } from './copies.ts'
 import { backupsFolder, ownWorkPath, successorPath } from './folder.ts'
-import { Desk, TERCET } from './testing/desk.ts'
+import { Desk, TERCET } from '../app/testing/desk.ts'
 
 async function withWork() {
   const desk = new Desk()

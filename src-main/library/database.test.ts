@@ -8,7 +8,7 @@ import { formatOf } from './file-format.ts'
 import { backupsFolder } from './folder.ts'
 import { MIGRATIONS } from './migrations/index.ts'
 import { changeCorrections, correctionsInForce } from './queries/corrections.ts'
-import { scratchFolder } from './testing/desk.ts'
+import { scratchFolder } from '../app/testing/desk.ts'
 
 const LATEST = MIGRATIONS.length
 const correction = (words: string) => ({

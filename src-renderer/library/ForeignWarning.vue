@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useLibrary } from '../stores/library.ts'
 import { isForeign, languageName } from './language-name.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** With no `documentId`, the whole corpus. The slot takes a link. */
 const props = defineProps<{ corpusId: number | null; documentId: number | null }>()

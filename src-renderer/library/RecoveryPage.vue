@@ -7,7 +7,7 @@ import EmptyState from '../components/EmptyState.vue'
 import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import ActivityList from '../shell/ActivityList.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const props = defineProps<{ fault: LibraryFault }>()
 const explained = computed(() => explainFault(props.fault, language()))

@@ -4,7 +4,7 @@ import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import { ask } from '../bridge/ask.ts'
 import { common } from '../language/common.ts'
 import { useLibrary } from '../stores/library.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const props = defineProps<{ corpus: CorpusSummary }>()
 defineEmits<{ close: [] }>()

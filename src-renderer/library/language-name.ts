@@ -1,5 +1,5 @@
 import { language } from '../language/catalogue.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** In the window's language. */
 export function languageName(code: string): string {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef } from 'vue'
 import type { EngineChoice } from '../../src-shared/contract/engine.ts'
-import { ENGINE_NAMES, MOST_WORKERS, STRATEGIES } from '../../src-shared/engines/choices.ts'
+import { ENGINE_NAMES, MOST_WORKERS, STRATEGIES } from '../../src-shared/contract/engine-choices.ts'
 import { ask } from '../bridge/ask.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import SettingField from './SettingField.vue'
-import { needs, t } from './words.ts'
+import { needs, t } from './strings.ts'
 
 const choice = defineModel<EngineChoice>({ required: true })
 const id = useId()

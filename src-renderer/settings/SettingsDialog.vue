@@ -6,7 +6,7 @@ import { common } from '../language/common.ts'
 import { settings } from '../stores/settings.ts'
 import EngineFields from './EngineFields.vue'
 import SettingField from './SettingField.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')

@@ -22,7 +22,7 @@ import { useShellCommands } from './shell-commands.ts'
 import { useTrailCommands } from './trail-commands.ts'
 import ViewTabs from './ViewTabs.vue'
 import WelcomePage from './WelcomePage.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const [library, place] = [useLibrary(), usePlace()]
 const opening = useLoaded(

@@ -7,7 +7,7 @@ import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import { usePlace } from '../stores/place.ts'
 import { useTrail } from '../stores/trail.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const MOST_SHOWN = 80
 const IS_MAC = navigator.userAgent.includes('Macintosh')

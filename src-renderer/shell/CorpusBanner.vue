@@ -3,7 +3,7 @@ import type { ViewId } from '../../src-shared/contract/views.ts'
 import { runCommand } from '../bridge/commands.ts'
 import ForeignWarning from '../library/ForeignWarning.vue'
 import { usePlace } from '../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const SYLLABIFYING: readonly ViewId[] = ['reader', 'frequency', 'metre']
 

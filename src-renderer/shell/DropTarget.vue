@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { ask } from '../bridge/ask.ts'
 import { usePlace } from '../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const isOver = ref(false)

@@ -9,7 +9,7 @@ import { useNotices } from '../stores/notices.ts'
 import { usePlace } from '../stores/place.ts'
 import { scopeOf } from '../stores/selection.ts'
 import { settings } from '../stores/settings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const KINDS = ['counts', 'text', 'csv', 'jsonl', 'tei'] as const
 

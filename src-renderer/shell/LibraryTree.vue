@@ -2,7 +2,7 @@
 import { useTemplateRef, watch } from 'vue'
 import { useVirtualRows } from '../components/use-virtual-rows.ts'
 import { useTree } from './use-tree.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const ROW_HEIGHT = 28
 /** Two editions may differ in nothing else, so it is never what a long title loses. */

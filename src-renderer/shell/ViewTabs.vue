@@ -9,7 +9,7 @@ import { common } from '../language/common.ts'
 import { usePlace } from '../stores/place.ts'
 import ReaderView from '../views/reader/ReaderView.vue'
 import CorpusBanner from './CorpusBanner.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** A view is the one file named `…View.vue` in the folder that has its id. */
 const loaders = Object.entries(

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { runCommand } from '../bridge/commands.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 </script>
 
 <template>

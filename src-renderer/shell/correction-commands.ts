@@ -4,7 +4,7 @@ import { useCommand } from '../bridge/commands.ts'
 import { useCorrections } from '../stores/corrections.ts'
 import { useLibrary } from '../stores/library.ts'
 import { useNotices } from '../stores/notices.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** Undo and Redo belong to the field being typed in, and otherwise to the corrections. */
 export function useCorrectionCommands(): void {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import type { Unit } from '../../src-shared/similarity/passages.ts'
+import type { Unit } from '../../src-shared/analyses/similarity/passages.ts'
 import { usePlace } from './place.ts'
 
 /** Longer than any verse. */

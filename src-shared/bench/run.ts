@@ -1,5 +1,5 @@
 // A benchmark run, as `terzina bench --format json` prints it and the application keeps it.
-import type { Join } from '../similarity/term-join.ts'
+import type { Join } from '../analyses/similarity/term-join.ts'
 import type { Mode } from '../syllables/mode.ts'
 
 export const BENCH_JOBS = ['syllables', 'syllabify', 'scan', 'ttr', 'similar'] as const

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, type BenchRun } from '../bench/run.ts'
-import { JOINS } from '../similarity/term-join.ts'
+import { JOINS } from '../analyses/similarity/term-join.ts'
 import { id, mode, nothing, reply } from './message.ts'
 
 const upTo = (most: number): z.ZodInt => z.int().min(1).max(most)

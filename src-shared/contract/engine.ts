@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { ENGINE_NAMES, MOST_WORKERS, STRATEGIES, type SparkNeed } from '../engines/choices.ts'
+import { ENGINE_NAMES, MOST_WORKERS, STRATEGIES, type SparkNeed } from './engine-choices.ts'
 import { nothing, reply } from './message.ts'
 
 /** Where the application's long analyses run. An empty master is this machine, and null workers leave it to Terzina. */

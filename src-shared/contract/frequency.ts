@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import type { FrequencyRow } from '../statistics/frequency.ts'
-import type { OrderStatistics } from '../statistics/order-statistics.ts'
+import type { FrequencyRow } from '../analyses/syllables/frequency.ts'
+import type { OrderStatistics } from '../analyses/syllables/order-statistics.ts'
 import { cursor, type Citations } from './citation.ts'
 import { mode, reply, scope } from './message.ts'
 import { rowRange, type Rows } from './table.ts'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import type { Share } from '../statistics/metre-tally.ts'
-import type { RimarioEntry } from '../statistics/rimario.ts'
+import type { Share } from '../analyses/metre/tally.ts'
+import type { RimarioEntry } from '../analyses/metre/rimario.ts'
 import type { FigureName } from '../verse/scansion.ts'
 import { cursor, type Citations } from './citation.ts'
 import { id, reply, scope, type Scope } from './message.ts'

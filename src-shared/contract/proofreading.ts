@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Suggestion, Totals } from '../spelling/finding.ts'
+import type { Suggestion, Totals } from '../analyses/spelling/finding.ts'
 import type { Span } from '../text/document.ts'
 import type { Passage } from './citation.ts'
 import { id, index, nothing, reply, scope } from './message.ts'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { UNITS } from '../similarity/passages.ts'
-import { LONGEST_NGRAM } from '../similarity/terms.ts'
+import { UNITS } from '../analyses/similarity/passages.ts'
+import { LONGEST_NGRAM } from '../analyses/similarity/terms.ts'
 import type { Span } from '../text/document.ts'
 import type { Passage } from './citation.ts'
 import { index, reply, scope } from './message.ts'

@@ -42,7 +42,7 @@ export class SyllableIds {
 
 export class SyllableCounts {
   /** Those who keep a count of their own for a while. Each is asked for it before the counts are read. */
-  readonly owedBy = new Set<{ settle(): void }>()
+  readonly pendingCounters = new Set<{ settle(): void }>()
   readonly #ids = new SyllableIds()
   readonly #counts: number[] = []
 
@@ -56,7 +56,7 @@ export class SyllableCounts {
   }
 
   protected collect(): void {
-    for (const debtor of this.owedBy) debtor.settle()
+    for (const counter of this.pendingCounters) counter.settle()
   }
 
   toMap(): Map<string, number> {

@@ -1,4 +1,4 @@
-import { SparseCounts } from '../statistics/sparse-counts.ts'
+import { SparseCounts } from './sparse-counts.ts'
 import { PieceTable } from '../text/pieces/piece-table.ts'
 import { LONGEST_WORD } from '../text/word-cursor.ts'
 import { SyllableChain } from './chain.ts'
@@ -43,7 +43,7 @@ export class WordCounter {
     if (counts !== this.#counts) {
       this.settle()
       this.#counts = counts
-      counts.owedBy.add(this)
+      counts.pendingCounters.add(this)
     }
     const found = table.cut(written)
     const { size } = table
@@ -65,7 +65,7 @@ export class WordCounter {
       for (let at = ends[piece - 1]; at < ends[piece]; at++) syllableCounts.add(list[at], times)
     })
     syllableCounts.drain((id, times) => counts.addTimes(ids.syllableOf(id), times))
-    counts.owedBy.delete(this)
+    counts.pendingCounters.delete(this)
     this.#counts = null
   }
 

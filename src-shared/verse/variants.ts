@@ -33,7 +33,7 @@ export interface Pronouncing {
 export const COST_UNITS = 256
 const MOST_VARIANTS = 8
 const MOST_FREE_PAIRS = 4
-const DEAREST = 11
+const HIGHEST_COST = 11
 const NONE: readonly never[] = []
 
 interface Draft {
@@ -101,7 +101,7 @@ export function variantsOf(
       else if (!joined) for (const draft of drafts) draft.apart = draft.apart.concat(pair.second)
     }
     for (const draft of drafts) {
-      if (variants.length > 0 && Math.min(draft.early, draft.classical) > DEAREST) continue
+      if (variants.length > 0 && Math.min(draft.early, draft.classical) > HIGHEST_COST) continue
       insert(variants, variant(spelling, stressed, pairs, draft))
     }
   }

@@ -1,5 +1,5 @@
-import { addTally, tallyMetre, type MetreTally } from '../../../src-shared/statistics/metre-tally.ts'
-import { rimario, tallyRhymes, type RhymeCount } from '../../../src-shared/statistics/rimario.ts'
+import { addTally, tallyMetre, type MetreTally } from '../../../src-shared/analyses/metre/tally.ts'
+import { rimario, tallyRhymes, type RhymeCount } from '../../../src-shared/analyses/metre/rimario.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import { scanSection } from '../stored/scanned.ts'
 import type { Analysis } from './analysis.ts'

@@ -1,4 +1,4 @@
-import { addCounts } from '../../../src-shared/statistics/frequency.ts'
+import { addCounts } from '../../../src-shared/analyses/syllables/frequency.ts'
 import { SyllableCounts } from '../../../src-shared/syllables/counts.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import type { Analysis } from './analysis.ts'

@@ -1,5 +1,5 @@
 import type { VerseFilter } from '../../../src-shared/contract/metre.ts'
-import { patternOf } from '../../../src-shared/statistics/metre-tally.ts'
+import { patternOf } from '../../../src-shared/analyses/metre/tally.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 

@@ -6,7 +6,7 @@ import type { benchMessages } from '../../../src-shared/contract/bench.ts'
 import { writeWhole } from '../../export/whole-file.ts'
 import { runCommandLine } from '../command-line.ts'
 import { save } from '../save.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import type { corpusMessages } from '../../../src-shared/contract/corpus.ts'
 import { missingRoots, relink } from '../relink.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

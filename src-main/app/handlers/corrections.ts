@@ -5,7 +5,7 @@ import { formatCorrections, parseCorrections } from '../../../src-shared/verse/c
 import { decodeText } from '../../corpus/encoding.ts'
 import { asReadError } from '../../corpus/read-error.ts'
 import { save } from '../save.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
 import { dialog } from 'electron'
 import type { engineMessages } from '../../../src-shared/contract/engine.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

@@ -2,7 +2,7 @@ import type { exportMessages } from '../../../src-shared/contract/export.ts'
 import type { SectionEntry } from '../../library/queries/sections.ts'
 import { methodNote, noteOnRequest } from '../method-note.ts'
 import { save } from '../save.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import { withCounts } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
 

@@ -8,9 +8,9 @@ import type { Holdings } from '../../library/copies.ts'
 import { BACKUP_EXTENSION, backupsFolder, discardUnfinished, successorPath } from '../../library/folder.ts'
 import type { Services } from '../services.ts'
 import type { CopyOrder } from '../tasks/copies.ts'
-import { spoken } from '../words.ts'
+import { spoken } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
-import { t } from './library-words.ts'
+import { t } from './library-strings.ts'
 
 export const libraryHandlers: Handlers<typeof libraryMessages> = {
   'library:fault': (_, { library }) =>

@@ -1,5 +1,5 @@
 import type { readerMessages } from '../../../src-shared/contract/reader.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({ searching: ['Searching', 'Ricerca'] })

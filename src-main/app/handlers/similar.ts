@@ -1,7 +1,7 @@
 import type { similarMessages, SimilarSearch } from '../../../src-shared/contract/similar.ts'
 import { save } from '../save.ts'
 import type { Services } from '../services.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

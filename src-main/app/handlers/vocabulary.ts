@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import type { Sought, vocabularyMessages } from '../../../src-shared/contract/vocabulary.ts'
-import type { Query } from '../../../src-shared/vocabulary/query.ts'
+import type { Query } from '../../../src-shared/analyses/vocabulary/query.ts'
 import type { Services } from '../services.ts'
-import { catalogue } from '../words.ts'
+import { catalogue } from '../strings.ts'
 import type { TaskCalls } from '../workers.ts'
 import type { Handlers } from './handlers.ts'
 

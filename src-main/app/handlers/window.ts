@@ -1,7 +1,7 @@
 import { clipboard, nativeTheme } from 'electron'
 import type { windowMessages } from '../../../src-shared/contract/window.ts'
 import { buildMenu, showCommands } from '../menu.ts'
-import { catalogue, spoken } from '../words.ts'
+import { catalogue, spoken } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({

@@ -1,7 +1,7 @@
 import type { Correction } from '../../../src-shared/verse/correction.ts'
 import { countList } from '../../jobs/count-on-driver.ts'
-import type { Chunk, Mapper } from '../../jobs/job.ts'
-import { syllabifierFor } from '../../jobs/syllabifier-cache.ts'
+import type { Chunk, Mapper } from '../../../src-shared/analyses/job.ts'
+import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
 import { ANALYSES, type AnalysisName } from '../analyses/index.ts'
 import type { SectionChunk } from './section-chunks.ts'
 

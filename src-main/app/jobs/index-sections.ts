@@ -1,6 +1,6 @@
-import { languageOf } from '../../../src-shared/vocabulary/languages.ts'
-import { IndexBuilder, type WordIndex } from '../../../src-shared/vocabulary/word-index.ts'
-import type { Mapper } from '../../jobs/job.ts'
+import { languageOf } from '../../../src-shared/analyses/vocabulary/languages.ts'
+import { IndexBuilder, type WordIndex } from '../../../src-shared/analyses/vocabulary/word-index.ts'
+import type { Mapper } from '../../../src-shared/analyses/job.ts'
 import type { StoredSection } from '../stored/sections.ts'
 import type { SectionChunk } from './section-chunks.ts'
 

@@ -1,6 +1,6 @@
 // The application's jobs carry their texts, which come from the library: its overrides are then already applied, and
 // the corpus's folder need not be there.
-import type { Chunk } from '../../jobs/job.ts'
+import type { Chunk } from '../../../src-shared/analyses/job.ts'
 import type { StoredSection } from '../stored/sections.ts'
 
 /** Its `bytes` count sections, since their number is known before they are read. */

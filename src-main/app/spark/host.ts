@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { MessageChannelMain, utilityProcess, type UtilityProcess } from 'electron'
 import { commandLineBundle } from '../command-line.ts'
 import type { EngineSetting } from '../engine-setting.ts'
-import { spoken } from '../words.ts'
+import { spoken } from '../strings.ts'
 import type { Offer, Order } from './messages.ts'
 
 export interface SparkHost {

@@ -1,9 +1,9 @@
 // What the main process and the workers say to the process that holds Spark, and what it answers.
-import type { Strategy } from '../../../src-shared/engines/choices.ts'
+import type { Strategy } from '../../../src-shared/contract/engine-choices.ts'
 import type { Language } from '../../../src-shared/language/catalogue.ts'
 import type { Mapped } from '../../engines/engine.ts'
 import type { SparkSettings } from '../../engines/spark/master.ts'
-import type { Chunk } from '../../jobs/job.ts'
+import type { Chunk } from '../../../src-shared/analyses/job.ts'
 
 /** From the main process. `serve` brings a port to a worker, for one task. */
 export type Order = Serve | { kind: 'release' } | { kind: 'stop' }

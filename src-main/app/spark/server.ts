@@ -1,7 +1,7 @@
-import { SPARK_NEEDS } from '../../../src-shared/engines/spark-needs.ts'
+import { SPARK_NEEDS } from '../../../src-shared/language/spark-needs.ts'
 import { sparkNeeds } from '../../engines/spark/installation.ts'
 import { SparkEngine } from '../../engines/spark/spark.ts'
-import { catalogue, spoken } from '../words.ts'
+import { catalogue, spoken } from '../strings.ts'
 import type { Batch, BatchReply, Serve } from './messages.ts'
 
 const t = catalogue({

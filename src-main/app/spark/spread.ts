@@ -1,9 +1,9 @@
 // A worker's side of Spark.
 import { on } from 'node:events'
-import type { Strategy } from '../../../src-shared/engines/choices.ts'
+import type { Strategy } from '../../../src-shared/contract/engine-choices.ts'
 import type { Mapped } from '../../engines/engine.ts'
-import type { Chunk, Mapper } from '../../jobs/job.ts'
-import { catalogue } from '../words.ts'
+import type { Chunk, Mapper } from '../../../src-shared/analyses/job.ts'
+import { catalogue } from '../strings.ts'
 import type { Batch, BatchReply } from './messages.ts'
 
 const t = catalogue({

@@ -1,8 +1,8 @@
 // An encoder's vectors, as the library keeps them.
 import { createHash } from 'node:crypto'
 import { inflateRawSync } from 'node:zlib'
-import type { Encoded } from '../../../src-shared/clustering/models.ts'
-import type { TextPassage } from '../../../src-shared/similarity/passages.ts'
+import type { Encoded } from '../../../src-shared/analyses/clustering/models.ts'
+import type { TextPassage } from '../../../src-shared/analyses/similarity/passages.ts'
 import type { Model } from '../../encoder/model-folder.ts'
 import { encodePassages } from '../../jobs/encode-passages.ts'
 import type { Library } from '../../library/client.ts'

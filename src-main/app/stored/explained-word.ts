@@ -12,7 +12,7 @@ import type { Correction } from '../../../src-shared/verse/correction.ts'
 import type { Boundary } from '../../../src-shared/verse/explanation.ts'
 import { shippedModels } from '../../../src-shared/verse/model/models.ts'
 import { Rulings } from '../../../src-shared/verse/rulings.ts'
-import { syllabifierFor } from '../../jobs/syllabifier-cache.ts'
+import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
 
 interface Spot {
   text: string

@@ -1,7 +1,7 @@
 import type { Citation, Citations, Cursor, Passage } from '../../../src-shared/contract/citation.ts'
-import { inContext } from '../../../src-shared/vocabulary/concordance.ts'
-import type { Sample } from '../../../src-shared/vocabulary/sample.ts'
-import { findWords, type Hit } from '../../../src-shared/vocabulary/search.ts'
+import { inContext } from '../../../src-shared/analyses/vocabulary/concordance.ts'
+import type { Sample } from '../../../src-shared/analyses/vocabulary/sample.ts'
+import { findWords, type Hit } from '../../../src-shared/analyses/vocabulary/search.ts'
 
 const CITATIONS_AT_ONCE = 100
 /** Words on either side, where a match is not within one verse. */

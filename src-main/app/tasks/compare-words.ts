@@ -1,6 +1,12 @@
 import type { Request, Response } from '../../../src-shared/contract/contract.ts'
-import { compare, keywordsOf, overlapOf, setApart, type Comparison } from '../../../src-shared/vocabulary/compare.ts'
-import type { Sample } from '../../../src-shared/vocabulary/sample.ts'
+import {
+  compare,
+  keywordsOf,
+  overlapOf,
+  setApart,
+  type Comparison,
+} from '../../../src-shared/analyses/vocabulary/compare.ts'
+import type { Sample } from '../../../src-shared/analyses/vocabulary/sample.ts'
 import type { Library } from '../../library/client.ts'
 import { citeHits, countedHits } from '../stored/word-citations.ts'
 import { keptWith, pageOf, sampleFor } from '../stored/word-index.ts'

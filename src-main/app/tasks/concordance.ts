@@ -1,17 +1,17 @@
 import type { Request, Response } from '../../../src-shared/contract/contract.ts'
 import type { KwicRow, Sought, Texts } from '../../../src-shared/contract/vocabulary.ts'
-import { collocatesOf, visitNear } from '../../../src-shared/vocabulary/collocates.ts'
+import { collocatesOf, visitNear } from '../../../src-shared/analyses/vocabulary/collocates.ts'
 import {
   DEFAULT_CONTEXT,
   inContext,
   ORDERS,
   sortByWords,
   sortingWords,
-} from '../../../src-shared/vocabulary/concordance.ts'
-import type { Query } from '../../../src-shared/vocabulary/query.ts'
-import type { Sample } from '../../../src-shared/vocabulary/sample.ts'
-import { hitOnWords, search, type Hit } from '../../../src-shared/vocabulary/search.ts'
-import { dispersionOf, trendOf } from '../../../src-shared/vocabulary/trend.ts'
+} from '../../../src-shared/analyses/vocabulary/concordance.ts'
+import type { Query } from '../../../src-shared/analyses/vocabulary/query.ts'
+import type { Sample } from '../../../src-shared/analyses/vocabulary/sample.ts'
+import { hitOnWords, search, type Hit } from '../../../src-shared/analyses/vocabulary/search.ts'
+import { dispersionOf, trendOf } from '../../../src-shared/analyses/vocabulary/trend.ts'
 import type { Library } from '../../library/client.ts'
 import { citeHits, countedHits, passageOf } from '../stored/word-citations.ts'
 import { keptWith, pageOf, sampleFor } from '../stored/word-index.ts'

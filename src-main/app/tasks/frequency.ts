@@ -3,14 +3,18 @@ import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { FrequencySummary } from '../../../src-shared/contract/frequency.ts'
 import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Rows } from '../../../src-shared/contract/table.ts'
-import { FREQUENCY_COLUMNS, frequencyTable, type FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
-import { orderStatistics } from '../../../src-shared/statistics/order-statistics.ts'
+import {
+  FREQUENCY_COLUMNS,
+  frequencyTable,
+  type FrequencyRow,
+} from '../../../src-shared/analyses/syllables/frequency.ts'
+import { orderStatistics } from '../../../src-shared/analyses/syllables/order-statistics.ts'
 import { unify } from '../../../src-shared/syllables/counts.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import type { Syllabifier } from '../../../src-shared/syllables/syllabifier.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
-import { csvTable } from '../../export/csv.ts'
+import { csvTable } from '../../../src-shared/table/csv.ts'
 import type { Library } from '../../library/client.ts'
 import { cite, verseNumbers } from '../stored/citations.ts'
 import { remembered } from '../stored/remembered.ts'

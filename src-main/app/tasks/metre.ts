@@ -9,8 +9,8 @@ import {
   shares,
   stressByPosition,
   type MetreTally,
-} from '../../../src-shared/statistics/metre-tally.ts'
-import { rimario, type RimarioEntry } from '../../../src-shared/statistics/rimario.ts'
+} from '../../../src-shared/analyses/metre/tally.ts'
+import { rimario, type RimarioEntry } from '../../../src-shared/analyses/metre/rimario.ts'
 import { unify } from '../../../src-shared/syllables/counts.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import type { Library } from '../../library/client.ts'

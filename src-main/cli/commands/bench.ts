@@ -5,7 +5,7 @@ import { version } from '../../../package.json' with { type: 'json' }
 import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf, wasBusy } from '../../../src-shared/bench/run.ts'
 import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
 import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
-import { JOINS } from '../../../src-shared/similarity/term-join.ts'
+import { JOINS } from '../../../src-shared/analyses/similarity/term-join.ts'
 import { describeMachine, measure } from '../../bench/measure.ts'
 import { runJob } from '../../engines/run.ts'
 import { findSpark } from '../../engines/spark/installation.ts'

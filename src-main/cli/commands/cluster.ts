@@ -1,12 +1,17 @@
 import { Option } from 'commander'
-import { FEATURES, HASHED_DIMENSIONS, hashTfidf, type Features } from '../../../src-shared/clustering/features.ts'
-import { LARGEST_SEED, MOST_CLUSTERS, USUAL_RESTARTS } from '../../../src-shared/clustering/k-means.ts'
-import { MODELS } from '../../../src-shared/clustering/models.ts'
-import { portray } from '../../../src-shared/clustering/portraits.ts'
-import { scoreClusters } from '../../../src-shared/clustering/scores.ts'
-import { LABELLINGS, makeIdsDistinct, type Labelling } from '../../../src-shared/similarity/passages.ts'
-import { fitTfidf } from '../../../src-shared/similarity/tfidf.ts'
-import { fromDense, type Vectors } from '../../../src-shared/similarity/vectors.ts'
+import {
+  FEATURES,
+  HASHED_DIMENSIONS,
+  hashTfidf,
+  type Features,
+} from '../../../src-shared/analyses/clustering/features.ts'
+import { LARGEST_SEED, MOST_CLUSTERS, USUAL_RESTARTS } from '../../../src-shared/analyses/clustering/k-means.ts'
+import { MODELS } from '../../../src-shared/analyses/clustering/models.ts'
+import { portray } from '../../../src-shared/analyses/clustering/portraits.ts'
+import { scoreClusters } from '../../../src-shared/analyses/clustering/scores.ts'
+import { LABELLINGS, makeIdsDistinct, type Labelling } from '../../../src-shared/analyses/similarity/passages.ts'
+import { fitTfidf } from '../../../src-shared/analyses/similarity/tfidf.ts'
+import { fromDense, type Vectors } from '../../../src-shared/analyses/similarity/vectors.ts'
 import type { Model } from '../../encoder/model-folder.ts'
 import { runJob, type RunControl } from '../../engines/run.ts'
 import { cluster } from '../../jobs/cluster.ts'

@@ -1,7 +1,12 @@
 import { Option } from 'commander'
-import { CONCORDANCE_COLUMNS, DEFAULT_CONTEXT, ORDERS, type Order } from '../../../src-shared/vocabulary/concordance.ts'
+import {
+  CONCORDANCE_COLUMNS,
+  DEFAULT_CONTEXT,
+  ORDERS,
+  type Order,
+} from '../../../src-shared/analyses/vocabulary/concordance.ts'
 import { streamJob } from '../../engines/run.ts'
-import { csvHeader, csvRows } from '../../export/csv.ts'
+import { csvHeader, csvRows } from '../../../src-shared/table/csv.ts'
 import { concordance, type ConcordanceLine } from '../../jobs/concordance.ts'
 import { analyse } from '../analysis.ts'
 import { corpusCommand } from '../flags.ts'

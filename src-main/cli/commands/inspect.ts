@@ -1,6 +1,6 @@
 import type { Skipped, Source } from '../../corpus/find-sources.ts'
 import { runJob } from '../../engines/run.ts'
-import type { Cell } from '../../export/csv.ts'
+import type { Cell } from '../../../src-shared/table/csv.ts'
 import type { Notice } from '../../jobs/corpus-chunks.ts'
 import { inspect, type Inspection } from '../../jobs/inspect.ts'
 import { analyse } from '../analysis.ts'

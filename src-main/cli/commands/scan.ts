@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import { streamJob } from '../../engines/run.ts'
-import { SCAN_FORMATS, type ScanFormat } from '../../export/scan-formats.ts'
+import { SCAN_FORMATS, type ScanFormat } from '../../../src-shared/analyses/scan/formats.ts'
 import { scan } from '../../jobs/scan.ts'
 import { analyse } from '../analysis.ts'
 import { corpusCommand, correctionsOption, type CommonFlags } from '../flags.ts'

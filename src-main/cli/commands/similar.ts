@@ -1,11 +1,16 @@
 import { InvalidArgumentError, Option } from 'commander'
-import { estimatePairs, MANAGEABLE_PAIRS, spansOf, type Search } from '../../../src-shared/similarity/all-pairs.ts'
-import { buildIndex } from '../../../src-shared/similarity/pair-index.ts'
-import { makeIdsDistinct, type TextPassage } from '../../../src-shared/similarity/passages.ts'
-import { fitTfidf } from '../../../src-shared/similarity/tfidf.ts'
+import {
+  estimatePairs,
+  MANAGEABLE_PAIRS,
+  spansOf,
+  type Search,
+} from '../../../src-shared/analyses/similarity/all-pairs.ts'
+import { buildIndex } from '../../../src-shared/analyses/similarity/pair-index.ts'
+import { makeIdsDistinct, type TextPassage } from '../../../src-shared/analyses/similarity/passages.ts'
+import { fitTfidf } from '../../../src-shared/analyses/similarity/tfidf.ts'
 import { findSources } from '../../corpus/find-sources.ts'
 import { streamJob, type RunControl } from '../../engines/run.ts'
-import { pairsAsCsv, pairsAsJson } from '../../export/pairs.ts'
+import { pairsAsCsv, pairsAsJson } from '../../../src-shared/analyses/similarity/pair-files.ts'
 import { joinByTerm } from '../../jobs/join-by-term.ts'
 import { similarPairs } from '../../jobs/similar-pairs.ts'
 import { analyse, type Analysis } from '../analysis.ts'

@@ -1,4 +1,4 @@
-import { FREQUENCY_COLUMNS, type FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
+import { FREQUENCY_COLUMNS, type FrequencyRow } from '../../../src-shared/analyses/syllables/frequency.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { runJob } from '../../engines/run.ts'
 import { countOnDriver } from '../../jobs/count-on-driver.ts'

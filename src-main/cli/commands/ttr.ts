@@ -1,6 +1,6 @@
 import { Option } from 'commander'
-import { stopwordsFor } from '../../../src-shared/vocabulary/stopwords.ts'
-import { TTR_COLUMNS, typeTokenRow } from '../../../src-shared/vocabulary/type-token.ts'
+import { stopwordsFor } from '../../../src-shared/analyses/vocabulary/stopwords.ts'
+import { TTR_COLUMNS, typeTokenRow } from '../../../src-shared/analyses/vocabulary/type-token.ts'
 import { runJob } from '../../engines/run.ts'
 import { countLetterRuns, RAW_CHUNK_BYTES } from '../../jobs/count-letter-runs.ts'
 import { analyse } from '../analysis.ts'

@@ -1,5 +1,5 @@
 // What runs in the Node process beside each of Spark's Python workers.
-import type { AnyMapper, Chunk, Shuffler } from '../../jobs/job.ts'
+import type { AnyMapper, Chunk, Shuffler } from '../../../src-shared/analyses/job.ts'
 import { pack, readFrames, unpack, writeFrame, type Task } from './frames.ts'
 
 type Step = Task & { verb: 'map' | 'scatter' | 'reduce' }

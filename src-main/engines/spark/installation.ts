@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { LEAST_JAVA, type SparkNeed } from '../../../src-shared/engines/choices.ts'
+import { LEAST_JAVA, type SparkNeed } from '../../../src-shared/contract/engine-choices.ts'
 
 export { LEAST_JAVA }
 

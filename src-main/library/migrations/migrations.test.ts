@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 import { checkIntegrity, openDatabase, type Database } from '../database.ts'
 import { formatOf } from '../file-format.ts'
 import { queries } from '../queries/index.ts'
-import { scratchFolder, TERCET } from '../testing/desk.ts'
+import { scratchFolder, TERCET } from '../../app/testing/desk.ts'
 import { MIGRATIONS } from './index.ts'
 
 const schemaOf = (database: Database) =>

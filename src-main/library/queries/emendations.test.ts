@@ -2,7 +2,7 @@ import { readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { changeRows, changesAsCsv, correctedText } from '../../app/tasks/changes.ts'
-import { Desk, TERCET } from '../testing/desk.ts'
+import { Desk, TERCET } from '../../app/testing/desk.ts'
 
 const SCAN = TERCET.replace('mezzo', 'rnezzo').replace('una selva', 'unaselva')
 

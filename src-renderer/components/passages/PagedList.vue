@@ -4,7 +4,7 @@ import type { Rows } from '../../../src-shared/contract/table.ts'
 import { useLoaded } from '../../bridge/use-answer.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
-import { passageWords as t } from './words.ts'
+import { passageWords as t } from './strings.ts'
 
 const limit = 20
 

@@ -3,7 +3,7 @@ import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
 import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import MarkedText from '../MarkedText.vue'
-import { passageWords as t } from './words.ts'
+import { passageWords as t } from './strings.ts'
 
 defineProps<{ passage: ShownPassage }>()
 const place = usePlace()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { UNITS, type Unit } from '../../../src-shared/similarity/passages.ts'
-import { passageWords as t } from './words.ts'
+import { UNITS, type Unit } from '../../../src-shared/analyses/similarity/passages.ts'
+import { passageWords as t } from './strings.ts'
 
 const RANGES = ['3', '4', '3-5']
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Boundary } from '../../../src-shared/verse/explanation.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineProps<{ syllables: readonly string[]; boundaries: readonly Boundary[] }>()
 </script>

@@ -2,7 +2,7 @@
 import type { SavedCorrection } from '../../../src-shared/contract/corrections.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import MarkedText from '../MarkedText.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineProps<{ corrections: readonly SavedCorrection[] }>()
 const store = useCorrections()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useCommand } from '../../bridge/commands.ts'
 import { LAYERS, settings } from '../../stores/settings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 function toggle(layer: (typeof LAYERS)[number]): void {
   settings[layer] = !settings[layer]

@@ -19,7 +19,7 @@ import { useSought } from '../../stores/sought.ts'
 import { lengthBefore, selectedText } from './selected-text.ts'
 import TextLine from './TextLine.vue'
 import { useDrawnLines } from './use-drawn-lines.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** The grid has a column for each syllable of the longest verse, up to this many. */
 const MOST_COLUMNS = 24

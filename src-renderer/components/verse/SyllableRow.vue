@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { SyllableStress } from '../../../src-shared/verse/explanation.ts'
 import type { Reading } from '../../../src-shared/verse/scansion.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** With `stresses`, each syllable is a button. */
 defineProps<{ reading: Pick<Reading, 'syllables' | 'stresses'>; stresses?: readonly SyllableStress[] }>()

@@ -12,7 +12,7 @@ import BoundaryList from './BoundaryList.vue'
 import CorrectionList from './CorrectionList.vue'
 import SyllableRow from './SyllableRow.vue'
 import VerseFacts from './VerseFacts.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { explained } = defineProps<{ explained: ExplainedVerse }>()
 const corrections = useCorrections()

@@ -4,7 +4,7 @@ import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { verse } = defineProps<{ verse: ScannedVerse }>()
 

@@ -10,7 +10,7 @@ import { runName } from './cases.ts'
 import PlanForm from './PlanForm.vue'
 import RunCharts from './RunCharts.vue'
 import RunVerdict from './RunVerdict.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const notices = useNotices()
 const revision = ref(0)

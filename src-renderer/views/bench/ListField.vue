@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { number } from '../../language/numbers.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** With `fractions`, a comma is a decimal mark. With `optional`, the list may be empty. */
 const props = defineProps<{

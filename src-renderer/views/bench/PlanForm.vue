@@ -8,13 +8,13 @@ import {
   type BenchJob,
   type Plan,
 } from '../../../src-shared/bench/run.ts'
-import { JOINS, type Join } from '../../../src-shared/similarity/term-join.ts'
+import { JOINS, type Join } from '../../../src-shared/analyses/similarity/term-join.ts'
 import { kept } from '../../stores/kept.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 import ListField from './ListField.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineProps<{ running: boolean }>()
 const emit = defineEmits<{ run: [request: { corpusId: number; plan: Plan; master: string }] }>()

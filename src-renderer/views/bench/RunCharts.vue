@@ -8,7 +8,7 @@ import DataTable from '../../components/table/DataTable.vue'
 import { caseColumns, figure, namedRows, runName, type NamedRow } from './cases.ts'
 import { sideways, sizePlot, speedupPlot } from './plots.ts'
 import SparkStages from './SparkStages.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** The charts of one size show `size`. */
 const props = defineProps<{ run: BenchRun; other?: BenchRun; size: number }>()

@@ -4,7 +4,7 @@ import { wasBusy, type BenchRun } from '../../../src-shared/bench/run.ts'
 import { adviceFor } from '../../../src-shared/bench/summary.ts'
 import { number } from '../../language/numbers.ts'
 import { engineName } from './cases.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const props = defineProps<{ run: BenchRun }>()
 

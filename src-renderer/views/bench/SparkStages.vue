@@ -6,7 +6,7 @@ import ChartFigure from '../../components/chart/ChartFigure.vue'
 import type { Column } from '../../components/table/columns.ts'
 import { figure, namedRows } from './cases.ts'
 import { sideways } from './plots.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 type StageRow = StageTotals & { name: string }
 

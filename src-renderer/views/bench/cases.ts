@@ -4,7 +4,7 @@ import { caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
 import type { Column } from '../../components/table/columns.ts'
 import { language } from '../../language/catalogue.ts'
 import { number } from '../../language/numbers.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 export type NamedRow = CaseRow & { name: string }
 

@@ -1,6 +1,6 @@
 import { lines, type Plot, type Point } from '../../components/chart/plot.ts'
 import { searchName, type NamedRow } from './cases.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 interface Series {
   label: string

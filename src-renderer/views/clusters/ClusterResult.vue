@@ -10,7 +10,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import { scatter } from '../../components/passages/scatter.ts'
-import { passageWords } from '../../components/passages/words.ts'
+import { passageWords } from '../../components/passages/strings.ts'
 import type { Column, Sheet } from '../../components/table/columns.ts'
 import CsvButton from '../../components/table/CsvButton.vue'
 import DataTable from '../../components/table/DataTable.vue'
@@ -20,7 +20,7 @@ import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
 import ConfusionMatrix from './ConfusionMatrix.vue'
 import type { Members } from './members.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** Hues this many degrees apart never come round to the same place. */
 const GOLDEN_ANGLE = 137.5

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/clustering/features.ts'
-import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/clustering/k-means.ts'
+import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/analyses/clustering/features.ts'
+import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/analyses/clustering/k-means.ts'
 import type { Clustering } from '../../../src-shared/contract/clusters.ts'
 import type { Request, Response } from '../../../src-shared/contract/contract.ts'
-import { LABELLINGS } from '../../../src-shared/similarity/passages.ts'
+import { LABELLINGS } from '../../../src-shared/analyses/similarity/passages.ts'
 import { ask } from '../../bridge/ask.ts'
 import EmptyState from '../../components/EmptyState.vue'
 import PagedList from '../../components/passages/PagedList.vue'
@@ -17,7 +17,7 @@ import { usePlace } from '../../stores/place.ts'
 import ClusterResult from './ClusterResult.vue'
 import type { Members } from './members.ts'
 import ModelPicker from './ModelPicker.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const state = kept<Omit<Clustering, 'scope'> & { beside: Features | null }>('clusters', {

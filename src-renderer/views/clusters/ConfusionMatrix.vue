@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Confusion } from '../../../src-shared/clustering/scores.ts'
+import type { Confusion } from '../../../src-shared/analyses/clustering/scores.ts'
 import type { Sheet } from '../../components/table/columns.ts'
 import CsvButton from '../../components/table/CsvButton.vue'
 import { number, percent } from '../../language/numbers.ts'
 import type { Members } from './members.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const MOST_LABELS = 60
 /** Of the accent colour, in a full cell. Any more, and the figures would be hard to read on it. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
-import { MODELS } from '../../../src-shared/clustering/models.ts'
+import { MODELS } from '../../../src-shared/analyses/clustering/models.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** The model's folder, or null while the chosen one is yet to be downloaded. */
 const folder = defineModel<string | null>({ required: true })

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FrequencySummary } from '../../../src-shared/contract/frequency.ts'
-import type { FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
-import type { Centile } from '../../../src-shared/statistics/order-statistics.ts'
+import type { FrequencyRow } from '../../../src-shared/analyses/syllables/frequency.ts'
+import type { Centile } from '../../../src-shared/analyses/syllables/order-statistics.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars, lines } from '../../components/chart/plot.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
@@ -10,7 +10,7 @@ import type { Column } from '../../components/table/columns.ts'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { frequencyColumns } from './columns.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { summary } = defineProps<{ summary: FrequencySummary }>()
 const emit = defineEmits<{ choose: [row: FrequencyRow] }>()

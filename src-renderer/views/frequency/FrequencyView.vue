@@ -13,7 +13,7 @@ import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 import { frequencyColumns } from './columns.ts'
 import FrequencyPlates from './FrequencyPlates.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const counted = computed(() => ({ scope: place.scope, mode: settings.mode }))

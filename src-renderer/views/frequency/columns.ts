@@ -1,8 +1,8 @@
-import type { FrequencyRow } from '../../../src-shared/statistics/frequency.ts'
+import type { FrequencyRow } from '../../../src-shared/analyses/syllables/frequency.ts'
 import type { Column } from '../../components/table/columns.ts'
 import { common } from '../../language/common.ts'
 import { percent } from '../../language/numbers.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 export function frequencyColumns(): Column<FrequencyRow>[] {
   const width = 'minmax(4em, 1fr)'

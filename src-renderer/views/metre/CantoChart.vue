@@ -8,7 +8,7 @@ import { common } from '../../language/common.ts'
 import { number, percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { FIGURES, type Cited, type Side } from './sides.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** A figure's rate, or the share of verses that stress a position. */
 type Measure = (typeof FIGURES)[number] | number

@@ -5,7 +5,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import CorrectionList from '../../components/verse/CorrectionList.vue'
 import { common } from '../../language/common.ts'
 import { useCorrections } from '../../stores/corrections.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const AT_ONCE = 200
 

@@ -5,7 +5,7 @@ import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import { number } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { FIGURES, type Cited, type Side } from './sides.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { side } = defineProps<{ side: Side; named: boolean }>()
 const emit = defineEmits<{ cite: [cited: Cited] }>()

@@ -8,7 +8,7 @@ import OverviewPage from './OverviewPage.vue'
 import PatternPage from './PatternPage.vue'
 import ReviewPage from './ReviewPage.vue'
 import RimarioPage from './RimarioPage.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const PAGES = {
   overview: OverviewPage,

@@ -12,7 +12,7 @@ import CantoChart from './CantoChart.vue'
 import MetreFigures from './MetreFigures.vue'
 import ShareCharts from './ShareCharts.vue'
 import type { Cited, Side } from './sides.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const metreName = ref<string | null>(null)

@@ -4,7 +4,7 @@ import type { VerseFilter } from '../../../src-shared/contract/metre.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const STATES = ['either', 'stressed', 'unstressed'] as const
 const SIGNS = { either: '·', stressed: '+', unstressed: '–' }

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const FLAGS = ['irregular', 'doubtful', 'corrected'] as const
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { RimarioEntry } from '../../../src-shared/statistics/rimario.ts'
+import type { RimarioEntry } from '../../../src-shared/analyses/metre/rimario.ts'
 import { ask } from '../../bridge/ask.ts'
 import SidePanel from '../../components/SidePanel.vue'
 import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const filter = ref('')

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
-import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
+import type { Share } from '../../../src-shared/analyses/metre/tally.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars } from '../../components/chart/plot.ts'
 import type { Column } from '../../components/table/columns.ts'
@@ -10,7 +10,7 @@ import { common } from '../../language/common.ts'
 import { percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import type { Cited, Side } from './sides.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** The chart draws this many, and its table has them all. */
 const MOST_BARS = 12

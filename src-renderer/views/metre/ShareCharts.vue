@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
-import type { Share } from '../../../src-shared/statistics/metre-tally.ts'
+import type { Share } from '../../../src-shared/analyses/metre/tally.ts'
 import { provideRequest } from '../../components/method.ts'
 import ShareChart from './ShareChart.vue'
 import type { Cited, Side } from './sides.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 interface Plate {
   title: string

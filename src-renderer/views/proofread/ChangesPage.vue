@@ -10,7 +10,7 @@ import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 import { useSession } from './session.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const [place, session, notices] = [usePlace(), useSession(), useNotices()]
 const ignored = ref(false)

@@ -11,7 +11,7 @@ import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import { useSession } from './session.ts'
 import type { Action } from './use-findings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const props = defineProps<{ finding: ShownFinding; choice: number }>()
 const replacement = defineModel<string>({ required: true })

@@ -3,7 +3,7 @@ import { useId, useTemplateRef, watch } from 'vue'
 import type { ShownFinding } from '../../../src-shared/contract/proofreading.ts'
 import { useVirtualRows } from '../../components/use-virtual-rows.ts'
 import { useSession } from './session.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const ROW_HEIGHT = 32
 

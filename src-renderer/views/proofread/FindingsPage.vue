@@ -9,7 +9,7 @@ import FindingCard from './FindingCard.vue'
 import FindingList from './FindingList.vue'
 import { useSession } from './session.ts'
 import { useFindings, type Action } from './use-findings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const ACTIONS: Readonly<Record<string, Action>> = {
   enter: 'accept',

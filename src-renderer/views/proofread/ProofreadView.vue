@@ -6,7 +6,7 @@ import { usePlace } from '../../stores/place.ts'
 import ChangesPage from './ChangesPage.vue'
 import DictionariesPage from './DictionariesPage.vue'
 import FindingsPage from './FindingsPage.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const PAGES = { findings: FindingsPage, changes: ChangesPage, dictionaries: DictionariesPage }
 

@@ -5,7 +5,7 @@ import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import { useSession, type Step } from './session.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 export type Action = 'accept' | 'acceptAll' | 'ignore' | 'learn' | 'undo' | 'redo'
 

@@ -7,7 +7,7 @@ import TextLine from '../../components/verse/TextLine.vue'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
 import MarkKey from './MarkKey.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** Of the reader's pages. They are all set at once, which holds up the window. */
 const MOST_PAGES = 20

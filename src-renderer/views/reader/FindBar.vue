@@ -6,7 +6,7 @@ import { useCommand } from '../../bridge/commands.ts'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const emit = defineEmits<{ close: [] }>()
 const place = usePlace()

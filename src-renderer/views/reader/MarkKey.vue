@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 </script>
 
 <template>

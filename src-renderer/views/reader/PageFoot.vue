@@ -3,7 +3,7 @@ import type { Page } from '../../../src-shared/contract/reader.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 import MarkKey from './MarkKey.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineProps<{ page: Page }>()
 const place = usePlace()

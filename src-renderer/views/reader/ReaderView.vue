@@ -16,7 +16,7 @@ import { usePage } from './use-page.ts'
 import { useWord } from './use-word.ts'
 import VersePanel from './VersePanel.vue'
 import WordPanel from './WordPanel.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const text = useTemplateRef('text')

@@ -5,8 +5,8 @@ import AskedFor from '../../components/AskedFor.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
 import VerseList from '../../components/verse/VerseList.vue'
-import { t as verseWords } from '../../components/verse/words.ts'
-import { t } from './words.ts'
+import { t as verseWords } from '../../components/verse/strings.ts'
+import { t } from './strings.ts'
 
 const props = defineProps<{ documentId: number; sectionId: number; verse: number }>()
 const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))

@@ -4,11 +4,11 @@ import type { ExplainedWord } from '../../../src-shared/contract/verse.ts'
 import SidePanel from '../../components/SidePanel.vue'
 import BoundaryList from '../../components/verse/BoundaryList.vue'
 import SyllableRow from '../../components/verse/SyllableRow.vue'
-import { t as verseWords } from '../../components/verse/words.ts'
+import { t as verseWords } from '../../components/verse/strings.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { common } from '../../language/common.ts'
 import { settings } from '../../stores/settings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** By the syllables that follow the stress. */
 const KINDS = ['tronca', 'piana', 'sdrucciola', 'bisdrucciola']

@@ -6,7 +6,7 @@ import { languageName } from '../../library/language-name.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { usePlace } from '../../stores/place.ts'
 import { ENCODING_NAMES, LANGUAGE_CODES, remarksOn } from './file-facts.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const COLUMNS = ['textColumn', 'labelColumn', 'idColumn'] as const
 const KEYS = ['kind', 'encoding', 'language', 'label', ...COLUMNS] as const

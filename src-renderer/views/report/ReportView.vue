@@ -13,7 +13,7 @@ import { languageName } from '../../library/language-name.ts'
 import { usePlace } from '../../stores/place.ts'
 import { ENCODING_NAMES, formatName, remarksOn } from './file-facts.ts'
 import FilePanel from './FilePanel.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const place = usePlace()
 const chosenId = ref<number | null>(null)

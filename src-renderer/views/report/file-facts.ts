@@ -2,7 +2,7 @@ import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.
 import { translateCause } from '../../../src-shared/language/because.ts'
 import { language } from '../../language/catalogue.ts'
 import { isForeign } from '../../library/language-name.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 export const ENCODING_NAMES: Readonly<Record<string, string>> = {
   'utf-8': 'UTF-8',

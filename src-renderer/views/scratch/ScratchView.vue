@@ -9,13 +9,13 @@ import SidePanel from '../../components/SidePanel.vue'
 import LayerToggles from '../../components/verse/LayerToggles.vue'
 import SetText from '../../components/verse/SetText.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
-import { t as verseWords } from '../../components/verse/words.ts'
+import { t as verseWords } from '../../components/verse/strings.ts'
 import { number } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import { kept } from '../../stores/kept.ts'
 import { settings } from '../../stores/settings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const corrections = useCorrections()
 const pad = kept('scratch', { text: '' })

@@ -12,7 +12,7 @@ import { number } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
 import { scopeOf, type Selection } from '../../stores/selection.ts'
 import { MOST_SOUGHT_CHARACTERS, useSought } from '../../stores/sought.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const sought = useSought()
 // Not the reader's own scope: an echo is looked for beyond the canto that is being read.

@@ -4,10 +4,10 @@ import type { MapPoint, SimilarSummary } from '../../../src-shared/contract/simi
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars, type Palette, type Plot } from '../../components/chart/plot.ts'
 import { scatter } from '../../components/passages/scatter.ts'
-import { passageWords } from '../../components/passages/words.ts'
+import { passageWords } from '../../components/passages/strings.ts'
 import type { Column } from '../../components/table/columns.ts'
 import { number } from '../../language/numbers.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** The first is drawn on top. */
 const COLOURS: Record<MapPoint['kind'], (palette: Palette) => string> = {

@@ -10,7 +10,7 @@ import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const ORDERS = ['text', 'falling', 'rising'] as const
 

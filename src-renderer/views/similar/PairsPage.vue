@@ -7,7 +7,7 @@ import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import UnitPicker from '../../components/passages/UnitPicker.vue'
-import { passageWords } from '../../components/passages/words.ts'
+import { passageWords } from '../../components/passages/strings.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
@@ -17,7 +17,7 @@ import { usePlace } from '../../stores/place.ts'
 import { scopeOf, type Selection } from '../../stores/selection.ts'
 import PairCharts from './PairCharts.vue'
 import PairLists from './PairLists.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const TOPS = [1, 3, 10]
 

@@ -4,7 +4,7 @@ import PagePicker from '../../components/PagePicker.vue'
 import { useSought } from '../../stores/sought.ts'
 import FindPage from './FindPage.vue'
 import PairsPage from './PairsPage.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const PAGES = { pairs: PairsPage, find: FindPage }
 

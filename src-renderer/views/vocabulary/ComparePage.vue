@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import type { Response } from '../../../src-shared/contract/contract.ts'
 import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
-import type { ComparedWord, Keyword, Overlap, WordSet } from '../../../src-shared/vocabulary/compare.ts'
+import type { ComparedWord, Keyword, Overlap, WordSet } from '../../../src-shared/analyses/vocabulary/compare.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -19,7 +19,7 @@ import { usePlace } from '../../stores/place.ts'
 import { figures, printed, wordColumn } from './columns.ts'
 import SidePicker from './SidePicker.vue'
 import { useVocabulary } from './store.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const SIDES = ['a', 'b'] as const
 const SETS = ['common', 'only_a', 'only_b'] as const

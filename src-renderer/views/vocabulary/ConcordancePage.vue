@@ -6,7 +6,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import ConcordanceResults, { type Cited } from './ConcordanceResults.vue'
 import { useVocabulary } from './store.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const OPTIONS = ['ignoreAccents', 'rhyme', 'regex'] as const
 

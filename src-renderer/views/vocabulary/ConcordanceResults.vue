@@ -2,9 +2,9 @@
 import { computed, ref } from 'vue'
 import type { Request, Response } from '../../../src-shared/contract/contract.ts'
 import type { KwicRow, Sought, Texts } from '../../../src-shared/contract/vocabulary.ts'
-import type { Collocate } from '../../../src-shared/vocabulary/collocates.ts'
-import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import type { Query } from '../../../src-shared/vocabulary/query.ts'
+import type { Collocate } from '../../../src-shared/analyses/vocabulary/collocates.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Query } from '../../../src-shared/analyses/vocabulary/query.ts'
 import { ask } from '../../bridge/ask.ts'
 import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
@@ -15,7 +15,7 @@ import DispersionPlot from './DispersionPlot.vue'
 import NumberField from './NumberField.vue'
 import { groupName, narrowed, useVocabulary, type NamedGroup } from './store.ts'
 import TrendChart from './TrendChart.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 export interface Cited {
   title: string

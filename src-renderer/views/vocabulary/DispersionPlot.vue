@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Strip } from '../../../src-shared/vocabulary/trend.ts'
+import type { Strip } from '../../../src-shared/analyses/vocabulary/trend.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import type { Plot } from '../../components/chart/plot.ts'
 import { provideRequest } from '../../components/method.ts'
 import { number } from '../../language/numbers.ts'
 import { trendColumns } from './columns.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 /** In pixels. */
 const [STRIP, AXIS] = [22, 70]

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { GROUPINGS, type Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import { t } from './words.ts'
+import { GROUPINGS, type Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import { t } from './strings.ts'
 
 const by = defineModel<Grouping>({ required: true })
 </script>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import { DEFAULT_WINDOW, MEASURES } from '../../../src-shared/vocabulary/richness.ts'
-import type { GroupRichness, GrowthPoint, Lack, Richness } from '../../../src-shared/vocabulary/richness.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import { DEFAULT_WINDOW, MEASURES } from '../../../src-shared/analyses/vocabulary/richness.ts'
+import type { GroupRichness, GrowthPoint, Lack, Richness } from '../../../src-shared/analyses/vocabulary/richness.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -18,7 +18,7 @@ import { figures, groupColumns } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
 import { groupName, useVocabulary, type NamedGroup } from './store.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const DIGITS = { ttr: 3, mattr: 3, mtld: 1, hdd: 3, yule_k: 1, hapax_share: '%' } as const
 

@@ -4,7 +4,7 @@ import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
 import type { Selection } from '../../stores/selection.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 defineProps<{ label: string }>()
 const texts = defineModel<Texts>({ required: true })

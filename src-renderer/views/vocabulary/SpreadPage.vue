@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import type { SpreadRow, SpreadWord } from '../../../src-shared/vocabulary/spread.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { SpreadRow, SpreadWord } from '../../../src-shared/analyses/vocabulary/spread.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -18,7 +18,7 @@ import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
 import { useVocabulary } from './store.ts'
 import WordPanel from './WordPanel.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const store = useVocabulary()
 const state = kept('spread', { by: 'label' as Grouping })

@@ -3,7 +3,7 @@ import { computed, ref, useTemplateRef } from 'vue'
 import type { VocabularyOutline } from '../../../src-shared/contract/vocabulary.ts'
 import { common } from '../../language/common.ts'
 import { useVocabulary } from './store.ts'
-import { languageName, t } from './words.ts'
+import { languageName, t } from './strings.ts'
 
 const { languages } = defineProps<{ languages: VocabularyOutline['languages'] }>()
 const { state } = useVocabulary()

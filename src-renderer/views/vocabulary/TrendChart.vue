@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { TrendRow } from '../../../src-shared/vocabulary/trend.ts'
+import type { TrendRow } from '../../../src-shared/analyses/vocabulary/trend.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { lines } from '../../components/chart/plot.ts'
 import { provideRequest } from '../../components/method.ts'
 import { trendColumns } from './columns.ts'
 import { groupName } from './store.ts'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { request } = defineProps<{ request: Request<'vocabulary:trend'> }>()
 const emit = defineEmits<{ choose: [row: TrendRow] }>()

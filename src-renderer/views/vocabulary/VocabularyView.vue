@@ -11,7 +11,7 @@ import SpreadPage from './SpreadPage.vue'
 import StopwordEditor from './StopwordEditor.vue'
 import { useVocabulary } from './store.ts'
 import WordsPage from './WordsPage.vue'
-import { languageName, t } from './words.ts'
+import { languageName, t } from './strings.ts'
 
 const PAGES = {
   concordance: ConcordancePage,

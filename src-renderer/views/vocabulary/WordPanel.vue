@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import { ask } from '../../bridge/ask.ts'
 import CitationList from '../../components/CitationList.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import { printed } from './columns.ts'
 import { groupName, narrowed, useVocabulary, type NamedGroup } from './store.ts'
 import TrendChart from './TrendChart.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const { word, counted, having } = defineProps<{
   word: string

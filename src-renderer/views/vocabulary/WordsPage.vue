@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { LONGEST_GRAM, type WordRow } from '../../../src-shared/vocabulary/word-list.ts'
+import { LONGEST_GRAM, type WordRow } from '../../../src-shared/analyses/vocabulary/word-list.ts'
 import { ask } from '../../bridge/ask.ts'
 import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
@@ -8,7 +8,7 @@ import { common } from '../../language/common.ts'
 import { figures, wordColumn } from './columns.ts'
 import { useVocabulary } from './store.ts'
 import WordPanel from './WordPanel.vue'
-import { t } from './words.ts'
+import { t } from './strings.ts'
 
 const SHOWN = ['all', 'repeated', 'hapaxes'] as const
 

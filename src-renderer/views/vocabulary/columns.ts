@@ -1,9 +1,9 @@
-import type { Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import type { TrendRow } from '../../../src-shared/vocabulary/trend.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { TrendRow } from '../../../src-shared/analyses/vocabulary/trend.ts'
 import type { Column } from '../../components/table/columns.ts'
 import { common } from '../../language/common.ts'
 import { number, percent } from '../../language/numbers.ts'
-import { languageName, t } from './words.ts'
+import { languageName, t } from './strings.ts'
 import type { NamedGroup } from './store.ts'
 
 /** A column of figures, to so many decimals or as a percentage. A dash stands where there is none. */

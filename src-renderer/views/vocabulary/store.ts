@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
-import type { Group, Grouping } from '../../../src-shared/vocabulary/groups.ts'
-import type { Query } from '../../../src-shared/vocabulary/query.ts'
+import type { Group, Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Query } from '../../../src-shared/analyses/vocabulary/query.ts'
 import { source } from '../../language/source.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
-import { languageName, t } from './words.ts'
+import { languageName, t } from './strings.ts'
 
 export type PageName = 'concordance' | 'words' | 'richness' | 'compare' | 'spread'
 export type NamedGroup = Omit<Group, 'passages'>

@@ -80,7 +80,7 @@ export class IctusModel {
       if (isPlain(verse, path, candidates, index)) return PLAIN_SCORE
       return this.#score(verse, path, candidates, index, byPosition) + ((cadence >> position) & 1) * ON_THE_BEAT
     })
-    const added = obey(verse, path, candidates, scores)
+    const added = applyRulings(verse, path, candidates, scores)
     const patterns = this.#decode(candidates, scores, byPosition)
     for (const { stresses } of added.length > 0 ? patterns : []) {
       stresses.push(...added)
@@ -190,7 +190,7 @@ export class IctusModel {
 }
 
 /** Makes the scores obey the scholar. Returns the positions that they stress and no word does. */
-function obey(verse: Verse, path: Path, candidates: readonly Candidate[], scores: number[]): number[] {
+function applyRulings(verse: Verse, path: Path, candidates: readonly Candidate[], scores: number[]): number[] {
   if (verse.ictusRulings.length === 0) return []
   const starts = syllableStarts(path)
   const added = new Set<number>()

@@ -5,10 +5,10 @@ import {
   KEYWORD_COLUMNS,
   keywordsOf,
   OVERLAP_COLUMNS,
-} from '../../../../src-shared/vocabulary/compare.ts'
-import { overlapOf, setApart, SETS, type Comparison } from '../../../../src-shared/vocabulary/compare.ts'
-import { lengthOf, type Sample } from '../../../../src-shared/vocabulary/sample.ts'
-import type { IndexedPassage } from '../../../../src-shared/vocabulary/word-index.ts'
+} from '../../../../src-shared/analyses/vocabulary/compare.ts'
+import { overlapOf, setApart, SETS, type Comparison } from '../../../../src-shared/analyses/vocabulary/compare.ts'
+import { lengthOf, type Sample } from '../../../../src-shared/analyses/vocabulary/sample.ts'
+import type { IndexedPassage } from '../../../../src-shared/analyses/vocabulary/word-index.ts'
 import { UsageError } from '../../exit.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'

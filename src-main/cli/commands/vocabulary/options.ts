@@ -1,8 +1,8 @@
 // The flags that the vocabulary's commands share.
 import { InvalidArgumentError, Option } from 'commander'
-import { GROUPINGS, type Grouping } from '../../../../src-shared/vocabulary/groups.ts'
-import { checkQuery, type Query } from '../../../../src-shared/vocabulary/query.ts'
-import { BUILTIN_STOPWORDS, type StopwordLists } from '../../../../src-shared/vocabulary/stopwords.ts'
+import { GROUPINGS, type Grouping } from '../../../../src-shared/analyses/vocabulary/groups.ts'
+import { checkQuery, type Query } from '../../../../src-shared/analyses/vocabulary/query.ts'
+import { BUILTIN_STOPWORDS, type StopwordLists } from '../../../../src-shared/analyses/vocabulary/stopwords.ts'
 import { readStopwordLists } from '../../../corpus/stopword-lists.ts'
 import { UsageError } from '../../exit.ts'
 import type { CommonFlags } from '../../flags.ts'

@@ -1,12 +1,12 @@
 import { Option } from 'commander'
-import type { Grouping } from '../../../../src-shared/vocabulary/groups.ts'
+import type { Grouping } from '../../../../src-shared/analyses/vocabulary/groups.ts'
 import {
   DEFAULT_WINDOW,
   growthBy,
   MEASURES,
   richnessBy,
   type Lack,
-} from '../../../../src-shared/vocabulary/richness.ts'
+} from '../../../../src-shared/analyses/vocabulary/richness.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
 import { wholeNumber } from '../../whole-number.ts'

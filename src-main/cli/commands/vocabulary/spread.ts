@@ -1,13 +1,13 @@
 import { Option } from 'commander'
-import type { Grouping } from '../../../../src-shared/vocabulary/groups.ts'
-import { lengthOf, sampleOf } from '../../../../src-shared/vocabulary/sample.ts'
+import type { Grouping } from '../../../../src-shared/analyses/vocabulary/groups.ts'
+import { lengthOf, sampleOf } from '../../../../src-shared/analyses/vocabulary/sample.ts'
 import {
   labelledGroups,
   SPREAD_COLUMNS,
   SPREAD_WORD_COLUMNS,
   spreadOf,
   spreadWords,
-} from '../../../../src-shared/vocabulary/spread.ts'
+} from '../../../../src-shared/analyses/vocabulary/spread.ts'
 import { corpusCommand } from '../../flags.ts'
 import { tableOptions } from '../../tables.ts'
 import { byOption, labelOption, stopwordsOption } from './options.ts'

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander'
-import { BUILTIN_STOPWORDS, stopwordsFor } from '../../../../src-shared/vocabulary/stopwords.ts'
-import { LONGEST_GRAM, WORD_COLUMNS, wordList } from '../../../../src-shared/vocabulary/word-list.ts'
+import { BUILTIN_STOPWORDS, stopwordsFor } from '../../../../src-shared/analyses/vocabulary/stopwords.ts'
+import { LONGEST_GRAM, WORD_COLUMNS, wordList } from '../../../../src-shared/analyses/vocabulary/word-list.ts'
 import { UsageError } from '../../exit.ts'
 import { corpusCommand } from '../../flags.ts'
 import { withOutput } from '../../output.ts'

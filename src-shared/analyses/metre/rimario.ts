@@ -1,0 +1,38 @@
+import type { ScannedVerse } from '../../verse/poem.ts'
+import { compareByCodePoint } from '../syllables/frequency.ts'
+
+/** How many verses end in a word. Rows for the same word add up, so lists are merged by joining them. */
+export interface RhymeCount {
+  key: string
+  word: string
+  count: number
+}
+
+export interface RimarioEntry {
+  key: string
+  count: number
+  /** By falling count. */
+  words: { word: string; count: number }[]
+}
+
+/** Every verse's end is listed, as in a printed rimario, whether or not another answers it. */
+export function tallyRhymes(verses: readonly Pick<ScannedVerse, 'rhymeKey' | 'rhymeWord'>[]): RhymeCount[] {
+  const rows = verses.map(({ rhymeKey, rhymeWord }) => ({ key: rhymeKey, word: rhymeWord, count: 1 }))
+  return rimario(rows).flatMap(({ key, words }) => words.map((word) => ({ key, ...word })))
+}
+
+/** The rhymes in alphabetical order, each with its words. */
+export function rimario(rows: Iterable<RhymeCount>): RimarioEntry[] {
+  const byKey = new Map<string, Map<string, number>>()
+  for (const { key, word, count } of rows) {
+    if (key === '') continue
+    const words = byKey.get(key) ?? new Map<string, number>()
+    byKey.set(key, words.set(word, (words.get(word) ?? 0) + count))
+  }
+  const entries = [...byKey].map(([key, counts]) => {
+    const words = [...counts].map(([word, count]) => ({ word, count }))
+    words.sort((a, b) => b.count - a.count || compareByCodePoint(a.word, b.word))
+    return { key, count: words.reduce((sum, { count }) => sum + count, 0), words }
+  })
+  return entries.sort((a, b) => compareByCodePoint(a.key, b.key))
+}

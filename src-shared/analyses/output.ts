@@ -1,0 +1,1 @@
+export type Write = (data: string | Uint8Array) => Promise<void>

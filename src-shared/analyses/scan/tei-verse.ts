@@ -1,0 +1,48 @@
+import type { ScannedVerse } from '../../verse/poem.ts'
+import { element, xmlText } from './xml.ts'
+
+/** An `l` for each part of the verse. `lengths` are the parts', which its text joins with a space. */
+export function verseElements(verse: ScannedVerse, lengths: readonly number[]): string[] {
+  const analysis = { met: metrePattern(verse), real: stressPattern(verse), rhyme: verse.rhyme }
+  let start = 0
+  return lengths.map((length, index) => {
+    const part = partName(index > 0, index < lengths.length - 1)
+    const content = syllableElements(verse.syllables, start, start + length)
+    start += length + 1
+    return element('l', { n: verse.line, part, ...(index === 0 ? analysis : {}) }, content)
+  })
+}
+
+/** Those from `from` to `to` in the verse's text. A synalepha between two speakers leaves a syllable in two parts. */
+function syllableElements(syllables: readonly string[], from: number, to: number): string {
+  let [xml, start] = ['', 0]
+  for (const syllable of syllables) {
+    const own = syllable.slice(Math.max(0, from - start), Math.max(0, to - start))
+    const part = partName(start < from - 1, start + syllable.length > to + 1)
+    if (own !== '') xml += `<seg type="syll"${part ? ` part="${part}"` : ''}>${xmlText(own)}</seg>`
+    start += syllable.length
+  }
+  return xml
+}
+
+function partName(continues: boolean, goesOn: boolean): 'I' | 'M' | 'F' | null {
+  return continues ? (goesOn ? 'M' : 'F') : goesOn ? 'I' : null
+}
+
+function isDouble({ type, caesura }: ScannedVerse): boolean {
+  return type === null && caesura !== null
+}
+
+/** A metre fixes only its last stress. */
+function metrePattern(verse: ScannedVerse): string | null {
+  const single = (metre: number): string => `${'x'.repeat(Math.max(0, metre - 2))}+-`
+  if (verse.metre === 0) return null
+  return isDouble(verse) ? `${single(verse.metre / 2)}|${single(verse.metre / 2)}` : single(verse.metre)
+}
+
+function stressPattern(verse: ScannedVerse): string | null {
+  if (verse.metre === 0) return null
+  const signs: string[] = verse.syllables.map((_, index) => (verse.stresses.includes(index + 1) ? '+' : '-'))
+  if (isDouble(verse)) signs.splice(verse.caesura ?? 0, 0, '|')
+  return signs.join('')
+}

@@ -1,0 +1,3 @@
+import file from '../../../resources/spelling/italian.json' with { type: 'json' }
+
+export const builtInFile: { credit: string; words: string; pairs: string; pairedWords: number } = file

@@ -1,0 +1,49 @@
+// Between a text as it was read and as the proofreader has left it.
+import type { Line, Span } from '../../text/document.ts'
+
+/** `start` is in the text as it was read. A null replacement says that the word is right as it stands. */
+export interface Emendation {
+  start: number
+  found: string
+  replacement: string | null
+}
+
+const growthOf = ({ found, replacement }: Emendation): number => (replacement ?? found).length - found.length
+
+// The emendations are in order, and none overlaps another.
+
+export function emend(
+  text: string,
+  lines: readonly Line[],
+  emendations: readonly Emendation[],
+): { text: string; lines: Line[] } {
+  let [emended, done] = ['', 0]
+  for (const { start, found, replacement } of emendations) {
+    emended += text.slice(done, start) + (replacement ?? found)
+    done = start + found.length
+  }
+  let [passed, growth] = [0, 0]
+  const moved = (offset: number): number => {
+    while (passed < emendations.length && emendations[passed].start < offset) growth += growthOf(emendations[passed++])
+    return offset + growth
+  }
+  return {
+    text: emended + text.slice(done),
+    lines: lines.map((line) => ({ ...line, start: moved(line.start), end: moved(line.end) })),
+  }
+}
+
+export function emendedOffset(offset: number, emendations: readonly Emendation[]): number {
+  return emendations.reduce((sum, one) => (one.start < offset ? sum + growthOf(one) : sum), offset)
+}
+
+/** Where a span of the emended text started as it was read. Null if an emendation touches it. */
+export function originalStart({ start, end }: Span, emendations: readonly Emendation[]): number | null {
+  let growth = 0
+  for (const one of emendations) {
+    if (one.start + growth >= end) break
+    growth += growthOf(one)
+    if (one.start + one.found.length + growth > start) return null
+  }
+  return start - growth
+}

@@ -1,0 +1,171 @@
+import fc from 'fast-check'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { layOut } from '../../text/layout/lay-out.ts'
+import { packWords, unpackWords } from './built-in.ts'
+import { CONFUSIONS, misreadingCost, readingsOf } from './confusions.ts'
+import { Dictionary } from './dictionary.ts'
+import { parseList } from './list-file.ts'
+import { OLD_FORMS, SHORTENINGS, sourcesOf } from './old-forms.ts'
+import { Proofreader } from './proofreader.ts'
+import { dictionaryFrom } from './recipe.ts'
+
+function findings(dictionary: Dictionary, text: string, kind: 'verse' | 'prose', witness = true) {
+  const reader = new Proofreader(dictionary)
+  return layOut(text, { kind }).sections.flatMap((section) => reader.check(text, section, { witness }).findings)
+}
+
+const mends = (dictionary: Dictionary, text: string) =>
+  findings(dictionary, text, 'prose').map(
+    ({ start, end, suggestions }) => `${text.slice(start, end)}>${suggestions[0]?.text ?? ''}`,
+  )
+
+const listOf = (text: string) => new Dictionary([parseList(text)!.counts])
+
+describe('with the built-in dictionary', () => {
+  let italian: Dictionary
+  beforeAll(async () => {
+    italian = await dictionaryFrom({ builtIn: true, lists: [], distance: 3 })
+    italian.lookUp('arnore', 'best')
+  }, 60_000)
+
+  it.each([
+    'avea il core nel cammin, e mostrommi la cittade',
+    'AMORE, Amore; «amore» — (amore)! d’amore',
+    'aperto 24/7, la 3a volta, in 12mo, nel 1321, il 1º',
+    'canto XXXIII, capitolo xiv, Fr. Guittone, cfr. pag. 3, a.C. ecc.',
+    "ch’i’ vidi ’l sol e la ’mpresa, quant’ io, ch'i' fui, perche' un po'",
+    'vïaggio pièta perchè piú ſempre citta\u0300',
+    'il cam-\nmino, fa[t]to, cam\u00admino, www.esempio.it/xq e xq@esempio.it',
+  ])('leaves alone: %s', (text) => {
+    expect(mends(italian, text)).toEqual([])
+  })
+
+  it.each([
+    ['Arnore e ARNORE', ['Arnore>Amore', 'ARNORE>AMORE']],
+    ['la Iuce de1 c1elo', ['Iuce>luce', 'de1>del', 'c1elo>cielo']],
+    ['lo fteffo giorno c la notte', ['fteffo>stesso', 'c>e']],
+    ['vidi qucll’ombra e 1’amore', ['qucll>quell', '1>l']],
+    ['il lungo vïagglo', ['vïagglo>vïaggio']],
+    ['non so perche viene', ['perche>perché']],
+    ['nelmezzo diRoma dellanima', ['nelmezzo>nel mezzo', 'diRoma>di Roma', 'dellanima>dell’anima']],
+    ['una dirit ta via e la sper anza', ['dirit ta>diritta', 'sper anza>speranza']],
+    ['ecco zzqqxxkkww', ['zzqqxxkkww>']],
+  ])('mends %s', (text, expected) => {
+    expect(mends(italian, text)).toEqual(expected)
+  })
+
+  it('gives findings in order and apart, whatever the text', () => {
+    const piece = fc.constantFrom(
+      ..."a e c 1 rn ll ta vi cam mino ’ ' - . [ ] 𐌰 ï İ".split(' '),
+      ' ',
+      ' ',
+      '\n',
+      '\u0300',
+    )
+    fc.assert(
+      fc.property(fc.string({ unit: piece, maxLength: 25, size: 'max' }), (text) => {
+        let reached = 0
+        for (const { start, end, suggestions } of findings(italian, text, 'verse')) {
+          expect(reached <= start && start < end).toBe(true)
+          for (const one of suggestions) expect(one.text).not.toBe(text.slice(one.start, one.end))
+          reached = end
+        }
+      }),
+      { seed: 3, numRuns: 60 },
+    )
+  })
+})
+
+describe('in verse', () => {
+  const LINES = `Nel mezzo del cammin di nostra vita
+mi ritrovai per una selva oscura,
+ché la diritta via era smarrita.
+Ahi quanto a dir qual era è cosa dura
+esta selva selvaggia e aspra e forte
+che nel pensier rinova la paura!
+Tant’ è amara che poco è più morte;
+ma per trattar del ben ch’i’ vi trovai,
+dirò de l’altre cose ch’i’ v’ho scorte.`
+  const dictionary = listOf(`${LINES.match(/\p{L}+/gu)!.join('\n')}\ndira 200`)
+  const first = (text: string, witness: boolean) => findings(dictionary, text, 'verse', witness)[0].suggestions
+
+  it('prefers the word that keeps the rhyme to a commoner one', () => {
+    const text = LINES.replace('dura', 'dxra')
+    expect(first(text, false)[0].text).toBe('dira')
+    expect(first(text, true)[0]).toMatchObject({ text: 'dura', regular: true, rhymesWith: 'oscura' })
+  })
+
+  it('hears no rhyme in a last unstressed vowel', () => {
+    const text =
+      'Dolce color d’orïental zaffiro,\nche s’accoglieva nel sereno aspefto\ndel mezzo, puro infino al primo giro,\na li occhi miei ricominciò diletto,'
+    const words = listOf(
+      text
+        .replace('aspefto', 'aspetto')
+        .match(/\p{L}+/gu)!
+        .join('\n'),
+    )
+    expect(findings(words, text, 'verse')[0].suggestions[0]).toMatchObject({ text: 'aspetto', rhymesWith: 'diletto' })
+  })
+
+  it('prefers the word that keeps the metre to a commoner one', () => {
+    const text = LINES.replace('trattar', 'trattarx')
+    const rarer = listOf(`${LINES.match(/\p{L}+/gu)!.join('\n')}\ntrattare 30`)
+    expect(findings(rarer, text, 'verse', false)[0].suggestions[0].text).toBe('trattare')
+    expect(findings(rarer, text, 'verse')[0].suggestions.slice(0, 2)).toMatchObject([
+      { text: 'trattar', regular: true },
+      { text: 'trattare', regular: false },
+    ])
+  })
+})
+
+it('checks any alphabet, and leaves elisions alone, with a list of the user’s', () => {
+  const dictionary = listOf('привіт 5\nсвіт 3\nthe 9\namore\nknow')
+  expect(mends(dictionary, "Привт, світ! dell’amore ch’i’ don't know 'teh amore'")).toEqual(['Привт>Привіт', 'teh>the'])
+})
+
+it('sums the counts of several lists, and weighs each list alike', () => {
+  const dictionary = new Dictionary([
+    new Map([
+      ['casa', 9e8],
+      ['cosa', 1e8],
+    ]),
+    new Map([['cosa', 50_000]]),
+  ])
+  expect(dictionary.lookUp('cxsa', 'all').map(({ count }) => count)).toEqual([9e8, 1e8 + 50_000])
+  expect(Math.exp(-dictionary.rarity('cosa'))).toBeCloseTo(0.55)
+})
+
+it.each([...SHORTENINGS, ...OLD_FORMS])('$name: $example', (rule) => {
+  expect(sourcesOf(rule.example[0], rule)).toContain(rule.example[1])
+})
+
+it('finds and prices every confusion', () => {
+  for (const { printed, read, cost } of CONFUSIONS) {
+    expect(misreadingCost(`k${printed}w`, `k${read}w`)).toBe(cost)
+    expect(readingsOf(`k${read}w`)).toContain(`k${printed}w`)
+  }
+})
+
+it('reads a list in its usual forms, and tells it from a text', () => {
+  const list = parseList('\ufeffword,count\r\n# mine\r\nAmore 2\r\namore\t3\r\n\r\n"cor";4\r\nl’\r\nnot a row\r\n')!
+  expect([[...list.counts], list.skipped]).toEqual([
+    [
+      ['amore', 5],
+      ['cor', 4],
+      ["l'", 1],
+    ],
+    [8],
+  ])
+  expect(parseList('Canto 1\nNel mezzo del cammin\nmi ritrovai per una selva\n')).toBeNull()
+})
+
+it('unpacks the words that were packed', () => {
+  const counts = new Map([
+    ['amo', 1],
+    ['amor', 20],
+    ['amor che', 1],
+    ['amò', 105],
+    ["'l", 1],
+  ])
+  expect(new Map(unpackWords(packWords(counts)))).toEqual(counts)
+})

@@ -1,0 +1,105 @@
+// A match in its context, and the order of a concordance's lines.
+import type { Span } from '../../text/document.ts'
+import type { Hit } from './search.ts'
+import { WORD_BREAK } from './searchable.ts'
+import { bisect, type IndexedLine, type IndexedPassage, type Printed } from './word-index.ts'
+
+export const CONCORDANCE_COLUMNS = ['document', 'section', 'line', 'left', 'match', 'right'] as const
+export const ORDERS = ['text', 'left', 'match', 'right'] as const
+export type Order = (typeof ORDERS)[number]
+
+export const DEFAULT_CONTEXT = 8
+/** Lines that agree for this many words stay in reading order. */
+const SORTED_WORDS = 5
+
+export interface Kwic {
+  left: string
+  match: string
+  right: string
+}
+
+/** So many words on either side, within the paragraph or the speech. A stroke marks the end of a verse. */
+export function inContext(hit: Hit, words: number): Kwic {
+  const printed = hit.passage.printed!
+  const { lines, starts, ends } = printed
+  const [from, to] = [Math.max(hit.runFrom, hit.from - words), Math.min(hit.runTo, hit.to + words)]
+  const lineOf = (word: number): IndexedLine => lines[bisect(lines.length, (at) => lines[at].to <= word)]
+  let { start, end } = from < to ? hit : lines[hit.line]
+  if (from < to) {
+    // A line that is reached to its first or last word is quoted with the punctuation beyond it.
+    start = Math.min(start, lineOf(from).from === from ? lineOf(from).start : starts[from])
+    end = Math.max(end, lineOf(to - 1).to === to ? lineOf(to - 1).end : ends[to - 1])
+  }
+  return {
+    left: quote(printed, { start, end: hit.start }),
+    match: quote(printed, hit),
+    right: quote(printed, { start: hit.end, end }),
+  }
+}
+
+/** Without what lies between the lines: verse numbers, notes, page numbers. */
+function quote({ text, lines }: Printed, { start, end }: Span): string {
+  let quoted = ''
+  const first = bisect(lines.length, (at) => lines[at].end < start)
+  for (let at = first; at < lines.length && lines[at].start <= end; at++) {
+    if (at > first) quoted += lines[at].isVerse && lines[at].number !== lines[at - 1].number ? ' / ' : ' '
+    quoted += text.slice(Math.max(start, lines[at].start), Math.min(end, lines[at].end))
+  }
+  return quoted.replace(WORD_BREAK, '').replace(/\s+/g, ' ').trim()
+}
+
+/** The words that place a line: outwards from the match, or from its own first word. */
+export function sortingWords(words: readonly string[], hit: Hit, order: Order): string[] {
+  const { passage, from, to, runFrom, runTo } = hit
+  const key: string[] = []
+  const step = order === 'left' ? -1 : 1
+  let at = order === 'left' ? from - 1 : order === 'match' ? from : to
+  for (; at >= runFrom && at < runTo && key.length < SORTED_WORDS; at += step) key.push(words[passage.tokens[at]])
+  return key
+}
+
+/** Alphabetically, word by word. Each distinct word is collated once, and equal items keep their order. */
+export function sortByWords<Item>(items: readonly Item[], wordsOf: (item: Item) => readonly string[]): Item[] {
+  const ids = new Map<string, number>()
+  const keys = new Uint32Array(items.length * SORTED_WORDS)
+  items.forEach((item, at) => {
+    wordsOf(item).forEach((word, place) => {
+      if (!ids.has(word)) ids.set(word, ids.size + 1)
+      keys[at * SORTED_WORDS + place] = ids.get(word)!
+    })
+  })
+  // Italian has no rules of its own, so this is Unicode's order for every alphabet, whatever the machine's locale.
+  const { compare } = new Intl.Collator('it')
+  const ranks = new Uint32Array(ids.size + 1)
+  const spelt = [...ids].map(([word, id]) => ({ word, id, letters: word.replace(/^'/, '') }))
+  spelt.sort((a, b) => compare(a.letters, b.letters) || compare(a.word, b.word))
+  spelt.forEach(({ id }, rank) => (ranks[id] = rank + 1))
+  const difference = (a: number, b: number): number => {
+    for (let place = 0; place < SORTED_WORDS; place++) {
+      const order = ranks[keys[a * SORTED_WORDS + place]] - ranks[keys[b * SORTED_WORDS + place]]
+      if (order !== 0) return order
+    }
+    return 0
+  }
+  return [...items.keys()].sort(difference).map((at) => items[at])
+}
+
+/** How far a section had come where each of its later passages begins. It is told of the passages in order. */
+export class Numbering {
+  #last = { documentKey: '', title: null as string | null, verses: 0, paragraphs: 0 }
+
+  before(
+    passage: Pick<IndexedPassage, 'documentKey' | 'title' | 'continues' | 'verses' | 'paragraphs'>,
+  ): Pick<IndexedPassage, 'title' | 'verses' | 'paragraphs'> {
+    const { documentKey, title, continues, verses, paragraphs } = passage
+    const before =
+      continues && documentKey === this.#last.documentKey ? this.#last : { title, verses: 0, paragraphs: 0 }
+    this.#last = {
+      documentKey,
+      title: before.title,
+      verses: before.verses + verses,
+      paragraphs: before.paragraphs + paragraphs,
+    }
+    return before
+  }
+}

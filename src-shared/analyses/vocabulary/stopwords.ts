@@ -1,0 +1,62 @@
+import { because } from '../../language/because.ts'
+import { builtinStopwords } from './builtin-stopwords.ts'
+import { languageKey } from './languages.ts'
+import { straighten } from './words.ts'
+
+/** Which lists apply. It is plain data, so that it can cross to a worker. */
+export interface StopwordLists {
+  /** The user's, by `languageKey`. One under `*` serves every language. */
+  own: Readonly<Record<string, readonly string[]>>
+  /** Whether the built-in list serves a language that the user has none for. */
+  builtin: boolean
+}
+
+export const BUILTIN_STOPWORDS: StopwordLists = { own: {}, builtin: true }
+
+/** `language` is a name or a code. Null when it has no list. */
+export function stopwordsFor({ own, builtin }: StopwordLists, language: string): readonly string[] | null {
+  const key = languageKey(language)
+  if (Object.hasOwn(own, key)) return own[key]
+  return own['*'] ?? (builtin ? builtinStopwords(key) : null)
+}
+
+/** Tests a word's key. Most lists leave the apostrophe out, so `dell` stops `dell'` too, and `l` stops `'l`. */
+export function stopwordTest(list: readonly string[]): (word: string) => boolean {
+  const listed = new Set(list.map((entry) => straighten(entry).normalize('NFKC').toLowerCase()))
+  return (word) => listed.has(word) || (word.includes("'") && listed.has(word.replace(/^'|'$/g, '')))
+}
+
+/**
+ * A JSON array, or a plain list: an entry a line, or entries between commas, semicolons or tabs, with comments after
+ * `#` or `|`. Spaces part entries too, where most would otherwise be phrases. Throws an error that can be shown.
+ */
+export function parseStopwords(source: string): string[] {
+  const text = source
+    .trim()
+    .replace(/^[ \t]*(?:#|\/\/|```).*/gm, '')
+    .trim()
+  if (/^[[{]/.test(text)) return parseArray(text)
+  const entries = text
+    .replace(/[#|].*/g, '')
+    .split(/[\r\n,;\t]/)
+    .map((entry) =>
+      entry
+        .trim()
+        .replace(/^"(.*)"$/, '$1')
+        .trim(),
+    )
+    .filter((entry) => entry !== '')
+  const isSpaced = 2 * entries.filter((entry) => entry.includes(' ')).length > entries.length
+  return isSpaced ? entries.flatMap((entry) => entry.split(/\s+/)) : entries
+}
+
+function parseArray(text: string): string[] {
+  let list: unknown
+  try {
+    list = JSON.parse(text)
+  } catch (error) {
+    throw new Error(because('notJson', (error as Error).message), { cause: error })
+  }
+  if (Array.isArray(list) && list.every((entry) => typeof entry === 'string')) return list.map((entry) => entry.trim())
+  throw new Error(because('notArray'))
+}
