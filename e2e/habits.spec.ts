@@ -129,7 +129,9 @@ test('says so when a corpus that was opened from outside cannot be shown', async
     ({ BrowserWindow, ipcMain }, [requests, events]) => {
       ipcMain.removeHandler(requests)
       ipcMain.handle(requests, (_event, name) =>
-        name === 'corpus:list' ? { kind: 'failed', message: 'The disk is gone' } : { kind: 'done' },
+        name === 'corpus:list'
+          ? { kind: 'failed', message: { code: 'verbatim', values: { text: 'The disk is gone' } } }
+          : { kind: 'done' },
       )
       BrowserWindow.getAllWindows()[0].webContents.send(events, 'corpus:opened', 1)
     },

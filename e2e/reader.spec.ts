@@ -108,7 +108,10 @@ test('markup and formulas in a text or a name stay text, and the page has no pow
     false,
   ])
   const refused = await app.page.evaluate(() => window.terzina.ask('corpus:works', { corpusId: 'one' } as never))
-  expect(refused).toMatchObject({ kind: 'failed', message: expect.stringContaining('was refused') })
+  expect(refused).toMatchObject({
+    kind: 'failed',
+    message: { values: { text: expect.stringContaining('was refused') } },
+  })
 })
 
 test('a dropped folder is opened', async ({ app }) => {

@@ -5,6 +5,7 @@ import axe from 'axe-core'
 import { whyNoSpark } from '../src-main/engines/spark/installation.ts'
 import type { Answer } from '../src-shared/contract/bridge.ts'
 import type { MessageName } from '../src-shared/contract/contract.ts'
+import { message } from '../src-shared/language/message.ts'
 import { SAMPLE, type Application } from './application.ts'
 import { expect, printed, test } from './fixture.ts'
 
@@ -119,8 +120,8 @@ test('analyses on Spark as on this computer, cancels a job, and says what to ins
   process.env = { ...env, SPARK_HOME: shared, JAVA_HOME: shared }
   await app.restart().finally(() => (process.env = env))
   // That every one of them fails shows that none was worked out here.
-  const message = expect.stringMatching(/pip install pyspark.*Java 17.*“All cores” in File › Settings/)
-  expect(await answers(app)).toEqual(ANALYSES.map(() => ({ kind: 'failed', message })))
+  const refusal = message('withoutSpark', { causes: [message('need:spark'), message('need:java')] })
+  expect(await answers(app)).toEqual(ANALYSES.map(() => ({ kind: 'failed', message: refusal })))
   await app.menu('settings')
   await expect(app.page.getByRole('alert')).toContainText(/pip install pyspark.*Java 17/)
   await app.page.getByRole('button', { name: 'Use all cores instead' }).press('Enter')

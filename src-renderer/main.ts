@@ -6,6 +6,7 @@ import './styles/base.css'
 import './styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { Refusal } from '../src-shared/language/message.ts'
 import { number } from './language/numbers.ts'
 import AppShell from './shell/AppShell.vue'
 import { useNotices } from './stores/notices.ts'
@@ -17,7 +18,7 @@ window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
   report(event.reason)
 })
-window.terzina.listen('problem', report)
+window.terzina.listen('problem', (problem) => report(new Refusal(problem)))
 app.mount('#app')
 
 // Or the first page would be set twice: in another face, and again when ours has loaded.

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect, expectTypeOf, it } from 'vitest'
 import type { OverrideChange, Overrides } from '../../src-shared/contract/corpus.ts'
+import { message, messageOf } from '../../src-shared/language/message.ts'
 import type { Encoding } from '../corpus/encoding.ts'
 import { QueryError } from '../library/client.ts'
 import { Desk, TERCET } from './testing/desk.ts'
@@ -111,7 +112,8 @@ it('pauses on a full disk, blames no file, keeps the old text whole, and goes on
   const { desk, id, verses } = await imported({ 'a.txt': TERCET })
   desk.write({ 'a.txt': TERCET.repeat(2) })
   desk.before = (name) => {
-    if (desk.asked.includes('publishDraft') && name !== 'listCorpora') throw new QueryError('The disk is full')
+    if (desk.asked.includes('publishDraft') && name !== 'listCorpora')
+      throw new QueryError(messageOf('The disk is full'))
   }
   await desk.open()
   expect(desk.problems).toEqual(['The disk is full'])
@@ -129,7 +131,7 @@ it('tries a file again once when its worker dies, and then reports it and goes o
   await desk.open()
   expect(await desk.files(id)).toMatchObject({
     'once.txt': { status: 'read' },
-    'twice.txt': { status: 'failed', remarks: [expect.stringContaining('Two workers stopped')] },
+    'twice.txt': { status: 'failed', remarks: [message('workersStopped', { cause: 'killed' })] },
     'z.txt': { status: 'read' },
   })
 })

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path'
 import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
+import { messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
 import type { Library } from '../library/client.ts'
 import type { Activities, Control } from './activities.ts'
 import { analyse } from './analyst.ts'
@@ -13,7 +14,7 @@ interface Needs {
   workers: Workers
   activities: Activities
   onChange(): void
-  onProblem(message: string): void
+  onProblem(message: Message): void
 }
 
 interface Run {
@@ -71,7 +72,7 @@ export class Importer {
       .then(() => library.setCorpusState({ corpusId, state: 'ready' }))
       .catch(async (error: Error) => {
         if (run.interrupted) return
-        if (!isCancellation(error)) onProblem(error.message)
+        if (!isCancellation(error)) onProblem(messageOf(error))
         await library.setCorpusState({ corpusId, state: 'paused' }).catch(() => this.#stalled.add(corpusId))
       })
       .finally(() => {
@@ -125,9 +126,9 @@ export class Importer {
     await workers.each(await library.pendingFiles(id), reading, async (file) => {
       const halt = await workers.run.importFile(file, signal).catch(async (error: Error) => {
         if (isCancellation(error)) throw error
-        await library.failFile({ documentId: file.id, cause: error.message })
+        await library.failFile({ documentId: file.id, cause: messageOf(error) })
       })
-      if (halt) throw new Error(halt)
+      if (halt) throw new Refusal(halt)
       onChange()
     })
     const counting = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
+import { messageOf } from '../../src-shared/language/message.ts'
 import { listenToWindow } from './listen.ts'
 import { buildMenu } from './menu.ts'
 import { lockDown, registerScheme } from './security.ts'
@@ -39,7 +40,7 @@ async function start(): Promise<void> {
   async function open(paths: string[]): Promise<void> {
     if (paths.length > 0) services.tell('corpus:opened', await services.importer.open(paths))
   }
-  const report = (error: Error): void => services.tell('problem', error.message)
+  const report = (error: Error): void => services.tell('problem', messageOf(error))
 
   app.on('second-instance', (_event, _argv, _folder, paths) => {
     if (window.isMinimized()) window.restore()

@@ -1,6 +1,7 @@
 import { ipcMain } from 'electron'
 import { REQUEST_CHANNEL, type Answer } from '../../src-shared/contract/bridge.ts'
 import { contract, type MessageName } from '../../src-shared/contract/contract.ts'
+import { messageOf } from '../../src-shared/language/message.ts'
 import { handlers } from './handlers/index.ts'
 import type { Services } from './services.ts'
 import { isCancellation } from './workers.ts'
@@ -19,7 +20,7 @@ export function listenToWindow(services: Services): void {
         const handle = handlers[name] as (request: unknown, services: Services) => unknown
         return { kind: 'done', value: await handle(request.data, services) }
       } catch (error) {
-        return isCancellation(error) ? { kind: 'cancelled' } : { kind: 'failed', message: (error as Error).message }
+        return isCancellation(error) ? { kind: 'cancelled' } : { kind: 'failed', message: messageOf(error) }
       }
     },
   )

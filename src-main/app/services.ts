@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { app, type BrowserWindow } from 'electron'
 import { EVENT_CHANNEL } from '../../src-shared/contract/bridge.ts'
 import type { Events } from '../../src-shared/contract/events.ts'
+import type { Message } from '../../src-shared/language/message.ts'
 import { utilityWorkers, type UtilityWorkerOptions } from '../engines/utility-process.ts'
 import type { Library } from '../library/client.ts'
 import { hostLibrary, type LibraryHost } from '../library/host.ts'
@@ -12,7 +13,6 @@ import { EngineSetting } from './engine-setting.ts'
 import { Importer } from './importer.ts'
 import { hostSpark, type SparkHost } from './spark/host.ts'
 import { throttle } from './throttle.ts'
-import { spoken } from './strings.ts'
 import { Workers, type Staffing, type TaskCalls } from './workers.ts'
 
 /** What a handler has to work with. */
@@ -47,7 +47,6 @@ export function startServices(window: BrowserWindow): Services {
   const host = hostLibrary({
     script: script('library'),
     path: join(app.getPath('userData'), 'library.sqlite'),
-    language: () => spoken.language,
     onClosed: (fault) => tell('library:closed', fault),
   })
   const { library, connect, stop } = host
@@ -76,7 +75,7 @@ export function startServices(window: BrowserWindow): Services {
   }
   const changed = throttle(300, () => tell('library:changed', null))
   const activities: Activities = new Activities(throttle(100, () => tell('activities', activities.list())))
-  const onProblem = (message: string): void => tell('problem', message)
+  const onProblem = (message: Message): void => tell('problem', message)
   const importer = new Importer({ library, workers: importing, activities, onChange: changed, onProblem })
   // A library that cannot be opened is reported by the window's first request.
   quick.run.warmUp().catch(() => {})

@@ -4,7 +4,6 @@ import { libraryOver, sendThrough, type Library } from '../library/client.ts'
 import type { Offer } from './spark/messages.ts'
 import { linkToSpark, unlinkFromSpark } from './spark/spread.ts'
 import { tasks } from './tasks/index.ts'
-import { spoken } from './strings.ts'
 
 let library: Library
 
@@ -19,8 +18,7 @@ process.parentPort.on('message', async ({ data, ports }) => {
     // The library's process has ended. The worker that takes our place gets a port to the next one.
     ports[0].once('close', () => process.exit(1))
   } else if (data.kind === 'spark') {
-    const { strategy, language } = data as Offer
-    spoken.language = language
+    const { strategy } = data as Offer
     linkToSpark({ port: ports[0], strategy, progress: (share) => process.parentPort.postMessage(share) })
   } else {
     process.parentPort.postMessage(await answer(mappers, data as MapRequest).finally(unlinkFromSpark))

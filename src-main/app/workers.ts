@@ -1,4 +1,4 @@
-import { because } from '../../src-shared/language/because.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 import { WorkerPool } from '../engines/pool.ts'
 import type { StartWorker } from '../engines/worker.ts'
 import { followTasks, progressOfTask, type Control } from './activities.ts'
@@ -111,9 +111,9 @@ export class Workers {
       case 'mapped':
         return outcome.partial
       case 'failed':
-        throw new Error(outcome.message, { cause: outcome.stack })
+        throw new Refusal(outcome.message, { cause: outcome.stack })
       case 'lost':
-        throw new Error(because('workersStopped', outcome.cause))
+        throw new Refusal('workersStopped', { cause: outcome.cause })
       case 'cancelled':
         throw cancelled
     }

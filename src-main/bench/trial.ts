@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
 import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
 import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
+import { textOf } from '../../src-shared/language/message.ts'
 import type { Engine } from '../engines/engine.ts'
 import { runJob, streamJob, type RunControl, type Timings } from '../engines/run.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'
@@ -36,7 +37,7 @@ export async function runTrial(order: TrialOrder, engine: Engine): Promise<Trial
     write: async (data) => void hash.update(data),
     notify(notices) {
       const failure = notices.find(({ about }) => about === 'failure')
-      if (failure) throw new Error(`${failure.source.name}: ${failure.message}`)
+      if (failure) throw new Error(`${failure.source.name}: ${textOf(failure.message, 'en')}`)
     },
   }
   const chunkBytes = order.plan.chunks === null ? undefined : Math.ceil(order.bytes / order.plan.chunks)

@@ -1,3 +1,4 @@
+import { textOf, type Message } from '../../src-shared/language/message.ts'
 import type { FoundSources } from '../corpus/find-sources.ts'
 import type { Notice } from '../jobs/corpus-chunks.ts'
 
@@ -28,19 +29,19 @@ export class Messages {
     const clutter = skipped.filter(({ failed }) => !failed)
     if (clutter.length === 0) return
     const others = clutter.length > 1 ? ` and ${clutter.length - 1} more; "terzina inspect" lists them` : ''
-    this.warn(`skipped ${clutter[0].name} (${clutter[0].cause})${others}`)
+    this.warn(`skipped ${clutter[0].name} (${textOf(clutter[0].cause, 'en')})${others}`)
   }
 
   notify(notices: readonly Notice[]): void {
     for (const { source, about, message } of notices) {
       if (about === 'failure') this.fail(source.path, source.name, message)
-      else this.warn(`warning: ${source.name}: ${message}`)
+      else this.warn(`warning: ${source.name}: ${textOf(message, 'en')}`)
     }
   }
 
-  fail(path: string, name: string, cause: string): void {
+  fail(path: string, name: string, cause: Message): void {
     this.failedPaths.add(path)
-    this.once(`${name}: ${cause}`)
+    this.once(`${name}: ${textOf(cause, 'en')}`)
   }
 
   private warn(message: string): void {

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { UNITS, type TextPassage, type Unit } from '../../src-shared/analyses/similarity/passages.ts'
 import { LONGEST_NGRAM, type Ngrams } from '../../src-shared/analyses/similarity/terms.ts'
+import { messageOf } from '../../src-shared/language/message.ts'
 import type { Source } from '../corpus/find-sources.ts'
 import { runJob } from '../engines/run.ts'
 import { cutPassages } from '../jobs/cut-passages.ts'
@@ -36,13 +37,15 @@ export async function readPassages(
   const sources = named.filter(({ path }) => !paths.has(path) && paths.add(path))
   const { value, notices } = (await runJob(cutPassages, { ...corpus, sources }, { unit }, control)).result
   const heard = new Set([...value.map(({ document }) => document), ...notices.map(({ source }) => source.name)])
-  const message = `it has no ${unit === 'auto' ? 'passage' : unit}`
+  const lack = messageOf(`it has no ${unit === 'auto' ? 'passage' : unit}`)
   target.notify(notices)
   if (value.length === 0) {
     const where = sources.length === 1 ? sources[0].name : 'these files'
     throw new Error(`no ${unit === 'auto' ? 'passage was' : `${unit} (see --unit) was`} found in ${where}`)
   }
-  target.notify(sources.filter(({ name }) => !heard.has(name)).map((source) => ({ source, about: 'content', message })))
+  target.notify(
+    sources.filter(({ name }) => !heard.has(name)).map((source) => ({ source, about: 'content', message: lack })),
+  )
   return value
 }
 

@@ -1,12 +1,12 @@
-import { because, type Cause } from '../../src-shared/language/because.ts'
+import { message, type Message } from '../../src-shared/language/message.ts'
 import { extensionOf } from './formats.ts'
 
-const CLUTTER: readonly (readonly [name: RegExp, cause: string])[] = [
-  [/^(?:desktop\.ini|(?:eh)?thumbs\.db|\.DS_Store|Icon\r|__MACOSX|\$RECYCLE\.BIN)$/i, because('bySystem')],
-  [/^(?:~\$|\.~lock\.)/, because('lockFile')],
+const CLUTTER: readonly (readonly [name: RegExp, cause: Message])[] = [
+  [/^(?:desktop\.ini|(?:eh)?thumbs\.db|\.DS_Store|Icon\r|__MACOSX|\$RECYCLE\.BIN)$/i, message('bySystem')],
+  [/^(?:~\$|\.~lock\.)/, message('lockFile')],
   // A title may well begin with an ellipsis.
-  [/^\.[^. ]/, because('hidden')],
-  [/~$|^#.*#$|\.(?:bak|tmp|swp|orig|crdownload)$/i, because('backup')],
+  [/^\.[^. ]/, message('hidden')],
+  [/~$|^#.*#$|\.(?:bak|tmp|swp|orig|crdownload)$/i, message('backup')],
 ]
 
 const NOT_TEXT = new Set(
@@ -15,14 +15,14 @@ const NOT_TEXT = new Set(
    opf ncx bib ris aux zip gz bz2 xz 7z rar tar ppt pptx odp`.split(/\s+/),
 )
 
-const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: Cause])[] = [
+const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: 'otherDocument' | 'otherTable' | 'otherBook'])[] = [
   [/^(?:doc|rtf|pages|wpd|fodt|tex)$/, 'otherDocument'],
   [/^(?:xls|xlsx|ods|numbers)$/, 'otherTable'],
   [/^(?:mobi|azw|azw3|djvu)$/, 'otherBook'],
 ]
 
 /** Why a file or folder met in a folder is no part of the corpus, or null. */
-export function clutterCause(name: string): string | null {
+export function clutterCause(name: string): Message | null {
   return CLUTTER.find(([pattern]) => pattern.test(name))?.[1] ?? null
 }
 
@@ -31,8 +31,8 @@ export function isNotText(name: string): boolean {
 }
 
 /** For a document in a format that has no reader, what to do about it; else null. */
-export function conversionAdvice(name: string): string | null {
+export function conversionAdvice(name: string): Message | null {
   const extension = extensionOf(name)
   const advice = TO_CONVERT.find(([extensions]) => extensions.test(extension))?.[1]
-  return advice === undefined ? null : because(advice, extension)
+  return advice === undefined ? null : message(advice, { extension })
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { because } from '../../src-shared/language/because.ts'
+import { message, type Message } from '../../src-shared/language/message.ts'
 import { ENCODINGS } from '../../src-shared/text/encodings.ts'
 
 export { ENCODINGS }
@@ -8,7 +8,7 @@ export type Encoding = (typeof ENCODINGS)[number]
 export interface DecodedText {
   text: string
   encoding: Encoding
-  warning: string | null
+  warning: Message | null
 }
 
 const ALIASES: Readonly<Record<string, Encoding>> = {
@@ -72,7 +72,7 @@ export async function decodeText(bytes: Uint8Array, chosen?: Encoding, declared?
     const valid = isUtf8(bytes)
     if (valid || encoding === 'utf-8') {
       const text = asBuffer(bytes).toString('utf8')
-      const warning = valid ? damageIn(text) : because('invalidUtf8')
+      const warning = valid ? damageIn(text) : message('invalidUtf8')
       return { text, encoding: 'utf-8', warning }
     }
   }
@@ -84,16 +84,16 @@ export async function decodeText(bytes: Uint8Array, chosen?: Encoding, declared?
 function decodeUtf16(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'): DecodedText {
   const even = asBuffer(bytes.subarray(0, bytes.length & ~1))
   const text = (encoding === 'utf-16be' ? Buffer.from(even).swap16() : even).toString('utf16le')
-  const warning = bytes.length % 2 === 1 ? because('cutUtf16') : null
+  const warning = bytes.length % 2 === 1 ? message('cutUtf16') : null
   return { text: text.startsWith('\ufeff') ? text.slice(1) : text, encoding, warning }
 }
 
 /** Valid UTF-8 can still hold the scars of an earlier, wrong conversion. */
-function damageIn(text: string): string | null {
+function damageIn(text: string): Message | null {
   const sample = text.slice(0, 4 * SAMPLE_BYTES)
   const garbled = /\u00c3[\u00a0\u00a8\u00a9\u00ac\u00b2\u00b9]|\u00e2\u20ac[\u2122\u0153\u02dc]/.exec(sample)
-  if (garbled) return because('garbled', garbled[0])
-  if (/[a-z]\ufffd/.test(sample)) return because('lostLetters')
+  if (garbled) return message('garbled', { sample: garbled[0] })
+  if (/[a-z]\ufffd/.test(sample)) return message('lostLetters')
   return null
 }
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { SyllableCounts } from '../../src-shared/syllables/counts.ts'
 import type { Mode } from '../../src-shared/syllables/mode.ts'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
+import { message } from '../../src-shared/language/message.ts'
 import type { Reading } from './reading.ts'
 import { CANTO_FORMS } from './testing/canto-forms.ts'
 import { CANTO, VERSES } from './testing/canto.ts'
@@ -58,5 +59,7 @@ it('reads Ukrainian in Windows-1251, and warns that it is not Italian', async ()
     'Реве та стогне Дніпр широкий,\nСердитий вітер завива,\nДодолу верби гне високі,\nГорами хвилю підійма.\n'
   const reading = await readBytes('kobzar.txt', iconv.encode(words, 'windows-1251'))
   expect(reading).toMatchObject({ document: { text: words }, encoding: 'windows-1251', language: 'uk' })
-  expect(reading.warnings).toEqual([{ about: 'language', message: expect.stringContaining('Ukrainian') }])
+  expect(reading.warnings).toEqual([
+    { about: 'language', message: message('otherLanguage', { language: message('language:uk') }) },
+  ])
 })

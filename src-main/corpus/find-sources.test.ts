@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
+import { textOf } from '../../src-shared/language/message.ts'
 import { findSources } from './find-sources.ts'
 import { partsOf } from './parts.ts'
 import { readPart } from './read-part.ts'
@@ -29,7 +30,7 @@ it('says why each file is skipped, and whether a text was lost', async () => {
     'nowhere',
   ])
   expect(sources.map((source) => source.name)).toEqual(['a.txt'])
-  expect(Object.fromEntries(skipped.map(({ name, cause, failed }) => [name, [cause, failed]]))).toEqual({
+  expect(Object.fromEntries(skipped.map(({ name, cause, failed }) => [name, [textOf(cause, 'en'), failed]]))).toEqual({
     'desktop.ini': ['made by the operating system', false],
     '.DS_Store': ['made by the operating system', false],
     '~$x.docx': ["a word processor's lock file", false],

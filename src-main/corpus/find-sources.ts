@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
-import { because } from '../../src-shared/language/because.ts'
+import { message, type Message } from '../../src-shared/language/message.ts'
 import { compareNatural } from '../../src-shared/text/natural-order.ts'
 import { clutterCause, conversionAdvice, isNotText } from './clutter.ts'
 import { looksBinary } from './encoding.ts'
@@ -27,7 +27,7 @@ export interface Source {
 export interface Skipped {
   path: string
   name: string
-  cause: string
+  cause: Message
   /** True when a text was lost by it; false for clutter and for second ways to the same file. */
   failed: boolean
 }
@@ -117,18 +117,18 @@ class FolderWalk {
     try {
       const real = known ?? (await realPathOf(entry.path))
       const leadsUp = root !== null && (await realPathOf(root)).startsWith(join(real, '/'))
-      if (leadsUp || this.seen.has(real)) return this.skip(entry, because('secondLink'), false)
+      if (leadsUp || this.seen.has(real)) return this.skip(entry, message('secondLink'), false)
       this.seen.add(real)
       const stats = await stat(systemPath(entry.path))
       if (stats.isFile()) await this.take(entry, stats)
-      else if (!stats.isDirectory()) this.skip(entry, because('notOrdinary'), false)
+      else if (!stats.isDirectory()) this.skip(entry, message('notOrdinary'), false)
       else if (entry.depth <= LIMITS.folderDepth) await this.list(entry, real)
-      else this.skip(entry, because('tooDeepFolders', LIMITS.folderDepth), true)
+      else this.skip(entry, message('tooDeepFolders', { limit: LIMITS.folderDepth }), true)
     } catch (error) {
       const code = (error as NodeJS.ErrnoException).code
-      if (code === 'ELOOP') this.skip(entry, because('circularLink'), false)
+      if (code === 'ELOOP') this.skip(entry, message('circularLink'), false)
       else if (code === 'ENOENT' && known === null)
-        this.skip(entry, because('brokenLink'), FORMAT_OF_EXTENSION.has(extensionOf(entry.name)))
+        this.skip(entry, message('brokenLink'), FORMAT_OF_EXTENSION.has(extensionOf(entry.name)))
       else this.skip(entry, reasonOf(error), true)
     }
   }
@@ -136,15 +136,15 @@ class FolderWalk {
   private async take(entry: Entry, stats: Stats): Promise<void> {
     const advice = conversionAdvice(entry.name)
     if (advice !== null) return this.skip(entry, advice, true)
-    if (stats.size === 0) return this.skip(entry, because('empty'), false)
+    if (stats.size === 0) return this.skip(entry, message('empty'), false)
     const known = FORMAT_OF_EXTENSION.has(extensionOf(entry.name))
     if (!known && (isNotText(entry.name) || looksBinary(await readRange(entry.path, 0, 4096)))) {
-      return this.skip(entry, because('notText'), false)
+      return this.skip(entry, message('notText'), false)
     }
     this.found.sources.push(sourceAt(entry.path, entry.name, stats))
   }
 
-  private skip({ path, name }: Entry, cause: string, failed: boolean): void {
+  private skip({ path, name }: Entry, cause: Message, failed: boolean): void {
     this.found.skipped.push({ path, name, cause, failed })
   }
 }

@@ -1,4 +1,4 @@
-import { because } from '../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import { LIMITS, inMegabytes } from './limits.ts'
 
 export const FORMATS = ['text', 'markdown', 'html', 'tei', 'docx', 'odt', 'epub', 'pdf', 'csv', 'tsv', 'jsonl'] as const
@@ -52,23 +52,23 @@ export function checkSize(format: Format, bytes: number): void {
       ? LIMITS.markdownBytes
       : LIMITS.markupBytes
   if (bytes > limit) {
-    throw new Error(because('tooLarge', inMegabytes(limit), format.toUpperCase()))
+    throw new Refusal('tooLarge', { limit: inMegabytes(limit), format: format.toUpperCase() })
   }
 }
 
-const UNREADABLE: readonly (readonly [signature: string, reason: string])[] = [
-  ['\xd0\xcf\x11\xe0', because('oldOffice')],
-  ['{\\rtf', because('rtf')],
-  ['\x1f\x8b\x08', because('gzip')],
-  ['\xff\xfe\0\0', because('utf32')],
-  ['\0\0\xfe\xff', because('utf32')],
+const UNREADABLE: readonly (readonly [signature: string, reason: Message])[] = [
+  ['\xd0\xcf\x11\xe0', message('oldOffice')],
+  ['{\\rtf', message('rtf')],
+  ['\x1f\x8b\x08', message('gzip')],
+  ['\xff\xfe\0\0', message('utf32')],
+  ['\0\0\xfe\xff', message('utf32')],
 ]
 
 /** The format that a file's first bytes prove; else the one that its name suggests; else plain text. */
 export function detectFormat(name: string, head: Uint8Array): Format {
   const start = Buffer.from(head.subarray(0, 4096)).toString('latin1')
   const named = FORMAT_OF_EXTENSION.get(extensionOf(name))
-  for (const [signature, reason] of UNREADABLE) if (start.startsWith(signature)) throw new Error(reason)
+  for (const [signature, reason] of UNREADABLE) if (start.startsWith(signature)) throw new Refusal(reason)
   if (/^%PDF-\d/.test(start)) return 'pdf'
   if (start.startsWith('PK\x03\x04')) return zipFormat(start, named)
 
@@ -88,8 +88,8 @@ function zipFormat(start: string, named: Format | undefined): Format {
   if (start.includes('word/')) return 'docx'
   if (named !== undefined && isContainer(named)) return named
   if (start.includes('opendocument.spreadsheet') || start.includes('xl/')) {
-    throw new Error(because('spreadsheet'))
+    throw new Refusal('spreadsheet')
   }
   if (start.includes('[Content_Types].xml')) return 'docx'
-  throw new Error(because('zip'))
+  throw new Refusal('zip')
 }

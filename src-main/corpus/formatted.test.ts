@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { message } from '../../src-shared/language/message.ts'
 import { restoreHyphens, type PdfLine } from './containers/pdf-lines.ts'
 import { VERSES } from './testing/canto.ts'
 import { docx, epub, odt, pdf } from './testing/containers.ts'
@@ -49,7 +50,7 @@ it.each([
   ['a.odt', odt('')],
   ['a.epub', epub([''])],
 ])('takes the title and author of %s, and says that it is empty', async (name, content) => {
-  const warnings = [{ about: 'content', message: 'it holds no verse or prose' }]
+  const warnings = [{ about: 'content', message: message('nothingCounted') }]
   expect(await readBytes(name, content)).toMatchObject({ title: 'Inferno', author: 'Dante Alighieri', warnings })
 })
 

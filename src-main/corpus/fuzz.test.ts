@@ -4,6 +4,7 @@ import { expect, it } from 'vitest'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 import { ReadError } from './read-error.ts'
 import { CANTO_FORMS } from './testing/canto-forms.ts'
 import { VERSES } from './testing/canto.ts'
@@ -75,8 +76,8 @@ async function checkRead(name: string, bytes: Uint8Array) {
   try {
     for (const { document } of await readParts(name, bytes)) checkDocument(document)
   } catch (error) {
-    // A slip in a reader is wrapped as a ReadError too, but its cause is no plain Error.
-    if (!(error instanceof ReadError) || (error.cause as Error).constructor !== Error) throw error
+    // A slip in a reader is wrapped as a ReadError too, but its cause is no Refusal.
+    if (!(error instanceof ReadError) || !(error.cause instanceof Refusal)) throw error
   }
 }
 

@@ -1,3 +1,5 @@
+import { message, type Message } from '../../src-shared/language/message.ts'
+
 /** Common words that Italian, old or new, does not use. Those for Italian are foreign to the others. */
 const COMMON_WORDS: Readonly<Record<string, string>> = {
   it: 'che di il non per è più gli della nel sono ma come questo quel io ch perché così già poi dal alla ogni',
@@ -17,17 +19,7 @@ for (const [language, words] of Object.entries(COMMON_WORDS)) {
   for (const word of words.split(' ')) LANGUAGES_OF_WORD.set(word, [...(LANGUAGES_OF_WORD.get(word) ?? []), language])
 }
 
-const NAMES: Readonly<Record<string, string>> = {
-  en: 'English',
-  nl: 'Dutch',
-  fr: 'French',
-  de: 'German',
-  es: 'Spanish',
-  pt: 'Portuguese',
-  la: 'Latin',
-  uk: 'Ukrainian',
-  ru: 'Russian',
-}
+const NAMED = ['en', 'nl', 'fr', 'de', 'es', 'pt', 'la', 'uk', 'ru'] as const
 
 const SAMPLES = 8
 const SAMPLE_CHARACTERS = 500
@@ -67,9 +59,7 @@ function sampleOf(text: string): string {
   return Array.from({ length: SAMPLES }, (_, n) => text.slice(n * step, n * step + SAMPLE_CHARACTERS)).join(' ')
 }
 
-export function notItalian(language: string): string {
-  const what = Object.hasOwn(NAMES, language)
-    ? `it seems to be in ${NAMES[language]}, not Italian`
-    : 'it does not seem to be Italian'
-  return `${what}, so its syllables, divided by Italian rules, are not to be trusted`
+export function notItalian(language: string): Message {
+  const named = NAMED.find((code) => code === language)
+  return named ? message('otherLanguage', { language: message(`language:${named}`) }) : message('notItalian')
 }

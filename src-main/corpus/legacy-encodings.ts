@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
-import { because } from '../../src-shared/language/because.ts'
+import { message } from '../../src-shared/language/message.ts'
 import type { DecodedText, Encoding } from './encoding.ts'
 
 const CANDIDATES = ['windows-1252', 'mac-roman', 'windows-1251'] as const
@@ -59,7 +59,7 @@ export function guessLegacy(bytes: Buffer, declared?: Encoding): DecodedText {
   const encoding = isLatin1 ? 'latin-1' : best.encoding
   const doubtful =
     best.score <= 0 || (best.score - next.score < CLEAR_LEAD && decodeLegacy(bytes, next.encoding) !== text)
-  const warning = because('uncertainEncoding', encoding, next.encoding)
+  const warning = message('uncertainEncoding', { encoding, other: next.encoding })
   return { text, encoding, warning: doubtful ? warning : null }
 }
 
@@ -86,6 +86,6 @@ function mendUtf8(bytes: Buffer): DecodedText | null {
   return {
     text: pieces.join('') + bytes.toString('utf8', strays[strays.length - 1] + 1),
     encoding: 'utf-8',
-    warning: because('mixedEncodings', strays.length),
+    warning: message('mixedEncodings', { count: strays.length }),
   }
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
+import { textOf } from '../../src-shared/language/message.ts'
 import { LIMITS, MEGABYTE } from './limits.ts'
 import { partsOf } from './parts.ts'
 import { CANTO } from './testing/canto.ts'
@@ -72,7 +73,7 @@ it('loads no external entity or DTD', async () => {
     `<!DOCTYPE TEI SYSTEM "${dtd}" [<!ENTITY a SYSTEM "${entity}">]><TEI><l>dentro&a;&b;</l></TEI>`,
   )
   expect(reading.document.text).toBe('dentro\n')
-  expect(reading.warnings[0].message).toContain('&a; &b;')
+  expect(textOf(reading.warnings[0].message, 'en')).toContain('&a; &b;')
 })
 
 // Nothing is timed: the test's own time limit catches a hang.

@@ -1,4 +1,4 @@
-import { because } from '../../src-shared/language/because.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 
 export const MEGABYTE = 1024 * 1024
 
@@ -37,11 +37,11 @@ export function inMegabytes(bytes: number): string {
 }
 
 export function checkLines(lines: number): void {
-  if (lines > LIMITS.lines) throw new Error(because('tooManyLines', LIMITS.lines))
+  if (lines > LIMITS.lines) throw new Refusal('tooManyLines', { limit: LIMITS.lines })
 }
 
 export function tooExpanded(): Error {
-  return new Error(because('tooExpanded', inMegabytes(LIMITS.expandedBytes)))
+  return new Refusal('tooExpanded', { limit: inMegabytes(LIMITS.expandedBytes) })
 }
 
 /** Counts no further than one past `most`. The pattern must be global. */

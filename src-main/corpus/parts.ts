@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { because } from '../../src-shared/language/because.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 import { findCut } from './cuts.ts'
 import { detectUtf16, looksBinary, type DecodedText, type Encoding } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
@@ -116,7 +116,7 @@ type Identity = Pick<Part, 'format' | 'encoding'>
 function identify(source: Source, head: Uint8Array, options: ReadOptions): Identity {
   const format = options.format ?? detectFormat(source.name, head)
   if (isContainer(format)) return { format, encoding: null }
-  if (options.encoding === undefined && looksBinary(head)) throw new Error(because('binary'))
+  if (options.encoding === undefined && looksBinary(head)) throw new Refusal('binary')
   return { format, encoding: options.encoding ?? detectUtf16(head) }
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { textOf } from '../../src-shared/language/message.ts'
 import { needSharedData, sharedData } from '../../build/shared-data.ts'
 import { findSources } from './find-sources.ts'
 import { partsOf } from './parts.ts'
@@ -35,7 +36,9 @@ async function survey(...path: string[]) {
       file.sections += reading.document.sections.length
       file.verses += lines.filter((line) => line.kind === 'verse' && !line.continuesVerse).length
       file.paragraphs += textsOf(reading, 'prose').length
-      file.faults.push(...reading.warnings.filter(({ about }) => about !== 'language').map(({ message }) => message))
+      file.faults.push(
+        ...reading.warnings.filter(({ about }) => about !== 'language').map(({ message }) => textOf(message, 'en')),
+      )
     }
   }
   return files

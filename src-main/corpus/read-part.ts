@@ -1,4 +1,4 @@
-import { because } from '../../src-shared/language/because.ts'
+import { message } from '../../src-shared/language/message.ts'
 import { isCounted, type TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import { declaredEncoding, decodeText, type DecodedText } from './encoding.ts'
@@ -21,7 +21,7 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
     const warnings: ReadWarning[] = (content.warnings ?? []).map((message) => ({ about: 'content', message }))
     if (decoded?.warning) warnings.unshift({ about: 'encoding', message: decoded.warning })
     if (format !== 'text' && part.index === 0 && !document.sections.some((section) => section.lines.some(isCounted))) {
-      warnings.push({ about: 'content', message: because('nothingCounted') })
+      warnings.push({ about: 'content', message: message('nothingCounted') })
     }
     if (language !== null && language !== 'it') warnings.push({ about: 'language', message: notItalian(language) })
     return {

@@ -1,4 +1,5 @@
 import type { TextDocument } from '../../src-shared/text/document.ts'
+import type { Message } from '../../src-shared/language/message.ts'
 import type { Encoding } from './encoding.ts'
 import type { Format } from './formats.ts'
 
@@ -38,14 +39,14 @@ export interface TableRows {
   passages: Passage[]
   /** One for each passage. */
   texts: string[]
-  warnings: string[]
+  warnings: Message[]
 }
 
 export interface ReadWarning {
   /** `language` says that the text is not Italian, which matters only to callers that syllabify it. */
   about: 'encoding' | 'language' | 'content'
   /** Without the file's name. */
-  message: string
+  message: Message
 }
 
 /** What the reader of one format makes of a file. */
@@ -55,7 +56,7 @@ export interface Content {
   author?: string | null
   label?: string | null
   passages?: Passage[]
-  warnings?: string[]
+  warnings?: Message[]
 }
 
 export interface Reading {

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
-import { because } from '../../src-shared/language/because.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 import { languageKey } from '../../src-shared/analyses/vocabulary/languages.ts'
 import { parseStopwords, type StopwordLists } from '../../src-shared/analyses/vocabulary/stopwords.ts'
 import { clutterCause } from './clutter.ts'
@@ -32,7 +32,7 @@ export async function readStopwordLists(path: string): Promise<StopwordLists & {
 async function readList(path: string): Promise<string[]> {
   try {
     const bytes = await readFile(path)
-    if (looksBinary(bytes)) throw new Error(because('binaryList'))
+    if (looksBinary(bytes)) throw new Refusal('binaryList')
     return parseStopwords((await decodeText(bytes)).text)
   } catch (error) {
     throw asReadError(path, error)

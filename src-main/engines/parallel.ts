@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import type { Chunk, Mapper } from '../../src-shared/analyses/job.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 import type { Engine, Mapped } from './engine.ts'
 import { WorkerPool, type Outcome } from './pool.ts'
 import type { StartWorker } from './worker.ts'
@@ -37,7 +38,7 @@ export function parallelEngine(startWorker: StartWorker, workers: number): Engin
           if (!job.lost) throw new Error(`Two workers died on the same piece of the input (${landed.cause})`)
           return { partial: job.lost(chunk, landed.cause, options), bytes: chunk.bytes, milliseconds: 0 }
         case 'failed':
-          throw new Error(landed.message, { cause: landed.stack })
+          throw new Refusal(landed.message, { cause: landed.stack })
         case 'cancelled':
           throw new DOMException('The engine was closed', 'AbortError')
       }

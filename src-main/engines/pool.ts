@@ -1,3 +1,4 @@
+import { message } from '../../src-shared/language/message.ts'
 import type { MapReply, MapRequest, StartWorker, Worker } from './worker.ts'
 
 export type Outcome = MapReply | { kind: 'lost'; cause: string } | { kind: 'cancelled' }
@@ -65,7 +66,11 @@ export class WorkerPool {
         slot.worker.send(task.request)
         slot.task = task
       } catch (error) {
-        task.settle({ kind: 'failed', message: `A worker could not be set to work: ${error}`, stack: undefined })
+        task.settle({
+          kind: 'failed',
+          message: message('workerNotStarted', { cause: String(error) }),
+          stack: undefined,
+        })
       }
     }
   }

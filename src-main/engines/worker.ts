@@ -1,4 +1,5 @@
 import type { AnyMapper, Chunk } from '../../src-shared/analyses/job.ts'
+import { messageOf, type Message } from '../../src-shared/language/message.ts'
 
 export interface MapRequest {
   job: string
@@ -8,7 +9,7 @@ export interface MapRequest {
 
 export type MapReply =
   | { kind: 'mapped'; partial: unknown; milliseconds: number }
-  | { kind: 'failed'; message: string; stack: string | undefined }
+  | { kind: 'failed'; message: Message; stack: string | undefined }
 
 /** A thread or a process. It is sent one request at a time. */
 export interface Worker {
@@ -35,8 +36,7 @@ export async function answer(jobs: readonly AnyMapper[], request: MapRequest): P
     const start = performance.now()
     const partial = await job.map(request.chunk, request.options)
     return { kind: 'mapped', partial, milliseconds: performance.now() - start }
-  } catch (thrown) {
-    const error = thrown instanceof Error ? thrown : new Error(String(thrown))
-    return { kind: 'failed', message: error.message, stack: error.stack }
+  } catch (error) {
+    return { kind: 'failed', message: messageOf(error), stack: (error as Error | null)?.stack }
   }
 }

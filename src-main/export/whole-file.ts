@@ -1,7 +1,7 @@
 import { constants, rmSync, type BigIntStats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
-import { because } from '../../src-shared/language/because.ts'
+import { message, messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
 
 export type Write = (data: string | Uint8Array) => Promise<void>
 
@@ -14,27 +14,27 @@ export interface ExportOptions {
 export const IS_AN_INPUT = 'IS_AN_INPUT'
 
 /** Its message names the file, the cause and a way forward, and is fit to show as it is. */
-export class ExportError extends Error {
+export class ExportError extends Refusal {
   readonly code: string | undefined
 
-  constructor(path: string, cause: string, code?: string) {
-    super(`${because('cannotWrite', path)}: ${cause}`)
+  constructor(path: string, cause: Message, code?: string) {
+    super(message('cannotWrite', { path, cause }))
     this.code = code
   }
 }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOSPC: because('diskFull'),
-  EDQUOT: because('quotaFull'),
-  EFBIG: because('overDiskLimit'),
-  EROFS: because('readOnlyDisk'),
-  EACCES: because('readOnly'),
-  EPERM: because('readOnlyOrBusy'),
-  EBUSY: because('busyTarget'),
-  ENOENT: because('noFolder'),
-  ENOTDIR: because('noFolder'),
-  EISDIR: because('folderTarget'),
-  ENAMETOOLONG: because('longName'),
+const CAUSES: Readonly<Record<string, Message>> = {
+  ENOSPC: message('diskFull'),
+  EDQUOT: message('quotaFull'),
+  EFBIG: message('overDiskLimit'),
+  EROFS: message('readOnlyDisk'),
+  EACCES: message('readOnly'),
+  EPERM: message('readOnlyOrBusy'),
+  EBUSY: message('busyTarget'),
+  ENOENT: message('noFolder'),
+  ENOTDIR: message('noFolder'),
+  EISDIR: message('folderTarget'),
+  ENAMETOOLONG: message('longName'),
 }
 
 /** Names of descriptors that are already open. The file behind one is the shell's, and must not be replaced. */
@@ -92,7 +92,7 @@ export async function writeWhole(
 }
 
 export function explainWrite(path: string, error: NodeJS.ErrnoException): ExportError {
-  return new ExportError(path, CAUSES[error.code ?? ''] ?? error.message, error.code)
+  return new ExportError(path, CAUSES[error.code ?? ''] ?? messageOf(error), error.code)
 }
 
 function identify(path: string): Promise<BigIntStats | null> {
@@ -103,7 +103,7 @@ async function refuseInputs(path: string, target: BigIntStats, inputs: readonly 
   for (const input of inputs) {
     const source = await identify(input)
     if (source?.ino === target.ino && source.dev === target.dev) {
-      throw new ExportError(path, because('sourceTarget'), IS_AN_INPUT)
+      throw new ExportError(path, message('sourceTarget'), IS_AN_INPUT)
     }
   }
 }

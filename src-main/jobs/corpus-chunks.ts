@@ -5,6 +5,7 @@ import { reasonOf } from '../corpus/read-error.ts'
 import { readPart } from '../corpus/read-part.ts'
 import type { Reading, ReadOptions, ReadWarning } from '../corpus/reading.ts'
 import type { Chunk } from '../../src-shared/analyses/job.ts'
+import { Refusal, type Message } from '../../src-shared/language/message.ts'
 
 export interface Corpus {
   sources: readonly Source[]
@@ -15,7 +16,7 @@ export interface Corpus {
 export interface Notice {
   source: Source
   about: ReadWarning['about'] | 'failure'
-  message: string
+  message: Message
 }
 
 /** A job's result with what befell its files, in their order. */
@@ -64,7 +65,7 @@ export async function readChunk(chunk: CorpusChunk, visit: (reading: Reading, pa
 
 /** For a job's `lost`: every file in the chunk has failed. */
 export function lostChunk<Value>(value: Value, chunk: CorpusChunk, cause: string): Noted<Value> {
-  const reason = `two workers died on it or on a file beside it (${cause})`
+  const reason = new Refusal('workersDied', { cause })
   return { value, notices: chunk.parts.map((part) => (isPart(part) ? failure(part.source, reason) : part)) }
 }
 

@@ -1,17 +1,17 @@
 import { readFile, stat } from 'node:fs/promises'
-import { because } from '../../src-shared/language/because.ts'
+import { message, type Message } from '../../src-shared/language/message.ts'
 import { parseList } from '../../src-shared/analyses/spelling/list-file.ts'
 import { decodeText, looksBinary } from '../corpus/encoding.ts'
 import { systemPath } from '../corpus/file-names.ts'
 import { findSources } from '../corpus/find-sources.ts'
-import { asReadError } from '../corpus/read-error.ts'
+import { asReadError, ReadError } from '../corpus/read-error.ts'
 import type { Engine } from '../engines/engine.ts'
 import { runJob } from '../engines/run.ts'
 import { countForms } from './spelling.ts'
 
 export interface DictionarySource {
   counts: Map<string, number>
-  warnings: string[]
+  warnings: Message[]
   /** Every file that was read for it. */
   paths: string[]
 }
@@ -24,7 +24,7 @@ const HEAD_BYTES = 1 << 16
 export async function readDictionary(path: string, engine: Engine): Promise<DictionarySource> {
   const source =
     (await readList(path).catch((error) => Promise.reject(asReadError(path, error)))) ?? (await count(path, engine))
-  if (source.counts.size === 0) throw new Error(`${path}: ${because('noWords')}`)
+  if (source.counts.size === 0) throw new ReadError(path, message('noWords'))
   return source
 }
 
@@ -36,25 +36,32 @@ async function readList(path: string): Promise<DictionarySource | null> {
   const { text, warning } = await decodeText(bytes)
   const list = parseList(text.slice(0, HEAD_BYTES)) && parseList(text)
   if (list === null) return null
-  const warnings = warning ? [`${path}: ${warning}`] : []
+  const warnings = warning ? [warning] : []
   const [first, ...others] = list.skipped
   if (first !== undefined) {
-    const cause = others.length > 0 ? because('skippedLines', first, others.length) : because('skippedLine', first)
-    warnings.push(`${path}: ${cause}`)
+    const cause =
+      others.length > 0
+        ? message('skippedLines', { line: first, others: others.length })
+        : message('skippedLine', { line: first })
+    warnings.push(cause)
   }
-  if (list.hasAffixes) warnings.push(`${path}: ${because('hunspell')}`)
-  return { counts: list.counts, warnings, paths: [path] }
+  if (list.hasAffixes) warnings.push(message('hunspell'))
+  return {
+    counts: list.counts,
+    warnings: warnings.map((cause) => message('about', { subject: path, cause })),
+    paths: [path],
+  }
 }
 
 async function count(path: string, engine: Engine): Promise<DictionarySource> {
   const { sources, skipped } = await findSources([path])
   const unread = skipped.find(({ failed }) => failed)
-  if (unread) throw new Error(`${unread.name}: ${unread.cause}`)
+  if (unread) throw new ReadError(unread.name, unread.cause)
   const { value, notices } = (await runJob(countForms, { sources, read: {} }, null, { engine })).result
   const failure = notices.find(({ about }) => about === 'failure')
-  if (failure) throw new Error(`${failure.source.name}: ${failure.message}`)
+  if (failure) throw new ReadError(failure.source.name, failure.message)
   const warnings = notices
     .filter(({ about }) => about !== 'language')
-    .map(({ source, message }) => `${source.name}: ${message}`)
+    .map(({ source, message: cause }) => message('about', { subject: source.name, cause }))
   return { counts: value, warnings, paths: sources.map((source) => source.path) }
 }

@@ -1,4 +1,5 @@
 import type { LibraryFault } from '../../src-shared/contract/library.ts'
+import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import type { Queries } from './queries/index.ts'
 
 export type QueryName = keyof Queries
@@ -17,15 +18,15 @@ export interface QueryRequest {
 }
 
 export type QueryReply = { serial: number } & (
-  { kind: 'done'; result: unknown } | { kind: 'failed'; message: string; closedBy: LibraryFault | null }
+  { kind: 'done'; result: unknown } | { kind: 'failed'; message: Message; closedBy: LibraryFault | null }
 )
 
 /** The library failed, and not the work that called on it. */
-export class QueryError extends Error {
+export class QueryError extends Refusal {
   /** Null if the library is still open. */
   readonly closedBy: LibraryFault | null
 
-  constructor(message: string, closedBy: LibraryFault | null = null) {
+  constructor(message: Message, closedBy: LibraryFault | null = null) {
     super(message)
     this.closedBy = closedBy
   }
@@ -44,7 +45,7 @@ export function sendThrough(port: Electron.MessagePortMain): SendQuery {
   const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>()
   let serial = 0
   let closed = false
-  const stopped = (): Error => new QueryError('The library stopped unexpectedly. What it had saved is safe: try again.')
+  const stopped = (): Error => new QueryError(message('libraryStopped'))
 
   port.on('message', ({ data: reply }: { data: QueryReply }) => {
     const caller = waiting.get(reply.serial)

@@ -1,13 +1,13 @@
 import { statfsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import type { LibraryFault } from '../../src-shared/contract/library.ts'
-import { faultMessage } from '../../src-shared/language/library-faults.ts'
+import { faultMessage, type LibraryFault } from '../../src-shared/contract/library.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 
-export class FaultError extends Error {
+export class FaultError extends Refusal {
   readonly fault: LibraryFault
 
   constructor(fault: LibraryFault) {
-    super(faultMessage(fault, 'en'))
+    super(faultMessage(fault))
     this.fault = fault
   }
 }

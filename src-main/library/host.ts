@@ -1,10 +1,9 @@
 import { once } from 'node:events'
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import type { LibraryFault } from '../../src-shared/contract/library.ts'
-import type { Language } from '../../src-shared/language/catalogue.ts'
 import { libraryOver, sendThrough, type Library, type QueryName, type SendQuery } from './client.ts'
 
-export type HostMessage = { kind: 'connect' } | { kind: 'close' } | { kind: 'speak'; language: Language }
+export type HostMessage = { kind: 'connect' } | { kind: 'close' }
 
 export interface LibraryHost {
   library: Library
@@ -19,20 +18,17 @@ export interface LibraryHost {
 interface HostOptions {
   script: string
   path: string
-  /** Of its messages. */
-  language(): Language
   onClosed(fault: LibraryFault): void
 }
 
 interface Running {
   child: UtilityProcess
   send: SendQuery
-  language?: Language
   isStopping?: boolean
 }
 
 /** Runs the library's process, and starts it again when it is needed after it has ended. */
-export function hostLibrary({ script, path, language, onClosed }: HostOptions): LibraryHost {
+export function hostLibrary({ script, path, onClosed }: HostOptions): LibraryHost {
   let running: Running | null = null
 
   function start(): Running {
@@ -50,12 +46,7 @@ export function hostLibrary({ script, path, language, onClosed }: HostOptions): 
   }
 
   function current(): Running {
-    running ??= start()
-    if (running.language !== language()) {
-      running.language = language()
-      running.child.postMessage({ kind: 'speak', language: running.language } satisfies HostMessage)
-    }
-    return running
+    return (running ??= start())
   }
 
   /** A query that the process died with is sent again, once, unless it would be done twice. */

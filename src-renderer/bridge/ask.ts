@@ -1,6 +1,5 @@
 import type { MessageName, Request, Response } from '../../src-shared/contract/contract.ts'
-import { translateCause } from '../../src-shared/language/because.ts'
-import { language } from '../language/catalogue.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 
 /** The user has cancelled the work that a request was waiting for. It is no failure, and is not reported. */
 export class Cancelled extends Error {}
@@ -12,7 +11,7 @@ export async function ask<Name extends MessageName>(
 ): Promise<Response<Name>> {
   const answer = await window.terzina.ask(name, unwrapped(request) as Request<Name>)
   if (answer.kind === 'done') return answer.value
-  throw answer.kind === 'cancelled' ? new Cancelled() : new Error(translateCause(answer.message, language()))
+  throw answer.kind === 'cancelled' ? new Cancelled() : new Refusal(answer.message)
 }
 
 /** Vue's proxies cannot cross to another process. */

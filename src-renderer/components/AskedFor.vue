@@ -1,6 +1,8 @@
 <script setup lang="ts" generic="Value">
+import { messageOf, textOf } from '../../src-shared/language/message.ts'
 import { Cancelled } from '../bridge/ask.ts'
 import type { Asked } from '../bridge/use-answer.ts'
+import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import EmptyState from './EmptyState.vue'
 import { provideRequest } from './method.ts'
@@ -17,7 +19,7 @@ provideRequest(() => props.asked.request)
     v-else-if="asked.error"
     role="alert"
     :title="asked.error instanceof Cancelled ? common.cancelled : common.failed"
-    :hint="asked.error.message"
+    :hint="textOf(messageOf(asked.error), language())"
   >
     <button @click="asked.retry()">{{ common.retry }}</button>
   </EmptyState>

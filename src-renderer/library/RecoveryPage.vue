@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { LibraryFault } from '../../src-shared/contract/library.ts'
-import { explainFault } from '../../src-shared/language/library-faults.ts'
+import { message, textOf } from '../../src-shared/language/message.ts'
 import { ask } from '../bridge/ask.ts'
 import EmptyState from '../components/EmptyState.vue'
 import { language } from '../language/catalogue.ts'
@@ -10,14 +10,14 @@ import ActivityList from '../shell/ActivityList.vue'
 import { t } from './strings.ts'
 
 const props = defineProps<{ fault: LibraryFault }>()
-const explained = computed(() => explainFault(props.fault, language()))
+const explained = (part: 'fault' | 'advice'): string => textOf(message(`${part}:${props.fault.kind}`), language())
 const canRebuild = computed(() => ['damaged', 'foreign', 'upgrade'].includes(props.fault.kind))
 </script>
 
 <!-- Takes the window's place while the library is closed. -->
 <template>
   <main>
-    <EmptyState role="alert" :title="explained.cause" :hint="explained.advice">
+    <EmptyState role="alert" :title="explained('fault')" :hint="explained('advice')">
       <button v-if="canRebuild" class="primary" @click="ask('library:rebuild')">{{ t.rebuild }}</button>
       <button :class="{ primary: !canRebuild }" @click="ask('library:reopen')">{{ common.retry }}</button>
       <button v-if="canRebuild || fault.kind === 'newer'" @click="ask('library:restore')">{{ t.restore }}</button>

@@ -1,8 +1,8 @@
 import { shallowReactive, watchEffect } from 'vue'
 import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
-import type { LibraryFault } from '../../src-shared/contract/library.ts'
+import { faultMessage, type LibraryFault } from '../../src-shared/contract/library.ts'
 import { LANGUAGES } from '../../src-shared/language/catalogue.ts'
-import { faultMessage } from '../../src-shared/language/library-faults.ts'
+import { textOf } from '../../src-shared/language/message.ts'
 import { ask } from '../bridge/ask.ts'
 import { useCommand } from '../bridge/commands.ts'
 import { useLibrary } from '../stores/library.ts'
@@ -36,7 +36,7 @@ export function useUpkeep(): Upkeep {
   // Every request fails with the fault that the page already explains.
   watchEffect(() => {
     const { fault } = upkeep
-    const explained = fault ? LANGUAGES.map((language) => faultMessage(fault, language)) : []
+    const explained = fault ? LANGUAGES.map((language) => textOf(faultMessage(fault), language)) : []
     notices.notices.filter(({ text }) => explained.includes(text)).forEach(notices.dismiss)
   })
   return upkeep

@@ -44,7 +44,7 @@ function goLocal(): void {
   </div>
   <template v-if="isSpark && missing.value">
     <div v-if="missing.value.length > 0" class="missing" role="alert">
-      <p v-for="need in missing.value" :key="need">{{ needs[need] }}</p>
+      <p v-for="need in missing.value" :key="need">{{ needs[`need:${need}`] }}</p>
       <button type="button" @click="goLocal">{{ t.goLocal }}</button>
     </div>
     <small v-else class="found" role="status">{{ t.found }}</small>

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue'
 import type { EngineChoice } from '../../src-shared/contract/engine.ts'
+import { messageOf, textOf } from '../../src-shared/language/message.ts'
 import { ask } from '../bridge/ask.ts'
+import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import { settings } from '../stores/settings.ts'
 import EngineFields from './EngineFields.vue'
@@ -28,7 +30,7 @@ async function save(): Promise<void> {
     await ask('engine:choose', engine.value!)
     dialog.value?.close()
   } catch (error) {
-    refusal.value = (error as Error).message
+    refusal.value = textOf(messageOf(error), language())
   }
 }
 </script>

@@ -1,7 +1,7 @@
-import { SPARK_NEEDS } from '../../src-shared/language/spark-needs.ts'
+import { SPARK_FAULTS } from '../../src-shared/language/spark-faults.ts'
 import { catalogue } from '../language/catalogue.ts'
 
-export const needs = catalogue(SPARK_NEEDS)
+export const needs = catalogue(SPARK_FAULTS)
 
 export const t = catalogue({
   settings: ['Settings', 'Impostazioni'],

@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { messageOf, textOf } from '../../src-shared/language/message.ts'
 import { Cancelled } from '../bridge/ask.ts'
+import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 
 export interface Notice {
@@ -27,7 +29,7 @@ export const useNotices = defineStore('notices', () => {
   function report(failure: unknown): void {
     if (failure instanceof Cancelled) return
     console.error(failure)
-    const text = failure instanceof Error ? failure.message : String(failure)
+    const text = textOf(messageOf(failure), language())
     notices.value = [...notices.value.filter((notice) => notice.text !== text).slice(-2), { text, isFailure: true }]
   }
 

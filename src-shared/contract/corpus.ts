@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { ENCODINGS } from '../text/encodings.ts'
+import type { Message } from '../language/message.ts'
 import { id, index, nothing, reply } from './message.ts'
 import { rowRange, type Rows } from './table.ts'
 
@@ -86,7 +87,7 @@ export interface FileReport {
   foundLabel: string | null
   overrides: Overrides
   /** Why it was not read, and any warnings. */
-  remarks: string[]
+  remarks: Message[]
   /** A file that can no longer be read keeps those that it had. */
   sections: number
   verses: number

@@ -1,6 +1,7 @@
 import type { CommandId } from './commands.ts'
 import type { LibraryFault } from './library.ts'
 import type { Activity } from './window.ts'
+import type { Message } from '../language/message.ts'
 
 /** What the main process tells the window unasked. */
 export interface Events {
@@ -15,5 +16,5 @@ export interface Events {
   /** The user has opened a corpus from outside the window. */
   'corpus:opened': number
   /** Work that no request is waiting for has failed. */
-  problem: string
+  problem: Message
 }

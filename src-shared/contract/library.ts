@@ -1,3 +1,4 @@
+import { message, type Message } from '../language/message.ts'
 import { nothing, reply } from './message.ts'
 
 /** Why the library cannot be opened, or why a change to it could not be saved. */
@@ -19,4 +20,8 @@ export const libraryMessages = {
   'library:restore': { request: nothing, response: reply<void>() },
   /** Puts the library aside, and makes a new one from what can be saved of the user's own work. */
   'library:rebuild': { request: nothing, response: reply<void>() },
+}
+
+export function faultMessage({ kind, path }: LibraryFault): Message {
+  return message('libraryFault', { cause: message(`fault:${kind}`), path, advice: message(`advice:${kind}`) })
 }

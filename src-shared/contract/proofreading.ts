@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Suggestion, Totals } from '../analyses/spelling/finding.ts'
 import type { Span } from '../text/document.ts'
 import type { Passage } from './citation.ts'
+import type { Message } from '../language/message.ts'
 import { id, index, nothing, reply, scope } from './message.ts'
 import { rowRange, type Rows } from './table.ts'
 
@@ -92,7 +93,7 @@ export const proofreadingMessages = {
   'proof:export-words': { request: nothing, response: reply<string | null>() },
   'proof:add-list': {
     request: z.enum(['file', 'folder']),
-    response: reply<{ id: number; warnings: string[] } | null>(),
+    response: reply<{ id: number; warnings: Message[] } | null>(),
   },
   'proof:remove-list': { request: id, response: reply<void>() },
 }

@@ -1,7 +1,7 @@
 // The file in which corrections travel between the application and the command line.
 import { z } from 'zod'
 import { nameOf, spell } from '../italian/spelling.ts'
-import { because } from '../language/because.ts'
+import { message, messageOf, Refusal, type Message } from '../language/message.ts'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
 
 const FORMAT = 'terzina-corrections'
@@ -9,21 +9,24 @@ const VERSION = 1
 
 const header = z.object({ format: z.literal(FORMAT), version: z.int().positive(), corrections: z.unknown().optional() })
 
+/** The schema's own faults, which it reports by their codes. */
+const FAULTS = ['expectedWords', 'expectedLowerCase', 'expectedVowel'] as const
+
 const correction = z
   .object({
     scope: z.enum(CORRECTION_SCOPES),
     words: z
       .string()
       .normalize()
-      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, because('expectedWords'))
-      .refine((words) => words === words.toLowerCase(), because('expectedLowerCase'))
+      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, 'expectedWords')
+      .refine((words) => words === words.toLowerCase(), 'expectedLowerCase')
       .transform((words) => words.replace(/\S+/g, asNamed)),
     at: z.int().nonnegative(),
     action: z.enum(CORRECTION_ACTIONS),
   })
   .refine(({ words, at }) => /[aeiouyjw]/.test(words.charAt(at).normalize('NFD')), {
     path: ['at'],
-    message: because('expectedVowel'),
+    message: 'expectedVowel',
   })
 
 /** Written by hand, `perché` and `jeri` would match no word. `at` must go on pointing at the same letter. */
@@ -42,18 +45,21 @@ export function formatCorrections(corrections: readonly Correction[]): string {
 
 /** All of the file or none of it. Throws an error that names `path` and the cause, fit to show as it is. */
 export function parseCorrections(text: string, path: string): Correction[] {
+  const refusal = (cause: Message): Error => new Refusal('about', { subject: path, cause })
   const file = header.safeParse(parseJson(text, path))
-  if (!file.success) throw new Error(`${path}: ${because('notCorrections')}`)
+  if (!file.success) throw refusal(message('notCorrections'))
   if (file.data.version > VERSION) {
-    throw new Error(`${path}: ${because('newerCorrections', file.data.version)}`)
+    throw refusal(message('newerCorrections', { version: file.data.version }))
   }
-  if (!Array.isArray(file.data.corrections)) throw new Error(`${path}: ${because('noCorrections')}`)
+  if (!Array.isArray(file.data.corrections)) throw refusal(message('noCorrections'))
   return file.data.corrections.map((entry: unknown, index) => {
     const parsed = correction.safeParse(entry)
     if (parsed.success) return parsed.data
-    const [{ path: field, message }] = parsed.error.issues
-    const place = because('inCorrection', index + 1) + (field.length > 0 ? `, "${String(field[0])}"` : '')
-    throw new Error(`${path}: ${place}: ${message}`)
+    const [issue] = parsed.error.issues
+    const fault = FAULTS.find((code) => code === issue.message)
+    const values = { number: index + 1, cause: fault ? message(fault) : issue.message }
+    if (issue.path.length === 0) throw refusal(message('inCorrection', values))
+    throw refusal(message('inCorrectionField', { ...values, field: String(issue.path[0]) }))
   })
 }
 
@@ -61,6 +67,6 @@ function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''))
   } catch (cause) {
-    throw new Error(`${path}: ${because('brokenCorrections', (cause as Error).message)}`, { cause })
+    throw new Refusal('about', { subject: path, cause: message('brokenCorrections', { cause: messageOf(cause) }) })
   }
 }

@@ -2,23 +2,21 @@ import { readFile, stat } from 'node:fs/promises'
 import { dialog } from 'electron'
 import type { correctionMessages } from '../../../src-shared/contract/corrections.ts'
 import { formatCorrections, parseCorrections } from '../../../src-shared/verse/corrections-file.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { decodeText } from '../../corpus/encoding.ts'
 import { asReadError } from '../../corpus/read-error.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
-const t = catalogue({
-  name: ['corrections', 'correzioni'],
-  tooLarge: ['it is too large to be a file of corrections', 'è troppo grande per essere un file di correzioni'],
-})
+const t = catalogue({ name: ['corrections', 'correzioni'] })
 
 /** Room for a hundred thousand corrections. */
 const LARGEST_FILE = 16 << 20
 
 async function read(path: string): Promise<string> {
   try {
-    if ((await stat(path)).size > LARGEST_FILE) throw new Error(t.tooLarge)
+    if ((await stat(path)).size > LARGEST_FILE) throw new Refusal('tooLargeCorrections')
     return (await decodeText(await readFile(path))).text
   } catch (error) {
     throw asReadError(path, error)

@@ -1,8 +1,8 @@
 import { realpath, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { app, dialog, shell } from 'electron'
-import type { LibraryFault, libraryMessages } from '../../../src-shared/contract/library.ts'
-import { faultMessage } from '../../../src-shared/language/library-faults.ts'
+import { faultMessage, type LibraryFault, type libraryMessages } from '../../../src-shared/contract/library.ts'
+import { textOf } from '../../../src-shared/language/message.ts'
 import type { QueryError } from '../../library/client.ts'
 import type { Holdings } from '../../library/copies.ts'
 import { BACKUP_EXTENSION, backupsFolder, discardUnfinished, successorPath } from '../../library/folder.ts'
@@ -88,7 +88,7 @@ async function replace(services: Services, action: string, order: Omit<CopyOrder
 function refusal(fault: LibraryFault, from: string, library: string): string {
   if (fault.kind === 'newer') return t.newer(from)
   if (fault.kind === 'foreign' || fault.kind === 'damaged') return t.notBackup(from)
-  if (fault.kind === 'full') return faultMessage({ ...fault, path: library }, spoken.language)
+  if (fault.kind === 'full') return textOf(faultMessage({ ...fault, path: library }), spoken.language)
   return t.uncopied(from, dirname(library), fault.detail)
 }
 

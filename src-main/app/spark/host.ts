@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { MessageChannelMain, utilityProcess, type UtilityProcess } from 'electron'
 import { commandLineBundle } from '../command-line.ts'
 import type { EngineSetting } from '../engine-setting.ts'
-import { spoken } from '../strings.ts'
 import type { Offer, Order } from './messages.ts'
 
 export interface SparkHost {
@@ -30,7 +29,7 @@ export function hostSpark(script: string, setting: EngineSetting): SparkHost {
       const { engine, master, workers, strategy, sharedFolder } = setting.choice
       if (engine !== 'spark') return
       const { port1, port2 } = new MessageChannelMain()
-      worker.postMessage({ kind: 'spark', strategy, language: spoken.language } satisfies Offer, [port1])
+      worker.postMessage({ kind: 'spark', strategy } satisfies Offer, [port1])
       const chosen = {
         master: master || undefined,
         workers: workers ?? undefined,
@@ -41,7 +40,7 @@ export function hostSpark(script: string, setting: EngineSetting): SparkHost {
         if (stopped) return port2.close()
         const settings = { ...chosen, bundle, node: process.execPath }
         child ??= start()
-        child.postMessage({ kind: 'serve', settings, language: spoken.language } satisfies Order, [port2])
+        child.postMessage({ kind: 'serve', settings } satisfies Order, [port2])
       })
     },
     release: () => child?.postMessage({ kind: 'release' } satisfies Order),

@@ -1,9 +1,9 @@
 // What the main process and the workers say to the process that holds Spark, and what it answers.
 import type { Strategy } from '../../../src-shared/contract/engine-choices.ts'
-import type { Language } from '../../../src-shared/language/catalogue.ts'
 import type { Mapped } from '../../engines/engine.ts'
 import type { SparkSettings } from '../../engines/spark/master.ts'
 import type { Chunk } from '../../../src-shared/analyses/job.ts'
+import type { Message } from '../../../src-shared/language/message.ts'
 
 /** From the main process. `serve` brings a port to a worker, for one task. */
 export type Order = Serve | { kind: 'release' } | { kind: 'stop' }
@@ -11,14 +11,12 @@ export type Order = Serve | { kind: 'release' } | { kind: 'stop' }
 export interface Serve {
   kind: 'serve'
   settings: SparkSettings
-  language: Language
 }
 
 /** From the main process to a worker, just before a task. It brings the other end of that port. */
 export interface Offer {
   kind: 'spark'
   strategy: Strategy
-  language: Language
 }
 
 export interface Batch {
@@ -31,4 +29,4 @@ export interface Batch {
 export type BatchReply =
   | { kind: 'progress'; bytes: number }
   | { kind: 'mapped'; mapped: Mapped<unknown> }
-  | { kind: 'failed'; message: string }
+  | { kind: 'failed'; message: Message }

@@ -1,17 +1,7 @@
-import { SPARK_NEEDS } from '../../../src-shared/language/spark-needs.ts'
+import { message, messageOf, type Message } from '../../../src-shared/language/message.ts'
 import { sparkNeeds } from '../../engines/spark/installation.ts'
 import { SparkEngine } from '../../engines/spark/spark.ts'
-import { catalogue, spoken } from '../strings.ts'
 import type { Batch, BatchReply, Serve } from './messages.ts'
-
-const t = catalogue({
-  ...SPARK_NEEDS,
-  failed: [(cause: string) => `Spark failed: ${cause}.`, (cause: string) => `Errore di Spark: ${cause}.`],
-  wayBack: [
-    'To work without Spark, choose “All cores” in File › Settings.',
-    'Per lavorare senza Spark, scegli «Tutti i core» in File › Impostazioni.',
-  ],
-})
 
 /** Spark takes seconds to start, but while it waits it holds much memory, or a cluster's cores. */
 const IDLE_MILLISECONDS = 180_000
@@ -44,19 +34,17 @@ export class SparkServer {
   }
 
   async #run(
-    { settings, language }: Serve,
+    { settings }: Serve,
     { job, options, chunks }: Batch,
     reply: (message: BatchReply) => void,
     signal: AbortSignal,
   ): Promise<void> {
     if (signal.aborted) return
-    const fail = (...sentences: string[]): void =>
-      reply({ kind: 'failed', message: [...sentences, t.wayBack].join(' ') })
-    spoken.language = language
+    const fail = (...causes: Message[]): void => reply({ kind: 'failed', message: message('withoutSpark', { causes }) })
     const key = JSON.stringify(settings)
     if (this.#running?.key !== key) await this.#close()
     const needs = this.#running ? [] : sparkNeeds()
-    if (needs.length > 0) return fail(...needs.map((need) => t[need]))
+    if (needs.length > 0) return fail(...needs.map((need) => message(`need:${need}`)))
     const { engine } = (this.#running ??= { key, engine: new SparkEngine(settings) })
     try {
       let left = chunks.length
@@ -69,7 +57,7 @@ export class SparkServer {
     } catch (error) {
       // Whatever went wrong, the next batch gets a new session.
       await this.#close()
-      if (!signal.aborted) fail(t.failed((error as Error).message))
+      if (!signal.aborted) fail(message('sparkFailed', { cause: messageOf(error) }))
     }
   }
 

@@ -3,12 +3,8 @@ import { on } from 'node:events'
 import type { Strategy } from '../../../src-shared/contract/engine-choices.ts'
 import type { Mapped } from '../../engines/engine.ts'
 import type { Chunk, Mapper } from '../../../src-shared/analyses/job.ts'
-import { catalogue } from '../strings.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import type { Batch, BatchReply } from './messages.ts'
-
-const t = catalogue({
-  stopped: ['Spark stopped unexpectedly. Try again.', 'Spark si è interrotto inaspettatamente. Riprova.'],
-})
 
 export interface SparkLink {
   port: Electron.MessagePortMain
@@ -80,10 +76,10 @@ async function ask(batch: Batch, shareAt: (bytes: number) => number): Promise<Ma
     port.postMessage(batch)
     for await (const [{ data }] of on(port, 'message', { close: ['close'] })) {
       const reply = data as BatchReply
-      if (reply.kind === 'failed') throw new Error(reply.message)
+      if (reply.kind === 'failed') throw new Refusal(reply.message)
       if (reply.kind === 'progress') progress(shareAt(reply.bytes))
       else if (results.push(reply.mapped) === batch.chunks.length) return results
     }
   }
-  throw new Error(t.stopped)
+  throw new Refusal('sparkGone')
 }

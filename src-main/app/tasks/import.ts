@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
 import { displayName, systemPath } from '../../corpus/file-names.ts'
@@ -32,7 +32,7 @@ export async function listFiles(
   const { sources, skipped } = await findSources(roots)
   const files = [
     ...sources.map(({ path, name, size, modified }): FoundFile => {
-      const cause = size === null ? because('notOrdinary') : null
+      const cause = size === null ? message('notOrdinary') : null
       return { path, name, status: cause ? 'skipped' : 'pending', cause, size, modifiedAt: modified }
     }),
     ...skipped.map(({ path, name, cause, failed }): FoundFile => {
@@ -41,7 +41,7 @@ export async function listFiles(
   ]
   // A disk that is not mounted leaves an empty folder behind, which must not pass for the deletion of every text.
   for (const path of roots.filter((root) => !files.some((file) => isWithin(file.path, root)))) {
-    const cause = because('emptyFolder')
+    const cause = message('emptyFolder')
     files.push({ path, name: displayName(path), status: 'failed', cause, size: null, modifiedAt: null })
   }
   await library.registerFiles({ corpusId, files })
@@ -51,7 +51,7 @@ export async function listFiles(
  * The file enters the library whole or not at all. What it throws is the cause to report beside the file's name. When the
  * library fails, the file is not to blame: it stays waiting, and the answer says why the import must halt.
  */
-export async function importFile(library: Library, file: PendingFile): Promise<string | null> {
+export async function importFile(library: Library, file: PendingFile): Promise<Message | null> {
   const { path, name, size, modifiedAt } = file
   const source: Source = {
     path,
@@ -66,7 +66,7 @@ export async function importFile(library: Library, file: PendingFile): Promise<s
     if (await library.keepIfSame({ documentId: file.id, checksum })) return null
     const draft = await library.beginDraft(file.id)
     const lengthByLanguage = new Map<string, number>()
-    let facts = { size, modifiedAt, checksum, warnings: [] as string[] } as FileFacts
+    let facts = { size, modifiedAt, checksum, warnings: [] as Message[] } as FileFacts
     let last: DraftSection | undefined
     for await (const part of partsOf(source, options)) {
       const reading = await readPart(part, options)
@@ -82,8 +82,8 @@ export async function importFile(library: Library, file: PendingFile): Promise<s
     await library.publishDraft({ draft, facts: { ...facts, language } })
     return null
   } catch (error) {
-    if (error instanceof QueryError) return error.message
-    throw new Error(reasonOf(error), { cause: error })
+    if (error instanceof QueryError) return error.detail
+    throw new Refusal(reasonOf(error), { cause: error })
   }
 }
 
@@ -116,6 +116,8 @@ async function checksumOf(path: string): Promise<string> {
 }
 
 function withFacts(before: FileFacts, reading: Reading, name: string): FileFacts {
+  // The window warns of a language by itself, since the user may overrule it.
+  const warnings = reading.warnings.flatMap(({ about, message }) => (about === 'language' ? [] : message))
   return {
     ...before,
     format: reading.format,
@@ -124,13 +126,7 @@ function withFacts(before: FileFacts, reading: Reading, name: string): FileFacts
     title: before.title ?? reading.title ?? name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' '),
     author: before.author ?? reading.author,
     label: before.label ?? reading.label,
-    // The window warns of a language by itself, since the user may overrule it.
-    warnings: [
-      ...new Set([
-        ...before.warnings,
-        ...reading.warnings.flatMap(({ about, message }) => (about === 'language' ? [] : message)),
-      ]),
-    ],
+    warnings: [...new Map([...before.warnings, ...warnings].map((one) => [JSON.stringify(one), one])).values()],
   }
 }
 

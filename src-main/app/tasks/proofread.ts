@@ -5,6 +5,7 @@ import { emendedOffset, originalStart } from '../../../src-shared/analyses/spell
 import { addTotals, type Finding } from '../../../src-shared/analyses/spelling/finding.ts'
 import { inCaseOf } from '../../../src-shared/analyses/spelling/written-form.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
+import type { Message } from '../../../src-shared/language/message.ts'
 import { sequentialEngine } from '../../engines/sequential.ts'
 import { readDictionary } from '../../jobs/dictionary-source.ts'
 import type { Library } from '../../library/client.ts'
@@ -118,7 +119,7 @@ export async function surroundingsOf(library: Library, word: Request<'proof:surr
   }
 }
 
-export async function importWordList(library: Library, path: string): Promise<{ id: number; warnings: string[] }> {
+export async function importWordList(library: Library, path: string): Promise<{ id: number; warnings: Message[] }> {
   const { counts, warnings } = await readDictionary(path, sequentialEngine())
   const id = await library.addWordList({ name: basename(path), size: counts.size, counts: JSON.stringify([...counts]) })
   return { id, warnings }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import type { FileReport } from '../../../src-shared/contract/corpus.ts'
+import { messageOf, textOf } from '../../../src-shared/language/message.ts'
 import { Activities } from '../activities.ts'
 import { Importer } from '../importer.ts'
 import { analyseDocuments } from '../tasks/analyse.ts'
@@ -37,8 +38,8 @@ export class Desk {
   readonly library: Library = libraryOver(async (name, argument) => {
     this.asked.push(name)
     this.before(name)
-    return this.server.run(name, argument).catch(({ message }: Error) => {
-      throw new QueryError(message, this.server.fault())
+    return this.server.run(name, argument).catch((error) => {
+      throw new QueryError(messageOf(error), this.server.fault())
     })
   })
   readonly activities: Activities = new Activities(() => {})
@@ -47,7 +48,7 @@ export class Desk {
     workers: new Workers(workersAt(this), { size: 1, lasting: true }),
     activities: this.activities,
     onChange: () => {},
-    onProblem: (message) => this.problems.push(message),
+    onProblem: (message) => this.problems.push(textOf(message, 'en')),
   })
 
   constructor() {

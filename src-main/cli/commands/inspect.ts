@@ -1,6 +1,7 @@
 import type { Skipped, Source } from '../../corpus/find-sources.ts'
 import { runJob } from '../../engines/run.ts'
 import type { Cell } from '../../../src-shared/table/csv.ts'
+import { textOf } from '../../../src-shared/language/message.ts'
 import type { Notice } from '../../jobs/corpus-chunks.ts'
 import { inspect, type Inspection } from '../../jobs/inspect.ts'
 import { analyse } from '../analysis.ts'
@@ -54,11 +55,11 @@ function byPath(notices: readonly Notice[]): Map<string, Notice[]> {
 
 function sourceRow({ name }: Source, inspection: Inspection | undefined, notices: readonly Notice[]): Row {
   const status = notices.some(({ about }) => about === 'failure') ? 'failed' : 'read'
-  return row(name, status, inspection, [...new Set(notices.map(({ message }) => message))].join('; '))
+  return row(name, status, inspection, [...new Set(notices.map(({ message }) => textOf(message, 'en')))].join('; '))
 }
 
 function skippedRow({ name, cause, failed }: Skipped): Row {
-  return row(name, failed ? 'failed' : 'skipped', undefined, cause)
+  return row(name, failed ? 'failed' : 'skipped', undefined, textOf(cause, 'en'))
 }
 
 function row(document: string, status: string, inspection: Inspection | undefined, note: string): Row {

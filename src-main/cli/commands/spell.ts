@@ -6,6 +6,7 @@ import type { Recipe } from '../../../src-shared/analyses/spelling/recipe.ts'
 import { decodeText, looksBinary } from '../../corpus/encoding.ts'
 import { streamJob } from '../../engines/run.ts'
 import { csvHeader, csvRows, type Cell } from '../../../src-shared/table/csv.ts'
+import { textOf } from '../../../src-shared/language/message.ts'
 import type { Write } from '../../export/whole-file.ts'
 import { readDictionary } from '../../jobs/dictionary-source.ts'
 import { checkSpelling, suggestWords, type FindingRow, type SuggestionRow } from '../../jobs/spelling.ts'
@@ -62,7 +63,8 @@ async function readRecipe(flags: Flags): Promise<{ recipe: Recipe; paths: string
   } finally {
     await engine.close()
   }
-  if (!flags.quiet) for (const warning of sources.flatMap(({ warnings }) => warnings)) tell(`warning: ${warning}`)
+  if (!flags.quiet)
+    for (const warning of sources.flatMap(({ warnings }) => warnings)) tell(`warning: ${textOf(warning, 'en')}`)
   const recipe = { builtIn, lists: sources.map(({ counts }) => counts), distance: flags.distance }
   return { recipe, paths: sources.flatMap(({ paths }) => paths) }
 }

@@ -1,6 +1,6 @@
 import { inflateRawSync } from 'node:zlib'
 import { Unzip, UnzipPassThrough } from 'fflate'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { asBuffer, decodeText, declaredEncoding } from '../encoding.ts'
 import { LIMITS, tooExpanded } from '../limits.ts'
 
@@ -8,7 +8,7 @@ const STORED = 0
 const DEFLATED = 8
 /** The library calls itself once for each entry in a chunk. */
 const CHUNK_BYTES = 32 * 1024
-const DAMAGED = because('damagedZip')
+const DAMAGED = message('damagedZip')
 
 /** Hands deflated bytes over as they are, so that zlib can stop at a limit, whatever size the archive declares. */
 class StillDeflated extends UnzipPassThrough {
@@ -38,12 +38,12 @@ export class Archive {
         unzip.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length)
       }
     } catch (cause) {
-      throw new Error(DAMAGED, { cause })
+      throw new Refusal(DAMAGED, { cause })
     }
-    if (count > LIMITS.containerEntries) throw new Error(because('tooManyFiles', LIMITS.containerEntries))
-    if (count === 0) throw new Error(because('notZip'))
+    if (count > LIMITS.containerEntries) throw new Refusal('tooManyFiles', { limit: LIMITS.containerEntries })
+    if (count === 0) throw new Refusal('notZip')
     // The record that ends a ZIP file. Without it, whole entries may be missing unnoticed.
-    if (!asBuffer(bytes.subarray(-70_000)).includes('PK\x05\x06')) throw new Error(DAMAGED)
+    if (!asBuffer(bytes.subarray(-70_000)).includes('PK\x05\x06')) throw new Refusal(DAMAGED)
   }
 
   /** Null if there is no such entry. */
@@ -51,7 +51,7 @@ export class Archive {
     const entry = this.#entries.get(keyOf(name))
     if (!entry) return null
     if (entry.compression !== STORED && entry.compression !== DEFLATED) {
-      throw new Error(because('oddCompression'))
+      throw new Refusal('oddCompression')
     }
     const packed = Buffer.concat(entry.chunks)
     const bytes = entry.compression === STORED ? packed : this.#inflate(packed)
@@ -61,7 +61,7 @@ export class Archive {
 
   async required(name: string): Promise<string> {
     const text = await this.text(name)
-    if (text === null) throw new Error(because('lacksEntry', name))
+    if (text === null) throw new Refusal('lacksEntry', { name })
     return text
   }
 
@@ -71,7 +71,7 @@ export class Archive {
     } catch (cause) {
       throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
         ? tooExpanded()
-        : new Error(DAMAGED, { cause })
+        : new Refusal(DAMAGED, { cause })
     }
   }
 }

@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { walkXml, type Attributes } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { Archive } from './archive.ts'
@@ -29,7 +29,7 @@ export async function readDocx(bytes: Uint8Array, { kind }: ReadOptions = {}): P
     if (Type?.endsWith('/officeDocument') && Target) main = Target
   })
   const body = await archive.required(main)
-  if (!/<(?:\w+:)?body[\s/>]/.test(body)) throw new Error(because('notWord'))
+  if (!/<(?:\w+:)?body[\s/>]/.test(body)) throw new Refusal('notWord')
   const styles = readStyles(await archive.text('word/styles.xml'))
   const notes = new Map([
     ['footnoteReference', readNotes(await archive.text('word/footnotes.xml'))],

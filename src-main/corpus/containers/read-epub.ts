@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { unescape } from 'node:querystring'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { Draft } from '../markup/draft.ts'
 import { draftHtml } from '../markup/read-html.ts'
 import type { Content, ReadOptions } from '../reading.ts'
@@ -16,10 +16,10 @@ export async function readEpub(bytes: Uint8Array, { kind }: ReadOptions = {}): P
   })
   const description = await archive.required(packagePath || 'content.opf')
   const chapters = chaptersOf(description, posix.dirname(packagePath))
-  if (chapters.size === 0) throw new Error(because('noChapters'))
+  if (chapters.size === 0) throw new Refusal('noChapters')
   // Fonts are often encrypted in a book that is not.
   eachElement(await archive.text('META-INF/encryption.xml'), (_, { URI }) => {
-    if (URI && chapters.has(unescape(URI))) throw new Error(because('drm'))
+    if (URI && chapters.has(unescape(URI))) throw new Refusal('drm')
   })
 
   const draft = new Draft()
@@ -30,7 +30,7 @@ export async function readEpub(bytes: Uint8Array, { kind }: ReadOptions = {}): P
     else draftHtml(html, draft)
     draft.setApart()
   }
-  const warnings = missing.length > 0 ? [because('lacksChapters', missing.length, missing[0])] : []
+  const warnings = missing.length > 0 ? [message('lacksChapters', { count: missing.length, example: missing[0] })] : []
   return { document: draft.finish(kind), ...readMetadata(description), warnings }
 }
 

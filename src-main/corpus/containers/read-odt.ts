@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { walkXml, type Attributes } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { Archive } from './archive.ts'
@@ -15,7 +15,7 @@ const POINTS_IN: Readonly<Record<string, number>> = { pt: 1, pc: 12, in: 72, cm:
 export async function readOdt(bytes: Uint8Array, { kind }: ReadOptions = {}): Promise<Content> {
   const archive = new Archive(bytes)
   if ((await archive.text('META-INF/manifest.xml'))?.includes('encryption-data')) {
-    throw new Error(because('password'))
+    throw new Refusal('password')
   }
   const styles = new Styles()
   const readStyle = styleReader(styles)

@@ -1,5 +1,5 @@
 import { getDocumentProxy } from 'unpdf'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { asBuffer } from '../encoding.ts'
 import { checkLines, LIMITS } from '../limits.ts'
@@ -19,7 +19,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     maxImageSize: 0,
   }).catch(explain)
   try {
-    if (pdf.numPages > LIMITS.pdfPages) throw new Error(because('tooManyPages', LIMITS.pdfPages))
+    if (pdf.numPages > LIMITS.pdfPages) throw new Refusal('tooManyPages', { limit: LIMITS.pdfPages })
     const pages: PdfLine[][] = []
     for (let number = 1, lines = 0; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number).catch(explain)
@@ -30,7 +30,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
       page.cleanup()
     }
     const empty = pages.filter((lines) => lines.length === 0).length
-    if (empty === pages.length) throw new Error(because('noTextLayer'))
+    if (empty === pages.length) throw new Refusal('noTextLayer')
     const info = (await pdf.getMetadata().catch(() => null))?.info as Record<string, unknown> | undefined
     const field = (value: unknown): string | null => (typeof value === 'string' && value.trim()) || null
     const { text, known } = textOfPages(pages)
@@ -38,7 +38,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
       document: joinAcrossPages(layOut(text, { kind, known })),
       title: field(info?.Title),
       author: field(info?.Author),
-      warnings: empty > pages.length / 4 ? [because('pagesWithoutText', empty, pages.length)] : [],
+      warnings: empty > pages.length / 4 ? [message('pagesWithoutText', { count: empty, pages: pages.length })] : [],
     }
   } finally {
     await pdf.loadingTask.destroy()
@@ -46,6 +46,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
 }
 
 function explain(cause: Error): never {
-  const reason = cause.name === 'PasswordException' ? because('password') : null
-  throw new Error(reason ?? because('damagedPdf', cause.message), { cause })
+  const reason =
+    cause.name === 'PasswordException' ? message('password') : message('damagedPdf', { cause: cause.message })
+  throw new Refusal(reason, { cause })
 }

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { LIMITS, inMegabytes } from '../limits.ts'
 
 const REFERENCE = /&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_][\w.-]{0,63});/g
@@ -10,7 +10,7 @@ const DEEPEST_ENTITY = 16
  * Drops the DOCTYPE and expands the entities that it declares in the file itself. Nothing outside is ever loaded: the
  * names of the ISO sets (`&agrave;`), which old files take from their DTD, are read as in HTML.
  */
-export function expandEntities(xml: string): { body: string; warnings: string[] } {
+export function expandEntities(xml: string): { body: string; warnings: Message[] } {
   const { doctype, rest } = splitDoctype(xml)
   const declared = new Map<string, string>()
   for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
@@ -21,7 +21,7 @@ export function expandEntities(xml: string): { body: string; warnings: string[] 
   let added = 0
 
   const valueOf = (name: string, depth: number): string => {
-    if (depth > DEEPEST_ENTITY) throw new Error(because('circularEntity', name))
+    if (depth > DEEPEST_ENTITY) throw new Refusal('circularEntity', { name })
     const own = declared.get(name)
     if (own !== undefined) return expand(own, depth + 1)
     const standard = standardEntity(name)
@@ -34,14 +34,14 @@ export function expandEntities(xml: string): { body: string; warnings: string[] 
       values.set(name, value)
       added += Math.max(0, value.length - reference.length)
       if (added > LIMITS.entityCharacters) {
-        throw new Error(because('tooLargeEntities', inMegabytes(LIMITS.entityCharacters)))
+        throw new Refusal('tooLargeEntities', { limit: inMegabytes(LIMITS.entityCharacters) })
       }
       return value
     })
 
   const body = expand(rest, 0)
   const names = [...unknown].slice(0, 5).map((name) => `&${name};`)
-  const warning = because('unknownEntities', names.join(' '))
+  const warning = message('unknownEntities', { names: names.join(' ') })
   return { body, warnings: unknown.size > 0 ? [warning] : [] }
 }
 
@@ -67,5 +67,5 @@ function splitDoctype(xml: string): { doctype: string; rest: string } {
       token.lastIndex = end + (sign === '<!--' ? 3 : 1)
     } else if (!inSubset) return { doctype: xml.slice(start, found.index), rest: xml.slice(token.lastIndex) }
   }
-  throw new Error(because('endlessDoctype'))
+  throw new Refusal('endlessDoctype')
 }

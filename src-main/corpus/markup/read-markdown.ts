@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it'
-import { because } from '../../../src-shared/language/because.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { countMatches, LIMITS } from '../limits.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { readHtml } from './read-html.ts'
@@ -15,7 +15,7 @@ const markdown = new MarkdownIt({ html: true, breaks: true }).disable('backticks
 export function readMarkdown(source: string, options: ReadOptions = {}): Content {
   const text = source.replace(/\r\n?/g, '\n')
   if (countMatches(text, /[\n*_[<>&|~\\]/g, LIMITS.markdownMarks) > LIMITS.markdownMarks) {
-    throw new Error(because('tooManyMarks', LIMITS.markdownMarks))
+    throw new Refusal('tooManyMarks', { limit: LIMITS.markdownMarks })
   }
   const front = FRONT_MATTER.exec(text)
   const body = keepEditorsBrackets(text.slice(front?.[0].length ?? 0))

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { LIMITS } from '../limits.ts'
 import { expandEntities } from './entities.ts'
 
@@ -13,10 +13,10 @@ export interface Visitor {
 }
 
 /** Element names come without their namespace prefix. Returns what the user should be warned of. */
-export function walkXml(xml: string, visitor: Visitor): string[] {
+export function walkXml(xml: string, visitor: Visitor): Message[] {
   const { body, warnings } = expandEntities(xml)
   const unclosed = walk(body, visitor, true)
-  return unclosed ? [...warnings, because('cutMarkup')] : warnings
+  return unclosed ? [...warnings, message('cutMarkup')] : warnings
 }
 
 /** XHTML is HTML too: `<a id="x"/>` is taken as closed. */
@@ -31,10 +31,10 @@ function walk(markup: string, visitor: Visitor, xmlMode: boolean): boolean {
     {
       onopentag(name, attributes) {
         if (++depth > LIMITS.elementDepth) {
-          throw new Error(because('tooDeepElements', LIMITS.elementDepth))
+          throw new Refusal('tooDeepElements', { limit: LIMITS.elementDepth })
         }
         if (++elements > LIMITS.elements) {
-          throw new Error(because('tooManyElements', LIMITS.elements))
+          throw new Refusal('tooManyElements', { limit: LIMITS.elements })
         }
         visitor.open(local(name), attributes)
       },

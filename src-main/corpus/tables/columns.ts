@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { TableColumns } from '../reading.ts'
 
 type Role = keyof TableColumns
@@ -20,7 +20,7 @@ export interface Columns {
   id: number
   label: number
   text: number[]
-  warning: string | null
+  warning: Message | null
 }
 
 const plain = (name: string): string => name.trim().normalize().toLowerCase()
@@ -57,23 +57,23 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
         .filter((index) => index >= 0)
         .slice(0, 1)
     const missing = names.find((name) => !header.includes(name))
-    if (missing !== undefined) throw new Error(because('noSuchColumn', missing, listed()))
+    if (missing !== undefined) throw new Refusal('noSuchColumn', { name: missing, columns: listed() })
     return names.map((name) => header.indexOf(name))
   }
   const [[id = -1], [label = -1], text] = [indexesOf('id'), indexesOf('label'), indexesOf('text')]
   const found = { from: first + 1, width: header.length, id, label, text, warning: null }
   if (text.length === 1 && header.lastIndexOf(header[text[0]]) !== text[0]) {
-    throw new Error(because('twinColumns', header[text[0]]))
+    throw new Refusal('twinColumns', { name: header[text[0]] })
   }
   if (text.length > 0) return found
 
   const column = wordiestColumn(rows.slice(first + 1, first + 200).concat(rows.length === first + 1 ? [header] : []))
-  if (column === null || column === id || column === label) throw new Error(because('noTextColumn', listed()))
+  if (column === null || column === id || column === label) throw new Refusal('noTextColumn', { columns: listed() })
   // A header's cells are names: short, and never numbers.
   const isHeader =
     hasHeader || named >= 0 || header.every((cell) => !/^[\d\s.,]+$/.test(cell) && cell.split(' ').length <= 3)
   const which = isHeader ? `"${rows[first][column]}"` : `${column + 1}`
-  const warning = header.length > 1 ? because('guessedTextColumn', which) : null
+  const warning = header.length > 1 ? message('guessedTextColumn', { column: which }) : null
   return { ...found, from: Math.max(0, first) + Number(isHeader && rows.length > 1), text: [column], warning }
 }
 

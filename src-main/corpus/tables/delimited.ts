@@ -1,5 +1,5 @@
 import { parse, type Options } from 'csv-parse/sync'
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { checkLines, countMatches, LIMITS } from '../limits.ts'
 import type { TableColumns } from '../reading.ts'
 import { isKnownColumn } from './columns.ts'
@@ -85,7 +85,7 @@ function checkSize(text: string, separator: string): void {
   if (text.length <= LIMITS.lines) return
   checkLines(countMatches(text, /[\r\n]+/g, LIMITS.lines))
   if (countMatches(text, new RegExp(escaped(separator), 'g'), LIMITS.rowSeparators) > LIMITS.rowSeparators) {
-    throw new Error(because('tooManySeparators', LIMITS.rowSeparators))
+    throw new Refusal('tooManySeparators', { limit: LIMITS.rowSeparators })
   }
 }
 
@@ -122,8 +122,10 @@ function isCsvError(error: unknown): error is CsvFailure {
 }
 
 function badQuote(cause: CsvFailure, linesBefore: number): Error {
-  return new Error(
-    cause.code === 'CSV_QUOTE_NOT_CLOSED' ? because('unclosedQuote') : because('strayQuote', linesBefore + cause.lines),
+  return new Refusal(
+    cause.code === 'CSV_QUOTE_NOT_CLOSED'
+      ? message('unclosedQuote')
+      : message('strayQuote', { line: linesBefore + cause.lines }),
     { cause },
   )
 }

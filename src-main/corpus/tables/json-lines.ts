@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { afterLastLineEnd, LINE_END, type RowParser } from './row-parser.ts'
 
 const MOST_FIELDS = 200
@@ -40,11 +40,11 @@ function recordOf(line: string, number: number): object {
   try {
     record = JSON.parse(line)
   } catch (cause) {
-    throw new Error(because('lineNotJson', number), { cause })
+    throw new Refusal(message('lineNotJson', { line: number }), { cause })
   }
   if (typeof record === 'string') return { text: record }
   if (typeof record !== 'object' || record === null || Array.isArray(record)) {
-    throw new Error(because('lineNotObject', number))
+    throw new Refusal('lineNotObject', { line: number })
   }
   return record
 }

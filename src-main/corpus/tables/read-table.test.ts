@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { textOf } from '../../../src-shared/language/message.ts'
 import type { ReadOptions } from '../reading.ts'
 import { readBytes, readParts } from '../testing/read-bytes.ts'
 
@@ -41,7 +42,7 @@ it('reads the columns that the user names', async () => {
 it('says which column it read when none is named text, and loses no row to a missing header', async () => {
   const { passages, warnings } = await readBytes('a.tsv', 'Nel mezzo del cammin\t2 6\nmi ritrovai per una\t4 8\n')
   expect(passages).toHaveLength(2)
-  expect(warnings[0].message).toContain('column 1 was read')
+  expect(textOf(warnings[0].message, 'en')).toContain('column 1 was read')
 })
 
 it.each([

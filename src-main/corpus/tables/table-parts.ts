@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-shared/language/message.ts'
 import { decodeText, type Encoding } from '../encoding.ts'
 import { bytesOf } from '../file-bytes.ts'
 import type { TableFormat } from '../formats.ts'
@@ -13,7 +14,7 @@ export function rowFinder(format: TableFormat, options: ReadOptions): (part: Par
   const reader = new TableReader(format, options.columns)
   let [index, start] = [0, 0]
   let encoding: Encoding = 'utf-8'
-  let warning: string | null = null
+  let warning: Message | null = null
   return async (part) => {
     // A part with few accents is guessed to be in the encoding of those before it.
     const decoded = await decodeText(await bytesOf(part), part.encoding ?? undefined, encoding)

@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { TableFormat } from '../formats.ts'
 import { countMatches, inMegabytes, LIMITS } from '../limits.ts'
 import type { TableColumns, TableRows } from '../reading.ts'
@@ -47,7 +47,7 @@ export class TableReader {
       this.#sought = end > 0 ? 0 : text.length
     }
     if (end === 0 && isOverLimit) {
-      throw new Error(because('tooLongRow', this.#lines + 1, inMegabytes(LIMITS.rowCharacters)))
+      throw new Refusal('tooLongRow', { line: this.#lines + 1, limit: inMegabytes(LIMITS.rowCharacters) })
     }
     this.#waiting = text.slice(end)
     return text.slice(0, end)
@@ -78,7 +78,7 @@ export class TableReader {
     if (row.length === header?.length && row.every((cell, index) => cell === header[index])) return
     const number = ++this.#rows
     if (row.slice(columns.width).some((cell) => cell.trim() !== '')) {
-      throw new Error(because('tooManyCells', number))
+      throw new Refusal('tooManyCells', { row: number })
     }
     const texts = columns.text.map((column) => row[column]?.trim() ?? '').filter((text) => text !== '')
     if (texts.length === 0) {
@@ -89,9 +89,10 @@ export class TableReader {
     found.texts.push(texts.join('\n\n'))
   }
 
-  #warnings(): string[] {
+  #warnings(): Message[] {
     const warnings = this.#columns?.warning ? [this.#columns.warning] : []
-    if (this.#textless > 0) warnings.push(because('textlessRows', this.#textless, this.#firstTextless))
+    if (this.#textless > 0)
+      warnings.push(message('textlessRows', { count: this.#textless, first: this.#firstTextless }))
     return warnings
   }
 }

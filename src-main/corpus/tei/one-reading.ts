@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { LIMITS } from '../limits.ts'
 import type { Attributes, Visitor } from '../markup/walk.ts'
 
@@ -20,7 +20,7 @@ export function withOneReading(visitor: Visitor): Visitor {
     open(name, attributes) {
       if (held.length === 0 && !offersChoice(name)) return visitor.open(name, attributes)
       count = held.length === 0 ? 1 : count + 1
-      if (count > LIMITS.heldElements) throw new Error(because('tooLongReading', LIMITS.heldElements))
+      if (count > LIMITS.heldElements) throw new Refusal('tooLongReading', { limit: LIMITS.heldElements })
       const element = { name, attributes, children: [] }
       held.at(-1)?.children.push(element)
       held.push(element)

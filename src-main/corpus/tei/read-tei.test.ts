@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { message } from '../../../src-shared/language/message.ts'
 import { textsOf } from '../testing/read-bytes.ts'
 import { readTei } from './read-tei.ts'
 
@@ -79,6 +80,6 @@ it('keeps a verse whole when the scene changes in the middle of it', () => {
 })
 
 it('warns of a file that is cut short, and refuses XML of another kind', () => {
-  expect(readTei('<TEI><text><l>Nel mezzo</l><l>mi rit').warnings).toEqual([expect.stringContaining('cut short')])
+  expect(readTei('<TEI><text><l>Nel mezzo</l><l>mi rit').warnings).toEqual([message('cutMarkup')])
   expect(() => readTei('<catalog><book>Inferno</book></catalog>')).toThrow('not TEI')
 })

@@ -1,4 +1,4 @@
-import { because } from '../../../src-shared/language/because.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
 import { walkXml, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
@@ -22,7 +22,7 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
   const router: Visitor = {
     open(name, attributes) {
       root ??= name
-      if (depth++ === 0 && !TEI_ROOT.test(root)) throw new Error(because('notTei', root))
+      if (depth++ === 0 && !TEI_ROOT.test(root)) throw new Refusal('notTei', { root })
       if (headerDepth > 0 || name === 'teiHeader') headerDepth++
       ;(headerDepth > 0 ? header : body).open(name, attributes)
     },
@@ -37,7 +37,7 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
   }
   const marked = dialect.isOwn ? xml : xml.replace(BRACKETED_SPEAKER, '<speaker>$1</speaker>')
   const warnings = walkXml(marked, withOneReading(router))
-  if (root === undefined) throw new Error(because('noElement'))
+  if (root === undefined) throw new Refusal('noElement')
   body.end()
   const document = body.outline.finish(dialect.isDiplomatic)
   for (const line of kind ? document.sections.flatMap((section) => section.lines).filter(isCounted) : []) {

@@ -1,5 +1,6 @@
 // What runs in the Node process beside each of Spark's Python workers.
 import type { AnyMapper, Chunk, Shuffler } from '../../../src-shared/analyses/job.ts'
+import { messageOf } from '../../../src-shared/language/message.ts'
 import { pack, readFrames, unpack, writeFrame, type Task } from './frames.ts'
 
 type Step = Task & { verb: 'map' | 'scatter' | 'reduce' }
@@ -18,7 +19,7 @@ export async function serveExecutor(jobs: readonly AnyMapper[]): Promise<void> {
       const results = await perform(job, header, options, inputs)
       writeFrame(process.stdout, { milliseconds: performance.now() - start }, results.map(pack))
     } catch (error) {
-      writeFrame(process.stdout, { error: error instanceof Error ? error.message : String(error) })
+      writeFrame(process.stdout, { error: JSON.stringify(messageOf(error)) })
     }
   }
 }

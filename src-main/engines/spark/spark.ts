@@ -3,8 +3,9 @@ import { readFile, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Stage } from '../../../src-shared/bench/run.ts'
-import { reasonOf } from '../../corpus/read-error.ts'
+import { asReadError } from '../../corpus/read-error.ts'
 import type { Chunk, Mapper, Shuffler } from '../../../src-shared/analyses/job.ts'
+import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { Engine, Mapped } from '../engine.ts'
 import { pack, unpack } from './frames.ts'
 import { isOnThisMachine, masterOf, type SparkSettings } from './master.ts'
@@ -90,7 +91,7 @@ export class SparkEngine implements Engine {
     try {
       this.#folder = parent === null ? null : mkdtempSync(join(resolve(parent), 'terzina-spark-'))
     } catch (error) {
-      throw new Error(`${parent}: ${reasonOf(error)}`, { cause: error })
+      throw asReadError(String(parent), error)
     }
     process.once('exit', this.#removeFolder)
     const session = (this.#session = new Session(this.#settings))
@@ -166,7 +167,7 @@ export class SparkEngine implements Engine {
       }
       isRunning = false
       endTurn()
-      if (reply.header.kind === 'failed') throw new Error(`the Spark job failed: ${reply.header.message}`)
+      if (reply.header.kind === 'failed') throw new Refusal('sparkJobFailed', { cause: causeIn(reply.header.message) })
       if (reply.header.kind !== 'done') throw new Error('the Spark driver answered out of turn')
       const { files, milliseconds, stages, slots } = reply.header
       this.#slots = slots
@@ -217,4 +218,13 @@ async function takeFile(path: string): Promise<Uint8Array> {
   const bytes = await readFile(path)
   await rm(path)
   return bytes
+}
+
+/** An executor's failure is a message in JSON. Any other is in Spark's own words. */
+function causeIn(report: string): Message | string {
+  try {
+    return report.startsWith('{"code":') ? JSON.parse(report) : report
+  } catch {
+    return report
+  }
 }

@@ -1,6 +1,8 @@
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
 import { expect, it } from 'vitest'
+import { textOf } from '../../../src-shared/language/message.ts'
 import { checkIntegrity, openDatabase, type Database } from '../database.ts'
 import { formatOf } from '../file-format.ts'
 import { queries } from '../queries/index.ts'
@@ -32,5 +34,19 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('opens a library of format %i w
   ])
   expect(queries.emendationsIn(database, ids)).toMatchObject([[{ found: 'mezo', replacement: 'mezzo' }]])
   expect(queries.ownWords(database)).toEqual(['diritta'])
+  database.close()
+})
+
+it('keeps the causes and warnings that format 1 held as sentences', () => {
+  const path = join(scratchFolder(), 'library.sqlite')
+  copyFileSync(join(import.meta.dirname, 'fixtures', 'format-1.sqlite'), path)
+  const warnings = ['it holds "Ã¨"', '["a", 1]']
+  const old = new Sqlite(path)
+  old.prepare(`UPDATE document SET warnings = ? WHERE status = 'read'`).run(JSON.stringify(warnings))
+  old.close()
+  const database = openDatabase(path)
+  const files = queries.reportFiles(database, { corpusId: queries.listCorpora(database)[0].id })
+  const shown = files.map(({ remarks }) => remarks.map((remark) => textOf(remark, 'en')))
+  expect(shown).toEqual([warnings, ['made by the operating system']])
   database.close()
 })

@@ -1,4 +1,5 @@
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
+import type { Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { placeEmendations } from '../emended-text.ts'
 import { reviseDocument } from '../revisions.ts'
@@ -31,7 +32,7 @@ export interface FileFacts {
   title: string
   author: string | null
   label: string | null
-  warnings: string[]
+  warnings: Message[]
 }
 
 export function beginDraft(database: Database, documentId: number): Draft {

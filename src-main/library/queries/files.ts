@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import type { FileReport, OverrideChange, Overrides } from '../../../src-shared/contract/corpus.ts'
+import type { Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom } from '../paths.ts'
 import { reviseDocument } from '../revisions.ts'
@@ -25,12 +26,12 @@ export function pendingFiles(database: Database, corpusId: number): PendingFile[
     .map((file) => ({ ...file, path: pathFrom(file.path), overrides: JSON.parse(file.overrides) }))
 }
 
-export function failFile(database: Database, failure: { documentId: number; cause: string }): void {
+export function failFile(database: Database, { documentId, cause }: { documentId: number; cause: Message }): void {
   atomically(database, () => {
-    database.prepare('DELETE FROM section WHERE draft_of = ?').run(failure.documentId)
+    database.prepare('DELETE FROM section WHERE draft_of = ?').run(documentId)
     database
       .prepare(`UPDATE document SET status = 'failed', cause = :cause, draft = draft + 1 WHERE id = :documentId`)
-      .run(failure)
+      .run({ documentId, cause: JSON.stringify(cause) })
   })
 }
 
@@ -50,7 +51,7 @@ export function reportFiles(
     .map(({ cause, warnings, overrides, ...row }) => ({
       ...row,
       overrides: JSON.parse(overrides),
-      remarks: [...(cause ? [cause] : []), ...JSON.parse(warnings)],
+      remarks: [...(cause ? [JSON.parse(cause)] : []), ...JSON.parse(warnings)],
     }))
 }
 

@@ -1,5 +1,6 @@
 // Brings a corpus's list of files into line with what is on the disk.
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
+import type { Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom, storedPath } from '../paths.ts'
 import { reviseCorpus } from '../revisions.ts'
@@ -8,13 +9,15 @@ export interface FoundFile {
   path: string
   name: string
   status: 'pending' | 'failed' | 'skipped'
-  cause: string | null
+  cause: Message | null
   size: number | null
   modifiedAt: number | null
 }
 
-interface KnownFile extends Omit<FoundFile, 'status'> {
+interface KnownFile extends Omit<FoundFile, 'status' | 'cause'> {
   id: number
+  /** JSON. */
+  cause: string | null
   status: FoundFile['status'] | 'read'
   position: number
   overrides: string
@@ -47,7 +50,7 @@ export function registerFiles(database: Database, { corpusId, files }: { corpusI
     const vanished = [...known.values()].filter(({ path }) => !found.has(path))
     const outOfReach = new Set(vanished.filter((file) => unlisted.some(({ path }) => isWithin(file.path, path))))
     // A file that is renamed keeps its size and time.
-    const stamp = ({ size, modifiedAt }: Omit<FoundFile, 'status'>): string => `${size} ${modifiedAt}`
+    const stamp = ({ size, modifiedAt }: FoundFile | KnownFile): string => `${size} ${modifiedAt}`
     const overridesByStamp = new Map(vanished.map((file) => [stamp(file), file.overrides]))
     for (const file of vanished) if (!outOfReach.has(file)) remove.run(file.id)
 
@@ -59,7 +62,8 @@ export function registerFiles(database: Database, { corpusId, files }: { corpusI
       const isUnchanged = old?.status === 'read' && old.version === ENGINE_VERSION && stamp(old) === stamp(file)
       const status = isUnchanged ? 'read' : file.status
       const overrides = old?.overrides ?? (file.size === null ? undefined : overridesByStamp.get(stamp(file))) ?? '{}'
-      register.run({ ...file, corpusId, path: storedPath(file.path), position: position++, status, overrides })
+      const cause = file.cause && JSON.stringify(file.cause)
+      register.run({ ...file, cause, corpusId, path: storedPath(file.path), position: position++, status, overrides })
       if (file.status !== 'failed') continue
       for (const kept of outOfReach) {
         if (!isWithin(kept.path, file.path)) continue

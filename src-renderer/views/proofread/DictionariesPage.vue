@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
-import { translateCause } from '../../../src-shared/language/because.ts'
+import { textOf } from '../../../src-shared/language/message.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -26,7 +26,7 @@ async function addList(kind: 'file' | 'folder'): Promise<void> {
   if (added === null) return
   chosen.lists.push(added.id)
   session.round++
-  const warnings = added.warnings.slice(0, 3).map((warning) => translateCause(warning, language()))
+  const warnings = added.warnings.slice(0, 3).map((warning) => textOf(warning, language()))
   if (warnings.length > 0) notices.say(warnings.join('; '))
 }
 

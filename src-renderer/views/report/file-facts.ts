@@ -1,5 +1,5 @@
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
-import { translateCause } from '../../../src-shared/language/because.ts'
+import { textOf } from '../../../src-shared/language/message.ts'
 import { language } from '../../language/catalogue.ts'
 import { isForeign } from '../../library/language-name.ts'
 import { t } from './strings.ts'
@@ -23,7 +23,7 @@ export function formatName({ format }: FileReport): string {
 
 export function remarksOn(file: FileReport): string[] {
   return [
-    ...file.remarks.map((remark) => translateCause(remark, language())),
+    ...file.remarks.map((remark) => textOf(remark, language())),
     ...(file.status === 'failed' && file.sections > 0 ? [t.kept] : []),
     ...(isForeign(file) ? [t.foreign] : []),
     ...(Object.keys(file.overrides).length > 0 ? [t.overruled] : []),

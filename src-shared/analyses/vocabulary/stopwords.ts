@@ -1,4 +1,4 @@
-import { because } from '../../language/because.ts'
+import { message, Refusal } from '../../language/message.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
 import { languageKey } from './languages.ts'
 import { straighten } from './words.ts'
@@ -55,8 +55,8 @@ function parseArray(text: string): string[] {
   try {
     list = JSON.parse(text)
   } catch (error) {
-    throw new Error(because('notJson', (error as Error).message), { cause: error })
+    throw new Refusal(message('notJson', { cause: (error as Error).message }), { cause: error })
   }
   if (Array.isArray(list) && list.every((entry) => typeof entry === 'string')) return list.map((entry) => entry.trim())
-  throw new Error(because('notArray'))
+  throw new Refusal('notArray')
 }
