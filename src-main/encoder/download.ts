@@ -4,6 +4,7 @@ import { createWriteStream, existsSync, rmSync } from 'node:fs'
 import { mkdir, mkdtemp, rename } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
+import { message, messageOf, Refusal } from '../../src-shared/language/message.ts'
 import { downloadFolder, isModelName, NETWORK_FILE, SETTINGS_FILES, TOKENIZER_FILES } from './model-folder.ts'
 
 const HUB = 'https://huggingface.co'
@@ -16,7 +17,7 @@ export interface DownloadControl {
 
 /** Gives the model's folder, which appears whole or not at all. A model that is there already is not fetched again. */
 export async function downloadModel(name: string, { signal, onProgress }: DownloadControl = {}): Promise<string> {
-  if (!isModelName(name)) throw new Error(`${name} is not the name of a model, such as owner/model.`)
+  if (!isModelName(name)) throw new Refusal('notModelName', { name })
   const folder = downloadFolder(name)
   if (existsSync(folder)) return folder
   const hub = (process.env.HF_ENDPOINT || HUB).replace(/\/+$/, '')
@@ -29,17 +30,16 @@ export async function downloadModel(name: string, { signal, onProgress }: Downlo
     for (const file of [...TOKENIZER_FILES, ...SETTINGS_FILES, NETWORK_FILE]) {
       const control = { signal, onProgress: file === NETWORK_FILE ? onProgress : undefined }
       const isThere = await fetchFile(`${hub}/${name}/resolve/main/${file}`, join(draft, file), control)
-      if (!isThere && !SETTINGS_FILES.includes(file)) throw new Error(`${hub} has no ${file} for it`)
+      if (!isThere && !SETTINGS_FILES.includes(file)) throw new Refusal('hubLacksFile', { hub, file })
     }
     // Another run may have finished first.
     if (!existsSync(folder)) await rename(draft, folder)
     return folder
   } catch (error) {
     signal?.throwIfAborted()
-    const { message, cause } = error as Error
-    const reason = cause instanceof Error ? `${message} (${cause.message})` : message
-    const advice = 'Try again, or get its files another way and choose their folder.'
-    throw new Error(`${name} could not be downloaded: ${reason}. ${advice}`, { cause: error })
+    const { message: said, cause } = error as Error
+    const reason = cause instanceof Error ? `${said} (${cause.message})` : messageOf(error)
+    throw new Refusal(message('notDownloaded', { name, cause: reason }), { cause: error })
   } finally {
     discard()
     process.off('exit', discard)
@@ -56,7 +56,7 @@ async function fetchFile(url: string, path: string, { signal, onProgress }: Down
   if (!response.ok || !response.body) {
     await response.body?.cancel()
     if (response.status === 404) return false
-    throw new Error(`${new URL(url).host} answered ${response.status}; the model may be private, or misnamed`)
+    throw new Refusal('hubRefused', { host: new URL(url).host, status: response.status })
   }
   const total = Number(response.headers.get('content-length')) || null
   const hash = createHash('sha256')
@@ -73,6 +73,6 @@ async function fetchFile(url: string, path: string, { signal, onProgress }: Down
     counted(response.body as unknown as AsyncIterable<Uint8Array>),
     createWriteStream(path, { flush: true }),
   )
-  if (checksum && hash.digest('hex') !== checksum) throw new Error('a file arrived damaged')
+  if (checksum && hash.digest('hex') !== checksum) throw new Refusal('damagedDownload')
   return true
 }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as Onnx from 'onnxruntime-web'
 import type { Encoded } from '../../src-shared/analyses/clustering/models.ts'
+import { message, messageOf, Refusal } from '../../src-shared/language/message.ts'
 import { readSettings, TOKENIZER_FILES, type Model } from './model-folder.ts'
 
 /** No token is nearly this long, so a whole book need not be tokenised for the sake of its first page. */
@@ -22,8 +23,7 @@ export async function encode(model: Model, texts: readonly string[]): Promise<En
     return encoded
   } catch (error) {
     loaded = undefined
-    const cause = error instanceof Error ? error.message : String(error)
-    throw new Error(`The encoder in ${model.folder} could not be run: ${cause}`, { cause: error })
+    throw new Refusal(message('encoderFailed', { folder: model.folder, cause: messageOf(error) }), { cause: error })
   }
 }
 
@@ -52,7 +52,7 @@ async function load({ folder, network, mostTokens, lowerCase, pooling }: Model):
       new onnx.Tensor('int64', BigInt64Array.from(inputs[name] ?? ids.map(() => 0), BigInt), [1, ids.length])
     const outputs = await session.run(Object.fromEntries(session.inputNames.map((name) => [name, tensor(name)])))
     const states = outputs.last_hidden_state ?? outputs.token_embeddings
-    if (states?.type !== 'float32' || states.dims.length !== 3) throw new Error('it gives no vector for each token')
+    if (states?.type !== 'float32' || states.dims.length !== 3) throw new Refusal('noTokenVectors')
     return { vector: meanOf(states.data as Float32Array, pooling === 'cls' ? 1 : ids.length, states.dims[2]), isCut }
   }
 }

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { message, messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
 
 /** What all-MiniLM reads, for a folder that does not say. */
 const USUAL_TOKENS = 256
@@ -36,21 +37,21 @@ export function downloadFolder(name: string): string {
 
 /** Throws an error that is fit to show. */
 export function readModel(folder: string): Model {
-  const unfit = (cause: string): Error => new Error(`${folder} is not a sentence encoder that can be used: ${cause}.`)
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw unfit('there is no such folder')
+  const unfit = (cause: Message): Error => new Refusal('unfitEncoder', { folder, cause })
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw unfit(message('noModelFolder'))
   const network = [NETWORK_FILE, 'model.onnx'].find((file) => existsSync(join(folder, file)))
-  if (!network) throw unfit(`it has neither ${NETWORK_FILE} nor model.onnx`)
+  if (!network) throw unfit(message('noNetworkFile', { file: NETWORK_FILE }))
   const missing = TOKENIZER_FILES.find((file) => !existsSync(join(folder, file)))
-  if (missing) throw unfit(`it has no ${missing}`)
+  if (missing) throw unfit(message('noModelFile', { file: missing }))
 
   const [config, sentence, modules, pooling] = SETTINGS_FILES.map((file) => readSettings(folder, file))
   const further = Object.values(modules)
     .map((step) => String((step as { type?: string } | null)?.type).replace(/.*\./, ''))
     .find((type) => !['Transformer', 'Pooling', 'Normalize'].includes(type))
-  if (further) throw unfit(`it needs a ${further} step after the network`)
+  if (further) throw unfit(message('furtherStep', { step: further }))
   const stated = Object.keys(pooling).filter((key) => key.startsWith('pooling_mode_') && pooling[key] === true)
   const mode = String(pooling.pooling_mode ?? (stated.join(' and ') || 'mean')).replace(/pooling_mode_|_tokens?/g, '')
-  if (mode !== 'mean' && mode !== 'cls') throw unfit(`it pools by ${mode}, and only mean and cls are known`)
+  if (mode !== 'mean' && mode !== 'cls') throw unfit(message('otherPooling', { mode }))
 
   const stamps = [network, ...TOKENIZER_FILES].map((file) => statSync(join(folder, file)))
   const identity = [resolve(folder), stamps.map(({ size, mtimeMs }) => [size, mtimeMs]), config, sentence, mode]
@@ -73,6 +74,6 @@ export function readSettings(folder: string, file: string): Record<string, unkno
   try {
     return existsSync(path) ? { ...JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) } : {}
   } catch (error) {
-    throw new Error(`${path} cannot be read: ${(error as Error).message}`, { cause: error })
+    throw new Refusal(message('unreadableSettings', { path, cause: messageOf(error) }), { cause: error })
   }
 }

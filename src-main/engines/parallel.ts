@@ -35,7 +35,7 @@ export function parallelEngine(startWorker: StartWorker, workers: number): Engin
         case 'mapped':
           return { partial: landed.partial as Partial, bytes: chunk.bytes, milliseconds: landed.milliseconds }
         case 'lost':
-          if (!job.lost) throw new Error(`Two workers died on the same piece of the input (${landed.cause})`)
+          if (!job.lost) throw new Refusal('chunkLost', { cause: landed.cause })
           return { partial: job.lost(chunk, landed.cause, options), bytes: chunk.bytes, milliseconds: 0 }
         case 'failed':
           throw new Refusal(landed.message, { cause: landed.stack })

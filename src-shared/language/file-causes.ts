@@ -32,6 +32,10 @@ export const FILE_CAUSES = {
     'A worker could not be set to work: {cause}',
     'Non è stato possibile avviare un processo di lavoro: {cause}',
   ],
+  chunkLost: [
+    'Two workers died on the same piece of the input ({cause})',
+    'Due processi si sono fermati sulla stessa parte dei testi ({cause})',
+  ],
   diskFault: ['the disk could not read it', 'il disco non riesce a leggerlo'],
 
   // Formats that have no reader

@@ -51,4 +51,18 @@ export const LIBRARY_FAULTS = {
     'The library stopped unexpectedly. What it had saved is safe: try again.',
     'La biblioteca si è fermata inaspettatamente. Ciò che aveva salvato è al sicuro: riprova.',
   ],
+
+  folderTaken: [
+    'That folder is already in the library, as “{corpus}”.',
+    'Quella cartella è già nella biblioteca, con il nome «{corpus}».',
+  ],
+  fileGone: ['This file is no longer in the library.', 'Questo file non è più nella biblioteca.'],
+  readingOvertaken: [
+    'This reading of the file has been overtaken by another.',
+    'Questa lettura del file è stata superata da un’altra.',
+  ],
+  changedSinceCheck: [
+    'The text has changed since it was checked. Check it again.',
+    'Il testo è cambiato dopo il controllo. Controllalo di nuovo.',
+  ],
 } as const

@@ -1,15 +1,19 @@
 // An error or a warning is a code and its values wherever it travels or is stored. It is worded only where it is shown.
 import { inLanguage, type Language, type Phrase } from './catalogue.ts'
+import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
+import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
 
 /** `{name}` takes the value of that name. Libraries store codes and the names of their values, so both must last. */
 export const PHRASES = {
   verbatim: ['{text}', '{text}'],
   about: ['{subject}: {cause}', '{subject}: {cause}'],
+  ...ENCODER_FAULTS,
   ...FILE_CAUSES,
   ...LIBRARY_FAULTS,
+  ...SEARCH_FAULTS,
   ...SPARK_FAULTS,
 } as const satisfies Record<string, Phrase>
 

@@ -14,6 +14,10 @@ export const SPARK_FAULTS = {
 
   sparkFailed: ['Spark failed: {cause}.', 'Errore di Spark: {cause}.'],
   sparkJobFailed: ['the Spark job failed: {cause}', 'il lavoro di Spark non è riuscito: {cause}'],
+  sparkStopped: [
+    'Spark stopped on {master}: {cause} (TERZINA_SPARK_LOG=1 shows its log)',
+    'Spark si è fermato su {master}: {cause} (TERZINA_SPARK_LOG=1 ne mostra il registro)',
+  ],
   sparkGone: ['Spark stopped unexpectedly. Try again.', 'Spark si è interrotto inaspettatamente. Riprova.'],
   withoutSpark: [
     '{causes} To work without Spark, choose “All cores” in File › Settings.',

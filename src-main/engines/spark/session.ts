@@ -5,6 +5,7 @@ import { once } from 'node:events'
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net'
 import { join } from 'node:path'
 import type { Stage } from '../../../src-shared/bench/run.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { readFrames, writeFrame, type Frame, type Task } from './frames.ts'
 import { findSpark } from './installation.ts'
 import { LOOPBACK, masterOf, submission, type SparkSettings } from './master.ts'
@@ -94,7 +95,7 @@ export class Session {
     const lines = this.#log.trim().split('\n')
     const cause = lines.find((line) => /\bERROR\b/.test(line)) ?? lines.findLast((line) => /Exception|Error/.test(line))
     const said = (cause ?? lines.at(-1)!).replace(/^.*?\bERROR\b /, '').trim()
-    return new Error(`Spark stopped on ${masterOf(this.#settings)}: ${said} (TERZINA_SPARK_LOG=1 shows its log)`)
+    return new Refusal('sparkStopped', { master: masterOf(this.#settings), cause: said })
   }
 }
 

@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path'
 import type { CorpusSummary, WorkSummary } from '../../../src-shared/contract/corpus.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom, storedPath } from '../paths.ts'
 
@@ -60,7 +61,7 @@ export function relinkCorpus(database: Database, relinking: Relinking): void {
   const { corpusId } = relinking
   const roots = JSON.stringify(relinking.roots)
   const other = database.prepare('SELECT name FROM corpus WHERE roots = ? AND id <> ?').pluck().get(roots, corpusId)
-  if (other !== undefined) throw new Error(`That folder is already in the library, as “${other}”.`)
+  if (other !== undefined) throw new Refusal('folderTaken', { corpus: String(other) })
   const move = database.prepare('UPDATE OR IGNORE document SET path = ? WHERE id = ?')
   atomically(database, () => {
     const planned = moves(database, relinking)

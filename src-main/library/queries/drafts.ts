@@ -1,5 +1,5 @@
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
-import type { Message } from '../../../src-shared/language/message.ts'
+import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { placeEmendations } from '../emended-text.ts'
 import { reviseDocument } from '../revisions.ts'
@@ -42,7 +42,7 @@ export function beginDraft(database: Database, documentId: number): Draft {
       .prepare<[number], number>('UPDATE document SET draft = draft + 1 WHERE id = ? RETURNING draft')
       .pluck()
       .get(documentId)
-    if (number === undefined) throw new Error('This file is no longer in the library.')
+    if (number === undefined) throw new Refusal('fileGone')
     return { documentId, number }
   })
 }
@@ -86,7 +86,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
 function onLatest(database: Database, draft: Draft, write: () => void): void {
   atomically(database, () => {
     if (!database.prepare('SELECT 1 FROM document WHERE id = :documentId AND draft = :number').get(draft)) {
-      throw new Error('This reading of the file has been overtaken by another.')
+      throw new Refusal('readingOvertaken')
     }
     write()
   })

@@ -1,5 +1,6 @@
 import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Decision, WordListSummary } from '../../../src-shared/contract/proofreading.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { place, placedIn, placeEmendations, rewriteSection, textAsRead, unplacedIn } from '../emended-text.ts'
 import type { PlacedEmendation } from '../emended-text.ts'
@@ -8,7 +9,6 @@ import { DOCUMENTS_IN } from '../scope-filter.ts'
 
 /** Characters on either side, within the printed line, by which a word is found again. */
 const ANCHOR = 24
-const CHANGED = 'The text has changed since it was checked. Check it again.'
 
 /** Gives the new emendations' ids. All are made, or none. */
 export function addEmendations(database: Database, decisions: Decision[]): number[] {
@@ -22,14 +22,14 @@ export function addEmendations(database: Database, decisions: Decision[]): numbe
     const ids = decisions.map((decision) => {
       const { sectionId, start, found } = decision
       if (read.sectionId !== sectionId) read = { sectionId, text: textAsRead(database, sectionId)?.text ?? '' }
-      if (!read.text.startsWith(found, start)) throw new Error(CHANGED)
+      if (!read.text.startsWith(found, start)) throw new Refusal('changedSinceCheck')
       const end = start + found.length
       const preceding = read.text
         .slice(Math.max(0, start - ANCHOR), start)
         .replace(/^(?:.*[\r\n]|[\udc00-\udfff])/s, '')
       const following = read.text.slice(end, end + ANCHOR).replace(/(?:[\r\n].*|[\ud800-\udbff])$/s, '')
       const id = Number(insert.run({ ...decision, preceding, following, now: Date.now() }).lastInsertRowid)
-      if (!place(database, { id, sectionId, start, found })) throw new Error(CHANGED)
+      if (!place(database, { id, sectionId, start, found })) throw new Refusal('changedSinceCheck')
       return id
     })
     const documents = rewrite(

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { FileReport, OverrideChange, Overrides } from '../../../src-shared/contract/corpus.ts'
-import type { Message } from '../../../src-shared/language/message.ts'
+import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom } from '../paths.ts'
 import { reviseDocument } from '../revisions.ts'
@@ -66,7 +66,7 @@ export function overruleFiles(
     )
     .all(corpusId)
   const chosen = files.find(({ id }) => id === documentId)
-  if (!chosen) throw new Error('This file is no longer in the library.')
+  if (!chosen) throw new Refusal('fileGone')
   const folder = dirname(pathFrom(chosen.path))
   const patch = database
     .prepare<[string, number], string>(

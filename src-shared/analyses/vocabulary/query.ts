@@ -1,5 +1,6 @@
 // What the user looks for, and how it is read. Case and the shape of an apostrophe never matter.
 import { straighten, withoutAccents, wordsOf } from './words.ts'
+import { message, Refusal } from '../../language/message.ts'
 
 export interface Query {
   text: string
@@ -27,7 +28,7 @@ export function phrasesOf(text: string): string[][] {
     })
     .filter((words) => words.length > 0)
   if (phrases.length > 0) return phrases.sort((a, b) => b.length - a.length)
-  throw new Error('The query holds no word. To find digits or punctuation, use a regular expression.')
+  throw new Refusal('wordlessQuery')
 }
 
 /** Tests a word's key. An accent may have been typed as an apostrophe, so `ignoreAccents` lets that pass too. */
@@ -67,7 +68,7 @@ export function expressionOf({ text, ignoreAccents }: Query): RegExp {
     return new RegExp(source, 'giu')
   } catch (error) {
     const fault = (error as Error).message.split(': ').at(-1)!.toLowerCase()
-    throw new Error(`The regular expression is not valid: ${fault}.`, { cause: error })
+    throw new Refusal(message('invalidExpression', { fault }), { cause: error })
   }
 }
 

@@ -2,6 +2,7 @@ import type { Span } from '../../text/document.ts'
 import { expressionOf, phrasesOf, wordTest, type Query } from './query.ts'
 import { searchable } from './searchable.ts'
 import { bisect, type IndexedPassage, type WordIndex } from './word-index.ts'
+import { Refusal } from '../../language/message.ts'
 
 /** More would not fit in memory, and could not be read. */
 const MOST_HITS = 2_000_000
@@ -119,7 +120,7 @@ function findExpression(passages: readonly IndexedPassage[], query: Query): Hit[
 }
 
 function add(hits: Hit[], hit: Hit): void {
-  if (hits.push(hit) > MOST_HITS) throw new Error('The query has over two million matches. Make it narrower.')
+  if (hits.push(hit) > MOST_HITS) throw new Refusal('tooManyHits')
 }
 
 /** Of a verse that speakers share, only the last part ends in the rhyme. */
