@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { message, type Message } from '../../src-shared/language/message.ts'
-import { ENCODINGS } from '../../src-shared/text/encodings.ts'
+import { ENCODINGS as COMMON_ENCODINGS } from '../../src-shared/text/encodings.ts'
 
-export { ENCODINGS }
+export const ENCODINGS = [...COMMON_ENCODINGS, 'latin-9'] as const
 export type Encoding = (typeof ENCODINGS)[number]
 
 export interface DecodedText {
@@ -15,6 +15,7 @@ const ALIASES: Readonly<Record<string, Encoding>> = {
   utf16: 'utf-16le',
   cp1252: 'windows-1252',
   iso88591: 'latin-1',
+  iso885915: 'latin-9',
   macintosh: 'mac-roman',
   cp1251: 'windows-1251',
 }

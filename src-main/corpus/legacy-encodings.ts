@@ -3,7 +3,7 @@ import iconv from 'iconv-lite'
 import { message } from '../../src-shared/language/message.ts'
 import type { DecodedText, Encoding } from './encoding.ts'
 
-const CANDIDATES = ['windows-1252', 'mac-roman', 'windows-1251'] as const
+const CANDIDATES = ['windows-1252', 'latin-9', 'mac-roman', 'windows-1251'] as const
 
 export function decodeLegacy(bytes: Buffer, encoding: Encoding): string {
   return iconv.decode(bytes, encoding)
@@ -13,8 +13,8 @@ export function decodeLegacy(bytes: Buffer, encoding: Encoding): string {
 const WEIGHTS: readonly (readonly [characters: RegExp, weight: number])[] = [
   [/[àèéìòù’]/, 3],
   [/[«»“”‘—–…\u00a0ïëüÈ]|[а-яіїєґ]/, 2],
-  [/[ÀÉÌÒÙáíóúäöâêîôûçñßÏËÜ•°§´¬\u00ad\ufb01\ufb02]|[А-ЯІЇЄҐё]/, 1],
-  [/[ÁÍÓÚÄÖÂÊÎÔÛÇÑæœãõåø·©†„№]/, 0],
+  [/[ÀÉÌÒÙáíóúäöâêîôûçñßÏËÜ•°§€´¬\u00ad\ufb01\ufb02]|[А-ЯІЇЄҐё]/, 1],
+  [/[ÁÍÓÚÄÖÂÊÎÔÛÇÑæœŒšŠžŽãõåø·©†„№¼½¾]/, 0],
 ]
 
 const SAMPLED_CHARACTERS = 4000
@@ -33,9 +33,13 @@ function plausibility(bytes: Buffer, encoding: Encoding): number {
       // Ukrainian typists often use the Latin i for their own.
       if (/[a-hj-z]/i.test(before + after)) score -= 4
     } else if (/\p{L}/u.test(character)) {
+      // Latin-9 has these where Latin-1 has fractions and loose accents, which stand outside words.
+      if (/[œŒšŠžŽ]/.test(character)) score += /[a-z]/i.test(after) || /[a-z]/.test(before) ? 0 : -3
       if (/[À-ÿ]/.test(before)) score -= 4
       if (/\p{Ll}/u.test(before) && /\p{Lu}/u.test(character)) score -= 4
       if (/\p{Ll}/u.test(character) && !/[\p{L}’]/u.test(before) && /\p{Lu}/u.test(after)) score -= 4
+    } else if (/[¼½¾]/.test(character)) {
+      if (/\p{L}/u.test(before + after)) score -= 3
     } else if (character === '’') {
       if (!/\p{L}/u.test(before + after)) score -= 3
     } else if (/\p{L}/u.test(before) && /\p{L}/u.test(after) && !/[\u00a0\u00ad´—–]/.test(character)) {
@@ -49,7 +53,7 @@ function plausibility(bytes: Buffer, encoding: Encoding): number {
 export function guessLegacy(bytes: Buffer, declared?: Encoding): DecodedText {
   const mended = mendUtf8(bytes)
   if (mended) return mended
-  const [best, next] = CANDIDATES.map((encoding) => ({
+  const [best, ...others] = CANDIDATES.map((encoding) => ({
     encoding,
     score: plausibility(bytes, encoding) + (encoding === declared?.replace('latin-1', 'windows-1252') ? CLEAR_LEAD : 0),
   })).sort((a, b) => b.score - a.score)
@@ -57,10 +61,11 @@ export function guessLegacy(bytes: Buffer, declared?: Encoding): DecodedText {
   // The two differ only in the range where Latin-1 has control codes.
   const isLatin1 = best.encoding === 'windows-1252' && !bytes.some((byte) => byte >= 0x80 && byte < 0xa0)
   const encoding = isLatin1 ? 'latin-1' : best.encoding
-  const doubtful =
-    best.score <= 0 || (best.score - next.score < CLEAR_LEAD && decodeLegacy(bytes, next.encoding) !== text)
-  const warning = message('uncertainEncoding', { encoding, other: next.encoding })
-  return { text, encoding, warning: doubtful ? warning : null }
+  const rival = others.find(
+    (other) =>
+      (best.score <= 0 || best.score - other.score < CLEAR_LEAD) && decodeLegacy(bytes, other.encoding) !== text,
+  )
+  return { text, encoding, warning: rival ? message('uncertainEncoding', { encoding, other: rival.encoding }) : null }
 }
 
 /** UTF-8 with stray bytes, as when files in two encodings were joined. Null if it is not that. */
