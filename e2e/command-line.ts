@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
 
-/** Under npm this is the user's own Node, which may be as old as 20, and not the one that runs the tests. */
-export const NODE = process.env.npm_node_execpath ?? process.execPath
+/** The one that vitest.config.ts names for this run; else, under npm, the user's own. */
+export const NODE = process.env.TERZINA_TEST_NODE ?? process.env.npm_node_execpath ?? process.execPath
 export const LAUNCHER = fileURLToPath(new URL('../bin/terzina.js', import.meta.url))
 export const SAMPLE = fileURLToPath(new URL('../resources/sample', import.meta.url))
 

@@ -1,4 +1,4 @@
-import { getDocumentProxy } from 'unpdf'
+import { getDocumentProxy, getResolvedPDFJS } from 'unpdf'
 import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { asBuffer } from '../encoding.ts'
@@ -11,6 +11,7 @@ import { surveyStreams } from './pdf-streams.ts'
 
 export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Promise<Content> {
   const { hasSoftHyphens } = surveyStreams(asBuffer(bytes))
+  await loadLibrary()
   // The library takes the buffer over, and would print its warnings among the results.
   const pdf = await getDocumentProxy(new Uint8Array(bytes), {
     verbosity: 0,
@@ -43,6 +44,12 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
   } finally {
     await pdf.loadingTask.destroy()
   }
+}
+
+/** Apart from the opening of a file, so that a library that fails to load is not taken for a damaged PDF. */
+async function loadLibrary(): Promise<void> {
+  if (!('Iterator' in globalThis)) await import('./pdf-polyfills.ts')
+  await getResolvedPDFJS()
 }
 
 function explain(cause: Error): never {
