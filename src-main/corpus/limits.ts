@@ -15,6 +15,7 @@ export const LIMITS = {
   /** One row of a table. */
   rowCharacters: 64 * MEGABYTE,
   rowSeparators: 4_000_000,
+  catalogueBytes: 16 * MEGABYTE,
   elements: 5_000_000,
   /** Within one `choice` or `app`, which is held in memory whole. */
   heldElements: 100_000,

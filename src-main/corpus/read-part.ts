@@ -9,6 +9,7 @@ import type { Part } from './parts.ts'
 import { asReadError } from './read-error.ts'
 import { release } from './release.ts'
 import type { Content, ReadOptions, Reading, ReadWarning } from './reading.ts'
+import { worksOf } from './works.ts'
 
 /** The heavy step, meant for a worker. Throws `ReadError`. */
 export async function readPart(part: Part, options: ReadOptions = {}): Promise<Reading> {
@@ -24,6 +25,7 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
       warnings.push({ about: 'content', message: message('nothingCounted') })
     }
     if (language !== null && language !== 'it') warnings.push({ about: 'language', message: notItalian(language) })
+    const works = worksOf(content, part.source, format)
     return {
       document,
       format,
@@ -31,6 +33,8 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
       title: content.title ?? null,
       author: content.author ?? null,
       label: options.label ?? content.label ?? part.source.folder,
+      works,
+      workNumbers: content.workNumbers ?? works.map((_, index) => index + 1),
       language,
       passages: content.passages ?? null,
       warnings,

@@ -1,3 +1,4 @@
+import type { WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import type { Message } from '../../src-shared/language/message.ts'
 import type { Encoding } from './encoding.ts'
@@ -34,11 +35,21 @@ export interface Passage {
   label: string | null
 }
 
+/** The works that some rows of a table belong to. */
+export interface RowWorks {
+  facts: WorkFacts[]
+  /** Each one's number in the whole file, from 1. */
+  numbers: number[]
+  /** For each passage, an index into these. */
+  ofPassage: number[]
+}
+
 /** The rows of a table that have text, or those of one of its parts. */
 export interface TableRows {
   passages: Passage[]
   /** One for each passage. */
   texts: string[]
+  works?: RowWorks
   warnings: Message[]
 }
 
@@ -55,6 +66,9 @@ export interface Content {
   title?: string | null
   author?: string | null
   label?: string | null
+  /** Without these, the title and the author above are those of its one work. */
+  works?: WorkFacts[]
+  workNumbers?: number[]
   passages?: Passage[]
   warnings?: Message[]
 }
@@ -69,6 +83,10 @@ export interface Reading {
   author: string | null
   /** The user's; else the genre in a TEI header; else the name of the file's folder. */
   label: string | null
+  /** At least one. A section's `work` is an index into these. */
+  works: WorkFacts[]
+  /** Each work's number in its file, from 1. A part of a long table has only the works of its own rows. */
+  workNumbers: number[]
   /** An ISO 639-1 code; `und` for a text that is in no language we know, Italian included; null if too short to tell. */
   language: string | null
   /** For a table, one for each of `document.sections`, whose titles are the ids. */

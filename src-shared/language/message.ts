@@ -1,6 +1,7 @@
 // An error or a warning is a code and its values wherever it travels or is stored. It is worded only where it is shown.
 import { inLanguage, type Language, type Phrase } from './catalogue.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
+import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
@@ -11,6 +12,7 @@ export const PHRASES = {
   verbatim: ['{text}', '{text}'],
   about: ['{subject}: {cause}', '{subject}: {cause}'],
   ...ENCODER_FAULTS,
+  ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,
   ...LIBRARY_FAULTS,
   ...SEARCH_FAULTS,

@@ -37,6 +37,11 @@ export function csvTable<Column extends string>(
   return csvHeader(columns, options) + csvRows(cells, options)
 }
 
+/** A cell as it was before it got its apostrophe. */
+export function withoutFormulaGuard(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell
+}
+
 function cellText(cell: Cell, excel: boolean): string {
   if (typeof cell === 'string') return FORMULA.test(cell) ? `'${cell}` : cell
   if (typeof cell === 'number' && excel) return String(cell).replace('.', ',')

@@ -25,10 +25,16 @@ export interface Section {
   lines: Line[]
 }
 
+/** A section among the others of its file. */
+export interface DocumentSection extends Section {
+  /** Its index among the works that were read with it. Absent means 0. */
+  work?: number
+}
+
 /** For a plain-text file `text` is the file itself, whole. For other formats it is the text without the markup. */
 export interface TextDocument {
   text: string
-  sections: Section[]
+  sections: DocumentSection[]
 }
 
 export function isCounted(line: Line): boolean {

@@ -1,5 +1,6 @@
 import type { LineKind } from '../../../src-shared/text/document.ts'
 import type { Content, ReadOptions } from '../reading.ts'
+import { factsOfFields } from '../works.ts'
 import { Draft } from './draft.ts'
 import { walkHtml, type Attributes, type Visitor } from './walk.ts'
 
@@ -20,16 +21,25 @@ const LINE_CLASS = /(?:^|\s)(?:line|verse|verso|l|i\d{1,2})(?:\s|$)/
 
 export function readHtml(html: string, { kind }: ReadOptions = {}): Content {
   const draft = new Draft()
-  const { title, author } = draftHtml(html, draft)
-  return { document: draft.finish(kind), title, author }
+  const head = draftHtml(html, draft)
+  return { document: draft.finish(kind), ...head }
 }
 
 /** Adds a page to a draft, and returns what its head says of it. */
-export function draftHtml(html: string, draft: Draft): Pick<Content, 'title' | 'author'> {
+export function draftHtml(html: string, draft: Draft): Pick<Content, 'title' | 'author' | 'works'> {
   const page = new PageReader(draft)
   walkHtml(html, page)
   draft.endParagraph()
-  return { title: page.title.replace(/\s+/g, ' ').trim() || null, author: page.author }
+  const title = page.title.replace(/\s+/g, ' ').trim() || null
+  return { title, author: page.author, works: [factsOfFields([...page.fields, ['title', title]])] }
+}
+
+function fieldName(name: string): string {
+  const bare = name.toLowerCase().replace(/^(?:dc|dcterms)[.:]|^citation_/, '')
+  return bare
+    .replace(/^creator$/, 'author')
+    .replace(/^(?:date\.)?created$/, 'date')
+    .replace(/^source$/, 'edition')
 }
 
 /** What an element passes on to those inside it. */
@@ -43,6 +53,8 @@ interface Scope {
 class PageReader implements Visitor {
   title = ''
   author: string | null = null
+  /** From its `meta` elements. */
+  readonly fields: [name: string, value: string | undefined][] = []
   readonly #draft: Draft
   readonly #scopes: Scope[] = [{ target: 'text', kind: null, keepsLines: false }]
   #note = ''
@@ -69,6 +81,7 @@ class PageReader implements Visitor {
     const isHidden = attributes.hidden !== undefined || /display: ?none/.test(style)
     scope.keepsLines ||= name === 'pre' || /white-space: ?pre/.test(style)
 
+    if (name === 'meta') this.fields.push([fieldName(attributes.name ?? ''), attributes.content])
     if (name === 'meta' && /^(?:author|dc\.creator)$/i.test(attributes.name ?? ''))
       this.author ??= attributes.content ?? null
     else if (outer.target === null || LEFT_OUT.test(name) || isHidden || MARK.test(roles)) scope.target = null

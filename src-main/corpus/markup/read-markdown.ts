@@ -2,6 +2,7 @@ import MarkdownIt from 'markdown-it'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { countMatches, LIMITS } from '../limits.ts'
 import type { Content, ReadOptions } from '../reading.ts'
+import { factsOfFields } from '../works.ts'
 import { readHtml } from './read-html.ts'
 
 const FRONT_MATTER = /^---[ \t]*\n(?=[\w-]+:)([^]{0,8000}?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/
@@ -28,7 +29,25 @@ export function readMarkdown(source: string, options: ReadOptions = {}): Content
     .replace(/\n{3,}(?=\S)/g, '\n\n<hr>\n\n')
   const field = (name: string): string | null =>
     new RegExp(`^${name}: *["']?(.+?)["']?$`, 'm').exec(front?.[1] ?? '')?.[1] ?? null
-  return { ...readHtml(markdown.render(body), options), title: field('title'), author: field('author') }
+  const works = [factsOfFields(fieldsOf(front?.[1] ?? ''))]
+  return { ...readHtml(markdown.render(body), options), title: field('title'), author: field('author'), works }
+}
+
+/** A value may be quoted, folded over several lines, or a list. */
+function fieldsOf(frontMatter: string): [name: string, value: string][] {
+  return Array.from(frontMatter.matchAll(/^([\w-]+):(.*(?:\n[ \t-].*)*)/gm), ([, name, written]) => {
+    const value = written.trim().replace(/^[>|][+-]?\s/, '')
+    const items = /^\[.*\]$/.test(value)
+      ? (value.slice(1, -1).match(/ *"[^"]*"| *'[^']*'|[^,]+/g) ?? [])
+      : value.split(value.startsWith('- ') ? /^[ \t]*- (?:name:)?/m : /^name:/)
+    return [name, items.map(scalarOf).filter(Boolean).join('; ')]
+  })
+}
+
+function scalarOf(written: string): string {
+  const [, double, single] = /^\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^']|'')*)'(?!\p{L}))/u.exec(written) ?? []
+  const plain = written.replace(/\n\s+[\w-]+: [^]*| #.*/, '').trim()
+  return double?.replace(/\\(.)/g, '$1') ?? single?.replaceAll("''", "'") ?? (/^(?:null|~)$/.test(plain) ? '' : plain)
 }
 
 /** `ve<n>to` holds no tag: an element that is never closed is an editor's addition. */

@@ -11,8 +11,10 @@ export function readTable(text: string, format: TableFormat, options: ReadOption
 }
 
 /** A passage a row, and a section a passage. */
-export function layOutRows({ passages, texts, warnings }: TableRows, { kind }: ReadOptions): Content {
-  return { document: layOutCells(texts, passages, kind), passages, warnings }
+export function layOutRows({ passages, texts, works, warnings }: TableRows, { kind }: ReadOptions): Content {
+  const document = layOutCells(texts, passages, kind)
+  works?.ofPassage.forEach((work, index) => work > 0 && (document.sections[index].work = work))
+  return { document, passages, works: works?.facts, workNumbers: works?.numbers, warnings }
 }
 
 /** The cells are laid out as one text, since a row that holds a single verse cannot show by itself that it is one. */

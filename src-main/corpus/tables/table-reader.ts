@@ -6,6 +6,7 @@ import { findColumns, type Columns } from './columns.ts'
 import { DelimitedParser } from './delimited.ts'
 import { JsonLinesParser } from './json-lines.ts'
 import { LINE_END, type RowParser } from './row-parser.ts'
+import { TableWorks } from './table-works.ts'
 
 /** Picks the passages out of a table's text, which may come in stretches that are cut anywhere. */
 export class TableReader {
@@ -13,6 +14,7 @@ export class TableReader {
   readonly #chosen: TableColumns
   #columns: Columns | undefined
   #header: string[] | undefined
+  #works: TableWorks | undefined
   /** The start of a row that a later stretch ends. */
   #waiting = ''
   /** A long row's end is sought again only when its text has doubled, which keeps the time linear. */
@@ -33,6 +35,7 @@ export class TableReader {
     const found: TableRows = { passages: [], texts: [], warnings: [] }
     const rows = text === '' ? [] : this.#withoutHeader(this.#parser.parse(text, this.#lines))
     for (const row of rows) this.#add(row, this.#columns!, found)
+    found.works = this.#works?.take()
     if (isLast) return { ...found, warnings: this.#warnings() }
     this.#lines += countMatches(text, new RegExp(LINE_END, 'g'), Infinity)
     return found
@@ -62,6 +65,7 @@ export class TableReader {
       const all = fields ? [fields, ...rows] : rows
       this.#columns = findColumns(all, this.#chosen, fields !== undefined)
       this.#header = all[this.#columns.from - 1]
+      this.#works = new TableWorks(this.#header ?? [], this.#columns.text)
       return all.slice(this.#columns.from)
     }
     if (fields && fields.length > known.width) {
@@ -86,6 +90,7 @@ export class TableReader {
       return
     }
     found.passages.push({ id: row[columns.id]?.trim() || String(number), label: row[columns.label]?.trim() || null })
+    this.#works?.add(row)
     found.texts.push(texts.join('\n\n'))
   }
 

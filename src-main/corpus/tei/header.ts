@@ -1,39 +1,30 @@
-import type { Attributes, Visitor } from '../markup/walk.ts'
+import { descendantsOf, childrenOf, type Element } from '../markup/tree.ts'
+import type { Content } from '../reading.ts'
 
-type Field = 'title' | 'author' | 'label'
+const SPACED = /^(?:forename|surname|lb|nameLink|genName|addName|roleName)$/
 
-/** Takes the first title, author and genre from the events inside a `teiHeader`. */
-export class HeaderReader implements Visitor {
-  readonly found: Record<Field, string | null> = { title: null, author: null, label: null }
-  readonly #path: string[] = []
-  #reading: { field: Field; depth: number; text: string } | null = null
-
-  open(name: string, attributes: Attributes): void {
-    const field = this.#fieldOf(name, attributes)
-    this.#path.push(name)
-    if (this.#reading) this.#reading.text += /^(?:forename|surname|lb)$/.test(name) ? ' ' : ''
-    else if (field && this.found[field] === null) this.#reading = { field, depth: this.#path.length, text: '' }
+/** An element's words, without its notes and identifiers. */
+export function wordsOf(element: Element | undefined, leftOut = /^(?:idno|note)$/): string {
+  const text = (node: Element | string): string => {
+    if (typeof node === 'string') return node
+    return leftOut.test(node.name) ? '' : (SPACED.test(node.name) ? ' ' : '') + node.children.map(text).join('')
   }
+  return (element?.children ?? []).map(text).join('').replace(/\s+/g, ' ').trim()
+}
 
-  text(text: string): void {
-    if (this.#reading && !this.#path.some((name) => name === 'idno' || name === 'note')) this.#reading.text += text
-  }
+/** A Dewey class ("851.7 - Poesia italiana") is a shelf mark, not a genre. */
+export function isShelfMark(term: string): boolean {
+  return /^\d/.test(term)
+}
 
-  close(): void {
-    if (this.#reading?.depth === this.#path.length) {
-      const value = this.#reading.text.replace(/\s+/g, ' ').trim()
-      // A Dewey class ("851.7 - Poesia italiana") is a shelf mark, not a genre.
-      const isClass = this.#reading.field === 'label' && /^\d/.test(value)
-      this.found[this.#reading.field] = value === '' || isClass ? null : value
-      this.#reading = null
-    }
-    this.#path.pop()
-  }
-
-  #fieldOf(name: string, attributes: Attributes): Field | null {
-    const parent = this.#path.at(-1)
-    if (parent === 'keywords') return name === 'term' ? 'label' : null
-    if (parent !== 'titleStmt') return null
-    return name === 'author' || (name === 'title' && attributes.type !== 'sub') ? name : null
+/** The first title, author and genre in any of a file's headers, as they are written. */
+export function firstNames(headers: readonly Element[]): Pick<Content, 'title' | 'author' | 'label'> {
+  const within = (parent: string, name: string): Element[] =>
+    headers.flatMap((header) => descendantsOf(header, parent)).flatMap((found) => childrenOf(found, name))
+  const texts = (elements: Element[]): string[] => elements.map((element) => wordsOf(element)).filter(Boolean)
+  return {
+    title: texts(within('titleStmt', 'title').filter((title) => title.attributes.type !== 'sub'))[0] ?? null,
+    author: texts(within('titleStmt', 'author'))[0] ?? null,
+    label: texts(within('keywords', 'term')).find((term) => !isShelfMark(term)) ?? null,
   }
 }

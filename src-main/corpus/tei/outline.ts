@@ -22,6 +22,10 @@ export class Outline {
     return this.#innermost.heads.length > 0
   }
 
+  get sectionCount(): number {
+    return this.#sections.length
+  }
+
   get #innermost(): Division {
     return this.#divisions[this.#divisions.length - 1]
   }

@@ -1,0 +1,46 @@
+import { withFallback, workFacts, type WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
+import type { DocumentSection } from '../../../src-shared/text/document.ts'
+import type { Element } from '../markup/tree.ts'
+import { factsOfHeader } from './header-facts.ts'
+
+interface Member {
+  facts: WorkFacts
+  firstSection: number
+}
+
+const MEMBER = /^TEI(?:\.2)?$/i
+const CORPUS = /^teiCorpus(?:\.2)?$/i
+
+/** The works of a file: its `TEI` elements, each with what the corpora around it say where its own header is silent. */
+export class Members {
+  readonly #members: Member[] = []
+  readonly #open: Member[] = []
+
+  open(name: string, sectionsSoFar: number): void {
+    if (!MEMBER.test(name) && !CORPUS.test(name)) return
+    const member = { facts: this.#open.at(-1)?.facts ?? workFacts({}), firstSection: sectionsSoFar }
+    // P5 lets a `TEI` stand for a corpus.
+    if (this.#members.at(-1) === this.#open.at(-1) && this.#open.at(-1)?.firstSection === sectionsSoFar)
+      this.#members.pop()
+    this.#open.push(member)
+    this.#members.push(member)
+  }
+
+  close(name: string): void {
+    if (MEMBER.test(name) || CORPUS.test(name)) this.#open.pop()
+  }
+
+  describe(header: Element): void {
+    const member = this.#open.at(-1)
+    if (member) member.facts = withFallback(factsOfHeader(header), member.facts)
+  }
+
+  /** Tells each section its work. */
+  finish(sections: readonly DocumentSection[]): WorkFacts[] {
+    this.#members.forEach(({ firstSection }, work) => {
+      if (work === 0) return
+      for (const section of sections.slice(firstSection, this.#members[work + 1]?.firstSection)) section.work = work
+    })
+    return this.#members.map(({ facts }) => facts)
+  }
+}
