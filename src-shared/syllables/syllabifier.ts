@@ -10,6 +10,7 @@ import { shippedModels, type Models } from '../verse/model/models.ts'
 import { Rulings } from '../verse/rulings.ts'
 import { Scanner, type PlacedFit } from '../verse/scanner.ts'
 import type { Figure, PlacedScansion } from '../verse/scansion.ts'
+import { offsetInVerse, opensStanza } from '../verse/verse-reader.ts'
 import { SyllableChain } from './chain.ts'
 import { unify, type SyllableCounts } from './counts.ts'
 import { joinedVowels } from './joined-vowels.ts'
@@ -23,6 +24,8 @@ export interface DividedLine {
   /** Unified, one for each of `ends`. */
   syllables: string[]
   figures: Figure[]
+  /** For a part of a verse that a change of scene splits: the syllables before it, and the whole verse's stresses. */
+  split?: { syllablesBefore: number; stresses: number[] }
 }
 
 const isVerse = (line: Line): boolean => line.kind === 'verse'
@@ -73,7 +76,7 @@ export class Syllabifier {
   /** Adds the syllables of the section's verse and prose. */
   count(text: string, section: Section, mode: Mode, counts: SyllableCounts): void {
     const chain = this.#chain
-    for (const { fit } of this.#fits(text, section, mode)) {
+    for (const { fit } of this.#fits(text, section, mode, false)) {
       chain.clear()
       chainPath(fit.verse, fit.path, chain)
       counts.add(fit.verse.text, 0, chain.ends, chain.length)
@@ -97,13 +100,20 @@ export class Syllabifier {
       return { ends: ends.map((end) => end - offset), syllables }
     }
     for (const placed of this.#fits(text, section, mode)) {
-      const figures = figuresOf(placed.fit.verse, placed.fit.path)
+      const { verse, path } = placed.fit
+      const figures = figuresOf(verse, path)
+      const isSplit = placed.parts.some(
+        (part) => (section.lines[part].before ?? section.lines[part].after) !== undefined,
+      )
       this.#eachPart(placed, section, (line, offset, from, to) => {
         const length = line.end - line.start
         const own = figures
           .filter(({ start }) => start >= offset && start < offset + length)
           .map(({ name, start, end }) => ({ name, start: start - offset, end: Math.min(length, end - offset) }))
-        divided.set(line, { ...slice(placed.fit.verse.text, offset, from, to), figures: own })
+        const part: DividedLine = { ...slice(verse.text, offset, from, to), figures: own }
+        if (isSplit)
+          part.split = { syllablesBefore: from, stresses: this.#models.ictus.patterns(verse, path)[0].stresses }
+        divided.set(line, part)
       })
     }
     return section.lines.map((line) => {
@@ -119,15 +129,15 @@ export class Syllabifier {
 
   scan(text: string, section: Section): PlacedScansion[] {
     const scansions: PlacedScansion[] = []
-    for (const placed of this.#scanner.fits(text, section, isVerse, true)) {
-      scansions.push(describe(placed, section.lines[placed.parts[0]].opensBlock, this.#models.ictus))
+    for (const placed of this.#scanner.fits(text, section, isVerse, { withRivals: true })) {
+      scansions.push(describe(placed, opensStanza(section.lines[placed.parts[0]]), this.#models.ictus))
     }
     return scansions
   }
 
   /** `verse` counts from 1. Null when the section has no such verse. */
   explain(text: string, section: Section, verse: number): Explanation | null {
-    for (const { fit, number } of this.#scanner.fits(text, section, isVerse, true, verse)) {
+    for (const { fit, number } of this.#scanner.fits(text, section, isVerse, { withRivals: true, only: verse })) {
       if (number === verse)
         return explain(fit, this.#models.ictus.patterns(fit.verse, fit.path)[0].stresses, this.#corrections)
     }
@@ -138,8 +148,10 @@ export class Syllabifier {
     return mode === 'rules' ? this.#bySpelling : this.#byDictionary
   }
 
-  #fits(text: string, section: Section, mode: Mode): Iterable<PlacedFit> {
-    return mode === 'word' || mode === 'rules' ? [] : this.#scanner.fits(text, section, scannedIn(mode), false)
+  #fits(text: string, section: Section, mode: Mode, withUnfinished = true): Iterable<PlacedFit> {
+    return mode === 'word' || mode === 'rules'
+      ? []
+      : this.#scanner.fits(text, section, scannedIn(mode), { withUnfinished })
   }
 
   /** Chains the verse, and visits each of its lines with its offset in the verse and the range of its syllables. */
@@ -151,8 +163,9 @@ export class Syllabifier {
     const chain = this.#chain
     chain.clear()
     chainPath(fit.verse, fit.path, chain)
-    let offset = 0
+    let offset = offsetInVerse(section.lines[parts[0]])
     let to = 0
+    while (to < chain.length && chain.ends[to] < offset) to++
     for (const part of parts) {
       const line = section.lines[part]
       const from = to

@@ -17,12 +17,50 @@ export interface Line extends Span {
   opensBlock: boolean
   /** A later part of a verse that speakers share: it is scanned as one with the verse line before it. */
   continuesVerse?: boolean
+  /** The parts of its verse that stand in earlier sections, where a scene changes in mid-verse. */
+  before?: string
+  /** The parts that stand in later sections. The verse is counted in the last of them. */
+  after?: string
+  /** The divisions below the section's path, from this line until the next that has them. */
+  under?: Division[]
+  /** Its number, where that is not the next of its kind. Counting starts again from 1 at each `under`. */
+  n?: string
+}
+
+/** One division of a work, as its edition numbers it. */
+export interface Level {
+  type: string
+  n: string
+  title?: string
+}
+
+/** A level as the work's outline has it, whether or not a citation names it. */
+export interface Division extends Level {
+  /** A citation leaves it out: the numbers inside it run on through the work, or it is the only one. */
+  uncited?: true
+  /** A citation gives its title, since `n` is only our count. */
+  named?: true
+  /** It is a poem or a canto. */
+  poem?: true
+  /** A poem's first verse, where the poem has several sections. */
+  incipit?: string
 }
 
 /** A canto, a poem or a chapter. Its heading, when it has one, is among its lines. */
 export interface Section {
   title: string | null
   lines: Line[]
+  /** The divisions that hold all of it, outermost first. Absent until a `PlaceFinder` has been through it. */
+  path?: Division[]
+  /** Its first poem began in an earlier section. */
+  continuesPoem?: true
+}
+
+/** What markup declares of some lines: from the start of the first to the end of the last. */
+export interface Mark extends Span {
+  element: 'division' | 'group' | 'argument' | 'verse'
+  type?: string
+  n?: string
 }
 
 /** A section among the others of its file. */
@@ -35,6 +73,8 @@ export interface DocumentSection extends Section {
 export interface TextDocument {
   text: string
   sections: DocumentSection[]
+  /** In the order in which they open. A `PlaceFinder` reads them. */
+  marks?: Mark[]
 }
 
 export function isCounted(line: Line): boolean {

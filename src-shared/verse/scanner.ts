@@ -2,10 +2,12 @@ import type { Line, Section } from '../text/document.ts'
 import { Fitter, type Fit } from './metre/fit.ts'
 import type { Rulings } from './rulings.ts'
 import type { Pronouncing } from './variants.ts'
-import { groupVerses, VerseReader } from './verse-reader.ts'
+import { groupVerses, opensStanza, VerseReader, verseText } from './verse-reader.ts'
 
 /** Verses are weighed together in equal runs of at most this many, which bounds the memory that a long poem takes. */
 const WINDOW = 1000
+/** The verses before it that tell the metre of a verse read by itself. */
+const CONTEXT = 20
 
 export interface PlacedFit {
   fit: Fit
@@ -13,6 +15,14 @@ export interface PlacedFit {
   parts: number[]
   /** From 1. */
   number: number
+}
+
+export interface FitOptions {
+  withRivals?: boolean
+  /** Also the verse that begins here and ends in a later section, where it is counted. */
+  withUnfinished?: boolean
+  /** A verse's number. The windows that lack it are passed over. */
+  only?: number
 }
 
 /** Finds the reading of each verse of a section. */
@@ -24,31 +34,37 @@ export class Scanner {
     this.#reader = new VerseReader(pronouncing, rulings)
   }
 
-  /** With `only`, a verse's number, the windows that lack it are passed over. */
   *fits(
     text: string,
     section: Section,
     isVerse: (line: Line) => boolean,
-    withRivals: boolean,
-    only?: number,
+    { withRivals = false, withUnfinished = false, only }: FitOptions,
   ): Generator<PlacedFit> {
     const { lines } = section
     const groups = groupVerses(section, isVerse)
-    const textOf = (index: number): string => text.slice(lines[index].start, lines[index].end)
+    const last = groups.at(-1)
+    const unfinished = last && lines[last[last.length - 1]].after !== undefined ? groups.pop() : undefined
     const size = Math.ceil(groups.length / Math.ceil(groups.length / WINDOW))
     for (let from = 0; from < groups.length; from += size) {
       if (only !== undefined && (only <= from || only > from + size)) continue
       const window = groups.slice(from, from + size)
-      const verses = window.map((parts) =>
-        this.#reader.read(parts.length === 1 ? textOf(parts[0]) : parts.map(textOf).join(' ')),
-      )
+      const verses = window.map((parts) => this.#reader.read(verseText(text, lines, parts)))
       const fits = this.#fitter.fit(
         verses,
-        window.map(([first]) => lines[first].opensBlock),
+        window.map(([first]) => opensStanza(lines[first])),
         withRivals,
       )
       for (let index = 0; index < fits.length; index++)
         yield { fit: fits[index], parts: window[index], number: from + index + 1 }
     }
+    if (unfinished === undefined || !withUnfinished) return
+    // It is no verse of this section, so it must not sway the reading of those that are.
+    const heard = [...groups.slice(-CONTEXT), unfinished]
+    const fits = this.#fitter.fit(
+      heard.map((parts) => this.#reader.read(verseText(text, lines, parts))),
+      heard.map(([first]) => opensStanza(lines[first])),
+      withRivals,
+    )
+    yield { fit: fits[heard.length - 1], parts: unfinished, number: groups.length + 1 }
   }
 }

@@ -22,6 +22,24 @@ export function groupVerses({ lines }: Section, isVerse: (line: Line) => boolean
   return groups
 }
 
+/** The whole verse, with any parts that stand in other sections. */
+export function verseText(text: string, lines: readonly Line[], parts: readonly number[]): string {
+  const [first, last] = [lines[parts[0]], lines[parts[parts.length - 1]]]
+  let whole = text.slice(first.start, first.end)
+  for (let at = 1; at < parts.length; at++) whole += ` ${text.slice(lines[parts[at]].start, lines[parts[at]].end)}`
+  if (first.before !== undefined) whole = `${first.before} ${whole}`
+  return last.after === undefined ? whole : `${whole} ${last.after}`
+}
+
+/** Where the first of a verse's lines in a section begins, in `verseText`. */
+export function offsetInVerse({ before }: Line): number {
+  return before === undefined ? 0 : before.length + 1
+}
+
+export function opensStanza(first: Line): boolean {
+  return first.opensBlock || first.before !== undefined
+}
+
 /** Turns a line into words, each distinct word being analysed once. */
 export class VerseReader {
   readonly #pronouncing: Pronouncing

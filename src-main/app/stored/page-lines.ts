@@ -23,11 +23,14 @@ export function pageLines({ section, mode, divided, verses }: Analysed, slices: 
     const line = section.lines[index]
     const [from, to] = [start - line.start, end - line.start]
     const verse = verseOn.get(index)
-    const { ends, figures } = isCounted(line) ? divided[index] : { ends: [], figures: [] }
+    const { ends, figures, split }: Omit<DividedLine, 'syllables'> = isCounted(line)
+      ? divided[index]
+      : { ends: [], figures: [] }
     const syllablesBefore =
-      syllablesOn(verse?.parts.filter((part) => part < index) ?? []) + ends.filter((at) => at <= from).length
+      (split?.syllablesBefore ?? syllablesOn(verse?.parts.filter((part) => part < index) ?? [])) +
+      ends.filter((at) => at <= from).length
     const own = ends.filter((at) => at > from && at <= to).map((at) => at - from)
-    const stresses = verse && (mode === 'auto' || mode === 'verse') ? verse.stresses : []
+    const stresses = mode === 'auto' || mode === 'verse' ? ((verse ?? split)?.stresses ?? []) : []
     if (verse) {
       const { metreName, ending, reason, doubtful, corrected, rhyme } = verse
       scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, rhyme }
@@ -40,7 +43,7 @@ export function pageLines({ section, mode, divided, verses }: Analysed, slices: 
       opensBlock: line.opensBlock && from === 0,
       verse: verse?.line ?? null,
       continuesVerse: verse !== undefined && (verse.parts[0] !== index || from > 0),
-      count: verse?.parts.at(-1) === index && end === line.end ? syllablesOn(verse.parts) : null,
+      count: verse?.parts.at(-1) === index && end === line.end ? syllablesBefore + own.length : null,
       ends: own,
       stressed: stresses.map((at) => at - 1 - syllablesBefore).filter((at) => at >= 0 && at < own.length),
       syllablesBefore,

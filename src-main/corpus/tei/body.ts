@@ -1,4 +1,4 @@
-import type { LineKind } from '../../../src-shared/text/document.ts'
+import type { LineKind, Mark } from '../../../src-shared/text/document.ts'
 import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
 import { roughSyllables } from '../../../src-shared/text/layout/rough-syllables.ts'
 import type { Attributes, Visitor } from '../markup/walk.ts'
@@ -74,14 +74,26 @@ export class BodyReader implements Visitor {
     if (SET_ASIDE.has(name) && this.#inAside === 0) return this.#enterAside(LINE_KINDS.get(name) ?? 'note')
     const kind = name === 'label' && attributes.type === 'head' ? 'heading' : LINE_KINDS.get(name)
     if (SPACED.has(name) || (this.#inAside > 0 && kind)) text.space()
+    else if (name === 'l' && attributes.n)
+      return this.#marked('verse', attributes, this.#enterBlock(name, 'verse', attributes))
     else if (kind) return this.#enterBlock(name, kind, attributes)
     else if (name === 'lb' && this.#dialect.versesByBreaks && !breaksWord(attributes)) text.newLine()
     else if (name === 'lb' || name === 'pb' || name === 'cb') text.lineBreak(breaksWord(attributes))
     else if (name === 'hi') return () => text.endInitial()
     else if (this.#inAside > 0) return null
-    else if (name === 'lg') return this.#enterStanza()
-    else if (isDivision(name)) return this.#enterDivision(attributes)
+    else if (name === 'lg') return this.#marked('group', attributes, this.#enterStanza())
+    else if (name === 'argument') return this.outline.mark('argument', attributes)
+    else if (/^(?:front|body|back)$/.test(name)) return this.#enterDivision(attributes)
+    else if (isDivision(name)) return this.#marked('division', attributes, this.#enterDivision(attributes))
     return null
+  }
+
+  #marked(element: Mark['element'], attributes: Attributes, leave: () => void): () => void {
+    const endMark = this.outline.mark(element, attributes)
+    return () => {
+      leave()
+      endMark()
+    }
   }
 
   #enterAside(kind: LineKind): () => void {

@@ -1,6 +1,7 @@
-import type { Line, LineKind, Section, TextDocument } from '../../../src-shared/text/document.ts'
+import type { Line, LineKind, Mark, Section, TextDocument } from '../../../src-shared/text/document.ts'
 import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
 import { checkLines } from '../limits.ts'
+import type { Attributes } from '../markup/walk.ts'
 import { mendBrokenWords } from './broken-words.ts'
 
 interface Division {
@@ -15,6 +16,8 @@ export class Outline {
   readonly #texts: string[] = []
   readonly #sections: Section[] = []
   readonly #divisions: Division[] = [{ heads: [], name: null, hasText: false }]
+  /** Until `finish`, their spans count lines. */
+  readonly #marks: Mark[] = []
   #lines: Line[] = []
   #inSection = false
 
@@ -40,6 +43,13 @@ export class Outline {
     this.#divisions.pop()
   }
 
+  /** Marks the lines that are added from now until the returned function is called. */
+  mark(element: Mark['element'], { type, n }: Attributes): () => void {
+    const mark: Mark = { element, type, n, start: this.#texts.length, end: Infinity }
+    checkLines(this.#marks.push(mark))
+    return () => void (mark.end = this.#texts.length)
+  }
+
   /** A head that comes after the division's text begins a new section. */
   addTitle(head: string): void {
     const division = this.#innermost
@@ -55,8 +65,7 @@ export class Outline {
     checkLines(this.#texts.push(text))
     const line: Line = { kind, start: 0, end: 0, opensBlock }
     if (!this.#inSection && (kind === 'verse' || kind === 'prose')) {
-      if (continuesVerse) this.#lines = this.#takeOpenVerse().concat(this.#lines)
-      else line.opensBlock = true
+      if (!continuesVerse) line.opensBlock = true
       this.#sections.push({ title: this.#title(), lines: this.#lines })
       this.#inSection = this.#innermost.hasText = true
     }
@@ -82,18 +91,11 @@ export class Outline {
         pieces.push(gap, text)
       }
     }
-    return { text: index > 0 ? `${pieces.join('')}\n` : '', sections }
-  }
-
-  /** A scene may change in mid-verse. The verse then goes, with its speaker, to the scene that completes it. */
-  #takeOpenVerse(): Line[] {
-    const lines = this.#sections.at(-1)?.lines ?? []
-    const first = lines.findLastIndex((line) => line.kind === 'verse' && !line.continuesVerse)
-    if (first < 0) return []
-    lines[first].opensBlock = true
-    const taken = lines.splice(lines[first - 1]?.kind === 'speaker' ? first - 1 : first)
-    if (lines.length === 0) this.#sections.pop()
-    return taken
+    const lines = sections.flatMap((section) => section.lines)
+    const marks = this.#marks.filter(({ start, end }) => start < Math.min(end, index))
+    for (const mark of marks)
+      [mark.start, mark.end] = [lines[mark.start].start, lines[Math.min(mark.end, index) - 1].end]
+    return { text: index > 0 ? `${pieces.join('')}\n` : '', sections, marks }
   }
 
   #endSection(): void {

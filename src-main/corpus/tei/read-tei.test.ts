@@ -71,12 +71,15 @@ it('joins the parts of a shared verse, across speakers and directions', () => {
   expect(shape).toEqual(['verse', 'speaker', '+', 'direction', '+', 'verse'])
 })
 
-it('keeps a verse whole when the scene changes in the middle of it', () => {
+it('leaves each part of a verse in its own scene', () => {
   const scenes = '<div><l>a</l><l part="I">b</l></div><div><head>Scena II</head><l part="F">c</l></div>'
   const shape = readTei(tei(scenes)).document.sections.map(({ lines }) =>
     lines.map((line) => (line.continuesVerse ? '+' : line.kind)),
   )
-  expect(shape).toEqual([['verse'], ['verse', 'heading', '+']])
+  expect(shape).toEqual([
+    ['verse', 'verse'],
+    ['heading', '+'],
+  ])
 })
 
 it('warns of a file that is cut short, and refuses XML of another kind', () => {

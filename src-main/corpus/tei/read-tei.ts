@@ -1,5 +1,6 @@
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
+import { linkSplitVerses } from '../../../src-shared/text/split-verses.ts'
 import { TreeBuilder, type Element } from '../markup/tree.ts'
 import { walkXml, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
@@ -54,5 +55,6 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
     if (kind === 'prose') delete line.continuesVerse
     line.kind = kind ?? line.kind
   }
+  linkSplitVerses(document)
   return { document, ...firstNames(headers), works: members.finish(document.sections), warnings }
 }
