@@ -1,5 +1,6 @@
 // An error or a warning is a code and its values wherever it travels or is stored. It is worded only where it is shown.
 import { inLanguage, type Language, type Phrase } from './catalogue.ts'
+import { COLUMN_DOUBTS } from './column-doubts.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
@@ -11,6 +12,7 @@ import { SPARK_FAULTS } from './spark-faults.ts'
 export const PHRASES = {
   verbatim: ['{text}', '{text}'],
   about: ['{subject}: {cause}', '{subject}: {cause}'],
+  ...COLUMN_DOUBTS,
   ...ENCODER_FAULTS,
   ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,

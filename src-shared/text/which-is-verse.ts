@@ -7,7 +7,8 @@ const SAMPLED_LINES = 400
 const UNSTRESSED_END =
   /(?:^|\s)(?:i|il|l[oae]|gli|un[oa]?|[aeo]d?|d[ia]|in|con|per|tra|fra|che|cui|non|ma|se|[mtscv]i|(?:de|a|da|ne|su)(?:i|l|ll[oae]|gli))$|\p{L}-$/u
 /** Between these two scores, a text is verse unless it falls far behind the best. */
-const [LEAST_SCORE, SURE_SCORE] = [0.4, 0.85]
+const LEAST_SCORE = 0.4
+export const SURE_SCORE = 0.85
 const FAR_BEHIND = 0.2
 
 /**

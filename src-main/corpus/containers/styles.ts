@@ -9,22 +9,20 @@ export interface Style {
   before?: number
   after?: number
   isRaised?: boolean
+  isHidden?: boolean
+  /** The paragraph is a drop cap. */
+  isInitial?: boolean
 }
 
 /** By the names that Word, Writer and Pandoc give their styles. */
 const KINDS: readonly (readonly [name: RegExp, kind: LineKind])[] = [
   [/^(?:heading|title|subtitle|titolo|sottotitolo) ?\d*$/i, 'heading'],
   [/^(?:(?:toc|contents|sommario) ?(?:\d+|heading)|author|date)$/i, 'furniture'],
-  [/^(?:image |table )?caption$/i, 'note'],
+  [/^(?:image |table )?caption$|^(?:foot|end)note(?: ?text)?$/i, 'note'],
 ]
 
 export function kindOfStyle(name: string): LineKind | undefined {
   return KINDS.find(([pattern]) => pattern.test(name))?.[1]
-}
-
-/** Raised, these call to a note that was typed by hand. Raised letters end an abbreviation. */
-export function isCallToNote(text: string): boolean {
-  return /^[\d*†()[\],]+$/.test(text.trim())
 }
 
 /** A faulty file may have a style inherit from itself. */

@@ -1,71 +1,64 @@
 import type { LineKind } from '../../../src-shared/text/document.ts'
 import type { Content, ReadOptions } from '../reading.ts'
-import { factsOfFields } from '../works.ts'
-import { Draft } from './draft.ts'
+import { Flow } from './flow.ts'
+import { readHead } from './html-head.ts'
+import { BLOCK, CALL, INITIAL_CLASS, isLeftOut, kindOf, LINE_CLASS, rolesOf } from './html-roles.ts'
+import { initialOfPicture, isInitial } from './initials.ts'
+import { isNoteMark } from './note-calls.ts'
+import { namesOf, StyleSheet, type Look, type Named } from './style-sheet.ts'
 import { walkHtml, type Attributes, type Visitor } from './walk.ts'
 
-const LEFT_OUT = /^(?:script|style|template|noscript|svg|math|nav|select|button|textarea|iframe|object|rt|rp|del)$/
-const BLOCK =
-  /^(?:p|div|h[1-6]|li|ul|ol|dl|dt|dd|tr|table|caption|blockquote|pre|section|article|main|header|footer|aside|figure|figcaption|address|center|body)$/
-/** By class, role or `epub:type`: the marks of pages, verse numbers and calls to notes. */
-const MARK =
-  /(?:^|[\s-])(?:page-?num(?:ber)?|pagebreak|line-?num(?:ber)?|verse-?num(?:ber)?|numeroriga|fnanchor|noteref|footnote-ref|mw-editsection|noprint)(?:\s|$)/i
-const KINDS: readonly (readonly [RegExp, LineKind])[] = [
-  [/(?:^|[\s-])(?:(?:foot|end|rear|side)notes?|references)(?:\s|$)/i, 'note'],
-  [/(?:^|\s)pg-boilerplate(?:\s|$)/, 'furniture'],
-  [/(?:^|\s)speaker(?:\s|$)/i, 'speaker'],
-  [/(?:^|\s)(?:stage(?:-?dir(?:ection)?)?|didascalia)(?:\s|$)/i, 'direction'],
-]
-/** Editions set these on lines of their own with a style sheet. */
-const LINE_CLASS = /(?:^|\s)(?:line|verse|verso|l|i\d{1,2})(?:\s|$)/
+/** What a page takes from the book that it is part of. */
+export interface Setting {
+  styles: StyleSheet
+  /** Gives every place in the book one name, from a link to it. */
+  resolve: (href: string) => string
+  /** The places that calls to notes have led to so far. */
+  notes: Set<string>
+  kind?: LineKind
+}
 
 export function readHtml(html: string, { kind }: ReadOptions = {}): Content {
-  const draft = new Draft()
-  const head = draftHtml(html, draft)
-  return { document: draft.finish(kind), ...head }
+  const flow = new Flow()
+  const resolve = (href: string): string => href.slice(Math.max(0, href.indexOf('#')))
+  const { facts, sheets } = readHead(html)
+  const styles = new StyleSheet()
+  for (const { css, media } of sheets) styles.add(css, media)
+  addPage(html, flow, { styles, resolve, notes: new Set() })
+  return { document: flow.finish(kind), warnings: flow.warnings, ...facts }
 }
 
-/** Adds a page to a draft, and returns what its head says of it. */
-export function draftHtml(html: string, draft: Draft): Pick<Content, 'title' | 'author' | 'works'> {
-  const page = new PageReader(draft)
-  walkHtml(html, page)
-  draft.endParagraph()
-  const title = page.title.replace(/\s+/g, ' ').trim() || null
-  return { title, author: page.author, works: [factsOfFields([...page.fields, ['title', title]])] }
-}
-
-function fieldName(name: string): string {
-  const bare = name.toLowerCase().replace(/^(?:dc|dcterms)[.:]|^citation_/, '')
-  return bare
-    .replace(/^creator$/, 'author')
-    .replace(/^(?:date\.)?created$/, 'date')
-    .replace(/^source$/, 'edition')
+export function addPage(html: string, flow: Flow, setting: Setting): void {
+  walkHtml(html, new PageReader(flow, setting))
+  flow.endParagraph({ kind: setting.kind })
 }
 
 /** What an element passes on to those inside it. */
-interface Scope {
-  target: 'text' | 'title' | 'note' | null
+interface Scope extends Named {
+  target: 'text' | 'note' | null
   kind: LineKind | null
   keepsLines: boolean
+  isRaised?: boolean
+  isLink?: boolean
   onClose?: () => void
 }
 
 class PageReader implements Visitor {
-  title = ''
-  author: string | null = null
-  /** From its `meta` elements. */
-  readonly fields: [name: string, value: string | undefined][] = []
-  readonly #draft: Draft
-  readonly #scopes: Scope[] = [{ target: 'text', kind: null, keepsLines: false }]
+  readonly #flow: Flow
+  readonly #setting: Setting
+  readonly #scopes: Scope[]
   #note = ''
   #atLineStart = true
   #owesSpace = false
   #owesBreak = false
   /** The paragraph holds something, if only a `br` or a no-break space. */
   #hasContent = false
+  #afterInitial = false
 
-  constructor(draft: Draft) {
-    this.#draft = draft
+  constructor(flow: Flow, setting: Setting) {
+    this.#flow = flow
+    this.#setting = setting
+    this.#scopes = [{ names: [], parent: null, target: 'text', kind: setting.kind ?? null, keepsLines: false }]
   }
 
   get #scope(): Scope {
@@ -74,86 +67,159 @@ class PageReader implements Visitor {
 
   open(name: string, attributes: Attributes): void {
     const outer = this.#scope
-    const scope: Scope = { ...outer, onClose: undefined }
-    const roles = `${attributes.class ?? ''} ${attributes.role ?? ''} ${attributes['epub:type'] ?? ''}`
-    const style = attributes.style ?? ''
-    const kind = roles.length > 2 ? KINDS.find(([pattern]) => pattern.test(roles))?.[1] : undefined
-    const isHidden = attributes.hidden !== undefined || /display: ?none/.test(style)
-    scope.keepsLines ||= name === 'pre' || /white-space: ?pre/.test(style)
+    const scope: Scope = { ...outer, names: namesOf(name, attributes), parent: outer, onClose: undefined }
+    const roles = rolesOf(attributes)
+    const look = outer.target === null ? {} : this.#setting.styles.lookOf(scope, attributes.style)
+    scope.keepsLines ||= name === 'pre' || /^pre/.test(look['white-space'] ?? '')
 
-    if (name === 'meta') this.fields.push([fieldName(attributes.name ?? ''), attributes.content])
-    if (name === 'meta' && /^(?:author|dc\.creator)$/i.test(attributes.name ?? ''))
-      this.author ??= attributes.content ?? null
-    else if (outer.target === null || LEFT_OUT.test(name) || isHidden || MARK.test(roles)) scope.target = null
-    else if (name === 'title') scope.target = 'title'
+    if (outer.target === null || isLeftOut(name, attributes, roles, look)) scope.target = null
     else if (outer.target !== 'text') this.#note += BLOCK.test(name) || name === 'br' ? ' ' : ''
-    else if (name === 'br') this.#breakLine()
-    else if (name === 'td' || name === 'th') this.#owesSpace = true
-    else if (name === 'sup')
-      this.#enterAside(scope, (text) => /\p{L}/u.test(text) && !text.includes('[') && this.text(text))
-    else if (name === 'hr') this.#endParagraph(outer.kind, true)
-    else if (BLOCK.test(name)) this.#enterBlock(name, scope, outer, kind)
-    else if (kind === 'note') this.#enterAside(scope, (text) => this.#draft.addNote(text))
-    else if (kind) this.#enterBlock('span', scope, outer, kind)
-    else if (name === 'span' && LINE_CLASS.test(roles)) scope.onClose = () => this.#endLine()
+    else this.#enter(name, attributes, scope, roles, look)
     this.#scopes.push(scope)
   }
 
   text(text: string): void {
-    const { target, keepsLines } = this.#scope
-    if (target === 'title') this.title += text
-    else if (target === 'note') this.#note += text
+    const { target, keepsLines, isRaised, isLink } = this.#scope
+    if (target === 'note') this.#note += text
     if (target !== 'text') return
     const spaced = keepsLines ? text.replace(/\r\n?/g, '\n') : text.replace(/[ \t\r\n\f]+/g, ' ')
     const words = keepsLines ? spaced : spaced.replace(/^ | $/g, '')
     this.#owesSpace ||= !keepsLines && spaced.startsWith(' ')
     if (words === '') return
-    this.#draft.add(
-      this.#atLineStart ? (this.#owesBreak ? `\n${words}` : words) : this.#owesSpace ? ` ${words}` : words,
-    )
-    this.#atLineStart = this.#owesBreak = false
+    const lead = this.#atLineStart ? (this.#owesBreak ? '\n' : '') : this.#owesSpace ? ' ' : ''
+    this.#flow.paragraph.add(lead + words, { isRaised, isLink })
+    this.#atLineStart = this.#owesBreak = this.#afterInitial = false
     this.#owesSpace = !keepsLines && spaced.endsWith(' ')
     this.#hasContent = true
   }
 
   close(): void {
-    this.#scopes.pop()?.onClose?.()
+    this.#scope.onClose?.()
+    this.#scopes.pop()
   }
 
-  /** A call to a note is left out, but not the letters of an abbreviation. */
-  #enterAside(scope: Scope, take: (text: string) => unknown): void {
-    scope.target = 'note'
-    this.#note = ''
-    scope.onClose = () => take(this.#note)
+  #enter(name: string, attributes: Attributes, scope: Scope, roles: string, look: Look): void {
+    const { resolve, notes } = this.#setting
+    const anchor = attributes.id ?? attributes.name
+    const isCalled = notes.size > 0 && anchor !== undefined && notes.has(resolve(`#${anchor}`))
+    const isBlock = BLOCK.test(name) || name === 'tr'
+    const kind = kindOf(name, roles) ?? (isCalled && isBlock && !/^(?:h\d|body)$/.test(name) ? 'note' : undefined)
+    if (isCalled && !isBlock) this.#flow.paragraph.markAsNote()
+
+    if (name === 'br') this.#breakLine()
+    else if (name === 'hr') this.#endParagraph(scope.kind, true)
+    else if (name === 'img') this.#addPicture(attributes.alt)
+    else if (name === 'tr' || name === 'td' || name === 'th') this.#enterTablePart(name, attributes, scope, kind)
+    else if (isBlock) this.#enterBlock(name, scope, kind)
+    else if (kind === 'furniture') scope.target = null
+    else if (name === 'sup' || look['vertical-align'] === 'super') scope.isRaised = true
+    else if (kind === 'note' && name !== 'a') this.#enterNote(scope)
+    else if (kind && name !== 'a') this.#enterBlock('span', scope, kind)
+    else if (look.display === 'block' && !look.float && name === 'span') this.#enterLine(scope, true)
+    else if (name === 'span' && LINE_CLASS.test(roles)) this.#enterLine(scope, false)
+
+    const isFloated = look.float === 'left' || look.float === 'right'
+    if (CALL.test(roles) || (name === 'a' && attributes.href)) this.#enterLink(scope, attributes.href, CALL.test(roles))
+    else if (isFloated || INITIAL_CLASS.test(roles)) this.#enterMargin(scope, isFloated)
   }
 
-  #enterBlock(name: string, scope: Scope, outer: Scope, kind: LineKind | undefined): void {
-    this.#endParagraph(outer.kind, false)
-    scope.kind = outer.kind ?? kind ?? (/^h\d$/.test(name) ? 'heading' : name === 'figcaption' ? 'note' : null)
-    const before = this.#draft.count
+  /** Shows `inspect` the text of an element that proves to be short, before the element's own ending. */
+  #watch(scope: Scope, inspect: (text: string, start: number) => void): void {
+    const { paragraph } = this.#flow
+    const [start, onClose] = [paragraph.position, scope.onClose]
     scope.onClose = () => {
-      this.#endParagraph(scope.kind, false)
-      // An element that holds several paragraphs is a stanza, if they are verses.
-      if (this.#draft.count - before > 1) this.#draft.setApart()
-      else if (name === 'p' && this.#draft.count === before) this.#draft.setApart()
+      const text = paragraph === this.#flow.paragraph && paragraph.textSince(start)?.trim()
+      if (text) inspect(text, start)
+      onClose?.()
     }
   }
 
+  #enterLink(scope: Scope, href: string | undefined, isCall: boolean): void {
+    scope.isLink = true
+    this.#watch(scope, (text, start) => {
+      const { paragraph } = this.#flow
+      // At a line's start it is the note's own mark, which leads back.
+      const followsWords = /\p{L}/u.test(paragraph.lineBefore(start))
+      if (!isCall && !(followsWords && (isNoteMark(text) || (scope.isRaised && text.length <= 3)))) return
+      paragraph.takeCall(start)
+      // A plain number may as well lead to a canto.
+      const isSure = isCall || scope.isRaised || !/^\d+$/.test(text)
+      if (isSure && followsWords && scope.kind !== 'note' && href?.includes('#'))
+        this.#setting.notes.add(this.#setting.resolve(href))
+    })
+  }
+
+  /** What floats beside a verse may be its number, or its first letter. */
+  #enterMargin(scope: Scope, isFloated: boolean): void {
+    this.#watch(scope, (text, start) => {
+      if (isFloated && scope.kind === null && /^[[(]?\d{1,5}[\])]?$/.test(text)) this.#flow.paragraph.takeBack(start)
+      else if (start === 0 && isInitial(text)) this.#endInitial()
+    })
+  }
+
+  #addPicture(description?: string): void {
+    const letter = this.#atLineStart && initialOfPicture(description)
+    if (!letter) return
+    this.text(letter)
+    if (this.#flow.paragraph.position === 1) this.#endInitial()
+  }
+
+  #endInitial(): void {
+    this.#flow.endParagraph({ isInitial: true })
+    this.#afterInitial = true
+    this.#hasContent = false
+  }
+
+  #enterNote(scope: Scope): void {
+    scope.target = 'note'
+    this.#note = ''
+    scope.onClose = () => this.#flow.paragraph.addNote(this.#note)
+  }
+
+  #enterBlock(name: string, scope: Scope, kind: LineKind | undefined): void {
+    this.#endParagraph(scope.kind, false)
+    scope.kind ??= kind ?? (/^h\d$/.test(name) ? 'heading' : name === 'figcaption' ? 'note' : null)
+    const before = this.#flow.count
+    scope.onClose = () => {
+      this.#endParagraph(scope.kind, false)
+      if (name === 'table') this.#flow.closeTable()
+      // An element that holds several paragraphs is a stanza, if they are verses.
+      if (this.#flow.count - before > (name === 'table' ? 2 : 1)) this.#flow.setApart()
+      else if (name === 'p' && this.#flow.count === before && !this.#afterInitial) this.#flow.setApart()
+    }
+  }
+
+  #enterTablePart(name: string, { colspan, rowspan }: Attributes, scope: Scope, kind: LineKind | undefined): void {
+    this.#endParagraph(scope.kind, false)
+    scope.kind ??= kind ?? null
+    if (name === 'tr') return this.#flow.openRow()
+    if (name === 'th') this.#flow.markHeaderRow()
+    this.#flow.openCell({ columns: Math.max(1, Number(colspan) || 1), rows: Number(rowspan) || 1 })
+    scope.onClose = () => {
+      this.#endParagraph(scope.kind, false)
+      this.#flow.closeCell()
+    }
+  }
+
+  /** A `br` may follow, and then there is still one line end. */
+  #enterLine(scope: Scope, opensLine: boolean): void {
+    const endLine = (): void => {
+      this.#owesBreak ||= !this.#atLineStart && !this.#afterInitial
+      this.#atLineStart = true
+    }
+    if (opensLine) endLine()
+    scope.onClose = endLine
+  }
+
   #breakLine(): void {
-    this.#draft.add('\n')
+    this.#flow.paragraph.add('\n')
     this.#atLineStart = this.#hasContent = true
     this.#owesBreak = false
   }
 
-  /** A `br` may follow, and then there is still one line end. */
-  #endLine(): void {
-    this.#owesBreak ||= !this.#atLineStart
-    this.#atLineStart = true
-  }
-
   #endParagraph(kind: LineKind | null, setApart: boolean): void {
-    const hadText = this.#draft.endParagraph(kind)
-    if (setApart || (!hadText && this.#hasContent)) this.#draft.setApart()
+    const hadText = this.#flow.endParagraph({ kind })
+    if (setApart || (!hadText && this.#hasContent)) this.#flow.setApart()
     this.#atLineStart = true
     this.#hasContent = this.#owesBreak = false
   }

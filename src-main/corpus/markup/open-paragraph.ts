@@ -1,0 +1,83 @@
+import { checkLines } from '../limits.ts'
+import { bareMark, isRaisedCall } from './note-calls.ts'
+import { paragraphOf, type Paragraph } from './paragraph.ts'
+
+/** The paragraph that is being read. It is kept in pieces, so that the last can be taken back. */
+export class OpenParagraph {
+  readonly #pieces: string[] = []
+  readonly #paragraph = paragraphOf('')
+  #raisedFrom: number | null = null
+  #lineBreaks = 0
+  #owesSpace = false
+
+  get isUntouched(): boolean {
+    return this.#pieces.length === 0 && this.#paragraph.notes.length === 0
+  }
+
+  /** A place to look back to. */
+  get position(): number {
+    return this.#pieces.length
+  }
+
+  /** A `\n` is a line break. Raised text is left out if it proves to call to a note. */
+  add(text: string, { isRaised = false, isLink = false } = {}): void {
+    if (isRaised) this.#raisedFrom ??= this.position
+    else this.#lower()
+    if (text === '\n') checkLines(++this.#lineBreaks)
+    if (this.#paragraph.isLink !== false && /\p{L}/u.test(text) && !isRaised) this.#paragraph.isLink = isLink
+    this.#pieces.push(this.#owesSpace && /^\p{L}/u.test(text) ? ` ${text}` : text)
+    this.#owesSpace = false
+  }
+
+  /** It is set after the paragraph. */
+  addNote(text: string): void {
+    this.#paragraph.notes.push(text)
+  }
+
+  markAsNote(): void {
+    this.#paragraph.kind = 'note'
+  }
+
+  /** Null if there is more of it than a mark or a drop cap could be. */
+  textSince(position: number): string | null {
+    return this.position - position > 8 ? null : this.#pieces.slice(position).join('')
+  }
+
+  /** The end of what stands before a place, on its line. */
+  lineBefore(position: number): string {
+    const text = this.#pieces
+      .slice(Math.max(0, position - 8), position)
+      .join('')
+      .slice(-80)
+    return this.#pieces[position]?.startsWith('\n') ? '' : text.slice(text.lastIndexOf('\n') + 1).trimStart()
+  }
+
+  /** Forgets the text since a place, but for its line breaks. */
+  takeBack(position: number): string {
+    const text = this.#pieces.splice(position).join('')
+    if (this.#raisedFrom !== null && this.#raisedFrom >= position) this.#raisedFrom = null
+    if (text.includes('\n')) this.#pieces.push('\n')
+    else this.#owesSpace = /\s/.test(text)
+    return text
+  }
+
+  takeCall(position: number): void {
+    const opensLine = this.lineBefore(position) === ''
+    const mark = bareMark(this.takeBack(position))
+    if (!opensLine) this.#paragraph.calls.push(...mark.split(',', 9))
+    else if (position === 0) this.#paragraph.mark = mark
+  }
+
+  finish(): Paragraph {
+    this.#lower()
+    return Object.assign(this.#paragraph, { text: this.#pieces.join('') })
+  }
+
+  #lower(): void {
+    const from = this.#raisedFrom
+    this.#raisedFrom = null
+    if (from === null) return
+    const raised = this.textSince(from) ?? ''
+    if (isRaisedCall(raised, this.lineBefore(from) + (raised.startsWith(' ') ? ' ' : ''))) this.takeCall(from)
+  }
+}
