@@ -1,48 +1,78 @@
 import type { LineKind } from '../../../src-shared/text/document.ts'
 import { median } from '../../../src-shared/text/layout/rows.ts'
-import type { PdfLine } from './pdf-lines.ts'
+import { bandsOf, markParaphrases, type Band } from './pdf-columns.ts'
+import { isWorded, lineOf, rowsOf, type PdfLine } from './pdf-lines.ts'
+import { markFootnotes, markRunningLines, typeOf } from './pdf-margins.ts'
 
-/** Wider leading becomes a blank line, an indent becomes spaces, and a form feed parts the pages. */
-export function textOfPages(pages: readonly PdfLine[][]): { text: string; known: Map<number, LineKind> } {
-  const drops = pages.flatMap((lines) => lines.slice(1).map((line, index) => lines[index].baseline - line.baseline))
-  const sorted = drops.filter((drop) => drop > 0).sort((a, b) => a - b)
-  const leading = sorted[sorted.length >> 2] ?? Infinity
-  const known = new Map<number, LineKind>()
-  let text = ''
-  for (const lines of pages) {
-    const margin = median(lines.map((line) => line.left))
-    const notes = footnotesOf(lines)
-    let isFirstColumn = true
-    lines.forEach((line, index) => {
-      const drop = index === 0 ? 0 : lines[index - 1].baseline - line.baseline
-      isFirstColumn &&= drop >= 0
-      const blankLines = drop > 2.6 * leading ? 2 : drop > 1.25 * leading ? 1 : 0
-      const indent = isFirstColumn
-        ? Math.min(80, Math.max(0, Math.round((line.left - margin) / (0.45 * line.size)) || 0))
-        : 0
-      text += '\n'.repeat(blankLines) + ' '.repeat(indent)
-      if (notes.has(line)) known.set(text.length, 'note')
-      text += `${line.text.trim()}\n`
-    })
-    // A stanza may end with the page. Where a sentence does, it is taken that it did.
-    text += /[.!?…][»”"’)]*$/.test(lines.at(-1)?.text.trim().slice(-4) ?? '') ? '\n\f' : '\f'
-  }
-  return { text, known }
+export interface PagesText {
+  text: string
+  known: Map<number, LineKind>
+  /** A column was set aside that may be verse. */
+  isDoubtful: boolean
 }
 
-/** Lines in a smaller type at the foot of a page or column, of which one begins with a note's mark. */
-function footnotesOf(lines: readonly PdfLine[]): Set<PdfLine> {
-  const notes = new Set<PdfLine>()
-  const worded = lines.filter((line) => /\p{L}/u.test(line.text))
-  // Notes may fill most of a page, so the text's size is that of its first lines.
-  const size = median(worded.slice(0, 7).map((line) => line.size))
-  let small: PdfLine[] = []
-  worded.forEach((line, index) => {
-    if (line.size < 0.92 * size) small.push(line)
-    else small = []
-    if (worded[index + 1]?.baseline < line.baseline) return
-    if (small.length <= index && small.some((note) => note.isMarked)) for (const note of small) notes.add(note)
-    small = []
+const SENTENCE_END = /[.!?…][»”"’)]*[\s\d]*$/
+
+/** Wider leading becomes a blank line, an indent becomes spaces, and a form feed parts the pages. */
+export function textOfPages(pages: readonly PdfLine[][]): PagesText {
+  const type = typeOf(pages)
+  markRunningLines(pages, type)
+  let [followsNotes, followsColumns] = [false, false]
+  const banded = pages.map((pieces) => {
+    const body = pieces.filter(({ kind }) => !kind)
+    const bands = bandsOf(body, followsColumns ? 1 : undefined)
+    const feet = bands.findLast((band) => band.flat().some(isWorded))
+    const wide = feet && feet.length > 1 ? feet : [body]
+    followsNotes = wide.filter((column) => markFootnotes(column, type, followsNotes)).length > 0
+    followsColumns = bands.some((band) => band.length > 1)
+    return { bands, furniture: pieces.filter(({ kind }) => kind === 'furniture') }
   })
-  return notes
+  const isDoubtful = markParaphrases(banded.map(({ bands }) => bands))
+  const leading = leadingOf(banded.flatMap(({ bands }) => bands))
+
+  const known = new Map<number, LineKind>()
+  let text = ''
+  // A stanza may end with the page or the column. Where a sentence does, it is taken that it did.
+  let endsSentence = false
+  const write = (line: PdfLine, blankLines = 0, indent = 0): void => {
+    text += '\n'.repeat(blankLines) + ' '.repeat(indent)
+    if (line.kind) known.set(text.length, line.kind)
+    text += `${line.text}\n`
+  }
+  for (const { bands, furniture } of banded) {
+    const margin = median(
+      rowsOf(bands.flatMap((band) => band[0]).filter(({ kind }) => !kind)).map((row) => row[0].left),
+    )
+    let above: PdfLine | null = null
+    for (const line of bands.flatMap(linesOfBand)) {
+      if (line.kind) {
+        write(line)
+        continue
+      }
+      const drop = above ? above.baseline - line.baseline : -1
+      const blankLines = drop < 0 ? Number(endsSentence) : drop > 2.6 * leading ? 2 : Number(drop > 1.25 * leading)
+      const indent = Math.round((line.left - margin) / (0.45 * line.size)) || 0
+      write(line, blankLines, line.isInColumn ? 0 : Math.min(80, Math.max(0, indent)))
+      above = line
+      if (isWorded(line)) endsSentence = SENTENCE_END.test(line.text.slice(-12))
+    }
+    for (const row of rowsOf(furniture)) write(lineOf(row))
+    text += '\f'
+  }
+  return { text, known, isDoubtful }
+}
+
+/** A column that is set aside comes after the text that it stands beside. */
+function linesOfBand(band: Band): (PdfLine & { isInColumn: boolean })[] {
+  const columns = band.toSorted((a, b) => Number(b.some(isWorded)) - Number(a.some(isWorded)))
+  return columns.flatMap((column) => rowsOf(column).map((row) => ({ ...lineOf(row), isInColumn: column !== band[0] })))
+}
+
+function leadingOf(bands: readonly Band[]): number {
+  const drops = bands.flat().flatMap((column) => {
+    const lines = rowsOf(column.filter(({ kind }) => !kind)).map(lineOf)
+    return lines.slice(1).map((line, index) => lines[index].baseline - line.baseline)
+  })
+  const sorted = drops.filter((drop) => drop > 0).sort((a, b) => a - b)
+  return sorted[sorted.length >> 2] ?? Infinity
 }

@@ -5,7 +5,7 @@ import { asBuffer } from '../encoding.ts'
 import { checkLines, LIMITS } from '../limits.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { joinAcrossPages } from './pdf-broken-words.ts'
-import { linesOfPage, restoreHyphens, type PdfLine } from './pdf-lines.ts'
+import { piecesOfPage, restoreHyphens, type PdfLine } from './pdf-lines.ts'
 import { textOfPages } from './pdf-pages.ts'
 import { surveyStreams } from './pdf-streams.ts'
 
@@ -25,7 +25,7 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     for (let number = 1, lines = 0; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number).catch(explain)
       const { items } = await page.getTextContent().catch(explain)
-      pages.push(linesOfPage(items.filter((item) => 'str' in item)))
+      pages.push(piecesOfPage(items.filter((item) => 'str' in item)))
       if (hasSoftHyphens) restoreHyphens(pages[number - 1], (await page.getOperatorList().catch(explain)).argsArray)
       checkLines((lines += pages[number - 1].length))
       page.cleanup()
@@ -34,12 +34,15 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     if (empty === pages.length) throw new Refusal('noTextLayer')
     const info = (await pdf.getMetadata().catch(() => null))?.info as Record<string, unknown> | undefined
     const field = (value: unknown): string | null => (typeof value === 'string' && value.trim()) || null
-    const { text, known } = textOfPages(pages)
+    const { text, known, isDoubtful } = textOfPages(pages)
     return {
       document: joinAcrossPages(layOut(text, { kind, known })),
       title: field(info?.Title),
       author: field(info?.Author),
-      warnings: empty > pages.length / 4 ? [message('pagesWithoutText', { count: empty, pages: pages.length })] : [],
+      warnings: [
+        ...(empty > pages.length / 4 ? [message('pagesWithoutText', { count: empty, pages: pages.length })] : []),
+        ...(isDoubtful ? [message('columnSetAside')] : []),
+      ],
     }
   } finally {
     await pdf.loadingTask.destroy()
