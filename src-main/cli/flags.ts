@@ -23,6 +23,7 @@ export interface CommonFlags {
   encoding?: Encoding
   as?: 'verse' | 'prose'
   language?: string
+  witness?: string
   idColumn?: string
   labelColumn?: string
   textColumn?: string[]
@@ -70,6 +71,7 @@ export function readOptionsOf(flags: CommonFlags): ReadOptions {
     encoding: flags.encoding,
     kind: flags.as,
     language: flags.language,
+    witness: flags.witness,
     columns: { id: flags.idColumn, label: flags.labelColumn, text: flags.textColumn },
   }
 }
@@ -80,6 +82,7 @@ function readingOptions(): Option[] {
     new Option('--encoding <NAME>', ENCODINGS.join(', ')).argParser(parseEncoding),
     new Option('--language <CODE>', 'a two-letter code; "it" says that the text is Italian').argParser(parseLanguage),
     new Option('--input-format <FORMAT>', 'read every file as this').choices(FORMATS),
+    new Option('--witness <ID>', "read a TEI edition in this witness, and not in the editor's text"),
     new Option('--id-column <NAME>', 'the column of a table that names each passage'),
     new Option('--label-column <NAME>', 'the column that labels it'),
     new Option('--text-column <NAME>', 'the column that holds its text; repeat it for several').argParser(

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { realpath } from 'node:fs/promises'
 
 // A name on Linux is bytes, and old archives unpack to names that are not UTF-8. Such a byte travels in a path as a
 // lone surrogate, U+DC80 to U+DCFF, so that the path stays a string and still opens the file.
@@ -19,4 +20,8 @@ export function systemPath(path: string): string | Buffer {
 /** A name fit to show: its stray bytes are taken as Latin-1. */
 export function displayName(name: string): string {
   return name.replace(ESCAPED_BYTE, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff))
+}
+
+export async function realPathOf(path: string): Promise<string> {
+  return nameFromBytes(await realpath(systemPath(path), { encoding: 'buffer' }))
 }

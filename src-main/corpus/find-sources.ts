@@ -1,13 +1,14 @@
 import type { Stats } from 'node:fs'
-import { readdir, realpath, stat } from 'node:fs/promises'
+import { readdir, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import { message, type Message } from '../../src-shared/language/message.ts'
 import { compareNatural } from '../../src-shared/text/natural-order.ts'
 import { clutterCause, conversionAdvice, isNotText } from './clutter.ts'
 import { looksBinary } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
-import { displayName, nameFromBytes, systemPath } from './file-names.ts'
+import { displayName, nameFromBytes, realPathOf, systemPath } from './file-names.ts'
 import { FORMAT_OF_EXTENSION, extensionOf } from './formats.ts'
+import { withoutIncluded } from './included-files.ts'
 import { LIMITS } from './limits.ts'
 import { reasonOf } from './read-error.ts'
 
@@ -22,6 +23,10 @@ export interface Source {
   size: number | null
   /** In milliseconds since 1970. */
   modified: number
+  /** The folder given, within which it may include other files. For a file given by itself, its own folder is. */
+  root?: string
+  /** The files that it takes in by XInclude. `modified` is the latest of theirs and its own. */
+  includes?: string[]
 }
 
 export interface Skipped {
@@ -42,7 +47,10 @@ export async function findSources(paths: readonly string[]): Promise<FoundSource
   const found: FoundSources[] = []
   for (const path of paths) found.push(await findUnder(path))
   nameApart(found, paths)
-  return { sources: found.flatMap(({ sources }) => sources), skipped: found.flatMap(({ skipped }) => skipped) }
+  return withoutIncluded({
+    sources: found.flatMap(({ sources }) => sources),
+    skipped: found.flatMap(({ skipped }) => skipped),
+  })
 }
 
 async function findUnder(given: string): Promise<FoundSources> {
@@ -94,6 +102,7 @@ class FolderWalk {
     this.seen.add(real)
     await this.list({ path: root, name: '', depth: 0 }, real)
     for (const link of this.links) await this.visit(link, null, root)
+    for (const source of this.found.sources) source.root = root
     this.found.sources.sort((a, b) => compareNatural(a.name, b.name))
     this.found.skipped.sort((a, b) => compareNatural(a.name, b.name))
     return this.found
@@ -147,8 +156,4 @@ class FolderWalk {
   private skip({ path, name }: Entry, cause: Message, failed: boolean): void {
     this.found.skipped.push({ path, name, cause, failed })
   }
-}
-
-async function realPathOf(path: string): Promise<string> {
-  return nameFromBytes(await realpath(systemPath(path), { encoding: 'buffer' }))
 }

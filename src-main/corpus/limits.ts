@@ -29,6 +29,9 @@ export const LIMITS = {
   lines: 1_000_000,
   /** Characters that a document's own XML entities may add to it. */
   entityCharacters: 8 * MEGABYTE,
+  /** XIncludes carried out for one file, and within each other. */
+  includes: 10_000,
+  includeDepth: 20,
   elementDepth: 500,
   folderDepth: 100,
 } as const

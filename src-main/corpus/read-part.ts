@@ -24,6 +24,9 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
     if (format !== 'text' && part.index === 0 && !document.sections.some((section) => section.lines.some(isCounted))) {
       warnings.push({ about: 'content', message: message('nothingCounted') })
     }
+    if (options.witness !== undefined && part.index === 0 && !content.witnesses?.length) {
+      warnings.push({ about: 'content', message: message('noWitnesses', { witness: options.witness }) })
+    }
     if (language !== null && language !== 'it') warnings.push({ about: 'language', message: notItalian(language) })
     const works = worksOf(content, part.source, format)
     return {
@@ -35,6 +38,7 @@ export async function readPart(part: Part, options: ReadOptions = {}): Promise<R
       label: options.label ?? content.label ?? part.source.folder,
       works,
       workNumbers: content.workNumbers ?? works.map((_, index) => index + 1),
+      witnesses: content.witnesses ?? [],
       language,
       passages: content.passages ?? null,
       warnings,
@@ -56,17 +60,17 @@ async function contentOf(
   const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
   const decoded = await decodeText(bytes, part.encoding ?? undefined, declared)
   if (bytes !== part.bytes) release(bytes)
-  return { content: await readText(decoded.text, format, options), decoded }
+  return { content: await readText(decoded.text, part, options), decoded }
 }
 
 // Each reader is loaded when it is first needed, so that plain text pays for none of their libraries.
-async function readText(whole: string, format: Format, options: ReadOptions): Promise<Content> {
+async function readText(whole: string, { format, source }: Part, options: ReadOptions): Promise<Content> {
   if (format === 'text') return { document: options.textOnly ? { text: whole, sections: [] } : layOut(whole, options) }
   const text = whole.startsWith('\ufeff') ? whole.slice(1) : whole
   if (isTable(format)) return (await import('./tables/read-table.ts')).readTable(text, format, options)
   if (format === 'markdown') return (await import('./markup/read-markdown.ts')).readMarkdown(text, options)
   if (format === 'html') return (await import('./markup/read-html.ts')).readHtml(text, options)
-  return (await import('./tei/read-tei.ts')).readTei(text, options)
+  return (await import('./tei/read-tei.ts')).readTeiFile(text, source, options)
 }
 
 async function readContainer(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Content> {

@@ -22,6 +22,8 @@ export interface ReadOptions {
   language?: string
   label?: string
   columns?: TableColumns
+  /** The id of the witness in which an edition is read. Without it, the editor's text is. */
+  witness?: string
   /** For callers that need the text alone: a plain-text file is decoded, whole, and `sections` is left empty. */
   textOnly?: boolean
   /** In bytes. Layout is worked out within a part, so only tests should change it. */
@@ -53,6 +55,12 @@ export interface TableRows {
   warnings: Message[]
 }
 
+/** A manuscript or a print whose readings an edition records. */
+export interface Witness {
+  id: string
+  name: string
+}
+
 export interface ReadWarning {
   /** `language` says that the text is not Italian, which matters only to callers that syllabify it. */
   about: 'encoding' | 'language' | 'content'
@@ -69,6 +77,7 @@ export interface Content {
   /** Without these, the title and the author above are those of its one work. */
   works?: WorkFacts[]
   workNumbers?: number[]
+  witnesses?: Witness[]
   passages?: Passage[]
   warnings?: Message[]
 }
@@ -87,6 +96,7 @@ export interface Reading {
   works: WorkFacts[]
   /** Each work's number in its file, from 1. A part of a long table has only the works of its own rows. */
   workNumbers: number[]
+  witnesses: Witness[]
   /** An ISO 639-1 code; `und` for a text that is in no language we know, Italian included; null if too short to tell. */
   language: string | null
   /** For a table, one for each of `document.sections`, whose titles are the ids. */

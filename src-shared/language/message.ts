@@ -7,6 +7,7 @@ import { FILE_CAUSES } from './file-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
+import { TEI_FAULTS } from './tei-faults.ts'
 
 /** `{name}` takes the value of that name. Libraries store codes and the names of their values, so both must last. */
 export const PHRASES = {
@@ -19,6 +20,7 @@ export const PHRASES = {
   ...LIBRARY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,
+  ...TEI_FAULTS,
 } as const satisfies Record<string, Phrase>
 
 export type Code = keyof typeof PHRASES

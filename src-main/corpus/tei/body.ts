@@ -3,7 +3,7 @@ import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
 import { roughSyllables } from '../../../src-shared/text/layout/rough-syllables.ts'
 import type { Attributes, Visitor } from '../markup/walk.ts'
 import type { Dialect } from './dialect.ts'
-import { isDivision, LEFT_OUT, LINE_KINDS, READING_ATTRIBUTE, SET_ASIDE, SPACED } from './elements.ts'
+import { breaksWord, isDivision, LEFT_OUT, LINE_KINDS, READING_ATTRIBUTE, SET_ASIDE, SPACED } from './elements.ts'
 import { LineText } from './line-text.ts'
 import { Outline } from './outline.ts'
 
@@ -193,9 +193,4 @@ export class BodyReader implements Visitor {
   #inTitledDivision(): boolean {
     return this.outline.isTitled && !this.#titledByStanza
   }
-}
-
-function breaksWord(attributes: Attributes): boolean | null {
-  if (attributes.break === 'no' || /^(?:inWord|worddiv|nobreak|hyphenInWord)$/.test(attributes.type ?? '')) return true
-  return attributes.break === 'yes' ? false : null
 }

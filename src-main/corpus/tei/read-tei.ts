@@ -1,25 +1,38 @@
-import { Refusal } from '../../../src-shared/language/message.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
 import { linkSplitVerses } from '../../../src-shared/text/split-verses.ts'
+import type { Source } from '../find-sources.ts'
 import { TreeBuilder, type Element } from '../markup/tree.ts'
 import { walkXml, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { BodyReader } from './body.ts'
 import { withoutBreakSigns } from './broken-words.ts'
 import { dialectOf } from './dialect.ts'
+import { editedText } from './edited-text.ts'
 import { firstNames } from './header.ts'
+import { withIncludes } from './includes.ts'
 import { Members } from './members.ts'
-import { withOneReading } from './one-reading.ts'
+import { OneReading } from './one-reading.ts'
+import { Variants } from './variants.ts'
+import { chooseWitness, witnessesOf } from './witnesses.ts'
 
-const TEI_ROOT = /^(?:TEI|TEI\.2|teiCorpus|teiCorpus\.2|text|body|div\d?|lg)$/i
+const TEI_ROOT = /^(?:TEI|TEI\.2|teiCorpus|teiCorpus\.2|text|body|div\d?|lg|sourceDoc)$/i
 /** Biblioteca Italiana's way to name a speaker inside a verse. */
 const BRACKETED_SPEAKER = /\[speaker\]([^[\]<>]{0,80})\[\/speaker\]/g
 
+/** With the files that it includes. */
+export async function readTeiFile(text: string, source: Source, options: ReadOptions): Promise<Content> {
+  const { xml, warnings } = await withIncludes(text, source)
+  const content = readTei(xml, options)
+  return { ...content, warnings: [...warnings, ...(content.warnings ?? [])] }
+}
+
 /** Reads TEI P4 or P5, whole or a fragment of it. Throws an error that holds the cause alone. */
-export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
+export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Content {
   const header = new TreeBuilder()
   const dialect = dialectOf(xml)
   const body = new BodyReader(dialect)
+  const edited = editedText(body, xml, dialect)
   const members = new Members()
   const headers: Element[] = []
   let depth = 0
@@ -30,24 +43,33 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
       if (depth++ === 0 && !TEI_ROOT.test(root)) throw new Refusal('notTei', { root })
       if (header.isOpen || name === 'teiHeader') return header.open(name, attributes)
       members.open(name, body.outline.sectionCount)
-      body.open(name, attributes)
+      edited.visitor.open(name, attributes)
     },
     text(text) {
-      if (depth > 0) (header.isOpen ? header : body).text(withoutBreakSigns(text))
+      if (depth > 0) (header.isOpen ? header : edited.visitor).text(withoutBreakSigns(text))
     },
     close(name) {
       depth--
       if (!header.isOpen) {
         members.close(name)
-        return body.close()
+        return edited.visitor.close(name)
       }
       const whole = header.close()
-      if (whole) members.describe(whole)
-      if (whole) headers.push(whole)
+      if (!whole) return
+      members.describe(whole)
+      edited.declare(whole)
+      headers.push(whole)
     },
   }
   const marked = dialect.isOwn ? xml : xml.replace(BRACKETED_SPEAKER, '<speaker>$1</speaker>')
-  const warnings = walkXml(marked, withOneReading(router))
+  const listed = dialect.has('witness', 'app') ? witnessesOf(xml) : []
+  const chosen = witness === undefined || listed.length === 0 ? null : chooseWitness(listed, witness)
+  const variants = chosen && new Variants(marked, dialect, chosen.sigla)
+  const warnings = walkXml(marked, new OneReading(variants?.applied(router) ?? router, dialect, chosen?.sigla ?? null))
+  warnings.push(...edited.end())
+  if (chosen && variants?.unplaced)
+    warnings.push(message('unplacedVariants', { witness: chosen.id, count: variants.unplaced }))
+  const witnesses = listed.map(({ id, name }) => ({ id, name }))
   if (root === undefined) throw new Refusal('noElement')
   body.end()
   const document = body.outline.finish(dialect.isDiplomatic)
@@ -56,5 +78,5 @@ export function readTei(xml: string, { kind }: ReadOptions = {}): Content {
     line.kind = kind ?? line.kind
   }
   linkSplitVerses(document)
-  return { document, ...firstNames(headers), works: members.finish(document.sections), warnings }
+  return { document, ...firstNames(headers), works: members.finish(document.sections), witnesses, warnings }
 }
