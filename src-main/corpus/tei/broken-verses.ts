@@ -44,7 +44,8 @@ function asVerses(block: MarkupEvent[], outside: readonly string[], dialect: Dia
     if (opensDivision(wordsIn(block))) return wrapped('head', content)
     return dialect.sourceLines === 'verse' ? wrapped('l', content) : [...content, ' ', ...wrapped('lb', [])]
   }
-  const lines = dialect.versesByBreaks ? [] : linesOf(content)
+  if (dialect.versesByBreaks || !content.some((event) => typeof event !== 'string' && event.name === 'lb')) return block
+  const lines = linesOf(content)
   const texts = lines.map(wordsIn).filter((text) => /\p{L}/u.test(text))
   // A commentary quotes verses, and names their source on a line of its own.
   const quotes = content.some((event) => typeof event !== 'string' && /^(?:quote|cit)$/.test(event.name))

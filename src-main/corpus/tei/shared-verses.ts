@@ -24,7 +24,8 @@ export function withSharedVerses(next: Visitor): Visitor & { end(): void; joined
   let joined = 0
   const scene: MarkupEvent[] = []
   const end = (): void => {
-    for (const parts of sharedVerses(spokenLines(scene))) {
+    const hasSpeeches = scene.some((event) => typeof event !== 'string' && event.name.startsWith('sp'))
+    for (const parts of hasSpeeches ? sharedVerses(spokenLines(scene)) : []) {
       joined++
       parts.forEach(({ tag }, index) => {
         tag.attributes = { ...tag.attributes, part: index === 0 ? 'I' : index < parts.length - 1 ? 'M' : 'F' }
