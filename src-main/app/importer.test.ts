@@ -52,7 +52,7 @@ it('drops a deleted or emptied text, even beside a file that cannot be read', as
 
 it('keeps the last good text of a file that goes bad', async () => {
   const { desk, id } = await imported({ 'a.txt': TERCET })
-  desk.write({ 'a.txt': '{\\rtf1 Nel mezzo}' })
+  desk.write({ 'a.txt': 'PK\x03\x04' })
   await desk.open()
   expect((await desk.files(id))['a.txt']).toMatchObject({ status: 'failed', verses: 3 })
 })

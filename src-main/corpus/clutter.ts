@@ -11,13 +11,13 @@ const CLUTTER: readonly (readonly [name: RegExp, cause: Message])[] = [
 
 const NOT_TEXT = new Set(
   `png jpg jpeg gif tif tiff bmp webp heic svg ico mp3 wav m4a ogg flac mp4 mov avi mkv ttf otf woff woff2 exe dll so
-   db sqlite lnk url webloc ini cfg log json yaml yml toml css js mjs ts py r sh bat ipynb dtd xsd xsl xslt rng rnc
-   opf ncx bib ris aux zip gz bz2 xz 7z rar tar ppt pptx odp`.split(/\s+/),
+   db sqlite lnk url webloc ini cfg log yaml yml toml css js mjs ts py r sh bat ipynb dtd xsd xsl xslt rng rnc
+   opf ncx bib ris aux sty cls toc zip gz bz2 xz 7z rar tar ppt pptx odp`.split(/\s+/),
 )
 
 const TO_CONVERT: readonly (readonly [extensions: RegExp, advice: 'otherDocument' | 'otherTable' | 'otherBook'])[] = [
-  [/^(?:doc|rtf|pages|wpd|fodt|tex)$/, 'otherDocument'],
-  [/^(?:xls|xlsx|ods|numbers)$/, 'otherTable'],
+  [/^(?:doc|pages|wpd|fodt)$/, 'otherDocument'],
+  [/^(?:xls|ods|numbers)$/, 'otherTable'],
   [/^(?:mobi|azw|azw3|djvu)$/, 'otherBook'],
 ]
 

@@ -150,6 +150,10 @@ class FolderWalk {
     if (!known && (isNotText(entry.name) || looksBinary(await readRange(entry.path, 0, 4096)))) {
       return this.skip(entry, message('notText'), false)
     }
+    if (extensionOf(entry.name) === 'json') {
+      const { holdsText } = await import('./json/holds-text.ts')
+      if (!(await holdsText(entry.path, stats.size))) return this.skip(entry, message('notText'), false)
+    }
     this.found.sources.push(sourceAt(entry.path, entry.name, stats))
   }
 

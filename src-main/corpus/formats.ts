@@ -1,7 +1,26 @@
 import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import { LIMITS, inMegabytes } from './limits.ts'
+import { isJsonLines, provenFormat } from './signatures.ts'
 
-export const FORMATS = ['text', 'markdown', 'html', 'tei', 'docx', 'odt', 'epub', 'pdf', 'csv', 'tsv', 'jsonl'] as const
+export const FORMATS = [
+  'text',
+  'markdown',
+  'html',
+  'tei',
+  'docx',
+  'odt',
+  'epub',
+  'pdf',
+  'csv',
+  'tsv',
+  'jsonl',
+  'json',
+  'xlsx',
+  'rtf',
+  'latex',
+  'wikitext',
+  'chordpro',
+] as const
 export type Format = (typeof FORMATS)[number]
 
 /** By file extension, in lower case and without the dot. */
@@ -24,14 +43,33 @@ export const FORMAT_OF_EXTENSION: ReadonlyMap<string, Format> = new Map([
   ['tab', 'tsv'],
   ['jsonl', 'jsonl'],
   ['ndjson', 'jsonl'],
+  ['json', 'json'],
+  ['xlsx', 'xlsx'],
+  ['xlsm', 'xlsx'],
+  ['rtf', 'rtf'],
+  ['tex', 'latex'],
+  ['latex', 'latex'],
+  ['ltx', 'latex'],
+  ['wiki', 'wikitext'],
+  ['wikitext', 'wikitext'],
+  ['mediawiki', 'wikitext'],
+  ['cho', 'chordpro'],
+  ['chordpro', 'chordpro'],
+  ['chopro', 'chordpro'],
+  ['crd', 'chordpro'],
 ])
 
 export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? ''
 }
 
-export function isContainer(format: Format): format is 'docx' | 'odt' | 'epub' | 'pdf' {
-  return format === 'docx' || format === 'odt' || format === 'epub' || format === 'pdf'
+export function isContainer(format: Format): boolean {
+  return ['docx', 'odt', 'xlsx', 'epub', 'pdf'].includes(format)
+}
+
+/** It declares its own encoding, and is read from its bytes. */
+export function isBinary(format: Format): boolean {
+  return isContainer(format) || format === 'rtf'
 }
 
 export type TableFormat = 'csv' | 'tsv' | 'jsonl'
@@ -48,8 +86,8 @@ export function isReadInParts(format: Format): boolean {
 export function checkSize(format: Format, bytes: number): void {
   const limit = isContainer(format)
     ? LIMITS.containerBytes
-    : format === 'markdown'
-      ? LIMITS.markdownBytes
+    : ['markdown', 'latex', 'wikitext', 'chordpro'].includes(format)
+      ? LIMITS.lightMarkupBytes
       : LIMITS.markupBytes
   if (bytes > limit) {
     throw new Refusal('tooLarge', { limit: inMegabytes(limit), format: format.toUpperCase() })
@@ -58,7 +96,6 @@ export function checkSize(format: Format, bytes: number): void {
 
 const UNREADABLE: readonly (readonly [signature: string, reason: Message])[] = [
   ['\xd0\xcf\x11\xe0', message('oldOffice')],
-  ['{\\rtf', message('rtf')],
   ['\x1f\x8b\x08', message('gzip')],
   ['\xff\xfe\0\0', message('utf32')],
   ['\0\0\xfe\xff', message('utf32')],
@@ -70,6 +107,7 @@ export function detectFormat(name: string, head: Uint8Array): Format {
   const named = FORMAT_OF_EXTENSION.get(extensionOf(name))
   for (const [signature, reason] of UNREADABLE) if (start.startsWith(signature)) throw new Refusal(reason)
   if (/^%PDF-\d/.test(start)) return 'pdf'
+  if (/^(?:\xef\xbb\xbf)?\s*\{\\rtf\d/.test(start)) return 'rtf'
   if (start.startsWith('PK\x03\x04')) return zipFormat(start, named)
 
   // Without its zero bytes, markup in UTF-16 reads as ASCII.
@@ -79,17 +117,17 @@ export function detectFormat(name: string, head: Uint8Array): Format {
     if (/^(?:TEI|TEI\.2|teiCorpus|teiCorpus\.2)$/.test(root)) return 'tei'
     if (root.toLowerCase() === 'html' || /^<!doctype html/i.test(markup)) return 'html'
   }
-  return named ?? 'text'
+  if (named === 'json' && isJsonLines(markup)) return 'jsonl'
+  return named === undefined || named === 'text' ? (provenFormat(markup) ?? 'text') : named
 }
 
 function zipFormat(start: string, named: Format | undefined): Format {
   if (start.includes('application/epub+zip')) return 'epub'
   if (start.includes('application/vnd.oasis.opendocument.text')) return 'odt'
   if (start.includes('word/')) return 'docx'
+  if (start.includes('opendocument.spreadsheet')) throw new Refusal('spreadsheet')
+  if (/xl\/(?:workbook|worksheets|_rels|theme|styles|shared)/.test(start)) return 'xlsx'
   if (named !== undefined && isContainer(named)) return named
-  if (start.includes('opendocument.spreadsheet') || start.includes('xl/')) {
-    throw new Refusal('spreadsheet')
-  }
   if (start.includes('[Content_Types].xml')) return 'docx'
   throw new Refusal('zip')
 }

@@ -177,7 +177,6 @@ it.each([
     epub([A], { 'META-INF/encryption.xml': '<e><CipherReference URI="OPS/Text/canto%200.xhtml"/></e>' }),
     'DRM',
   ],
-  ['a.txt', '{\\rtf1 Nel mezzo}', 'it is RTF'],
   ['a.txt', Buffer.from(Array.from({ length: 2000 }, (_, n) => n * 37)), 'binary data'],
 ])('names %s and the cause when it cannot be read (%#)', async (name, content, cause) => {
   await expect(readBytes(name, content)).rejects.toThrow(new RegExp(`^${name}: .*${cause}`))

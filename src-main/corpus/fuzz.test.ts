@@ -45,6 +45,12 @@ const PIECES = [
     .split(' ')
     .flatMap((name) => [`<${name}>`, `</${name}>`, `<${name}/>`]),
   '<l part="F">',
+  ...String.raw`{ } \ \\ % $ ^ _ ~ \' \& \begin{verse} \end{verse} \begin{tabular} \end \stanza \footnote \def\a \a`.split(
+    ' ',
+  ),
+  ...String.raw`\par \cell \row \intbl \u8217 \bin9 \* {{ }} {{R|5}} [[ ]] '' == {| |} <poem> </poem> <ref> {sot} [G]`.split(
+    ' ',
+  ),
 ]
 const piece = fc.constantFrom(...PIECES)
 const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 7, 90, 5000), piece), {
@@ -89,7 +95,7 @@ it('a damaged file of any format is read or refused', async () => {
 })
 
 it('so is a sound container with damaged contents', async () => {
-  const containers = CANTO_FORMS.filter(([, name]) => /docx|odt|epub/.test(name))
+  const containers = CANTO_FORMS.filter(([, name]) => /docx|odt|epub|xlsx/.test(name))
   const check = (form: number, entry: number, changes: [number, number, string][]) => {
     const entries: Record<string, Uint8Array> = unzipSync(containers[form][2] as Uint8Array)
     const name = Object.keys(entries)[entry % Object.keys(entries).length]
@@ -105,8 +111,21 @@ const soup = fc.string({
 })
 
 it('so is any soup of markup', async () => {
-  const names = fc.constantFrom('a.xml', 'a.html', 'a.md', 'a.csv', 'a.tsv', 'a.jsonl')
-  const check = (name: string, text: string) => checkRead(name, Buffer.from(name === 'a.xml' ? `<TEI>${text}` : text))
+  const names = fc.constantFrom(
+    'a.xml',
+    'a.html',
+    'a.md',
+    'a.csv',
+    'a.tsv',
+    'a.jsonl',
+    'a.json',
+    'a.tex',
+    'a.wiki',
+    'a.cho',
+    'a.rtf',
+  )
+  const check = (name: string, text: string) =>
+    checkRead(name, Buffer.from(({ 'a.xml': '<TEI>', 'a.rtf': '{\\rtf1 ' }[name] ?? '') + text))
   await fc.assert(fc.asyncProperty(names, soup, check), { ...settings, numRuns: 5 * settings.numRuns })
 })
 

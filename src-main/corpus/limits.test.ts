@@ -2,13 +2,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { unzipSync } from 'fflate'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import { textOf } from '../../src-shared/language/message.ts'
 import { LIMITS, MEGABYTE } from './limits.ts'
 import { partsOf } from './parts.ts'
 import { CANTO } from './testing/canto.ts'
-import { docx, pdf, zip } from './testing/containers.ts'
+import { docx, pdf, xlsx, zip } from './testing/containers.ts'
 import { readBytes, readParts, textsOf } from './testing/read-bytes.ts'
 
 function scratchFile(name: string, content: string) {
@@ -26,6 +27,10 @@ describe('past a limit the file is refused', () => {
     bytes.writeUInt32LE(100, 22)
     return bytes
   }
+  const farCell = () => {
+    const sheet = '<worksheet><sheetData><row r="900000"><c r="XFD900000"><v>1</v></c></row></sheetData></worksheet>'
+    return zip({ ...unzipSync(xlsx({ a: [] })), 'xl/worksheets/sheet0.xml': sheet })
+  }
 
   it.each([
     ['a.docx', understated, 'expands past the limit of 128 MB'],
@@ -41,11 +46,24 @@ describe('past a limit the file is refused', () => {
     ['a.html', () => '<div>'.repeat(100_000), 'nested deeper'],
     ['a.docx', () => docx('<w:tbl>'.repeat(100_000)), 'nested deeper'],
     ['a.csv', () => `id,text\n1,"${'a\n'.repeat(LIMITS.lines + 1)}"`, 'more lines'],
-    [
-      'a.csv',
-      () => `id,text\n1,"${'a'.repeat(LIMITS.rowCharacters + 3 * MEGABYTE)}`,
-      'row at line 2 is over the limit',
-    ],
+    ['a.csv', () => `id,text\n1,"${'a'.repeat(LIMITS.rowBytes + 3 * MEGABYTE)}`, 'row at line 2 is over the limit'],
+    // Its end comes in the stretch that takes it past the limit, and its letters have two bytes each.
+    ['a.csv', () => `id,text\n1,"${'è'.repeat(LIMITS.rowBytes / 2)}"\n2,b\n`, 'row at line 2 is over the limit'],
+    ['a.jsonl', () => `{"text":"${'a'.repeat(LIMITS.rowBytes)}"}`, 'row at line 1 is over the limit'],
+    ['a.json', () => `${'['.repeat(100_000)}${']'.repeat(100_000)}`, 'nested deeper'],
+    ['a.json', () => `[${'0,'.repeat(LIMITS.elements)}0]`, 'more elements'],
+    ['a.xlsx', () => zip({ 'xl/workbook.xml': blanks() }), 'expands past the limit of 128 MB'],
+    ['a.xlsx', farCell, 'more cells than the limit'],
+    ['a.rtf', () => `{\\rtf1${'{'.repeat(100_000)}`, 'nested deeper'],
+    ['a.tex', () => '{'.repeat(100_000), 'nested deeper'],
+    ['a.tex', () => '\\begin{verse}'.repeat(1000), 'nested deeper'],
+    ['a.tex', () => `\\def\\a{${'ah '.repeat(9)}\\a\\a}\\a`, 'macros expand past'],
+    ['a.tex', () => '\\def\\a#1{\\a{#1#1}}\\a{ah}', 'macros expand past'],
+    ['a.wiki', () => `${'{{sc|'.repeat(200)}a${'}}'.repeat(200)}`, 'nested deeper'],
+    ['a.wiki', () => '{{a}}'.repeat(LIMITS.wikitextMarks + 1), 'signs of markup'],
+    ...['tex', 'wiki', 'cho'].map(
+      (extension) => [`a.${extension}`, () => 'a '.repeat(4 * MEGABYTE + 1), 'limit of 8 MB'] as const,
+    ),
     ['a.md', () => 'a\n'.repeat(LIMITS.markdownMarks + 1), 'more lines'],
     ['a.csv', () => `id,text\n${','.repeat(LIMITS.rowSeparators + 1)}`, 'more separators'],
     ['a.xml', () => `<TEI><app>${'<rdg/>'.repeat(LIMITS.heldElements)}`, 'more elements'],
@@ -91,11 +109,11 @@ describe('long lines', () => {
   })
 
   const runs = [' ', '\n', '1', '1 ', '(', '<', '<a', '&', '"', "'", '-\n', 'I\n', 'A\n\n', '[^', '*', '|', 'a,', 'a ']
-  it.each(['txt', 'md', 'html', 'xml', 'csv'])(
+  it.each(['txt', 'md', 'html', 'xml', 'csv', 'json', 'rtf', 'tex', 'wiki', 'cho'])(
     'long runs of one sign are read or refused as .%s',
     async (extension) => {
-      for (const run of runs) {
-        const text = `${extension === 'xml' ? '<TEI><l>' : ''}Nel mezzo\na${run.repeat(100_000 / run.length)}b\ndel cammin`
+      for (const run of [...runs, '{{', '[[', '[', '=', '\\a[', '\\', '%', '<ref>', '<poem>', '{a', '-']) {
+        const text = `${extension === 'xml' ? '<TEI><l>' : extension === 'rtf' ? '{\\rtf1 ' : ''}Nel mezzo\na${run.repeat(100_000 / run.length)}b\ndel cammin`
         const outcome = await readBytes(`a.${extension}`, text).then(
           () => 'read',
           (error) => error.name,

@@ -7,19 +7,28 @@ export const PART_SIZE = MEGABYTE
 
 /** Each is stated in docs/formats.md. */
 export const LIMITS = {
-  /** A TEI or HTML file. */
+  /** A TEI, HTML, JSON or RTF file. */
   markupBytes: 64 * MEGABYTE,
-  markdownBytes: 8 * MEGABYTE,
+  /** A file of Markdown, LaTeX, wikitext or ChordPro. */
+  lightMarkupBytes: 8 * MEGABYTE,
   /** Line ends and signs of markup, for each of which the parser keeps several objects. */
   markdownMarks: 400_000,
+  /** Templates, links and tags. */
+  wikitextMarks: 200_000,
+  /** Characters that a LaTeX file's own macros may add to it. */
+  macroCharacters: 8_000_000,
+  /** Of LaTeX's braces, wikitext's templates and JSON's values. */
+  braceDepth: 100,
+  /** In all of a workbook's sheets, from A1 to the last row and column that hold a value. */
+  sheetCells: 4_000_000,
   /** One row of a table. */
-  rowCharacters: 64 * MEGABYTE,
+  rowBytes: 64 * MEGABYTE,
   rowSeparators: 4_000_000,
   catalogueBytes: 16 * MEGABYTE,
   elements: 5_000_000,
   /** Within one `choice` or `app`, which is held in memory whole. */
   heldElements: 100_000,
-  /** A DOCX, ODT, EPUB or PDF file, pictures included. */
+  /** A DOCX, ODT, XLSX, EPUB or PDF file, pictures included. */
   containerBytes: 256 * MEGABYTE,
   /** All that is unpacked from one container. Pictures are never unpacked. */
   expandedBytes: 128 * MEGABYTE,

@@ -5,7 +5,7 @@ import { detectUtf16, looksBinary, type DecodedText, type Encoding } from './enc
 import { readRange } from './file-bytes.ts'
 import { systemPath } from './file-names.ts'
 import type { Source } from './find-sources.ts'
-import { checkSize, detectFormat, isContainer, isReadInParts, isTable, type Format } from './formats.ts'
+import { checkSize, detectFormat, isBinary, isReadInParts, isTable, type Format } from './formats.ts'
 import { PART_SIZE } from './limits.ts'
 import { asReadError } from './read-error.ts'
 import type { ReadOptions, TableRows } from './reading.ts'
@@ -115,7 +115,7 @@ type Identity = Pick<Part, 'format' | 'encoding'>
 
 function identify(source: Source, head: Uint8Array, options: ReadOptions): Identity {
   const format = options.format ?? detectFormat(source.name, head)
-  if (isContainer(format)) return { format, encoding: null }
+  if (isBinary(format)) return { format, encoding: null }
   if (options.encoding === undefined && looksBinary(head)) throw new Refusal('binary')
   return { format, encoding: options.encoding ?? detectUtf16(head) }
 }

@@ -3,7 +3,7 @@ import { isCounted, type TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import { declaredEncoding, decodeText, type DecodedText } from './encoding.ts'
 import { bytesOf } from './file-bytes.ts'
-import { isContainer, isTable, type Format } from './formats.ts'
+import { isBinary, isTable, type Format } from './formats.ts'
 import { detectLanguage, notItalian } from './language.ts'
 import type { Part } from './parts.ts'
 import { asReadError } from './read-error.ts'
@@ -56,7 +56,7 @@ async function contentOf(
   if (table)
     return { content: (await import('./tables/read-table.ts')).layOutRows(table.rows, options), decoded: table }
   const bytes = await bytesOf(part)
-  if (isContainer(format)) return { content: await readContainer(bytes, format, options), decoded: null }
+  if (isBinary(format)) return { content: await readBinary(bytes, format, options), decoded: null }
   const declared = format === 'tei' || format === 'html' ? declaredEncoding(bytes) : undefined
   const decoded = await decodeText(bytes, part.encoding ?? undefined, declared)
   if (bytes !== part.bytes) release(bytes)
@@ -69,13 +69,19 @@ async function readText(whole: string, { format, source }: Part, options: ReadOp
   const text = whole.startsWith('\ufeff') ? whole.slice(1) : whole
   if (isTable(format)) return (await import('./tables/read-table.ts')).readTable(text, format, options)
   if (format === 'markdown') return (await import('./markup/read-markdown.ts')).readMarkdown(text, options)
+  if (format === 'json') return (await import('./json/read-json.ts')).readJson(text, options)
+  if (format === 'latex') return (await import('./latex/read-latex.ts')).readLatex(text, options)
+  if (format === 'wikitext') return (await import('./wikitext/read-wikitext.ts')).readWikitext(text, options)
+  if (format === 'chordpro') return (await import('./markup/read-chordpro.ts')).readChordPro(text, options)
   if (format === 'html') return (await import('./markup/read-html.ts')).readHtml(text, options)
   return (await import('./tei/read-tei.ts')).readTeiFile(text, source, options)
 }
 
-async function readContainer(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Content> {
+async function readBinary(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Content> {
   if (format === 'docx') return (await import('./containers/read-docx.ts')).readDocx(bytes, options)
   if (format === 'odt') return (await import('./containers/read-odt.ts')).readOdt(bytes, options)
+  if (format === 'xlsx') return (await import('./tables/read-xlsx.ts')).readXlsx(bytes, options)
+  if (format === 'rtf') return (await import('./rtf/read-rtf.ts')).readRtf(bytes, options)
   if (format === 'epub') return (await import('./containers/read-epub.ts')).readEpub(bytes, options)
   return (await import('./containers/read-pdf.ts')).readPdf(bytes, options)
 }

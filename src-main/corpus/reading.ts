@@ -42,15 +42,29 @@ export interface RowWorks {
   facts: WorkFacts[]
   /** Each one's number in the whole file, from 1. */
   numbers: number[]
-  /** For each passage, an index into these. */
+  /** For each cell, an index into these. */
   ofPassage: number[]
+}
+
+/** The text of one row of a table, or of one string in JSON. */
+export interface Cell {
+  text: string
+  passage?: Passage
+  /** What it begins, when rows are joined into poems. Without it, the cell is a section by itself. */
+  opens?: 'poem' | 'stanza' | 'verse'
+  /** Of the section that it begins. */
+  title?: string
+  /** The edition's numbers of the verse, and of the stanza that it begins. */
+  number?: string
+  stanza?: string
+  isVerse?: boolean
+  /** A paraphrase or a commentary. */
+  notes?: string[]
 }
 
 /** The rows of a table that have text, or those of one of its parts. */
 export interface TableRows {
-  passages: Passage[]
-  /** One for each passage. */
-  texts: string[]
+  cells: Cell[]
   works?: RowWorks
   warnings: Message[]
 }
@@ -85,7 +99,7 @@ export interface Content {
 export interface Reading {
   document: TextDocument
   format: Format
-  /** Null for DOCX, ODT, EPUB and PDF, which leave no choice. */
+  /** Null for DOCX, ODT, XLSX, RTF, EPUB and PDF, which leave no choice. */
   encoding: Encoding | null
   /** From the file's own metadata, never from its name. */
   title: string | null
@@ -99,7 +113,7 @@ export interface Reading {
   witnesses: Witness[]
   /** An ISO 639-1 code; `und` for a text that is in no language we know, Italian included; null if too short to tell. */
   language: string | null
-  /** For a table, one for each of `document.sections`, whose titles are the ids. */
+  /** For a table of passages, one for each of `document.sections`. Null where rows are joined into poems. */
   passages: Passage[] | null
   warnings: ReadWarning[]
 }

@@ -14,7 +14,7 @@ const NO_AUTHOR =
 const NO_TITLE =
   /^(?:untitled|unknown|sconosciuto|senza (?:titolo|nome)|(?:word )?documento?|about:blank)(?: document)? ?\d*$|^Microsoft Word - |\.(?:docx?|odt|rtf|pdf|txt|html?|tex|dvi|indd)$/i
 /** Their author is whoever typed the file, unless that was changed. */
-const TYPED: readonly Format[] = ['docx', 'odt', 'pdf']
+const TYPED: readonly Format[] = ['docx', 'odt', 'pdf', 'rtf', 'xlsx']
 /** A full date from this year on is that of the file. So is a year alone from 1990 on. */
 const FIRST_E_TEXT = 1970
 

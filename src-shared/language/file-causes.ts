@@ -55,7 +55,6 @@ export const FILE_CAUSES = {
     'it is an old or password-protected Office file; save it as DOCX, without a password',
     'è un file di Office vecchio o protetto da password; salvalo come DOCX, senza password',
   ],
-  rtf: ['it is RTF; save it as DOCX, ODT or plain text', 'è in RTF; salvalo come DOCX, ODT o testo semplice'],
   gzip: ['it is compressed with gzip; unpack it first', 'è compresso con gzip; prima decomprimilo'],
   zip: ['it is a ZIP archive; unpack it first', 'è un archivio ZIP; prima estraine i file'],
   spreadsheet: ['it is a spreadsheet; save it as CSV', 'è un foglio di calcolo; salvalo come CSV'],

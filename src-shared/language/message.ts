@@ -4,6 +4,7 @@ import { COLUMN_DOUBTS } from './column-doubts.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
+import { FORMAT_CAUSES } from './format-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
@@ -17,6 +18,7 @@ export const PHRASES = {
   ...ENCODER_FAULTS,
   ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,
+  ...FORMAT_CAUSES,
   ...LIBRARY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,

@@ -50,6 +50,8 @@ export interface Division extends Level {
 export interface Section {
   title: string | null
   lines: Line[]
+  /** The rows of a table that it was put together from. */
+  rows?: (Span & { id: string })[]
   /** The divisions that hold all of it, outermost first. Absent until a `PlaceFinder` has been through it. */
   path?: Division[]
   /** Its first poem began in an earlier section. */

@@ -1,5 +1,7 @@
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
+import { SURE_SCORE } from '../../../src-shared/text/which-is-verse.ts'
 import type { TableColumns } from '../reading.ts'
+import { guessTextColumn, isNamedText, noteColumns, samplesOf, verseBeside, type Sample } from './text-column.ts'
 
 type Role = keyof TableColumns
 
@@ -11,6 +13,7 @@ const USUAL_NAMES: Readonly<Record<Role, readonly string[]>> = {
 }
 /** Title rows may stand above the header. */
 const HEADER_WITHIN = 30
+const SAMPLED_ROWS = 400
 
 export interface Columns {
   /** The index of the first row of data. */
@@ -20,6 +23,11 @@ export interface Columns {
   id: number
   label: number
   text: number[]
+  /** Those of a paraphrase or a commentary beside verse. */
+  notes: number[]
+  samples: Sample[]
+  /** The text column is named as such, or scans. */
+  isSure: boolean
   warning: Message | null
 }
 
@@ -61,30 +69,37 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
     return names.map((name) => header.indexOf(name))
   }
   const [[id = -1], [label = -1], text] = [indexesOf('id'), indexesOf('label'), indexesOf('text')]
-  const found = { from: first + 1, width: header.length, id, label, text, warning: null }
   if (text.length === 1 && header.lastIndexOf(header[text[0]]) !== text[0]) {
     throw new Refusal('twinColumns', { name: header[text[0]] })
   }
-  if (text.length > 0) return found
-
-  const column = wordiestColumn(rows.slice(first + 1, first + 200).concat(rows.length === first + 1 ? [header] : []))
-  if (column === null || column === id || column === label) throw new Refusal('noTextColumn', { columns: listed() })
   // A header's cells are names: short, and never numbers.
   const isHeader =
     hasHeader || named >= 0 || header.every((cell) => !/^[\d\s.,]+$/.test(cell) && cell.split(' ').length <= 3)
-  const which = isHeader ? `"${rows[first][column]}"` : `${column + 1}`
-  const warning = header.length > 1 ? message('guessedTextColumn', { column: which }) : null
-  return { ...found, from: Math.max(0, first) + Number(isHeader && rows.length > 1), text: [column], warning }
-}
+  const from = Math.max(0, first) + Number(text.length > 0 || (isHeader && rows.length > 1))
+  const samples = samplesOf(from > first ? rows[Math.max(0, first)] : [], rows.slice(from, from + SAMPLED_ROWS))
+  const free = samples.filter(({ column }) => column !== id && column !== label)
+  const found = { from, width: header.length, id, label, text, notes: [], samples, isSure: true, warning: null }
+  const nameOf = (column: number): string => (isHeader ? `"${rows[Math.max(0, first)][column]}"` : `${column + 1}`)
+  const withText = (column: number): Columns => ({
+    ...found,
+    text: [column],
+    notes: noteColumns(samples[column], free),
+  })
 
-/** The column with far more letters than any other; null if there is none. */
-function wordiestColumn(rows: readonly string[][]): number | null {
-  const letters: number[] = []
-  for (const row of rows) {
-    row
-      .slice(0, 500)
-      .forEach((cell, column) => (letters[column] = (letters[column] ?? 0) + cell.replace(/\P{L}+/gu, '').length))
+  if (chosen.text?.length || (text.length > 0 && !samples[text[0]])) return found
+  if (text.length > 0) {
+    const verse = verseBeside(samples[text[0]], free)?.column
+    // In a table of passages the other columns are the user's data, unless they are named as notes.
+    const beside = id < 0 && label < 0 ? free : free.filter(({ name }) => name.meaning === 'note')
+    if (verse === undefined) return { ...found, notes: noteColumns(samples[text[0]], beside) }
+    return {
+      ...withText(verse),
+      warning: message('verseBesideText', { column: nameOf(verse), other: nameOf(text[0]) }),
+    }
   }
-  const [most = 0, next = 0] = letters.toSorted((a, b) => b - a)
-  return most > 2 * next ? letters.indexOf(most) : null
+  const guess = guessTextColumn(samples)
+  if (!guess || guess.column === id || guess.column === label) throw new Refusal('noTextColumn', { columns: listed() })
+  const { column } = guess
+  const warning = header.length > 1 && !guess.isSure ? message('guessedTextColumn', { column: nameOf(column) }) : null
+  return { ...withText(column), isSure: samples[column].score >= SURE_SCORE || isNamedText(samples[column]), warning }
 }

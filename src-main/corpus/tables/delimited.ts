@@ -25,10 +25,10 @@ export class DelimitedParser implements RowParser {
     this.#columns = columns
   }
 
-  endOfRows(text: string): number {
+  endOfRows(text: string, isAtLimit = false): number {
     const separator = this.#separatorOf(text)
     const end = this.#hasQuoting ? endOutsideQuotes(text, separator) : 0
-    if (end === 0 && text.length > LIMITS.rowCharacters && mayLackQuoting(separator)) this.#hasQuoting = false
+    if (end === 0 && isAtLimit && mayLackQuoting(separator)) this.#hasQuoting = false
     return this.#hasQuoting ? end : afterLastLineEnd(text)
   }
 
@@ -149,7 +149,8 @@ function findSeparator(sample: string, isTsv: boolean, columns: TableColumns): s
   }
   if (isTsv && sample.includes('\t')) return '\t'
   const unquoted = sample
-    .replace(/"[^"]*"/g, '')
+    // The sample may end inside a quoted cell.
+    .replace(sample.length < SAMPLE_CHARACTERS ? /"[^"]*"/g : /"[^"]*(?:"|$)/g, '')
     .split(LINE_END)
     .filter((line) => line.trim() !== '')
   const evenness = (separator: string): number => {

@@ -18,12 +18,12 @@ export class JsonLinesParser implements RowParser {
   parse(text: string, linesBefore: number): string[][] {
     const rows: string[][] = []
     text.split(LINE_END).forEach((line, index) => {
-      if (line.trim() !== '') rows.push(this.#rowOf(recordOf(line.trim(), linesBefore + index + 1)))
+      if (line.trim() !== '') rows.push(this.rowOf(recordOf(line.trim(), linesBefore + index + 1)))
     })
     return rows
   }
 
-  #rowOf(record: object): string[] {
+  rowOf(record: object): string[] {
     const columnOf = this.#columnOf
     const row: string[] = []
     for (const [field, value] of Object.entries(record)) {
@@ -52,5 +52,5 @@ function recordOf(line: string, number: number): object {
 /** A list of strings is a stanza's verses. */
 function cellOf(value: unknown): string {
   if (Array.isArray(value)) return value.filter((item) => typeof item === 'string').join('\n')
-  return typeof value === 'object' ? '' : String(value)
+  return typeof value === 'object' || value === undefined ? '' : String(value)
 }

@@ -21,7 +21,7 @@ export function rowFinder(format: TableFormat, options: ReadOptions): (part: Par
     if (decoded.encoding !== 'utf-8') encoding = decoded.encoding
     warning ??= decoded.warning
     const rows = reader.read(part.index === 0 ? decoded.text.replace(/^\ufeff/, '') : decoded.text, part.last)
-    if (rows.passages.length === 0 && !part.last) return null
+    if (rows.cells.length === 0 && !part.last) return null
     const found = { ...part, index: index++, start, bytes: undefined, table: { rows, encoding, warning } }
     start = part.end
     return found

@@ -1,7 +1,7 @@
 // The canto in every format that is not plain text.
 import iconv from 'iconv-lite'
-import { CANTO, eachVerse, headedPages, stanzas, TITLE, type Form } from './canto.ts'
-import { docx, epub, odt, pdf } from './containers.ts'
+import { CANTO, eachVerse, headedPages, stanzas, TITLE, VERSES, type Form } from './canto.ts'
+import { docx, epub, odt, pdf, xlsx } from './containers.ts'
 
 const withBreaks = eachVerse(String, '<br/>\n', (stanza) => `<p>${stanza}</p>\n`)
 const tei = (root: string, verses: string): string =>
@@ -14,6 +14,51 @@ const teiVerses = (write: (verse: string) => string): string =>
   )
 const run = (words: string): string => `<w:r><w:t xml:space="preserve">${words}</w:t></w:r>`
 const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`
+const inRtf = (text: string): string =>
+  text.replace(/[^ -~]/g, (letter) => `\\'${iconv.encode(letter, 'windows-1252').toString('hex')}`)
+const inTex = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/(.)\u0300/g, '\\`$1')
+    .replace(/(.)\u0301/g, "\\'{$1}")
+    .replace(/i\u0308/g, '\\"\\i{}')
+const NEWER_FORMATS: Form[] = [
+  ['JSON, flat', 'canto.json', JSON.stringify(VERSES.map((testo, n) => ({ canto: 1, verso: n + 1, testo })))],
+  [
+    'JSON, nested',
+    'canto.json',
+    JSON.stringify(
+      { opera: 'Commedia', canti: [{ numero: 1, terzine: stanzas.map((versi) => ({ versi })) }] },
+      null,
+      1,
+    ),
+  ],
+  [
+    'XLSX',
+    'canto.xlsx',
+    xlsx({ Foglio1: [['Canto', 'Verso', 'Testo'], ...VERSES.map((verse, n) => [n === 0 ? 1 : null, n + 1, verse])] }),
+  ],
+  [
+    'RTF',
+    'canto.rtf',
+    `{\\rtf1\\ansi{\\fonttbl{\\f0 Times;}}\\pard ${inRtf(TITLE)}\\par\\par\r\n${eachVerse(inRtf, '\\line\r\n', (stanza) => `${stanza}\\par\r\n`)}}`,
+  ],
+  [
+    'LaTeX',
+    'canto.tex',
+    `\\documentclass{book}\n\\begin{document}\n\\chapter*{${TITLE}}\n\\begin{verse}\n${eachVerse(inTex, ' \\\\\n')}\\end{verse}\n\\end{document}\n`,
+  ],
+  [
+    'wikitext',
+    'canto.wiki',
+    `== ${TITLE} ==\n<poem>\n${eachVerse((verse, n) => verse.replace('selva', '[[w:Bosco|selva]]') + (n % 3 ? '' : `{{R|${n}}}`))}</poem>`,
+  ],
+  [
+    'ChordPro',
+    'canto.cho',
+    `{title: ${TITLE}}\n{key: G}\n${eachVerse((verse) => `[G]${verse.replace(/(?<=[a-z])t/, '[D7]t')}`)}`,
+  ],
+]
 
 export const FORMATS: Form[] = [
   [
@@ -129,4 +174,7 @@ export const FORMATS: Form[] = [
     'canto.jsonl',
     stanzas.map((stanza, id) => `${JSON.stringify({ id, text: stanza.join('\n') })}\n`).join(''),
   ],
+  ['CSV of cantos and verses', 'canto.csv', `canto,verso,testo\n${eachVerse((verse, n) => `1,${n},${quoted(verse)}`)}`],
+  ...NEWER_FORMATS,
+  ...NEWER_FORMATS.map(([what, , content]): Form => [`${what}, as .txt`, 'canto.txt', content]),
 ]

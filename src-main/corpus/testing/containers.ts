@@ -78,3 +78,29 @@ export function pdf(pages: readonly (readonly string[] | Buffer)[]): Uint8Array 
   const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R >>\nstartxref\n${file.length}\n%%EOF\n`
   return Buffer.from(file + table + trailer, 'latin1')
 }
+
+/** By the sheets' names. A name that begins with a dot is that of a hidden sheet. */
+export function xlsx(sheets: Record<string, readonly (readonly (string | number | null)[])[]>): Uint8Array {
+  const strings: string[] = []
+  const cell = (value: string | number | null, column: number, row: number): string => {
+    const at = `r="${String.fromCharCode(65 + column)}${row}"`
+    if (typeof value !== 'string') return value === null ? `<c ${at}/>` : `<c ${at}><v>${value}</v></c>`
+    const index = strings.push(`<si><t>${value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></si>`) - 1
+    return `<c ${at} t="s"><v>${index}</v></c>`
+  }
+  const names = Object.keys(sheets)
+  const pages = Object.values(sheets).map((rows, n) => {
+    const xml = rows.map((row, r) => `<row r="${r + 1}">${row.map((value, c) => cell(value, c, r + 1)).join('')}</row>`)
+    return [`xl/worksheets/sheet${n}.xml`, `<worksheet><sheetData>${xml.join('')}</sheetData></worksheet>`]
+  })
+  const relation = (id: string, type: string, target: string): string =>
+    `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`
+  return zip({
+    '[Content_Types].xml': '<Types/>',
+    'xl/workbook.xml': `<workbook><sheets>${names.map((name, n) => `<sheet name="${name}" sheetId="${n + 1}" state="${name[0] === '.' ? 'hidden' : 'visible'}" r:id="r${n}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, n) => relation(`r${n}`, 'worksheet', `worksheets/sheet${n}.xml`)).join('')}${relation('s', 'sharedStrings', 'sharedStrings.xml')}</Relationships>`,
+    ...Object.fromEntries(pages),
+    'xl/sharedStrings.xml': `<sst>${strings.join('')}</sst>`,
+    'docProps/core.xml': `<cp:coreProperties>${METADATA}</cp:coreProperties>`,
+  })
+}

@@ -12,6 +12,8 @@ export type Labelling = (typeof LABELLINGS)[number]
 interface Piece extends Span {
   text: string
   isProse: boolean
+  /** For a row of a table whose rows are joined into poems. */
+  rowId?: string
 }
 
 export interface Provenance {
@@ -43,7 +45,17 @@ export interface TextPassage extends Provenance, Span {
 }
 
 /** The part of the work that needs only one section, and so can be done by any worker. */
-export function cutSection(text: string, { lines }: Section, unit: Unit, isRow: boolean): Piece[] {
+export function cutSection(text: string, section: Section, unit: Unit, isRow: boolean): Piece[] {
+  if (section.rows && (unit === 'row' || unit === 'auto')) {
+    return section.rows.map(({ id, start, end }) => ({
+      text: text.slice(start, end),
+      start,
+      end,
+      isProse: false,
+      rowId: id,
+    }))
+  }
+  const lines = isRow ? section.lines.filter(({ kind }) => kind !== 'note') : section.lines
   if (unit === 'row' && !isRow) return []
   const isWhole = unit === 'row' || unit === 'section' || unit === 'document' || (unit === 'auto' && isRow)
   if (isRow && isWhole && lines.length > 0) return [wholeCell(text, lines)]
@@ -86,9 +98,10 @@ export function gatherPassages(sections: Iterable<CutSection>, unit: Unit): Text
   const passages: TextPassage[] = []
   let [sectionNumber, stanzas, paragraphs, name] = [0, 0, 0, '']
   let titles = new Map<string, number>()
+  let rowIds = new Map<string, number>()
   let growing: TextPassage | null = null
   for (const { title, rowId, opens, sectionsBefore = 0, pieces, ...provenance } of sections) {
-    if (opens === 'document') [sectionNumber, titles, growing] = [sectionsBefore, new Map(), null]
+    if (opens === 'document') [sectionNumber, titles, rowIds, growing] = [sectionsBefore, new Map(), new Map(), null]
     if (opens !== 'nothing' && unit !== 'document') growing = null
     if (opens !== 'nothing') {
       sectionNumber++
@@ -96,14 +109,15 @@ export function gatherPassages(sections: Iterable<CutSection>, unit: Unit): Text
       name = numbered(rowId ?? title ?? String(sectionNumber), titles)
     }
     const isWhole = unit === 'section' || unit === 'document' || (rowId !== null && pieces.length === 1)
-    for (const { text, start, end, isProse } of pieces) {
+    for (const { text, start, end, isProse, rowId: ownId } of pieces) {
       if (growing) {
         growing.text += `\n${text}`
         continue
       }
       const number = isProse ? `¶${++paragraphs}` : String(++stanzas)
-      const path = unit === 'document' ? [] : isWhole ? [name] : [name, number]
-      const id = (rowId !== null && unit !== 'document' ? path : [provenance.document, ...path]).join(':')
+      const path =
+        ownId !== undefined ? [numbered(ownId, rowIds)] : unit === 'document' ? [] : isWhole ? [name] : [name, number]
+      const id = ((ownId ?? rowId) !== null && unit !== 'document' ? path : [provenance.document, ...path]).join(':')
       const { document, work, author, label, sectionId } = provenance
       const passage = { id, place: path.join(', '), text, start, end, document, work, author, label, sectionId }
       passages.push(passage)
