@@ -20,6 +20,7 @@ export default defineConfig({
           index: 'src-main/app/index.ts',
           library: 'src-main/library/process.ts',
           spark: 'src-main/app/spark/process.ts',
+          thread: 'src-main/cli/worker.ts',
           worker: 'src-main/app/worker-process.ts',
         },
       },

@@ -3,12 +3,13 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { analyseDocuments } from '../src-main/app/tasks/analyse.ts'
+import { answerQuery } from '../src-main/app/tasks/queries.ts'
 import { importFile, listFiles } from '../src-main/app/tasks/import.ts'
 import { libraryOver } from '../src-main/library/client.ts'
 import { copyLibrary } from '../src-main/library/copies.ts'
 import { MIGRATIONS } from '../src-main/library/migrations/index.ts'
 import { serveLibrary } from '../src-main/library/server.ts'
+import { selectionOf } from '../src-shared/text/selection.ts'
 import { ROOT } from './setup/programs.ts'
 
 const FILES = {
@@ -34,7 +35,10 @@ await library.changeCorrections({ add, withdraw: [], restore: [] })
 const [{ firstSectionId: sectionId }] = await library.listWorks(corpusId)
 await library.addEmendations([{ sectionId, start: 4, found: 'mezo', replacement: 'mezzo' }])
 await library.setOwnWord({ word: 'diritta', known: true })
-await analyseDocuments(library, { ids: [file.id], analysis: 'scanned:syllables:auto' })
+await answerQuery(library, {
+  name: 'syllables',
+  request: { selection: selectionOf({ level: 'corpus', id: corpusId }) },
+})
 // So that the file holds no path of the machine that made it.
 await library.relinkCorpus({ corpusId, roots: ['/texts'] })
 await library.setCorpusState({ corpusId, state: 'ready' })

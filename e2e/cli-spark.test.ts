@@ -5,27 +5,21 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { NO_TEST_MODEL, testModel } from '../build/test-model.ts'
 import { runTrial } from '../src-main/bench/trial.ts'
+import { chunksOf } from '../src-main/corpus/chunks.ts'
 import { findSources } from '../src-main/corpus/find-sources.ts'
+import { fileSource } from '../src-main/corpus/text-source.ts'
 import { readModel } from '../src-main/encoder/model-folder.ts'
-import { runJob, streamJob, type RunControl } from '../src-main/engines/run.ts'
+import { runJob, type RunControl } from '../src-main/engines/run.ts'
+import { Runner, type Setting } from '../src-main/engines/runner.ts'
+import { Scheduler } from '../src-main/engines/scheduler.ts'
 import { sequentialEngine } from '../src-main/engines/sequential.ts'
 import { whyNoSpark } from '../src-main/engines/spark/installation.ts'
 import { SparkEngine } from '../src-main/engines/spark/spark.ts'
-import { cluster } from '../src-main/jobs/cluster.ts'
-import type { Corpus } from '../src-main/jobs/corpus-chunks.ts'
-import { countLetterRuns } from '../src-main/jobs/count-letter-runs.ts'
-import { countOnDriver } from '../src-main/jobs/count-on-driver.ts'
-import { countSyllables } from '../src-main/jobs/count-syllables.ts'
-import { cutPassages } from '../src-main/jobs/cut-passages.ts'
 import { encodePassages } from '../src-main/jobs/encode-passages.ts'
-import { indexWords } from '../src-main/jobs/index-words.ts'
-import { scan } from '../src-main/jobs/scan.ts'
-import { checkSpelling, countForms, suggestWords } from '../src-main/jobs/spelling.ts'
-import { syllabify } from '../src-main/jobs/syllabify.ts'
+import { syllableCounts } from '../src-shared/analyses/syllables/layers.ts'
 import type { Plan } from '../src-shared/bench/run.ts'
 import { stageTotals } from '../src-shared/bench/stages.ts'
-import { fitTfidf } from '../src-shared/analyses/similarity/tfidf.ts'
-import { typeTokenRow } from '../src-shared/analyses/vocabulary/type-token.ts'
+import { selectionOf } from '../src-shared/text/selection.ts'
 import { folderWith, LAUNCHER, SAMPLE, terzina } from './command-line.ts'
 import { executorAbove, startCluster } from './spark-cluster.ts'
 
@@ -33,8 +27,7 @@ const missing = whyNoSpark()
 const bundle = mkdtempSync(join(tmpdir(), 'terzina-'))
 const spark = new SparkEngine({ bundle, workers: 2 })
 const sequential = { engine: sequentialEngine() }
-const COUNTING = { mode: 'auto', corrections: [] } as const
-const corpus: Corpus = { sources: (await findSources([SAMPLE])).sources, read: { partSize: 3000 } }
+const corpus = { sources: (await findSources([SAMPLE])).sources, read: { partSize: 3000 } }
 
 beforeAll(() => {
   terzina(['--version'])
@@ -46,58 +39,19 @@ afterAll(async () => {
   rmSync(bundle, { recursive: true })
 })
 
-async function printed(run): Promise<string> {
-  const pieces: Buffer[] = []
-  await run({ write: async (data) => void pieces.push(Buffer.from(data)), notify() {} })
-  return Buffer.concat(pieces).toString()
-}
+const source = fileSource([{ path: SAMPLE, sources: corpus.sources }], corpus)
 
-const JOBS: Record<string, (control: RunControl) => Promise<unknown>> = {
-  syllables: async (control) => (await runJob(countSyllables, corpus, COUNTING, control)).result,
-  syllabify: (control) =>
-    printed((target) => streamJob(syllabify, corpus, { ...COUNTING, separator: '#' }, target, control)),
-  scan: (control) => printed((target) => streamJob(scan, corpus, { format: 'tei', corrections: [] }, target, control)),
-  async ttr(control) {
-    const { value } = (await runJob(countLetterRuns, corpus, { raw: false }, control)).result
-    return [...value].map(([language, tokens]) => typeTokenRow(language, tokens, ['che', 'la']))
-  },
-  vocabulary: async (control) => (await runJob(indexWords, corpus, { query: null }, control)).result,
-  async spell(control) {
-    const counts = (await runJob(countForms, corpus, null, control)).result.value
-    const options = {
-      key: crypto.randomUUID(),
-      recipe: { builtIn: false, lists: [counts], distance: 2 },
-      corrections: [],
-    }
-    const rows: unknown[] = []
-    const add = async (more: unknown[]) => void rows.push(...more)
-    await streamJob(suggestWords, ['selua', 'ca', 'paurra'], { ...options, reach: 'all' }, add, control)
-    const misread = {
-      sources: (await findSources([folderWith({ 'a.txt': 'per una selua oscnra\n' })])).sources,
-      read: {},
-    }
-    const totals = { checked: 0, errors: 0, unknown: 0 }
-    await streamJob(checkSpelling, misread, options, { rows: add, totals, notify() {} }, control)
-    expect(totals.checked).toBe(4)
-    return { counts, rows, totals }
-  },
-  async cluster(control) {
-    const passages = (await runJob(cutPassages, corpus, { unit: 'auto' }, control)).result.value
-    const { vectors } = fitTfidf(passages.map(({ text }) => text))
-    return (await runJob(cluster, 4, { vectors, k: 3, seed: 1 }, control)).result
-  },
+function counted(setting: Partial<Setting>) {
+  const runner = new Runner({ source, engine: spark, ...setting }, [syllableCounts])
+  return runner.on(selectionOf({ level: 'corpus', id: 1 })).total(syllableCounts, 'auto')
 }
 
 describe('on Spark', { timeout: 900_000 }, () => {
   beforeEach((test) => test.skip(missing !== null, missing ?? ''))
 
-  it.for(Object.keys(JOBS))('%s gives what the sequential engine gives', async (name) => {
-    expect(await JOBS[name]({ engine: spark, chunkBytes: 1 })).toEqual(await JOBS[name](sequential))
-  })
-
   it('counts the same when the driver syllabifies, and merges in a shuffle', async () => {
-    const { result } = await runJob(countOnDriver, { ...corpus, ...COUNTING }, null, { engine: spark, chunkBytes: 1 })
-    expect(result).toEqual(await JOBS.syllables(sequential))
+    const counts = await counted({ strategy: 'min-communication', chunkBytes: 1 })
+    expect(new Map(counts)).toEqual(new Map(await counted(sequential)))
     const [map, reduce] = spark.stages.slice(-2)
     expect(map.shuffleWritten).toBeGreaterThan(0)
     expect(reduce.shuffleRead).toBe(map.shuffleWritten)
@@ -126,22 +80,29 @@ describe('on Spark', { timeout: 900_000 }, () => {
   it('reports a file that the executors cannot read', async () => {
     const folder = folderWith({ 'gone.txt': 'selva' })
     const { sources } = await findSources([folder])
-    const chunks = await Array.fromAsync(countSyllables.split({ sources, read: {} }, 1))
+    const chunks = await Array.fromAsync(chunksOf(sources, {}, { detail: 'lines', chunkBytes: 1 }))
     rmSync(join(folder, 'gone.txt'))
-    const { result } = await runJob({ ...countSyllables, split: () => chunks }, corpus, COUNTING, { engine: spark })
-    expect(result.notices).toMatchObject([{ about: 'failure', source: { name: 'gone.txt' } }])
+    const notices: unknown[] = []
+    await counted({
+      source: { ...source, chunks: async () => ({ chunks, total: null }) },
+      onNotices: (met) => notices.push(...met),
+    })
+    expect(notices).toMatchObject([{ about: 'failure', source: { name: 'gone.txt' } }])
   })
 
   it('gives the cause of a failed job in one line', async () => {
-    const run = runJob({ ...countSyllables, name: 'nothing' }, corpus, COUNTING, { engine: spark })
-    await expect(run).rejects.toThrow(/^the Spark job failed: This executor has no job named nothing$/)
+    const run = new Scheduler({ engine: spark }).map({ name: 'nothing', map() {} }, null, [{ bytes: 1 }], { total: 1 })
+    await expect(run.next()).rejects.toThrow(/^the Spark job failed: This executor has no job named nothing$/)
   })
 
   it('ends the job when it is cancelled', async () => {
     const stop = new AbortController()
-    const long = { ...corpus, sources: Array.from({ length: 200 }, () => corpus.sources).flat() }
-    const control = { engine: spark, signal: stop.signal, onProgress: () => stop.abort() }
-    await expect(runJob(countSyllables, long, COUNTING, control)).rejects.toMatchObject({ name: 'AbortError' })
+    const long = fileSource(
+      [{ path: SAMPLE, sources: Array.from({ length: 200 }, () => corpus.sources).flat() }],
+      corpus,
+    )
+    const run = counted({ source: long, signal: stop.signal, onProgress: ({ done }) => done > 0 && stop.abort() })
+    await expect(run).rejects.toMatchObject({ name: 'AbortError' })
   })
 
   it('prints the same similar pairs from the command line', () => {
@@ -167,9 +128,9 @@ describe('on Spark', { timeout: 900_000 }, () => {
       const pid = !killed && existsSync(stalled) && Number(readFileSync(stalled, 'utf8'))
       if (pid) killed = process.kill(executorAbove(pid, workers), 'SIGKILL')
     }, 200)
-    const counted = await JOBS.syllables({ engine, chunkBytes: 1 }).finally(() => clearInterval(watch))
+    const counts = await counted({ engine, chunkBytes: 1 }).finally(() => clearInterval(watch))
     expect(killed).toBe(true)
     expect(engine.stages.some(({ failedTasks }) => failedTasks > 0)).toBe(true)
-    expect(counted).toEqual(await JOBS.syllables(sequential))
+    expect(new Map(counts)).toEqual(new Map(await counted(sequential)))
   })
 })

@@ -10,13 +10,14 @@ import { SAMPLE, type Application } from './application.ts'
 import { expect, printed, test } from './fixture.ts'
 
 const scope = { level: 'corpus', id: 1 }
-const rows = { sort: null, descending: false, offset: 0, limit: 1000 }
+const selection = { scopes: [scope], where: [] }
+const rows = { sortBy: null, descending: false, offset: 0, limit: 1000 }
 const passages = { scope, unit: 'stanza', ngrams: null }
 const words = { texts: { corpusId: 1, documentId: null, sectionId: null, groups: [] }, stopwords: null }
 const clustering = { ...passages, features: 'tfidf', dimensions: 1, model: null, k: 3, seed: 1, labelBy: 'label' }
 const ANALYSES: [MessageName, unknown][] = [
-  ['frequency:rows', { scope, mode: 'auto', filter: '', ...rows }],
-  ['metre:summary', { scope, metreName: null }],
+  ['syllables', { selection, mode: 'auto', filter: '', ...rows }],
+  ['metre:summary', { selection, metreName: null }],
   ['vocabulary:words', { ...words, size: 2, show: 'all', filter: '', ...rows }],
   ['similar:summary', { search: { ...passages, against: null, threshold: 0.3, top: 2 } }],
   ['clusters:summary', { clustering }],

@@ -9,14 +9,18 @@ export interface Control {
 }
 
 const bars = new WeakMap<AbortSignal, Control['progress']>()
+/** How far a task has come that has no bar yet. */
+const shares = new WeakMap<AbortSignal, number>()
 
 /** A task that is given this signal, and tells how far it has come, moves this bar. */
 export function followTasks({ signal, progress }: Control): void {
   bars.set(signal, progress)
+  if (shares.has(signal)) progress(shares.get(signal)!)
 }
 
 export function progressOfTask(signal: AbortSignal, share: number): void {
-  bars.get(signal)?.(share)
+  if (bars.has(signal)) bars.get(signal)!(share)
+  else shares.set(signal, share)
 }
 
 /** Long work, which the window shows with its progress and a button that cancels it. */

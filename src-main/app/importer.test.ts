@@ -15,11 +15,12 @@ async function imported(files: Record<string, string | Uint8Array>) {
   desk.write(files)
   const id = await desk.open()
   desk.asked.length = 0
-  const count = (query: string) => desk.asked.filter((name) => name === query).length
+  const count = (query: string, level?: string) =>
+    desk.asked.filter(({ name, argument }) => name === query && argument.level === level).length
   return {
     desk,
     id,
-    work: () => ({ read: count('publishDraft'), analysed: count('sectionsIn') }),
+    work: () => ({ read: count('publishDraft'), analysed: count('partsOf', 'document') }),
     verses: async () => (await desk.library.listWorks(id)).map(({ name, verses }) => `${name} ${verses}`),
     async overrule(name: string, change: OverrideChange['change'], wholeFolder = false) {
       const documentId = (await desk.files(id))[name].id
@@ -87,11 +88,11 @@ async function upgrade(desk: Desk, id: number) {
     for (const table of ['document', 'document_result']) database.exec(`UPDATE ${table} SET engine_version = 0`)
     database.close()
   })
-  const key = { scope: { level: 'corpus', id }, analysis: 'scanned:syllables:auto' } as const
-  expect(await desk.library.unanalysedDocuments(key)).toHaveLength(1)
+  const key = { scope: { level: 'corpus', id } as const, names: ['corrected syllables 1 "auto"'] }
+  expect(await desk.library.missingResults(key)).toHaveLength(1)
   await desk.importer.resumeInterrupted()
   await desk.idle()
-  expect(await desk.library.unanalysedDocuments(key)).toEqual([])
+  expect(await desk.library.missingResults(key)).toEqual([])
 }
 
 it('reads and analyses again what another version of the engine did', async () => {
@@ -112,7 +113,7 @@ it('pauses on a full disk, blames no file, keeps the old text whole, and goes on
   const { desk, id, verses } = await imported({ 'a.txt': TERCET })
   desk.write({ 'a.txt': TERCET.repeat(2) })
   desk.before = (name) => {
-    if (desk.asked.includes('publishDraft') && name !== 'listCorpora')
+    if (desk.asked.some((query) => query.name === 'publishDraft') && name !== 'listCorpora')
       throw new QueryError(messageOf('The disk is full'))
   }
   await desk.open()
@@ -165,7 +166,7 @@ it('reads a table by the columns that the user names', async () => {
   const [{ firstSectionId }] = await desk.library.listWorks(id)
   const [{ text, attributes }] = await desk.library.readSections({ ids: [firstSectionId], characters: 0 })
   expect(text).toMatch(/prima frase\s+seconda frase/)
-  expect(JSON.parse(attributes).passage.label).toBe('lyric')
+  expect(JSON.parse(attributes).row.label).toBe('lyric')
 })
 
 it.runIf(process.platform === 'linux')('reads a file whose name is not UTF-8', async () => {

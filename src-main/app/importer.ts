@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path'
 import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import { messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
+import { selectionOf } from '../../src-shared/text/selection.ts'
 import type { Library } from '../library/client.ts'
-import type { Activities, Control } from './activities.ts'
-import { analyse } from './analyst.ts'
+import { followTasks, type Activities, type Control } from './activities.ts'
 import { catalogue } from './strings.ts'
 import { isCancellation, type Workers } from './workers.ts'
 
@@ -23,9 +23,6 @@ interface Run {
   /** Stopped by us, to go on later, and not by the user. */
   interrupted: boolean
 }
-
-/** What the syllable dashboard opens with. */
-const FIRST_COUNT = 'scanned:syllables:auto'
 
 /** Reading takes about this share of an import's time, and counting the rest. */
 const READING = 0.5
@@ -131,9 +128,10 @@ export class Importer {
       if (halt) throw new Refusal(halt)
       onChange()
     })
-    const counting = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }
-    await analyse(library, workers, { scope: { level: 'corpus', id }, analysis: FIRST_COUNT }, counting)
-    await workers.run.addUpCorpus({ corpusId: id, analysis: FIRST_COUNT }, signal)
+    followTasks({ signal, progress: (share) => progress(READING + (1 - READING) * share) })
+    // What the syllable dashboard opens with.
+    const request = { selection: selectionOf({ level: 'corpus', id }), limit: 1 }
+    await workers.run.answerQuery({ name: 'syllables', request }, signal)
   }
 }
 

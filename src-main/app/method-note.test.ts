@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
 import { Desk, TERCET } from './testing/desk.ts'
-import { methodNote } from './method-note.ts'
+import { noteOnRequest } from './method-note.ts'
 import { save } from './save.ts'
 import type { Services } from './services.ts'
 
@@ -21,11 +21,15 @@ async function exporting() {
   desk.write(FILES)
   const scope = { level: 'corpus', id: await desk.open() } as const
   const services = desk as unknown as Services
-  const [{ id: sectionId }] = await desk.library.sectionsIn(scope)
+  const [{ id: sectionId }] = (await desk.library.listUnits([scope])).sections
   chosen.filePath = join(desk.home, 'counts.csv')
   return {
     services,
-    file: { name: 'counts', extension: 'csv', method: () => methodNote(services, scope, { mode: 'verse' }) },
+    file: {
+      name: 'counts',
+      extension: 'csv',
+      method: noteOnRequest(services, { selection: { scopes: [scope], where: [] }, mode: 'verse' }),
+    },
     emend: () => desk.library.addEmendations([{ sectionId, start: 4, found: 'rnezzo', replacement: 'mezzo' }]),
   }
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { app } from 'electron'
-import type { Scope } from '../../src-shared/contract/message.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
+import { nameOf } from '../library/source.ts'
 import { readRequest, type Method } from './method.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
@@ -38,13 +38,13 @@ function sourceLine({ name, checksum, overrides, emendations }: Source): string 
 }
 
 /** All that an export's figures depend on, for a publication to cite. */
-async function noteOn({ library }: Services, { scopes, options }: Method): Promise<string> {
+async function noteOn({ library }: Services, { selections, options }: Method): Promise<string> {
   const corrections = await library.correctionsInForce()
   const correctionsSum = corrections.length > 0 ? ` (SHA-256 ${sha256(formatCorrections(corrections))})` : ''
   const [covers, files]: string[][] = [[], []]
-  for (const [role, scope] of scopes) {
-    const [which, sources] = [scopes.length > 1 ? ` (${role})` : '', await library.sourcesIn(scope)]
-    covers.push(`${t.covers}${which}: ${await library.nameScope(scope)}`)
+  for (const [role, selection] of selections) {
+    const [which, sources] = [selections.length > 1 ? ` (${role})` : '', await library.sourcesIn(selection.scopes)]
+    covers.push(`${t.covers}${which}: ${await nameOf(library, selection)}`)
     files.push(`${t.checksum}${which}: ${corpusChecksum(sources)}`, `${t.files}${which}:`, ...sources.map(sourceLine))
   }
   return [
@@ -57,12 +57,8 @@ async function noteOn({ library }: Services, { scopes, options }: Method): Promi
   ].join('\n')
 }
 
-export function methodNote(services: Services, scope: Scope, options: object): Promise<string> {
-  return noteOn(services, readRequest({ scope, ...options }))
-}
-
-/** For a table or a chart. Undefined when the request names no texts, as a benchmark's does not. */
+/** Undefined when the request names no texts, as a benchmark's does not. */
 export function noteOnRequest(services: Services, request: object): (() => Promise<string>) | undefined {
   const method = readRequest(request)
-  return method.scopes.length > 0 ? () => noteOn(services, method) : undefined
+  return method.selections.length > 0 ? () => noteOn(services, method) : undefined
 }

@@ -2,9 +2,9 @@ import { expect, it } from 'vitest'
 import { readRequest } from './method.ts'
 
 it('finds the texts of a request at any depth, and leaves out what is unset', () => {
-  const [scope, against] = [1, 2].map((id) => ({ level: 'document', id }))
+  const [scope, against] = [1, 2].map((id) => ({ scopes: [{ level: 'document', id }], where: [] }))
   expect(readRequest({ search: { scope, against, ngrams: [1, 2], top: null, threshold: 0.5 }, filter: '' })).toEqual({
-    scopes: [
+    selections: [
       ['search.scope', scope],
       ['search.against', against],
     ],
@@ -15,13 +15,15 @@ it('finds the texts of a request at any depth, and leaves out what is unset', ()
   })
 })
 
-it('gives the groups that narrow a selection, and the stopwords', () => {
-  const texts = { corpusId: 1, documentId: 4, sectionId: null, groups: [{ by: 'author', key: 'Dante' }] }
-  expect(readRequest({ texts, stopwords: { it: ['e', 'che'] } })).toEqual({
-    scopes: [['texts', { level: 'document', id: 4 }]],
+it('gives the conditions that narrow a selection, and the stopwords', () => {
+  const selection = {
+    scopes: [{ level: 'document', id: 4 }],
+    where: [{ field: 'author', values: ['Dante'], not: true }],
+  }
+  expect(readRequest({ selection, stopwords: { it: ['e', 'che'] } })).toEqual({
+    selections: [['selection', selection]],
     options: [
-      ['texts.groups.0.by', 'author'],
-      ['texts.groups.0.key', 'Dante'],
+      ['selection.author!', 'Dante'],
       ['stopwords', 'builtin'],
       ['stopwords.it', 'e che'],
     ],

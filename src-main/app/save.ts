@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto'
 import { basename, dirname, join } from 'node:path'
 import { app, dialog } from 'electron'
-import { writeWhole, type Write } from '../export/whole-file.ts'
+import { type Write } from '../../src-shared/analyses/run.ts'
+import { checksumOf } from '../corpus/file-bytes.ts'
+import { writeWhole } from '../export/whole-file.ts'
 import type { Control } from './activities.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
@@ -27,7 +28,7 @@ let lastFolder: string | undefined
 export async function save(
   { window, library, activities }: Services,
   { name, extension, method }: Saved,
-  content: (write: Write, control: Control) => Promise<void>,
+  content: (write: Write, control: Control, files: { draft: string; path: string }) => Promise<void>,
 ): Promise<string | null> {
   const safeName = name
     .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
@@ -42,20 +43,18 @@ export async function save(
   lastFolder = dirname(filePath)
   const inputs = await library.sourcePaths()
   const note = await method?.()
-  const hash = createHash('sha256')
+  let checksum = ''
   await activities.run(t.writing(basename(filePath)), (control) => {
-    async function fill(write: Write): Promise<void> {
-      await content((data) => {
-        if (note) hash.update(data)
-        return write(data)
-      }, control)
+    async function fill(write: Write, draft: string): Promise<void> {
+      await content(write, control, { draft, path: filePath })
+      if (note) checksum = await checksumOf(draft)
       if (note !== (await method?.())) throw new Error(t.changed)
     }
     return writeWhole(filePath, fill, { inputs })
   })
   // The checksum ties the note to this file, and not to a later one of the same name.
   if (note)
-    await writeWhole(`${filePath}.method.txt`, `${basename(filePath)} (SHA-256 ${hash.digest('hex')})\n${note}`, {
+    await writeWhole(`${filePath}.method.txt`, `${basename(filePath)} (SHA-256 ${checksum})\n${note}`, {
       inputs,
     })
   return filePath

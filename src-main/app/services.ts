@@ -1,19 +1,20 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
-import { app, type BrowserWindow } from 'electron'
+import { app, type BrowserWindow, type UtilityProcess } from 'electron'
+import type { Entry } from '../../src-shared/analyses/registry.ts'
 import { EVENT_CHANNEL } from '../../src-shared/contract/bridge.ts'
 import type { Events } from '../../src-shared/contract/events.ts'
 import type { Message } from '../../src-shared/language/message.ts'
-import { utilityWorkers, type UtilityWorkerOptions } from '../engines/utility-process.ts'
+import { utilityWorkers } from '../engines/utility-process.ts'
 import type { Library } from '../library/client.ts'
 import { hostLibrary, type LibraryHost } from '../library/host.ts'
 import { Activities } from './activities.ts'
-import { Analyst } from './analyst.ts'
 import { EngineSetting } from './engine-setting.ts'
 import { Importer } from './importer.ts'
 import { hostSpark, type SparkHost } from './spark/host.ts'
+import type { Offer } from './task-engine.ts'
 import { throttle } from './throttle.ts'
-import { Workers, type Staffing, type TaskCalls } from './workers.ts'
+import { Workers, type PoolSizing, type TaskCalls } from './workers.ts'
 
 /** What a handler has to work with. */
 export interface Services {
@@ -31,7 +32,8 @@ export interface Services {
   engine: EngineSetting
   spark: SparkHost
   activities: Activities
-  analyst: Analyst
+  /** An analysis's own worker, whose cache serves its later queries. With `orAny`, none is started for it. */
+  workersOf(entry: Entry, options?: { orAny?: boolean }): Workers
   importer: Importer
   tell<Name extends keyof Events>(name: Name, payload: Events[Name]): void
   /** Has the window ask again for what it shows. */
@@ -52,23 +54,48 @@ export function startServices(window: BrowserWindow): Services {
   const { library, connect, stop } = host
   const engine = new EngineSetting(join(app.getPath('userData'), 'engine.json'))
   const spark = hostSpark(script('spark'), engine)
-  const hire = (name: string, staffing: Staffing, more: Partial<UtilityWorkerOptions> = {}): Workers => {
-    const usual = { script: script('worker'), name, background: false, port: connect, beforeRequest: spark.offerTo }
-    const isOnSpark = (): boolean => engine.choice.engine === 'spark'
-    return new Workers(utilityWorkers({ ...usual, ...more }), { ...staffing, isOnSpark })
-  }
   const cores = availableParallelism()
-  const team = (least: number, wanted: number): Staffing => {
-    const usual = Math.min(USUAL_MOST_WORKERS, Math.max(least, wanted))
-    return { size: least, lasting: false, lanes: () => engine.localWorkers(usual, cores) }
+  const pools: Workers[] = []
+
+  /** `usual` is how many processes or threads share one piece of work, unless the settings say. With 0 it has no engine. */
+  function startWorkers(
+    name: string,
+    usual: number,
+    { background = false, ...sizing }: PoolSizing & { background?: boolean },
+  ): Workers {
+    const lanes = (): number => engine.localWorkers(Math.min(USUAL_MOST_WORKERS, usual), cores)
+    function beforeRequest(worker: UtilityProcess): void {
+      const offer: Offer = {
+        kind: 'engine',
+        threads: lanes(),
+        script: script('thread'),
+        strategy: engine.choice.strategy,
+      }
+      if (usual > 0) worker.postMessage(offer, spark.connect())
+    }
+    const start = utilityWorkers({
+      script: script('worker'),
+      name: `Terzina ${name}`,
+      background,
+      port: connect,
+      beforeRequest,
+    })
+    const workers = new Workers(start, { ...sizing, lanes: sizing.lasting ? undefined : lanes })
+    pools.push(workers)
+    return workers
   }
   const alone = { size: 1, lasting: true }
-  const quick = hire('Terzina pages', alone, { beforeRequest: undefined })
-  // Two even on one core, so that a search need not wait for an analysis.
-  const slow = hire('Terzina analysis', team(2, cores))
-  const keeper = hire('Terzina passages', alone)
-  const concordancer = hire('Terzina vocabulary', alone)
-  const importing = hire('Terzina import', team(1, cores - 1), { background: true })
+  const quick = startWorkers('pages', 0, alone)
+  // Two even on one core, so that a search need not wait for an export.
+  const slow = startWorkers('analysis', cores, { size: 2, lasting: false })
+  const keeper = startWorkers('passages', 1, alone)
+  const concordancer = startWorkers('vocabulary', 1, alone)
+  const importing = startWorkers('import', Math.max(1, cores - 1), { size: 1, lasting: false, background: true })
+  const ofAnalysis = new Map<Entry, Workers>()
+  const workersOf: Services['workersOf'] = (entry, { orAny = false } = {}) => {
+    if (!ofAnalysis.has(entry) && !orAny) ofAnalysis.set(entry, startWorkers(entry.commands[0], cores, alone))
+    return ofAnalysis.get(entry) ?? slow
+  }
 
   const tell: Services['tell'] = (name, payload) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload)
@@ -96,13 +123,13 @@ export function startServices(window: BrowserWindow): Services {
     engine,
     spark,
     activities,
-    analyst: new Analyst(library, slow, activities),
+    workersOf,
     importer,
     tell,
     changed,
     async stop() {
       void importer.interrupt()
-      await Promise.all([quick, slow, concordancer, keeper, importing].map((workers) => workers.close()))
+      await Promise.all(pools.map((workers) => workers.close()))
       await Promise.all([spark.stop(), stop()])
     },
   }

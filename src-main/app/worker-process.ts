@@ -1,8 +1,7 @@
 // A utility process that runs tasks. Its first message brings its port to the library.
 import { answer, type MapRequest } from '../engines/worker.ts'
 import { libraryOver, sendThrough, type Library } from '../library/client.ts'
-import type { Offer } from './spark/messages.ts'
-import { linkToSpark, unlinkFromSpark } from './spark/spread.ts'
+import { endTask, takeOffer, type Offer } from './task-engine.ts'
 import { tasks } from './tasks/index.ts'
 
 let library: Library
@@ -17,10 +16,9 @@ process.parentPort.on('message', async ({ data, ports }) => {
     library = libraryOver(sendThrough(ports[0]))
     // The library's process has ended. The worker that takes our place gets a port to the next one.
     ports[0].once('close', () => process.exit(1))
-  } else if (data.kind === 'spark') {
-    const { strategy } = data as Offer
-    linkToSpark({ port: ports[0], strategy, progress: (share) => process.parentPort.postMessage(share) })
+  } else if (data.kind === 'engine') {
+    takeOffer(data as Offer, ports[0], (share) => process.parentPort.postMessage(share))
   } else {
-    process.parentPort.postMessage(await answer(mappers, data as MapRequest).finally(unlinkFromSpark))
+    process.parentPort.postMessage(await answer(mappers, data as MapRequest).finally(endTask))
   }
 })

@@ -1,7 +1,7 @@
 import { Refusal } from '../../src-shared/language/message.ts'
 import { WorkerPool } from '../engines/pool.ts'
 import type { StartWorker } from '../engines/worker.ts'
-import { followTasks, progressOfTask, type Control } from './activities.ts'
+import { progressOfTask, type Control } from './activities.ts'
 import type { Tasks } from './tasks/index.ts'
 
 /** The tasks, as the main process calls them. An abort ends the task's worker at once. */
@@ -19,13 +19,12 @@ export function isCancellation(error: unknown): boolean {
   return (error as Error | null)?.name === 'AbortError'
 }
 
-export interface Staffing {
+export interface PoolSizing {
   size: number
   /** They stay when they are idle. */
   lasting: boolean
   /** How many share one piece of work, where the settings decide that. The pool grows to as many. */
   lanes?(): number
-  isOnSpark?(): boolean
 }
 
 /** A pool of workers that run tasks. */
@@ -34,35 +33,20 @@ export class Workers {
     get: (_target, name) => (input: unknown, signal?: AbortSignal) => this.#submit(String(name), input, signal),
   })
   readonly #start: StartWorker
-  readonly #staffing: Staffing
+  readonly #sizing: PoolSizing
   #pool: WorkerPool | null = null
   #poolSize = 0
   #busy = 0
   #retirement: NodeJS.Timeout | undefined
   #closed = false
 
-  constructor(start: StartWorker, staffing: Staffing) {
+  constructor(start: StartWorker, sizing: PoolSizing) {
     this.#start = start
-    this.#staffing = staffing
-  }
-
-  get isOnSpark(): boolean {
-    return this.#staffing.isOnSpark?.() ?? false
+    this.#sizing = sizing
   }
 
   get #lanes(): number {
-    return this.#staffing.lanes?.() ?? this.#staffing.size
-  }
-
-  /** For a task that uses `spread`. Here each worker gets an item at a time. On Spark one gets them all, and hands them on. */
-  async share<Item extends { size: number }>(
-    items: readonly Item[],
-    control: Control,
-    visit: (some: readonly Item[]) => Promise<unknown>,
-  ): Promise<void> {
-    followTasks(control)
-    if (this.isOnSpark && items.length > 0) await visit(items)
-    else await this.each(items, control, (item) => visit([item]))
+    return this.#sizing.lanes?.() ?? this.#sizing.size
   }
 
   /** Visits the items in order, as many at once as there are workers. Progress goes by their sizes. */
@@ -99,12 +83,12 @@ export class Workers {
     const cancelled = new DOMException('The work was cancelled.', 'AbortError')
     if (this.#closed) throw cancelled
     clearTimeout(this.#retirement)
-    const size = Math.max(this.#staffing.size, this.#lanes)
+    const size = Math.max(this.#sizing.size, this.#lanes)
     if (this.#busy++ === 0 && size !== this.#poolSize) void this.#retire()
     this.#pool ??= new WorkerPool(this.#start, (this.#poolSize = size))
     const request = { job, options, chunk: { bytes: 0 } }
     const outcome = await this.#pool.submit(request, signal, (share) => progressOfTask(signal, share))
-    if (--this.#busy === 0 && !this.#staffing.lasting) {
+    if (--this.#busy === 0 && !this.#sizing.lasting) {
       this.#retirement = setTimeout(() => this.#retire(), IDLE_MILLISECONDS).unref()
     }
     switch (outcome.kind) {

@@ -1,22 +1,31 @@
 // One case of a benchmark, run once by the same jobs and engines as the commands.
 import { createHash } from 'node:crypto'
+import { checked } from '../../src-shared/analyses/parameters.ts'
+import { queryNamed } from '../../src-shared/analyses/registry.ts'
+import type { Write } from '../../src-shared/analyses/run.ts'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
 import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
 import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
 import { textOf } from '../../src-shared/language/message.ts'
+import { selectionOf } from '../../src-shared/text/selection.ts'
+import type { Notice } from '../corpus/chunks.ts'
+import { fileSource } from '../corpus/text-source.ts'
 import type { Engine } from '../engines/engine.ts'
-import { runJob, streamJob, type RunControl, type Timings } from '../engines/run.ts'
+import { eachJob } from '../engines/layer-jobs.ts'
+import { runJob, type RunControl, type Timings } from '../engines/run.ts'
+import { Runner } from '../engines/runner.ts'
+import { Scheduler } from '../engines/scheduler.ts'
+import { writeTo } from '../export/output.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'
 import { countLetterRuns } from '../jobs/count-letter-runs.ts'
-import { countOnDriver } from '../jobs/count-on-driver.ts'
-import { countSyllables } from '../jobs/count-syllables.ts'
 import { cutPassages } from '../jobs/cut-passages.ts'
-import { inspect } from '../jobs/inspect.ts'
 import { joinByTerm } from '../jobs/join-by-term.ts'
-import { scan } from '../jobs/scan.ts'
-import { syllabify } from '../jobs/syllabify.ts'
-import type { TextTarget } from '../jobs/text-target.ts'
 import { peakBytes } from './peak-memory.ts'
+
+interface TextTarget {
+  write: Write
+  notify(notices: readonly Notice[]): void
+}
 
 export interface TrialOrder extends Case {
   plan: Plan
@@ -54,8 +63,10 @@ export async function runTrial(order: TrialOrder, engine: Engine): Promise<Trial
 
 /** Engines start their workers at the first chunk, which would otherwise be charged to the map. */
 async function wakeWorkers(engine: Engine, workers: number): Promise<void> {
-  const idle = { ...inspect, split: () => Array.from({ length: workers }, () => ({ bytes: 0, parts: [], read: {} })) }
-  await runJob(idle, { sources: [], read: {} }, null, { engine })
+  const idle = Array.from({ length: workers }, () => ({ bytes: 0, pieces: [], read: {} }))
+  const order = { layers: [], corrections: [], where: [], detail: 'units' } as const
+  const job = { ...eachJob([]), empty: () => ({ value: [], notices: [] }), merge: <Partial>(left: Partial) => left }
+  await new Scheduler({ engine }).reduce(job, { ...order, layers: [] }, idle, { total: null })
 }
 
 async function perform(
@@ -64,20 +75,12 @@ async function perform(
   control: RunControl,
 ): Promise<Timings & { scored?: number }> {
   const { corpus, plan } = order
-  const options = { mode: plan.mode, corrections: [] }
   switch (plan.job) {
     case 'syllabify':
-      return streamJob(syllabify, corpus, { ...options, separator: '#' }, target, control)
+    case 'syllables':
+      return timeQuery(plan.job, { mode: plan.mode }, order, target, control)
     case 'scan':
-      return streamJob(scan, corpus, { format: 'jsonl', corrections: [] }, target, control)
-    case 'syllables': {
-      const { result, timings } = await (order.engine === 'spark-min-communication'
-        ? runJob(countOnDriver, { ...corpus, ...options }, null, control)
-        : runJob(countSyllables, corpus, options, control))
-      target.notify(result.notices)
-      await target.write(JSON.stringify(result.value))
-      return timings
-    }
+      return timeQuery(plan.job, {}, order, target, control)
     case 'ttr': {
       const { result, timings } = await runJob(countLetterRuns, corpus, { raw: false }, control)
       target.notify(result.notices)
@@ -104,4 +107,21 @@ async function findSimilar(
   const total = performance.now() - start
   for (const { buffer } of [result.a, result.b, result.cosines]) await target.write(new Uint8Array(buffer))
   return { ...timings, split: timings.split + total - timings.total, total, scored: result.scored }
+}
+
+async function timeQuery(
+  name: string,
+  given: Record<string, unknown>,
+  order: TrialOrder,
+  target: TextTarget,
+  { engine, chunkBytes }: RunControl,
+): Promise<Timings> {
+  const query = (await queryNamed(name))!
+  const source = fileSource([{ path: '', sources: order.corpus.sources }], order.corpus)
+  const strategy = order.engine === 'spark-min-communication' ? 'min-communication' : undefined
+  const runner = new Runner({ source, engine, chunkBytes, strategy, onNotices: target.notify }, query.needs)
+  const [run, start] = [runner.on(selectionOf({ level: 'corpus', id: 1 })), performance.now()]
+  await writeTo(target.write, (output) => query.write!(run, checked(query.parameters, given), output))
+  const [{ split, merge, ended }, end] = [runner.scheduler.timings, performance.now()]
+  return { split, merge, map: 0, finish: end - ended, total: end - start }
 }

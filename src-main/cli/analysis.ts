@@ -1,25 +1,29 @@
 import { readFile } from 'node:fs/promises'
+import type { Write } from '../../src-shared/analyses/run.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
+import type { Notice } from '../corpus/chunks.ts'
 import { decodeText } from '../corpus/encoding.ts'
-import { findSources, type FoundSources } from '../corpus/find-sources.ts'
+import { findSources, type Corpus, type FoundSources, type Source } from '../corpus/find-sources.ts'
 import { asReadError } from '../corpus/read-error.ts'
+import type { ReadOptions } from '../corpus/reading.ts'
 import type { RunControl } from '../engines/run.ts'
-import type { Corpus } from '../jobs/corpus-chunks.ts'
-import type { TextTarget } from '../jobs/text-target.ts'
+import type { Scheduling } from '../engines/scheduler.ts'
 import { chooseEngine } from './choose-engine.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { readOptionsOf, type CommonFlags } from './flags.ts'
 import { canRedraw, Messages } from './messages.ts'
 import { isStandardOutput, withOutput } from './output.ts'
-import { progressBar, type ProgressBar } from './progress-bar.ts'
+import { progressBar } from './progress-bar.ts'
 
 /** All that a command needs to run its job. */
 export interface Analysis {
-  corpus: Corpus
+  corpora: readonly Corpus[]
+  corpus: { sources: readonly Source[]; read: ReadOptions }
   skipped: FoundSources['skipped']
   corrections: readonly Correction[]
   control: RunControl
-  target: TextTarget
+  scheduling: Scheduling
+  target: { write: Write; notify(notices: readonly Notice[]): void }
 }
 
 /**
@@ -48,16 +52,18 @@ export async function analyse(
 
   checkSomethingIsRead()
   const engine = chooseEngine(flags)
-  const bar = canRedraw() && !flags.quiet ? barFor(found) : null
+  const bar = canRedraw() && !flags.quiet ? progressBar() : null
   const sharesTerminal = isStandardOutput(flags.output) && process.stdout.isTTY
   let isPrinting = false
   try {
     await withOutput(flags.output, [...filesRead(found, flags), ...alsoReads], async (write) => {
       await work({
         corpus: { sources, read: readOptionsOf(flags) },
+        corpora: found.corpora,
         skipped,
         corrections,
-        control: { engine, onProgress: ({ bytes }) => isPrinting || bar?.show(bytes) },
+        control: { engine },
+        scheduling: { engine, onProgress: (progress) => isPrinting || bar?.show(progress) },
         target: {
           write(data) {
             // Results on the same terminal take the bar's place for good.
@@ -90,9 +96,4 @@ async function readCorrections(path: string): Promise<Correction[]> {
 function filesRead({ sources, skipped }: FoundSources, { corrections }: CommonFlags): string[] {
   const texts = [...sources, ...skipped.filter(({ failed }) => failed)]
   return texts.map(({ path }) => (path === '-' ? '/dev/stdin' : path)).concat(corrections ?? [])
-}
-
-function barFor({ sources }: FoundSources): ProgressBar {
-  const isKnown = sources.every(({ size }) => size !== null)
-  return progressBar(isKnown ? sources.reduce((sum, { size }) => sum + size!, 0) : null)
 }

@@ -1,6 +1,5 @@
 // The flags that several commands share.
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { MODES } from '../../src-shared/syllables/mode.ts'
 import { encodingNamed, ENCODINGS, type Encoding } from '../corpus/encoding.ts'
 import { FORMATS, type Format } from '../corpus/formats.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
@@ -51,13 +50,6 @@ export function corpusCommand({ name, summary, description, before, options, exa
   for (const option of readingOptions()) command.addOption(option.helpGroup('Reading (detected unless given):'))
   for (const option of engineOptions()) command.addOption(option.helpGroup('Engines (all give the same bytes):'))
   return command
-}
-
-export function modeOption(): Option {
-  const meaning =
-    'word divides as a dictionary does, verse reads each line metrically, rules goes by spelling alone, and auto ' +
-    'takes verse for verse and word for the rest'
-  return new Option('--mode <MODE>', meaning).choices(MODES).default('auto')
 }
 
 export function correctionsOption(): Option {

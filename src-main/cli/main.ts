@@ -1,16 +1,15 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
+import { WrongUse } from '../../src-shared/analyses/parameters.ts'
+import { entryOf, REGISTRY, type Entry } from '../../src-shared/analyses/registry.ts'
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
 import { EXIT, UsageError } from './exit.ts'
+import { queryCommand } from './query-command.ts'
 import { keepMemorySmall } from './v8-settings.ts'
 import { tell } from './messages.ts'
 
-/** A command is loaded only when it is named, so that none waits for the others' code and data. */
+/** The commands that are no queries. Like those, each is loaded only when it is named. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['syllabify', async () => (await import('./commands/syllabify.ts')).syllabifyCommand],
-  ['syllables', async () => (await import('./commands/syllables.ts')).syllablesCommand],
-  ['stats', async () => (await import('./commands/stats.ts')).statsCommand],
-  ['scan', async () => (await import('./commands/scan.ts')).scanCommand],
   ['ttr', async () => (await import('./commands/ttr.ts')).ttrCommand],
   ['vocabulary', async () => (await import('./commands/vocabulary.ts')).vocabularyCommand],
   ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
@@ -32,9 +31,30 @@ Examples:
   terzina scan canzoniere.xml --format csv
   terzina scan --help`
 
-async function program(first: string): Promise<Command> {
-  const named = COMMANDS.get(first)
-  const commands = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()))
+async function commandsOf({ load }: Entry): Promise<Command[]> {
+  const { queries, groups = {} } = await load()
+  const commands = new Map(
+    Object.entries(groups).map(([name, { summary, description }]) => [
+      name,
+      new Command(name).summary(summary).description(description),
+    ]),
+  )
+  const made = Object.entries(queries).flatMap(([name, query]) =>
+    query.help ? [[name, queryCommand(name.split(' ').at(-1)!, query)] as const] : [],
+  )
+  for (const [name, load] of COMMANDS) if (commands.has(name.split(' ')[0])) made.push([name, await load()])
+  for (const [name, command] of made) {
+    if (name.includes(' ')) commands.get(name.split(' ')[0])!.addCommand(command)
+    else commands.set(name, command)
+  }
+  return [...commands.values()]
+}
+
+async function program(first: string = ''): Promise<Command> {
+  const [entry, own] = [entryOf(first), [...COMMANDS].filter(([name]) => !name.includes(' '))]
+  const named = own.filter(([name]) => name === first)
+  const [entries, others] = entry ? [[entry], []] : named.length > 0 ? [[], named] : [REGISTRY, own]
+  const commands = (await Promise.all([...entries.map(commandsOf), ...others.map(([, load]) => load())])).flat()
   const terzina = new Command('terzina')
     .description('Syllabify, scan and count Italian verse.')
     .version(version)
@@ -52,7 +72,10 @@ function exitCodeFor(error: unknown): number {
   // The reader has all that it wants, as with `| head`.
   if (error instanceof ExportError && error.code === 'EPIPE') return EXIT.success
   tell(error instanceof Error ? error.message : String(error))
-  const isWrongUse = error instanceof UsageError || (error instanceof ExportError && error.code === IS_AN_INPUT)
+  const isWrongUse =
+    error instanceof UsageError ||
+    error instanceof WrongUse ||
+    (error instanceof ExportError && error.code === IS_AN_INPUT)
   return isWrongUse ? EXIT.wrongUse : EXIT.failure
 }
 

@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs'
-import { explainWrite, writeWhole, type Write } from '../export/whole-file.ts'
+import { type Write } from '../../src-shared/analyses/run.ts'
+import { explainWrite, writeWhole } from '../export/whole-file.ts'
 import { exitOnSignals } from './exit.ts'
 
 const STANDARD_OUTPUT = 1

@@ -1,3 +1,4 @@
+import type { Progress } from '../engines/scheduler.ts'
 import { CLEAR_LINE } from './messages.ts'
 
 /** Work that is over sooner shows no bar at all. */
@@ -6,23 +7,22 @@ const REDRAW_MILLISECONDS = 100
 const BAR_WIDTH = 24
 
 export interface ProgressBar {
-  show(bytes: number): void
+  show(progress: Progress): void
   clear(): void
 }
 
-/** `total` is null for a stream. */
-export function progressBar(total: number | null): ProgressBar {
+export function progressBar(): ProgressBar {
   const start = performance.now()
   let nextDraw = start + DELAY_MILLISECONDS
   let isShown = false
   return {
-    show(bytes) {
+    show(progress) {
       const now = performance.now()
       if (now < nextDraw) return
       nextDraw = now + REDRAW_MILLISECONDS
       isShown = true
       // A line that wraps cannot be drawn over.
-      const line = progressLine(bytes, total, (now - start) / 1000).slice(0, (process.stderr.columns || 80) - 1)
+      const line = progressLine(progress, (now - start) / 1000).slice(0, (process.stderr.columns || 80) - 1)
       process.stderr.write(CLEAR_LINE + line)
     },
     clear() {
@@ -32,7 +32,8 @@ export function progressBar(total: number | null): ProgressBar {
   }
 }
 
-function progressLine(bytes: number, total: number | null, seconds: number): string {
+function progressLine({ title, done: bytes, total }: Progress, seconds: number): string {
+  if (title) return `${title}: ${Math.floor((100 * bytes) / (total || 1))}%`
   const megabytes = (count: number): string => (count / 1e6).toFixed(1)
   if (!total || bytes === 0) return `${megabytes(bytes)} MB read`
   const share = Math.min(1, bytes / total)

@@ -1,4 +1,4 @@
 import { serveThread } from '../engines/threads.ts'
-import { JOBS } from '../jobs/registry.ts'
+import { JOBS } from './jobs.ts'
 
 serveThread(JOBS)

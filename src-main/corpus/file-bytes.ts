@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+import { createReadStream } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { systemPath } from './file-names.ts'
 import type { Part } from './parts.ts'
@@ -21,4 +23,11 @@ export async function readRange(path: string, start: number, end: number): Promi
   } finally {
     await file.close()
   }
+}
+
+/** SHA-256. */
+export async function checksumOf(path: string): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const bytes of createReadStream(systemPath(path))) hash.update(bytes)
+  return hash.digest('hex')
 }

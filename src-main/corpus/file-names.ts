@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path'
 import { isUtf8 } from 'node:buffer'
 
 // A name on Linux is bytes, and old archives unpack to names that are not UTF-8. Such a byte travels in a path as a
@@ -19,4 +20,9 @@ export function systemPath(path: string): string | Buffer {
 /** A name fit to show: its stray bytes are taken as Latin-1. */
 export function displayName(name: string): string {
   return name.replace(ESCAPED_BYTE, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff))
+}
+
+/** The name of the folder that holds a file. */
+export function folderOf(path: string): string | null {
+  return displayName(basename(dirname(path))) || null
 }

@@ -1,12 +1,12 @@
 import type { Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { message, type Message } from '../../src-shared/language/message.ts'
 import { compareNatural } from '../../src-shared/text/natural-order.ts'
 import { clutterCause, conversionAdvice, isNotText } from './clutter.ts'
 import { looksBinary } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
-import { displayName, nameFromBytes, systemPath } from './file-names.ts'
+import { displayName, folderOf, nameFromBytes, systemPath } from './file-names.ts'
 import { FORMAT_OF_EXTENSION, extensionOf } from './formats.ts'
 import { LIMITS } from './limits.ts'
 import { reasonOf } from './read-error.ts'
@@ -32,17 +32,29 @@ export interface Skipped {
   failed: boolean
 }
 
+/** The files that one path leads to. */
+export interface Corpus {
+  path: string
+  sources: readonly Source[]
+}
+
+/** Null if any is a stream. */
+export function sizeOf(sources: readonly Source[]): number | null {
+  return sources.every(({ size }) => size !== null) ? sources.reduce((sum, { size }) => sum + size!, 0) : null
+}
+
 export interface FoundSources {
   sources: Source[]
   skipped: Skipped[]
 }
 
 /** The paths keep their order; the files within a folder come in natural order. Never throws for a bad path. */
-export async function findSources(paths: readonly string[]): Promise<FoundSources> {
+export async function findSources(paths: readonly string[]): Promise<FoundSources & { corpora: Corpus[] }> {
   const found: FoundSources[] = []
   for (const path of paths) found.push(await findUnder(path))
   nameApart(found, paths)
-  return { sources: found.flatMap(({ sources }) => sources), skipped: found.flatMap(({ skipped }) => skipped) }
+  const corpora = found.map(({ sources }, at) => ({ path: paths[at], sources }))
+  return { corpora, sources: found.flatMap(({ sources }) => sources), skipped: found.flatMap(({ skipped }) => skipped) }
 }
 
 async function findUnder(given: string): Promise<FoundSources> {
@@ -58,8 +70,8 @@ async function findUnder(given: string): Promise<FoundSources> {
 }
 
 function sourceAt(path: string, name: string, stats: Stats): Source {
-  const folder = stats.isFile() ? displayName(basename(dirname(path))) : ''
-  return { path, name, folder: folder || null, size: stats.isFile() ? stats.size : null, modified: stats.mtimeMs }
+  const folder = stats.isFile() ? folderOf(path) : null
+  return { path, name, folder, size: stats.isFile() ? stats.size : null, modified: stats.mtimeMs }
 }
 
 /** Where two of the paths yield the same name for different files, names start from the path as it was given. */

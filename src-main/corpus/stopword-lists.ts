@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { Refusal } from '../../src-shared/language/message.ts'
-import { languageKey } from '../../src-shared/analyses/vocabulary/languages.ts'
+import { languageKey } from '../../src-shared/text/languages.ts'
 import { parseStopwords, type StopwordLists } from '../../src-shared/analyses/vocabulary/stopwords.ts'
 import { clutterCause } from './clutter.ts'
 import { decodeText, looksBinary } from './encoding.ts'

@@ -38,6 +38,7 @@ export function engineBySize(small: Engine, large: Engine, bytes: number): Engin
 
   return {
     map,
+    forHeavyWork: large,
     async close() {
       await Promise.all([small.close(), large.close()])
     },

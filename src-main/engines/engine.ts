@@ -26,6 +26,8 @@ export interface Engine {
     chunks: AsyncIterable<C>,
     signal?: AbortSignal,
   ): AsyncIterable<Mapped<Partial>>
+  /** Where it would choose by the size of the input, the engine for work that is long even on a small one. */
+  readonly forHeavyWork?: Engine
   /** Spark's stages so far. */
   readonly stages?: readonly Stage[]
   close(): Promise<void>

@@ -3,18 +3,18 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
+import { checked } from '../../src-shared/analyses/parameters.ts'
+import { queryNamed } from '../../src-shared/analyses/registry.ts'
 import { removeMarks } from '../../src-shared/syllables/marks.ts'
-import { MODES, type Mode } from '../../src-shared/syllables/mode.ts'
+import { MODES } from '../../src-shared/syllables/mode.ts'
+import { selectionOf } from '../../src-shared/text/selection.ts'
 import { findSources } from '../corpus/find-sources.ts'
 import { SCAN_FORMATS } from '../../src-shared/analyses/scan/formats.ts'
-import type { Corpus } from '../jobs/corpus-chunks.ts'
-import { countSyllables } from '../jobs/count-syllables.ts'
-import { scan } from '../jobs/scan.ts'
-import { syllabify } from '../jobs/syllabify.ts'
-import type { TextTarget } from '../jobs/text-target.ts'
+import { fileSource, type TextSource } from '../corpus/text-source.ts'
+import { writeTo } from '../export/output.ts'
 import { engineBySize } from './by-size.ts'
 import { parallelEngine } from './parallel.ts'
-import { runJob, streamJob, type RunControl } from './run.ts'
+import { Runner, type Setting } from './runner.ts'
 import { sequentialEngine } from './sequential.ts'
 import { threadWorkers } from './threads.ts'
 
@@ -38,20 +38,25 @@ const texts = fc
   .tuple(fc.array(line, { maxLength: 40, size: 'max' }), fc.constantFrom('\n', '\r\n', '\r'))
   .map(([lines, end]) => lines.join(end))
 
-async function corpusOf(contents: string[], partSize: number): Promise<Corpus> {
+async function corpusOf(contents: string[], partSize: number): Promise<TextSource> {
   const paths = contents.map((_, index) => join(folder, `${index}.txt`))
   paths.forEach((path, index) => writeFileSync(path, contents[index]))
-  return { sources: (await findSources(paths)).sources, read: { partSize } }
+  return fileSource([{ path: folder, sources: (await findSources(paths)).sources }], { read: { partSize } })
 }
 
-async function printed(run: (target: TextTarget) => Promise<unknown>): Promise<string> {
-  const pieces: Buffer[] = []
-  await run({ write: async (data) => void pieces.push(Buffer.from(data)), notify() {} })
+type Control = Omit<Setting, 'source'>
+
+async function printed(name: string, given: Record<string, unknown>, source: TextSource, control: Control) {
+  const [query, pieces] = [(await queryNamed(name))!, [] as Buffer[]]
+  const run = new Runner({ ...control, source }, query.needs).on(selectionOf({ level: 'corpus', id: 1 }))
+  await writeTo(
+    async (data) => void pieces.push(Buffer.from(data)),
+    (output) => query.write!(run, checked(query.parameters, given), output),
+  )
   return Buffer.concat(pieces).toString()
 }
 
-const marked = (corpus: Corpus, mode: Mode, control: RunControl) =>
-  printed((target) => streamJob(syllabify, corpus, { mode, separator: '#', corrections: [] }, target, control))
+const marked = (corpus: TextSource, mode: string, control: Control) => printed('syllabify', { mode }, corpus, control)
 
 it('gives the same bytes on every engine and for every chunk size', async () => {
   const property = fc.asyncProperty(
@@ -62,10 +67,10 @@ it('gives the same bytes on every engine and for every chunk size', async () => 
     fc.integer({ min: 1, max: 20_000 }),
     async (contents, partSize, mode, format, chunkBytes) => {
       const corpus = await corpusOf(contents, partSize)
-      const results = async (control: RunControl) => [
+      const results = async (control: Control) => [
         await marked(corpus, mode, control),
-        await printed((target) => streamJob(scan, corpus, { format, corrections: [] }, target, control)),
-        JSON.stringify((await runJob(countSyllables, corpus, { mode, corrections: [] }, control)).result),
+        await printed('scan', { format }, corpus, control),
+        await printed('syllables', { mode }, corpus, control),
       ]
       const expected = await results({ engine: sequential })
       for (const engine of ENGINES) expect(await results({ engine, chunkBytes })).toEqual(expected)
@@ -89,9 +94,7 @@ it('gives a file back when the marks are removed, however it is cut into parts',
 it("carries a section's title and verse numbers from one part to the next", async () => {
   const corpus = await corpusOf([CANTO], 1500)
   const control = { engine: parallel, chunkBytes: 1 }
-  const output = await printed((target) =>
-    streamJob(scan, corpus, { format: 'jsonl', corrections: [] }, target, control),
-  )
+  const output = await printed('scan', {}, corpus, control)
   const places = output
     .trimEnd()
     .split('\n')

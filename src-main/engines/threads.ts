@@ -3,7 +3,7 @@ import type { AnyMapper } from '../../src-shared/analyses/job.ts'
 import { answer, type MapRequest, type StartWorker } from './worker.ts'
 
 /** Workers as threads of this process. `script` calls `serveThread`. */
-export function threadWorkers(script: URL, resourceLimits?: ResourceLimits): StartWorker {
+export function threadWorkers(script: URL | string, resourceLimits?: ResourceLimits): StartWorker {
   return ({ onReply, onExit }) => {
     const thread = new Thread(script, { resourceLimits })
     thread.on('message', onReply)

@@ -1,7 +1,7 @@
 import { open, rm, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Write } from './whole-file.ts'
+import type { Write } from '../../src-shared/analyses/run.ts'
 
 const MEMORY_BYTES = 16 << 20
 
@@ -16,7 +16,8 @@ export class HeldText {
     this.memoryBytes = memoryBytes
   }
 
-  async add(piece: Uint8Array): Promise<void> {
+  async add(text: string): Promise<void> {
+    const piece = Buffer.from(text)
     this.bytes += piece.length
     if (this.bytes <= this.memoryBytes) this.pieces.push(piece)
     else await (this.overflow ??= await namelessFile()).appendFile(piece)

@@ -1,9 +1,8 @@
 import { constants, rmSync, type BigIntStats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
+import type { Write } from '../../src-shared/analyses/run.ts'
 import { message, messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
-
-export type Write = (data: string | Uint8Array) => Promise<void>
 
 export interface ExportOptions {
   /** The files being read. Writing over one of them, by any name, is refused. */
@@ -42,20 +41,21 @@ const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$
 
 /**
  * Writes a file whole or not at all: under a temporary name first, which takes the real one only when all is on disk.
- * If `content` throws, the old file stays as it was. A pipe or a device is written directly.
+ * If `content` throws, the old file stays as it was. A pipe or a device is written directly. `draft` is the name being written, for
+ * another process to fill.
  */
 export async function writeWhole(
   path: string,
-  content: string | Uint8Array | ((write: Write) => Promise<void>),
+  content: string | Uint8Array | ((write: Write, draft: string) => Promise<void>),
   { inputs = [] }: ExportOptions = {},
 ): Promise<void> {
   const explained = <T>(step: Promise<T>): Promise<T> =>
     step.catch((error) => Promise.reject(explainWrite(path, error)))
 
-  async function fill(file: FileHandle, after: () => Promise<void> = async () => {}): Promise<void> {
+  async function fill(file: FileHandle, draft: string, after: () => Promise<void> = async () => {}): Promise<void> {
     const write: Write = (data) => explained(file.writeFile(data))
     try {
-      await (typeof content === 'function' ? content(write) : write(content))
+      await (typeof content === 'function' ? content(write, draft) : write(content))
       await explained(after())
     } finally {
       await explained(file.close())
@@ -66,7 +66,7 @@ export async function writeWhole(
   if (existing?.isDirectory() || /[/\\]$/.test(path)) throw new ExportError(path, CAUSES.EISDIR, 'EISDIR')
   if (existing?.isFile()) await refuseInputs(path, existing, inputs)
   if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(resolve(path)))) {
-    return fill(await explained(open(path, 'a')))
+    return fill(await explained(open(path, 'a')), path)
   }
 
   // Renaming needs only the folder's permission, and would pass over a file that its owner has protected.
@@ -77,7 +77,7 @@ export async function writeWhole(
   const discard = (): void => rmSync(temporary, { force: true })
   process.once('exit', discard)
   try {
-    await fill(file, async () => {
+    await fill(file, temporary, async () => {
       // Some disks, such as memory sticks, have no permissions to keep.
       if (existing) await file.chmod(Number(existing.mode) & 0o777).catch(() => {})
       await file.sync()

@@ -3,7 +3,8 @@ import type { Kwic, Order } from '../../src-shared/analyses/vocabulary/concordan
 import type { Query } from '../../src-shared/analyses/vocabulary/query.ts'
 import { search } from '../../src-shared/analyses/vocabulary/search.ts'
 import type { IndexedPassage } from '../../src-shared/analyses/vocabulary/word-index.ts'
-import { lostChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted, type Notice } from './corpus-chunks.ts'
+import { type Notice } from '../corpus/chunks.ts'
+import { lostChunk, splitCorpus, type Corpus, type CorpusChunk, type Noted } from './corpus-chunks.ts'
 import { indexChunk } from './index-words.ts'
 import type { StreamingJob } from '../../src-shared/analyses/job.ts'
 

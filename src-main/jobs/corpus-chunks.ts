@@ -1,22 +1,16 @@
 // What every job over a corpus shares: the cutting into chunks, and the reading of a chunk in a worker.
+import type { Notice } from '../corpus/chunks.ts'
 import type { Source } from '../corpus/find-sources.ts'
 import { partsOf, type Part } from '../corpus/parts.ts'
 import { reasonOf } from '../corpus/read-error.ts'
 import { readPart } from '../corpus/read-part.ts'
-import type { Reading, ReadOptions, ReadWarning } from '../corpus/reading.ts'
+import type { Reading, ReadOptions } from '../corpus/reading.ts'
 import type { Chunk } from '../../src-shared/analyses/job.ts'
-import { Refusal, type Message } from '../../src-shared/language/message.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
 
 export interface Corpus {
   sources: readonly Source[]
   read: ReadOptions
-}
-
-/** Something to tell the user about a file. A `failure` means that it, or a part of it, could not be read. */
-export interface Notice {
-  source: Source
-  about: ReadWarning['about'] | 'failure'
-  message: Message
 }
 
 /** A job's result with what befell its files, in their order. */

@@ -1,4 +1,4 @@
-import { languageOf } from '../../src-shared/analyses/vocabulary/languages.ts'
+import { languageOf } from '../../src-shared/text/languages.ts'
 import type { Query } from '../../src-shared/analyses/vocabulary/query.ts'
 import { search, type Hit } from '../../src-shared/analyses/vocabulary/search.ts'
 import { IndexBuilder, joinIndexes, type WordIndex } from '../../src-shared/analyses/vocabulary/word-index.ts'

@@ -1,9 +1,12 @@
-import type { Scope } from '../../src-shared/contract/message.ts'
+import type { Scope } from '../../src-shared/text/selection.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Database } from './database.ts'
 
 /** Packed results, by the name of their analysis. */
 export type PackedResults = Record<string, Uint8Array>
+
+/** Begins the name of a result that depends on the corrections. */
+export const CORRECTED = 'corrected '
 
 export const RESULT_TABLES = { corpus: 'corpus_result', document: 'document_result', section: 'section_result' }
 

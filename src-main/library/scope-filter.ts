@@ -1,4 +1,4 @@
-import type { Scope } from '../../src-shared/contract/message.ts'
+import type { Scope } from '../../src-shared/text/selection.ts'
 
 /** Conditions on `document`, for the documents that a scope touches. They bind `:id`. */
 export const DOCUMENTS_IN: Record<Scope['level'], string> = {

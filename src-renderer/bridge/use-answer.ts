@@ -1,5 +1,6 @@
 import { shallowReactive, watch } from 'vue'
 import type { MessageName, Request, Response } from '../../src-shared/contract/contract.ts'
+import { useCorrections } from '../stores/corrections.ts'
 import { useLibrary } from '../stores/library.ts'
 import { ask } from './ask.ts'
 import { useShown } from './use-shown.ts'
@@ -33,10 +34,11 @@ export function useLoaded<Sent, Value>(
   load: (request: Sent) => Promise<Value>,
   revision?: () => unknown,
 ): Asked<Value> {
-  const library = useLibrary()
+  const [library, corrections] = [useLibrary(), useCorrections()]
   const shown = useShown()
   const asked: Asked<Value> = shallowReactive({ value: null, pending: false, error: null, retry: () => void run() })
-  const key = (): string => JSON.stringify([request(), revision ? revision() : library.revision])
+  const key = (): string =>
+    JSON.stringify([request(), revision ? revision() : [library.revision, corrections.revision]])
   let loaded: string | undefined
 
   async function run(): Promise<void> {

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Sent extends object">
 import { computed, shallowRef, watch } from 'vue'
-import type { Citations, Cursor } from '../../src-shared/contract/citation.ts'
+import type { Citations, Cursor } from '../../src-shared/analyses/citation.ts'
+import type { QueryName } from '../../src-shared/analyses/registry.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
 import { source } from '../language/source.ts'
@@ -18,6 +19,8 @@ const props = defineProps<{
   name: string
   request: Sent
   load(request: Sent & { from: Cursor }): Promise<Citations>
+  /** The query whose table is exported for the same request, if it is not the citations themselves. */
+  exported?: QueryName
   /** Words the count. By default it counts occurrences. */
   counter?(count: number): string
 }>()
@@ -58,7 +61,7 @@ async function sheet(): Promise<Sheet> {
   <AskedFor v-slot="{ value }" :asked="first">
     <div class="row">
       <span class="quiet" role="status">{{ (counter ?? common.occurrences)(value.count) }}</span>
-      <CsvButton v-if="value.count > 0" class="push" :name="name" :sheet="sheet" />
+      <CsvButton v-if="value.count > 0" class="push" :name="name" :query="exported" :request="request" :sheet="sheet" />
     </div>
     <ol :aria-label="name">
       <li v-for="(citation, index) in pages.flatMap((page) => page.citations)" :key="index">

@@ -3,14 +3,14 @@ import { computed } from 'vue'
 import { useAnswer } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
 import { useLibrary } from '../stores/library.ts'
-import type { Selection } from '../stores/selection.ts'
+import type { Choice } from '../stores/selection.ts'
 
 /** A longer list is of no use in a drop-down. The library on the left reaches the rest. */
 const MOST_SECTIONS = 1000
 
 /** With `anyCorpus` it can leave the corpus that is open. */
 defineProps<{ label?: string; anyCorpus?: boolean }>()
-const chosen = defineModel<Selection>({ required: true })
+const chosen = defineModel<Choice>({ required: true })
 const library = useLibrary()
 const sections = useAnswer('work:sections', () => {
   const { documentId } = chosen.value
@@ -20,7 +20,7 @@ const isUnlisted = computed(
   () => chosen.value.sectionId !== null && !sections.value?.some(({ id }) => id === chosen.value.sectionId),
 )
 
-function choose(level: keyof Selection, event: Event): void {
+function choose(level: keyof Choice, event: Event): void {
   const id = Number((event.target as HTMLSelectElement).value) || null
   chosen.value = { ...chosen.value, sectionId: null, ...(level === 'corpusId' && { documentId: null }), [level]: id }
 }

@@ -1,30 +1,28 @@
 <script setup lang="ts">
 import { onMounted, ref, useTemplateRef } from 'vue'
-import { ask } from '../bridge/ask.ts'
+import { exportQuery } from '../bridge/export-query.ts'
 import ModePicker from '../components/ModePicker.vue'
 import ScopePicker from '../components/ScopePicker.vue'
 import { common } from '../language/common.ts'
 import ForeignWarning from '../library/ForeignWarning.vue'
-import { useNotices } from '../stores/notices.ts'
 import { usePlace } from '../stores/place.ts'
-import { scopeOf } from '../stores/selection.ts'
+import { selected } from '../stores/selection.ts'
 import { settings } from '../stores/settings.ts'
 import { t } from './strings.ts'
 
 const KINDS = ['counts', 'text', 'csv', 'jsonl', 'tei'] as const
 
 defineEmits<{ close: [] }>()
-const notices = useNotices()
 const dialog = useTemplateRef('dialog')
-const selection = ref(usePlace().selection)
+const choice = ref(usePlace().choice)
 const kind = ref<(typeof KINDS)[number]>('counts')
 onMounted(() => dialog.value?.showModal())
 
 async function save(): Promise<void> {
-  const [scope, format, { mode, excel, note }] = [scopeOf(selection.value), kind.value, settings]
-  if (format === 'counts') notices.saved(await ask('export:counts', { scope, mode, excel, note }))
-  else if (format === 'text') notices.saved(await ask('export:text', { scope, mode, note }))
-  else notices.saved(await ask('export:scan', { scope, format, excel, note }))
+  const [selection, format, { mode }] = [selected(choice.value), kind.value, settings]
+  if (format === 'counts') await exportQuery('syllables', t.countsFile, { selection, mode, format: 'csv' })
+  else if (format === 'text') await exportQuery('syllabify', t.textFile, { selection, mode })
+  else await exportQuery('scan', t.scanFile, { selection, format })
 }
 </script>
 
@@ -37,8 +35,8 @@ async function save(): Promise<void> {
           ><input v-model="kind" type="radio" name="kind" :value="name" />{{ t[name] }}</label
         >
       </fieldset>
-      <ScopePicker v-model="selection" />
-      <ForeignWarning :corpus-id="selection.corpusId" :document-id="selection.documentId" />
+      <ScopePicker v-model="choice" />
+      <ForeignWarning :corpus-id="choice.corpusId" :document-id="choice.documentId" />
       <div class="row options">
         <ModePicker v-if="kind === 'counts' || kind === 'text'" />
         <label v-if="kind === 'counts' || kind === 'csv'" :title="common.excelHint"

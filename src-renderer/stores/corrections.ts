@@ -4,11 +4,9 @@ import type { CorrectionChange, SavedCorrection } from '../../src-shared/contrac
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import type { Remedies } from '../../src-shared/verse/explanation.ts'
 import { ask } from '../bridge/ask.ts'
-import { useLibrary } from './library.ts'
 
 /** The scholar's corrections, and the changes to them that can be undone while the window is open. */
 export const useCorrections = defineStore('corrections', () => {
-  const library = useLibrary()
   const inForce = shallowRef<SavedCorrection[]>([])
   const [done, undone] = [shallowReactive<CorrectionChange[]>([]), shallowReactive<CorrectionChange[]>([])]
   /** Changes whenever the corrections do, even in an empty library. */
@@ -22,14 +20,14 @@ export const useCorrections = defineStore('corrections', () => {
     if (change === null) return
     done.push(change)
     undone.length = 0
-    await Promise.all([reload(), library.refresh()])
+    await reload()
   }
 
   async function reverse(from: CorrectionChange[], to: CorrectionChange[]): Promise<void> {
     const last = from.pop()
     if (!last) return
     to.push(await ask('corrections:change', { add: [], withdraw: last.made, restore: last.withdrawn }))
-    await Promise.all([reload(), library.refresh()])
+    await reload()
   }
 
   async function correct(remedies: Remedies, reach: keyof Remedies): Promise<void> {

@@ -9,7 +9,7 @@ export const useLibrary = defineStore('library', () => {
   /** Null until the library has first answered. */
   const corpora = shallowRef<CorpusSummary[] | null>(null)
   const works = shallowRef(new Map<number, WorkSummary[]>())
-  /** Changes whenever a text or a correction does. */
+  /** Changes whenever a text does. */
   const revision = computed(() => corpora.value?.map(({ id, revision }) => `${id}:${revision}`).join() ?? '')
   let queue = Promise.resolve()
 

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, toRefs, watch } from 'vue'
-import type { Passage } from '../../src-shared/contract/citation.ts'
-import type { Scope } from '../../src-shared/contract/message.ts'
+import type { Passage } from '../../src-shared/analyses/citation.ts'
 import type { PageTarget } from '../../src-shared/contract/reader.ts'
 import type { ViewId } from '../../src-shared/contract/views.ts'
+import type { Scope } from '../../src-shared/text/selection.ts'
 import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
-import { scopeOf, type Selection } from './selection.ts'
+import { scopeOf, selected, type Choice } from './selection.ts'
 
 /** Where the user is: the view, the canto being read, and how much around it the other views cover. */
 export const usePlace = defineStore('place', () => {
@@ -25,7 +25,7 @@ export const usePlace = defineStore('place', () => {
   const corpus = computed(() => library.corpusWithId(state.corpusId))
   const works = computed(() => library.worksOf(state.corpusId))
   const work = computed(() => works.value.find(({ id }) => id === state.documentId))
-  const selection = computed<Selection>({
+  const choice = computed<Choice>({
     get: () => ({
       corpusId: state.corpusId ?? 0,
       documentId: state.level === 'corpus' ? null : state.documentId,
@@ -34,15 +34,16 @@ export const usePlace = defineStore('place', () => {
     set: select,
   })
   /** What tables, searches and exports cover. */
-  const scope = computed(() => scopeOf(selection.value))
+  const scope = computed(() => scopeOf(choice.value))
+  const selection = computed(() => selected(choice.value))
 
   function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }): void {
     Object.assign(state, { sectionId, target })
     passage.value = null
   }
 
-  /** The reading place moves only if it lies outside the selection. */
-  function select(chosen: Selection): void {
+  /** The reading place moves only if it lies outside what is chosen. */
+  function select(chosen: Choice): void {
     const { corpusId, documentId, sectionId } = chosen
     const inside = library.worksOf(corpusId)
     const next = inside.find(({ id }) => id === (documentId ?? state.documentId)) ?? inside.at(0)
@@ -74,5 +75,5 @@ export const usePlace = defineStore('place', () => {
     if (!now && corpusId !== undefined) select({ corpusId, documentId: null, sectionId: null })
   })
 
-  return { ...toRefs(state), passage, corpus, works, work, selection, scope, turnTo, select, open, openCorpus }
+  return { ...toRefs(state), passage, corpus, works, work, choice, selection, scope, turnTo, select, open, openCorpus }
 })

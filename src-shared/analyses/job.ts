@@ -14,6 +14,17 @@ export interface Mapper<Options, C extends Chunk, Partial> {
   lost?(chunk: C, cause: string, options: Options): Partial
 }
 
+/** A job whose results are merged into one. */
+export interface Reducer<Options, C extends Chunk, Partial> extends Mapper<Options, C, Partial> {
+  empty(): Partial
+  /** Associative. It may change and return `left`. */
+  merge(left: Partial, right: Partial): Partial
+  /** Lets an engine with a shuffle merge on its workers. Deals out the keys, each always to the same share. */
+  scatter?(partial: Partial, shares: number): Partial[]
+  /** What such a worker then makes of its merged share. */
+  reduce?(share: Partial, options: Options): Partial
+}
+
 export interface Splitter<Input, C extends Chunk> {
   /** Cuts only where no result can depend on the cut. `chunkBytes` is a wish, not a limit. */
   split(input: Input, chunkBytes: number): AsyncIterable<C> | Iterable<C>

@@ -4,9 +4,9 @@ import { LARGEST_SEED, MOST_CLUSTERS } from '../analyses/clustering/k-means.ts'
 import { MODELS } from '../analyses/clustering/models.ts'
 import type { Scores } from '../analyses/clustering/scores.ts'
 import { LABELLINGS } from '../analyses/similarity/passages.ts'
+import type { Rows } from '../table/rows-in-range.ts'
 import { index, nothing, reply } from './message.ts'
 import { passageChoice, passagePage, type ShownPassage } from './similar.ts'
-import type { Rows } from './table.ts'
 
 export type Stage = 'reading' | 'weighing' | 'hashing' | 'encoding' | 'clustering' | 'describing' | 'mapping'
 

@@ -1,13 +1,12 @@
 import type { z } from 'zod'
+import type { QueryAnswer, QueryName, QueryRequest } from '../analyses/registry.ts'
 import { benchMessages } from './bench.ts'
 import { clusterMessages } from './clusters.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
 import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
-import { frequencyMessages } from './frequency.ts'
 import { libraryMessages } from './library.ts'
-import { metreMessages } from './metre.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { similarMessages } from './similar.ts'
@@ -15,7 +14,7 @@ import { verseMessages } from './verse.ts'
 import { vocabularyMessages } from './vocabulary.ts'
 import { windowMessages } from './window.ts'
 
-/** Everything that the window may ask of the main process. The window imports only its types. */
+/** What the window may ask of the main process, besides the queries of the registry. The window imports only its types. */
 export const contract = {
   ...benchMessages,
   ...clusterMessages,
@@ -23,9 +22,7 @@ export const contract = {
   ...correctionMessages,
   ...engineMessages,
   ...exportMessages,
-  ...frequencyMessages,
   ...libraryMessages,
-  ...metreMessages,
   ...proofreadingMessages,
   ...readerMessages,
   ...similarMessages,
@@ -34,6 +31,16 @@ export const contract = {
   ...windowMessages,
 }
 
-export type MessageName = keyof typeof contract
-export type Request<Name extends MessageName> = z.infer<(typeof contract)[Name]['request']>
-export type Response<Name extends MessageName> = (typeof contract)[Name]['response']
+type Own = typeof contract
+
+export type MessageName = keyof Own | QueryName
+export type Request<Name extends MessageName> = Name extends keyof Own
+  ? z.infer<Own[Name]['request']>
+  : Name extends QueryName
+    ? QueryRequest<Name>
+    : never
+export type Response<Name extends MessageName> = Name extends keyof Own
+  ? Own[Name]['response']
+  : Name extends QueryName
+    ? QueryAnswer<Name>
+    : never

@@ -1,8 +1,9 @@
 import { z } from 'zod'
+import { type Rows } from '../table/rows-in-range.ts'
 import { ENCODINGS } from '../text/encodings.ts'
 import type { Message } from '../language/message.ts'
 import { id, index, nothing, reply } from './message.ts'
-import { rowRange, type Rows } from './table.ts'
+import { rowRange } from './table.ts'
 
 export interface CorpusSummary {
   id: number

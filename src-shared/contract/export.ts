@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { mode, reply, scope } from './message.ts'
+import { queryRequest, reply } from './message.ts'
 
 const MAX_PNG_BYTES = 50_000_000
 
@@ -11,13 +11,9 @@ const asked = z.record(z.string(), z.json()).optional()
 
 /** Each asks the user where to save, and answers with the path, or with null if they decline. */
 export const exportMessages = {
-  'export:counts': {
-    request: z.strictObject({ scope, mode, excel: z.boolean(), note }),
-    response: reply<string | null>(),
-  },
-  'export:text': { request: z.strictObject({ scope, mode, note }), response: reply<string | null>() },
-  'export:scan': {
-    request: z.strictObject({ scope, format: z.enum(['csv', 'jsonl', 'tei']), excel: z.boolean(), note }),
+  /** What a query's command prints. `title` names the file. */
+  'export:query': {
+    request: z.strictObject({ name: z.string().max(100), title: z.string().max(1000), request: queryRequest, note }),
     response: reply<string | null>(),
   },
   /** The window as it would be printed. */

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MODES } from '../syllables/mode.ts'
+import { isSelection, type Selection } from '../text/selection.ts'
 
 /** Gives a message's response a type. Only requests are checked at run time, since only the window is distrusted. */
 export function reply<Response>(): Response {
@@ -11,6 +12,6 @@ export const id = z.int().positive()
 export const index = z.int().nonnegative()
 export const mode = z.enum(MODES)
 export const scope = z.strictObject({ level: z.enum(['corpus', 'document', 'section']), id })
-
-/** What a table, a search or an export covers: a corpus, a work or a canto. */
-export type Scope = z.infer<typeof scope>
+export const selection = z.custom<Selection>(isSelection)
+/** The rest is checked by the query's own parameters, in the worker that has loaded them. */
+export const queryRequest = z.looseObject({ selection })

@@ -1,10 +1,11 @@
 import { z } from 'zod'
+import type { Passage } from '../analyses/citation.ts'
 import type { Suggestion, Totals } from '../analyses/spelling/finding.ts'
+import { type Rows } from '../table/rows-in-range.ts'
 import type { Span } from '../text/document.ts'
-import type { Passage } from './citation.ts'
 import type { Message } from '../language/message.ts'
 import { id, index, nothing, reply, scope } from './message.ts'
-import { rowRange, type Rows } from './table.ts'
+import { rowRange } from './table.ts'
 
 export const FINDINGS_IN_A_PAGE = 500
 export const LONGEST_REPLACEMENT = 200

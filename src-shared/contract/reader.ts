@@ -1,9 +1,9 @@
 import { z } from 'zod'
+import type { Passage } from '../analyses/citation.ts'
 import type { LineKind } from '../text/document.ts'
 import type { Figure, Scansion } from '../verse/scansion.ts'
-import type { Passage } from './citation.ts'
 import type { SectionSummary } from './corpus.ts'
-import { id, index, mode, reply, scope } from './message.ts'
+import { id, index, mode, reply, selection } from './message.ts'
 
 /** A section among its neighbours, which may lie in the next work. */
 export interface SectionPlace extends SectionSummary {
@@ -70,7 +70,7 @@ export const readerMessages = {
   'section:read': { request: z.strictObject({ sectionId: id, mode, target }), response: reply<Page>() },
   /** In reading order. When they are too many, those from `fromSectionId` on are kept. A new search ends the last. */
   'text:find': {
-    request: z.strictObject({ scope, query: z.string().min(1).max(200), fromSectionId: id }),
+    request: z.strictObject({ selection, query: z.string().min(1).max(200), fromSectionId: id }),
     response: reply<{ passages: Passage[]; first: number; more: boolean }>(),
   },
 }

@@ -1,10 +1,10 @@
 import { z } from 'zod'
+import type { Passage } from '../analyses/citation.ts'
 import { UNITS } from '../analyses/similarity/passages.ts'
 import { LONGEST_NGRAM } from '../analyses/similarity/terms.ts'
+import type { Rows } from '../table/rows-in-range.ts'
 import type { Span } from '../text/document.ts'
-import type { Passage } from './citation.ts'
 import { index, reply, scope } from './message.ts'
-import type { Rows } from './table.ts'
 
 /** A passage to be read. A long one has only its beginning. */
 export interface ShownPassage {

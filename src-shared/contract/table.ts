@@ -3,15 +3,8 @@ import { index } from './message.ts'
 
 /** Spread into the request of a message that fills a table. */
 export const rowRange = {
-  sort: z.string().max(100).nullable(),
+  sortBy: z.string().max(100).nullable(),
   descending: z.boolean(),
   offset: index,
   limit: z.int().min(1).max(1000),
-}
-
-export type RowRange = z.infer<z.ZodObject<typeof rowRange>>
-
-export interface Rows<Row> {
-  rows: Row[]
-  total: number
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { type Citations, type Passage } from '../analyses/citation.ts'
 import type { Collocate } from '../analyses/vocabulary/collocates.ts'
 import type { ComparedWord, Keyword, Overlap } from '../analyses/vocabulary/compare.ts'
 import type { Kwic } from '../analyses/vocabulary/concordance.ts'
@@ -7,10 +8,11 @@ import type { GroupRichness, GrowthPoint, Richness } from '../analyses/vocabular
 import type { SpreadRow, SpreadWord } from '../analyses/vocabulary/spread.ts'
 import type { Strip, TrendRow } from '../analyses/vocabulary/trend.ts'
 import { LONGEST_GRAM, type WordRow } from '../analyses/vocabulary/word-list.ts'
-import { cursor, type Citations, type Passage } from './citation.ts'
+import { type Rows } from '../table/rows-in-range.ts'
 import { id, reply } from './message.ts'
-import { rowRange, type Rows } from './table.ts'
+import { rowRange } from './table.ts'
 
+const cursor = z.strictObject({ section: z.int(), skip: z.int() })
 const phrase = z.string().max(10_000)
 const count = z.int().min(1)
 const by = z.enum(GROUPINGS)

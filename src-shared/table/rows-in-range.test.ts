@@ -13,7 +13,7 @@ it.each([
   ['name', false, ['canto 9', 'canto 10', 'èrta', 'zelo']],
   ['count', false, ['zelo', 'canto 9', 'canto 10', 'èrta']],
   ['count', true, ['canto 10', 'zelo', 'canto 9', 'èrta']],
-])('by %s, descending %s', (sort, descending, names) => {
-  const { rows, total } = rowsInRange(ROWS, { sort, descending, offset: 1, limit: 9 })
+])('by %s, descending %s', (sortBy, descending, names) => {
+  const { rows, total } = rowsInRange(ROWS, { sortBy, descending, offset: 1, limit: 9 })
   expect([rows.map(({ name }) => name), total]).toEqual([names.slice(1), 4])
 })

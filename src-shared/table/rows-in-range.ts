@@ -1,4 +1,14 @@
-import type { RowRange, Rows } from '../contract/table.ts'
+export interface RowRange {
+  sortBy: string | null
+  descending: boolean
+  offset: number
+  limit: number
+}
+
+export interface Rows<Row> {
+  rows: Row[]
+  total: number
+}
 
 const alphabet = new Intl.Collator('it', { numeric: true })
 
@@ -9,12 +19,12 @@ function keyOf(cell: unknown): string {
 
 /** Sorts by a column and cuts out a page. Equal rows keep their order, and empty cells come last. */
 export function rowsInRange<Row extends object>(all: readonly Row[], range: RowRange): Rows<Row> {
-  const { sort, descending, offset, limit } = range
+  const { sortBy, descending, offset, limit } = range
   const compare = (left: Row, right: Row): number => {
-    const [a, b] = [left[sort as keyof Row] ?? null, right[sort as keyof Row] ?? null]
+    const [a, b] = [left[sortBy as keyof Row] ?? null, right[sortBy as keyof Row] ?? null]
     if (a === null || b === null) return Number(a === null) - Number(b === null)
     const order = typeof a === 'number' && typeof b === 'number' ? a - b : alphabet.compare(keyOf(a), keyOf(b))
     return descending ? -order : order
   }
-  return { rows: (sort === null ? all : all.toSorted(compare)).slice(offset, offset + limit), total: all.length }
+  return { rows: (sortBy === null ? all : all.toSorted(compare)).slice(offset, offset + limit), total: all.length }
 }

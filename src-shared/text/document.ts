@@ -19,6 +19,13 @@ export interface Line extends Span {
   continuesVerse?: boolean
 }
 
+/** One division of a work, as its edition numbers it. */
+export interface Level {
+  type: string
+  n: string
+  title?: string
+}
+
 /** A canto, a poem or a chapter. Its heading, when it has one, is among its lines. */
 export interface Section {
   title: string | null

@@ -44,9 +44,7 @@ function encodeMissing(clustering: Clustering, { activities, keeper, slow }: Ser
     for (let done = 0; done < missing.length; done += PASSAGES_IN_A_TASK) {
       batches.push({ rows: missing.slice(done, done + PASSAGES_IN_A_TASK), size: 0 })
     }
-    await slow.share(batches, control, (some) =>
-      slow.run.encodeRows({ clustering, rows: some.flatMap(({ rows }) => rows) }, control.signal),
-    )
+    await slow.each(batches, control, ({ rows }) => slow.run.encodeRows({ clustering, rows }, control.signal))
   })
 }
 

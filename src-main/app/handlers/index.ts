@@ -5,10 +5,8 @@ import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
 import { engineHandlers } from './engine.ts'
 import { exportHandlers } from './export.ts'
-import { frequencyHandlers } from './frequency.ts'
 import type { Handlers } from './handlers.ts'
 import { libraryHandlers } from './library.ts'
-import { metreHandlers } from './metre.ts'
 import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { similarHandlers } from './similar.ts'
@@ -23,9 +21,7 @@ export const handlers: Handlers<typeof contract> = {
   ...correctionHandlers,
   ...engineHandlers,
   ...exportHandlers,
-  ...frequencyHandlers,
   ...libraryHandlers,
-  ...metreHandlers,
   ...proofreadingHandlers,
   ...readerHandlers,
   ...similarHandlers,

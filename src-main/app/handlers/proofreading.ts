@@ -1,10 +1,10 @@
 import { basename } from 'node:path'
 import { dialog } from 'electron'
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import { FINDINGS_IN_A_PAGE, type proofreadingMessages } from '../../../src-shared/contract/proofreading.ts'
 import type { Decision, Findings } from '../../../src-shared/contract/proofreading.ts'
 import { addTotals } from '../../../src-shared/analyses/spelling/finding.ts'
 import { listedForm } from '../../../src-shared/analyses/spelling/written-form.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import { save } from '../save.ts'
 import type { Services } from '../services.ts'
 import { catalogue } from '../strings.ts'
@@ -42,7 +42,7 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
   async 'proof:findings'(request, services) {
     const all: Findings = { totals: { checked: 0, errors: 0, unknown: 0 }, findings: [] }
     // Spark shares the work out itself, and tells how far it has come.
-    await inSteps(services, request.scope, services.slow.isOnSpark ? 1 : STEPS, async (ids, signal) => {
+    await inSteps(services, request.scope, STEPS, async (ids, signal) => {
       const skip = Math.max(0, request.skip - all.totals.errors - all.totals.unknown)
       const limit = FINDINGS_IN_A_PAGE - all.findings.length
       const { totals, findings } = await services.slow.run.findMisreadings({ ...request, ids, skip, limit }, signal)

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../src-shared/analyses/vocabulary/languages.ts'
+import { languageOf } from '../../../src-shared/text/languages.ts'
 import { IndexBuilder, type WordIndex } from '../../../src-shared/analyses/vocabulary/word-index.ts'
 import type { Mapper } from '../../../src-shared/analyses/job.ts'
 import type { StoredSection } from '../stored/sections.ts'

@@ -1,13 +1,13 @@
 // The main process's side of Spark: it starts the process that holds it, and connects workers to that.
 import { once } from 'node:events'
-import { MessageChannelMain, utilityProcess, type UtilityProcess } from 'electron'
+import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import { commandLineBundle } from '../command-line.ts'
 import type { EngineSetting } from '../engine-setting.ts'
-import type { Offer, Order } from './messages.ts'
+import type { Order } from './messages.ts'
 
 export interface SparkHost {
-  /** If Spark is the chosen engine, lets the worker use it in its next task. */
-  offerTo(worker: UtilityProcess): void
+  /** If Spark is the chosen engine, a port to it for a worker's next task. */
+  connect(): MessagePortMain[]
   /** Ends Spark once it has done the work that it has. */
   release(): void
   stop(): Promise<void>
@@ -25,11 +25,10 @@ export function hostSpark(script: string, setting: EngineSetting): SparkHost {
   }
 
   return {
-    offerTo(worker) {
-      const { engine, master, workers, strategy, sharedFolder } = setting.choice
-      if (engine !== 'spark') return
+    connect() {
+      const { engine, master, workers, sharedFolder } = setting.choice
+      if (engine !== 'spark') return []
       const { port1, port2 } = new MessageChannelMain()
-      worker.postMessage({ kind: 'spark', strategy } satisfies Offer, [port1])
       const chosen = {
         master: master || undefined,
         workers: workers ?? undefined,
@@ -42,6 +41,7 @@ export function hostSpark(script: string, setting: EngineSetting): SparkHost {
         child ??= start()
         child.postMessage({ kind: 'serve', settings } satisfies Order, [port2])
       })
+      return [port1]
     },
     release: () => child?.postMessage({ kind: 'release' } satisfies Order),
     async stop() {

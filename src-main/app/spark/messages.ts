@@ -1,5 +1,4 @@
 // What the main process and the workers say to the process that holds Spark, and what it answers.
-import type { Strategy } from '../../../src-shared/contract/engine-choices.ts'
 import type { Mapped } from '../../engines/engine.ts'
 import type { SparkSettings } from '../../engines/spark/master.ts'
 import type { Chunk } from '../../../src-shared/analyses/job.ts'
@@ -11,12 +10,6 @@ export type Order = Serve | { kind: 'release' } | { kind: 'stop' }
 export interface Serve {
   kind: 'serve'
   settings: SparkSettings
-}
-
-/** From the main process to a worker, just before a task. It brings the other end of that port. */
-export interface Offer {
-  kind: 'spark'
-  strategy: Strategy
 }
 
 export interface Batch {

@@ -6,9 +6,9 @@ import type { TextPassage } from '../../../src-shared/analyses/similarity/passag
 import type { Model } from '../../encoder/model-folder.ts'
 import { encodePassages } from '../../jobs/encode-passages.ts'
 import type { Library } from '../../library/client.ts'
+import { pack } from '../../library/layer-store.ts'
 import type { VectorKey } from '../../library/queries/vectors.ts'
 import { spread } from '../spark/spread.ts'
-import { pack } from './results.ts'
 
 const VECTORS_IN_A_READ = 500
 

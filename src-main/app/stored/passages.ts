@@ -1,7 +1,7 @@
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
 import { cutSection, gatherPassages } from '../../../src-shared/analyses/similarity/passages.ts'
 import type { CutSection, TextPassage, Unit } from '../../../src-shared/analyses/similarity/passages.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Library } from '../../library/client.ts'
 import { sectionsOf } from './sections.ts'
 

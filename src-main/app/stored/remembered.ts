@@ -1,4 +1,4 @@
-import type { Scope } from '../../../src-shared/contract/message.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Library } from '../../library/client.ts'
 
 /** Keeps the last few values in the worker's memory, each until its scope's texts or corrections change. */

@@ -1,4 +1,4 @@
-import type { Citation, Citations, Cursor, Passage } from '../../../src-shared/contract/citation.ts'
+import type { Citation, Citations, Cursor, Passage } from '../../../src-shared/analyses/citation.ts'
 import { inContext } from '../../../src-shared/analyses/vocabulary/concordance.ts'
 import type { Sample } from '../../../src-shared/analyses/vocabulary/sample.ts'
 import { findWords, type Hit } from '../../../src-shared/analyses/vocabulary/search.ts'

@@ -1,6 +1,4 @@
 // A corpus's words, held with its text in one worker's memory, so that a search reads nothing from the library.
-import type { Scope } from '../../../src-shared/contract/message.ts'
-import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
 import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { Numbering } from '../../../src-shared/analyses/vocabulary/concordance.ts'
@@ -8,6 +6,8 @@ import { groupsOf } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import { sampleOf, type Sample } from '../../../src-shared/analyses/vocabulary/sample.ts'
 import type { StopwordLists } from '../../../src-shared/analyses/vocabulary/stopwords.ts'
 import { IndexBuilder, joinIndexes, type WordIndex } from '../../../src-shared/analyses/vocabulary/word-index.ts'
+import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Library } from '../../library/client.ts'
 import { addSection, indexSections } from '../jobs/index-sections.ts'
 import { inChunks } from '../jobs/section-chunks.ts'
@@ -92,10 +92,10 @@ export function keptWith<Value>({ words }: WordIndex, request: unknown, make: ()
 /** A page of the table that `request` asks for. It is made and sorted once for all of its pages. */
 export function pageOf<Row extends object>(
   index: WordIndex,
-  { offset, limit, sort, descending, ...request }: RowRange & { table: string },
+  { offset, limit, sortBy, descending, ...request }: RowRange & { table: string },
   make: () => Row[],
 ): Rows<Row> {
-  const whole = { sort, descending, offset: 0, limit: Infinity }
+  const whole = { sortBy, descending, offset: 0, limit: Infinity }
   const sorted = keptWith(index, [request, whole], () => rowsInRange(keptWith(index, request, make), whole).rows)
   return { rows: sorted.slice(offset, offset + limit), total: sorted.length }
 }

@@ -1,14 +1,14 @@
 // What the proofreader has decided, as a list and as a corrected text.
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Change } from '../../../src-shared/contract/proofreading.ts'
-import type { Rows } from '../../../src-shared/contract/table.ts'
 import { emend, emendedOffset } from '../../../src-shared/analyses/spelling/emendation.ts'
 import { FIRST_PLACE, placesIn } from '../../../src-shared/analyses/spelling/places.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { csvTable } from '../../../src-shared/table/csv.ts'
+import type { Rows } from '../../../src-shared/table/rows-in-range.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
+import { verseNumbers } from '../../../src-shared/text/unit.ts'
 import type { Library } from '../../library/client.ts'
-import { verseNumbers } from '../stored/citations.ts'
 import { sectionsOf, sectionsWithIds } from '../stored/sections.ts'
 
 const COLUMNS = ['document', 'line', 'column', 'word', 'replacement', 'section', 'verse'] as const

@@ -38,7 +38,7 @@ function hitsOf(sample: Sample, texts: Texts, sought: Sought): Hit[] {
 
 export async function concordanceRows(
   library: Library,
-  { sort, descending, offset, limit, ...request }: Request<'vocabulary:concordance'>,
+  { sortBy: sort, descending, offset, limit, ...request }: Request<'vocabulary:concordance'>,
 ): Promise<Response<'vocabulary:concordance'>> {
   const sample = await sampleFor(library, request)
   const order = ORDERS.find((name) => name === sort) ?? 'text'

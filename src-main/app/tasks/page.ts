@@ -1,38 +1,61 @@
+// The reader's pages, and its explanations. A unit is scanned once for all of them.
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Page, PageTarget } from '../../../src-shared/contract/reader.ts'
+import type { ExplainedVerse, ExplainedWord } from '../../../src-shared/contract/verse.ts'
+import { scansion } from '../../../src-shared/layers/scansion.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
+import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
+import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
+import { selectionOf } from '../../../src-shared/text/selection.ts'
+import { verseNumbers, type Unit } from '../../../src-shared/text/unit.ts'
+import type { Correction } from '../../../src-shared/verse/correction.ts'
+import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import type { Library } from '../../library/client.ts'
-import { verseNumbers } from '../stored/citations.ts'
-import { pageLines } from '../stored/page-lines.ts'
-import { paginate, type Slice } from '../stored/pages.ts'
-import { remembered } from '../stored/remembered.ts'
-import { scannedSection } from '../stored/scanned.ts'
-import { syllabifierOf } from '../stored/syllabifier.ts'
-import { scanScratch } from './verse.ts'
+import { unitWithId } from '../../library/units.ts'
+import { inLibrary } from '../library-run.ts'
+import { explainedWord } from '../reader/explained-word.ts'
+import { pageLines } from '../reader/page-lines.ts'
+import { paginate, type Slice } from '../reader/pages.ts'
 
 const REHEARSAL = `Voi ch’ascoltate in rime sparse il suono
 di quei sospiri ond’io nudriva ’l core
 in sul mio primo giovenile errore
 quand’era in parte altr’uom da quel ch’i’ sono,`
 
-const dividedSection = remembered(1, async (library, { scope, mode }: { scope: Scope; mode: Mode }) => {
-  const { section, verses } = await scannedSection(library, { scope })
-  return { section, verses, mode, divided: (await syllabifierOf(library)).divide(section.text, section, mode) }
-})
+interface Scanned {
+  section: Pick<Unit, 'text' | 'lines' | 'title' | 'before'>
+  verses: ScannedVerse[]
+  corrections: readonly Correction[]
+}
+
+function divided(scanned: Scanned, mode: Mode): Scanned & Parameters<typeof pageLines>[0] {
+  const { section, corrections } = scanned
+  return { ...scanned, mode, divided: syllabifierFor(corrections).divide(section.text, section, mode) }
+}
+
+/** With a mode, it is divided too. */
+function scannedUnit(
+  library: Library,
+  id: number,
+  mode?: Mode,
+): Promise<Scanned & Partial<ReturnType<typeof divided>>> {
+  return inLibrary(library, selectionOf({ level: 'section', id }), [scansion], async (run) => {
+    const scanned = await run.keep('scanned unit', null, async () => {
+      const [section, { corrections }] = [await unitWithId(library, id), await library.correctionState()]
+      const verses: ScannedVerse[][] = []
+      for await (const { value } of run.each(scansion, undefined)) verses.push(value)
+      return { section, verses: verses.flat(), corrections }
+    })
+    return mode ? run.keep('divided unit', mode, () => divided(scanned, mode), 1) : scanned
+  })
+}
 
 export async function readPage(library: Library, { sectionId, mode, target }: Request<'section:read'>): Promise<Page> {
   const place = await library.placeSection(sectionId)
-  const analysed = await dividedSection(library, { scope: { level: 'section', id: sectionId }, mode })
-  const { text, lines } = analysed.section
-  const pages = paginate(text, lines)
+  const analysed = (await scannedUnit(library, sectionId, mode)) as ReturnType<typeof divided>
+  const pages = paginate(analysed.section.text, analysed.section.lines)
   const number = pageOf(target, pages, verseNumbers(analysed.section))
   return { section: place, number, pageCount: pages.length, ...pageLines(analysed, pages[number]) }
-}
-
-/** Has the engine load its models, and the code that sets a page be compiled, before the first is asked for. */
-export async function warmUp(library: Library): Promise<void> {
-  await scanScratch(library, { text: REHEARSAL, mode: 'auto' })
 }
 
 function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly (number | null)[]): number {
@@ -41,4 +64,56 @@ function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly 
     'verse' in target ? (verses[line] ?? 0) >= target.verse : end > target.offset
   const found = pages.findIndex((page) => page.some(reaches))
   return found < 0 ? pages.length - 1 : found
+}
+
+function explained({ section, verses, corrections }: Scanned, verse: number): ExplainedVerse | null {
+  const number = verse - (section.before?.verses ?? 0)
+  const explanation = syllabifierFor(corrections).explain(section.text, section, number)
+  return explanation && { ...explanation, verse: verses[number - 1] }
+}
+
+export async function explainVerse(
+  library: Library,
+  { sectionId, verse }: Request<'verse:explain'>,
+): Promise<ExplainedVerse | null> {
+  return explained(await scannedUnit(library, sectionId), verse)
+}
+
+export async function explainWord(
+  library: Library,
+  { sectionId, offset }: Request<'word:explain'>,
+): Promise<ExplainedWord | null> {
+  const { section, corrections } = await scannedUnit(library, sectionId)
+  const line = section.lines.find(({ start, end }) => start <= offset && offset <= end)
+  return line ? explainedWord({ text: section.text, line, offset }, corrections) : null
+}
+
+/** Whatever is typed is taken for verse, and numbered straight through. */
+async function scannedScratch(library: Library, text: string): Promise<Scanned> {
+  const section = { text, title: null, lines: layOut(text, { kind: 'verse' }).sections.flatMap(({ lines }) => lines) }
+  const { corrections } = await library.correctionState()
+  return { section, corrections, verses: readPoem(syllabifierFor(corrections).scan(text, section)) }
+}
+
+export async function scanScratch(
+  library: Library,
+  { text, mode }: Request<'scratch:scan'>,
+): Promise<ReturnType<typeof pageLines>> {
+  const scanned = await scannedScratch(library, text)
+  return pageLines(
+    divided(scanned, mode),
+    scanned.section.lines.map(({ start, end }, line) => ({ line, start, end })),
+  )
+}
+
+export async function explainScratch(
+  library: Library,
+  { text, verse }: Request<'scratch:explain'>,
+): Promise<ExplainedVerse | null> {
+  return explained(await scannedScratch(library, text), verse)
+}
+
+/** Has the engine load its models, and the code that sets a page be compiled, before the first is asked for. */
+export async function warmUp(library: Library): Promise<void> {
+  await scanScratch(library, { text: REHEARSAL, mode: 'auto' })
 }

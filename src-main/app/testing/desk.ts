@@ -7,8 +7,8 @@ import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import { messageOf, textOf } from '../../../src-shared/language/message.ts'
 import { Activities } from '../activities.ts'
 import { Importer } from '../importer.ts'
-import { analyseDocuments } from '../tasks/analyse.ts'
-import { addUpCorpus, importFile, listFiles } from '../tasks/import.ts'
+import { answerQuery } from '../tasks/queries.ts'
+import { importFile, listFiles } from '../tasks/import.ts'
 import { Workers } from '../workers.ts'
 import { answer, type MapRequest, type StartWorker } from '../../engines/worker.ts'
 import { libraryOver, QueryError, type Library, type QueryName } from '../../library/client.ts'
@@ -29,14 +29,14 @@ export class Desk {
   readonly texts: string = join(this.home, 'texts')
   readonly problems: string[] = []
   /** Every query so far. */
-  readonly asked: QueryName[] = []
+  readonly asked: { name: QueryName; argument: unknown }[] = []
   /** Runs before each query, and may fail it. */
   before: (name: QueryName) => void = () => {}
   /** Says whether a worker dies on being given this work. */
   isFatal: (request: MapRequest) => boolean = () => false
   server: LibraryServer = serveLibrary(this.path)
   readonly library: Library = libraryOver(async (name, argument) => {
-    this.asked.push(name)
+    this.asked.push({ name, argument })
     this.before(name)
     return this.server.run(name, argument).catch((error) => {
       throw new QueryError(messageOf(error), this.server.fault())
@@ -87,9 +87,11 @@ export class Desk {
 }
 
 function workersAt(desk: Desk): StartWorker {
-  const mappers = Object.entries({ listFiles, importFile, analyseDocuments, addUpCorpus }).map(([name, task]) => ({
+  // As a new worker would, each task starts with an empty cache.
+  const connect = (): Library => libraryOver((name, argument) => desk.library[name](argument as never))
+  const mappers = Object.entries({ listFiles, importFile, answerQuery }).map(([name, task]) => ({
     name,
-    map: (_chunk: unknown, input: unknown) => task(desk.library, input as never),
+    map: (_chunk: unknown, input: unknown) => task(connect(), input as never),
   }))
   return ({ onReply, onExit }) => ({
     send(request) {

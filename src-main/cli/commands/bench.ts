@@ -2,22 +2,23 @@ import { availableParallelism } from 'node:os'
 import { basename, resolve } from 'node:path'
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../../package.json' with { type: 'json' }
+import { mode as modeParameter } from '../../../src-shared/analyses/syllables/mode.ts'
 import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf, wasBusy } from '../../../src-shared/bench/run.ts'
 import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
 import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
 import { JOINS } from '../../../src-shared/analyses/similarity/term-join.ts'
 import { describeMachine, measure } from '../../bench/measure.ts'
-import { runJob } from '../../engines/run.ts'
 import { findSpark } from '../../engines/spark/installation.ts'
-import { inspect } from '../../jobs/inspect.ts'
 import type { Corpus } from '../../jobs/corpus-chunks.ts'
 import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
-import { clusterOptions, modeOption, type CommonFlags } from '../flags.ts'
+import { clusterOptions, type CommonFlags } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
+import { optionOf } from '../options.ts'
 import { withProgress } from '../passages.ts'
 import { checkExcel, formatJson, formatTable, tableOptions, type TableFlags } from '../tables.ts'
 import { wholeNumber } from '../whole-number.ts'
+import { inspectFiles } from './inspect.ts'
 import { parseThreshold } from './similar.ts'
 
 type Flags = TableFlags &
@@ -34,7 +35,7 @@ const OPTIONS = [
   new Option('--repeats <N>', 'timed runs, after a warm-up').argParser(wholeNumber(1, BENCH_LIMITS.repeats)).default(3),
   listOption('--thresholds <LIST>', 'for similar: the least cosines', parseThreshold, [0.5]),
   listOption('--joins <LIST>', `for similar: of ${JOINS.join(', ')}`, oneOf(JOINS), ['once']),
-  modeOption(),
+  optionOf(modeParameter),
   ...clusterOptions(),
   ...tableOptions(),
   new Option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output'),
@@ -108,11 +109,12 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
 }
 
 /** A file that cannot be read would count towards the throughput. */
-async function readablePart({ corpus, control, target }: Analysis): Promise<Corpus> {
+async function readablePart(analysis: Analysis): Promise<Corpus> {
+  const { corpus, target } = analysis
   if (corpus.sources.some(({ size }) => size === null)) {
     throw new UsageError('a benchmark reads its input many times, so it must be files, not a pipe')
   }
-  const { notices } = (await runJob(inspect, corpus, null, control)).result
+  const notices = [...(await inspectFiles(analysis)).values()].flatMap((file) => file.notices)
   const failures = notices.filter(({ about }) => about === 'failure')
   target.notify(failures)
   const failed = new Set(failures.map(({ source }) => source.path))

@@ -1,24 +1,19 @@
-import type { Skipped, Source } from '../../corpus/find-sources.ts'
-import { runJob } from '../../engines/run.ts'
+import { checkExcel, FILE_PARAMETERS } from '../../../src-shared/analyses/query.ts'
+import { textOf, type Message } from '../../../src-shared/language/message.ts'
 import type { Cell } from '../../../src-shared/table/csv.ts'
-import { textOf } from '../../../src-shared/language/message.ts'
-import type { Notice } from '../../jobs/corpus-chunks.ts'
-import { inspect, type Inspection } from '../../jobs/inspect.ts'
-import { analyse } from '../analysis.ts'
+import type { TableFormat } from '../../../src-shared/table/table-file.ts'
+import { chunksOf, type Notice } from '../../corpus/chunks.ts'
+import { joinFacts, type FileFacts } from '../../corpus/file-facts.ts'
+import { sizeOf } from '../../corpus/find-sources.ts'
+import { Scheduler } from '../../engines/scheduler.ts'
+import { analyse, type Analysis } from '../analysis.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
-import { checkExcel, formatTable, tableOptions, type TableFlags } from '../tables.ts'
+import { inspectParts } from '../inspect-job.ts'
+import { optionOf } from '../options.ts'
+import { formatTable } from '../tables.ts'
 
-const FACTS = [
-  'format',
-  'encoding',
-  'language',
-  'sections',
-  'verses',
-  'paragraphs',
-  'title',
-  'author',
-  'label',
-] as const
+// prettier-ignore
+const FACTS = ['format', 'encoding', 'language', 'sections', 'verses', 'paragraphs', 'title', 'author', 'label'] as const
 const COLUMNS = ['document', 'status', ...FACTS, 'note'] as const
 
 type Row = Record<(typeof COLUMNS)[number], Cell>
@@ -29,40 +24,57 @@ export const inspectCommand = corpusCommand({
   description:
     'Print the import report: a row for each file, with its format, encoding and language, how much verse and prose ' +
     'it holds, or why it was skipped or could not be read.',
-  options: tableOptions(),
+  options: Object.values(FILE_PARAMETERS).map(optionOf),
   examples: ['terzina inspect corpus/', 'terzina inspect old.txt --encoding mac-roman --as verse --format json'],
-}).action((paths: string[], flags: CommonFlags & TableFlags) => {
+}).action((paths: string[], flags: CommonFlags & TableFormat) => {
   checkExcel(flags)
-  return analyse(
-    paths,
-    flags,
-    async ({ corpus, skipped, target, control }) => {
-      const { value, notices } = (await runJob(inspect, corpus, null, control)).result
-      target.notify(notices)
-      const noticesOf = byPath(notices)
-      const rows = corpus.sources.map((file) => sourceRow(file, value.get(file.path), noticesOf.get(file.path) ?? []))
-      await target.write(formatTable(COLUMNS, [...rows, ...skipped.map(skippedRow)], flags))
-    },
-    { reportsFailures: true },
-  )
+  async function print(analysis: Analysis): Promise<void> {
+    const { corpus, skipped, target } = analysis
+    const files = await inspectFiles(analysis)
+    target.notify([...files.values()].flatMap(({ notices }) => notices))
+    const read = corpus.sources.map(({ path, name }) => {
+      const { facts, notices } = files.get(path)!
+      const status = notices.some(({ about }) => about === 'failure') ? 'failed' : 'read'
+      return row(
+        name,
+        status,
+        notices.map(({ message }) => message),
+        facts,
+      )
+    })
+    const unread = skipped.map(({ name, cause, failed }) => row(name, failed ? 'failed' : 'skipped', [cause]))
+    await target.write(formatTable(COLUMNS, [...read, ...unread], flags))
+  }
+  return analyse(paths, flags, print, { reportsFailures: true })
 })
 
-function byPath(notices: readonly Notice[]): Map<string, Notice[]> {
-  const groups = new Map<string, Notice[]>()
-  for (const notice of notices) groups.set(notice.source.path, [...(groups.get(notice.source.path) ?? []), notice])
-  return groups
+/** By path. */
+export async function inspectFiles({
+  corpus,
+  scheduling,
+}: Analysis): Promise<Map<string, { facts?: FileFacts; notices: Notice[] }>> {
+  const files: Awaited<ReturnType<typeof inspectFiles>> = new Map(
+    corpus.sources.map(({ path }) => [path, { notices: [] }]),
+  )
+  const chunks = chunksOf(corpus.sources, corpus.read, { detail: 'lines', chunkBytes: 1 << 20 })
+  for await (const found of new Scheduler(scheduling).map(inspectParts, null, chunks, {
+    total: sizeOf(corpus.sources),
+  })) {
+    for (const one of found) {
+      const file = files.get('about' in one ? one.source.path : one.path)!
+      if ('about' in one) file.notices.push(one)
+      else file.facts = joinFacts(one.index > 0 ? file.facts : undefined, one.facts)
+    }
+  }
+  return files
 }
 
-function sourceRow({ name }: Source, inspection: Inspection | undefined, notices: readonly Notice[]): Row {
-  const status = notices.some(({ about }) => about === 'failure') ? 'failed' : 'read'
-  return row(name, status, inspection, [...new Set(notices.map(({ message }) => textOf(message, 'en')))].join('; '))
-}
-
-function skippedRow({ name, cause, failed }: Skipped): Row {
-  return row(name, failed ? 'failed' : 'skipped', undefined, textOf(cause, 'en'))
-}
-
-function row(document: string, status: string, inspection: Inspection | undefined, note: string): Row {
-  const facts = Object.fromEntries(FACTS.map((fact) => [fact, inspection?.[fact] ?? null]))
-  return { document, status, ...facts, note: note || null } as Row
+function row(document: string, status: string, remarks: readonly Message[], facts?: FileFacts): Row {
+  const note = [...new Set(remarks.map((remark) => textOf(remark, 'en')))].join('; ')
+  return {
+    document,
+    status,
+    ...Object.fromEntries(FACTS.map((fact) => [fact, facts?.[fact] ?? null])),
+    note: note || null,
+  } as Row
 }

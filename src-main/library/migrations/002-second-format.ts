@@ -7,4 +7,31 @@ UPDATE document SET warnings = (
   SELECT json_group_array(json_object('code', 'verbatim', 'values', json_object('text', value)) ORDER BY key)
   FROM json_each(warnings)
 ) WHERE warnings <> '[]';
+
+-- Each change to the corrections has a number. A document's results are right for the changes up to its own.
+ALTER TABLE correction ADD changed INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE document ADD corrected INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX correction_change ON correction (changed);
+
+-- Results are now named by their layer. An encoder's vectors take long to make, and stay.
+DELETE FROM section_result WHERE analysis NOT GLOB 'vector:*';
+DELETE FROM document_result;
+DELETE FROM corpus_result;
+
+-- A section's attributes are now the facts of its unit.
+UPDATE section SET attributes = json_set(json_remove(attributes, '$.versesBefore'), '$.before', json_object(
+  'verses', attributes ->> 'versesBefore',
+  'paragraphs', (
+    SELECT coalesce(sum(paragraphs), 0) FROM section AS earlier
+    WHERE document_id = section.document_id AND position < section.position AND position >= (
+      SELECT max(position) FROM section AS opening
+      WHERE document_id = section.document_id AND position < section.position
+        AND attributes ->> 'versesBefore' IS NULL AND attributes -> 'before' IS NULL))
+)) WHERE attributes ->> 'versesBefore' IS NOT NULL;
+
+UPDATE section SET attributes = json_set(json_remove(attributes, '$.passage'), '$.row', json_set(
+  attributes -> 'passage', '$.hasLabels', json(iif(document_id IN (
+    SELECT document_id FROM section WHERE coalesce(attributes ->> '$.passage.label', attributes ->> '$.row.label') IS NOT NULL
+  ), 'true', 'false'))
+)) WHERE attributes -> 'passage' IS NOT NULL;
 `

@@ -27,8 +27,10 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('opens a library of format %i w
 
   const [corpus] = queries.listCorpora(database)
   expect(corpus).toMatchObject({ name: 'Dante', roots: ['/texts'], works: 1, verses: 3, skipped: 1 })
-  const ids = queries.sectionsIn(database, { level: 'corpus', id: corpus.id }).map(({ id }) => id)
-  expect(queries.readSections(database, { ids, characters: 1000 })).toMatchObject([{ text: TERCET, label: 'poema' }])
+  const { works, sections } = queries.listUnits(database, [{ level: 'corpus', id: corpus.id }])
+  const ids = sections.map(({ id }) => id)
+  expect(works).toMatchObject([{ label: 'poema' }])
+  expect(queries.readTexts(database, { ids, characters: 1000 })).toMatchObject([{ text: TERCET }])
   expect(queries.correctionsInForce(database)).toMatchObject([
     { scope: 'word', words: 'paura', at: 2, action: 'split' },
   ])
@@ -48,5 +50,33 @@ it('keeps the causes and warnings that format 1 held as sentences', () => {
   const files = queries.reportFiles(database, { corpusId: queries.listCorpora(database)[0].id })
   const shown = files.map(({ remarks }) => remarks.map((remark) => textOf(remark, 'en')))
   expect(shown).toEqual([warnings, ['made by the operating system']])
+  database.close()
+})
+
+it('keeps how far a section that was cut had come, and the ids and labels of rows', () => {
+  const path = join(scratchFolder(), 'library.sqlite')
+  copyFileSync(join(import.meta.dirname, 'fixtures', 'format-1.sqlite'), path)
+  const old = new Sqlite(path)
+  const add = old.prepare(
+    `INSERT INTO section (document_id, position, part, incipit, attributes, verses, paragraphs)
+    SELECT id, ?, 0, '', ?, 5, 2 FROM document WHERE sections > 0`,
+  )
+  const held = [
+    {},
+    { versesBefore: 5 },
+    { versesBefore: 10 },
+    { passage: { id: 'a', label: null } },
+    { passage: { id: 'b', label: 'x' } },
+  ]
+  held.forEach((attributes, at) => add.run(at + 1, JSON.stringify(attributes)))
+  old.close()
+  const database = openDatabase(path)
+  const { sections } = queries.listUnits(database, [{ level: 'corpus', id: 1 }])
+  expect(sections.slice(2).map(({ attributes }) => JSON.parse(attributes))).toMatchObject([
+    { before: { verses: 5, paragraphs: 2 } },
+    { before: { verses: 10, paragraphs: 4 } },
+    { row: { id: 'a', label: null, hasLabels: true } },
+    { row: { id: 'b', label: 'x', hasLabels: true } },
+  ])
   database.close()
 })

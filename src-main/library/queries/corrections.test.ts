@@ -2,8 +2,8 @@ import { expect, it } from 'vitest'
 import type { Correction } from '../../../src-shared/verse/correction.ts'
 import { openDatabase } from '../database.ts'
 import { findOrAddCorpus } from './corpora.ts'
-import { changeCorrections, correctionsInForce } from './corrections.ts'
-import { readResult, revisionOf, storeResults } from './results.ts'
+import { changeCorrections, correctionsInForce, generationOf } from './corrections.ts'
+import { readResults, revisionOf, storeResults } from './results.ts'
 
 const on = (action: Correction['action']): Correction => ({ scope: 'word', words: 'paura', at: 2, action })
 const adding = (...add: Correction[]) => ({ add, withdraw: [], restore: [] })
@@ -18,15 +18,15 @@ it('replaces a ruling on the same thing, and undoing brings it back', () => {
   expect(actions()).toEqual(['join', 'stress'])
 })
 
-it('drops the results that depend on corrections, and refuses those begun before', () => {
+it('refuses results that were begun under older corrections, if they depend on them', () => {
   const database = openDatabase(':memory:')
   const scope = { level: 'corpus', id: findOrAddCorpus(database, { name: 'poems', roots: ['poems'] }) } as const
-  const results = { 'scanned:metre': Buffer.of(1), words: Buffer.of(2) }
-  const work = { basis: revisionOf(database, scope), entries: [{ scope, results }] }
-  const kept = () => Object.keys(results).filter((analysis) => readResult(database, { scope, analysis }))
-  storeResults(database, work)
-  expect(kept()).toEqual(['scanned:metre', 'words'])
+  const [basis, generation] = [revisionOf(database, scope), generationOf(database)]
+  const store = (name: string, under: number | null) => {
+    storeResults(database, { basis, generation: under, entries: [{ scope, results: { [name]: Buffer.of(1) } }] })
+    return readResults(database, { level: 'corpus', ids: [scope.id], name })[0] !== null
+  }
+  expect(store('before', generation)).toBe(true)
   changeCorrections(database, adding(on('join')))
-  storeResults(database, work)
-  expect(kept()).toEqual(['words'])
+  expect([store('after', generation), store('words', null)]).toEqual([false, true])
 })

@@ -1,7 +1,6 @@
 import type { CorrectionChange, SavedCorrection } from '../../../src-shared/contract/corrections.ts'
 import type { Correction } from '../../../src-shared/verse/correction.ts'
 import { atomically, type Database } from '../database.ts'
-import { RESULT_TABLES } from '../result-rows.ts'
 
 /** Oldest first. */
 export function correctionsInForce(database: Database): SavedCorrection[] {
@@ -12,14 +11,31 @@ export function correctionsInForce(database: Database): SavedCorrection[] {
     .all()
 }
 
-/** The change, and the dropping of every result that it could bear on, are one transaction. */
+/** Counts the changes to the corrections. */
+export function generationOf(database: Database): number {
+  return database.prepare<[], number>('SELECT coalesce(max(changed), 0) FROM correction').pluck().get()!
+}
+
+export function correctionState(database: Database): { corrections: SavedCorrection[]; generation: number } {
+  return { corrections: correctionsInForce(database), generation: generationOf(database) }
+}
+
+/** Made, withdrawn or restored. */
+export function correctionsChangedSince(database: Database, generation: number): Correction[] {
+  return database
+    .prepare<[number], Correction>('SELECT scope, words, at, action FROM correction WHERE changed > ?')
+    .all(generation)
+}
+
 export function changeCorrections(
   database: Database,
   { add, withdraw, restore }: { add: Correction[]; withdraw: number[]; restore: number[] },
 ): CorrectionChange {
-  const now = Date.now()
-  const mark = database.prepare('UPDATE correction SET withdrawn_at = ? WHERE id = ?')
-  const insert = database.prepare('INSERT INTO correction (scope, words, at, action, made_at) VALUES (?, ?, ?, ?, ?)')
+  const [now, generation] = [Date.now(), generationOf(database) + 1]
+  const mark = database.prepare(`UPDATE correction SET withdrawn_at = ?, changed = ${generation} WHERE id = ?`)
+  const insert = database.prepare(
+    `INSERT INTO correction (scope, words, at, action, made_at, changed) VALUES (?, ?, ?, ?, ?, ${generation})`,
+  )
   const subjectOf = ({ scope, words, at, action }: Correction): string =>
     [scope, at, action === 'join' || action === 'split', words].join()
 
@@ -31,14 +47,6 @@ export function changeCorrections(
     const all = correctionsInForce(database)
     const after = new Set(new Map(all.map((correction) => [subjectOf(correction), correction.id])).values())
     for (const { id } of all) if (!after.has(id)) mark.run(now, id)
-    dropScannedResults(database)
     return { made: [...after].filter((id) => !before.has(id)), withdrawn: [...before].filter((id) => !after.has(id)) }
   })
-}
-
-/** The new revisions also refuse results that a worker is still making under the old corrections. */
-function dropScannedResults(database: Database): void {
-  for (const table of Object.values(RESULT_TABLES))
-    database.exec(`DELETE FROM ${table} WHERE analysis GLOB 'scanned:*'`)
-  database.exec('UPDATE document SET revision = revision + 1; UPDATE corpus SET revision = revision + 1')
 }

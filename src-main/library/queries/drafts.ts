@@ -3,6 +3,7 @@ import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { placeEmendations } from '../emended-text.ts'
 import { reviseDocument } from '../revisions.ts'
+import { generationOf } from './corrections.ts'
 
 /** One attempt to read a file. Nothing of it shows until it is published. */
 export interface Draft {
@@ -22,7 +23,7 @@ export interface DraftSection {
   text: string
 }
 
-export interface FileFacts {
+export interface StoredFacts {
   size: number
   modifiedAt: number
   checksum: string
@@ -62,7 +63,7 @@ export function extendDraft(database: Database, { draft, sections }: { draft: Dr
 }
 
 /** The draft takes the place of the document's old text and results, all at once. */
-export function publishDraft(database: Database, { draft, facts }: { draft: Draft; facts: FileFacts }): void {
+export function publishDraft(database: Database, { draft, facts }: { draft: Draft; facts: StoredFacts }): void {
   const id = draft.documentId
   onLatest(database, draft, () => {
     reviseDocument(database, id)
@@ -71,13 +72,20 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
     database
       .prepare(
         `UPDATE document SET status = 'read', cause = NULL, draft = draft + 1, engine_version = :version,
+          corrected = :generation,
            size = :size, modified_at = :modifiedAt, checksum = :checksum, format = :format, encoding = :encoding,
            found_language = :language, title = :title, author = :author, found_label = :label, warnings = :warnings,
            (sections, verses, paragraphs) =
              (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id)
          WHERE id = :id`,
       )
-      .run({ ...facts, id, version: ENGINE_VERSION, warnings: JSON.stringify(facts.warnings) })
+      .run({
+        ...facts,
+        id,
+        version: ENGINE_VERSION,
+        generation: generationOf(database),
+        warnings: JSON.stringify(facts.warnings),
+      })
     placeEmendations(database, id)
   })
 }

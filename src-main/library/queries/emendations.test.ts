@@ -53,7 +53,7 @@ it('finds the words again in an edited file, and keeps a change whose words are 
   const { rows } = await changeRows(desk.library, {
     scope,
     ignored: false,
-    sort: null,
+    sortBy: null,
     descending: false,
     offset: 0,
     limit: 9,

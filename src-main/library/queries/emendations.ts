@@ -1,6 +1,6 @@
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { Decision, WordListSummary } from '../../../src-shared/contract/proofreading.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import { atomically, type Database } from '../database.ts'
 import { place, placedIn, placeEmendations, rewriteSection, textAsRead, unplacedIn } from '../emended-text.ts'
 import type { PlacedEmendation } from '../emended-text.ts'

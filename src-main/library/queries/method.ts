@@ -1,4 +1,4 @@
-import type { Scope } from '../../../src-shared/contract/message.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Database } from '../database.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
 
@@ -12,15 +12,18 @@ export interface Source {
   emendations: number
 }
 
-/** The files whose text a scope covers, and what the user has done to each. */
-export function sourcesIn(database: Database, { level, id }: Scope): Source[] {
-  return database
-    .prepare<{ id: number }, Source>(
-      `SELECT name, checksum, overrides,
-         (SELECT count(*) FROM section JOIN placed_emendation ON section_id = section.id
+/** The files whose text the scopes cover, and what the user has done to each. */
+export function sourcesIn(database: Database, scopes: Scope[]): Source[] {
+  const found = scopes.flatMap(({ level, id }) =>
+    database
+      .prepare<{ id: number }, Source & { id: number }>(
+        `SELECT id, name, checksum, overrides,
+          (SELECT count(*) FROM section JOIN placed_emendation ON section_id = section.id
             JOIN emendation ON emendation.id = emendation_id
-          WHERE document_id = document.id AND replacement IS NOT NULL) AS emendations
-       FROM document WHERE ${DOCUMENTS_IN[level]} AND sections > 0 ORDER BY position`,
-    )
-    .all({ id })
+            WHERE document_id = document.id AND replacement IS NOT NULL) AS emendations
+        FROM document WHERE ${DOCUMENTS_IN[level]} AND sections > 0 ORDER BY position`,
+      )
+      .all({ id }),
+  )
+  return [...new Map(found.map(({ id, ...source }) => [id, source])).values()]
 }

@@ -1,6 +1,9 @@
+import type { Statement } from 'better-sqlite3'
 import type { SectionSummary } from '../../../src-shared/contract/corpus.ts'
-import type { Scope } from '../../../src-shared/contract/message.ts'
 import type { SectionPlace } from '../../../src-shared/contract/reader.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
+import type { Scope } from '../../../src-shared/text/selection.ts'
+import type { Work } from '../../../src-shared/text/unit.ts'
 import type { Database } from '../database.ts'
 import { SECTIONS_IN } from '../scope-filter.ts'
 
@@ -27,8 +30,6 @@ export interface SectionRow extends SectionEntry {
   text: string
 }
 
-const GONE = 'This text is no longer in the library. Choose another on the left.'
-
 export function listSections(
   database: Database,
   range: { documentId: number; offset: number; limit: number },
@@ -51,6 +52,57 @@ export function sectionsIn(database: Database, { level, id }: Scope): SectionEnt
     .all({ id })
 }
 
+export type WorkRow = Omit<Work, 'key' | 'language' | 'folder'> & {
+  id: number
+  path: string
+  foundLanguage: string | null
+}
+
+export interface UnitRow extends Pick<SectionSummary, 'id' | 'position' | 'title'> {
+  documentId: number
+  /** JSON. */
+  attributes: string
+  /** About that of its text, which is not read. */
+  size: number
+}
+
+/** In reading order, scope after scope, and each once. */
+export function listUnits(database: Database, scopes: Scope[]): { works: WorkRow[]; sections: UnitRow[] } {
+  const ofLevel = (level: Scope['level']): Statement<[{ id: number }], UnitRow> =>
+    database.prepare(
+      `SELECT section.id, section.position, section.title, document_id AS documentId, attributes,
+        1 + 40 * section.verses + 400 * section.paragraphs AS size
+      FROM document JOIN section ON document_id = document.id
+      WHERE ${SECTIONS_IN[level]} ORDER BY document.position, document.id, section.position`,
+    )
+  const list = { corpus: ofLevel('corpus'), document: ofLevel('document'), section: ofLevel('section') }
+  const sections = new Map(scopes.flatMap(({ level, id }) => list[level].all({ id })).map((row) => [row.id, row]))
+  const work = database.prepare<[number], WorkRow>(
+    `SELECT id, path, name AS document, title, author, label, found_language AS foundLanguage,
+      overrides ->> 'language' AS statedLanguage FROM document WHERE id = ?`,
+  )
+  const documents = new Set([...sections.values()].map(({ documentId }) => documentId))
+  return { works: [...documents].map((id) => work.get(id)!), sections: [...sections.values()] }
+}
+
+/** Gives the first of the sections' texts, and as many more as fit in about `characters`. `lines` is JSON. */
+export function readTexts(
+  database: Database,
+  { ids, characters }: { ids: number[]; characters: number },
+): { text: string; lines: string }[] {
+  const read = database.prepare<[number], { text: string; lines: string }>(
+    'SELECT text, lines FROM section_text WHERE section_id = ?',
+  )
+  const rows = []
+  for (let left = characters; rows.length < ids.length && left >= 0;) {
+    const row = read.get(ids[rows.length])
+    if (!row) throw new Refusal('textGone')
+    rows.push(row)
+    left -= row.text.length
+  }
+  return rows
+}
+
 export function placeSection(database: Database, sectionId: number): SectionPlace {
   const neighbour = (before: '<' | '>', order: 'DESC' | 'ASC'): string => `coalesce(
     (SELECT id FROM section AS s WHERE s.document_id = document.id AND s.position ${before} section.position
@@ -66,7 +118,7 @@ export function placeSection(database: Database, sectionId: number): SectionPlac
        FROM section JOIN document ON document_id = document.id WHERE section.id = ?`,
     )
     .get(sectionId)
-  if (!place) throw new Error(GONE)
+  if (!place) throw new Refusal('textGone')
   return place
 }
 
@@ -84,7 +136,7 @@ export function readSections(
   const rows: SectionRow[] = []
   for (let left = characters; rows.length < ids.length && left >= 0;) {
     const row = read.get(ids[rows.length])
-    if (!row) throw new Error(GONE)
+    if (!row) throw new Refusal('textGone')
     rows.push(row)
     left -= row.text.length
   }
@@ -98,6 +150,6 @@ export function nameScope(database: Database, { level, id }: Scope): string {
     section: 'SELECT coalesce(title, incipit) FROM section WHERE id = ?',
   }[level]
   const name = database.prepare<[number], string | null>(sql).pluck().get(id)
-  if (typeof name !== 'string') throw new Error(GONE)
+  if (typeof name !== 'string') throw new Refusal('textGone')
   return name
 }

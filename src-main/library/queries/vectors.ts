@@ -1,7 +1,7 @@
 // An encoder's vectors are results of the section that their passage begins in, and so go when it does.
 import { atomically, type Database } from '../database.ts'
 import { writeResults } from '../result-rows.ts'
-import { readResult } from './results.ts'
+import { readResults } from './results.ts'
 
 /** `digest` stands for the model and the passage's words, so a vector is never stale and needs no revision. */
 export interface VectorKey {
@@ -10,8 +10,8 @@ export interface VectorKey {
 }
 
 export function readVectors(database: Database, keys: VectorKey[]): (Uint8Array | null)[] {
-  return keys.map(({ sectionId: id, digest }) =>
-    readResult(database, { scope: { level: 'section', id }, analysis: `vector:${digest}` }),
+  return keys.map(
+    ({ sectionId: id, digest }) => readResults(database, { level: 'section', ids: [id], name: `vector:${digest}` })[0],
   )
 }
 

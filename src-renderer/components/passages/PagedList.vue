@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row, Sent extends object">
 import { ref, useTemplateRef, watch } from 'vue'
-import type { Rows } from '../../../src-shared/contract/table.ts'
+import type { Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { useLoaded } from '../../bridge/use-answer.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { QueryName } from '../../../src-shared/analyses/registry.ts'
 import { ask } from '../../bridge/ask.ts'
+import { exportQuery } from '../../bridge/export-query.ts'
 import { common } from '../../language/common.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
 import { useNotedRequest } from '../method.ts'
 import type { Sheet } from './columns.ts'
 
-const props = defineProps<{ name: string; sheet(): Sheet | Promise<Sheet> }>()
+/** It saves a query's table if it is given one, and otherwise the `sheet`. */
+const props = defineProps<{ name: string; query?: QueryName; request?: object; sheet(): Sheet | Promise<Sheet> }>()
 const notices = useNotices()
 const noted = useNotedRequest()
 const isGathering = ref(false)
@@ -16,6 +19,7 @@ async function save(): Promise<void> {
   if (isGathering.value) return
   isGathering.value = true
   try {
+    if (props.query) return await exportQuery(props.query, props.name, { ...props.request, format: 'csv' } as never)
     notices.saved(
       await ask('export:table', { name: props.name, excel: settings.excel, asked: noted(), ...(await props.sheet()) }),
     )

@@ -1,7 +1,9 @@
 <script setup lang="ts" generic="Row extends object, Sent extends object">
 import { computed, reactive, ref, useId, useTemplateRef, watch } from 'vue'
-import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
+import type { QueryName } from '../../../src-shared/analyses/registry.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
+import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
+import { ask } from '../../bridge/ask.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
 import { provideRequest } from '../method.ts'
@@ -12,13 +14,14 @@ import { useRows } from './use-rows.ts'
 
 const ROW_HEIGHT = 30
 
-/** Give it either `rows`, or a `request` and the `load` that answers it a page at a time. The slot takes filters. */
+/** Give it `rows`, or a `request` and what answers it a page at a time: a `query`'s table, or `load`. The slot takes filters. */
 const props = withDefaults(
   defineProps<{
     title: string
     columns: readonly Column<Row>[]
     rows?: readonly Row[]
     request?: Sent
+    query?: QueryName
     load?(request: Sent & RowRange): Promise<Rows<Row>>
     /** The rows are loaded again, in place, when this changes. By default it is the library's. */
     revision?(): unknown
@@ -31,7 +34,7 @@ const props = withDefaults(
 )
 
 const id = useId()
-const order = reactive({ sort: null as string | null, descending: false })
+const order = reactive({ sortBy: null as string | null, descending: false })
 const localRevision = ref(0)
 const total = ref(0)
 const virtual = useVirtualRows(useTemplateRef<HTMLElement>('viewport'), () => total.value, {
@@ -39,11 +42,13 @@ const virtual = useVirtualRows(useTemplateRef<HTMLElement>('viewport'), () => to
   inset: ROW_HEIGHT,
 })
 const { indexes, active } = virtual
-const query = (): string => JSON.stringify([props.request, order, localRevision.value])
+const basis = (): string => JSON.stringify([props.request, order, localRevision.value])
+const askPage = (request: object): Promise<Rows<Row>> => ask(props.query!, request as never) as Promise<never>
 const paged = useRows<Row>(
-  query,
+  basis,
   async (page) =>
-    props.load?.({ ...props.request!, ...order, ...page }) ?? rowsInRange(props.rows ?? [], { ...order, ...page }),
+    (props.query ? askPage : props.load)?.({ ...props.request!, ...order, ...page }) ??
+    rowsInRange(props.rows ?? [], { ...order, ...page }),
   () => indexes.value,
   props.revision,
 )
@@ -59,7 +64,7 @@ const tracks = computed(() =>
 )
 const chosen = ref(-1)
 // Rows that are handed in answer the request of whatever holds the table.
-if (props.load) provideRequest(() => ({ ...props.request, ...(order.sort !== null && order) }))
+if (props.load) provideRequest(() => ({ ...props.request, ...(order.sortBy !== null && order) }))
 
 watch(
   () => paged.first.value,
@@ -69,13 +74,13 @@ watch(
   () => props.rows,
   () => localRevision.value++,
 )
-watch(query, () => {
+watch(basis, () => {
   chosen.value = -1
   virtual.reveal(0)
 })
 
 function sortBy({ key, kind }: Column<Row>): void {
-  Object.assign(order, { sort: key, descending: order.sort === key ? !order.descending : kind === 'number' })
+  Object.assign(order, { sortBy: key, descending: order.sortBy === key ? !order.descending : kind === 'number' })
 }
 
 function choose(index: number): void {
@@ -99,7 +104,12 @@ function textAt(index: number, column: Column<Row>): string {
       <slot />
       <div class="row push">
         <span class="quiet" role="status">{{ paged.first.value ? common.rows(total) : '' }}</span>
-        <CsvButton :name="title" :sheet="async () => sheetOf(columns, await paged.all())" />
+        <CsvButton
+          :name="title"
+          :query="query"
+          :request="{ ...request, ...order }"
+          :sheet="async () => sheetOf(columns, await paged.all())"
+        />
       </div>
     </header>
     <AskedFor :asked="paged.first">
@@ -123,7 +133,7 @@ function textAt(index: number, column: Column<Row>): string {
             :key="column.key"
             role="columnheader"
             :class="{ number: column.kind === 'number' }"
-            :aria-sort="order.sort !== column.key ? undefined : order.descending ? 'descending' : 'ascending'"
+            :aria-sort="order.sortBy !== column.key ? undefined : order.descending ? 'descending' : 'ascending'"
           >
             <span v-if="column.unsorted" class="quiet clipped">{{ column.label }}</span>
             <button v-else class="link clipped" :title="column.label" @click="sortBy(column)">

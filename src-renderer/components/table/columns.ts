@@ -1,4 +1,7 @@
-import { number } from '../../language/numbers.ts'
+import { columnsIn, type Column as QueryColumn } from '../../../src-shared/table/columns.ts'
+import { inLanguage } from '../../../src-shared/language/catalogue.ts'
+import { language } from '../../language/catalogue.ts'
+import { number, percent } from '../../language/numbers.ts'
 
 export interface Column<Row> {
   /** The row's field. It is also the column's name in an export, which is the same in every language. */
@@ -11,6 +14,27 @@ export interface Column<Row> {
   /** Its cells have no order. */
   unsorted?: boolean
   format?(row: Row): string
+}
+
+/** A query's columns, as the window shows them. `touches` has what is the view's own business, by key. */
+export function shownColumns<Row>(
+  columns: readonly QueryColumn<Row>[],
+  touches: { [Key in keyof Row]?: Partial<Column<Row>> } = {},
+): Column<Row>[] {
+  return columnsIn('window', columns).map(({ key, label, kind, digits, cell }) => {
+    function format(row: Row): string {
+      const value = cell ? cell(row) : row[key]
+      return typeof value === 'number' ? (kind === 'share' ? percent : number)(value, digits) : String(value ?? '')
+    }
+    return {
+      key,
+      label: inLanguage(label, language()),
+      kind: kind === 'share' ? 'number' : kind,
+      unsorted: cell !== undefined,
+      format,
+      ...touches[key],
+    }
+  })
 }
 
 /** A table as it is exported. */

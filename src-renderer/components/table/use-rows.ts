@@ -1,5 +1,5 @@
 import { shallowReactive, watch } from 'vue'
-import type { RowRange, Rows } from '../../../src-shared/contract/table.ts'
+import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { useLoaded, type Asked } from '../../bridge/use-answer.ts'
 
 const PAGE = 200

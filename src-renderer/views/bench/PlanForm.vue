@@ -33,8 +33,8 @@ const choices = kept('bench', {
   master: '',
 })
 const corpusId = computed({
-  get: () => place.selection.corpusId,
-  set: (id) => (place.selection = { corpusId: id, documentId: null, sectionId: null }),
+  get: () => place.choice.corpusId,
+  set: (id) => (place.choice = { corpusId: id, documentId: null, sectionId: null }),
 })
 const offered = computed(() =>
   BENCH_ENGINES.filter((engine) => choices.job === 'syllables' || engine !== 'spark-min-communication'),

@@ -62,7 +62,7 @@ function loadMembers(request: Request<'clusters:members'>): Promise<Response<'cl
   <div class="view">
     <form @submit.prevent="start">
       <div class="toolbar">
-        <ScopePicker v-model="place.selection" />
+        <ScopePicker v-model="place.choice" />
         <UnitPicker v-model:unit="state.unit" v-model:ngrams="state.ngrams" />
         <label>
           <span class="quiet">{{ t.labelBy }}</span>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FrequencySummary } from '../../../src-shared/contract/frequency.ts'
+import type { Response } from '../../../src-shared/contract/contract.ts'
 import type { FrequencyRow } from '../../../src-shared/analyses/syllables/frequency.ts'
 import type { Centile } from '../../../src-shared/analyses/syllables/order-statistics.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
@@ -12,7 +12,7 @@ import { number } from '../../language/numbers.ts'
 import { frequencyColumns } from './columns.ts'
 import { t } from './strings.ts'
 
-const { summary } = defineProps<{ summary: FrequencySummary }>()
+const { summary } = defineProps<{ summary: Response<'syllables:summary'> }>()
 const emit = defineEmits<{ choose: [row: FrequencyRow] }>()
 const choose = (row: FrequencyRow): void => emit('choose', row)
 

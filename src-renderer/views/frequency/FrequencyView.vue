@@ -16,8 +16,8 @@ import FrequencyPlates from './FrequencyPlates.vue'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const counted = computed(() => ({ scope: place.scope, mode: settings.mode }))
-const summary = useAnswer('frequency:summary', () => counted.value)
+const counted = computed(() => ({ selection: place.selection, mode: settings.mode }))
+const summary = useAnswer('syllables:summary', () => counted.value)
 const filter = ref('')
 const syllable = ref<string | null>(null)
 </script>
@@ -25,7 +25,7 @@ const syllable = ref<string | null>(null)
 <template>
   <div class="view">
     <div class="toolbar">
-      <ScopePicker v-model="place.selection" />
+      <ScopePicker v-model="place.choice" />
       <ModePicker class="push" />
     </div>
     <div class="panes">
@@ -38,7 +38,7 @@ const syllable = ref<string | null>(null)
               :columns="frequencyColumns()"
               :height="7"
               :request="{ ...counted, filter }"
-              :load="(request) => ask('frequency:rows', request)"
+              query="syllables"
               @choose="syllable = $event.syllable"
             >
               <input
@@ -57,7 +57,7 @@ const syllable = ref<string | null>(null)
         <CitationList
           :name="t.cited(syllable)"
           :request="{ ...counted, syllable }"
-          :load="(request) => ask('frequency:citations', request)"
+          :load="(request) => ask('syllables:citations', request)"
         />
       </SidePanel>
     </div>

@@ -10,7 +10,6 @@ export const t = catalogue({
   curve: ['Rank against frequency', 'Rango e frequenza'],
   centiles: ['Centiles', 'Centili'],
   all: ['All syllables', 'Tutte le sillabe'],
-  syllable: ['Syllable', 'Sillaba'],
   frequency: ['Frequency', 'Frequenza'],
   rank: ['Rank', 'Rango'],
   centile: ['Centile, by rank', 'Centile, per rango'],

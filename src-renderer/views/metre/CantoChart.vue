@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import type { MetreRow } from '../../../src-shared/contract/metre.ts'
+import type { MetreRow } from '../../../src-shared/analyses/metre/summary.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { lines } from '../../components/chart/plot.ts'
 import type { Column } from '../../components/table/columns.ts'
@@ -28,7 +28,7 @@ const series = computed(() =>
   ),
 )
 
-const isByWork = computed(() => series.value.flat().every(({ scope }) => scope.level === 'document'))
+const isByWork = computed(() => sides.every(({ summary }) => summary.isByWork))
 
 const plot = computed(() => {
   const chosen = measure.value
@@ -69,7 +69,7 @@ function choose(row: Row): void {
   const chosen = measure.value
   const filter =
     typeof chosen === 'number' ? { metreName: sides[0].summary.metreName, stressed: [chosen] } : { figure: chosen }
-  emit('cite', { title: `${titleOf(row)}: ${nameOf(chosen)}`, scope: row.scope, filter })
+  emit('cite', { title: `${titleOf(row)}: ${nameOf(chosen)}`, selection: row.selection, filter })
 }
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import { number } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
@@ -11,12 +11,12 @@ const { side } = defineProps<{ side: Side; named: boolean }>()
 const emit = defineEmits<{ cite: [cited: Cited] }>()
 
 const figures = computed((): KeyFigure[] => {
-  const { summary, scope, name } = side
+  const { summary, selection, name } = side
   const figure = (label: string, value: string, filter: VerseFilter): KeyFigure => ({
     label,
     term: filter.figure ?? filter.flags?.[0],
     value,
-    open: () => emit('cite', { title: `${label}: ${name}`, scope, filter }),
+    open: () => emit('cite', { title: `${label}: ${name}`, selection, filter }),
   })
   return [
     figure(t.verses, number(summary.verses), {}),

@@ -26,7 +26,7 @@ const state = kept('metre', { page: 'overview' as keyof typeof PAGES })
   <div class="view">
     <div class="toolbar">
       <PagePicker v-model="state.page" :pages="PAGES" :labels="t" />
-      <ScopePicker v-if="state.page !== 'corrections'" v-model="place.selection" />
+      <ScopePicker v-if="state.page !== 'corrections'" v-model="place.choice" />
     </div>
     <KeepAlive><component :is="PAGES[state.page] ?? OverviewPage" /></KeepAlive>
   </div>

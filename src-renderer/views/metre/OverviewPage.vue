@@ -7,7 +7,7 @@ import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
-import { scopeOf, type Selection } from '../../stores/selection.ts'
+import { selected, type Choice } from '../../stores/selection.ts'
 import CantoChart from './CantoChart.vue'
 import MetreFigures from './MetreFigures.vue'
 import ShareCharts from './ShareCharts.vue'
@@ -16,17 +16,17 @@ import { t } from './strings.ts'
 
 const place = usePlace()
 const metreName = ref<string | null>(null)
-const other = ref<Selection | null>(null)
+const other = ref<Choice | null>(null)
 const cited = shallowRef<Cited | null>(null)
 
-const own = useAnswer('metre:summary', () => ({ scope: place.scope, metreName: metreName.value }))
+const own = useAnswer('metre:summary', () => ({ selection: place.selection, metreName: metreName.value }))
 const compared = useAnswer(
   'metre:summary',
-  () => other.value && own.value && { scope: scopeOf(other.value), metreName: own.value.metreName },
+  () => other.value && own.value && { selection: selected(other.value), metreName: own.value.metreName },
 )
 const sides = computed(() =>
   [own.value, other.value && compared.value].flatMap((summary): Side[] =>
-    summary ? [{ name: summary.name, scope: summary.scope, summary }] : [],
+    summary ? [{ name: summary.name, selection: summary.selection, summary }] : [],
   ),
 )
 const metres = computed(() => [
@@ -34,7 +34,7 @@ const metres = computed(() => [
 ])
 
 watch(
-  () => JSON.stringify(place.scope),
+  () => JSON.stringify(place.selection),
   () => (metreName.value = cited.value = null),
 )
 
@@ -82,7 +82,7 @@ function toggleComparison(): void {
       </AskedFor>
     </div>
     <SidePanel v-if="cited" :title="cited.title" @close="cited = null">
-      <VerseList :name="cited.title" :scope="cited.scope" :filter="cited.filter" />
+      <VerseList :name="cited.title" :selection="cited.selection" :filter="cited.filter" />
     </SidePanel>
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue'
-import type { VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
@@ -14,7 +14,7 @@ const place = usePlace()
 const metreName = ref<string | null>(null)
 const isExact = ref(false)
 const wanted = reactive<Record<number, (typeof STATES)[number]>>({})
-const summary = useAnswer('metre:summary', () => ({ scope: place.scope, metreName: metreName.value }))
+const summary = useAnswer('metre:summary', () => ({ selection: place.selection, metreName: metreName.value }))
 const positions = computed(() =>
   Array.from({ length: summary.value?.positions.length || HENDECASYLLABLE_POSITIONS }, (_, index) => index + 1),
 )
@@ -24,7 +24,7 @@ const filter = computed((): VerseFilter => {
   const [stressed, unstressed] = STATES.slice(1).map((state) =>
     positions.value.filter((position) => stateOf(position) === state),
   )
-  const rhythm = isExact.value ? { pattern: stressed.join(' ') } : { stressed, unstressed }
+  const rhythm = isExact.value ? { pattern: stressed } : { stressed, unstressed }
   return { ...rhythm, metreName: metreName.value ?? undefined }
 })
 
@@ -59,7 +59,7 @@ watch(
         </select>
         <label><input v-model="isExact" type="checkbox" />{{ t.noOthers }}</label>
       </p>
-      <VerseList :name="t.patterns" :scope="place.scope" :filter="filter" />
+      <VerseList :name="t.patterns" :selection="place.selection" :filter="filter" />
     </div>
   </div>
 </template>

@@ -20,7 +20,7 @@ const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
           ><input v-model="flags" type="checkbox" :value="flag" />{{ t[flag] }}</label
         >
       </p>
-      <VerseList :name="t.review" :scope="place.scope" :filter="{ flags }" />
+      <VerseList :name="t.review" :selection="place.selection" :filter="{ flags }" />
     </div>
   </div>
 </template>

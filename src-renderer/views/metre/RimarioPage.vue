@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
+import { RIMARIO_COLUMNS } from '../../../src-shared/analyses/metre/columns.ts'
 import type { RimarioEntry } from '../../../src-shared/analyses/metre/rimario.ts'
-import { ask } from '../../bridge/ask.ts'
 import SidePanel from '../../components/SidePanel.vue'
-import type { Column } from '../../components/table/columns.ts'
+import { shownColumns } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
@@ -14,21 +14,12 @@ const filter = ref('')
 const chosen = shallowRef<RimarioEntry | null>(null)
 const word = ref<string>()
 
-const columns = computed((): Column<RimarioEntry>[] => [
-  { key: 'key', label: t.rhyme, kind: 'book', width: '8em', format: ({ key }) => `-${key}` },
-  { key: 'count', label: t.verses, kind: 'number', width: '4.5em' },
-  {
-    key: 'words',
-    label: t.words,
-    kind: 'book',
-    unsorted: true,
-    format: ({ words }) => words.map(({ word, count }) => (count > 1 ? `${word} (${count})` : word)).join(', '),
-  },
-])
-
+const columns = computed(() =>
+  shownColumns(RIMARIO_COLUMNS, { key: { width: '8em', format: ({ key }) => `-${key}` }, count: { width: '4.5em' } }),
+)
 watch(chosen, () => (word.value = undefined))
 watch(
-  () => JSON.stringify(place.scope),
+  () => JSON.stringify(place.selection),
   () => (chosen.value = null),
 )
 </script>
@@ -40,8 +31,8 @@ watch(
         :title="t.rimario"
         :columns="columns"
         :height="20"
-        :request="{ scope: place.scope, filter }"
-        :load="(request) => ask('metre:rimario', request)"
+        :request="{ selection: place.selection, filter }"
+        query="rimario"
         @choose="chosen = $event"
       >
         <input
@@ -65,7 +56,7 @@ watch(
       </label>
       <VerseList
         :name="`${t.rhyme} -${chosen.key}`"
-        :scope="place.scope"
+        :selection="place.selection"
         :filter="{ rhymeKey: chosen.key, rhymeWord: word }"
       />
     </SidePanel>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { MetreSummary } from '../../../src-shared/analyses/metre/summary.ts'
+import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import type { Share } from '../../../src-shared/analyses/metre/tally.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars } from '../../components/chart/plot.ts'
@@ -79,7 +80,7 @@ const columns = computed((): Column<Row>[] => [
 
 function choose({ name, side }: Row): void {
   const what = props.whole ? t.stressOn(Number(name)) : term(name)
-  emit('cite', { title: `${side.name}: ${what}`, scope: side.scope, filter: props.filterFor(name) })
+  emit('cite', { title: `${side.name}: ${what}`, selection: side.selection, filter: props.filterFor(name) })
 }
 </script>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { MetreSummary } from '../../../src-shared/analyses/metre/summary.ts'
+import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import type { Share } from '../../../src-shared/analyses/metre/tally.ts'
 import { provideRequest } from '../../components/method.ts'
 import ShareChart from './ShareChart.vue'
@@ -16,7 +17,7 @@ interface Plate {
 
 const { sides } = defineProps<{ sides: readonly Side[] }>()
 defineEmits<{ cite: [cited: Cited] }>()
-provideRequest(() => ({ a: sides[0].scope, b: sides.at(1)?.scope, metreName: sides[0].summary.metreName }))
+provideRequest(() => ({ a: sides[0].selection, b: sides.at(1)?.selection, metreName: sides[0].summary.metreName }))
 
 const plates = computed((): Plate[] => {
   const { metreName } = sides[0].summary
@@ -31,11 +32,11 @@ const plates = computed((): Plate[] => {
     {
       title: t.commonest(metreName),
       sharesOf: ({ patterns }) => patterns,
-      filterFor: (pattern) => ({ metreName, pattern }),
+      filterFor: (pattern) => ({ metreName, pattern: pattern.split(' ').map(Number) }),
     },
     { title: t.metres, sharesOf: ({ metres }) => metres, filterFor: (name) => ({ metreName: name }) },
-    { title: t.types, sharesOf: ({ types }) => types, filterFor: (type) => ({ type }) },
-    { title: t.endings, sharesOf: ({ endings }) => endings, filterFor: (ending) => ({ ending }) },
+    { title: t.types, sharesOf: ({ types }) => types, filterFor: (type) => ({ type }) as VerseFilter },
+    { title: t.endings, sharesOf: ({ endings }) => endings, filterFor: (ending) => ({ ending }) as VerseFilter },
     { title: t.forms, sharesOf: ({ forms }) => forms, filterFor: (form) => ({ form }) },
   ]
 })

@@ -1,17 +1,18 @@
-import type { Scope } from '../../../src-shared/contract/message.ts'
-import type { MetreSummary, VerseFilter } from '../../../src-shared/contract/metre.ts'
+import type { MetreSummary } from '../../../src-shared/analyses/metre/summary.ts'
+import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
+import type { Selection } from '../../../src-shared/text/selection.ts'
 
 /** One of the texts on the dashboard: the one that is open, or the one that it is compared with. */
 export interface Side {
   name: string
-  scope: Scope
+  selection: Selection
   summary: MetreSummary
 }
 
 /** The verses behind a figure. */
 export interface Cited {
   title: string
-  scope: Scope
+  selection: Selection
   filter: VerseFilter
 }
 

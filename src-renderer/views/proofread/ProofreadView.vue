@@ -18,7 +18,7 @@ const page = ref<keyof typeof PAGES>('findings')
   <div class="view">
     <div class="toolbar">
       <PagePicker v-model="page" :pages="PAGES" :labels="t" />
-      <ScopePicker v-if="page !== 'dictionaries'" v-model="place.selection" />
+      <ScopePicker v-if="page !== 'dictionaries'" v-model="place.choice" />
     </div>
     <KeepAlive><component :is="PAGES[page]" /></KeepAlive>
   </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue'
 import type { Response } from '../../../src-shared/contract/contract.ts'
+import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useCommand } from '../../bridge/commands.ts'
 import { common } from '../../language/common.ts'
@@ -37,9 +38,9 @@ async function step(by: number): Promise<void> {
   if (found.value?.key === key.value) {
     at.value += by
   } else {
-    const [scope, asked] = [{ level: 'corpus', id: place.corpusId! } as const, key.value]
+    const [selection, asked] = [selectionOf({ level: 'corpus', id: place.corpusId! }), key.value]
     found.value = {
-      ...(await ask('text:find', { scope, query: query.value, fromSectionId: place.sectionId! })),
+      ...(await ask('text:find', { selection, query: query.value, fromSectionId: place.sectionId! })),
       key: asked,
     }
     at.value = found.value.first + Math.min(0, by)

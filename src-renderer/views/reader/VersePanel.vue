@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import SidePanel from '../../components/SidePanel.vue'
@@ -25,8 +26,8 @@ const showsKin = ref(false)
         <VerseList
           v-if="showsKin"
           :name="t.sameRhythm"
-          :scope="{ level: 'document', id: documentId }"
-          :filter="{ metreName: value.verse.metreName, pattern: value.verse.stresses.join(' ') }"
+          :selection="selectionOf({ level: 'document', id: documentId })"
+          :filter="{ metreName: value.verse.metreName, pattern: value.verse.stresses }"
         />
       </details>
     </AskedFor>

@@ -10,13 +10,13 @@ import CsvButton from '../../components/table/CsvButton.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
-import { scopeOf, type Selection } from '../../stores/selection.ts'
+import { scopeOf, type Choice } from '../../stores/selection.ts'
 import { MOST_SOUGHT_CHARACTERS, useSought } from '../../stores/sought.ts'
 import { t } from './strings.ts'
 
 const sought = useSought()
 // Not the reader's own scope: an echo is looked for beyond the canto that is being read.
-const within = ref<Selection>({ corpusId: usePlace().selection.corpusId, documentId: null, sectionId: null })
+const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, documentId: null, sectionId: null })
 const ngrams = ref<[number, number] | null>(null)
 const nearest = useAnswer('similar:to', () => {
   const { text, unit } = sought

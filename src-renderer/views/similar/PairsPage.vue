@@ -14,7 +14,7 @@ import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { number } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
-import { scopeOf, type Selection } from '../../stores/selection.ts'
+import { scopeOf, type Choice } from '../../stores/selection.ts'
 import PairCharts from './PairCharts.vue'
 import PairLists from './PairLists.vue'
 import { t } from './strings.ts'
@@ -30,7 +30,7 @@ const state = kept<Omit<SimilarSearch, 'scope' | 'against'>>('similar', {
 })
 /** Follows the slider while it is dragged. The search waits until it is let go. */
 const sliding = ref(state.threshold)
-const against = ref<Selection | null>(null)
+const against = ref<Choice | null>(null)
 const point = shallowRef<MapPoint | null>(null)
 const search = computed(() => ({ ...state, scope: place.scope, against: against.value && scopeOf(against.value) }))
 // The lists ask with the search that the summary answers, so that they never start a second one beside it.
@@ -47,7 +47,7 @@ watch(search, () => {
 })
 
 function toggleAgainst(): void {
-  const { corpusId, documentId } = place.selection
+  const { corpusId, documentId } = place.choice
   const other = documentId === null ? undefined : place.works.find(({ id }) => id !== documentId)
   against.value = against.value ? null : { corpusId, documentId: other?.id ?? null, sectionId: null }
 }
@@ -57,7 +57,7 @@ function toggleAgainst(): void {
   <div class="view">
     <div class="toolbar">
       <slot />
-      <ScopePicker v-model="place.selection" />
+      <ScopePicker v-model="place.choice" />
       <label><input type="checkbox" :checked="against !== null" @change="toggleAgainst" />{{ t.compare }}</label>
       <ScopePicker v-if="against" v-model="against" any-corpus :aria-label="t.second" />
     </div>

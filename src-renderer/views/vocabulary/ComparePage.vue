@@ -39,7 +39,7 @@ watch(
 
 /** The work that is being read, against the rest of its corpus. */
 function firstSides(): Record<'a' | 'b', Texts> {
-  const b = { corpusId: place.selection.corpusId, documentId: null, sectionId: null, groups: [] }
+  const b = { corpusId: place.choice.corpusId, documentId: null, sectionId: null, groups: [] }
   return { a: { ...b, documentId: place.documentId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
 }
 

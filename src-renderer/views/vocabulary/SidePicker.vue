@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
-import type { Selection } from '../../stores/selection.ts'
+import type { Choice } from '../../stores/selection.ts'
 import { t } from './strings.ts'
 
 defineProps<{ label: string }>()
@@ -22,7 +22,7 @@ const group = computed({
   set: (chosen: Texts['groups'][0] | null) => (texts.value = { ...texts.value, groups: chosen ? [chosen] : [] }),
 })
 
-function select(selection: Selection): void {
+function select(selection: Choice): void {
   texts.value = { ...selection, groups: [] }
 }
 </script>

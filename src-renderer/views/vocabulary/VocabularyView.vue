@@ -37,7 +37,7 @@ const unlisted = computed(() => {
     <div class="toolbar">
       <PagePicker v-model="state.page" :pages="PAGES" :labels="t" />
       <template v-if="state.page !== 'compare'">
-        <ScopePicker v-model="place.selection" />
+        <ScopePicker v-model="place.choice" />
         <button
           v-if="store.within"
           class="within clipped"

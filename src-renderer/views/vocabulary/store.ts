@@ -27,12 +27,12 @@ export const useVocabulary = defineStore('vocabulary', () => {
   const list = ref({ size: 1, show: 'all' as 'all' | 'repeated' | 'hapaxes', filter: '' })
 
   const texts = computed((): Texts => {
-    return { ...place.selection, groups: within.value ? [{ by: within.value.by, key: within.value.key }] : [] }
+    return { ...place.choice, groups: within.value ? [{ by: within.value.by, key: within.value.key }] : [] }
   })
   const stopwords = computed(() => (state.removesStopwords ? state.edited : null))
   const counted = computed(() => ({ texts: texts.value, stopwords: stopwords.value }))
   watch(
-    () => JSON.stringify(place.selection),
+    () => JSON.stringify(place.choice),
     () => (within.value = null),
   )
 

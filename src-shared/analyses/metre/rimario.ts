@@ -1,5 +1,5 @@
+import { compareByCodePoint } from '../../table/counts.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
-import { compareByCodePoint } from '../syllables/frequency.ts'
 
 /** How many verses end in a word. Rows for the same word add up, so lists are merged by joining them. */
 export interface RhymeCount {

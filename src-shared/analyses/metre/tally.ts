@@ -1,7 +1,7 @@
 // The figures of the metre dashboard. A tally is plain JSON, so one can be stored for each section and added up later.
+import { compareByCodePoint } from '../../table/counts.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import type { FigureName } from '../../verse/scansion.ts'
-import { compareByCodePoint } from '../syllables/frequency.ts'
 
 export type Counts = Record<string, number>
 

@@ -39,8 +39,8 @@ export function csvScanWriter(options: CsvOptions): ScanWriter {
   const cells = Object.values(COLUMNS)
   return {
     opening: csvHeader(Object.keys(COLUMNS), options),
-    section({ document, section, verses }) {
-      const records = verses.map((verse) => scanRecord(verse, { document, section: section.title }))
+    unit({ work, title }, verses) {
+      const records = verses.map((verse) => scanRecord(verse, { document: work.document, section: title }))
       const rows = records.map((record) => cells.map((cell) => cell(record)))
       return csvRows(rows, options)
     },

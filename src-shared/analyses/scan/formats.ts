@@ -14,8 +14,8 @@ export interface ScanWriterOptions extends CsvOptions {
 
 const jsonLinesWriter: ScanWriter = {
   opening: '',
-  section({ document, section, verses }) {
-    const place = { document, section: section.title }
+  unit({ work, title }, verses) {
+    const place = { document: work.document, section: title }
     return verses.map((verse) => `${JSON.stringify(scanRecord(verse, place))}\n`).join('')
   },
   closing: '',

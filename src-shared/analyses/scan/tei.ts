@@ -3,7 +3,8 @@ import manifest from '../../../package.json' with { type: 'json' }
 import type { Line, LineKind } from '../../text/document.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import { verseElements } from './tei-verse.ts'
-import type { ScannedSection, ScanWriter } from './writer.ts'
+import type { ScanWriter } from './writer.ts'
+import type { Unit } from '../../text/unit.ts'
 import { element, startTag, xmlText, type Attributes } from './xml.ts'
 
 const ELEMENTS: Readonly<Record<Exclude<LineKind, 'verse'>, string>> = {
@@ -16,7 +17,7 @@ const ELEMENTS: Readonly<Record<Exclude<LineKind, 'verse'>, string>> = {
 }
 
 export function teiScanWriter(title: string): ScanWriter {
-  return { opening: opening(title), section: division, closing: '</body>\n</text>\n</TEI>\n' }
+  return { opening: opening(title), unit: division, closing: '</body>\n</text>\n</TEI>\n' }
 }
 
 function opening(title: string): string {
@@ -47,8 +48,7 @@ function opening(title: string): string {
 `
 }
 
-function division({ document, text, section, verses }: ScannedSection): string {
-  const { lines } = section
+function division({ work, title, text, lines }: Unit, verses: readonly ScannedVerse[]): string {
   const textOf = (line: Line): string => text.slice(line.start, line.end)
   const ofVerse = new Map<number, { xml: string; verse: ScannedVerse }>()
   for (const verse of verses) {
@@ -56,7 +56,7 @@ function division({ document, text, section, verses }: ScannedSection): string {
     verseElements(verse, lengths).forEach((xml, index) => ofVerse.set(verse.parts[index], { xml, verse }))
   }
 
-  const rows = [startTag('div', { type: 'section', n: section.title, source: encodeURI(wellFormed(document)) })]
+  const rows = [startTag('div', { type: 'section', n: title, source: encodeURI(wellFormed(work.document)) })]
   const open: string[] = []
   const close = (name: string): void => {
     while (open.includes(name)) rows.push(`</${open.pop()}>`)

@@ -1,7 +1,7 @@
 import { eachPairOnce, pairsAt, type Pairs, type RowSpan } from './all-pairs.ts'
 import type { TextPassage } from './passages.ts'
 import { csvHeader, csvRows, type CsvOptions } from '../../table/csv.ts'
-import type { Write } from '../output.ts'
+import type { Write } from '../run.ts'
 
 const PAIRS_IN_A_WRITE = 10_000
 

@@ -1,4 +1,4 @@
-import { compareByCodePoint } from '../syllables/frequency.ts'
+import { compareByCodePoint } from '../../table/counts.ts'
 import { logLikelihood } from './log-likelihood.ts'
 import { countsOf, lengthOf, type Sample } from './sample.ts'
 

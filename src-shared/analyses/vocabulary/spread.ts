@@ -1,5 +1,5 @@
 // How widely the words are spread over genres, authors or works.
-import { compareByCodePoint } from '../syllables/frequency.ts'
+import { compareByCodePoint } from '../../table/counts.ts'
 import { groupsOf, type Group, type Grouping } from './groups.ts'
 import { sampleOf, tokensOf, type Sample } from './sample.ts'
 

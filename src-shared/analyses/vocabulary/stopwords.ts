@@ -1,6 +1,6 @@
 import { message, Refusal } from '../../language/message.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
-import { languageKey } from './languages.ts'
+import { languageKey } from '../../text/languages.ts'
 import { straighten } from './words.ts'
 
 /** Which lists apply. It is plain data, so that it can cross to a worker. */

@@ -1,4 +1,4 @@
-import { compareByCodePoint } from '../syllables/frequency.ts'
+import { compareByCodePoint } from '../../table/counts.ts'
 import { HASH_START, hashStep } from '../../text/intern-table.ts'
 import { groupsOf } from './groups.ts'
 import { lengthOf, type Sample } from './sample.ts'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { languageCode } from './languages.ts'
+import { languageCode } from '../../text/languages.ts'
 import { BUILTIN_STOPWORDS, parseStopwords, stopwordsFor, stopwordTest } from './stopwords.ts'
 import { Vocabulary } from './vocabulary.ts'
 import { withoutAccents, WordScanner, wordsOf } from './words.ts'

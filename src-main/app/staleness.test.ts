@@ -1,0 +1,73 @@
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { selectionOf } from '../../src-shared/text/selection.ts'
+import type { Correction } from '../../src-shared/verse/correction.ts'
+import type { UnitChunk } from '../corpus/chunks.ts'
+import { sequentialEngine } from '../engines/sequential.ts'
+import { endTask, useEngine } from './task-engine.ts'
+import { answerQuery } from './tasks/queries.ts'
+import { Desk, TERCET } from './testing/desk.ts'
+
+const OTHER =
+  'Ahi quanto a dir qual era è cosa dura\nesta selva selvaggia e aspra e forte\nche nel pensier rinova la paura!\n'
+const LAST =
+  'Tant’ è amara che poco è più morte;\nma per trattar del ben ch’i’ vi trovai,\ndirò de l’altre cose ch’i’ v’ho scorte.\n'
+const QUERIES = ['syllables', 'metre', 'rimario', 'verses']
+const VERSE: Correction = { scope: 'verse', words: 'mi ritrovai per una selva oscura', at: 26, action: 'split' }
+
+/** A library of two corpora, with every query answered. `asked` answers them again, and tells what the engine was given. */
+async function analysed(...add: Correction[]) {
+  const desk = new Desk()
+  desk.write({
+    'one/a.txt': `CANTO I\n\n${TERCET}\nCANTO II\n\n${OTHER}\nCANTO III\n\n${LAST}`,
+    'one/b.txt': `CANTO IV\n\n${LAST}`,
+    'two/c.txt': `CANTO V\n\n${LAST}\nCANTO VI\n\n${OTHER.replace('selva', 'sel[v]a')}`,
+  })
+  await desk.library.changeCorrections({ add, withdraw: [], restore: [] })
+  const ids = [await desk.open(join(desk.texts, 'one')), await desk.open(join(desk.texts, 'two'))]
+  const made: string[] = []
+  const { map, close } = sequentialEngine()
+  async function* noted<C>(chunks: AsyncIterable<C>, { layers }: { layers: { name: string }[] }) {
+    for await (const chunk of chunks) {
+      for (const { title } of (chunk as UnitChunk).pieces.flat()) made.push(`${layers[0].name}: ${title}`)
+      yield chunk
+    }
+  }
+  useEngine({ engine: { map: (job, order, chunks) => map(job, order, noted(chunks, order)), close } })
+  onTestFinished(endTask)
+  async function asked() {
+    const answers = []
+    for (const id of ids) {
+      const request = { selection: selectionOf({ level: 'corpus', id }) }
+      for (const name of QUERIES) answers.push(await answerQuery(desk.library, { name, request }))
+    }
+    return { answers, made: made.splice(0) }
+  }
+  return { library: desk.library, asked, first: await asked() }
+}
+
+it('after a verse is corrected, scans its unit again and nothing else', async () => {
+  const fresh = await analysed(VERSE)
+  const { library, asked, first } = await analysed()
+  expect((await asked()).made).toEqual([])
+  const { made } = await library.changeCorrections({ add: [VERSE], withdraw: [], restore: [] })
+  const again = ['syllables: CANTO I', 'metre tally: CANTO I']
+  expect(await asked()).toEqual({ answers: fresh.first.answers, made: again })
+  expect(fresh.first.answers).not.toEqual(first.answers)
+  await library.changeCorrections({ add: [], withdraw: made, restore: [] })
+  expect(await asked()).toEqual({ answers: first.answers, made: again })
+})
+
+it.each([
+  ['selva', ['I', 'II', 'VI']],
+  ['selva selvaggia', ['II', 'VI']],
+  ['selvatico', []],
+])('after a correction of “%s”, scans the units that hold it', async (words, cantos) => {
+  const correction: Correction = { scope: 'word', words, at: 4, action: 'stress' }
+  const fresh = await analysed(correction)
+  const { library, asked } = await analysed()
+  await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
+  const { answers, made } = await asked()
+  expect(made.filter((one) => one.startsWith('metre'))).toEqual(cantos.map((n) => `metre tally: CANTO ${n}`))
+  expect(answers).toEqual(fresh.first.answers)
+})

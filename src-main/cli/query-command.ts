@@ -1,0 +1,61 @@
+// The command line's door to the queries.
+import type { Command } from 'commander'
+import type { Query } from '../../src-shared/analyses/query.ts'
+import { textOf } from '../../src-shared/language/message.ts'
+import { isSum, layersIn, needsCorrections } from '../../src-shared/layers/layer.ts'
+import { fileSource } from '../corpus/text-source.ts'
+import { Runner } from '../engines/runner.ts'
+import { writeTo } from '../export/output.ts'
+import { analyse } from './analysis.ts'
+import { checkStrategy, corpusCommand, correctionsOption, strategyOption, type CommonFlags } from './flags.ts'
+import { warn } from './messages.ts'
+import { optionOf } from './options.ts'
+import { Invocation } from './resources.ts'
+
+export function queryCommand(name: string, query: Query): Command {
+  const { parameters, needs } = query
+  const argument = Object.values(parameters).find(({ flag }) => flag?.startsWith('<'))
+  const options = new Map(
+    Object.values(parameters).flatMap((one) => (one.flag && one !== argument ? [[one, optionOf(one)]] : [])),
+  )
+  const more = [
+    ...(needsCorrections(query) ? [correctionsOption()] : []),
+    ...(layersIn(needs).some((layer) => isSum(layer) && layer.onDriver) ? [strategyOption()] : []),
+  ]
+  const before = argument && ([argument.flag!, argument.help!] as const)
+
+  return corpusCommand({ name, ...query.help!, before, options: [...options.values(), ...more] }).action((...words) => {
+    const [paths, flags] = words.slice(argument ? 1 : 0) as [string[], CommonFlags & Record<string, unknown>]
+    const given = Object.entries(parameters).map(([key, one]) => [
+      key,
+      one === argument ? words[0] : (flags[options.get(one)?.attributeName() ?? ''] ?? one.default),
+    ])
+    return perform(query, Object.fromEntries(given), new Invocation(flags), paths)
+  })
+}
+
+async function perform(
+  query: Query,
+  values: Record<string, unknown>,
+  invocation: Invocation,
+  paths: string[],
+): Promise<void> {
+  const [{ flags }, selection] = [invocation, invocation.select(paths)]
+  query.check?.(values)
+  checkStrategy(flags)
+  await invocation.resolve(query.parameters, values)
+  // An expression may run for ever. In a worker it leaves this thread free to hear Ctrl-C and to clear up.
+  if (values.regex) flags.engine ??= 'parallel'
+
+  await analyse(
+    invocation.paths,
+    flags,
+    ({ corpora, corpus: { read }, corrections, scheduling, target }) => {
+      const source = fileSource(corpora, { read, corrections, once: query.readsFilesOnce })
+      const setting = { ...scheduling, source, strategy: flags.strategy, onNotices: target.notify }
+      const runner = new Runner({ ...setting, onWarning: (message) => warn(flags, textOf(message, 'en')) }, query.needs)
+      return writeTo(target.write, (output) => query.write!(runner.on(selection), values, output))
+    },
+    { alsoReads: invocation.alsoReads },
+  )
+}

@@ -1,0 +1,35 @@
+// What the flags that name files stand for.
+import type { Parameters, Resource } from '../../src-shared/analyses/parameters.ts'
+import { selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import type { CommonFlags } from './flags.ts'
+
+/** One run of a command, as it gathers what it will read. */
+export class Invocation {
+  readonly flags: CommonFlags
+  /** Of texts. Each is a corpus. */
+  readonly paths: string[] = []
+  /** Other files, which must not be written over either. */
+  readonly alsoReads: string[] = []
+
+  constructor(flags: CommonFlags) {
+    this.flags = flags
+  }
+
+  /** Puts what they stand for in place of the values that name files. */
+  async resolve(parameters: Parameters, values: Record<string, unknown>): Promise<void> {
+    for (const [key, { resource }] of Object.entries(parameters)) {
+      if (resource && values[key] !== null) values[key] = await RESOURCES[resource](values[key] as never, this, values)
+    }
+  }
+
+  select(paths: readonly string[]): Selection {
+    return selectionOf(...paths.map((path) => ({ level: 'corpus', id: this.paths.push(path) }) as const))
+  }
+}
+
+type Resolve = (given: never, invocation: Invocation, values: Readonly<Record<string, unknown>>) => unknown
+
+/** Each turns what a flag gives into what the query takes. Heavy code is loaded inside it. */
+const RESOURCES: Record<Resource, Resolve> = {
+  selection: (paths: string[], invocation) => invocation.select(paths),
+}

@@ -1,0 +1,43 @@
+import { sizesOf } from '../../src-shared/text/unit.ts'
+import type { Reading } from './reading.ts'
+
+/** What a file, or a part of one, was read as. */
+export interface FileFacts extends Pick<Reading, 'format' | 'encoding' | 'language' | 'title' | 'author' | 'label'> {
+  /** How much of the text is in each language. `language` is the one with most. */
+  lengths: Record<string, number>
+  sections: number
+  verses: number
+  paragraphs: number
+}
+
+/** The one place that decides it: a later part that begins with no title goes on with the section before it. */
+export function continuesSection({ document }: Reading, part: number): boolean {
+  return part > 0 && (document.sections[0]?.title ?? null) === null
+}
+
+export function factsOf(reading: Reading, part: number): FileFacts {
+  const { document, format, encoding, language, title, author, label } = reading
+  const facts = { format, encoding, language, title, author, label, verses: 0, paragraphs: 0 }
+  for (const { verses, paragraphs } of document.sections.map(({ lines }) => sizesOf(lines))) {
+    facts.verses += verses
+    facts.paragraphs += paragraphs
+  }
+  const sections = Math.max(0, document.sections.length - Number(continuesSection(reading, part)))
+  return { ...facts, sections, lengths: language ? { [language]: document.text.length } : {} }
+}
+
+export function joinFacts(before: FileFacts | undefined, part: FileFacts): FileFacts {
+  if (!before) return part
+  const lengths = { ...before.lengths }
+  for (const [code, length] of Object.entries(part.lengths)) lengths[code] = (lengths[code] ?? 0) + length
+  return {
+    ...before,
+    // A part in plain ASCII reads as UTF-8, whatever the file's encoding.
+    encoding: before.encoding === 'utf-8' ? part.encoding : before.encoding,
+    lengths,
+    language: Object.keys(lengths).sort((a, b) => lengths[b] - lengths[a])[0] ?? null,
+    sections: before.sections + part.sections,
+    verses: before.verses + part.verses,
+    paragraphs: before.paragraphs + part.paragraphs,
+  }
+}

@@ -1,0 +1,73 @@
+import type { AnyLayer } from '../../src-shared/layers/layer.ts'
+import type { Selection } from '../../src-shared/text/selection.ts'
+import type { UnitHead } from '../../src-shared/text/unit.ts'
+import type { Correction } from '../../src-shared/verse/correction.ts'
+import { chunksOf, type Cutting, type UnitChunk } from './chunks.ts'
+import { sizeOf, type Corpus, type Source } from './find-sources.ts'
+import type { ReadOptions } from './reading.ts'
+
+export interface Chunks {
+  chunks: AsyncIterable<UnitChunk>
+  /** What their `bytes` add up to. Null for a stream. */
+  total: number | null
+}
+
+/** Gives the units of a selection. There are two kinds: files, and the library. One serves one query. */
+export interface TextSource {
+  readonly corrections: readonly Correction[]
+  /** Changes whenever the corrections do. */
+  readonly generation: number
+  /** The units of the scopes. The workers see to the conditions. */
+  chunks(selection: Selection, cutting: Cutting): Promise<Chunks>
+  name(selection: Selection): Promise<string>
+  documents(selection: Selection): Promise<string[]>
+  /** Changes whenever the selection's texts do. */
+  revision(selection: Selection): Promise<unknown>
+  readonly store?: LayerStore
+}
+
+/** A layer with its options. */
+export interface Wanted {
+  layer: AnyLayer
+  options: unknown
+}
+
+/** Keeps layers from one query to the next. */
+export interface LayerStore {
+  /** Has `make` give the values that are missing or stale: for each unit of the chunks, one of each layer. */
+  fill(
+    selection: Selection,
+    wanted: readonly Wanted[],
+    make: (chunks: Chunks) => AsyncIterable<unknown[]>,
+  ): Promise<void>
+  each(selection: Selection, wanted: Wanted): AsyncIterable<{ unit: UnitHead; value: unknown }>
+  /** Of a sum, for whole scopes. */
+  total(selection: Selection, wanted: Wanted): Promise<unknown>
+}
+
+/** The files that each PATH leads to are a corpus, whose id is its place in `corpora`, from 1. */
+export function fileSource(
+  corpora: readonly Corpus[],
+  {
+    read = {},
+    corrections = [],
+    once = false,
+  }: { read?: ReadOptions; corrections?: readonly Correction[]; once?: boolean } = {},
+): TextSource {
+  function sourcesIn({ scopes }: Selection): Source[] {
+    const all = scopes.flatMap(({ id }) => corpora[id - 1].sources)
+    const paths = new Set<string>()
+    return all.filter(({ path }) => !once || (!paths.has(path) && paths.add(path)))
+  }
+  return {
+    corrections,
+    generation: 0,
+    async chunks(selection, cutting) {
+      const sources = sourcesIn(selection)
+      return { chunks: chunksOf(sources, read, cutting), total: sizeOf(sources) }
+    },
+    name: async ({ scopes }) => scopes.map(({ id }) => corpora[id - 1].path).join(', '),
+    documents: async (selection) => sourcesIn(selection).map(({ name }) => name),
+    revision: async () => null,
+  }
+}

@@ -1,0 +1,109 @@
+// The two jobs by which any engine makes any layer.
+import type { AnyMapper, Mapper, Reducer } from '../../src-shared/analyses/job.ts'
+import { allAnalyses } from '../../src-shared/analyses/registry.ts'
+import {
+  isSum,
+  layersIn,
+  needsCorrections,
+  type AnyLayer,
+  type Maker,
+  type Sum,
+} from '../../src-shared/layers/layer.ts'
+import { meets, type Condition } from '../../src-shared/text/selection.ts'
+import { headOf, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
+import type { Correction } from '../../src-shared/verse/correction.ts'
+import { lostFiles, visitUnits, type Detail, type Notice, type UnitChunk } from '../corpus/chunks.ts'
+import { restrainYoungHeap } from './young-heap.ts'
+
+export interface Order {
+  layers: { name: string; options: unknown }[]
+  corrections: readonly Correction[]
+  where: readonly Condition[]
+  detail: Detail
+}
+
+/** A result, with what befell its files, in their order. */
+export interface Noted<Value> {
+  value: Value
+  notices: Notice[]
+}
+
+export type Made = { unit: UnitHead; values: unknown[] }[]
+
+export function visitChosen(
+  chunk: UnitChunk,
+  { where, detail }: Order,
+  visit: (unit: Unit) => void,
+): Promise<Notice[]> {
+  return visitUnits(chunk, detail, (unit) => {
+    restrainYoungHeap()
+    if (meets(unit, where)) visit(unit)
+  })
+}
+
+/** Gives a unit's value of each layer. What they need in common is made once. */
+async function openLayers(layers: readonly AnyLayer[], order: Order): Promise<(unit: Unit) => unknown[]> {
+  const makers = new Map<AnyLayer, Maker<unknown>>()
+  for (const layer of layersIn(layers)) {
+    const options = order.layers.find(({ name }) => name === layer.name)?.options as never
+    makers.set(layer, await layer.open(options, needsCorrections(layer) ? order.corrections : []))
+  }
+  return (unit) => {
+    const made = new Map<AnyLayer, unknown>()
+    function layerOf<Value>(layer: AnyLayer): Value {
+      if (!made.has(layer)) made.set(layer, makers.get(layer)!(unit, layerOf))
+      return made.get(layer) as Value
+    }
+    return layers.map(layerOf)
+  }
+}
+
+export function eachJob(known: readonly AnyLayer[]): Mapper<Order, UnitChunk, Noted<Made>> {
+  return {
+    name: 'layers of each unit',
+    async map(chunk, order) {
+      const layers = order.layers.map(({ name }) => known.find((layer) => layer.name === name)!)
+      const [make, value] = [await openLayers(layers, order), [] as Made]
+      return {
+        value,
+        notices: await visitChosen(chunk, order, (unit) => value.push({ unit: headOf(unit), values: make(unit) })),
+      }
+    },
+    lost: (chunk, cause) => ({ value: [], notices: lostFiles(chunk, cause) }),
+  }
+}
+
+export function totalJob(layer: Sum<unknown, never>): Reducer<Order, UnitChunk, Noted<unknown>> {
+  async function adderOf(order: Order): Promise<{ add(unit: Unit): void; total(): unknown }> {
+    if (layer.adder) return layer.adder(order.layers[0].options as never, order.corrections)
+    const [make, values] = [await openLayers([layer], order), [] as unknown[]]
+    return { add: (unit) => values.push(make(unit)[0]), total: () => layer.total(values) }
+  }
+  return {
+    name: `total of ${layer.name}`,
+    async map(chunk, order) {
+      const { add, total } = await adderOf(order)
+      const notices = await visitChosen(chunk, order, add)
+      return { value: total(), notices }
+    },
+    lost: (chunk, cause) => ({ value: layer.total([]), notices: lostFiles(chunk, cause) }),
+    empty: () => ({ value: layer.total([]), notices: [] }),
+    merge: (left, right) => ({
+      value: layer.total([left.value, right.value]),
+      notices: left.notices.concat(right.notices),
+    }),
+    // The notices all go to the first share, and so keep their order.
+    scatter:
+      layer.scatter &&
+      (({ value, notices }, shares) =>
+        layer.scatter!(value, shares).map((share, at) => ({ value: share, notices: at === 0 ? notices : [] }))),
+  }
+}
+
+/** All that a worker or an executor can be asked to do for a query. */
+export async function analysisJobs(): Promise<AnyMapper[]> {
+  const analyses = await allAnalyses()
+  const needed = layersIn(analyses.flatMap(({ queries }) => Object.values(queries).flatMap(({ needs }) => needs)))
+  const layers = needed.flatMap((layer) => (isSum(layer) && layer.onDriver ? [layer, layer.onDriver.layer] : layer))
+  return [eachJob(layers), ...layers.filter(isSum).map(totalJob), ...analyses.flatMap(({ jobs = [] }) => jobs)]
+}

@@ -1,0 +1,174 @@
+import type { Query } from '../../src-shared/analyses/query.ts'
+import type { Run } from '../../src-shared/analyses/run.ts'
+import type { Strategy } from '../../src-shared/contract/engine-choices.ts'
+import type { Message } from '../../src-shared/language/message.ts'
+import {
+  isSum,
+  layersIn,
+  needsCorrections,
+  type AnyLayer,
+  type Layer,
+  type Sum,
+} from '../../src-shared/layers/layer.ts'
+import { isSelection, type Selection } from '../../src-shared/text/selection.ts'
+import type { Unit, UnitHead, Work } from '../../src-shared/text/unit.ts'
+import type { Detail, Notice, UnitChunk } from '../corpus/chunks.ts'
+import type { Chunks, TextSource, Wanted } from '../corpus/text-source.ts'
+import { Cache } from './cache.ts'
+import { eachJob, totalJob, visitChosen, type Made, type Order } from './layer-jobs.ts'
+import { Scheduler, type Scheduling } from './scheduler.ts'
+
+const CHUNK_BYTES = 1 << 20
+
+export interface Setting extends Scheduling {
+  source: TextSource
+  /** One that outlasts the query. */
+  cache?: Cache
+  strategy?: Strategy
+  chunkBytes?: number
+  onNotices?(notices: Notice[]): void
+  onWarning?(message: Message): void
+}
+
+type Plan = Chunks & { wanted: Wanted; layers: AnyLayer[]; order: Order }
+
+/** Serves one query: it makes the layers that are missing, on the engine, and takes the rest from the source's store. */
+export class Runner {
+  readonly scheduler: Scheduler
+  readonly #setting: Setting
+  readonly #needs: Query['needs']
+  readonly #cache: Cache
+
+  constructor(setting: Setting, needs: Query['needs']) {
+    this.scheduler = new Scheduler(setting)
+    this.#setting = setting
+    this.#needs = needs
+    this.#cache = setting.cache ?? new Cache()
+  }
+
+  on(selection: Selection): Run {
+    const { source, engine, cache, onWarning } = this.#setting
+    return {
+      selection,
+      on: (other) => this.on(other),
+      name: () => source.name(selection),
+      documents: () => source.documents(selection),
+      each: <Value, Options>(layer: Layer<Value, Options>, options: Options) =>
+        this.#each(selection, { layer, options }) as AsyncIterable<{ unit: UnitHead; value: Value }>,
+      total: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>
+        this.#total(selection, layer, options) as Promise<Value>,
+      map: (...work) => this.scheduler.map(...work),
+      reduce: (...work) => this.scheduler.reduce(...work),
+      canShuffle: engine.shuffle !== undefined,
+      keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
+      isLasting: cache !== undefined,
+      warn: (message) => onWarning?.(message),
+    }
+  }
+
+  async #keep<Value>(name: string, key: unknown, size: number, make: () => Value | Promise<Value>): Promise<Value> {
+    const { source } = this.#setting
+    const selections: Selection[] = []
+    const text = JSON.stringify(key, (_, value) => (isSelection(value) && selections.push(value), value))
+    const revisions = await Promise.all(selections.map((selection) => source.revision(selection)))
+    const basis = JSON.stringify([revisions, needsCorrections({ needs: this.#needs }) && source.generation])
+    return this.#cache.keep(name, text, basis, size, make)
+  }
+
+  async *#each(selection: Selection, wanted: Wanted): AsyncGenerator<{ unit: UnitHead; value: unknown }> {
+    const store = await this.#filledStore(selection, wanted)
+    if (store) return yield* store.each(selection, wanted)
+    const works = new Map<string, Work>()
+    for await (const { unit, values } of this.#made(await this.#plan(selection, wanted))) {
+      // A file's language is that of its greater part, which only its last units know.
+      const known = works.get(unit.work.key) ?? unit.work
+      if (known !== unit.work) unit.work = Object.assign(known, unit.work)
+      works.set(known.key, known)
+      yield { unit, value: values[0] }
+    }
+  }
+
+  async #total(selection: Selection, layer: Sum<unknown, never>, options: unknown): Promise<unknown> {
+    const store = await this.#filledStore(selection, { layer, options })
+    if (store) return store.total(selection, { layer, options })
+    const { layers, order, chunks, total } = await this.#plan(selection, { layer, options }, 'lines')
+    const { value, notices } = await this.scheduler.reduce(totalJob(layers[0] as typeof layer), order, chunks, {
+      total,
+    })
+    this.#notify(notices, { layer, options })
+    return value
+  }
+
+  /** Layers without options are stored together, since what they need in common is then made once. */
+  async #filledStore(selection: Selection, wanted: Wanted): Promise<TextSource['store']> {
+    const [{ store }, known] = [this.#setting.source, layersIn(this.#needs)]
+    if (!known.includes(wanted.layer)) throw new Error(`The query does not say that it needs ${wanted.layer.name}.`)
+    if (!store || !wanted.layer.stored) return undefined
+    const all =
+      wanted.options === undefined
+        ? known.filter(({ stored }) => stored).map((layer) => ({ layer, options: undefined }))
+        : [wanted]
+    const [made, planned] = [this.#made.bind(this), this.#planned.bind(this)]
+    await store.fill(selection, all, async function* (chunks) {
+      for await (const { values } of made(planned(chunks, all, [], 'units'))) yield values
+    })
+    return store
+  }
+
+  async #plan(selection: Selection, wanted: Wanted, usual: Detail = 'units'): Promise<Plan> {
+    const [{ layer }, options, { where }] = [wanted, wanted.options as never, selection]
+    // A condition may ask what only the whole file can tell.
+    const detail = where.length > 0 ? 'units' : (layer.reads?.(options) ?? usual)
+    const chunkBytes = this.#setting.chunkBytes ?? layer.chunkBytes?.(options) ?? CHUNK_BYTES
+    return this.#planned(await this.#setting.source.chunks(selection, { detail, chunkBytes }), [wanted], where, detail)
+  }
+
+  #planned({ chunks, total }: Chunks, all: readonly Wanted[], where: Order['where'], detail: Detail): Plan {
+    const [{ source, strategy }, [wanted]] = [this.#setting, all]
+    const layers = all.map(({ layer }) => layer)
+    const corrections = layers.some(needsCorrections) ? source.corrections : []
+    const order = {
+      layers: all.map(({ layer, options }) => ({ name: layer.name, options })),
+      corrections,
+      where,
+      detail,
+    }
+    const onDriver =
+      strategy === 'min-communication' && all.length === 1 && isSum(wanted.layer) && wanted.layer.onDriver
+    if (!onDriver) return { wanted, layers, order, chunks, total }
+    const { layer } = onDriver
+    const rest = { layers: [{ name: layer.name, options: undefined }], corrections: [], where: [], detail }
+    return {
+      wanted,
+      layers: [layer],
+      order: rest,
+      chunks: rewritten(chunks, order, onDriver.open(wanted.options as never, corrections)),
+      total,
+    }
+  }
+
+  async *#made({ wanted, layers, order, chunks, total }: Plan): AsyncGenerator<Made[0]> {
+    for await (const { value, notices } of this.scheduler.map(eachJob(layers), order, chunks, { total })) {
+      this.#notify(notices, wanted)
+      yield* value
+    }
+  }
+
+  #notify(notices: Notice[], { layer, options }: Wanted): void {
+    const isForItalian = layer.isForItalian?.(options as never) ?? needsCorrections(layer)
+    this.#setting.onNotices?.(notices.filter(({ about }) => about !== 'language' || isForItalian))
+  }
+}
+
+/** Reads the chunks here, and puts another text in place of each unit's. */
+async function* rewritten(
+  chunks: AsyncIterable<UnitChunk>,
+  order: Order,
+  textOf: (unit: Unit) => string,
+): AsyncGenerator<UnitChunk> {
+  for await (const chunk of chunks) {
+    const units: Unit[] = []
+    const notices = await visitChosen(chunk, order, (unit) => units.push({ ...unit, text: textOf(unit), lines: [] }))
+    yield { ...chunk, pieces: [...notices, units] }
+  }
+}

@@ -1,0 +1,96 @@
+import type { Selection } from '../../text/selection.ts'
+import type { UnitHead } from '../../text/unit.ts'
+import type { FigureName } from '../../verse/scansion.ts'
+import { optional, text } from '../parameters.ts'
+import { query } from '../query.ts'
+import type { Run } from '../run.ts'
+import { metreTally, needs } from './layers.ts'
+import { addTally, figureRates, shares, stressByPosition, tallyMetre, type MetreTally, type Share } from './tally.ts'
+
+/** Several works with more units than this are told work by work. */
+const MOST_UNITS = 500
+
+/** A canto's figures, or a whole work's where the cantos are too many. Rates are for 100 verses. */
+export interface MetreRow extends Record<FigureName, number> {
+  selection: Selection
+  work: string
+  section: string | null
+  verses: number
+  /** The commonest. */
+  metre: string | null
+  pattern: string | null
+  /** The share of the summary's metre's verses that stress each position, from the first. Empty if there are none. */
+  stresses: number[]
+}
+
+export interface MetreSummary extends Record<'metres' | 'forms' | 'endings' | 'types' | 'patterns', Share[]> {
+  selection: Selection
+  name: string
+  verses: number
+  irregular: number
+  doubtful: number
+  rates: Record<FigureName, number>
+  /** The metre that `positions` and `patterns` are about. */
+  metreName: string
+  positions: { position: number; count: number; share: number }[]
+  isByWork: boolean
+  rows: MetreRow[]
+}
+
+type Part = Pick<MetreRow, 'selection' | 'work' | 'section'> & { tally: MetreTally }
+
+async function partsOf(run: Run): Promise<{ isByWork: boolean; parts: Part[] }> {
+  const units: { unit: UnitHead; value: MetreTally }[] = []
+  for await (const entry of run.each(metreTally, undefined)) units.push(entry)
+  const isByWork = units.length > MOST_UNITS && units.some(({ unit }) => unit.work.key !== units[0].unit.work.key)
+  const parts = new Map<unknown, Part>()
+  for (const { unit, value } of units.filter(({ value }) => value.verses > 0)) {
+    const key = isByWork ? unit.work.key : unit
+    const selection = { scopes: [], where: run.selection.where } as Selection
+    const part = parts.get(key) ?? {
+      selection,
+      work: unit.work.title,
+      section: isByWork ? null : unit.title,
+      tally: tallyMetre(),
+    }
+    part.selection.scopes.push({ level: 'section', id: unit.id })
+    addTally(part.tally, value)
+    parts.set(key, part)
+  }
+  return { isByWork, parts: [...parts.values()] }
+}
+
+/** The Metre view's overview. With no `metreName`, for the commonest metre. */
+export const summary = query({
+  parameters: { metreName: optional(text()) },
+  needs,
+  async answer(run, values): Promise<MetreSummary> {
+    const { isByWork, parts } = await run.keep('metre parts', null, () => partsOf(run))
+    const tally = metreTally.total(parts.map((part) => part.tally))
+    const metres = shares(tally.metres)
+    const metreName = values.metreName ?? metres.at(0)?.name ?? ''
+    const rows = parts.map(({ tally: own, ...part }): MetreRow => {
+      const metre = shares(own.metres).at(0)?.name ?? null
+      const pattern = shares(own.patterns[metre ?? '']).at(0)?.name ?? null
+      const stresses = stressByPosition(own, metreName).map(({ share }) => share)
+      return { ...part, verses: own.verses, metre, pattern, stresses, ...figureRates(own) }
+    })
+    return {
+      selection: run.selection,
+      name: await run.name(),
+      verses: tally.verses,
+      irregular: tally.irregular,
+      doubtful: tally.doubtful,
+      rates: figureRates(tally),
+      metres,
+      forms: shares(tally.forms),
+      endings: shares(tally.endings),
+      types: shares(tally.types),
+      metreName,
+      positions: stressByPosition(tally, metreName),
+      patterns: shares(tally.patterns[metreName]),
+      isByWork,
+      rows,
+    }
+  },
+})

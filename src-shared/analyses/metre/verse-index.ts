@@ -1,0 +1,100 @@
+import type { Span } from '../../text/document.ts'
+import type { ScannedVerse } from '../../verse/poem.ts'
+import { choice, list, optional, text, whole, type Givens, type Values } from '../parameters.ts'
+import { patternOf } from './tally.ts'
+
+const FLAGS = ['irregular', 'doubtful', 'corrected'] as const
+const position = whole(1, 1000)
+
+/** A verse must meet all that is given. As in the tables, a question about rhythm takes regular verses only. */
+export const VERSE_FILTER = {
+  metreName: optional(text({ flag: '--metre <NAME>', help: 'such as endecasillabo or settenario' })),
+  stressed: optional(
+    list(position, { flag: '--stressed <LIST>', help: 'positions that must be stressed, such as 4,7' }),
+  ),
+  unstressed: list(position, { flag: '--unstressed <LIST>', help: 'positions that must not be' }),
+  pattern: optional(list(position, { flag: '--pattern <LIST>', help: 'these stresses and no others' })),
+  type: optional(choice(['a maiore', 'a minore'], { flag: '--type <TYPE>', help: 'of hendecasyllable' })),
+  ending: optional(choice(['tronco', 'piano', 'sdrucciolo'], { flag: '--ending <ENDING>', help: 'of the verse' })),
+  form: optional(text({ flag: '--form <FORM>', help: 'of its poem, such as sonnet' })),
+  figure: optional(
+    choice(['synalepha', 'dialepha', 'syneresis', 'dieresis'], { flag: '--figure <NAME>', help: 'that it has' }),
+  ),
+  rhymeKey: optional(text({ flag: '--rhyme <KEY>', help: 'its rhyme, as the rimario spells it' })),
+  rhymeWord: optional(text({ flag: '--rhyme-word <WORD>', help: 'its last word' })),
+  flags: optional(list(choice(FLAGS), { flag: '--flagged <LIST>', help: `any of ${FLAGS.join(', ')}` })),
+}
+
+export type VerseFilter = Givens<typeof VERSE_FILTER>
+type Filter = Values<typeof VERSE_FILTER>
+
+type Kept =
+  | 'line'
+  | 'text'
+  | 'metreName'
+  | 'stresses'
+  | 'type'
+  | 'ending'
+  | 'form'
+  | 'figures'
+  | 'reason'
+  | 'rhymeKey'
+  | 'rhymeWord'
+
+/** As much of a scanned verse as it takes to find it and to cite it. The span is its first part's. */
+export interface IndexedVerse extends Pick<ScannedVerse, Kept>, Span {
+  flags: (typeof FLAGS)[number][]
+  /** Of each syllable, in `text`. */
+  lengths: number[]
+  lastWord: Span | null
+}
+
+export function indexEntry(verse: ScannedVerse, { start, end }: Span): IndexedVerse {
+  const { line, text, metreName, stresses, type, ending, form, figures, reason, rhymeKey, rhymeWord } = verse
+  const last = verse.words.at(-1)
+  return {
+    ...{ line, text, metreName, stresses, type, ending, form, figures, reason, rhymeKey, rhymeWord, start, end },
+    flags: FLAGS.filter((flag) => verse[flag]),
+    lengths: verse.syllables.map(({ length }) => length),
+    lastWord: last ? { start: last.start, end: last.end } : null,
+  }
+}
+
+/** Agrees with `tallyMetre`, so that a figure leads to exactly the verses that it counts. */
+export function meets(verse: IndexedVerse, filter: Filter): boolean {
+  const { stresses, flags } = verse
+  const asksForRhythm = [
+    filter.metreName,
+    filter.pattern,
+    filter.type,
+    filter.stressed,
+    filter.unstressed.at(0) ?? null,
+  ].some((asked) => asked !== null)
+  if (asksForRhythm && (flags.includes('irregular') || stresses.length === 0)) return false
+  return (
+    (['metreName', 'type', 'ending', 'form', 'rhymeKey', 'rhymeWord'] as const).every(
+      (key) => filter[key] === null || filter[key] === verse[key],
+    ) &&
+    (filter.pattern === null || patternOf(filter.pattern.toSorted((a, b) => a - b)) === patternOf(stresses)) &&
+    (filter.stressed?.every((position) => stresses.includes(position)) ?? true) &&
+    !filter.unstressed.some((position) => stresses.includes(position)) &&
+    (filter.figure === null || verse.figures.some(({ name }) => name === filter.figure)) &&
+    (filter.flags?.some((flag) => flags.includes(flag)) ?? true)
+  )
+}
+
+/** What the filter asked about, in the verse's text. */
+export function spansFor({ text, figures, lastWord, lengths, stresses }: IndexedVerse, filter: Filter): Span[] {
+  if (filter.rhymeKey !== null) return lastWord ? [lastWord] : []
+  if (filter.figure !== null) {
+    const named = figures.filter(({ name }) => name === filter.figure)
+    // Two synalephas may share a vowel.
+    return named.map(({ start, end }, index) => ({ start: Math.max(start, named[index - 1]?.end ?? 0), end }))
+  }
+  const positions = filter.stressed?.toSorted((a, b) => a - b) ?? (filter.pattern === null ? [] : stresses)
+  return positions.map((position) => {
+    const start = lengths.slice(0, position - 1).reduce((sum, length) => sum + length, 0)
+    const { 0: letters, index } = /\p{L}(?:.*[\p{L}\p{M}])?|$/su.exec(text.slice(start, start + lengths[position - 1]))!
+    return { start: start + index, end: start + index + letters.length }
+  })
+}

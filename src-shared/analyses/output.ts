@@ -1,1 +1,0 @@
-export type Write = (data: string | Uint8Array) => Promise<void>

@@ -1,0 +1,67 @@
+import type { Message } from '../language/message.ts'
+import type { Layer, Sum } from '../layers/layer.ts'
+import type { Selection } from '../text/selection.ts'
+import type { UnitHead } from '../text/unit.ts'
+import type { Chunk, Mapper, Reducer } from './job.ts'
+
+export type Write = (data: string | Uint8Array) => Promise<void>
+
+export interface Output {
+  /** Bytes that are written are given away. */
+  write: Write
+  /** A place for text that must wait for something that comes before it, however long it grows. */
+  hold(): { add(text: string): Promise<void>; release(write: Write): Promise<void> }
+}
+
+/** A stretch of work on something other than units. Its chunks' `bytes` add up to `total`. */
+export interface Stage {
+  /** For the command line's progress, such as `Comparing`. */
+  title: string
+  total: number
+  /** Even a small input is long work, and is worth spreading over threads. */
+  isHeavy?: boolean
+}
+
+type Chunks<C> = Iterable<C> | AsyncIterable<C>
+
+/** A selection, as a query sees it. It does not tell which source or which engine is behind it. */
+export interface Run {
+  readonly selection: Selection
+  /** The same source and engine, for other texts. */
+  on(selection: Selection): Run
+  /** What the user calls the selection. */
+  name(): Promise<string>
+  /** The names of the files that its scopes touch. */
+  documents(): Promise<string[]>
+
+  /** Each unit with its value, in reading order. The layer must be among the query's `needs`. */
+  each<Value, Options>(layer: Layer<Value, Options>, options: Options): AsyncIterable<{ unit: UnitHead; value: Value }>
+  total<Value, Options>(layer: Sum<Value, Options>, options: Options): Promise<Value>
+
+  /** Other work for the engine, with a result for each chunk, in order. The job must be among the analysis's `jobs`. */
+  map<Options, C extends Chunk, Partial>(
+    job: Mapper<Options, C, Partial>,
+    options: Options,
+    chunks: Chunks<C>,
+    stage: Stage,
+  ): AsyncIterable<Partial>
+  /** The results merged, by the workers themselves where the job can `scatter` and the engine `canShuffle`. */
+  reduce<Options, C extends Chunk, Partial>(
+    job: Reducer<Options, C, Partial>,
+    options: Options,
+    chunks: Chunks<C>,
+    stage: Stage,
+  ): Promise<Partial>
+  readonly canShuffle: boolean
+
+  /**
+   * The one cache. It holds the last `size` values of each name, each until the selection's texts change, or the
+   * corrections if the query needs them. `key` is whatever else the value depends on; selections in it count too.
+   */
+  keep<Value>(name: string, key: unknown, make: () => Value | Promise<Value>, size?: number): Promise<Value>
+  /** Whether what is kept can serve a later query. If not, it is better to hold little. */
+  readonly isLasting: boolean
+
+  /** The command line prints it. A view must say the same from the query's answer. */
+  warn(message: Message): void
+}

@@ -1,0 +1,70 @@
+import type { Layer } from '../../layers/layer.ts'
+import { scansion } from '../../layers/scansion.ts'
+import type { Unit } from '../../text/unit.ts'
+import type { ScannedVerse } from '../../verse/poem.ts'
+import { choice } from '../parameters.ts'
+import { checkExcel, excel, query } from '../query.ts'
+import { SCAN_FORMATS, scanWriter, type ScanFormat } from './formats.ts'
+
+type Reached = Pick<ScannedVerse, 'poem' | 'stanza'>
+type Written = { utf8: Uint8Array; reached: Reached | null } | { unit: Unit; verses: ScannedVerse[] }
+
+const reachedBy = (verses: readonly ScannedVerse[]): Reached | null =>
+  verses.length > 0 ? { poem: verses.at(-1)!.poem, stanza: verses.at(-1)!.stanza } : null
+
+/** The rest of a unit that was cut is not yet written, since its poems and stanzas count on from those before. */
+const writtenScan: Layer<Written, { format: ScanFormat; excel: boolean }> = {
+  name: 'written scan',
+  version: 1,
+  needs: [scansion],
+  open({ format, excel }) {
+    const writer = scanWriter(format, { excel })
+    return (unit, layerOf) => {
+      const verses = layerOf(scansion)
+      if (unit.before) return { unit, verses }
+      return { utf8: new TextEncoder().encode(writer.unit(unit, verses)), reached: reachedBy(verses) }
+    }
+  },
+}
+
+const scan = query({
+  help: {
+    summary: "print each verse's syllables, stresses, metre, rhyme and form",
+    description:
+      'Print a record for each verse: its syllables, stresses, metre, rhyme and form, and whether it is irregular. ' +
+      "Headings, speakers' names and prose give no record; TEI keeps them as text.",
+    examples: [
+      'terzina scan inferno.txt',
+      'terzina scan canzoniere.xml --format csv --excel --output verses.csv',
+      'terzina scan inferno.txt --corrections mine.json --format tei --output inferno.xml',
+    ],
+  },
+  parameters: {
+    format: choice(SCAN_FORMATS, { flag: '--format <FORMAT>', help: 'JSON Lines, CSV, or TEI P5', default: 'jsonl' }),
+    excel,
+  },
+  needs: [writtenScan],
+  check: checkExcel,
+  async write(run, { format, excel }, { write }) {
+    const [first, ...others] = await run.documents()
+    const writer = scanWriter(format, { excel, title: others.length === 0 && first !== '-' ? first : undefined })
+    let reached: Reached | null = null
+    await write(writer.opening)
+    for await (const { value } of run.each(writtenScan, { format, excel })) {
+      if ('utf8' in value) {
+        reached = value.reached
+        await write(value.utf8)
+        continue
+      }
+      for (const verse of value.verses) {
+        verse.stanza += reached?.stanza ?? 0
+        verse.poem += (reached?.poem ?? 1) - 1
+      }
+      reached = reachedBy(value.verses) ?? reached
+      await write(writer.unit(value.unit, value.verses))
+    }
+    await write(writer.closing)
+  },
+})
+
+export const queries = { scan }

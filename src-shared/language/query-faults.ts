@@ -1,0 +1,12 @@
+export const QUERY_FAULTS = {
+  wrongParameter: ['The request was refused: {name} is wrong.', 'La richiesta è stata respinta: {name} non è valido.'],
+  excelIsForCsv: ['--excel is for --format csv, not {format}', '--excel vale per --format csv, non per {format}'],
+  textsChanged: [
+    'The texts changed while they were being analysed. Try again.',
+    'I testi sono cambiati durante l’analisi. Riprova.',
+  ],
+  textGone: [
+    'This text is no longer in the library. Choose another on the left.',
+    'Questo testo non è più nella biblioteca. Scegline un altro a sinistra.',
+  ],
+} as const

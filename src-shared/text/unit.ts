@@ -1,0 +1,81 @@
+import type { Level, Line, Section } from './document.ts'
+
+/** What a scholar names. A file holds one. */
+export interface Work {
+  /** Tells one work from another, which their names may not. */
+  key: string
+  /** The file's name within its corpus. */
+  document: string
+  folder: string | null
+  title: string
+  author: string | null
+  label: string | null
+  /** That of its greater part, as `languageOf` decides it. */
+  language: string
+  /** The language, if the user has said which it is. */
+  statedLanguage: string | null
+}
+
+/** What a unit's own reader knows of it. The library keeps these with its text. */
+export interface UnitFacts {
+  /** The divisions that hold it, outermost first. */
+  path: Level[]
+  /** A large file is read in parts. The rest of a unit that was cut has the unit's title, and says here how far it had come. */
+  before?: { verses: number; paragraphs: number }
+  /** For a table's row. `hasLabels` says whether the table has a column of labels. */
+  row?: { id: string; label: string | null; hasLabels: boolean }
+  /** As found in the part of the file that holds it. */
+  foundLanguage?: string | null
+}
+
+/** A unit without its text. */
+export interface UnitHead extends UnitFacts {
+  work: Work
+  /** Its number in the library; 0 for a file's. */
+  id: number
+  /** Within its file, from 0. */
+  position: number
+  title: string | null
+}
+
+/** A canto, a poem, a scene or a table's row. The texts of a file's units join to the file's. */
+export interface Unit extends UnitHead, Section {
+  text: string
+  /** In place of `text`, for a layer that reads bytes. They last only until the next unit is read. */
+  utf8?: Uint8Array
+}
+
+export function headOf({ text, lines, utf8, ...head }: Unit): UnitHead {
+  return head
+}
+
+/** The same for a unit in every selection of one source. */
+export function keyOf({ work, position }: UnitHead): string {
+  return `${work.key} ${position}`
+}
+
+/** A blank cell in a column of labels is no label: the folder's name would make a genre of its own. */
+export function labelOf({ row, work }: UnitHead): string | null {
+  return row?.hasLabels ? row.label : work.label
+}
+
+/** For each line, its verse's number within the unit, or null if it is no verse. */
+export function verseNumbers({
+  lines,
+  before,
+}: { lines: readonly Line[] } & Pick<UnitFacts, 'before'>): (number | null)[] {
+  const first = before?.verses ?? 0
+  let number = first
+  return lines.map(({ kind, continuesVerse }) =>
+    kind !== 'verse' ? null : continuesVerse && number > first ? number : ++number,
+  )
+}
+
+export function sizesOf(lines: readonly Line[]): { verses: number; paragraphs: number } {
+  const sizes = { verses: 0, paragraphs: 0 }
+  for (const { kind, continuesVerse } of lines) {
+    if (kind === 'prose') sizes.paragraphs++
+    else if (kind === 'verse' && !(continuesVerse && sizes.verses > 0)) sizes.verses++
+  }
+  return sizes
+}
