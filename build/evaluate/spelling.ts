@@ -4,7 +4,7 @@ import type { Dictionary } from '../../src-shared/analyses/spelling/dictionary.t
 import { addTotals, type Finding } from '../../src-shared/analyses/spelling/finding.ts'
 import { Proofreader } from '../../src-shared/analyses/spelling/proofreader.ts'
 import { dictionaryFrom } from '../../src-shared/analyses/spelling/recipe.ts'
-import { countWords, withApostrophes, wordsOf } from '../../src-shared/analyses/spelling/words.ts'
+import { countWords, withApostrophes, wordsOf } from '../../src-shared/analyses/spelling/written-word.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import { readWork } from '../poems.ts'

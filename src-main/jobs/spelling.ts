@@ -5,7 +5,7 @@ import { addTotals, reasonFor, type Totals } from '../../src-shared/analyses/spe
 import { FIRST_PLACE, placeAfter, placesIn, type Place } from '../../src-shared/analyses/spelling/places.ts'
 import { Proofreader } from '../../src-shared/analyses/spelling/proofreader.ts'
 import { dictionaryFrom, type Recipe } from '../../src-shared/analyses/spelling/recipe.ts'
-import { countWords } from '../../src-shared/analyses/spelling/words.ts'
+import { countWords } from '../../src-shared/analyses/spelling/written-word.ts'
 import { inCaseOf, listedForm } from '../../src-shared/analyses/spelling/written-form.ts'
 import { addCounts } from '../../src-shared/table/counts.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'

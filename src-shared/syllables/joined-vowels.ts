@@ -7,10 +7,10 @@ import { vowelsMeet } from './chain.ts'
 
 /** The synalephas of a line in `rules` mode, where every meeting of vowels is one. */
 export function joinedVowels(text: string): Figure[] {
-  const cursor = new WordCursor()
+  const cursor = new WordCursor({ aloud: true })
   const figures: Figure[] = []
   let [before, lastLetter] = [0, 0]
-  for (cursor.open(text, 0, text.length); cursor.next();) {
+  for (cursor.open(text, 0, text.length); cursor.nextLatin();) {
     const spelling = spell(stringOf(cursor.key, 0, cursor.end - cursor.start))
     const { letters, ends } = spelling
     const flags = flagsOf(spelling)

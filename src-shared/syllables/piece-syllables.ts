@@ -8,7 +8,7 @@ import type { WordDivider } from './word-divider.ts'
 // How a piece stands to its neighbours.
 /** It is divided the same beside any other such piece: `selva`, `«L’amore`, `perche'`. */
 export const ALONE = 0
-/** It has no letter, and changes nothing: `—`. */
+/** It has no Latin letter, and changes nothing: `—`. */
 export const BLANK = 1
 /** It may share a syllable or a word with the piece before or after it: `’l`, `tant’`, `par-`. */
 export const LEANS = 2
@@ -32,7 +32,7 @@ export class PieceSyllables {
   readonly ids = new SyllableIds()
   readonly #divider: WordDivider
   readonly #chain = new SyllableChain()
-  readonly #cursor = new WordCursor()
+  readonly #cursor = new WordCursor({ aloud: true })
 
   constructor(divider: WordDivider) {
     this.#divider = divider
@@ -51,11 +51,12 @@ export class PieceSyllables {
     let stands = BLANK
     for (cursor.open(piece, 0, piece.length); cursor.next();) {
       if (cursor.hasMetQuotation) return QUOTES
-      if (stands === BLANK) stands = cursor.gap & (1 << APOSTROPHE) ? LEANS : ALONE
+      if (stands === BLANK && cursor.gap & (1 << APOSTROPHE)) stands = LEANS
+      if (stands === BLANK && cursor.isLatin) stands = ALONE
     }
     for (let at = Math.max(0, cursor.end); at < piece.length; at++) {
       const kind = classOf[piece.charCodeAt(at)]
-      if (kind === APOSTROPHE || (stands !== BLANK && (kind === HYPHEN || kind === INVISIBLE))) return LEANS
+      if (kind === APOSTROPHE || (cursor.end > 0 && (kind === HYPHEN || kind === INVISIBLE))) return LEANS
     }
     return stands
   }

@@ -17,9 +17,9 @@ function countsOf(counter, lines: string[]) {
 }
 
 it('counts by pieces what it counts word by word', () => {
-  const letters = fc.constantFrom(..."a e io l n nf mp tant ve po perche qu h è Ma T ﬁ l'a amo".split(' '))
+  const letters = fc.constantFrom(..."a e io l s n nf mp tant ve po perche qu h è Ma T ﬁ l'a amo".split(' '))
   const signs = fc.constantFrom(
-    ..."''’‘`-¬[]·«—…1Ж,.\r\u00ad\u200b\u00a0\u2028\u0301\ud800\0",
+    ..."''’‘`-¬[]()›·«—…1Ж,.\r\u00ad\u200b\u00a0\u2028\u0301\ud800\0",
     '-\n',
     ' -\n ',
     'a'.repeat(29),

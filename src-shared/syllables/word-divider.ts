@@ -12,7 +12,7 @@ export class WordDivider {
   readonly #cutsOf: (spelling: Spelling) => number[]
   readonly #joinsVowels: boolean
   readonly #capacity: number
-  readonly #cursor = new WordCursor()
+  readonly #cursor = new WordCursor({ aloud: true })
   /** From a word to its `Division`. */
   readonly #words = new RecordTable()
 
@@ -26,7 +26,7 @@ export class WordDivider {
     const cursor = this.#cursor
     const words = this.#words
     let before = 0
-    for (cursor.open(text, start, end); cursor.next();) {
+    for (cursor.open(text, start, end); cursor.nextLatin();) {
       let at = words.find(cursor.key, cursor.end - cursor.start, cursor.hash)
       if (at < 0) at = this.#learn()
       const flags = words.pool[at + FLAGS]

@@ -30,8 +30,10 @@ const LETTERS_WITHOUT_DECOMPOSITION: Readonly<Record<string, string>> = {
   þ: 't',
 }
 
+export const APOSTROPHES = "'’‘`´ʼ"
+
 const NAMED_CLASSES: readonly (readonly [number, string])[] = [
-  [APOSTROPHE, "'’‘`´ʼ"],
+  [APOSTROPHE, APOSTROPHES],
   [INVISIBLE, '\u00ad\u200b\u200c\u200d\u2060\ufeff'],
   [BRACKET, '[]()<>⟨⟩〈〉‹›{}·'],
   [HYPHEN, '-¬\u2010\u2011'],
@@ -78,6 +80,21 @@ for (const [kind, characters] of NAMED_CLASSES) {
 
 export function isLetterClass(kind: number): boolean {
   return kind === CONSONANT || kind === VOWEL
+}
+
+const [UNKNOWN, OTHER_LETTER, OTHER_MARK, NEITHER] = [0, 1, 2, 3]
+/** Filled as characters are met, since testing all 65,536 would slow every start. */
+const otherClasses = new Uint8Array(0x10000).fill(NEITHER, 0, 0xb5)
+
+/** The code units of the letter of another alphabet at `at`, or 0. Within a word a mark counts as a letter. */
+export function otherLetterLength(text: string, at: number, isInWord: boolean): number {
+  const kind = otherClasses[text.charCodeAt(at)]
+  if (kind !== UNKNOWN) return kind === OTHER_LETTER || (isInWord && kind === OTHER_MARK) ? 1 : 0
+  const code = text.charCodeAt(at)
+  if (code >= 0xd800 && code < 0xdc00) return /^\p{L}/u.test(text.slice(at, at + 2)) ? 2 : 0
+  const isLetter = classOf[code] >= FOREIGN && /[^\P{L}º]/u.test(text[at])
+  otherClasses[code] = isLetter ? OTHER_LETTER : /\p{M}/u.test(text[at]) ? OTHER_MARK : NEITHER
+  return otherLetterLength(text, at, isInWord)
 }
 
 /** A Latin letter in a to z: `À` is `a`, `ﬁ` is `fi`, the long s is `s`. Anything else is empty. */

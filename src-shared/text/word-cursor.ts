@@ -1,58 +1,67 @@
-import {
-  APOSTROPHE,
-  BRACKET,
-  classOf,
-  COMMA,
-  CONSONANT,
-  DIACRITIC,
-  foldOf,
-  FOREIGN,
-  HYPHEN,
-  INVISIBLE,
-  isLetterClass,
-  LINE_END,
-  SPACE,
-  STOP,
-  VOWEL,
-} from './characters.ts'
+// The one tokeniser: where words begin and end, in any alphabet. What lies between two words is a gap, so the words and
+// the gaps rejoin to the text. `l’amore` is `l’` and `amore`, `e’l` is `e` and `’l`, `‘amore’` is `amore`.
+import { isAphaeresis, isInsideWord, isShortened } from './apostrophes.ts'
+import { APOSTROPHE, BRACKET, COMMA, CONSONANT, DIACRITIC, FOREIGN, HYPHEN, INVISIBLE } from './characters.ts'
+import { classOf, foldOf, isLetterClass, LINE_END, otherLetterLength, SPACE, STOP, VOWEL } from './characters.ts'
 import { HASH_START, hashStep } from './intern-table.ts'
 
 /** In code units. A longer run of letters is read as several words, which keeps time linear and offsets in a byte. */
 export const LONGEST_WORD = 250
+/** In code units. A quotation that stays open for longer is taken never to have been one. */
+const LONGEST_QUOTATION = 600
+const NO_QUOTATION = -LONGEST_QUOTATION
 
-/** What stands between a word and the one before it, as bits. */
+/** A bracket that may stand in a word. Those with other uses must pair round a few letters: `cet(e)ra`. */
+const IN_A_WORD = /[({][a-zà-ɏ]{1,3}[)}]|(?<=[({][a-zà-ɏ]{1,3})[)}]|(?<=‹[a-zà-ɏ]{1,30})›|[^(){}›·]/iy
+
+/** What stands between a word's letters and the word before it, as bits. */
 export const AFTER_LINE_END = 1 << LINE_END
 export const AFTER_COMMA = 1 << COMMA
 export const AFTER_STOP = 1 << STOP
 export const AFTER_FOREIGN = 1 << FOREIGN
 
-// Words that have lost their first vowel: ’l, ’n, ’mpediva, ’ve. Before any other word the sign opens a quotation.
-const APHAERESIS = /(?:[b-df-hj-np-tv-z]+|ve|st[aeio]|n[ao]|gli|i)(?![a-zà-ÿ])|[mn][b-df-gj-np-tv-z]/iy
-// Words whose apostrophe is their own even inside a quotation.
-const SHORTENED =
-  /^(?:[^aeiou]+|[aei]|po|mo|[dnsbfmp]e|[dfsv]a|di|co|su|tra|vo|que|vuo|fu|ver|(?:da|de|ne|su|a|que|be)ll|un|quest|quant|tant|com|dov|ov|ond|quand|senz|sanz|perch|anch)$/
-
 /** Walks the words of a text. It makes no string: the word is left in `key`, folded, ready for an `InternTable`. */
 export class WordCursor {
+  /** The first letter. */
   start = 0
   /** After the last letter, or after an apostrophe that is the word's own (`l’`, `po’`, `perche'`). */
   end = 0
+  /** The apostrophe before `start` is the word's own too: `’l`, `’mpediva`. */
+  isClipped = false
   gap = 0
   hash = 0
   /** A quotation in apostrophes has opened since `open`. */
   hasMetQuotation = false
-  readonly key = new Uint16Array(LONGEST_WORD + 1)
+  /** The units from `start` to `end`. */
+  readonly key = new Uint16Array(LONGEST_WORD + 2)
+  readonly #isAloud: boolean
   #text = ''
   #next = 0
   #limit = 0
-  #inQuotation = false
+  /** Where the open quotation's first word starts. */
+  #quotation = NO_QUOTATION
+  #lineStart = 0
+
+  /**
+   * Syllables are read `aloud`. The words that an editor's dot binds (`che·lla`) then come together, as they are said,
+   * and a quotation ends with its line, so that no syllable depends on where a text is cut.
+   */
+  constructor({ aloud = false } = {}) {
+    this.#isAloud = aloud
+  }
 
   open(text: string, start: number, end: number): void {
     this.#text = text
-    this.#next = start
+    this.#quotation = NO_QUOTATION
+    this.hasMetQuotation = false
+    this.moveTo(start, end)
+  }
+
+  /** Goes on to a later stretch, such as the next verse. An open quotation stays open. */
+  moveTo(start: number, end: number): void {
+    this.#next = this.#lineStart = start
     this.#limit = end
     this.end = -1
-    this.#inQuotation = this.hasMetQuotation = false
   }
 
   next(): boolean {
@@ -64,10 +73,11 @@ export class WordCursor {
     for (; at < limit; at++) {
       const kind = classOf[text.charCodeAt(at)]
       if (kind === CONSONANT || kind === VOWEL) break
+      if (kind >= FOREIGN && otherLetterLength(text, at, false) > 0) break
       gap |= 1 << kind
     }
+    this.isClipped = (gap & (AFTER_LINE_END | (1 << APOSTROPHE))) !== 0 && this.#readGap(at)
     if (at >= limit) return false
-    if (gap & (AFTER_LINE_END | (1 << APOSTROPHE))) this.#followQuotation(at)
 
     const start = at
     const stop = Math.min(limit, start + LONGEST_WORD)
@@ -78,17 +88,21 @@ export class WordCursor {
       kind = classOf[code]
       if (kind !== SPACE && kind <= DIACRITIC) {
         hash = hashStep(hash, (key[at++ - start] = foldOf[code]))
-        continue
+      } else if (kind >= FOREIGN) {
+        const length = otherLetterLength(text, at, true)
+        if (length === 0) break
+        hash = hashStep(hash, (key[at++ - start] = code))
+        if (length === 2) hash = hashStep(hash, (key[at - start] = text.charCodeAt(at++)))
+      } else {
+        const resumes = kind === SPACE || kind > HYPHEN ? -1 : this.#resumesAt(start, at, kind)
+        if (resumes < 0 || resumes >= stop) break
+        while (at < resumes) hash = hashStep(hash, (key[at - start] = foldOf[text.charCodeAt(at++)]))
       }
-      if (kind < INVISIBLE || kind > HYPHEN) break
-      const resumes = this.#wordResumesAt(at)
-      if (resumes < 0 || resumes >= stop) break
-      while (at < resumes) hash = hashStep(hash, (key[at - start] = foldOf[text.charCodeAt(at++)]))
     }
     let next = at
-    if (kind === APOSTROPHE) {
+    if (kind === APOSTROPHE || (kind === BRACKET && this.#standsForApostrophe(at))) {
       const role = this.#apostropheRole(start, at)
-      if (role === 'own') hash = hashStep(hash, (key[at - start] = foldOf[text.charCodeAt(at++)]))
+      if (role === 'own') hash = hashStep(hash, (key[at++ - start] = 0x27))
       if (role !== 'next') next++
     }
     this.start = start
@@ -99,40 +113,70 @@ export class WordCursor {
     return true
   }
 
-  // A quotation is followed within one line only, so that no result depends on where a text is cut.
-  #followQuotation(wordStart: number): void {
+  /** Where the word begins as it is printed, with an apostrophe of its own. */
+  get printedStart(): number {
+    return this.isClipped ? this.start - 1 : this.start
+  }
+
+  /** It has a letter of the Latin alphabet. */
+  get isLatin(): boolean {
+    for (let at = 0; at < this.end - this.start; at++) if (isLetterClass(classOf[this.key[at]])) return true
+    return false
+  }
+
+  /** Words of other alphabets are not divided, so this counts them as part of the gap. */
+  nextLatin(): boolean {
+    for (let gap = 0; this.next(); gap |= this.gap | AFTER_FOREIGN) {
+      this.gap |= gap
+      if (this.key[0] < 0x80 || this.isLatin) return true
+    }
+    return false
+  }
+
+  /** Follows the quotations up to a word, and tells whether an apostrophe before it is its own. */
+  #readGap(wordStart: number): boolean {
     for (let at = this.#next; at < wordStart; at++) {
       const kind = classOf[this.#text.charCodeAt(at)]
-      if (kind === LINE_END) this.#inQuotation = false
+      if (kind === LINE_END) this.#lineStart = at
       else if (kind !== APOSTROPHE) continue
-      else if (at < wordStart - 1) this.#inQuotation = false
-      else if (!this.#isAphaeresis(wordStart)) this.#inQuotation = this.hasMetQuotation = true
+      else if (at < wordStart - 1 || wordStart === this.#limit) this.#quotation = NO_QUOTATION
+      else if (isAphaeresis(this.#text, wordStart)) return true
+      else {
+        this.#quotation = wordStart
+        this.hasMetQuotation = true
+      }
     }
+    return false
   }
 
-  #isAphaeresis(wordStart: number): boolean {
-    APHAERESIS.lastIndex = wordStart
-    return APHAERESIS.test(this.#text)
+  /** Some conversions of quotation marks leave `l›altro`. */
+  #standsForApostrophe(at: number): boolean {
+    return this.#text[at] === '›' && classOf[this.#text.charCodeAt(at - 1)] === CONSONANT && this.#isLetter(at + 1)
   }
 
+  /** An apostrophe after a word is its own (`l’`, `po’`), the next word's (`e’l`), or the end of a quotation. */
   #apostropheRole(start: number, at: number): 'own' | 'next' | 'quotation' {
     const text = this.#text
-    if (at + 1 < this.#limit && isLetterClass(classOf[text.charCodeAt(at + 1)])) {
-      const afterVowel = classOf[text.charCodeAt(at - 1)] !== CONSONANT
-      const beforeConsonant = classOf[text.charCodeAt(at + 1)] === CONSONANT
-      return afterVowel && beforeConsonant && this.#isAphaeresis(at + 1) ? 'next' : 'own'
+    if (this.#isLetter(at + 1)) {
+      return classOf[text.charCodeAt(at - 1)] !== CONSONANT && isAphaeresis(text, at + 1) ? 'next' : 'own'
     }
-    if (!this.#inQuotation || SHORTENED.test(text.slice(start, at).toLowerCase())) return 'own'
-    this.#inQuotation = false
-    return 'quotation'
+    if (at - this.#quotation >= LONGEST_QUOTATION - 1) return 'own'
+    // A capital alone between the signs is a letter being named: ‘M’.
+    const isNamed = this.#quotation === at - 1 && /[B-DF-HJ-Z]/.test(text[start])
+    if (!isNamed && isShortened(text.slice(start, at))) return 'own'
+    const isFromEarlierLine = this.#quotation < this.#lineStart
+    this.#quotation = NO_QUOTATION
+    // What opened so far back may have been no quotation, so `tuo’` and `pensier’` get the benefit of the doubt.
+    return isFromEarlierLine && (this.#isAloud || at - start <= 3 || /[lr]/.test(text[at - 1])) ? 'own' : 'quotation'
   }
 
-  /** Where a word goes on after brackets, invisible characters or a break at a line's end; -1 if it is over. */
-  #wordResumesAt(from: number): number {
+  /** Where a word goes on after an apostrophe, brackets, invisible characters or a break at a line's end; else -1. */
+  #resumesAt(start: number, from: number, kind: number): number {
     const text = this.#text
+    if (kind === APOSTROPHE) return this.#isLetter(from + 1) && isInsideWord(text, start, from) ? from + 1 : -1
     const limit = Math.min(this.#limit, from + LONGEST_WORD)
     let at = from
-    if (classOf[text.charCodeAt(at)] === HYPHEN || text[at] === '\u00ad') {
+    if (kind === HYPHEN || text[at] === '\u00ad') {
       let kinds = 0
       for (at++; at < limit; at++) {
         const kind = classOf[text.charCodeAt(at)]
@@ -140,19 +184,27 @@ export class WordCursor {
         kinds |= 1 << kind
       }
       // A capital after the break opens a new word, unless the broken word is in capitals too.
-      const sameCase = !isCapital(text.charCodeAt(at)) || isCapital(text.charCodeAt(from - 1))
-      if (kinds & AFTER_LINE_END) return at < limit && sameCase && this.#letterAt(at) ? at : -1
+      if (kinds & AFTER_LINE_END)
+        return this.#isLetter(at) && (!isCapital(text[at]) || isCapital(text[from - 1])) ? at : -1
       at = text[from] === '¬' ? from + 1 : from
     }
-    while (at < limit && (classOf[text.charCodeAt(at)] === INVISIBLE || classOf[text.charCodeAt(at)] === BRACKET)) at++
-    return at < limit && this.#letterAt(at) ? at : -1
+    while (at < limit && this.#isSilent(at)) at++
+    return this.#isLetter(at) ? at : -1
   }
 
-  #letterAt(at: number): boolean {
-    return isLetterClass(classOf[this.#text.charCodeAt(at)])
+  #isSilent(at: number): boolean {
+    const kind = classOf[this.#text.charCodeAt(at)]
+    if (kind !== BRACKET) return kind === INVISIBLE
+    IN_A_WORD.lastIndex = at
+    return IN_A_WORD.test(this.#text) || (this.#isAloud && this.#text[at] === '·')
+  }
+
+  #isLetter(at: number): boolean {
+    if (at >= this.#limit) return false
+    return isLetterClass(classOf[this.#text.charCodeAt(at)]) || otherLetterLength(this.#text, at, false) > 0
   }
 }
 
-function isCapital(code: number): boolean {
-  return foldOf[code] !== code
+function isCapital(character: string): boolean {
+  return character.toLowerCase() !== character
 }

@@ -54,3 +54,21 @@ it('lets the later of two rulings win', () => {
   const ruling = (action) => ({ scope: 'word', words: 'selva oscura', at: 6, action })
   expect(scanned(SELVA, [ruling('split'), ruling('join')])[1].syllables).toContain('va o')
 })
+
+it.each([
+  ['verse', 'la Heine’s selva oscura', 'la heine s selva oscura', 17],
+  ['verse', 'per una(gran selva oscura)', 'per unagran selva oscura', 18],
+  ['word', 'per che·lla oscura', 'chella oscura', 7],
+] as const)('takes a sign for a space or for nothing in a ruling on a %s: %j', (scope, text, words, at) => {
+  const lengths = (['join', 'split'] as const).map(
+    (action) => scanned(text, [{ scope, words, at, action }])[0].syllables.length,
+  )
+  expect(lengths[1]).toBe(lengths[0] + 1)
+})
+
+it.each([
+  ['per l’ago oscuro', 'lago', 1],
+  ['per amore oscuro', 'a more', 3],
+])('does not apply to %j a ruling on %j', (text, words, at) => {
+  expect(scanned(text, [{ scope: 'word', words, at, action: 'stress' }])[0].corrected).toBe(false)
+})

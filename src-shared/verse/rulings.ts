@@ -11,41 +11,36 @@ interface Placed {
   correction: Correction
 }
 
-/** A scholar's corrections, indexed by the words that they are about. */
+/** A scholar's corrections, indexed by the letters of the words that they are about. */
 export class Rulings {
   readonly isEmpty: boolean
-  readonly #byWords = new Map<string, Correction[]>()
+  readonly #byLetters = new Map<string, Correction[]>()
 
   constructor(corrections: readonly Correction[]) {
     this.isEmpty = corrections.length === 0
     for (const correction of corrections) {
-      const key = `${correction.scope} ${correction.words}`
-      if (!this.#byWords.get(key)?.push(correction)) this.#byWords.set(key, [correction])
+      const key = `${correction.scope} ${correction.words.replaceAll(' ', '')}`
+      if (!this.#byLetters.get(key)?.push(correction)) this.#byLetters.set(key, [correction])
     }
   }
 
   /** What holds for a word wherever it stands. */
   onWord(name: string): WordRulings | undefined {
-    const corrections = this.#byWords.get(`word ${name}`)
-    return (
-      corrections &&
-      wordRulings(
-        corrections.map((correction) => ({ token: 0, letter: correction.at, correction })),
-        null,
-      )
-    )
+    const placed = (this.#byLetters.get(`word ${name}`) ?? [])
+      .filter(({ words }) => words === name)
+      .map((correction) => ({ token: 0, letter: correction.at, correction }))
+    return placed.length > 0 ? wordRulings(placed, null) : undefined
   }
 
   /** Changes the verse to obey. `remake` gives a word under other rulings. A ruling on the verse beats one on a word. */
   apply(verse: Verse, remake: (word: Word, rulings: WordRulings) => Word): void {
     const { tokens } = verse
-    const names = tokens.map(({ word }) => word.name)
     const placed: Placed[] = []
     for (let token = 0; token < tokens.length; token++) {
-      placed.push(...this.#place('word', names, token, token + 1))
-      if (token > 0) placed.push(...this.#place('word', names, token - 1, token + 1))
+      placed.push(...this.#place('word', verse, token, token + 1))
+      if (token > 0) placed.push(...this.#place('word', verse, token - 1, token + 1))
     }
-    placed.push(...this.#place('verse', names, 0, names.length))
+    placed.push(...this.#place('verse', verse, 0, tokens.length))
     if (placed.length === 0) return
     verse.corrected = true
     for (const [index, token] of tokens.entries()) {
@@ -61,13 +56,32 @@ export class Rulings {
       .map(({ token, letter, correction }) => ({ token, letter, stressed: correction.action === 'stress' }))
   }
 
-  #place(scope: Correction['scope'], names: readonly string[], from: number, to: number): Placed[] {
-    return (this.#byWords.get(`${scope} ${names.slice(from, to).join(' ')}`) ?? []).map((correction) => {
-      let [token, letter] = [from, correction.at]
-      while (token < to - 1 && letter > names[token].length) letter -= names[token++].length + 1
-      return { token, letter, correction }
-    })
+  #place(scope: Correction['scope'], verse: Verse, from: number, to: number): Placed[] {
+    let key = `${scope} `
+    for (let token = from; token < to; token++) key += verse.tokens[token].word.name
+    return (this.#byLetters.get(key) ?? []).flatMap((correction) => placeOf(correction, verse, from, to) ?? [])
   }
+}
+
+/**
+ * The correction has the letters of these tokens. Null unless its spaces fall between them too, except that one may
+ * stand for a sign inside a word (`dante s`), and may be missing where only a bracket parts two.
+ */
+function placeOf(correction: Correction, { text, tokens }: Verse, from: number, to: number): Placed | null {
+  let placed: Placed | null = null
+  let at = 0
+  for (let token = from; token < to; token++) {
+    const { word, start } = tokens[token]
+    const { ends } = word.spelling
+    for (let letter = 0; letter < ends.length; letter++, at++) {
+      if (correction.words[at] === ' ') {
+        if (letter > 0 && ends[letter] - ends[letter - 1] === 1) return null
+        at++
+      } else if (letter === 0 && token > from && !/\S[(){}›]/.test(text.slice(start - 2, start))) return null
+      if (at <= correction.at) placed = { token, letter, correction }
+    }
+  }
+  return placed
 }
 
 function isOnMeeting({ action }: Correction): boolean {

@@ -26,7 +26,7 @@ export function groupVerses({ lines }: Section, isVerse: (line: Line) => boolean
 export class VerseReader {
   readonly #pronouncing: Pronouncing
   readonly #rulings: Rulings
-  readonly #cursor = new WordCursor()
+  readonly #cursor = new WordCursor({ aloud: true })
   readonly #table = new InternTable()
   #words: Word[] = []
 
@@ -39,7 +39,7 @@ export class VerseReader {
     const cursor = this.#cursor
     const tokens: Token[] = []
     let before: Word | null = null
-    for (cursor.open(text, 0, text.length); cursor.next();) {
+    for (cursor.open(text, 0, text.length); cursor.nextLatin();) {
       const word = this.#wordAtCursor()
       const meeting = before === null ? null : meetingOf(before, cursor.gap, word, this.#pronouncing.vowels)
       tokens.push({ word, start: cursor.start, gap: cursor.gap, meeting })

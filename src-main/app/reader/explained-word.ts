@@ -27,9 +27,9 @@ const ELISION: Rule = { rule: 'elision', example: 'tan-t’è' }
 
 /** The word at the spot, with those that share a syllable with it: `dell’uomo`. */
 function wordsAt({ text, line, offset }: Spot): Word[] {
-  const cursor = new WordCursor()
+  const cursor = new WordCursor({ aloud: true })
   let words: Word[] = []
-  for (cursor.open(text, line.start, line.end); cursor.next();) {
+  for (cursor.open(text, line.start, line.end); cursor.nextLatin();) {
     const { start, end, key } = cursor
     const last = words.at(-1)
     const isBound = last?.end === start && isElided(last.spelling)

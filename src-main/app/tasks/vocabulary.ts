@@ -7,7 +7,7 @@ import { findWords } from '../../../src-shared/analyses/vocabulary/search.ts'
 import { labelledGroups, spreadOf, spreadWords } from '../../../src-shared/analyses/vocabulary/spread.ts'
 import { BUILTIN_STOPWORDS, stopwordsFor } from '../../../src-shared/analyses/vocabulary/stopwords.ts'
 import { wordList } from '../../../src-shared/analyses/vocabulary/word-list.ts'
-import { straighten } from '../../../src-shared/analyses/vocabulary/words.ts'
+import { straighten } from '../../../src-shared/text/apostrophes.ts'
 import type { Library } from '../../library/client.ts'
 import { indexOf, keptWith, pageOf, sampleFor } from '../stored/word-index.ts'
 

@@ -3,7 +3,7 @@ import { baseOf, misreadingCost, readingsOf, SPACING } from './confusions.ts'
 import { withoutReadingMarks, type Dictionary } from './dictionary.ts'
 import { distanceBetween } from './distance.ts'
 import { isKnownAs, wholeForms } from './verdict.ts'
-import { withApostrophes, type WrittenWord } from './words.ts'
+import { withApostrophes, type WrittenWord } from './written-word.ts'
 
 export interface Candidate {
   /** In its `listedForm`. Two words that ran together have a space or an apostrophe between them. */

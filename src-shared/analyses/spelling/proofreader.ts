@@ -7,7 +7,7 @@ import type { Finding, Totals } from './finding.ts'
 import { isKnownAs, isSuspect } from './verdict.ts'
 import { rankByVerse, type Doubt, type Weighed } from './verse-ranking.ts'
 import { Witness } from './witness.ts'
-import { withApostrophes, wordsOf, type WrittenWord } from './words.ts'
+import { withApostrophes, wordsOf, type WrittenWord } from './written-word.ts'
 import { inPlaceOf } from './written-form.ts'
 
 export interface ProofreaderOptions {

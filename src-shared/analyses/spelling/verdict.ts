@@ -1,7 +1,7 @@
 // Whether a word in its place is one that the dictionary can vouch for.
 import { readingsOf } from './confusions.ts'
 import type { Dictionary } from './dictionary.ts'
-import { withApostrophes, type WrittenWord } from './words.ts'
+import { withApostrophes, type WrittenWord } from './written-word.ts'
 
 /** `l’`, `ch’`, `i’`, `’l`: too short to judge. */
 const SHORT = 2
@@ -32,6 +32,9 @@ export function isSuspect(word: WrittenWord, next: WrittenWord | undefined, dict
   const { form } = word
   if (word.exempt || dictionary.lists(form)) return false
   if (/\d/.test(form)) return hasMisreadDigit(word, dictionary)
+  // Few lists hold every contraction and possessive: `don’t`, `Dante’s`.
+  const ending = form.includes("'") ? form.slice(form.lastIndexOf("'") + 1) : null
+  if (ending !== null) return ending.length > SHORT && !dictionary.knows(ending) && !dictionary.knows(form)
   const hasApostrophe = word.elided || word.clipped || word.attached
   if (hasApostrophe && form.length <= SHORT) {
     // The Italian list holds every short elision, so it can tell "cb’" from "ch’".

@@ -1,5 +1,6 @@
 // What the user looks for, and how it is read. Case and the shape of an apostrophe never matter.
-import { straighten, withoutAccents, wordsOf } from './words.ts'
+import { straighten } from '../../text/apostrophes.ts'
+import { withoutAccents, wordsOf } from './word-key.ts'
 import { message, Refusal } from '../../language/message.ts'
 
 export interface Query {

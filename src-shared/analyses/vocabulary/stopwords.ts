@@ -1,7 +1,7 @@
 import { message, Refusal } from '../../language/message.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
 import { languageKey } from '../../text/languages.ts'
-import { straighten } from './words.ts'
+import { straighten } from '../../text/apostrophes.ts'
 
 /** Which lists apply. It is plain data, so that it can cross to a worker. */
 export interface StopwordLists {

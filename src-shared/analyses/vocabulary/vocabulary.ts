@@ -1,13 +1,14 @@
-import { HASH_START, hashStep, InternTable } from '../../text/intern-table.ts'
-import { wordKey } from './words.ts'
+import { InternTable } from '../../text/intern-table.ts'
+import type { WordCursor } from '../../text/word-cursor.ts'
+import { wordKey } from './word-key.ts'
 
 /** Numbers words from 0, in the order in which they are met. Each printed form is made into a string only once. */
 export class Vocabulary {
   readonly words: string[] = []
   readonly #ids = new Map<string, number>()
   readonly #forms = new InternTable()
+  /** Two for each form: without an apostrophe before it, and with one. */
   readonly #idOfForm: number[] = []
-  #units = new Uint16Array(256)
 
   /** `word` is a key, as `wordKey` gives it. */
   idOf(word: string): number {
@@ -16,15 +17,12 @@ export class Vocabulary {
     return id
   }
 
-  /** The id of the word that a `WordScanner` has found. */
-  idAt(text: string, start: number, end: number): number {
-    if (end - start > this.#units.length) this.#units = new Uint16Array(2 * (end - start))
-    const units = this.#units
-    let hash = HASH_START
-    for (let at = start; at < end; at++) hash = hashStep(hash, (units[at - start] = text.charCodeAt(at)))
-    const form = this.#forms.intern(units, end - start, hash)
-    // Not a slice of the text, which would keep all of the text in memory.
-    if (form === this.#idOfForm.length) this.#idOfForm.push(this.idOf(wordKey(this.#forms.keyOf(form))))
-    return this.#idOfForm[form]
+  /** The id of the word at the cursor. */
+  idAt(cursor: WordCursor): number {
+    const form = this.#forms.intern(cursor.key, cursor.end - cursor.start, cursor.hash)
+    if (2 * form === this.#idOfForm.length) this.#idOfForm.push(-1, -1)
+    const at = cursor.isClipped ? 2 * form + 1 : 2 * form
+    if (this.#idOfForm[at] < 0) this.#idOfForm[at] = this.idOf(wordKey(cursor))
+    return this.#idOfForm[at]
   }
 }

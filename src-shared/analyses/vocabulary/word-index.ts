@@ -1,7 +1,7 @@
 // A corpus as numbered words. The command line and the window both build one, and every table is a function of it.
 import { isCounted, type Line, type Span } from '../../text/document.ts'
+import { WordCursor } from '../../text/word-cursor.ts'
 import { Vocabulary } from './vocabulary.ts'
-import { WordScanner } from './words.ts'
 
 /** Where a passage comes from. */
 export interface Origin {
@@ -66,7 +66,8 @@ export class IndexBuilder {
     // Words are parted by at least a character, but for the one that begins a line.
     const most = lines.reduce((sum, { start, end }) => sum + ((end - start) >> 1) + 1, 0)
     const [tokens, starts, ends] = [0, 1, 2].map(() => new Uint32Array(most))
-    const scanner = new WordScanner(text)
+    const cursor = new WordCursor()
+    cursor.open(text, 0, 0)
     const indexed: IndexedLine[] = []
     const runs: number[] = []
     let [count, verses, paragraphs, isBroken] = [0, 0, 0, true]
@@ -79,8 +80,10 @@ export class IndexBuilder {
       if (isVerse && (!line.continuesVerse || verses === 0)) verses++
       if (!isVerse && !goesOn) paragraphs++
       const from = count
-      for (scanner.moveTo(line.start, line.end); scanner.next(); count++) {
-        tokens[count] = this.#vocabulary.idAt(text, (starts[count] = scanner.start), (ends[count] = scanner.end))
+      for (cursor.moveTo(line.start, line.end); cursor.next(); count++) {
+        tokens[count] = this.#vocabulary.idAt(cursor)
+        starts[count] = cursor.printedStart
+        ends[count] = cursor.end
       }
       const number = isVerse ? verses : paragraphs
       indexed.push({ start: line.start, end: line.end, isVerse, number, from, to: count })

@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { languageCode } from '../../text/languages.ts'
+import { WordCursor } from '../../text/word-cursor.ts'
 import { BUILTIN_STOPWORDS, parseStopwords, stopwordsFor, stopwordTest } from './stopwords.ts'
 import { Vocabulary } from './vocabulary.ts'
-import { withoutAccents, WordScanner, wordsOf } from './words.ts'
+import { withoutAccents, wordsOf } from './word-key.ts'
 
 it.each([
   ['L’amore, l’ Amore', "l' amore l' amore"],
@@ -21,6 +22,7 @@ it.each([
   ['ΟΔΟΣ δ’ἐγώ', "οδος δ' ἐγώ"],
   ['perche\u0301 ﬁne ve[n]to a\u00admo\u00adre', 'perché fine vento amore'],
   ['amo-\r\n  re, franco-italiano, Emilia-\nRomagna', 'amore franco italiano emilia romagna'],
+  ['cet(e)ra ca\u200bsa l›altro che·lla', "cetera casa l' altro che lla"],
   ['1º 2 😀a😀 𐐀𐐨', 'a 𐐨𐐨'],
 ])('reads %j', (text, words) => {
   expect(wordsOf(text).join(' ')).toBe(words)
@@ -33,8 +35,8 @@ it('loses no letter, and numbers words as their keys do', () => {
   const letters = (text: string) => text.normalize('NFD').toLowerCase().replace(/\P{L}/gu, '')
   fc.assert(
     fc.property(texts, (text) => {
-      const [vocabulary, scanner, found] = [new Vocabulary(), new WordScanner(text), [] as string[]]
-      while (scanner.next()) found.push(vocabulary.words[vocabulary.idAt(text, scanner.start, scanner.end)])
+      const [vocabulary, cursor, found] = [new Vocabulary(), new WordCursor(), [] as string[]]
+      for (cursor.open(text, 0, text.length); cursor.next();) found.push(vocabulary.words[vocabulary.idAt(cursor)])
       expect(found).toEqual(wordsOf(text))
       expect(letters(found.join(''))).toBe(letters(text))
     }),

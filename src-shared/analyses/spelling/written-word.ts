@@ -1,9 +1,11 @@
-// The words of a line, as a proofreader sees them, in any alphabet.
+// What a proofreader needs to know of each word.
+import { straighten } from '../../text/apostrophes.ts'
 import type { Line, Section, Span } from '../../text/document.ts'
 import { romanValue } from '../../text/numerals.ts'
+import { WordCursor } from '../../text/word-cursor.ts'
 import { listedForm } from './written-form.ts'
 
-/** The span leaves out the apostrophes. */
+/** The span leaves out the apostrophes at its ends. */
 export interface WrittenWord extends Span {
   /** See `listedForm`. */
   form: string
@@ -17,12 +19,9 @@ export interface WrittenWord extends Span {
   exempt: boolean
 }
 
-const LETTERS = String.raw`(?:(?!ʼ)[\p{L}\p{M}\d])+`
-/** Within a word: a soft hyphen, a hyphen that ends a printed line, or an editor's bracket. */
-const JOINT = String.raw`(?:[\u00ad\u200c\u200d]|[-\u00ad¬][ \t]*\r?\n[ \t]*|[\[\]⟨⟩<>])`
-const ADDRESS = String.raw`(?:https?://|www\.)\S+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+`
-const WORD = new RegExp(`(${ADDRESS})|${LETTERS}(?:${JOINT}${LETTERS})*`, 'gu')
-const APOSTROPHES = new Set("'’ʼ")
+const ADDRESS = /(?:https?:\/\/|www\.)\S+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+/g
+/** What passes for a quotation mark may be the apostrophe of a misread word. */
+const MAY_BE_ITS_OWN = new Set("'’ʼ")
 const ABBREVIATIONS = new Set(
   `art avv cap capp cav cfr cit cod col comm dott ecc ediz etc fasc fig ibid ill ing lat lib mons mss num pag pagg par
   prof rag rev sec seg segg sig sigg tav trad vol voll`.split(/\s+/),
@@ -33,29 +32,33 @@ function checkedLines({ lines }: Section): Line[] {
   return lines.filter(({ kind }) => kind !== 'furniture')
 }
 
-/** Numbers and addresses are not words. */
+const cursor = new WordCursor()
+
+/** Numbers and addresses are not words. A digit may be a misread letter, as in `c1elo`, and is cut as one. */
 export function wordsOf(text: string, line: Span): WrittenWord[] {
   const own = text.slice(line.start, line.end)
+  const unaddressed = /@|:\/\/|www\./.test(own) ? own.replace(ADDRESS, (found) => ' '.repeat(found.length)) : own
   const words: WrittenWord[] = []
   let lastEnd = -2
-  for (const { 0: written, 1: address, index: start } of own.matchAll(WORD)) {
-    const end = start + written.length
-    const follows = APOSTROPHES.has(own[start - 1])
-    const attached = follows && lastEnd === start - 1
-    const elided = APOSTROPHES.has(own[end])
-    lastEnd = end
-    const isMisreadArticle = written === '1' && (follows || (elided && /\p{L}/u.test(own[end + 1] ?? '')))
-    if (address || !(isMisreadArticle || /\p{L}/u.test(written))) continue
-    const form = listedForm(written.replace(/[^\p{L}\p{M}\d]/gu, ''))
+  for (cursor.open(unaddressed.replace(/[\dªº]/g, 'x'), 0, own.length); cursor.next();) {
+    const { start, key } = cursor
+    const end = key[cursor.end - start - 1] === 0x27 ? cursor.end - 1 : cursor.end
+    const written = own.slice(start, end)
+    const attached = lastEnd === start - 1
+    const clipped = !attached && (cursor.isClipped || MAY_BE_ITS_OWN.has(own[start - 1]))
+    const elided = end < cursor.end || MAY_BE_ITS_OWN.has(own[end])
+    lastEnd = elided ? end : -2
+    const isMisreadArticle = written === '1' && (attached || clipped || (elided && /\p{L}/u.test(own[end + 1] ?? '')))
+    if (!isMisreadArticle && !/\p{L}/u.test(written)) continue
+    const form = listedForm(straighten(written).replace(/[^\p{L}\p{M}\d']/gu, ''))
     const exempt = isExempt(written, form, own.slice(Math.max(0, start - 2), start), own.slice(end, end + 4))
-    const clipped = follows && !attached
     words.push({ start: line.start + start, end: line.start + end, form, clipped, elided, attached, exempt })
   }
   return words
 }
 
 function isExempt(written: string, form: string, before: string, after: string): boolean {
-  if (/[[\]⟨⟩<>]/.test(written) || /^[-¬\u00ad]$/.test(after)) return true
+  if (/[[\]()<>⟨⟩〈〉‹›{}]/.test(written) || /^[-¬\u00ad]$/.test(after)) return true
   if (/^[IVXLCDM]+$/.test(written) && romanValue(written) !== null) return true
   // In small letters "dl" and "ml" are likelier to be misread words.
   if (/^[ivxj]+$|^[clxvij]*x[clxvij]*$/.test(written) && romanValue(written.replace(/j$/, 'i').toUpperCase()))
