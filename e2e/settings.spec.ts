@@ -21,7 +21,7 @@ const ANALYSES: [MessageName, unknown][] = [
   ['vocabulary:words', { ...words, size: 2, show: 'all', filter: '', ...rows }],
   ['similar:summary', { search: { ...passages, against: null, threshold: 0.3, top: 2 } }],
   ['clusters:summary', { clustering }],
-  ['proof:findings', { scope, dictionaries: { builtIn: true, lists: [], corpora: [] }, skip: 0 }],
+  ['spell:findings', { selection, dictionary: { builtIn: true, lists: [], corpora: [] }, skip: 0 }],
 ]
 const SUBMIT = /SparkSubmit .*--master local\[2\]/
 

@@ -44,12 +44,17 @@ export function corpusCommand({ name, summary, description, before, options, exa
   command
     .argument('<PATH...>', 'a file, a folder, or - for standard input')
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '))
-  for (const option of options) command.addOption(option)
-  command.option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output')
-  command.option('-q, --quiet', 'show no progress and no warnings, only errors')
+  for (const option of [...options, ...outputOptions()]) command.addOption(option)
   for (const option of readingOptions()) command.addOption(option.helpGroup('Reading (detected unless given):'))
   for (const option of engineOptions()) command.addOption(option.helpGroup('Engines (all give the same bytes):'))
   return command
+}
+
+export function outputOptions(): Option[] {
+  return [
+    new Option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output'),
+    new Option('-q, --quiet', 'show no progress and no warnings, only errors'),
+  ]
 }
 
 export function correctionsOption(): Option {
@@ -80,7 +85,7 @@ function readingOptions(): Option[] {
   ]
 }
 
-function engineOptions(): Option[] {
+export function engineOptions(): Option[] {
   return [
     new Option('--engine <ENGINE>', "by default sequential or parallel, by the input's size").choices(ENGINE_NAMES),
     new Option('--workers <N>', 'how many threads the parallel engine uses, or cores on Spark').argParser(

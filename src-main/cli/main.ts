@@ -15,7 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
   ['similar', async () => (await import('./commands/similar.ts')).similarCommand],
   ['cluster', async () => (await import('./commands/cluster.ts')).clusterCommand],
-  ['spell', async () => (await import('./commands/spell.ts')).spellCommand],
+  ['spell suggest', async () => (await import('./commands/spell-suggest.ts')).suggestCommand],
   ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
   ['bench', async () => (await import('./commands/bench.ts')).benchCommand],
 ])

@@ -1,14 +1,14 @@
 // The command line's door to the queries.
 import type { Command } from 'commander'
 import type { Query } from '../../src-shared/analyses/query.ts'
-import { textOf } from '../../src-shared/language/message.ts'
+import { textOf, type Message } from '../../src-shared/language/message.ts'
 import { isSum, layersIn, needsCorrections } from '../../src-shared/layers/layer.ts'
 import { fileSource } from '../corpus/text-source.ts'
 import { Runner } from '../engines/runner.ts'
 import { writeTo } from '../export/output.ts'
 import { analyse } from './analysis.ts'
 import { checkStrategy, corpusCommand, correctionsOption, strategyOption, type CommonFlags } from './flags.ts'
-import { warn } from './messages.ts'
+import { tell, warn } from './messages.ts'
 import { optionOf } from './options.ts'
 import { Invocation } from './resources.ts'
 
@@ -52,7 +52,13 @@ async function perform(
     flags,
     ({ corpora, corpus: { read }, corrections, scheduling, target }) => {
       const source = fileSource(corpora, { read, corrections, once: query.readsFilesOnce })
-      const setting = { ...scheduling, source, strategy: flags.strategy, onNotices: target.notify }
+      const setting = {
+        ...scheduling,
+        source,
+        strategy: flags.strategy,
+        onNotices: target.notify,
+        onNews: flags.quiet ? undefined : (news: Message) => tell(textOf(news, 'en')),
+      }
       const runner = new Runner({ ...setting, onWarning: (message) => warn(flags, textOf(message, 'en')) }, query.needs)
       return writeTo(target.write, (output) => query.write!(runner.on(selection), values, output))
     },

@@ -32,4 +32,5 @@ type Resolve = (given: never, invocation: Invocation, values: Readonly<Record<st
 /** Each turns what a flag gives into what the query takes. Heavy code is loaded inside it. */
 const RESOURCES: Record<Resource, Resolve> = {
   selection: (paths: string[], invocation) => invocation.select(paths),
+  dictionary: async (given, invocation) => (await import('./dictionaries.ts')).readDictionaries(given, invocation),
 }

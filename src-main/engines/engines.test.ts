@@ -51,7 +51,7 @@ async function printed(name: string, given: Record<string, unknown>, source: Tex
   const run = new Runner({ ...control, source }, query.needs).on(selectionOf({ level: 'corpus', id: 1 }))
   await writeTo(
     async (data) => void pieces.push(Buffer.from(data)),
-    (output) => query.write!(run, checked(query.parameters, given), output),
+    (output) => query.write!(run, { ...checked(query.parameters, {}), ...given }, output),
   )
   return Buffer.concat(pieces).toString()
 }
@@ -107,4 +107,28 @@ it.each([0, 1])('stops when it is cancelled, on engine %i', async (index) => {
   const stop = new AbortController()
   const control = { engine: ENGINES[index], chunkBytes: 1, signal: stop.signal, onProgress: () => stop.abort() }
   await expect(marked(await corpusOf([CANTO], 200), 'word', control)).rejects.toMatchObject({ name: 'AbortError' })
+})
+
+it('numbers the lines and verses of misreadings through a file that is read in parts', async () => {
+  const tercet =
+    'Nel mezzo del cammin di nostra vita\nmi ritrovai per una selva oscura,\nché la diritta via era smarrita.\n'
+  const canto = `${tercet.replace('selva', 'sclva')}\n`.repeat(12)
+  const text = `\ufeffCanto I\n\n${canto}Canto II\n\n${canto}`.replaceAll('\n', '\r\n')
+  const lists = [
+    new Map(
+      `canto ${tercet}`
+        .toLowerCase()
+        .match(/\p{L}+/gu)!
+        .map((word) => [word, 1]),
+    ),
+  ]
+  const given = { dictionary: { key: 'tercet', builtIn: false, lists, corpora: [] }, distance: 3, format: 'json' }
+  const { findings, totals } = JSON.parse(
+    await printed('spell check', given, await corpusOf([text], 600), { engine: sequential, chunkBytes: 1 }),
+  )
+  const lines = text.split('\r\n').flatMap((line, index) => (line.includes('sclva') ? index + 1 : []))
+  expect(findings.map(({ line, column, section, verse }) => [line, column, section, verse])).toEqual(
+    lines.map((line, index) => [line, 21, index < 12 ? 'Canto I' : 'Canto II', 2 + 3 * (index % 12)]),
+  )
+  expect(totals).toEqual({ checked: 2 + 24 * 19, errors: 24, unknown: 0 })
 })

@@ -28,6 +28,7 @@ export interface Setting extends Scheduling {
   chunkBytes?: number
   onNotices?(notices: Notice[]): void
   onWarning?(message: Message): void
+  onNews?(message: Message): void
 }
 
 type Plan = Chunks & { wanted: Wanted; layers: AnyLayer[]; order: Order }
@@ -47,7 +48,7 @@ export class Runner {
   }
 
   on(selection: Selection): Run {
-    const { source, engine, cache, onWarning } = this.#setting
+    const { source, engine, cache, onWarning, onNews } = this.#setting
     return {
       selection,
       on: (other) => this.on(other),
@@ -63,6 +64,7 @@ export class Runner {
       keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
       isLasting: cache !== undefined,
       warn: (message) => onWarning?.(message),
+      tell: (message) => onNews?.(message),
     }
   }
 

@@ -7,7 +7,6 @@ import { indexWords } from './index-words.ts'
 import type { AnyMapper } from '../../src-shared/analyses/job.ts'
 import { scoreShares, shuffleTerms } from './join-by-term.ts'
 import { similarPairs } from './similar-pairs.ts'
-import { checkSpelling, countForms, suggestWords } from './spelling.ts'
 
 /** The jobs that a worker can run. A new analysis is a file in this folder and an entry here. */
 export const JOBS: readonly AnyMapper[] = [
@@ -20,7 +19,4 @@ export const JOBS: readonly AnyMapper[] = [
   scoreShares,
   encodePassages,
   cluster,
-  countForms,
-  checkSpelling,
-  suggestWords,
 ]

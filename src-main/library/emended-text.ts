@@ -1,6 +1,7 @@
 // `section_text` holds a section with its accepted changes made, so every view and analysis sees them.
-import { emend, type Emendation } from '../../src-shared/analyses/spelling/emendation.ts'
+import { emend } from '../../src-shared/analyses/spelling/emendation.ts'
 import type { Line } from '../../src-shared/text/document.ts'
+import { type Emendation } from '../../src-shared/text/unit.ts'
 import type { Database } from './database.ts'
 
 export interface PlacedEmendation extends Emendation {

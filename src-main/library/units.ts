@@ -42,8 +42,8 @@ export async function* withTexts<Head extends UnitHead>(
 ): AsyncGenerator<Head & Unit> {
   for (let done = 0; done < heads.length;) {
     const ids = heads.slice(done, done + BATCH.sections).map(({ id }) => id)
-    for (const { text, lines } of await library.readTexts({ ids, characters: BATCH.characters })) {
-      yield { ...heads[done++], text, lines: JSON.parse(lines) }
+    for (const { lines, ...read } of await library.readTexts({ ids, characters: BATCH.characters })) {
+      yield { ...heads[done++], ...read, lines: JSON.parse(lines) }
     }
   }
 }

@@ -64,4 +64,6 @@ export interface Run {
 
   /** The command line prints it. A view must say the same from the query's answer. */
   warn(message: Message): void
+  /** The same, for what is no warning. */
+  tell(message: Message): void
 }

@@ -1,17 +1,13 @@
 import { z } from 'zod'
 import type { Passage } from '../analyses/citation.ts'
-import type { Suggestion, Totals } from '../analyses/spelling/finding.ts'
 import { type Rows } from '../table/rows-in-range.ts'
 import type { Span } from '../text/document.ts'
 import type { Message } from '../language/message.ts'
-import { id, index, nothing, reply, scope } from './message.ts'
+import { id, index, nothing, reply, selection } from './message.ts'
 import { rowRange } from './table.ts'
 
-export const FINDINGS_IN_A_PAGE = 500
 export const LONGEST_REPLACEMENT = 200
 
-/** The user's own words always count. Of a corpus, the works being checked never do. */
-const dictionaries = z.strictObject({ builtIn: z.boolean(), lists: z.array(id), corpora: z.array(id) })
 const replacement = z
   .string()
   .min(1)
@@ -23,27 +19,7 @@ const word = { sectionId: id, start: index, found: z.string().min(1) }
 /** A null replacement leaves the word as it is, for good. */
 const decision = z.strictObject({ ...word, replacement: replacement.nullable() })
 
-export type Dictionaries = z.infer<typeof dictionaries>
 export type Decision = z.infer<typeof decision>
-
-export interface ShownSuggestion extends Omit<Suggestion, 'end'> {
-  /** What it replaces. */
-  found: string
-}
-
-export interface ShownFinding extends Omit<Decision, 'replacement'> {
-  /** The unknown word alone, where `found` is both halves of a split one. */
-  word: string
-  work: string
-  section: string | null
-  verse: number | null
-  suggestions: ShownSuggestion[]
-}
-
-export interface Findings {
-  totals: Totals
-  findings: ShownFinding[]
-}
 
 /** The lines around a word, as they now stand. */
 export interface Surroundings {
@@ -71,21 +47,18 @@ export interface WordListSummary {
 }
 
 export const proofreadingMessages = {
-  'proof:findings': { request: z.strictObject({ scope, dictionaries, skip: index }), response: reply<Findings>() },
   'proof:surroundings': { request: z.strictObject(word), response: reply<Surroundings>() },
-  /** The same change wherever the word is a finding. It is not yet made. */
-  'proof:everywhere': {
-    request: z.strictObject({ scope, dictionaries, found: word.found, replacement }),
-    response: reply<Decision[]>(),
-  },
   'proof:decide': { request: z.array(decision), response: reply<number[]>() },
   'proof:withdraw': { request: z.array(id), response: reply<void>() },
   'proof:changes': {
-    request: z.strictObject({ scope, ignored: z.boolean(), ...rowRange }),
+    request: z.strictObject({ selection, ignored: z.boolean(), ...rowRange }),
     response: reply<Rows<Change>>(),
   },
   'proof:export-text': { request: z.strictObject({ documentId: id }), response: reply<string | null>() },
-  'proof:export-changes': { request: z.strictObject({ scope, excel: z.boolean() }), response: reply<string | null>() },
+  'proof:export-changes': {
+    request: z.strictObject({ selection, excel: z.boolean() }),
+    response: reply<string | null>(),
+  },
   'proof:dictionaries': { request: nothing, response: reply<{ lists: WordListSummary[]; words: string[] }>() },
   'proof:set-word': {
     request: z.strictObject({ word: z.string().min(1).max(LONGEST_REPLACEMENT).regex(/^\S+$/), known: z.boolean() }),

@@ -1,6 +1,10 @@
 export const QUERY_FAULTS = {
   wrongParameter: ['The request was refused: {name} is wrong.', 'La richiesta è stata respinta: {name} non è valido.'],
   excelIsForCsv: ['--excel is for --format csv, not {format}', '--excel vale per --format csv, non per {format}'],
+  spellingTotals: [
+    'words checked: {checked}, likely errors: {errors}, unknown words: {unknown}',
+    'parole controllate: {checked}, probabili errori: {errors}, parole sconosciute: {unknown}',
+  ],
   textsChanged: [
     'The texts changed while they were being analysed. Try again.',
     'I testi sono cambiati durante l’analisi. Riprova.',

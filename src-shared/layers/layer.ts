@@ -43,6 +43,20 @@ export interface Sum<Value, Options = void> extends Layer<Value, Options> {
   onDriver?: { open(options: Options, corrections: readonly Correction[]): (unit: Unit) => string; layer: Sum<Value> }
 }
 
+/** A sum that is quicker to add up than to make unit by unit. */
+export function summed<Value, Options = void>(
+  sum: Omit<Sum<Value, Options>, 'open'> & Required<Pick<Sum<Value, Options>, 'adder'>>,
+): Sum<Value, Options> {
+  return {
+    ...sum,
+    open: (options, corrections) => (unit) => {
+      const { add, total } = sum.adder(options, corrections)
+      add(unit)
+      return total()
+    },
+  }
+}
+
 export type AnyLayer = Layer<unknown, never>
 
 export function isSum(layer: AnyLayer): layer is Sum<unknown, never> {

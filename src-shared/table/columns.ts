@@ -18,6 +18,6 @@ export interface Column<Row> {
   cell?(row: Row): Cell
 }
 
-export function columnsIn<Row>(medium: Medium, columns: readonly Column<Row>[]): Column<Row>[] {
+export function columnsIn<One extends Pick<Column<never>, 'only'>>(medium: Medium, columns: readonly One[]): One[] {
   return columns.filter(({ only }) => only?.includes(medium) ?? true)
 }

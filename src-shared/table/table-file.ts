@@ -1,6 +1,8 @@
 import { columnsIn, type Column } from './columns.ts'
 import { csvHeader, csvRows, type Cell, type CsvOptions } from './csv.ts'
 
+type FileColumn<Row> = Omit<Column<Row>, 'label'>
+
 export interface TableFormat extends CsvOptions {
   format: 'csv' | 'json'
 }
@@ -9,14 +11,14 @@ export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`
 }
 
-export function jsonRows<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): object[] {
+export function jsonRows<Row>(columns: readonly FileColumn<Row>[], rows: readonly Row[]): object[] {
   const keys = columnsIn('json', columns).map(({ key }) => key)
   return rows.map((row) => Object.fromEntries(keys.map((key) => [key, row[key] ?? null])))
 }
 
 /** A table's text, a few rows at a time. In JSON each row has a line, unless they are all given at once. */
 export async function* tableText<Row>(
-  columns: readonly Column<Row>[],
+  columns: readonly FileColumn<Row>[],
   rows: readonly Row[] | AsyncIterable<readonly Row[]>,
   options: TableFormat,
 ): AsyncGenerator<string> {

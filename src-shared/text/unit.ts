@@ -38,14 +38,23 @@ export interface UnitHead extends UnitFacts {
   title: string | null
 }
 
+/** `start` is in the text as it was read. A null replacement says that the word is right as it stands. */
+export interface Emendation {
+  start: number
+  found: string
+  replacement: string | null
+}
+
 /** A canto, a poem, a scene or a table's row. The texts of a file's units join to the file's. */
 export interface Unit extends UnitHead, Section {
   text: string
+  /** The proofreader's decisions, in order, which `text` already follows. */
+  emendations?: readonly (Emendation & { id: number })[]
   /** In place of `text`, for a layer that reads bytes. They last only until the next unit is read. */
   utf8?: Uint8Array
 }
 
-export function headOf({ text, lines, utf8, ...head }: Unit): UnitHead {
+export function headOf({ text, lines, emendations, utf8, ...head }: Unit): UnitHead {
   return head
 }
 

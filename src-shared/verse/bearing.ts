@@ -7,19 +7,20 @@ import { groupVerses } from './verse-reader.ts'
 
 /** Tells whether a section holds the verse or the words of any of the corrections. Prose counts, as it may be read as verse. */
 export function bearingTest(corrections: readonly Correction[]): (text: string, section: Section) => boolean {
-  const subjects = new Set(corrections.map(({ scope, words }) => `${scope} ${words}`))
-  const lastWords = new Set(corrections.map(({ words }) => words.slice(words.lastIndexOf(' ') + 1)))
-  const [cursor, table, names] = [new WordCursor(), new InternTable(), [] as string[]]
+  // By their letters alone, as `Rulings` first looks for them.
+  const subjects = new Set(corrections.map(({ scope, words }) => `${scope} ${words.replaceAll(' ', '')}`))
+  const hasWords = corrections.some(({ scope }) => scope === 'word')
+  const [cursor, table, names] = [new WordCursor({ aloud: true }), new InternTable(), [] as string[]]
 
   function holds(verse: string): boolean {
-    const words: string[] = []
-    for (cursor.open(verse, 0, verse.length); cursor.next();) {
+    let [letters, last] = ['', '']
+    for (cursor.open(verse, 0, verse.length); cursor.nextLatin();) {
       const id = table.intern(cursor.key, cursor.end - cursor.start, cursor.hash)
-      const [last, word] = [words.at(-1), (names[id] ??= nameOf(spell(table.keyOf(id))))]
-      if (lastWords.has(word) && (subjects.has(`word ${word}`) || subjects.has(`word ${last} ${word}`))) return true
-      words.push(word)
+      const word = (names[id] ??= nameOf(spell(table.keyOf(id))))
+      if (hasWords && (subjects.has(`word ${word}`) || subjects.has(`word ${last}${word}`))) return true
+      letters += last = word
     }
-    return lastWords.has(words.at(-1) ?? '') && subjects.has(`verse ${words.join(' ')}`)
+    return subjects.has(`verse ${letters}`)
   }
 
   return (text, section) =>

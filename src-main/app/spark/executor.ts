@@ -2,6 +2,5 @@
 import { serveExecutor } from '../../engines/spark/executor.ts'
 import { JOBS } from '../../cli/jobs.ts'
 import { indexSections } from '../jobs/index-sections.ts'
-import { proofreadSections } from '../jobs/proofread-sections.ts'
 
-await serveExecutor([...JOBS, indexSections, proofreadSections])
+await serveExecutor([...JOBS, indexSections])

@@ -6,27 +6,25 @@ import { FIRST_PLACE, placesIn } from '../../../src-shared/analyses/spelling/pla
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { csvTable } from '../../../src-shared/table/csv.ts'
 import type { Rows } from '../../../src-shared/table/rows-in-range.ts'
-import type { Scope } from '../../../src-shared/text/selection.ts'
+import { selectionOf, type Selection } from '../../../src-shared/text/selection.ts'
 import { verseNumbers } from '../../../src-shared/text/unit.ts'
 import type { Library } from '../../library/client.ts'
-import { sectionsOf, sectionsWithIds } from '../stored/sections.ts'
+import { unitsIn, unitsOf } from '../../library/units.ts'
 
 const COLUMNS = ['document', 'line', 'column', 'word', 'replacement', 'section', 'verse'] as const
 
 /** The whole document is read, since a line's number depends on all that comes before it. */
 async function changesOf(library: Library, documentId: number): Promise<Change[]> {
-  const ids = (await library.sectionsIn({ level: 'document', id: documentId })).map(({ id }) => id)
-  const placed = (await library.emendationsIn(ids)).values()
   const changes: Change[] = []
   let [from, document] = [FIRST_PLACE, '']
-  for await (const section of sectionsWithIds(library, ids)) {
-    const emendations = placed.next().value!
+  for await (const section of unitsOf(library, selectionOf({ level: 'document', id: documentId }))) {
+    const { emendations = [] } = section
     const reversed = emendations.map(({ start, found, replacement }) => {
       return { start: emendedOffset(start, emendations), found: replacement ?? found, replacement: found }
     })
     const asRead = emend(section.text, [], reversed).text
     const [placeOf, verses] = [placesIn(asRead, from), verseNumbers(section)]
-    document = section.name
+    document = section.work.document
     for (const [index, { id, start, found, replacement }] of emendations.entries()) {
       const now = reversed[index]
       const verse = verses[section.lines.findIndex(({ end }) => end > now.start)] ?? null
@@ -60,27 +58,30 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
   return changes
 }
 
-async function changesIn(library: Library, scope: Scope, ignored: boolean): Promise<Change[]> {
+/** Those that have lost their place belong to no unit, and are listed with any of their work's. */
+async function changesIn(library: Library, selection: Selection, ignored: boolean): Promise<Change[]> {
+  const units = await unitsIn(library, selection)
+  const [works, ids] = [new Set(units.map(({ work }) => work.key)), new Set(units.map(({ id }) => id))]
   const changes: Change[][] = []
-  for (const id of await library.emendedDocuments(scope)) changes.push(await changesOf(library, id))
+  for (const id of await library.emendedDocuments())
+    if (works.has(String(id))) changes.push(await changesOf(library, id))
   return changes
     .flat()
     .filter(
-      ({ replacement, passage }) =>
-        (replacement === null) === ignored && (scope.level !== 'section' || passage?.sectionId === scope.id),
+      ({ replacement, passage }) => (replacement === null) === ignored && (!passage || ids.has(passage.sectionId)),
     )
 }
 
 export async function changeRows(library: Library, request: Request<'proof:changes'>): Promise<Rows<Change>> {
-  return rowsInRange(await changesIn(library, request.scope, request.ignored), request)
+  return rowsInRange(await changesIn(library, request.selection, request.ignored), request)
 }
 
 /** Only the changes that the corrected copy has. */
 export async function changesAsCsv(
   library: Library,
-  { scope, excel }: Request<'proof:export-changes'>,
+  { selection, excel }: Request<'proof:export-changes'>,
 ): Promise<string> {
-  const changes = await changesIn(library, scope, false)
+  const changes = await changesIn(library, selection, false)
   return csvTable(
     COLUMNS,
     changes.filter(({ passage }) => passage !== null),
@@ -90,7 +91,7 @@ export async function changesAsCsv(
 
 export async function correctedText(library: Library, documentId: number): Promise<Uint8Array> {
   const pieces: Uint8Array[] = []
-  for await (const { text } of sectionsOf(library, { level: 'document', id: documentId }))
+  for await (const { text } of unitsOf(library, selectionOf({ level: 'document', id: documentId })))
     pieces.push(Buffer.from(text))
   return Buffer.concat(pieces)
 }

@@ -9,6 +9,7 @@ import type { Selection } from '../../../src-shared/text/selection.ts'
 import { writeTo } from '../../export/output.ts'
 import { explainWrite } from '../../export/whole-file.ts'
 import type { Library } from '../../library/client.ts'
+import { wordListsOf } from '../dictionaries.ts'
 import { inLibrary } from '../library-run.ts'
 
 export interface Asked {
@@ -17,7 +18,9 @@ export interface Asked {
 }
 
 /** Turns what a message gives into what the query takes. One that is not here is taken as it is. */
-const RESOURCES: Partial<Record<Resource, (given: never, library: Library, run: Run) => Promise<unknown>>> = {}
+const RESOURCES: Partial<Record<Resource, (given: never, library: Library, run: Run) => Promise<unknown>>> = {
+  dictionary: wordListsOf,
+}
 
 async function perform<Result>(
   library: Library,

@@ -12,7 +12,7 @@ import { findSpark } from '../../engines/spark/installation.ts'
 import type { Corpus } from '../../jobs/corpus-chunks.ts'
 import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
-import { clusterOptions, type CommonFlags } from '../flags.ts'
+import { clusterOptions, outputOptions, type CommonFlags } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
 import { optionOf } from '../options.ts'
 import { withProgress } from '../passages.ts'
@@ -38,8 +38,7 @@ const OPTIONS = [
   optionOf(modeParameter),
   ...clusterOptions(),
   ...tableOptions(),
-  new Option('-o, --output <FILE>', 'write to FILE, whole or not at all, and not to standard output'),
-  new Option('-q, --quiet', 'show no progress and no warnings, only errors'),
+  ...outputOptions(),
 ]
 
 const EXAMPLES = `

@@ -34,7 +34,9 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('opens a library of format %i w
   expect(queries.correctionsInForce(database)).toMatchObject([
     { scope: 'word', words: 'paura', at: 2, action: 'split' },
   ])
-  expect(queries.emendationsIn(database, ids)).toMatchObject([[{ found: 'mezo', replacement: 'mezzo' }]])
+  expect(queries.readTexts(database, { ids, characters: 1 })[0].emendations).toMatchObject([
+    { found: 'mezo', replacement: 'mezzo' },
+  ])
   expect(queries.ownWords(database)).toEqual(['diritta'])
   database.close()
 })

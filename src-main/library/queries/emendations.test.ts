@@ -1,6 +1,7 @@
 import { readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { changeRows, changesAsCsv, correctedText } from '../../app/tasks/changes.ts'
 import { Desk, TERCET } from '../../app/testing/desk.ts'
 
@@ -10,7 +11,7 @@ async function proofread() {
   const desk = new Desk()
   desk.write({ 'a.txt': SCAN })
   const scope = { level: 'corpus', id: await desk.open() } as const
-  const [{ id: sectionId }] = await desk.library.sectionsIn(scope)
+  const [{ id: sectionId }] = (await desk.library.listUnits([scope])).sections
   const decision = (found: string, replacement: string) => ({
     sectionId,
     start: SCAN.indexOf(found),
@@ -28,7 +29,7 @@ async function proofread() {
 it('changes the library’s text and not the file, lists the changes, and withdraws them', async () => {
   const { desk, scope, ids, text } = await proofread()
   expect([await text(), readFileSync(join(desk.texts, 'a.txt'), 'utf8')]).toEqual([TERCET, SCAN])
-  expect(await changesAsCsv(desk.library, { scope, excel: false })).toBe(
+  expect(await changesAsCsv(desk.library, { selection: selectionOf(scope), excel: false })).toBe(
     'document,line,column,word,replacement,section,verse\na.txt,1,5,rnezzo,mezzo,,1\na.txt,2,17,unaselva,una selva,,2\n',
   )
   const { revision } = await desk.library.revisionOf(scope)
@@ -51,7 +52,7 @@ it('finds the words again in an edited file, and keeps a change whose words are 
   await desk.open()
   expect(await text()).toBe(`Canto I\n\n${TERCET.replace('mezzo', 'centro')}`)
   const { rows } = await changeRows(desk.library, {
-    scope,
+    selection: selectionOf(scope),
     ignored: false,
     sortBy: null,
     descending: false,

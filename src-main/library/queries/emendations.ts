@@ -1,11 +1,8 @@
 import type { Decision, WordListSummary } from '../../../src-shared/contract/proofreading.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
-import type { Scope } from '../../../src-shared/text/selection.ts'
 import { atomically, type Database } from '../database.ts'
-import { place, placedIn, placeEmendations, rewriteSection, textAsRead, unplacedIn } from '../emended-text.ts'
-import type { PlacedEmendation } from '../emended-text.ts'
+import { place, placeEmendations, rewriteSection, textAsRead, unplacedIn } from '../emended-text.ts'
 import { reviseDocument } from '../revisions.ts'
-import { DOCUMENTS_IN } from '../scope-filter.ts'
 
 /** Characters on either side, within the printed line, by which a word is found again. */
 const ANCHOR = 24
@@ -71,15 +68,10 @@ function rewrite(database: Database, places: readonly { sectionId: number }[]): 
   return documents
 }
 
-/** For each of the sections. */
-export function emendationsIn(database: Database, sectionIds: number[]): PlacedEmendation[][] {
-  return sectionIds.map((id) => placedIn(database, id))
-}
-
-/** Those that the scope touches, and on whose files something has been decided. */
-export function emendedDocuments(database: Database, { level, id }: Scope): number[] {
-  const sql = `SELECT id FROM document WHERE ${DOCUMENTS_IN[level]} AND path IN (SELECT path FROM emendation) ORDER BY position`
-  return database.prepare<{ id: number }, number>(sql).pluck().all({ id })
+/** Those on whose files something has been decided. */
+export function emendedDocuments(database: Database): number[] {
+  const sql = 'SELECT id FROM document WHERE path IN (SELECT path FROM emendation) ORDER BY corpus_id, position'
+  return database.prepare<[], number>(sql).pluck().all()
 }
 
 export function unplacedEmendations(database: Database, documentId: number): ReturnType<typeof unplacedIn> {

@@ -5,6 +5,7 @@ import { Refusal } from '../../../src-shared/language/message.ts'
 import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Work } from '../../../src-shared/text/unit.ts'
 import type { Database } from '../database.ts'
+import { placedIn, type PlacedEmendation } from '../emended-text.ts'
 import { SECTIONS_IN } from '../scope-filter.ts'
 
 export interface SectionEntry {
@@ -89,15 +90,16 @@ export function listUnits(database: Database, scopes: Scope[]): { works: WorkRow
 export function readTexts(
   database: Database,
   { ids, characters }: { ids: number[]; characters: number },
-): { text: string; lines: string }[] {
+): { text: string; lines: string; emendations: PlacedEmendation[] }[] {
   const read = database.prepare<[number], { text: string; lines: string }>(
     'SELECT text, lines FROM section_text WHERE section_id = ?',
   )
+  const isEmended = database.prepare<[number]>('SELECT 1 FROM placed_emendation WHERE section_id = ?')
   const rows = []
   for (let left = characters; rows.length < ids.length && left >= 0;) {
     const row = read.get(ids[rows.length])
     if (!row) throw new Refusal('textGone')
-    rows.push(row)
+    rows.push({ ...row, emendations: isEmended.get(ids[rows.length]) ? placedIn(database, ids[rows.length]) : [] })
     left -= row.text.length
   }
   return rows

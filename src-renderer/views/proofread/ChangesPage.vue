@@ -15,7 +15,7 @@ import { t } from './strings.ts'
 const [place, session, notices] = [usePlace(), useSession(), useNotices()]
 const ignored = ref(false)
 const chosen = ref<Change | null>(null)
-const request = computed(() => ({ scope: place.scope, ignored: ignored.value, moves: session.moves }))
+const request = computed(() => ({ selection: place.selection, ignored: ignored.value, moves: session.moves }))
 watch(request, () => (chosen.value = null))
 
 const columns = computed((): Column<Change>[] => [
@@ -29,7 +29,7 @@ const columns = computed((): Column<Change>[] => [
 
 const saveCopy = (documentId: number): Promise<void> => ask('proof:export-text', { documentId }).then(notices.saved)
 const saveChanges = (): Promise<void> =>
-  ask('proof:export-changes', { scope: place.scope, excel: settings.excel }).then(notices.saved)
+  ask('proof:export-changes', { selection: place.selection, excel: settings.excel }).then(notices.saved)
 </script>
 
 <template>

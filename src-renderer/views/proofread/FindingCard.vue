@@ -1,10 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import {
-  LONGEST_REPLACEMENT,
-  type ShownFinding,
-  type ShownSuggestion,
-} from '../../../src-shared/contract/proofreading.ts'
+import { type ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
+import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import MarkedText from '../../components/MarkedText.vue'
 import { source } from '../../language/source.ts'
@@ -34,7 +31,7 @@ function edit(): void {
   field.value?.select()
 }
 
-function reasons({ found, regular, rhymesWith, distance }: ShownSuggestion): string {
+function reasons({ found, regular, rhymesWith, distance }: ShownFinding['suggestions'][0]): string {
   return [
     found !== props.finding.found && t.replaces(found),
     regular !== null && (regular ? t.regular : t.irregular),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId, useTemplateRef, watch } from 'vue'
-import type { ShownFinding } from '../../../src-shared/contract/proofreading.ts'
+import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import { useVirtualRows } from '../../components/use-virtual-rows.ts'
 import { useSession } from './session.ts'
 import { t } from './strings.ts'

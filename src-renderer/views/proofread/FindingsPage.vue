@@ -4,6 +4,7 @@ import { useCommand } from '../../bridge/commands.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import KeyFigures from '../../components/KeyFigures.vue'
+import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import FindingCard from './FindingCard.vue'
 import FindingList from './FindingList.vue'
@@ -114,6 +115,7 @@ function onKey(event: KeyboardEvent): void {
       <button v-if="desk.hasEarlier" class="bare" @click="desk.turn(-1)">{{ t.earlier }}</button>
       <button v-if="desk.hasLater" class="bare" @click="desk.turn(1)">{{ t.later }}</button>
       <button class="bare push" @click="desk.turn(0)">{{ t.again }}</button>
+      <button class="bare" :title="common.saveAs(t.findingsFile, 'CSV')" @click="desk.save">CSV</button>
     </FindingList>
   </div>
 </template>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive } from 'vue'
-import type { Decision, ShownFinding } from '../../../src-shared/contract/proofreading.ts'
+import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
+import type { Decision } from '../../../src-shared/contract/proofreading.ts'
 import { ask } from '../../bridge/ask.ts'
 import { kept } from '../../stores/kept.ts'
 import { useLibrary } from '../../stores/library.ts'

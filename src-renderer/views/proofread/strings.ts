@@ -18,6 +18,7 @@ export const t = catalogue({
     'Every word is in a dictionary, or has been decided on. A misreading that makes another word cannot be found this way.',
     'Ogni parola è in un dizionario, o è già stata decisa. Un errore che produce un’altra parola non si trova così.',
   ],
+  findingsFile: ['suspect words', 'parole sospette'],
   again: ['Check again', 'Ricontrolla'],
   earlier: ['Earlier findings', 'Segnalazioni precedenti'],
   later: ['Later findings', 'Segnalazioni successive'],

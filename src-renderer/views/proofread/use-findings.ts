@@ -1,6 +1,9 @@
 import { computed, reactive, ref, watch } from 'vue'
-import { FINDINGS_IN_A_PAGE, type Findings, type ShownFinding } from '../../../src-shared/contract/proofreading.ts'
+import { FINDINGS_IN_A_PAGE } from '../../../src-shared/analyses/spelling/finding.ts'
+import { type ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
+import type { Response } from '../../../src-shared/contract/contract.ts'
 import { ask } from '../../bridge/ask.ts'
+import { exportQuery } from '../../bridge/export-query.ts'
 import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
@@ -10,7 +13,7 @@ import { t } from './strings.ts'
 export type Action = 'accept' | 'acceptAll' | 'ignore' | 'learn' | 'undo' | 'redo'
 
 export interface Desk {
-  asked: Asked<Findings>
+  asked: Asked<Response<'spell:findings'>>
   findings: ShownFinding[]
   /** The finding in hand, the suggestion chosen for it, and what would be put in its place. */
   at: number
@@ -22,6 +25,7 @@ export interface Desk {
   hasEarlier: boolean
   hasLater: boolean
   choose(choice: number): void
+  save(): Promise<void>
   /** Seeks the findings again: the same page, the one before, or the one after. */
   turn(by: -1 | 0 | 1): void
   /** Runs after whatever was asked before it, so that no key of a fast typist is lost or lands on the wrong word. */
@@ -32,7 +36,7 @@ export interface Desk {
 export function useFindings(): Desk {
   const [place, session, notices] = [usePlace(), useSession(), useNotices()]
   const [skip, at, choice, replacement] = [ref(0), ref(0), ref(0), ref('')]
-  const subject = computed(() => ({ scope: place.scope, dictionaries: session.dictionaries }))
+  const subject = computed(() => ({ selection: place.selection, dictionary: session.dictionaries }))
   watch(
     () => JSON.stringify(subject.value),
     () => (skip.value = 0),
@@ -40,7 +44,7 @@ export function useFindings(): Desk {
   )
   // A file that is read again gets new sections.
   const revision = (): unknown => [session.round, place.works.map(({ firstSectionId }) => firstSectionId)]
-  const asked = useAnswer('proof:findings', () => ({ ...subject.value, skip: skip.value }), revision)
+  const asked = useAnswer('spell:findings', () => ({ ...subject.value, skip: skip.value }), revision)
   const findings = computed(() => asked.value?.findings ?? [])
   const current = computed(() => findings.value.at(at.value))
   const total = computed(() => (asked.value ? asked.value.totals.errors + asked.value.totals.unknown : 0))
@@ -98,7 +102,7 @@ export function useFindings(): Desk {
     else if (action === 'accept')
       await session.take({ finding, decisions: [{ sectionId, start, found, replacement: typed }], learnt: null })
     else {
-      const decisions = await ask('proof:everywhere', { ...subject.value, found, replacement: typed })
+      const decisions = await ask('spell:everywhere', { ...subject.value, found, replacement: typed })
       await session.take({ finding, decisions, learnt: null })
       notices.say(t.changedAll(decisions.length))
     }
@@ -119,6 +123,7 @@ export function useFindings(): Desk {
     hasLater: computed(() => skip.value + findings.value.length < total.value),
     choose,
     turn,
+    save: () => exportQuery('spell check', t.findingsFile, { ...subject.value, format: 'csv' }),
     inTurn,
     act: (action: Action) => inTurn(() => act(action)),
   })

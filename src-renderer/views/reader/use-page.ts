@@ -1,6 +1,7 @@
 import { nextTick, onActivated, ref, watch, type Ref } from 'vue'
 import type { Page } from '../../../src-shared/contract/reader.ts'
 import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
+import { useCorrections } from '../../stores/corrections.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 
@@ -18,7 +19,7 @@ export function usePage(sheet: Readonly<Ref<HTMLElement | null>>, whenDrawn: () 
     'section:read',
     () => (place.sectionId === null ? null : { sectionId: place.sectionId, mode: settings.mode, target: place.target }),
     // A file that joins the corpus changes this page only by becoming its neighbour.
-    () => [place.work?.revision, place.works.at(-1) === place.work],
+    () => [place.work?.revision, place.works.at(-1) === place.work, useCorrections().revision],
   )
   const verse = ref<number | null>(null)
   let arrivedAt: unknown

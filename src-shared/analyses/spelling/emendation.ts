@@ -1,12 +1,6 @@
 // Between a text as it was read and as the proofreader has left it.
 import type { Line, Span } from '../../text/document.ts'
-
-/** `start` is in the text as it was read. A null replacement says that the word is right as it stands. */
-export interface Emendation {
-  start: number
-  found: string
-  replacement: string | null
-}
+import type { Emendation } from '../../text/unit.ts'
 
 const growthOf = ({ found, replacement }: Emendation): number => (replacement ?? found).length - found.length
 

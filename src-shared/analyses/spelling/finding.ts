@@ -1,5 +1,7 @@
 import type { Span } from '../../text/document.ts'
 
+export const FINDINGS_IN_A_PAGE = 500
+
 /** The span is what it replaces: the word, or both halves of a split one. */
 export interface Suggestion extends Span {
   /** In the case of what it replaces. */
@@ -36,7 +38,7 @@ export function addTotals(total: Totals, more: Totals): void {
 }
 
 /** What speaks for the first suggestion, as the command line prints it. */
-export function reasonFor([best]: readonly Suggestion[]): string {
+export function reasonFor([best]: readonly Pick<Suggestion, 'regular' | 'rhymesWith'>[]): string {
   if (best === undefined) return 'no suggestion'
   const witnesses = [...(best.regular ? ['metre'] : []), ...(best.rhymesWith === null ? [] : ['rhyme'])]
   return witnesses.join(' and ') || 'spelling'

@@ -1,4 +1,4 @@
-import type { Layer, Sum } from '../../layers/layer.ts'
+import { summed, type Layer } from '../../layers/layer.ts'
 import { SyllableCounts, unify } from '../../syllables/counts.ts'
 import type { Mode } from '../../syllables/mode.ts'
 import { syllabifierFor } from '../../syllables/syllabifier-cache.ts'
@@ -42,7 +42,7 @@ function countListed({ text }: Unit): CountList {
 
 const ADDING = { version: 1, total: totalCounts, scatter: scatterCounts }
 
-export const syllableCounts: Sum<CountList, Mode> = {
+export const syllableCounts = summed<CountList, Mode>({
   ...ADDING,
   name: 'syllables',
   needs: ['corrections'],
@@ -54,11 +54,6 @@ export const syllableCounts: Sum<CountList, Mode> = {
       total: () => [...counts.toMap()],
     }
   },
-  open: (mode, corrections) => (unit) => {
-    const { add, total } = syllableCounts.adder!(mode, corrections)
-    add(unit)
-    return total()
-  },
   onDriver: {
     open(mode, corrections) {
       const list = new SyllableList()
@@ -69,7 +64,7 @@ export const syllableCounts: Sum<CountList, Mode> = {
     },
     layer: { ...ADDING, name: 'listed syllables', needs: [], open: () => countListed },
   },
-}
+})
 
 /** The lines that hold one syllable. */
 export const syllablePlaces: Layer<Citation[], { mode: Mode; syllable: string }> = {

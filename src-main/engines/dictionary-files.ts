@@ -1,13 +1,16 @@
 import { readFile, stat } from 'node:fs/promises'
+import { wordCounts } from '../../src-shared/analyses/spelling/layers.ts'
 import { message, type Message } from '../../src-shared/language/message.ts'
 import { parseList } from '../../src-shared/analyses/spelling/list-file.ts'
+import { selectionOf } from '../../src-shared/text/selection.ts'
+import type { Notice } from '../corpus/chunks.ts'
 import { decodeText, looksBinary } from '../corpus/encoding.ts'
 import { systemPath } from '../corpus/file-names.ts'
 import { findSources } from '../corpus/find-sources.ts'
 import { asReadError, ReadError } from '../corpus/read-error.ts'
-import type { Engine } from '../engines/engine.ts'
-import { runJob } from '../engines/run.ts'
-import { countForms } from './spelling.ts'
+import { fileSource } from '../corpus/text-source.ts'
+import type { Engine } from './engine.ts'
+import { Runner } from './runner.ts'
 
 export interface DictionarySource {
   counts: Map<string, number>
@@ -54,14 +57,16 @@ async function readList(path: string): Promise<DictionarySource | null> {
 }
 
 async function count(path: string, engine: Engine): Promise<DictionarySource> {
-  const { sources, skipped } = await findSources([path])
+  const { corpora, sources, skipped } = await findSources([path])
   const unread = skipped.find(({ failed }) => failed)
   if (unread) throw new ReadError(unread.name, unread.cause)
-  const { value, notices } = (await runJob(countForms, { sources, read: {} }, null, { engine })).result
+  const notices: Notice[] = []
+  const runner = new Runner({ source: fileSource(corpora), engine, onNotices: (met) => notices.push(...met) }, [
+    wordCounts,
+  ])
+  const counts = new Map(await runner.on(selectionOf({ level: 'corpus', id: 1 })).total(wordCounts, undefined))
   const failure = notices.find(({ about }) => about === 'failure')
   if (failure) throw new ReadError(failure.source.name, failure.message)
-  const warnings = notices
-    .filter(({ about }) => about !== 'language')
-    .map(({ source, message: cause }) => message('about', { subject: source.name, cause }))
-  return { counts: value, warnings, paths: sources.map((source) => source.path) }
+  const warnings = notices.map(({ source, message: cause }) => message('about', { subject: source.name, cause }))
+  return { counts, warnings, paths: sources.map((source) => source.path) }
 }
