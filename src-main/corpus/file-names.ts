@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path'
 import { isUtf8 } from 'node:buffer'
 import { realpath } from 'node:fs/promises'
 
@@ -24,4 +25,9 @@ export function displayName(name: string): string {
 
 export async function realPathOf(path: string): Promise<string> {
   return nameFromBytes(await realpath(systemPath(path), { encoding: 'buffer' }))
+}
+
+/** The name of the folder that holds a file. */
+export function folderOf(path: string): string | null {
+  return displayName(basename(dirname(path))) || null
 }

@@ -6,6 +6,7 @@ import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { FORMAT_CAUSES } from './format-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
+import { QUERY_FAULTS } from './query-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
 import { TEI_FAULTS } from './tei-faults.ts'
@@ -20,6 +21,7 @@ export const PHRASES = {
   ...FILE_CAUSES,
   ...FORMAT_CAUSES,
   ...LIBRARY_FAULTS,
+  ...QUERY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,
   ...TEI_FAULTS,
