@@ -6,6 +6,7 @@ import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { stressFigures, syllableFigures } from './labelled.ts'
 import { metreFigures } from './metres.ts'
+import { placeFigures } from './places.ts'
 import { richnessFigures } from './richness.ts'
 import { spellingFigures } from './spelling.ts'
 import { wordFigures } from './words.ts'
@@ -21,6 +22,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   encoder: encoderFigures,
   spelling: spellingFigures,
   richness: richnessFigures,
+  places: placeFigures,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(EVALUATIONS)

@@ -10,3 +10,14 @@ export function romanValue(word: string): number | null {
   }
   return value
 }
+
+const ROMAN_DIGITS = 'M 1000,CM 900,D 500,CD 400,C 100,XC 90,L 50,XL 40,X 10,IX 9,V 5,IV 4,I 1'
+  .split(',')
+  .map((pair) => pair.split(' '))
+
+/** For a whole number from 1 to 3,999. */
+export function romanNumeral(value: number): string {
+  let numeral = ''
+  for (const [letters, worth] of ROMAN_DIGITS) for (; value >= Number(worth); value -= Number(worth)) numeral += letters
+  return numeral
+}

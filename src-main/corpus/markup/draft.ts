@@ -1,4 +1,4 @@
-import type { LineKind, TextDocument } from '../../../src-shared/text/document.ts'
+import type { LineKind, Mark, TextDocument } from '../../../src-shared/text/document.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { checkLines, LIMITS } from '../limits.ts'
 
@@ -14,6 +14,8 @@ interface Paragraph {
   /** Above it, as are the points of `space`. */
   blankLines: number
   space: number
+  /** Verse numbers, each with the offset of its line in the text. */
+  numbers?: [number, string][]
 }
 
 /**
@@ -66,7 +68,7 @@ export class Draft {
   }
 
   /** False if the paragraph was empty. */
-  endParagraph(kind: LineKind | null = null): boolean {
+  endParagraph(kind: LineKind | null = null, numbers: readonly [line: number, n: string][] = []): boolean {
     const whole = this.#paragraph
     const text = whole.trimEnd().replace(/^\s*\n/, '')
     this.#paragraph = ''
@@ -76,6 +78,13 @@ export class Draft {
       const isMisused = kind === 'heading' && (lines.length > 2 || text.length > LONGEST_HEADING)
       if (kind === null || isMisused) this.#write(text, lines.length, lines.length > 1 || text.length > SHORT_PARAGRAPH)
       else this.#write(text.replace(/\s+/g, ' ').trim(), 1, kind === 'heading', kind)
+      if (kind === null && numbers.length > 0) {
+        const skipped = whole.trimEnd().split('\n').length - lines.length
+        let offset = 0
+        const starts = lines.map((line) => (offset += line.length + 1) - line.length - 1)
+        const own = numbers.filter(([line]) => line - skipped in starts)
+        this.#paragraphs[this.#paragraphs.length - 1].numbers = own.map(([line, n]) => [starts[line - skipped], n])
+      }
       if (whole.endsWith('\n\n')) this.addBlankLine()
       this.count++
     }
@@ -93,14 +102,17 @@ export class Draft {
     const close = this.#paragraphs.slice(1).filter(({ kind, blankLines }) => !kind && blankLines === 0)
     const usualSpace = close.map(({ space }) => space).sort((a, b) => a - b)[close.length >> 2] ?? 0
     const known = new Map<number, LineKind>()
+    const marks: Mark[] = []
     let length = 0
-    const pieces = this.#paragraphs.map(({ text, kind, blankLines, space }, index) => {
+    const pieces = this.#paragraphs.map(({ text, kind, blankLines, space, numbers = [] }, index) => {
       const gap = index === 0 ? '' : '\n'.repeat(1 + (blankLines || Number(space >= usualSpace + WIDER_SPACE)))
       if (kind) known.set(length + gap.length, kind)
+      const start = length + gap.length
+      for (const [at, n] of numbers) marks.push({ element: 'verse', n, start: start + at, end: start + at })
       length += gap.length + text.length
       return gap + text
     })
-    return layOut(length > 0 ? `${pieces.join('')}\n` : '', { kind, known })
+    return { ...layOut(length > 0 ? `${pieces.join('')}\n` : '', { kind, known }), marks }
   }
 
   #write(text: string, lines: number, isBlock: boolean, kind?: LineKind): void {

@@ -113,11 +113,11 @@ export class Flow {
   }
 }
 
-function write({ text, kind, mark, notes, blankLines, before, after }: Paragraph, draft: Draft): void {
+function write({ text, kind, mark, notes, numbers, blankLines, before, after }: Paragraph, draft: Draft): void {
   for (let line = 0; line < blankLines; line++) draft.addBlankLine()
   draft.addSpace(before)
   draft.add(kind === 'note' && mark ? `${mark} ${text}` : text)
   for (const note of notes) draft.addNote(note)
-  draft.endParagraph(kind)
+  draft.endParagraph(kind, numbers)
   draft.addSpace(after)
 }

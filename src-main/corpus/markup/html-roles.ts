@@ -3,12 +3,14 @@ import type { LineKind } from '../../../src-shared/text/document.ts'
 import type { Look } from './style-sheet.ts'
 import type { Attributes } from './walk.ts'
 
-const LEFT_OUT = /^(?:title|script|style|template|noscript|svg|math|nav|select|button|textarea|iframe|object|rt|rp|del)$/
+const LEFT_OUT =
+  /^(?:title|script|style|template|noscript|svg|math|nav|select|button|textarea|iframe|object|rt|rp|del)$/
 export const BLOCK =
   /^(?:p|div|h[1-6]|li|ul|ol|dl|dt|dd|table|caption|blockquote|pre|section|article|main|header|footer|aside|figure|figcaption|address|center|body)$/
 /** The marks of pages, verse numbers and calls to notes. */
 const MARK =
   /(?:^|[\s-])(?:page-?num(?:ber)?|pagebreak|line-?num(?:ber)?|verse-?num(?:ber)?|numeroriga|numeropagina|mw-editsection|mw-cite-backlink|mw-jump-link|noprint)(?:\s|$)/i
+export const VERSE_NUMBER = /(?:^|[\s-])(?:(?:line|verse)-?num(?:ber)?|numeroriga)(?:\s|$)/i
 export const CALL = /(?:^|[\s-])(?:fnanchor|noteref|footnote-?ref(?:erence)?|sd(?:foot|end)noteanc)(?:\s|$)/i
 const KINDS: readonly (readonly [RegExp, LineKind])[] = [
   [

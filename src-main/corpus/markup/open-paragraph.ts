@@ -9,6 +9,9 @@ export class OpenParagraph {
   #raisedFrom: number | null = null
   #lineBreaks = 0
   #owesSpace = false
+  /** The line on which the first `#counted` pieces end. */
+  #line = 0
+  #counted = 0
 
   get isUntouched(): boolean {
     return this.#pieces.length === 0 && this.#paragraph.notes.length === 0
@@ -32,6 +35,13 @@ export class OpenParagraph {
   /** It is set after the paragraph. */
   addNote(text: string): void {
     this.#paragraph.notes.push(text)
+  }
+
+  /** A verse's number, which is no part of its text. */
+  addNumber(n: string, isOfNextLine: boolean): void {
+    for (; this.#counted < this.position; this.#counted++)
+      this.#line += this.#pieces[this.#counted].split('\n').length - 1
+    ;(this.#paragraph.numbers ??= []).push([this.#line + Number(isOfNextLine), n])
   }
 
   markAsNote(): void {

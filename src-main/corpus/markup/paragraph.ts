@@ -16,6 +16,8 @@ export interface Paragraph {
   calls: string[]
   /** The raised mark that was taken from its start. */
   mark?: string
+  /** The verse numbers that were taken out of it, each with its line in the paragraph, from 0. */
+  numbers?: [line: number, n: string][]
   /** All its words are links. */
   isLink?: boolean
   /** It is set as a drop cap. */

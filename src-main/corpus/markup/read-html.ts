@@ -2,7 +2,7 @@ import type { LineKind } from '../../../src-shared/text/document.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { Flow } from './flow.ts'
 import { readHead } from './html-head.ts'
-import { BLOCK, CALL, INITIAL_CLASS, isLeftOut, kindOf, LINE_CLASS, rolesOf } from './html-roles.ts'
+import { BLOCK, CALL, INITIAL_CLASS, isLeftOut, kindOf, LINE_CLASS, rolesOf, VERSE_NUMBER } from './html-roles.ts'
 import { initialOfPicture, isInitial } from './initials.ts'
 import { isNoteMark } from './note-calls.ts'
 import { namesOf, StyleSheet, type Look, type Named } from './style-sheet.ts'
@@ -38,6 +38,7 @@ interface Scope extends Named {
   target: 'text' | 'note' | null
   kind: LineKind | null
   keepsLines: boolean
+  isNumber?: boolean
   isRaised?: boolean
   isLink?: boolean
   onClose?: () => void
@@ -75,12 +76,14 @@ class PageReader implements Visitor {
     if (outer.target === null || isLeftOut(name, attributes, roles, look)) scope.target = null
     else if (outer.target !== 'text') this.#note += BLOCK.test(name) || name === 'br' ? ' ' : ''
     else this.#enter(name, attributes, scope, roles, look)
+    if (outer.target === 'text' && VERSE_NUMBER.test(roles)) scope.isNumber = true
     this.#scopes.push(scope)
   }
 
   text(text: string): void {
     const { target, keepsLines, isRaised, isLink } = this.#scope
     if (target === 'note') this.#note += text
+    if (this.#scope.isNumber) this.#addNumber(text)
     if (target !== 'text') return
     const spaced = keepsLines ? text.replace(/\r\n?/g, '\n') : text.replace(/[ \t\r\n\f]+/g, ' ')
     const words = keepsLines ? spaced : spaced.replace(/^ | $/g, '')
@@ -152,9 +155,15 @@ class PageReader implements Visitor {
   /** What floats beside a verse may be its number, or its first letter. */
   #enterMargin(scope: Scope, isFloated: boolean): void {
     this.#watch(scope, (text, start) => {
-      if (isFloated && scope.kind === null && /^[[(]?\d{1,5}[\])]?$/.test(text)) this.#flow.paragraph.takeBack(start)
-      else if (start === 0 && isInitial(text)) this.#endInitial()
+      if (isFloated && scope.kind === null && /^[[(]?\d{1,5}[\])]?$/.test(text)) {
+        this.#addNumber(this.#flow.paragraph.takeBack(start))
+      } else if (start === 0 && isInitial(text)) this.#endInitial()
     })
+  }
+
+  #addNumber(text: string): void {
+    const n = /\d+/.exec(text)?.[0]
+    if (n) this.#flow.paragraph.addNumber(n, this.#atLineStart && this.#owesBreak)
   }
 
   #addPicture(description?: string): void {

@@ -16,6 +16,8 @@ interface Cell {
 interface Row {
   cells: Cell[]
   isHeader: boolean
+  /** From a cell that holds nothing else. */
+  number?: string
 }
 
 /** A table with more holds data, and is read row by row. */
@@ -51,10 +53,15 @@ export class Table {
     const isNumber = paragraphs.every(({ text, kind, notes }) => !kind && !notes.length && VERSE_NUMBERS.test(text))
     if (paragraphs.length > 0) paragraphs[0].blankLines = 0
     cells.push({ column, width, paragraphs: isNumber ? [] : paragraphs })
+    const row = this.#rows[index]
+    if (isNumber && paragraphs.length === 1) row.number ??= /^\D*(\d+)\W*$/.exec(paragraphs[0].text)?.[1]
   }
 
   read(): Paragraph[] {
     const rows = this.#rows.map((row) => ({ ...row, cells: row.cells.filter((cell) => cell.paragraphs.length > 0) }))
+    for (const { cells, number } of rows) {
+      for (const { paragraphs } of cells) if (number) paragraphs[0].numbers ??= [[0, number]]
+    }
     const paired = rows.filter(({ cells }) => cells.filter((cell) => !isInitial(textOf(cell))).length > 1)
     const columns = [...new Set(paired.flatMap(({ cells }) => cells.map((cell) => cell.column)))].sort((a, b) => a - b)
     if (columns.length === 0) return inSequence(rows.map(({ cells }) => cells))
