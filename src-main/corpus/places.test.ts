@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../build/random.ts'
 import type { Section } from '../../src-shared/text/document.ts'
 import { placesOf } from '../../src-shared/text/places/places.ts'
 import { poemsOf, type SectionPoem } from '../../src-shared/text/places/poems.ts'
 import { refOf } from '../../src-shared/text/places/ref.ts'
 import { romanNumeral } from '../../src-shared/text/numerals.ts'
 import type { ReadOptions } from './reading.ts'
+import { VERSES } from './testing/canto.ts'
 import { readPlaced } from './testing/read-places.ts'
 
 const RHYMES: Record<string, string> = { A: 'mare', B: 'vento', C: 'sole', D: 'via', E: 'monti', F: 'luna' }
@@ -109,6 +111,7 @@ describe('plain text', () => {
       plain('ARGOMENTO', QUATRAIN, 'CANTO I', OCTAVE, 'ARGOMENTO', QUATRAIN, 'CANTO II', OCTAVE),
       'I arg. 1-4; I 1, 1-8; II arg. 1-4; II 1, 1-8',
     ],
+    ['a rubric', plain('I', 'Chiama crudele la sua donna amata.', SONNET, 'II', SONNET), '1, arg. 1; 1, 1-14; 2, 1-14'],
     ['a lost verse', plain('CANTO I', `${block('AB')}\n. . . . . . .\n${block('BCB')}`), 'I 1-2; I 4-6'],
     ['sonnets with no heads', plain(SONNET, SONNET), '1, 1-14; 2, 1-14'],
     ['one poem', plain(TERCETS), '1-16'],
@@ -233,6 +236,50 @@ it('takes the incipit of a canto from after its argument', async () => {
 
 it('cites a row of a table by its id', async () => {
   expect(await runs(`id,text\nof-1,"${QUATRAIN}"\nof-2,"${QUATRAIN}"\n`, 'a.csv')).toBe('of-1, 1-4; of-2, 1-4')
+})
+
+it.each([undefined, 600])('cites the verses of a table by poem and number, in parts of %s bytes', async (partSize) => {
+  const cantos = ['V', 'VI'].map((canto) => VERSES.map((verse, at) => [canto, 73 + at, verse]))
+  const table = `canto\tverso\ttesto\n${cantos
+    .flat()
+    .map((row) => row.join('\t'))
+    .join('\n')}\n`
+  expect(await refs(table, { partSize }, 'a.tsv')).toEqual(cantos.flat().map(([canto, n]) => `${canto} ${n}`))
+})
+
+it('gives every verse one place and one poem, and no two the same ref, whatever the headings', async () => {
+  const random = seeded(14)
+  const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)]
+  const heads =
+    'I|II|III|1|2|3|2 bis|CANTO I|CANTO II|LIBRO I|LIBRO II|PARTE PRIMA|ATTO I|SCENA II|ARGOMENTO|PROEMIO|SONETTI|ALLA SERA|Inferno • Canto I'.split(
+      '|',
+    )
+  const bodies = [OCTAVE, SONNET, TERCETS, QUATRAIN, numbered(TERCETS, 73, 3, 'right')]
+  const nested = (depth: number): string =>
+    div(
+      pick(['', 'type="canto"', 'type="poem"', 'n="2"']),
+      random() < 0.7 ? `<head>${pick(heads)}</head>` : '',
+      ...Array.from({ length: pick([1, 2, 3]) }, () =>
+        depth > 0 && random() < 0.6 ? nested(depth - 1) : lg(pick(['ABABABCC', 'AA'])),
+      ),
+    )
+  for (let round = 0; round < 120; round++) {
+    const text =
+      round % 2 ? tei(nested(2), nested(2)) : plain(...Array.from({ length: 14 }, () => pick(pick([heads, bodies]))))
+    const sections = await stored(text, { partSize: pick([1000, undefined]) })
+    const all = sections.flatMap(([section]) =>
+      placesOf(section)
+        .filter((_, at) => section.lines[at].kind === 'verse')
+        .map((place) => refOf(place!)),
+    )
+    expect(
+      all.filter((ref, at) => all.indexOf(ref) !== at),
+      text.replace(/[Ee] sempre[^<\n]*\n?|<\/?l>/g, ''),
+    ).toEqual([])
+    expect(
+      sections.flatMap(([section, own]) => poemsOf(section, own)).reduce((sum, poem) => sum + poem.verses, 0),
+    ).toBe(all.length)
+  }
 })
 
 it('reads the numbers of a web page, in a class or in the cells of a table', async () => {

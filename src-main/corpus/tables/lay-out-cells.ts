@@ -38,6 +38,7 @@ export function layOutCells(cells: readonly Cell[], works: readonly number[], ki
       if (line.end > line.start) section.lines.push(line)
       if (lines[next].end > end) break
     }
+    if (section.path && section.lines.some((line) => line.kind === 'verse')) section.path[0].poem = true
   }
   const { marks } = writer
   return { ...document, sections: writer.sections.map(({ section }) => section), ...(marks.length > 0 && { marks }) }
@@ -67,6 +68,7 @@ class CellWriter {
   readonly referenced: Referenced[] = []
   readonly #gapOfRows: string
   readonly #isProse: boolean
+  #division: Mark | null = null
   #stanza: Mark | null = null
 
   constructor(gapOfRows: string, isProse: boolean) {
@@ -80,7 +82,11 @@ class CellWriter {
     const title = isHeading ? cell.text : (cell.title ?? (opens ? null : (passage?.id ?? null)))
     if (this.text !== '') this.text += opens === 'verse' && !isHeading ? '\n' : opens ? '\n\n' : this.#gapOfRows
     if (!opens || opens === 'poem' || isHeading || this.sections.length === 0) {
-      this.sections.push({ section: { title, lines: [], ...(work > 0 && { work }) }, start: this.text.length, end: 0 })
+      const section: DocumentSection = { title, lines: [], ...(work > 0 && { work }) }
+      const span = { start: this.text.length, end: 0 }
+      if (!opens && passage) section.path = [{ type: 'passage', n: passage.id }]
+      else this.marks.push((this.#division = { element: 'division', ...span }))
+      this.sections.push({ section, ...span })
       if (opens && title !== null) this.#add(isHeading ? title : `${title.replace(/\s+/g, ' ')}\n\n`, 'heading')
     }
     const current = this.sections[this.sections.length - 1]
@@ -96,6 +102,7 @@ class CellWriter {
       this.#add(note.replace(/[\s\u0085]+/g, ' ').replace(/^[ \u00ad\u200b-\u200d\u2060]+/, ''), 'note')
     }
     current.end = this.text.length
+    if (this.#division && !current.section.path) this.#division.end = current.end
   }
 
   #add(text: string, kind: LineKind): void {

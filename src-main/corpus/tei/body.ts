@@ -72,6 +72,8 @@ export class BodyReader implements Visitor {
       return () => this.#leftOut--
     }
     if (SET_ASIDE.has(name) && this.#inAside === 0) return this.#enterAside(LINE_KINDS.get(name) ?? 'note')
+    // An export's sections are no divisions of the work, so places are found from its heads.
+    const isOwnSection = this.#dialect.isOwn && name === 'div' && attributes.type === 'section'
     const kind = name === 'label' && attributes.type === 'head' ? 'heading' : LINE_KINDS.get(name)
     if (SPACED.has(name) || (this.#inAside > 0 && kind)) text.space()
     else if (name === 'l' && attributes.n)
@@ -83,7 +85,7 @@ export class BodyReader implements Visitor {
     else if (this.#inAside > 0) return null
     else if (name === 'lg') return this.#marked('group', attributes, this.#enterStanza())
     else if (name === 'argument') return this.outline.mark('argument', attributes)
-    else if (/^(?:front|body|back)$/.test(name)) return this.#enterDivision(attributes)
+    else if (/^(?:front|body|back)$/.test(name) || isOwnSection) return this.#enterDivision(attributes)
     else if (isDivision(name)) return this.#marked('division', attributes, this.#enterDivision(attributes))
     return null
   }

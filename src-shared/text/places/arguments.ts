@@ -1,6 +1,6 @@
 import { isArgumentHead, LONGEST_ARGUMENT } from './head-outline.ts'
 import type { Numeral } from './heads.ts'
-import { isOctave, mostly, OCTAVE, SONNET } from './shapes.ts'
+import { isOctave, mostly, OCTAVE, opensSonnet, opensTerzaRima, SONNET } from './shapes.ts'
 import type { Range, Sheet } from './sheet.ts'
 import { stanzaNumberAt } from './stanza-heads.ts'
 
@@ -20,6 +20,8 @@ export function argumentBlocks(
       blocks.findIndex(([at]) => at >= marked.to),
     )
 
+  if (isRubric(sheet, blocks)) return 1
+
   let verses = 0
   const opening = blocks.filter((block) => (verses += block.length) - block.length <= LONGEST_ARGUMENT)
   const stanzaNumber = ([at]: readonly number[]): number | undefined => stanzaNumberAt(sheet, stanzaHeads, at)?.value
@@ -38,4 +40,15 @@ export function argumentBlocks(
   // Two halves of an octave are no argument.
   if (firstStanza < 0 && (before === 4 || before === SONNET) && blocks.length > firstOctave + 2) return firstOctave
   return Number(isHeaded && blocks[0].length <= LONGEST_ARGUMENT)
+}
+
+/** A line or two between a heading and a poem in a fixed form, which the layout of a plain text took for verse. */
+function isRubric(sheet: Sheet, [rubric, ...blocks]: readonly number[][]): boolean {
+  if (rubric.length > 2 || blocks[0].length < 3 || sheet.groups.size > 0 || !sheet.heads.has(rubric[0] - 1))
+    return false
+  const verses = blocks.slice(0, 6).flat()
+  if (!/^\P{L}*\p{Lu}/u.test(sheet.textOf(verses[0]))) return false
+  return blocks[0].length === 3
+    ? opensTerzaRima(sheet, verses)
+    : opensSonnet(sheet, verses) || isOctave(sheet, blocks[0])
 }

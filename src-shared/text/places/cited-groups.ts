@@ -65,7 +65,8 @@ function chainsOf(units: readonly Unit[]): Chain[] {
     const numbers = isGroup(unit) ? numbersIn(unit) : [unit.head?.number?.value ?? []].flat()
     if (numbers.length === 0) continue
     const [first, end] = [numbers[0], numbers[numbers.length - 1]]
-    const goesOn = (chain: Chain): boolean => first >= chain.last && first <= chain.last + WIDEST_GAP && first > 1
+    const goesOn = (chain: Chain): boolean =>
+      first >= chain.last && first > 1 && (unit.head === null || !isGroup(unit) || first <= chain.last + WIDEST_GAP)
     const chain =
       chains.slice(-3).findLast(goesOn) ??
       (isGroup(unit) ? undefined : chains.findLast(({ units }) => !isGroup(units[units.length - 1])))

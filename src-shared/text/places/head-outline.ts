@@ -116,11 +116,15 @@ export class HeadOutline {
     if (run.heads.some(([, one]) => isArgumentHead(one))) return true
     const rank = rankOf(head.word)
     const isLast = !next && run.heads.some(([, one]) => PARATEXT.test(one.text))
+    const goesOn = next?.number?.value === head.number.value + 1
+    const last = this.#sheet.verses({ from, to: run.from }).at(-1)
+    const isOver = !goesOn && last !== undefined && /[.!?…]\W*$/.test(this.#sheet.textOf(last))
+    if (typeNamed(head.word) === 'canto' && isOver) return false
     if (rank === LEAF_RANK || typeNamed(head.word) === 'act') return !isLast
     if (rank > LEAF_RANK && this.#versesOf(this.#top, run.from) === 0) return next !== undefined && !isLast
     const isVoice = ({ text }: Head): boolean =>
       (this.#uses.get(text) ?? 0) > 1 && /^\S+$/.test(text) && !KIND_OF_POEM.test(text)
-    if (next?.number?.value === head.number.value + 1 && isVoice(run.heads[0][1])) return true
+    if (goesOn && isVoice(run.heads[0][1])) return true
     const verses = this.#sheet.verses({ from, to: run.from })
     return verses.length % 3 !== 1 && opensTerzaRima(this.#sheet, verses)
   }
@@ -146,6 +150,7 @@ export class HeadOutline {
     for (let index = first; index < heads.length; index++) {
       const [at, head] = heads[index]
       if (head.number) {
+        if (heads.length === 1 && this.#isRunningHead(head)) return
         const holdsMore = heads.slice(index + 1).some(([, other]) => other.number && keyOf(other) === keyOf(head))
         this.#addNumber(index === first ? from : at, head, group, index > first, holdsMore)
         group = null
@@ -153,6 +158,10 @@ export class HeadOutline {
         this.#push(newUnit(at, { title: head.title }))
       } else if (!isArgumentHead(head)) this.#top.title ??= head.title
     }
+  }
+
+  #isRunningHead({ word, text }: Head): boolean {
+    return rankOf(word) < POEM_RANK && this.#open.some((unit) => unit.head?.text === text)
   }
 
   #holdsPoems(title: Head): boolean {
@@ -172,14 +181,12 @@ export class HeadOutline {
     // "I", a title and "I" again are a group and its first poem.
     if (inRun && head.word === '' && value === 1) depth = open.length
     const like = open.at(depth < 0 ? open.length : depth)?.head
-    const isRunningHead = head.word !== '' && like?.text === head.text && !inRun && group === null
-    if (isRunningHead && rankOf(head.word) !== POEM_RANK) return
     if (depth > 0) this.#closeTo(depth, at)
     else if (!inRun) this.#closeFor(head, at)
 
     const name = head.above !== null && head.above !== like?.above ? head.above : group
     const goesOn = like?.number?.value === value - 1
-    if (name !== null && name !== this.#top.title && !(goesOn && rankOf(head.word) < BARE_RANK)) {
+    if (name !== null && name !== this.#top.title && !(goesOn && (rankOf(head.word) < BARE_RANK || /\d/.test(name)))) {
       if (this.#top.head === null) this.#closeTo(open.length - 1, at)
       this.#push(newUnit(at, { title: name }))
     }

@@ -39,6 +39,7 @@ export class LinePlaces {
   #add(unit: Unit, above: Division[], holder: Unit): void {
     const path = above.concat(unit.divisions ?? [])
     if (!ownLevel(unit).uncited) holder = unit
+    if (unit.hasParts) ownLevel(unit).poem = true
     const stretches: (Range | Unit)[] = [...ownRanges(unit), ...unit.children].sort((a, b) => a.from - b.from)
     for (const stretch of stretches) {
       if ('children' in stretch) this.#add(stretch, path, holder)
@@ -57,6 +58,7 @@ export class LinePlaces {
   #addVerses(unit: Unit, range: Range, path: Division[]): void {
     const sheet = this.#sheet
     const { type, uncited } = ownLevel(unit)
+    if (!path.some(({ poem }) => poem)) ownLevel(unit).poem = true
     const isNew = unit.counters === null
     const all = sheet.blocks(range)
     const skipped = isNew ? argumentBlocks(sheet, this.#stanzaHeads, range, all) : 0
@@ -75,7 +77,12 @@ export class LinePlaces {
       hasRunningNumbers: anchors.some(({ value }) => value > 10),
     }
     const size = isNew ? citedStanzaSize(sheet, blocks, this.#numberAt, setting) : null
-    const counters = (unit.counters ??= { verse: 0, stanzas: size ? { series: new Series(), size, last: NONE } : null })
+    const counters = (unit.counters ??= {
+      verse: 0,
+      restarts: 0,
+      highest: 0,
+      stanzas: size ? { series: new Series(), size, last: NONE } : null,
+    })
     if (counters.stanzas) {
       const stanzas = cutStanzas(blocks, counters.stanzas.size, this.#numberAt, counters.verse)
       addMarginNumbers(stanzas, sources, counters.stanzas.size)
@@ -84,7 +91,7 @@ export class LinePlaces {
     if (isNew)
       counters.verse = type === 'scene' && anchors.length === 0 ? this.#runningVerse : this.#tercetsBefore(blocks)
     const numbers = numberVerses(sheet, verses, anchors, counters.verse)
-    this.#addRuns(numbers, verses, path)
+    this.#addRuns(counters, numbers, verses, path)
     counters.verse = numbers[numbers.length - 1].value
     this.#runningVerse = numbers[0].value > 1 && Math.abs(numbers[0].value - this.#lastVerse) <= 2 ? counters.verse : 0
     this.#lastVerse = counters.verse
@@ -100,11 +107,18 @@ export class LinePlaces {
   }
 
   /** Where the edition's numbers start again inside a poem, they are those of its stanzas' verses. */
-  #addRuns(numbers: readonly Numeral[], verses: readonly number[], path: Division[]): void {
+  #addRuns(counters: Counters, numbers: readonly Numeral[], verses: readonly number[], path: Division[]): void {
     const starts = [0, ...restartsOf(numbers)]
     starts.forEach((start, run) => {
-      const inner = starts.length > 1 ? [{ type: 'stanza', n: String(run + 1) }] : NONE
-      this.#write(numbers.slice(start, starts[run + 1]), verses.slice(start, starts[run + 1]), path, inner)
+      const own = numbers.slice(start, starts[run + 1])
+      if (run > 0 || own.some(({ value }) => value <= counters.highest && counters.highest > 0)) {
+        counters.restarts++
+        counters.highest = 0
+      }
+      counters.highest = own.reduce((highest, { value }) => Math.max(highest, value), counters.highest)
+      const inner =
+        starts.length > 1 || counters.restarts > 0 ? [{ type: 'stanza', n: String(counters.restarts + 1) }] : NONE
+      this.#write(own, verses.slice(start, starts[run + 1]), path, inner)
     })
   }
 

@@ -9,9 +9,17 @@ const PHYSICAL = /^(?:page|pagina|carta|folio|column|colonna)$/i
 /** No edition nests deeper, and the walks of the outline are recursive. */
 const DEEPEST = 12
 
+export function isDivision({ element, type }: PlacedMark): boolean {
+  return element === 'division' && !PHYSICAL.test(type ?? '')
+}
+
 /** Nests the divisions that markup declares, and those that headings alone make inside them. */
-export function outlineMarks(sheet: Sheet, stanzaHeads: Map<number, Numeral>, root: Unit): void {
-  const marks = sheet.marks.filter(({ element, type }) => element === 'division' && !PHYSICAL.test(type ?? ''))
+export function outlineMarks(
+  sheet: Sheet,
+  stanzaHeads: Map<number, Numeral>,
+  marks: readonly PlacedMark[],
+  root: Unit,
+): void {
   const names = marks.map(({ n }) => (n === undefined ? null : readHead(n)))
   settleHeads(names.filter((name) => name !== null))
   const open = [root]
@@ -30,6 +38,25 @@ export function outlineMarks(sheet: Sheet, stanzaHeads: Map<number, Numeral>, ro
     if (!isWhole(unit)) addHeaded(sheet, stanzaHeads, unit, bodies[index])
   })
   addHeaded(sheet, stanzaHeads, root, 0)
+  for (const unit of [root, ...units]) groupByHeads(unit)
+}
+
+/** Divisions side by side may name in their heads one that holds them: `Inferno • Canto I`. */
+function groupByHeads(holder: Unit): void {
+  const names = holder.children.map(({ head }) => head?.above ?? null)
+  const kinds = new Set(names).size
+  if (
+    names.includes(null) ||
+    kinds < 2 ||
+    new Set(holder.children.map(({ head }) => head?.number?.value)).size === names.length
+  )
+    return
+  const groups: Unit[] = []
+  holder.children.forEach((child, at) => {
+    if (names[at] !== names[at - 1]) groups.push(newUnit(child.from, { title: names[at], isMarked: true }))
+    Object.assign(groups[groups.length - 1], { to: child.to }).children.push(child)
+  })
+  holder.children = groups
 }
 
 /** Gives a division the number and title of its opening heads, or of its `n`. Returns the line after those heads. */

@@ -1,8 +1,7 @@
 import type { Division } from '../document.ts'
 import { isCantica, isGroup, uncitedGroups } from './cited-groups.ts'
-import { PARATEXT, typeNamed } from './division-types.ts'
+import { IN_ROMAN, PARATEXT, typeNamed } from './division-types.ts'
 import { shortTitle } from './ref.ts'
-import type { Series } from './series.ts'
 import { isOctave, mostly, OCTAVE, opensTerzaRima } from './shapes.ts'
 import type { Sheet } from './sheet.ts'
 import { typeOf } from './tidy.ts'
@@ -43,15 +42,15 @@ export function numberUnits(sheet: Sheet, holder: Unit): void {
   const isEpic = mostly(members.poem, (unit) => looksLikeCanto(sheet, unit))
   const poemType = (unit: Unit): string => (holder.hasParts ? 'part' : leafType(sheet, unit, isEpic))
   // Beside the edition's own numbers, a count of ours would pass for one of them.
-  number(poems, members.poem, poemType, members.group.length > 0)
-  number(seriesOf(holder, 'group'), members.group, groupType, true)
-  number(seriesOf(holder, 'uncited'), members.uncited, groupType, false)
-  nameParatexts(seriesOf(holder, 'paratext'), members.paratext)
+  number(holder, 'poem', members.poem, poemType, members.group.length > 0)
+  number(holder, 'group', members.group, groupType, true)
+  number(holder, 'uncited', members.uncited, groupType, false)
+  nameParatexts(holder, members.paratext)
   for (const unit of members.uncited) Object.assign(ownLevel(unit), { uncited: true })
-  if (isFirst && members.poem.length === 1 && only.head === null && members.group.length === 0)
+  if (isFirst && members.poem.length === 1 && only.head === null && members.group.length === 0) {
     ownLevel(only).uncited = true
-  for (const unit of holder.hasParts ? [] : [...members.poem, ...members.paratext]) {
-    if (!isGroup(unit) && sheet.verseCount(unit) > 0) ownLevel(unit).poem = true
+    // Should a later part of the file bring more poems, their numbers must not pass for its stanzas'.
+    poems.startRound()
   }
   for (const unit of holders) numberUnits(sheet, unit)
 }
@@ -62,23 +61,29 @@ export function ownLevel({ divisions }: Unit): Division {
 
 const isParatext = ({ title, declared }: Unit): boolean => PARATEXT.test(title ?? '') || PARATEXT.test(declared ?? '')
 
-function number(series: Series, units: readonly Unit[], typeFor: (unit: Unit) => string, byTitle: boolean): void {
+function number(
+  holder: Unit,
+  role: Role,
+  units: readonly Unit[],
+  typeFor: (unit: Unit) => string,
+  byTitle: boolean,
+): void {
   const isMixed = isNumberedByKind(units)
   const items = units.map(({ head, title }) => ({
     number: isMixed ? null : (head?.number ?? null),
     isTitled: title !== null,
   }))
-  series.add(items).forEach(({ n, isInserted, round }, index) => {
-    const unit = units[index]
-    const title = isMixed && unit.head ? unit.head.text.replace(/\.$/, '') : unit.title
-    const level: Division = { type: typeFor(unit), n, ...(title !== null && { title }) }
-    const wantsName = unit.head ? isMixed || (isGroup(unit) && isCantica(unit)) : byTitle || isInserted
-    if (wantsName && title !== null && !series.names.has(shortTitle(title))) {
-      series.names.add(shortTitle(title))
-      level.named = true
-    }
-    unit.divisions = [...round, level]
-  })
+  seriesOf(holder, role)
+    .add(items)
+    .forEach(({ n, isInserted, round }, index) => {
+      const unit = units[index]
+      const title = isMixed && unit.head ? unit.head.text.replace(/\.$/, '') : unit.title
+      const level: Division = { type: typeFor(unit), n, ...(title !== null && { title }) }
+      const wantsName = unit.head ? isMixed || (isGroup(unit) && isCantica(unit)) : byTitle || isInserted
+      if (wantsName && title !== null && claimName(holder, title)) level.named = true
+      unit.divisions = [...round, level]
+      if (role !== 'uncited') keepApart(holder, role, unit.divisions[0])
+    })
 }
 
 /** `Canzone I`, `Sonetto I`, or two eclogues among unnumbered sonnets: those numbers are not the book's. */
@@ -91,15 +96,31 @@ function isNumberedByKind(units: readonly Unit[]): boolean {
   return (kinds.size > 1 && repeats) || (heads.length < units.length / 3 && !kinds.has('canto') && !kinds.has('scene'))
 }
 
-function nameParatexts(series: Series, units: readonly Unit[]): void {
-  series.add(units.map(() => ({ number: null }))).forEach(({ n }, index) => {
-    const unit = units[index]
-    const title = unit.title ?? (unit.declared ?? '').toUpperCase()
-    const isNew = !series.names.has(shortTitle(title))
-    series.names.add(shortTitle(title))
-    const type = typeNamed(title) === 'argument' ? 'argument' : 'paratext'
-    unit.divisions = [{ type, n, title, ...(isNew && { named: true }) }]
-  })
+function nameParatexts(holder: Unit, units: readonly Unit[]): void {
+  seriesOf(holder, 'paratext')
+    .add(units.map(() => ({ number: null })))
+    .forEach(({ n }, index) => {
+      const unit = units[index]
+      const title = unit.title ?? (unit.declared ?? '').toUpperCase()
+      const isNew = claimName(holder, title)
+      const type = typeNamed(title) === 'argument' ? 'argument' : 'paratext'
+      unit.divisions = [{ type, n, title, ...(isNew && { named: true }) }]
+    })
+}
+
+/** A canto and a book side by side may both be `II`. */
+function keepApart(holder: Unit, role: Role, level: Division): void {
+  if (level.named || !IN_ROMAN.has(level.type)) return
+  holder.numerals ??= new Map()
+  while ((holder.numerals.get(level.n) ?? role) !== role) level.n += '*'
+  holder.numerals.set(level.n, role)
+}
+
+/** False if a citation by this title would not be the only one, or would read as a number. */
+function claimName(holder: Unit, title: string): boolean {
+  const name = shortTitle(title)
+  holder.names ??= new Set()
+  return /\p{L}/u.test(name) && !/^[IVXLCDM]+$/.test(name) && holder.names.size < holder.names.add(name).size
 }
 
 function groupType(unit: Unit): string {

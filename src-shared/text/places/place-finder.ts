@@ -1,7 +1,7 @@
 import type { DocumentSection, Mark, TextDocument } from '../document.ts'
 import { HeadOutline } from './head-outline.ts'
 import { LinePlaces } from './line-places.ts'
-import { outlineMarks } from './marked-outline.ts'
+import { isDivision, outlineMarks } from './marked-outline.ts'
 import { numberUnits } from './numbering.ts'
 import { Recorder } from './record.ts'
 import { Sheet } from './sheet.ts'
@@ -45,8 +45,13 @@ export class PlaceFinder {
     const stanzaHeads = findStanzaHeads(sheet, Boolean(this.#open.at(-1)?.counters?.stanzas))
     if (!continues && sheet.lines[0].kind === 'verse' && this.#open.length > 1) this.#open.pop()
     this.#open.forEach((unit, depth) => Object.assign(unit, all, { children: this.#open.slice(depth + 1, depth + 2) }))
-    if (marks.some(({ element }) => element === 'division')) outlineMarks(sheet, stanzaHeads, root)
-    else new HeadOutline(sheet, stanzaHeads, this.#open).read(all)
+    const divisions = sheet.marks.filter(isDivision)
+    if (divisions.length > 0) {
+      // A table's reader opens a division at the top of each part, even for the rest of a poem.
+      if (continues && this.#open.length > 1 && divisions[0].from === 0) divisions.shift()
+      for (const unit of this.#open.slice(1)) unit.to = divisions.at(0)?.from ?? all.to
+      outlineMarks(sheet, stanzaHeads, divisions, root)
+    } else new HeadOutline(sheet, stanzaHeads, this.#open).read(all)
     tidy(sheet, stanzaHeads, root)
     numberUnits(sheet, root)
 

@@ -22,8 +22,6 @@ export class Series {
   last = 0
   /** Whether the edition has given any of its numbers. */
   isPrinted = false
-  /** The titles that citations use. */
-  readonly names = new Set<string>()
   /** How often each number has been given. */
   readonly #uses = new Map<string, number>()
   #round = 1
@@ -35,10 +33,7 @@ export class Series {
     this.isPrinted ||= nextAt[0] >= 0
     const rounds = items.map(({ isTitled }, at) => {
       const [number, next] = [numbers[at], numbers[nextAt[at + 1]]]
-      if (number && this.#restarts(number, next)) {
-        this.#round++
-        this.#uses.clear()
-      }
+      if (number && this.#restarts(number, next)) this.startRound()
       const value = number?.value ?? this.#free(next, nextAt[at + 1] - at, isTitled === true)
       this.last = value ?? this.last
       const n = this.unique(`${this.last}${number?.suffix ?? ''}`)
@@ -49,6 +44,11 @@ export class Series {
       isInserted,
       round: this.#round > 1 ? [{ type: 'part', n: String(round) }] : [],
     }))
+  }
+
+  startRound(): void {
+    this.#round++
+    this.#uses.clear()
   }
 
   #restarts({ value, suffix }: Numeral, next: Numeral | null | undefined): boolean {

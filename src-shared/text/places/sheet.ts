@@ -36,6 +36,7 @@ export class Sheet {
       this.#countedBefore[at + 1] = this.#countedBefore[at] + Number(isCounted(line))
       if (line.kind === 'heading') this.heads.set(at, readHead(this.textOf(at)))
     })
+    for (const at of this.#poemNumbers()) this.heads.set(at, readHead(this.textOf(at)))
     settleHeads([...this.heads.values()])
     this.marks = marks.map((mark) => ({ ...mark, from: this.#lineAt(mark.start), to: this.#lineAt(mark.end) }))
     for (const mark of this.marks) {
@@ -75,6 +76,24 @@ export class Sheet {
       else blocks[blocks.length - 1].push(at)
     }
     return blocks
+  }
+
+  /**
+   * The layout takes lone numbers for those of pages when a few of them seem to break a sentence. They are the poems'
+   * if nothing else numbers those, they count from 1 above the first verse, and nearly all follow a full stop.
+   */
+  #poemNumbers(): number[] {
+    const { lines } = this
+    const found = lines.flatMap(({ kind }, at) =>
+      kind === 'furniture' && /^\d{1,4}\.?$/.test(this.textOf(at)) ? at : [],
+    )
+    if (found.length < 3 || parseInt(this.textOf(found[0])) !== 1 || this.#versesBefore[found[0]] > 0) return []
+    const numbered = [...this.heads.values()].filter(({ number }) => number).length
+    const followsStop = (at: number): boolean =>
+      lines[at - 1]?.kind !== 'verse' || /[.!?…]\W*$/.test(this.textOf(at - 1))
+    const leadsToText = (at: number): boolean => at + 1 < lines.length && /^\P{L}*\p{Lu}/u.test(this.textOf(at + 1))
+    const between = found.filter((at) => followsStop(at) && leadsToText(at)).length
+    return numbered < found.length / 10 && between >= 0.95 * found.length ? found : []
   }
 
   /** A row of dots among verses stands for one that is lost, and keeps its number. */

@@ -64,7 +64,7 @@ function addLooseVerses(sheet: Sheet, unit: Unit, isWanted = true): void {
 
 /** "Le due strade", over I to IV, is one poem where the titles beside it are those of poems. */
 function markParts({ children }: Unit): void {
-  const titled = children.filter((child) => child.children.length === 0 && child.title !== null && child.head === null)
+  const titled = children.filter((child) => child.children.length === 0 && child.title !== null)
   for (const unit of children) {
     const parts = unit.children.filter(({ declared }) => declared !== 'epigrafe')
     if (unit.divisions !== null || parts.length === 0 || parts.some((part) => part.children.length > 0)) continue

@@ -6,6 +6,9 @@ import type { Range } from './sheet.ts'
 /** What counts the verses of a unit. It lasts from one part of a file to the next. */
 export interface Counters {
   verse: number
+  /** How often its verses' numbers have started again, and the highest since. */
+  restarts: number
+  highest: number
   /** Null where the verses are numbered straight through. */
   stanzas: { series: Series; size: number; last: Division[] } | null
 }
@@ -30,6 +33,10 @@ export interface Unit extends Range {
   divisions: Division[] | null
   /** They number what it holds: its poems, its groups of poems, and so on. */
   series: Map<string, Series> | null
+  /** The titles by which what it holds is cited. */
+  names: Set<string> | null
+  /** The series that has taken each Roman numeral. */
+  numerals: Map<string, string> | null
   counters: Counters | null
 }
 
@@ -47,6 +54,8 @@ export function newUnit(from: number, fields: Partial<Unit> = {}): Unit {
     paragraphs: 0,
     divisions: null,
     series: null,
+    names: null,
+    numerals: null,
     counters: null,
     ...fields,
   }
