@@ -36,6 +36,18 @@ describe('similar', () => {
     ])
   })
 
+  it('sets the rest of a folder against one of its works', () => {
+    const pairs = lines(run('similar . --against b.txt --threshold 0.5').stdout).map((line) =>
+      line.split(',', 2).join(),
+    )
+    expect(pairs).toEqual(['a,b', 'a.txt:1:1,b.txt:1:2', 'a.txt:1:2,b.txt:1:1'])
+  })
+
+  it('names a file that has no passage of the kind', () => {
+    const { status, stderr } = run('similar a.txt t.csv --unit row --threshold 1')
+    expect([status, stderr]).toEqual([0, 'terzina: warning: a.txt: it has no row\n'])
+  })
+
   it('gives every passage with its best matches as JSON', () => {
     const passages = JSON.parse(run('similar t.csv --threshold 0.6 --top 1 --format json').stdout)
     expect(passages[0]).toEqual({
@@ -85,6 +97,11 @@ describe('cluster', () => {
     const confusion = { labels: ['food', 'sea'], counts: [[0, 2], [3, 0]] }
     expect(JSON.parse(stdout)).toMatchObject({ accuracy: 1, purity: 1, ari: 1, nmi: 1, confusion })
     expect(run('cluster t.csv --k 2 --seed 7 --format json --workers 2').stdout).toBe(stdout)
+  })
+
+  it('tells the time of each stage, even when it is quiet', () => {
+    const { stderr } = run('cluster t.csv --k 2 --features hashed --format json --timings --quiet')
+    expect(stderr.match(/\w+(?=: \d+ ms)/g)).toEqual(['reading', 'weighing', 'hashing', 'clustering'])
   })
 
   it('groups by a real encoder', async (test) => {

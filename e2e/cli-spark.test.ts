@@ -9,13 +9,12 @@ import { chunksOf } from '../src-main/corpus/chunks.ts'
 import { findSources } from '../src-main/corpus/find-sources.ts'
 import { fileSource } from '../src-main/corpus/text-source.ts'
 import { readModel } from '../src-main/encoder/model-folder.ts'
-import { runJob, type RunControl } from '../src-main/engines/run.ts'
+import { encodeTexts } from '../src-main/encoder/passage-encoder.ts'
 import { Runner, type Setting } from '../src-main/engines/runner.ts'
 import { Scheduler } from '../src-main/engines/scheduler.ts'
 import { sequentialEngine } from '../src-main/engines/sequential.ts'
 import { whyNoSpark } from '../src-main/engines/spark/installation.ts'
 import { SparkEngine } from '../src-main/engines/spark/spark.ts'
-import { encodePassages } from '../src-main/jobs/encode-passages.ts'
 import { syllableCounts } from '../src-shared/analyses/syllables/layers.ts'
 import type { Plan } from '../src-shared/bench/run.ts'
 import { stageTotals } from '../src-shared/bench/stages.ts'
@@ -72,8 +71,9 @@ describe('on Spark', { timeout: 900_000 }, () => {
     const folder = await testModel()
     test.skip(folder === null, NO_TEST_MODEL)
     symlinkSync(join(LAUNCHER, '..', '..', 'node_modules'), join(bundle, 'node_modules'))
-    const encoded = async (control: RunControl) =>
-      (await runJob(encodePassages, ['selva oscura', 'ermo colle'], readModel(folder!), control)).result
+    const chunks = [{ texts: ['selva oscura', 'ermo colle'], bytes: 2 }]
+    const encoded = (setting: Pick<Setting, 'engine'>) =>
+      Array.fromAsync(new Scheduler(setting).map(encodeTexts, readModel(folder!), chunks, { total: 2 }))
     expect(await encoded({ engine: spark })).toEqual(await encoded(sequential))
   })
 

@@ -12,15 +12,15 @@ import { expect, printed, test } from './fixture.ts'
 const scope = { level: 'corpus', id: 1 }
 const selection = { scopes: [scope], where: [] }
 const rows = { sortBy: null, descending: false, offset: 0, limit: 1000 }
-const passages = { scope, unit: 'stanza', ngrams: null }
+const passages = { selection, unit: 'stanza' }
 const words = { texts: { corpusId: 1, documentId: null, sectionId: null, groups: [] }, stopwords: null }
-const clustering = { ...passages, features: 'tfidf', dimensions: 1, model: null, k: 3, seed: 1, labelBy: 'label' }
+const clustering = { ...passages, k: 3, seed: 1 }
 const ANALYSES: [MessageName, unknown][] = [
   ['syllables', { selection, mode: 'auto', filter: '', ...rows }],
   ['metre:summary', { selection, metreName: null }],
   ['vocabulary:words', { ...words, size: 2, show: 'all', filter: '', ...rows }],
-  ['similar:summary', { search: { ...passages, against: null, threshold: 0.3, top: 2 } }],
-  ['clusters:summary', { clustering }],
+  ['similar:summary', { ...passages, threshold: 0.3, top: 2 }],
+  ['cluster:summary', clustering],
   ['spell:findings', { selection, dictionary: { builtIn: true, lists: [], corpora: [] }, skip: 0 }],
 ]
 const SUBMIT = /SparkSubmit .*--master local\[2\]/
@@ -101,12 +101,11 @@ test('analyses on Spark as on this computer, cancels a job, and says what to ins
   expect(onSpark).toMatchObject(ANALYSES.map(() => ({ kind: 'done' })))
 
   // With its executors held still, the job cannot end before it is cancelled.
-  await correct(app)
   const executors = running(app, /executor\.js/)
   expect(executors.length).toBeGreaterThan(0)
   for (const id of executors) process.kill(id, 'SIGSTOP')
   try {
-    const cancelled = answerTo(app, 'clusters:summary', { clustering })
+    const cancelled = answerTo(app, 'cluster:summary', { ...clustering, seed: 2 })
     const activity = app.page.getByRole('group', { name: 'Clustering passages' })
     await expect(activity.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /\d/)
     await activity.getByRole('button', { name: 'Cancel' }).click()

@@ -102,6 +102,10 @@ test('clusters by two representations side by side, and leads from a cell to its
   expect(readFileSync(path, 'utf8')).toBe(printed('cluster', folder, '--k', '2'))
   await tfidf.getByRole('button', { name: '1 33.3%' }).click()
   await expect(page.getByRole('complementary', { name: 'Cluster 1 · food' }).locator('figure')).toHaveText([/wide sea/])
+
+  await page.getByRole('spinbutton', { name: 'Clusters' }).fill('6')
+  await page.getByRole('button', { name: 'Find clusters' }).click()
+  await expect(tfidf.getByText('There are too few passages')).toBeVisible()
 })
 
 test('clusters by an encoder from a folder, and keeps its vectors in the library', async ({ app }) => {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { encode } from '../../src-main/encoder/encoder.ts'
 import { downloadFolder, readModel } from '../../src-main/encoder/model-folder.ts'
-import { HASHED_DIMENSIONS, hashTfidf } from '../../src-shared/analyses/clustering/features.ts'
+import { hashTfidf } from '../../src-shared/analyses/clustering/features.ts'
 import { better, kMeans, USUAL_RESTARTS, type Partition } from '../../src-shared/analyses/clustering/k-means.ts'
 import { MODELS } from '../../src-shared/analyses/clustering/models.ts'
 import { scoreClusters } from '../../src-shared/analyses/clustering/scores.ts'
@@ -33,7 +33,7 @@ export function clusterFigures(): Figure[] {
   }
   return [
     figure('genres, TF-IDF, mean NMI of five seeds', meanNmi(tfidf.vectors), 3, 0.95),
-    figure('genres, hashed TF-IDF, mean NMI of five seeds', meanNmi(hashTfidf(tfidf, HASHED_DIMENSIONS.usual)), 3),
+    figure('genres, hashed TF-IDF, mean NMI of five seeds', meanNmi(hashTfidf(tfidf)), 3),
   ]
 }
 

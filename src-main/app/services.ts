@@ -25,8 +25,6 @@ export interface Services {
   quick: TaskCalls
   /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
   slow: Workers
-  /** One worker for long work whose result stays in its memory, where later messages find it. */
-  keeper: TaskCalls
   /** One worker, which holds a corpus's words in memory from the first time that they are asked for. */
   concordancer: Workers
   engine: EngineSetting
@@ -88,7 +86,6 @@ export function startServices(window: BrowserWindow): Services {
   const quick = startWorkers('pages', 0, alone)
   // Two even on one core, so that a search need not wait for an export.
   const slow = startWorkers('analysis', cores, { size: 2, lasting: false })
-  const keeper = startWorkers('passages', 1, alone)
   const concordancer = startWorkers('vocabulary', 1, alone)
   const importing = startWorkers('import', Math.max(1, cores - 1), { size: 1, lasting: false, background: true })
   const ofAnalysis = new Map<Entry, Workers>()
@@ -119,7 +116,6 @@ export function startServices(window: BrowserWindow): Services {
     quick: quick.run,
     slow,
     concordancer,
-    keeper: keeper.run,
     engine,
     spark,
     activities,

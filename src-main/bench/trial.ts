@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto'
 import { checked } from '../../src-shared/analyses/parameters.ts'
 import { queryNamed } from '../../src-shared/analyses/registry.ts'
 import type { Write } from '../../src-shared/analyses/run.ts'
+import { joinByTerm } from '../../src-shared/analyses/similarity/jobs.ts'
+import { passagePieces, readPassages } from '../../src-shared/analyses/similarity/layers.ts'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
 import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
 import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
@@ -18,14 +20,14 @@ import { Scheduler } from '../engines/scheduler.ts'
 import { writeTo } from '../export/output.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'
 import { countLetterRuns } from '../jobs/count-letter-runs.ts'
-import { cutPassages } from '../jobs/cut-passages.ts'
-import { joinByTerm } from '../jobs/join-by-term.ts'
 import { peakBytes } from './peak-memory.ts'
 
 interface TextTarget {
   write: Write
   notify(notices: readonly Notice[]): void
 }
+
+type Timed = Timings & { scored?: number }
 
 export interface TrialOrder extends Case {
   plan: Plan
@@ -69,11 +71,7 @@ async function wakeWorkers(engine: Engine, workers: number): Promise<void> {
   await new Scheduler({ engine }).reduce(job, { ...order, layers: [] }, idle, { total: null })
 }
 
-async function perform(
-  order: TrialOrder,
-  target: TextTarget,
-  control: RunControl,
-): Promise<Timings & { scored?: number }> {
+async function perform(order: TrialOrder, target: TextTarget, control: RunControl): Promise<Timed> {
   const { corpus, plan } = order
   switch (plan.job) {
     case 'syllabify':
@@ -93,20 +91,17 @@ async function perform(
 }
 
 /** All that comes before the join counts as reading and splitting. */
-async function findSimilar(
-  order: TrialOrder,
-  target: TextTarget,
-  control: RunControl,
-): Promise<Timings & { scored: number }> {
-  const start = performance.now()
-  const passages = (await runJob(cutPassages, order.corpus, { unit: 'auto' }, control)).result
-  target.notify(passages.notices)
-  const { vectors } = fitTfidf(passages.value.map(({ text }) => text))
+async function findSimilar(order: TrialOrder, target: TextTarget, { engine, chunkBytes }: RunControl): Promise<Timed> {
+  const source = fileSource([{ path: '', sources: order.corpus.sources }], order.corpus)
+  const runner = new Runner({ source, engine, chunkBytes, onNotices: target.notify }, [passagePieces])
+  const [run, start] = [runner.on(selectionOf({ level: 'corpus', id: 1 })), performance.now()]
+  const { vectors } = fitTfidf((await readPassages(run, 'auto')).passages.map(({ text }) => text))
   const join = { vectors, threshold: order.threshold!, join: order.join!, border: null }
-  const { result, timings } = await joinByTerm(join, control, order.plan.chunks ?? undefined)
-  const total = performance.now() - start
-  for (const { buffer } of [result.a, result.b, result.cosines]) await target.write(new Uint8Array(buffer))
-  return { ...timings, split: timings.split + total - timings.total, total, scored: result.scored }
+  const timings = Object.assign(runner.scheduler.timings, { split: performance.now() - start, merge: 0 })
+  const { a, b, cosines, scored } = await joinByTerm(run, join, order.plan.chunks ?? undefined)
+  const end = performance.now()
+  for (const { buffer } of [a, b, cosines]) await target.write(new Uint8Array(buffer))
+  return { ...timings, map: 0, finish: end - timings.ended, total: end - start, scored }
 }
 
 async function timeQuery(

@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs'
-import { MODELS } from '../../src-shared/analyses/clustering/models.ts'
-import { downloadFolder, isModelName, readModel, type Model } from '../encoder/model-folder.ts'
+import { MODELS, type Encoder } from '../../src-shared/analyses/clustering/models.ts'
+import { downloadFolder, isModelName, readModel } from '../encoder/model-folder.ts'
+import { passageEncoder } from '../encoder/passage-encoder.ts'
 import type { CommonFlags } from './flags.ts'
-import { tell } from './messages.ts'
-import { withProgress } from './passages.ts'
+import { canRedraw, tell } from './messages.ts'
+import { progressBar } from './progress-bar.ts'
 
-export interface ModelFlags extends CommonFlags {
-  model?: string
-  download?: boolean
+export async function chooseEncoder(given: string, download: boolean, { quiet }: CommonFlags): Promise<Encoder> {
+  const name = given || MODELS[0].name
+  const isFolder = existsSync(name) || !isModelName(name)
+  if (!isFolder && !existsSync(downloadFolder(name))) await fetchModel(name, download, quiet)
+  return passageEncoder(readModel(isFolder ? name : downloadFolder(name)))
 }
 
 /** The network is used only on `--download`. */
-export async function chooseModel(flags: ModelFlags): Promise<Model> {
-  const { model: name = MODELS[0].name, download, quiet } = flags
-  if (existsSync(name) || !isModelName(name)) return readModel(name)
-  if (existsSync(downloadFolder(name))) return readModel(downloadFolder(name))
+async function fetchModel(name: string, download: boolean, quiet?: boolean): Promise<void> {
   const size = MODELS.find((model) => model.name === name)?.megabytes
   if (!download) {
     throw new Error(
@@ -27,8 +27,9 @@ export async function chooseModel(flags: ModelFlags): Promise<Model> {
   // Left to itself the signal skips the exit handler that removes the unfinished files.
   process.once('SIGINT', () => process.exit(130))
   const { downloadModel } = await import('../encoder/download.ts')
-  const folder = await withProgress(flags, 'Downloading', (show) =>
-    downloadModel(name, { onProgress: (done, total) => total && show(done / total) }),
+  const bar = canRedraw() && !quiet ? progressBar() : null
+  const title = 'Downloading'
+  await downloadModel(name, { onProgress: (done, total) => total && bar?.show({ title, done, total }) }).finally(
+    bar?.clear,
   )
-  return readModel(folder)
 }

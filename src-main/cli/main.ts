@@ -13,8 +13,6 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['ttr', async () => (await import('./commands/ttr.ts')).ttrCommand],
   ['vocabulary', async () => (await import('./commands/vocabulary.ts')).vocabularyCommand],
   ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
-  ['similar', async () => (await import('./commands/similar.ts')).similarCommand],
-  ['cluster', async () => (await import('./commands/cluster.ts')).clusterCommand],
   ['spell suggest', async () => (await import('./commands/spell-suggest.ts')).suggestCommand],
   ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
   ['bench', async () => (await import('./commands/bench.ts')).benchCommand],

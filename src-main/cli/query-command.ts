@@ -57,7 +57,7 @@ async function perform(
         source,
         strategy: flags.strategy,
         onNotices: target.notify,
-        onNews: flags.quiet ? undefined : (news: Message) => tell(textOf(news, 'en')),
+        onNews: (news: Message, isAskedFor?: boolean) => (isAskedFor || !flags.quiet) && tell(textOf(news, 'en')),
       }
       const runner = new Runner({ ...setting, onWarning: (message) => warn(flags, textOf(message, 'en')) }, query.needs)
       return writeTo(target.write, (output) => query.write!(runner.on(selection), values, output))

@@ -31,6 +31,10 @@ type Resolve = (given: never, invocation: Invocation, values: Readonly<Record<st
 
 /** Each turns what a flag gives into what the query takes. Heavy code is loaded inside it. */
 const RESOURCES: Record<Resource, Resolve> = {
+  model: (name: string, { flags }, { download }) => ({
+    name,
+    open: async () => (await import('./choose-model.ts')).chooseEncoder(name, download === true, flags),
+  }),
   selection: (paths: string[], invocation) => invocation.select(paths),
   dictionary: async (given, invocation) => (await import('./dictionaries.ts')).readDictionaries(given, invocation),
 }

@@ -28,7 +28,7 @@ export interface Setting extends Scheduling {
   chunkBytes?: number
   onNotices?(notices: Notice[]): void
   onWarning?(message: Message): void
-  onNews?(message: Message): void
+  onNews?(message: Message, isAskedFor?: boolean): void
 }
 
 type Plan = Chunks & { wanted: Wanted; layers: AnyLayer[]; order: Order }
@@ -64,7 +64,7 @@ export class Runner {
       keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
       isLasting: cache !== undefined,
       warn: (message) => onWarning?.(message),
-      tell: (message) => onNews?.(message),
+      tell: (...news) => onNews?.(...news),
     }
   }
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import type { Unit } from '../../src-shared/analyses/similarity/passages.ts'
+import type { PassageKind } from '../../src-shared/analyses/similarity/passages.ts'
 import { usePlace } from './place.ts'
 
 /** Longer than any verse. */
@@ -10,7 +10,7 @@ export const MOST_SOUGHT_CHARACTERS = 100_000
 /** The words for which the view of similar passages is to find the like. */
 export const useSought = defineStore('sought', () => {
   const place = usePlace()
-  const [isOpen, text, unit] = [ref(false), ref(''), ref<Unit>('auto')]
+  const [isOpen, text, unit] = [ref(false), ref(''), ref<PassageKind>('auto')]
 
   function seek(selected: string): void {
     const words = selected.trim().slice(0, MOST_SOUGHT_CHARACTERS)

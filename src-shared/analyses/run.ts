@@ -64,6 +64,6 @@ export interface Run {
 
   /** The command line prints it. A view must say the same from the query's answer. */
   warn(message: Message): void
-  /** The same, for what is no warning. */
-  tell(message: Message): void
+  /** The same, for what is no warning. What a flag has asked to hear is told even with `--quiet`. */
+  tell(message: Message, isAskedFor?: boolean): void
 }

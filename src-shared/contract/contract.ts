@@ -1,15 +1,14 @@
 import type { z } from 'zod'
 import type { QueryAnswer, QueryName, QueryRequest } from '../analyses/registry.ts'
 import { benchMessages } from './bench.ts'
-import { clusterMessages } from './clusters.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
+import { encoderMessages } from './encoder.ts'
 import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
 import { libraryMessages } from './library.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
-import { similarMessages } from './similar.ts'
 import { verseMessages } from './verse.ts'
 import { vocabularyMessages } from './vocabulary.ts'
 import { windowMessages } from './window.ts'
@@ -17,15 +16,14 @@ import { windowMessages } from './window.ts'
 /** What the window may ask of the main process, besides the queries of the registry. The window imports only its types. */
 export const contract = {
   ...benchMessages,
-  ...clusterMessages,
   ...corpusMessages,
   ...correctionMessages,
+  ...encoderMessages,
   ...engineMessages,
   ...exportMessages,
   ...libraryMessages,
   ...proofreadingMessages,
   ...readerMessages,
-  ...similarMessages,
   ...verseMessages,
   ...vocabularyMessages,
   ...windowMessages,

@@ -3,6 +3,7 @@ import { inLanguage, type Language, type Phrase } from './catalogue.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
+import { PASSAGE_FAULTS } from './passage-faults.ts'
 import { QUERY_FAULTS } from './query-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
@@ -14,6 +15,7 @@ export const PHRASES = {
   ...ENCODER_FAULTS,
   ...FILE_CAUSES,
   ...LIBRARY_FAULTS,
+  ...PASSAGE_FAULTS,
   ...QUERY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,

@@ -1,5 +1,4 @@
 import * as changes from './changes.ts'
-import * as clusters from './clusters.ts'
 import * as compareWords from './compare-words.ts'
 import * as concordance from './concordance.ts'
 import * as copies from './copies.ts'
@@ -7,7 +6,6 @@ import * as find from './find.ts'
 import * as imports from './import.ts'
 import * as page from './page.ts'
 import * as proofread from './proofread.ts'
-import * as similar from './similar.ts'
 import * as queries from './queries.ts'
 import * as chores from './chores.ts'
 import * as vocabulary from './vocabulary.ts'
@@ -18,12 +16,10 @@ export const tasks = {
   ...compareWords,
   ...concordance,
   ...copies,
-  ...clusters,
   ...find,
   ...imports,
   ...page,
   ...proofread,
-  ...similar,
   ...queries,
   ...chores,
   ...vocabulary,

@@ -1,14 +1,18 @@
 // The application's door to the queries.
 import { constants } from 'node:fs'
 import { open } from 'node:fs/promises'
+import type { NamedModel } from '../../../src-shared/analyses/clustering/models.ts'
 import { checked, type Resource } from '../../../src-shared/analyses/parameters.ts'
 import type { Query } from '../../../src-shared/analyses/query.ts'
 import { queryNamed } from '../../../src-shared/analyses/registry.ts'
 import type { Run } from '../../../src-shared/analyses/run.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
+import { readModel } from '../../encoder/model-folder.ts'
+import { passageEncoder } from '../../encoder/passage-encoder.ts'
 import { writeTo } from '../../export/output.ts'
 import { explainWrite } from '../../export/whole-file.ts'
 import type { Library } from '../../library/client.ts'
+import { vectorStore } from '../../library/vector-store.ts'
 import { wordListsOf } from '../dictionaries.ts'
 import { inLibrary } from '../library-run.ts'
 
@@ -20,6 +24,13 @@ export interface Asked {
 /** Turns what a message gives into what the query takes. One that is not here is taken as it is. */
 const RESOURCES: Partial<Record<Resource, (given: never, library: Library, run: Run) => Promise<unknown>>> = {
   dictionary: wordListsOf,
+  model: async (folder: string, library): Promise<NamedModel> => ({
+    name: folder,
+    async open() {
+      const model = readModel(folder)
+      return passageEncoder(model, vectorStore(library, model.fingerprint))
+    },
+  }),
 }
 
 async function perform<Result>(

@@ -6,6 +6,7 @@ import { mode as modeParameter } from '../../../src-shared/analyses/syllables/mo
 import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf, wasBusy } from '../../../src-shared/bench/run.ts'
 import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
 import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
+import { threshold } from '../../../src-shared/analyses/similarity/parameters.ts'
 import { JOINS } from '../../../src-shared/analyses/similarity/term-join.ts'
 import { describeMachine, measure } from '../../bench/measure.ts'
 import { findSpark } from '../../engines/spark/installation.ts'
@@ -14,12 +15,10 @@ import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
 import { clusterOptions, outputOptions, type CommonFlags } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
-import { optionOf } from '../options.ts'
-import { withProgress } from '../passages.ts'
+import { optionOf, parserOf } from '../options.ts'
 import { checkExcel, formatJson, formatTable, tableOptions, type TableFlags } from '../tables.ts'
 import { wholeNumber } from '../whole-number.ts'
 import { inspectFiles } from './inspect.ts'
-import { parseThreshold } from './similar.ts'
 
 type Flags = TableFlags &
   Pick<CommonFlags, 'output' | 'quiet' | 'master' | 'sharedFolder'> &
@@ -33,7 +32,7 @@ const OPTIONS = [
   listOption('--sizes <LIST>', 'how many times over to take the corpus', wholeNumber(1, BENCH_LIMITS.size), [1]),
   new Option('--chunks <N>', 'cut the work into about N pieces').argParser(wholeNumber(1, BENCH_LIMITS.chunks)),
   new Option('--repeats <N>', 'timed runs, after a warm-up').argParser(wholeNumber(1, BENCH_LIMITS.repeats)).default(3),
-  listOption('--thresholds <LIST>', 'for similar: the least cosines', parseThreshold, [0.5]),
+  listOption('--thresholds <LIST>', 'for similar: the least cosines', parserOf(threshold), [0.5]),
   listOption('--joins <LIST>', `for similar: of ${JOINS.join(', ')}`, oneOf(JOINS), ['once']),
   optionOf(modeParameter),
   ...clusterOptions(),
@@ -76,17 +75,15 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
     const [started, machine] = [new Date().toISOString(), describeMachine()]
     if (wasBusy(machine)) warn(flags, 'the machine is busy, so these times are not its best')
     const corpus = await readablePart(analysis)
-    const cases = await withProgress(flags, 'Timing', (show) =>
-      measure(plan, corpus, {
-        script: new URL('trial.js', import.meta.url),
-        master,
-        sharedFolder,
-        onProgress(share) {
-          show(share)
-          report({ share })
-        },
-      }),
-    )
+    const cases = await measure(plan, corpus, {
+      script: new URL('trial.js', import.meta.url),
+      master,
+      sharedFolder,
+      onProgress(share) {
+        analysis.scheduling.onProgress?.({ title: 'Timing', done: share, total: 1 })
+        report({ share })
+      },
+    })
     const name = paths.map((path) => basename(resolve(path))).join(', ')
     const run: BenchRun = {
       started,

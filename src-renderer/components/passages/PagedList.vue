@@ -1,6 +1,8 @@
-<script setup lang="ts" generic="Row, Sent extends object">
+<script setup lang="ts" generic="Name extends QueryName">
 import { ref, useTemplateRef, watch } from 'vue'
+import type { QueryAnswer, QueryName, QueryRequest } from '../../../src-shared/analyses/registry.ts'
 import type { Rows } from '../../../src-shared/table/rows-in-range.ts'
+import { ask } from '../../bridge/ask.ts'
 import { useLoaded } from '../../bridge/use-answer.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
@@ -8,10 +10,9 @@ import { passageWords as t } from './strings.ts'
 
 const limit = 20
 
-const props = defineProps<{
-  request: Sent
-  load(request: Sent & { offset: number; limit: number }): Promise<Rows<Row>>
-}>()
+type Row = QueryAnswer<Name> extends Rows<infer Own> ? Own : never
+
+const props = defineProps<{ query: Name; request: QueryRequest<Name> }>()
 defineSlots<{ default(props: { row: Row }): unknown }>()
 const root = useTemplateRef('root')
 const offset = ref(0)
@@ -21,7 +22,7 @@ watch(
 )
 const page = useLoaded(
   () => ({ ...props.request, offset: offset.value, limit }),
-  async (request) => ({ ...(await props.load(request)), offset: request.offset }),
+  async (request) => ({ ...((await ask(props.query, ...([request] as never))) as Rows<Row>), offset: request.offset }),
 )
 
 function turn(by: number): void {

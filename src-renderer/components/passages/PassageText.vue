@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ShownPassage } from '../../../src-shared/contract/similar.ts'
+import type { ShownPassage } from '../../../src-shared/analyses/similarity/shown.ts'
 import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import MarkedText from '../MarkedText.vue'

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Clustering, ClusterPoint, ClusterSummary } from '../../../src-shared/contract/clusters.ts'
-import { ask } from '../../bridge/ask.ts'
+import type { QueryAnswer } from '../../../src-shared/analyses/registry.ts'
+import { Refusal } from '../../../src-shared/language/message.ts'
+import { exportQuery } from '../../bridge/export-query.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
@@ -16,19 +17,21 @@ import CsvButton from '../../components/table/CsvButton.vue'
 import DataTable from '../../components/table/DataTable.vue'
 import { common } from '../../language/common.ts'
 import { number, percent } from '../../language/numbers.ts'
-import { useNotices } from '../../stores/notices.ts'
-import { settings } from '../../stores/settings.ts'
 import ConfusionMatrix from './ConfusionMatrix.vue'
-import type { Members } from './members.ts'
+import type { Clustering, Members } from './members.ts'
 import { t } from './strings.ts'
 
 /** Hues this many degrees apart never come round to the same place. */
 const GOLDEN_ANGLE = 137.5
 
+type ClusterSummary = QueryAnswer<'cluster:summary'>
+
 const props = defineProps<{ clustering: Clustering }>()
 const emit = defineEmits<{ open: [Members] }>()
-const notices = useNotices()
-const summary = useAnswer('clusters:summary', () => ({ clustering: props.clustering }))
+const summary = useAnswer('cluster:summary', () => props.clustering)
+const hasTooFew = computed(
+  () => summary.error instanceof Refusal && ['tooFewPassages', 'noPassages'].includes(summary.error.detail.code),
+)
 
 const groups = computed(() => {
   const { clusters = [], map = [] } = summary.value ?? {}
@@ -53,7 +56,7 @@ function figures(scores: NonNullable<ClusterSummary['scores']>): KeyFigure[] {
   ]
 }
 
-const pointColumns = (): Column<ClusterPoint>[] => [
+const pointColumns = (): Column<ClusterSummary['map'][0]>[] => [
   { key: 'id', label: t.passage, width: '2fr' },
   { key: 'label', label: t.label },
   { key: 'cluster', label: t.clusterColumn, kind: 'number' },
@@ -71,65 +74,64 @@ function portraits(): Sheet {
   const rows = clusters.map(({ cluster, size, words, central }) => [cluster, size, words.join(' '), central.id])
   return { columns: ['cluster', 'size', 'words', 'central'], rows }
 }
-
-async function save(): Promise<void> {
-  notices.saved(await ask('clusters:export', { clustering: props.clustering, excel: settings.excel }))
-}
 </script>
 
 <template>
   <section :aria-label="t[clustering.features]">
     <h1>{{ t[clustering.features] }}</h1>
-    <AskedFor v-slot="{ value }" :asked="summary">
-      <EmptyState v-if="value.clusters.length === 0" :title="passageWords.tooFew" :hint="t.tooFewHint" />
-      <template v-else>
-        <p class="row quiet">
-          {{ t.size(value.passages, value.dimensions) }}
-          <button class="bare push" :title="common.saveAs(t.assignment, 'CSV')" @click="save">
-            {{ t.assignment }}: CSV
-          </button>
-        </p>
-        <p v-if="value.cut > 0" class="quiet">{{ t.cut(value.cut) }}</p>
-        <KeyFigures v-if="value.scores && value.scores.confusion.labels.length > 1" :figures="figures(value.scores)" />
-        <p v-else class="quiet">{{ t.unlabelled }}</p>
-        <div class="plates">
-          <ConfusionMatrix
-            v-if="value.scores && value.scores.confusion.labels.length > 1"
-            :confusion="value.scores.confusion"
-            @open="emit('open', $event)"
-          />
-          <ChartFigure
-            :class="{ wide: !value.scores || value.scores.confusion.labels.length < 2 }"
-            :title="t.map"
-            :plot="map"
-            :columns="pointColumns()"
-            :rows="value.map"
-            :row-of="(series, index) => groups[series][index]"
-            @choose="emit('open', { cluster: $event.cluster, label: null, row: $event.row })"
-          >
-            <small v-if="value.map.length < value.passages" class="quiet">
-              {{ passageWords.thinned(value.map.length, value.passages) }}
-            </small>
-          </ChartFigure>
-          <section class="wide" :aria-label="t.portraits">
-            <header class="row">
-              <h2>{{ t.portraits }}</h2>
-              <CsvButton class="push" :name="t.portraits" :sheet="portraits" />
-            </header>
-            <div v-for="{ cluster, size, words, central } in value.clusters" :key="cluster" class="portrait">
-              <div class="row">
-                <h3>{{ t.cluster(cluster) }}</h3>
-                <button class="link push" @click="emit('open', { cluster, label: null, row: null })">
-                  {{ passageWords.passages(size) }}
-                </button>
-              </div>
-              <em class="book" lang="it">{{ words.join(', ') }}</em>
-              <PassageText :passage="central" />
+    <EmptyState v-if="hasTooFew" :title="passageWords.tooFew" :hint="t.tooFewHint" />
+    <AskedFor v-else v-slot="{ value }" :asked="summary">
+      <p class="row quiet">
+        {{ t.size(value.passages, value.dimensions) }}
+        <button
+          class="bare push"
+          :title="common.saveAs(t.assignment, 'CSV')"
+          @click="exportQuery('cluster', t.file, { ...clustering, format: 'csv' })"
+        >
+          {{ t.assignment }}: CSV
+        </button>
+      </p>
+      <p v-if="value.cut > 0" class="quiet">{{ t.cut(value.cut) }}</p>
+      <p v-if="value.clusters.length < clustering.k" class="quiet">{{ t.alike(clustering.k) }}</p>
+      <KeyFigures v-if="value.scores && value.scores.confusion.labels.length > 1" :figures="figures(value.scores)" />
+      <p v-else class="quiet">{{ t.unlabelled }}</p>
+      <div class="plates">
+        <ConfusionMatrix
+          v-if="value.scores && value.scores.confusion.labels.length > 1"
+          :confusion="value.scores.confusion"
+          @open="emit('open', $event)"
+        />
+        <ChartFigure
+          :class="{ wide: !value.scores || value.scores.confusion.labels.length < 2 }"
+          :title="t.map"
+          :plot="map"
+          :columns="pointColumns()"
+          :rows="value.map"
+          :row-of="(series, index) => groups[series][index]"
+          @choose="emit('open', { cluster: $event.cluster, label: null, row: $event.row })"
+        >
+          <small v-if="value.map.length < value.passages" class="quiet">
+            {{ passageWords.thinned(value.map.length, value.passages) }}
+          </small>
+        </ChartFigure>
+        <section class="wide" :aria-label="t.portraits">
+          <header class="row">
+            <h2>{{ t.portraits }}</h2>
+            <CsvButton class="push" :name="t.portraits" :sheet="portraits" />
+          </header>
+          <div v-for="{ cluster, size, words, central } in value.clusters" :key="cluster" class="portrait">
+            <div class="row">
+              <h3>{{ t.cluster(cluster) }}</h3>
+              <button class="link push" @click="emit('open', { cluster, label: null, row: null })">
+                {{ passageWords.passages(size) }}
+              </button>
             </div>
-          </section>
-          <DataTable :title="t.timings" :columns="timeColumns()" :rows="value.timings" :height="value.timings.length" />
-        </div>
-      </template>
+            <em class="book" lang="it">{{ words.join(', ') }}</em>
+            <PassageText :passage="central" />
+          </div>
+        </section>
+        <DataTable :title="t.timings" :columns="timeColumns()" :rows="value.timings" :height="value.timings.length" />
+      </div>
     </AskedFor>
   </section>
 </template>

@@ -2,10 +2,8 @@
 import { computed, shallowRef } from 'vue'
 import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/analyses/clustering/features.ts'
 import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/analyses/clustering/k-means.ts'
-import type { Clustering } from '../../../src-shared/contract/clusters.ts'
-import type { Request, Response } from '../../../src-shared/contract/contract.ts'
-import { LABELLINGS } from '../../../src-shared/analyses/similarity/passages.ts'
-import { ask } from '../../bridge/ask.ts'
+import { LABELLINGS, type Labelling, type PassageKind } from '../../../src-shared/analyses/similarity/passages.ts'
+import type { Ngrams } from '../../../src-shared/analyses/similarity/terms.ts'
 import EmptyState from '../../components/EmptyState.vue'
 import PagedList from '../../components/passages/PagedList.vue'
 import PassageText from '../../components/passages/PassageText.vue'
@@ -15,35 +13,35 @@ import SidePanel from '../../components/SidePanel.vue'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import ClusterResult from './ClusterResult.vue'
-import type { Members } from './members.ts'
+import type { Clustering, Members } from './members.ts'
 import ModelPicker from './ModelPicker.vue'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const state = kept<Omit<Clustering, 'scope'> & { beside: Features | null }>('clusters', {
-  unit: 'auto',
-  ngrams: null,
-  features: 'tfidf',
-  beside: null,
+const state = kept('clusters', {
+  unit: 'auto' as PassageKind,
+  ngrams: null as Ngrams,
+  features: 'tfidf' as Features,
+  beside: null as Features | null,
   dimensions: HASHED_DIMENSIONS.usual,
-  model: null,
+  model: null as string | null,
   k: 5,
   seed: 0,
-  labelBy: 'label',
+  labelBy: 'label' as Labelling,
 })
 const kinds = computed(() => [...new Set([state.features, state.beside ?? state.features])])
 /** An encoder may work for hours, so nothing starts until the user says so. */
 const started = shallowRef<Clustering[]>([])
-const opened = shallowRef<(Members & { clustering: Clustering }) | null>(null)
+const opened = shallowRef<(Members & Clustering) | null>(null)
 
 const wanted = computed(() => {
-  const { beside, model, dimensions, ...rest } = state
+  const { beside, model, dimensions, ngrams, ...rest } = state
   return kinds.value.map((features) => ({
     ...rest,
-    scope: place.scope,
+    selection: place.selection,
     features,
-    dimensions: features === 'hashed' ? dimensions : HASHED_DIMENSIONS.usual,
-    model: features === 'encoder' ? model : null,
+    dimensions: features === 'hashed' ? dimensions : null,
+    ...(features === 'encoder' ? { model: model ?? '' } : { ngrams }),
   }))
 })
 const isStale = computed(() => JSON.stringify(wanted.value) !== JSON.stringify(started.value))
@@ -51,10 +49,6 @@ const isStale = computed(() => JSON.stringify(wanted.value) !== JSON.stringify(s
 function start(): void {
   started.value = wanted.value
   opened.value = null
-}
-
-function loadMembers(request: Request<'clusters:members'>): Promise<Response<'clusters:members'>> {
-  return ask('clusters:members', request)
 }
 </script>
 
@@ -107,7 +101,7 @@ function loadMembers(request: Request<'clusters:members'>): Promise<Response<'cl
             v-for="clustering in started"
             :key="JSON.stringify(clustering)"
             :clustering="clustering"
-            @open="opened = { ...$event, clustering }"
+            @open="opened = { ...clustering, ...$event }"
           />
         </div>
       </div>
@@ -117,7 +111,7 @@ function loadMembers(request: Request<'clusters:members'>): Promise<Response<'cl
         @close="opened = null"
       >
         <p v-if="opened.row === null" class="quiet">{{ t.central }}</p>
-        <PagedList v-slot="{ row }" :request="opened" :load="loadMembers">
+        <PagedList v-slot="{ row }" query="cluster:members" :request="opened">
           <PassageText :passage="row" />
         </PagedList>
       </SidePanel>

@@ -43,6 +43,11 @@ export const t = catalogue({
       `The model saw only the beginning of ${number(count)} of the passages, which are too long for it.`,
     (count: number) => `Il modello ha letto solo l’inizio di ${number(count)} dei passi, troppo lunghi.`,
   ],
+  alike: [
+    (k: number) => `The passages are too much alike to make ${k} clusters.`,
+    (k: number) => `I passi sono troppo simili per formare ${k} gruppi.`,
+  ],
+  file: ['clusters', 'gruppi'],
   unlabelled: [
     'There are not two labels to score against. Score against files or authors, or give labels in the Files view.',
     'Non ci sono due etichette per valutare i gruppi. Usa i file o gli autori, o assegna le etichette nella vista File.',

@@ -10,7 +10,7 @@ import CsvButton from '../../components/table/CsvButton.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
-import { scopeOf, type Choice } from '../../stores/selection.ts'
+import { selected, type Choice } from '../../stores/selection.ts'
 import { MOST_SOUGHT_CHARACTERS, useSought } from '../../stores/sought.ts'
 import { t } from './strings.ts'
 
@@ -20,7 +20,7 @@ const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, documentId: n
 const ngrams = ref<[number, number] | null>(null)
 const nearest = useAnswer('similar:to', () => {
   const { text, unit } = sought
-  return text.trim() === '' ? null : { scope: scopeOf(within.value), unit, ngrams: ngrams.value, text }
+  return text.trim() === '' ? null : { selection: selected(within.value), unit, ngrams: ngrams.value, text }
 })
 
 function sheet(): Sheet {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MapPoint, SimilarSummary } from '../../../src-shared/contract/similar.ts'
+import type { QueryAnswer } from '../../../src-shared/analyses/registry.ts'
+import type { MapPoint } from '../../../src-shared/analyses/similarity/summary.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars, type Palette, type Plot } from '../../components/chart/plot.ts'
 import { scatter } from '../../components/passages/scatter.ts'
@@ -18,7 +19,7 @@ const COLOURS: Record<MapPoint['kind'], (palette: Palette) => string> = {
   pair: ({ quiet }) => quiet,
 }
 
-const props = defineProps<{ summary: SimilarSummary }>()
+const props = defineProps<{ summary: QueryAnswer<'similar:summary'> }>()
 const emit = defineEmits<{ point: [MapPoint]; threshold: [number] }>()
 
 function nameOf(kind: MapPoint['kind']): string {
@@ -56,7 +57,7 @@ const map = computed(() => {
   return scatter(clouds, { x, y })
 })
 
-const binColumns = (): Column<SimilarSummary['histogram'][0]>[] => [
+const binColumns = (): Column<(typeof props.summary.histogram)[0]>[] => [
   { key: 'from', label: t.from, kind: 'number', format: ({ from }) => number(from, 3) },
   { key: 'to', label: t.to, kind: 'number', format: ({ to }) => number(to, 3) },
   { key: 'count', label: t.pairs, kind: 'number' },

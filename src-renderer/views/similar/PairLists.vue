@@ -1,28 +1,22 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import type { Request, Response } from '../../../src-shared/contract/contract.ts'
-import type { PairKind, SimilarSearch, SimilarSummary } from '../../../src-shared/contract/similar.ts'
-import { ask } from '../../bridge/ask.ts'
+import type { QueryAnswer, QueryRequest } from '../../../src-shared/analyses/registry.ts'
+import type { PairKind } from '../../../src-shared/analyses/similarity/summary.ts'
+import { exportQuery } from '../../bridge/export-query.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import PagedList from '../../components/passages/PagedList.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
-import { useNotices } from '../../stores/notices.ts'
-import { settings } from '../../stores/settings.ts'
 import { t } from './strings.ts'
 
 const ORDERS = ['text', 'falling', 'rising'] as const
+const FORMATS = { CSV: 'csv', JSON: 'json' } as const
 
 /** A kind of pair, or the set whose unmatched passages are listed. */
 type List = PairKind | 0 | 1
 
-const props = defineProps<{ summary: SimilarSummary; search: SimilarSearch }>()
-const loadPairs = (request: Request<'similar:pairs'>): Promise<Response<'similar:pairs'>> =>
-  ask('similar:pairs', request)
-const loadUnmatched = (request: Request<'similar:unmatched'>): Promise<Response<'similar:unmatched'>> =>
-  ask('similar:unmatched', request)
-const notices = useNotices()
+const props = defineProps<{ summary: QueryAnswer<'similar:summary'>; search: QueryRequest<'similar:summary'> }>()
 const heading = useTemplateRef('heading')
 const chosen = ref<List>('all')
 const order = ref<(typeof ORDERS)[number]>('text')
@@ -46,10 +40,6 @@ function show(list: List): void {
   chosen.value = list
   heading.value?.scrollIntoView({ block: 'start' })
 }
-
-async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
-  notices.saved(await ask('similar:export', { search: props.search, what, excel: settings.excel }))
-}
 </script>
 
 <!-- The figures, each of which opens its list. The slot stands between them. -->
@@ -72,31 +62,30 @@ async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
         </select>
         <span class="quiet">{{ t.marks }}</span>
         <button
-          class="bare push"
-          :aria-label="common.saveAs(t.all, 'CSV')"
-          :title="common.saveAs(t.all, 'CSV')"
-          @click="save('csv')"
+          v-for="(format, name) in FORMATS"
+          :key="format"
+          :class="['bare', { push: format === 'csv' }]"
+          :aria-label="common.saveAs(t.all, name)"
+          :title="common.saveAs(t.all, name)"
+          @click="exportQuery('similar', t.pairsFile, { ...search, format })"
         >
-          CSV
-        </button>
-        <button
-          class="bare"
-          :aria-label="common.saveAs(t.all, 'JSON')"
-          :title="common.saveAs(t.all, 'JSON')"
-          @click="save('json')"
-        >
-          JSON
+          {{ name }}
         </button>
       </template>
-      <button v-else class="bare push" :aria-label="common.saveAs(t.unmatched, 'CSV')" @click="save('unmatched')">
+      <button
+        v-else
+        class="bare push"
+        :aria-label="common.saveAs(t.unmatched, 'CSV')"
+        @click="exportQuery('similar:unmatched', t.unmatchedFile, { ...search, format: 'csv' })"
+      >
         CSV
       </button>
     </header>
     <PagedList
       v-if="typeof current.list === 'string'"
       v-slot="{ row }"
-      :request="{ search, kind: current.list, order }"
-      :load="loadPairs"
+      query="similar:pairs"
+      :request="{ ...search, kind: current.list, order }"
     >
       <div class="pair">
         <PassageText :passage="row.a" />
@@ -104,7 +93,7 @@ async function save(what: 'csv' | 'json' | 'unmatched'): Promise<void> {
         <PassageText :passage="row.b" />
       </div>
     </PagedList>
-    <PagedList v-else v-slot="{ row }" :request="{ search, set: current.list }" :load="loadUnmatched">
+    <PagedList v-else v-slot="{ row }" query="similar:unmatched" :request="{ ...search, set: current.list }">
       <PassageText :passage="row" />
     </PagedList>
   </section>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { MapPoint, SimilarSearch } from '../../../src-shared/contract/similar.ts'
-import { ask } from '../../bridge/ask.ts'
-import { useAnswer, useLoaded } from '../../bridge/use-answer.ts'
+import type { Wanted } from '../../../src-shared/analyses/similarity/comparison.ts'
+import type { MapPoint } from '../../../src-shared/analyses/similarity/summary.ts'
+import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PassageText from '../../components/passages/PassageText.vue'
@@ -14,7 +14,7 @@ import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { number } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
-import { scopeOf, type Choice } from '../../stores/selection.ts'
+import { selected, type Choice } from '../../stores/selection.ts'
 import PairCharts from './PairCharts.vue'
 import PairLists from './PairLists.vue'
 import { t } from './strings.ts'
@@ -22,7 +22,7 @@ import { t } from './strings.ts'
 const TOPS = [1, 3, 10]
 
 const place = usePlace()
-const state = kept<Omit<SimilarSearch, 'scope' | 'against'>>('similar', {
+const state = kept<Omit<Wanted, 'against'>>('similar', {
   unit: 'auto',
   ngrams: null,
   threshold: 0.5,
@@ -32,15 +32,16 @@ const state = kept<Omit<SimilarSearch, 'scope' | 'against'>>('similar', {
 const sliding = ref(state.threshold)
 const against = ref<Choice | null>(null)
 const point = shallowRef<MapPoint | null>(null)
-const search = computed(() => ({ ...state, scope: place.scope, against: against.value && scopeOf(against.value) }))
-// The lists ask with the search that the summary answers, so that they never start a second one beside it.
-const summary = useLoaded(
-  () => search.value,
-  async (search) => ({ search, ...(await ask('similar:summary', { search })) }),
-)
-const pointed = useAnswer('similar:point', () => {
-  return point.value && { search: search.value, x: point.value.x, y: point.value.y }
+const search = computed(() => {
+  // Until another is chosen, the second set is the first, which is then compared within itself.
+  const second = against.value && selected(against.value)
+  const isOther = JSON.stringify(second) !== JSON.stringify(place.selection)
+  return { selection: place.selection, against: isOther ? second : null, ...state }
 })
+const summary = useAnswer('similar:summary', () => search.value)
+// The lists ask with the search that the summary answers, so that they never start a second one beside it.
+const answered = computed(() => summary.request as typeof search.value)
+const pointed = useAnswer('similar:point', () => point.value && { ...search.value, x: point.value.x, y: point.value.y })
 watch(search, () => {
   point.value = null
   sliding.value = state.threshold
@@ -96,7 +97,7 @@ function toggleAgainst(): void {
           >
             <button @click="state.top = 3">{{ t.best(3) }}</button>
           </EmptyState>
-          <PairLists v-else :summary="value" :search="value.search">
+          <PairLists v-else :summary="value" :search="answered">
             <PairCharts :summary="value" @point="point = $event" @threshold="state.threshold = $event" />
           </PairLists>
         </AskedFor>

@@ -2,6 +2,8 @@ import { catalogue } from '../../language/catalogue.ts'
 import { number } from '../../language/numbers.ts'
 
 export const t = catalogue({
+  pairsFile: ['similar passages', 'passi simili'],
+  unmatchedFile: ['passages with no match', 'passi senza riscontro'],
   pairs: ['Pairs', 'Coppie'],
   find: ['Find similar', 'Trova simili'],
   compare: ['Against', 'A confronto con'],

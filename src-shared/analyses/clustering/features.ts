@@ -8,7 +8,7 @@ export type Features = (typeof FEATURES)[number]
 export const HASHED_DIMENSIONS = { usual: 512, most: 1 << 20 }
 
 /** Folds the weights into a few columns. Each term has a sign too, so that collisions cancel and do not pile up. */
-export function hashTfidf({ vectors, termAt }: Tfidf, dimensions: number): Vectors {
+export function hashTfidf({ vectors, termAt }: Tfidf, dimensions: number = HASHED_DIMENSIONS.usual): Vectors {
   const utf8 = new TextEncoder()
   const hashes = Int32Array.from({ length: vectors.dimensions }, (_, column) => murmur(utf8.encode(termAt(column))))
   const starts = new Int32Array(vectors.starts.length)

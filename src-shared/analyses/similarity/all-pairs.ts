@@ -1,3 +1,4 @@
+import type { Chunk } from '../job.ts'
 import type { PairIndex } from './pair-index.ts'
 import { Probe } from './probe.ts'
 import { rowCount } from './vectors.ts'
@@ -67,13 +68,17 @@ export function estimatePairs(search: Search): number {
 }
 
 /** Cuts the rows into pieces of work, small enough that the pairs of one are easily held. */
-export function spansOf({ index, top }: Search, estimate: number): RowSpan[] {
+export function spansOf({ index, top }: Search, estimate: number): (RowSpan & Chunk)[] {
   const rows = rowCount(index.vectors)
   const pairs = Math.min(2 * estimate, rows * (top ?? Infinity))
-  const size = Math.ceil(Math.min(Math.max(SPANS.leastRows, rows / SPANS.most), (rows * PAIRS_IN_A_SPAN) / pairs))
-  const spans: RowSpan[] = []
+  return rowSpans(rows, Math.min(Math.max(SPANS.leastRows, rows / SPANS.most), (rows * PAIRS_IN_A_SPAN) / pairs))
+}
+
+/** Progress counts their rows. */
+export function rowSpans(rows: number, least: number): (RowSpan & Chunk)[] {
+  const [size, spans] = [Math.ceil(least), [] as RowSpan[]]
   for (let from = 0; from < rows; from += size) spans.push({ from, to: Math.min(rows, from + size) })
-  return spans
+  return spans.map((span) => ({ ...span, bytes: span.to - span.from }))
 }
 
 /** Joins what was found into one list with each pair once, the earlier row as `a`. */

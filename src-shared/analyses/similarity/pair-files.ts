@@ -1,68 +1,62 @@
-import { eachPairOnce, pairsAt, type Pairs, type RowSpan } from './all-pairs.ts'
-import type { TextPassage } from './passages.ts'
-import { csvHeader, csvRows, type CsvOptions } from '../../table/csv.ts'
-import type { Write } from '../run.ts'
+// The command's search: its pairs are written as they are found.
+import { message } from '../../language/message.ts'
+import { WrongUse } from '../parameters.ts'
+import type { Output, Run } from '../run.ts'
+import { MANAGEABLE_PAIRS, type Pairs, type Search } from './all-pairs.ts'
+import { allPairs, planSearch, weigh, type Wanted } from './comparison.ts'
+import { joinByTerm, searchPairs } from './jobs.ts'
+import { lackOfPassages } from './layers.ts'
+import { labelBy, type TextPassage } from './passages.ts'
 
 const PAIRS_IN_A_WRITE = 10_000
 
-export interface PairWriter {
-  merge(found: Pairs & RowSpan): void | Promise<void>
-  finish(): Promise<void>
+async function prepare(run: Run, wanted: Wanted): Promise<[TextPassage[], Search, estimate: number]> {
+  const [{ threshold, against, top, unit }, weighed] = [wanted, await weigh(run, wanted)]
+  const { passages, border } = weighed
+  if (weighed.isSameSet) throw new WrongUse('sameTwoSets')
+  if ((border ?? passages.length) === 0) throw await lackOfPassages(run, unit)
+  if (against && border === passages.length) throw await lackOfPassages(run.on(against), unit)
+  const [search, estimate] = planSearch(weighed, threshold, top)
+  if (top === null && estimate > MANAGEABLE_PAIRS) {
+    run.warn(message('manyPairs', { count: Number(estimate.toPrecision(2)).toLocaleString('en'), threshold }))
+  }
+  return [passages, search, estimate]
 }
 
-/** With `twice`, a pair may come under either of its passages, so all are held until the end. */
-export function pairsAsCsv(
-  passages: readonly TextPassage[],
-  write: Write,
-  { twice, ...options }: CsvOptions & { twice: boolean },
-): PairWriter {
-  const held: Pairs[] = []
-  let header = csvHeader(['a', 'b', 'cosine'], options)
-
-  async function writePairs({ a, b, cosines }: Pairs): Promise<void> {
-    if (header) await write(header)
-    header = ''
+export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<{ a: string; b: string; cosine: number }[]> {
+  const [passages, search, estimate] = await prepare(run, wanted)
+  const join = {
+    vectors: search.index.vectors,
+    threshold: wanted.threshold,
+    border: search.border,
+    join: 'once',
+  } as const
+  let whole: Pairs | undefined
+  // A pair may come under either of its passages, so all are held until the end.
+  if (search.top !== null) whole = await allPairs(run, search, estimate)
+  // A shuffle gives its pairs in no order, so they must be few enough to hold and sort.
+  else if (run.canShuffle && estimate <= MANAGEABLE_PAIRS) whole = await joinByTerm(run, join)
+  for await (const { a, b, cosines } of whole ? [whole] : searchPairs(run, search, estimate)) {
     for (let done = 0; done < a.length; done += PAIRS_IN_A_WRITE) {
-      const rows = Array.from(cosines.subarray(done, done + PAIRS_IN_A_WRITE), (cosine, at) => [
-        passages[a[done + at]].id,
-        passages[b[done + at]].id,
-        cosine,
-      ])
-      await write(csvRows(rows, options))
+      const some = cosines.subarray(done, done + PAIRS_IN_A_WRITE)
+      yield Array.from(some, (cosine, at) => ({ a: passages[a[done + at]].id, b: passages[b[done + at]].id, cosine }))
     }
   }
-
-  return {
-    merge: (found) => (twice ? void held.push(found) : writePairs(found)),
-    finish: () => writePairs(eachPairOnce(held)),
-  }
 }
 
-/** An array with a line for each passage, matched or not. It needs every pair under both of its passages. */
-export function pairsAsJson(passages: readonly TextPassage[], write: Write): PairWriter {
-  return {
-    async merge({ from, to, a, b, cosines }) {
-      let lines = ''
-      for (let row = from, at = 0; row < to; row++) {
-        const matches = []
-        for (; a[at] === row; at++) matches.push({ id: passages[b[at]].id, cosine: cosines[at] })
-        matches.sort((left, right) => right.cosine - left.cosine)
-        const { id, label, text } = passages[row]
-        lines += `${row === 0 ? '[' : ','}\n${JSON.stringify({ id, label, text, matches })}`
-      }
-      await write(lines)
-    },
-    finish: () => write(passages.length === 0 ? '[]\n' : '\n]\n'),
+/** An array with a line for each passage, matched or not. */
+export async function writeMatches(run: Run, wanted: Wanted, { write }: Output): Promise<void> {
+  const [passages, search, estimate] = await prepare(run, wanted)
+  for await (const { from, to, a, b, cosines } of searchPairs(run, { ...search, bothWays: true }, estimate)) {
+    let lines = ''
+    for (let row = from, at = 0; row < to; row++) {
+      const matches = []
+      for (; a[at] === row; at++) matches.push({ id: passages[b[at]].id, cosine: cosines[at] })
+      matches.sort((left, right) => right.cosine - left.cosine)
+      const { id, text } = passages[row]
+      lines += `${row === 0 ? '[' : ','}\n${JSON.stringify({ id, label: labelBy(passages[row]), text, matches })}`
+    }
+    await write(lines)
   }
-}
-
-export function underBothPassages({ a, b, cosines }: Pairs): Pairs {
-  const both = {
-    a: Int32Array.from([...a, ...b]),
-    b: Int32Array.from([...b, ...a]),
-    cosines: Float64Array.from([...cosines, ...cosines]),
-  }
-  const order = both.a.map((_, at) => at)
-  order.sort((left, right) => both.a[left] - both.a[right] || both.b[left] - both.b[right])
-  return pairsAt(both, order)
+  await write('\n]\n')
 }

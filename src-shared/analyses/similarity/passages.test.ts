@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { align } from './alignment.ts'
 import { differingWords } from './differences.ts'
-import { cutSection, gatherPassages, makeIdsDistinct } from './passages.ts'
+import { cutUnit, gatherPassages, withDistinctIds } from './passages.ts'
+
+const workNamed = (document) => ({ key: document, document })
 
 /** A line is its kind's letter, a capital if it opens a block, and its words. `s` goes on with a shared verse. */
 function section(lines, rest = {}) {
@@ -14,21 +16,23 @@ function section(lines, rest = {}) {
     end: (start += line.length) - 1,
   }))
   const text = lines.map((line) => line.slice(1)).join('\n')
-  return { text, lines: laid, title: 'I', rowId: null, opens: 'document', document: 'a.txt', ...rest }
+  return { text, lines: laid, title: 'I', work: workNamed('a.txt'), position: 0, ...rest }
 }
 
-function passages(sections, unit) {
-  const cut = sections.map((one) => ({ ...one, pieces: cutSection(one.text, one, unit, one.rowId !== null) }))
-  const gathered = gatherPassages(cut, unit)
-  makeIdsDistinct(gathered)
-  return gathered.map(({ id, text }) => `${id}=${text.replaceAll('\n', '/')}`)
+function gathered(units, kind) {
+  const cut = units.map((unit) => ({ unit, pieces: cutUnit(unit, kind) }))
+  return gatherPassages(cut, kind)
+}
+
+function passages(units, kind) {
+  return withDistinctIds(gathered(units, kind)).map(({ id, text }) => `${id}=${text.replaceAll('\n', '/')}`)
 }
 
 describe('passages', () => {
   const work = [
     section(['HCanto', 'Pproemio', 'Vuno', 'vdue', 'H2', 'vtre', 'sancora']),
-    section(['Vquattro'], { opens: 'nothing', title: null }),
-    section(['Vcinque'], { opens: 'section' }),
+    section(['Vquattro'], { position: 1, before: { verses: 3, paragraphs: 1 } }),
+    section(['Vcinque'], { position: 2 }),
   ]
 
   it.each([
@@ -44,8 +48,20 @@ describe('passages', () => {
     expect(passages(work, 'auto').slice(0, 2)).toEqual(['a.txt:I:¶1=proemio', 'a.txt:I:1=uno/due'])
   })
 
+  it('number a section that has no title by its place, in which the rest of a cut one does not count', () => {
+    const untitled = work.map((unit) => ({ ...unit, title: null }))
+    expect(passages(untitled, 'stanza').slice(2)).toEqual(['a.txt:1:3=quattro', 'a.txt:2:1=cinque'])
+    expect(passages([untitled[1]], 'verse')).toEqual([expect.stringMatching(/:4=quattro$/)])
+  })
+
+  it('hold their unit, and tell a stanza’s number from a verse’s', () => {
+    const places = (kind) => gathered([work[0]], kind).map(({ place }) => place)
+    expect([places('auto'), places('verse')[0]]).toEqual([['I, ¶1', 'I, st. 1', 'I, st. 2'], 'I, 1'])
+    expect(gathered(work, 'stanza')[2].unit).toBe(work[1])
+  })
+
   it('are a table’s whole cells, under ids that are told apart only where they clash', () => {
-    const row = (document, rowId) => section(['Vuno 15'], { document, rowId })
+    const row = (document, id) => section(['Vuno 15'], { work: workNamed(document), row: { id } })
     const numbered = row('c.csv', 'z')
     numbered.lines[0].end -= 3
     expect(passages([row('a.csv', 'x'), row('b.csv', 'x'), numbered], 'auto')).toEqual([

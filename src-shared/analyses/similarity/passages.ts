@@ -1,51 +1,44 @@
 // Cuts texts into the passages that are compared or clustered, and names them.
-import { isCounted, type Line, type Section, type Span } from '../../text/document.ts'
+import { isCounted, type Line, type Span } from '../../text/document.ts'
+import type { Unit, UnitHead } from '../../text/unit.ts'
 
 /** `auto` is a table's rows, and the stanzas and paragraphs of anything else. */
-export const UNITS = ['auto', 'verse', 'stanza', 'paragraph', 'section', 'document', 'row'] as const
-export type Unit = (typeof UNITS)[number]
+export const PASSAGE_KINDS = ['auto', 'verse', 'stanza', 'paragraph', 'section', 'document', 'row'] as const
+export type PassageKind = (typeof PASSAGE_KINDS)[number]
 
 /** What passages are grouped by, when clusters are scored. */
 export const LABELLINGS = ['label', 'document', 'author'] as const
 export type Labelling = (typeof LABELLINGS)[number]
 
-interface Piece extends Span {
+export interface Piece extends Span {
   text: string
   isProse: boolean
 }
 
-export interface Provenance {
-  /** The file's name. */
-  document: string
-  work: string
-  author: string | null
-  label: string | null
-  /** In the library; 0 on the command line. */
-  sectionId: number
-}
-
-export interface CutSection extends Provenance {
-  title: string | null
-  rowId: string | null
-  /** A large file is read in parts, and so a section may be the rest of the one before. */
-  opens: 'document' | 'section' | 'nothing'
-  /** How many of its document's sections come before the first one given, when the scope starts inside a document. */
-  sectionsBefore?: number
+export interface CutUnit {
+  unit: UnitHead
   pieces: Piece[]
 }
 
-/** Its span is in the section where it begins. */
-export interface TextPassage extends Provenance, Span {
+export interface TextPassage extends Span {
   id: string
-  /** Where it stands in its work, as in `Canto primo, 3`. Empty for a whole work. */
+  /** Where it begins. Its span is in that unit's text. */
+  unit: UnitHead
+  /** Where it stands in its work, as in `Canto primo, st. 3`. Empty for a whole work. */
   place: string
   text: string
 }
 
-/** The part of the work that needs only one section, and so can be done by any worker. */
-export function cutSection(text: string, { lines }: Section, unit: Unit, isRow: boolean): Piece[] {
-  if (unit === 'row' && !isRow) return []
-  const isWhole = unit === 'row' || unit === 'section' || unit === 'document' || (unit === 'auto' && isRow)
+/** A table's row has its own label or none, even where its folder has one. */
+export function labelBy({ unit: { row, work } }: TextPassage, by: Labelling = 'label'): string | null {
+  return by === 'label' && row ? row.label : work[by]
+}
+
+/** The part of the work that needs only one unit, and so can be done by any worker. */
+export function cutUnit({ text, lines, row }: Unit, kind: PassageKind): Piece[] {
+  const isRow = row !== undefined
+  if (kind === 'row' && !isRow) return []
+  const isWhole = kind === 'row' || kind === 'section' || kind === 'document' || (kind === 'auto' && isRow)
   if (isRow && isWhole && lines.length > 0) return [wholeCell(text, lines)]
   const pieces: Piece[] = []
   let opensBlock = true
@@ -55,9 +48,9 @@ export function cutSection(text: string, { lines }: Section, unit: Unit, isRow: 
     if (!isCounted(line)) continue
     const isProse = line.kind === 'prose'
     const last = pieces.at(-1)
-    const continues = unit === 'verse' ? line.continuesVerse : !opensBlock && !isProse && !last?.isProse
+    const continues = kind === 'verse' ? line.continuesVerse : !opensBlock && !isProse && !last?.isProse
     opensBlock = isProse
-    if (!belongs(line, unit, isRow)) continue
+    if (!belongs(line, kind, isRow)) continue
     const words = text.slice(line.start, line.end)
     if (last && (isWhole || continues)) {
       last.text += (line.continuesVerse ? ' ' : '\n') + words
@@ -76,56 +69,60 @@ function wholeCell(text: string, lines: readonly Line[]): Piece {
 }
 
 /** A table's cell often holds a stanza with its line ends taken out, so there the two kinds of block are one. */
-function belongs({ kind }: Line, unit: Unit, isRow: boolean): boolean {
-  if (unit === 'verse' || (unit === 'stanza' && !isRow)) return kind === 'verse'
-  return unit !== 'paragraph' || isRow || kind === 'prose'
+function belongs(line: Line, kind: PassageKind, isRow: boolean): boolean {
+  if (kind === 'verse' || (kind === 'stanza' && !isRow)) return line.kind === 'verse'
+  return kind !== 'paragraph' || isRow || line.kind === 'prose'
 }
 
 /** Verses and stanzas count from 1 in their section. Paragraphs count apart, with a ¶, so that a preface shifts no stanza. */
-export function gatherPassages(sections: Iterable<CutSection>, unit: Unit): TextPassage[] {
+export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): TextPassage[] {
   const passages: TextPassage[] = []
-  let [sectionNumber, stanzas, paragraphs, name] = [0, 0, 0, '']
+  const spansUnits = kind === 'section' || kind === 'document'
+  let [continuations, stanzas, paragraphs, name] = [0, 0, 0, '']
   let titles = new Map<string, number>()
   let growing: TextPassage | null = null
-  for (const { title, rowId, opens, sectionsBefore = 0, pieces, ...provenance } of sections) {
-    if (opens === 'document') [sectionNumber, titles, growing] = [sectionsBefore, new Map(), null]
-    if (opens !== 'nothing' && unit !== 'document') growing = null
-    if (opens !== 'nothing') {
-      sectionNumber++
-      ;[stanzas, paragraphs] = [0, 0]
-      name = numbered(rowId ?? title ?? String(sectionNumber), titles)
+  for (const [at, { unit, pieces }] of cut.entries()) {
+    const { work, row, before } = unit
+    const opensWork = work.key !== cut[at - 1]?.unit.work.key
+    if (opensWork) [continuations, titles, growing] = [0, new Map(), null]
+    if (before && !opensWork) continuations++
+    else {
+      if (kind !== 'document') growing = null
+      ;[stanzas, paragraphs] = [(kind === 'verse' && before?.verses) || 0, before?.paragraphs ?? 0]
+      name = numbered(row?.id ?? unit.title ?? String(unit.position + 1 - continuations), titles)
     }
-    const isWhole = unit === 'section' || unit === 'document' || (rowId !== null && pieces.length === 1)
+    const isWhole = spansUnits || (row && pieces.length === 1)
     for (const { text, start, end, isProse } of pieces) {
       if (growing) {
         growing.text += `\n${text}`
         continue
       }
       const number = isProse ? `¶${++paragraphs}` : String(++stanzas)
-      const path = unit === 'document' ? [] : isWhole ? [name] : [name, number]
-      const id = (rowId !== null && unit !== 'document' ? path : [provenance.document, ...path]).join(':')
-      const { document, work, author, label, sectionId } = provenance
-      const passage = { id, place: path.join(', '), text, start, end, document, work, author, label, sectionId }
-      passages.push(passage)
-      if (unit === 'section' || unit === 'document') growing = passage
+      const path = kind === 'document' ? [] : isWhole ? [name] : [name, number]
+      const id = (row && kind !== 'document' ? path : [work.document, ...path]).join(':')
+      // Everywhere else in the window, a bare number after a canto is a verse's.
+      passages.push({ id, unit, place: path.join(isProse || kind === 'verse' ? ', ' : ', st. '), text, start, end })
+      if (spansUnits) growing = passages.at(-1)!
     }
   }
   return passages
 }
 
 /** Two tables may use the same ids, and two folders the same file names. */
-export function makeIdsDistinct(passages: readonly TextPassage[]): void {
+export function withDistinctIds(passages: TextPassage[]): TextPassage[] {
   const firstIn = new Map<string, string>()
   const shared = new Set<string>()
-  for (const { id, document } of passages) {
+  for (const { id, unit } of passages) {
+    const { document } = unit.work
     if (!firstIn.has(id)) firstIn.set(id, document)
     else if (firstIn.get(id) !== document) shared.add(document).add(firstIn.get(id)!)
   }
-  if (firstIn.size === passages.length) return
+  if (firstIn.size === passages.length) return passages
   const seen = new Map<string, number>()
-  for (const passage of passages) {
-    passage.id = numbered(shared.has(passage.document) ? `${passage.document}:${passage.id}` : passage.id, seen)
-  }
+  return passages.map((passage) => {
+    const { document } = passage.unit.work
+    return { ...passage, id: numbered(shared.has(document) ? `${document}:${passage.id}` : passage.id, seen) }
+  })
 }
 
 function numbered(name: string, seen: Map<string, number>): string {

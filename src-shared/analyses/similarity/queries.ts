@@ -1,0 +1,137 @@
+import { csvTable } from '../../table/csv.ts'
+import { choice, text, whole } from '../parameters.ts'
+import { excel, query, table } from '../query.ts'
+import { compare, SEARCH, weigh } from './comparison.ts'
+import { differingWords, sharedWords } from './differences.ts'
+import { passagePieces } from './layers.ts'
+import { pairRows, writeMatches } from './pair-files.ts'
+import { PASSAGE_PARAMETERS } from './parameters.ts'
+import { labelBy, type TextPassage } from './passages.ts'
+import { PAGE, pageOf, shown, type ShownPassage } from './shown.ts'
+import { histogramOf, mapOf, PAIR_KINDS, placesOf, unmatchedRows } from './summary.ts'
+import { dotWithDense, roundCosine } from './vectors.ts'
+
+export { jobs } from './jobs.ts'
+
+const NEAREST = 50
+const needs = [passagePieces]
+
+const similar = table({
+  help: {
+    summary: 'find all pairs of similar passages',
+    description:
+      'Print a, b and cosine for every pair of passages whose TF-IDF cosine reaches the threshold, each pair once. ' +
+      "The weights are those of scikit-learn's TfidfVectorizer. JSON gives each passage with its text and its matches.",
+    examples: [
+      'terzina similar furioso-1516.xml --against furioso-1532.xml --unit stanza --threshold 0.5',
+      'terzina similar canti.xml --against canzoniere.xml --unit verse --ngrams 3-4 --threshold 0.6',
+      'terzina similar stanzas.tsv --threshold 0.15 --top 3 --format json',
+    ],
+  },
+  parameters: SEARCH,
+  needs,
+  readsFilesOnce: true,
+  columns: [
+    { key: 'a', label: ['Passage', 'Passo'] },
+    { key: 'b', label: ['Its match', 'Riscontro'] },
+    { key: 'cosine', label: ['Cosine', 'Coseno'], kind: 'number', digits: 3 },
+  ],
+  rows: pairRows,
+  json: writeMatches,
+})
+
+const summary = query({
+  parameters: SEARCH,
+  needs,
+  async answer(run, values) {
+    const comparison = await compare(run, values)
+    const [{ passages, border, tooMany }, unmatched] = [comparison, unmatchedRows(comparison)]
+    const names = [await run.name(), values.against && (await run.on(values.against).name())]
+    const sizes = border === null ? [passages.length] : [border, passages.length - border]
+    const [all, same, changed, moved] = PAIR_KINDS.map((kind) => placesOf(comparison, kind).length)
+    return {
+      threshold: values.threshold,
+      sets: sizes.map((size, set) => ({ name: names[set]!, passages: size, unmatched: unmatched[set].length })),
+      tooMany,
+      counts: { all, same, changed, moved },
+      histogram: histogramOf(comparison),
+      ...mapOf(comparison),
+    }
+  },
+})
+
+function sideBySide(left: TextPassage, right: TextPassage): ShownPassage[] {
+  const sides = [shown(left), shown(right)]
+  return differingWords(sides[0].text, sides[1].text).map((marks, side) => ({ ...sides[side], marks }))
+}
+
+const format = choice(['csv'], { default: 'csv' })
+const order = choice(['text', 'falling', 'rising'], { default: 'text' })
+
+const pairs = query({
+  parameters: { ...SEARCH, ...PAGE, kind: choice(PAIR_KINDS, { default: 'all' }), order },
+  needs,
+  async answer(run, values) {
+    const comparison = await compare(run, values)
+    const [{ passages, pairs }, places] = [comparison, placesOf(comparison, values.kind)]
+    const sign = values.order === 'rising' ? 1 : -1
+    if (values.order !== 'text') places.sort((left, right) => sign * (pairs.cosines[left] - pairs.cosines[right]))
+    return pageOf(places, values, (at) => {
+      const [a, b] = sideBySide(passages[pairs.a[at]], passages[pairs.b[at]])
+      return { a, b, cosine: pairs.cosines[at] }
+    })
+  },
+})
+
+/** What a point of the map stands for. */
+const point = query({
+  parameters: { ...SEARCH, x: whole(0, Infinity, { example: 1 }), y: whole(0, Infinity, { example: 2 }) },
+  needs,
+  async answer(run, { x, y, ...choice }) {
+    const { passages, border } = await weigh(run, choice)
+    const there = [x - 1, y > 0 ? y - 1 + (border ?? 0) : -1].flatMap((row) => passages[row] ?? [])
+    return there.length === 2 ? sideBySide(there[0], there[1]) : there.map((passage) => shown(passage))
+  },
+})
+
+/** The window lists one set's, and the file has those of both. */
+const unmatched = query({
+  parameters: { ...SEARCH, ...PAGE, set: whole(0, 1, { default: 0 }), format, excel },
+  needs,
+  async answer(run, values) {
+    const comparison = await compare(run, values)
+    return pageOf(unmatchedRows(comparison)[values.set], values, (row) => shown(comparison.passages[row]))
+  },
+  async write(run, values, { write }) {
+    const comparison = await compare(run, values)
+    const passages = unmatchedRows(comparison).flatMap((set) => set.map((row) => comparison.passages[row]))
+    const rows = passages.map((passage) => ({ id: passage.id, label: labelBy(passage), text: passage.text }))
+    await write(csvTable(['id', 'label', 'text'], rows, values))
+  },
+})
+
+/** The passages nearest to some words, the best first. Each marks the words that it shares with them. */
+const nearest = query({
+  parameters: { ...PASSAGE_PARAMETERS, text: text({ example: 'selva oscura' }) },
+  needs,
+  async answer(run, { text, ...choice }) {
+    const { passages, tfidf } = await weigh(run, { ...choice, against: null })
+    const sought = tfidf.transform(text)
+    return passages
+      .map((passage, row) => ({ passage, cosine: roundCosine(dotWithDense(tfidf.vectors, row, sought)) }))
+      .filter(({ cosine }) => cosine > 0)
+      .sort((left, right) => right.cosine - left.cosine)
+      .slice(0, NEAREST)
+      .map(({ passage, cosine }) => ({ ...shown(passage), cosine }))
+      .map((found) => ({ ...found, marks: sharedWords(text, found.text) }))
+  },
+})
+
+export const queries = {
+  similar,
+  'similar:summary': summary,
+  'similar:pairs': pairs,
+  'similar:point': point,
+  'similar:unmatched': unmatched,
+  'similar:to': nearest,
+}
