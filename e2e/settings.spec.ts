@@ -13,12 +13,11 @@ const scope = { level: 'corpus', id: 1 }
 const selection = { scopes: [scope], where: [] }
 const rows = { sortBy: null, descending: false, offset: 0, limit: 1000 }
 const passages = { selection, unit: 'stanza' }
-const words = { texts: { corpusId: 1, documentId: null, sectionId: null, groups: [] }, stopwords: null }
 const clustering = { ...passages, k: 3, seed: 1 }
 const ANALYSES: [MessageName, unknown][] = [
   ['syllables', { selection, mode: 'auto', filter: '', ...rows }],
   ['metre:summary', { selection, metreName: null }],
-  ['vocabulary:words', { ...words, size: 2, show: 'all', filter: '', ...rows }],
+  ['vocabulary words', { selection, size: 2, ...rows }],
   ['similar:summary', { ...passages, threshold: 0.3, top: 2 }],
   ['cluster:summary', clustering],
   ['spell:findings', { selection, dictionary: { builtIn: true, lists: [], corpora: [] }, skip: 0 }],

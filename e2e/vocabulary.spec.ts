@@ -33,16 +33,20 @@ test('a concordance is cited, sorted and limited to the rhyme, and leads to the 
   await app.page.getByLabel('In rhyme').check()
   await find(app, 'stell?')
   await grid(app, 'Concordance').getByRole('button', { name: 'Before' }).click()
-  const [, expected] = printed(
+  const lines = printed(
     'concordance',
     'stell?',
     join(SAMPLE, 'Dante Alighieri - Inferno.txt'),
     '--rhyme',
     '--sort',
     'left',
-  ).split('\n')
-  const [, , line] = expected.split(',')
+  )
+  const [, , line] = lines.split('\n')[1].split(',')
   await expect(firstRow(app, 'Concordance').getByRole('gridcell').nth(2)).toHaveText(line)
+  const path = await app.saved('lines.csv', () =>
+    app.page.getByRole('button', { name: 'Save “Concordance” as CSV' }).click(),
+  )
+  expect(readFileSync(path, 'utf8')).toBe(lines)
   await firstRow(app, 'Concordance').click()
   await expect(app.line('stell').first()).toBeVisible()
 })

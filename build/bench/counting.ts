@@ -1,8 +1,8 @@
 // The work that is raced against the bare pass. Each call counts the texts so many times over.
+import { LetterRunCounter } from '../../src-shared/analyses/ttr/letter-runs.ts'
 import { SyllableCounts } from '../../src-shared/syllables/counts.ts'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
-import { LetterRunCounter } from '../../src-shared/analyses/vocabulary/letter-runs.ts'
 
 export { layOut } from '../../src-shared/text/layout/lay-out.ts'
 export { barePass } from './bare-pass.ts'

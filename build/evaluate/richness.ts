@@ -1,12 +1,10 @@
 // The measures of richness against PyPI's lexicalrichness, on the same tokens. PYTHON names an interpreter that has it.
 import { spawnSync } from 'node:child_process'
-import { findSources } from '../../src-main/corpus/find-sources.ts'
-import { runJob } from '../../src-main/engines/run.ts'
-import { sequentialEngine } from '../../src-main/engines/sequential.ts'
-import { indexWords } from '../../src-main/jobs/index-words.ts'
 import { groupsOf } from '../../src-shared/analyses/vocabulary/groups.ts'
+import { INDEXED, sampleFor } from '../../src-shared/analyses/vocabulary/indexing.ts'
 import { DEFAULT_WINDOW, richnessOfWhole } from '../../src-shared/analyses/vocabulary/richness.ts'
-import { sampleOf, tokensOf } from '../../src-shared/analyses/vocabulary/sample.ts'
+import { tokensOf } from '../../src-shared/analyses/vocabulary/sample.ts'
+import { runOn } from '../file-run.ts'
 import { sharedData } from '../shared-data.ts'
 import type { Figure } from './figure.ts'
 
@@ -27,9 +25,7 @@ export async function richnessFigures(): Promise<Figure[]> {
       { name: `${python} lacks lexicalrichness: install it, or set PYTHON`, value: 'skipped', target: '', met: true },
     ]
   }
-  const { sources } = await findSources([sharedData('commedia')])
-  const { result } = await runJob(indexWords, { sources, read: {} }, { query: null }, { engine: sequentialEngine() })
-  const all = sampleOf(result.value, null)
+  const all = await sampleFor(await runOn(sharedData('commedia'), INDEXED.needs), { stopwords: 'none' })
   const groups = [...groupsOf(all.passages, 'section'), ...groupsOf(all.passages, 'work')]
   const samples = groups.map(({ passages }) => ({ ...all, passages }))
   const input = JSON.stringify(samples.map((sample) => Array.from(tokensOf(sample), (id) => all.words[id])))

@@ -20,13 +20,13 @@ it('gives the conditions that narrow a selection, and the stopwords', () => {
     scopes: [{ level: 'document', id: 4 }],
     where: [{ field: 'author', values: ['Dante'], not: true }],
   }
-  expect(readRequest({ selection, stopwords: { it: ['e', 'che'] } })).toEqual({
+  expect(readRequest({ selection, stopwords: { builtin: true, own: { it: ['e', 'che'] } } })).toEqual({
     selections: [['selection', selection]],
     options: [
       ['selection.author!', 'Dante'],
-      ['stopwords', 'builtin'],
-      ['stopwords.it', 'e che'],
+      ['stopwords.builtin', 'true'],
+      ['stopwords.own.it', 'e che'],
     ],
   })
-  expect(readRequest({ stopwords: null }).options).toEqual([['stopwords', 'none']])
+  expect(readRequest({ stopwords: 'none' }).options).toEqual([['stopwords', 'none']])
 })

@@ -25,8 +25,6 @@ export interface Services {
   quick: TaskCalls
   /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
   slow: Workers
-  /** One worker, which holds a corpus's words in memory from the first time that they are asked for. */
-  concordancer: Workers
   engine: EngineSetting
   spark: SparkHost
   activities: Activities
@@ -86,7 +84,6 @@ export function startServices(window: BrowserWindow): Services {
   const quick = startWorkers('pages', 0, alone)
   // Two even on one core, so that a search need not wait for an export.
   const slow = startWorkers('analysis', cores, { size: 2, lasting: false })
-  const concordancer = startWorkers('vocabulary', 1, alone)
   const importing = startWorkers('import', Math.max(1, cores - 1), { size: 1, lasting: false, background: true })
   const ofAnalysis = new Map<Entry, Workers>()
   const workersOf: Services['workersOf'] = (entry, { orAny = false } = {}) => {
@@ -115,7 +112,6 @@ export function startServices(window: BrowserWindow): Services {
     host,
     quick: quick.run,
     slow,
-    concordancer,
     engine,
     spark,
     activities,

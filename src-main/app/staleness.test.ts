@@ -12,7 +12,7 @@ const OTHER =
   'Ahi quanto a dir qual era è cosa dura\nesta selva selvaggia e aspra e forte\nche nel pensier rinova la paura!\n'
 const LAST =
   'Tant’ è amara che poco è più morte;\nma per trattar del ben ch’i’ vi trovai,\ndirò de l’altre cose ch’i’ v’ho scorte.\n'
-const QUERIES = ['syllables', 'metre', 'rimario', 'verses']
+const QUERIES = ['syllables', 'metre', 'rimario', 'verses', 'vocabulary words']
 const VERSE: Correction = { scope: 'verse', words: 'mi ritrovai per una selva oscura', at: 26, action: 'split' }
 
 /** A library of two corpora, with every query answered. `asked` answers them again, and tells what the engine was given. */
@@ -43,7 +43,7 @@ async function analysed(...add: Correction[]) {
     }
     return { answers, made: made.splice(0) }
   }
-  return { library: desk.library, asked, first: await asked() }
+  return { library: desk.library, ids, made, asked, first: await asked() }
 }
 
 it('after a verse is corrected, scans its unit again and nothing else', async () => {
@@ -70,4 +70,25 @@ it.each([
   const { answers, made } = await asked()
   expect(made.filter((one) => one.startsWith('metre'))).toEqual(cantos.map((n) => `metre tally: CANTO ${n}`))
   expect(answers).toEqual(fresh.first.answers)
+})
+
+it('indexes a corpus once, for any part of it and whatever is corrected', async () => {
+  const { library, ids, made, first } = await analysed()
+  expect(first.made.filter((one) => one.startsWith('searched passages'))).toHaveLength(6)
+  await library.changeCorrections({ add: [VERSE], withdraw: [], restore: [] })
+  const corpus = selectionOf({ level: 'corpus', id: ids[0] })
+  const [, { id, documentId }] = (await library.listUnits(corpus.scopes)).sections
+  const parts = [
+    corpus,
+    selectionOf({ level: 'document', id: documentId }),
+    selectionOf({ level: 'section', id }),
+    { ...corpus, where: [{ field: 'work' as const, values: ['b'], not: false }] },
+    { ...corpus, where: [{ field: 'author' as const, values: [''], not: false }] },
+  ]
+  const found = []
+  for (const selection of parts) {
+    found.push(await answerQuery(library, { name: 'concordance', request: { selection, search: 'selva|morte' } }))
+  }
+  expect(found).toMatchObject([4, 3, 1, 1, 4].map((total) => ({ total })))
+  expect(made).toEqual([])
 })

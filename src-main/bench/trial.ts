@@ -7,19 +7,17 @@ import { joinByTerm } from '../../src-shared/analyses/similarity/jobs.ts'
 import { passagePieces, readPassages } from '../../src-shared/analyses/similarity/layers.ts'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
 import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
-import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
 import { textOf } from '../../src-shared/language/message.ts'
 import { selectionOf } from '../../src-shared/text/selection.ts'
 import type { Notice } from '../corpus/chunks.ts'
 import { fileSource } from '../corpus/text-source.ts'
 import type { Engine } from '../engines/engine.ts'
 import { eachJob } from '../engines/layer-jobs.ts'
-import { runJob, type RunControl, type Timings } from '../engines/run.ts'
+import { type RunControl, type Timings } from '../engines/run.ts'
 import { Runner } from '../engines/runner.ts'
 import { Scheduler } from '../engines/scheduler.ts'
 import { writeTo } from '../export/output.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'
-import { countLetterRuns } from '../jobs/count-letter-runs.ts'
 import { peakBytes } from './peak-memory.ts'
 
 interface TextTarget {
@@ -72,19 +70,15 @@ async function wakeWorkers(engine: Engine, workers: number): Promise<void> {
 }
 
 async function perform(order: TrialOrder, target: TextTarget, control: RunControl): Promise<Timed> {
-  const { corpus, plan } = order
+  const { plan } = order
   switch (plan.job) {
     case 'syllabify':
     case 'syllables':
       return timeQuery(plan.job, { mode: plan.mode }, order, target, control)
     case 'scan':
       return timeQuery(plan.job, {}, order, target, control)
-    case 'ttr': {
-      const { result, timings } = await runJob(countLetterRuns, corpus, { raw: false }, control)
-      target.notify(result.notices)
-      await target.write(JSON.stringify([...result.value].map(([name, counts]) => typeTokenRow(name, counts, []))))
-      return timings
-    }
+    case 'ttr':
+      return timeQuery(plan.job, { stopwords: 'none' }, order, target, control)
     case 'similar':
       return findSimilar(order, target, control)
   }

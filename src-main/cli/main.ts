@@ -10,9 +10,7 @@ import { tell } from './messages.ts'
 
 /** The commands that are no queries. Like those, each is loaded only when it is named. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['ttr', async () => (await import('./commands/ttr.ts')).ttrCommand],
-  ['vocabulary', async () => (await import('./commands/vocabulary.ts')).vocabularyCommand],
-  ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
+  ['vocabulary stopwords', async () => (await import('./commands/stopwords.ts')).stopwordsCommand],
   ['spell suggest', async () => (await import('./commands/spell-suggest.ts')).suggestCommand],
   ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
   ['bench', async () => (await import('./commands/bench.ts')).benchCommand],

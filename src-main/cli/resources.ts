@@ -1,6 +1,8 @@
 // What the flags that name files stand for.
+import { join, resolve, sep } from 'node:path'
 import type { Parameters, Resource } from '../../src-shared/analyses/parameters.ts'
 import { selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import { UsageError } from './exit.ts'
 import type { CommonFlags } from './flags.ts'
 
 /** One run of a command, as it gathers what it will read. */
@@ -37,4 +39,16 @@ const RESOURCES: Record<Resource, Resolve> = {
   }),
   selection: (paths: string[], invocation) => invocation.select(paths),
   dictionary: async (given, invocation) => (await import('./dictionaries.ts')).readDictionaries(given, invocation),
+  async stopwords(choice: string, invocation) {
+    if (choice === '') throw new UsageError('--stopwords is empty')
+    if (choice === 'none' || choice === 'builtin') return choice
+    const { files, ...lists } = await (await import('../corpus/stopword-lists.ts')).readStopwordLists(choice)
+    invocation.alsoReads.push(...files)
+    return lists
+  },
+  labels: (labels: { path: string }[]) =>
+    labels.map((own) => {
+      const file = own.path === '-' ? '-' : resolve(own.path)
+      return { ...own, file, folder: join(file, sep) }
+    }),
 }

@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { Refusal } from '../../src-shared/language/message.ts'
 import { languageKey } from '../../src-shared/text/languages.ts'
-import { parseStopwords, type StopwordLists } from '../../src-shared/analyses/vocabulary/stopwords.ts'
+import { parseStopwords, type OwnLists } from '../../src-shared/analyses/vocabulary/stopwords.ts'
 import { clutterCause } from './clutter.ts'
 import { decodeText, looksBinary } from './encoding.ts'
 import { asReadError } from './read-error.ts'
@@ -13,7 +13,7 @@ const LIST_EXTENSION = /^(?:|\.json|\.txt|\.text|\.csv|\.tsv|\.lst|\.list|\.stop
  * A folder holds a list for each language, named for it: `it.json`, `italian.txt`, `stopwords-it.txt`. Two lists for one
  * language are joined. A single file serves every language. Throws `ReadError`.
  */
-export async function readStopwordLists(path: string): Promise<StopwordLists & { files: string[] }> {
+export async function readStopwordLists(path: string): Promise<OwnLists & { files: string[] }> {
   const fail = (error: unknown): Promise<never> => Promise.reject(asReadError(path, error))
   const isFolder = (await stat(path).catch(fail)).isDirectory()
   if (!isFolder) return { own: { '*': await readList(path) }, builtin: false, files: [path] }

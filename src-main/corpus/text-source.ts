@@ -1,5 +1,6 @@
+import type { Within } from '../../src-shared/analyses/run.ts'
 import type { AnyLayer } from '../../src-shared/layers/layer.ts'
-import type { Selection } from '../../src-shared/text/selection.ts'
+import { meets, selectionOf, type Selection } from '../../src-shared/text/selection.ts'
 import type { UnitHead } from '../../src-shared/text/unit.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import { chunksOf, type Cutting, type UnitChunk } from './chunks.ts'
@@ -21,6 +22,7 @@ export interface TextSource {
   chunks(selection: Selection, cutting: Cutting): Promise<Chunks>
   name(selection: Selection): Promise<string>
   documents(selection: Selection): Promise<string[]>
+  within(selection: Selection): Promise<Within>
   /** Changes whenever the selection's texts do. */
   revision(selection: Selection): Promise<unknown>
   readonly store?: LayerStore
@@ -68,6 +70,10 @@ export function fileSource(
     },
     name: async ({ scopes }) => scopes.map(({ id }) => corpora[id - 1].path).join(', '),
     documents: async (selection) => sourcesIn(selection).map(({ name }) => name),
+    within: async ({ scopes, where }) => ({
+      corpora: selectionOf(...scopes),
+      isSelected: (unit) => meets(unit, where),
+    }),
     revision: async () => null,
   }
 }

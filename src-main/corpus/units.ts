@@ -6,11 +6,12 @@ import type { Source } from './find-sources.ts'
 import type { Reading, ReadOptions } from './reading.ts'
 
 export function workOf(source: Source, options: ReadOptions, facts: Partial<FileFacts> = {}): Work {
-  const { title, author = null, label = null, language = null } = facts
+  const { format, title, author = null, label = null, language = null } = facts
   return {
     key: source.path,
     document: source.name,
     folder: source.folder,
+    format,
     title: title ?? source.name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' '),
     author,
     label,

@@ -1,4 +1,4 @@
-import type { Selection } from '../../src-shared/text/selection.ts'
+import { selectionOf, type Selection } from '../../src-shared/text/selection.ts'
 import type { Unit } from '../../src-shared/text/unit.ts'
 import type { UnitChunk } from '../corpus/chunks.ts'
 import type { Chunks, TextSource } from '../corpus/text-source.ts'
@@ -32,6 +32,13 @@ export async function librarySource(library: Library): Promise<TextSource> {
     chunks: async (selection, { chunkBytes }) => chunksOf(await unitsIn(library, selection), chunkBytes / 8),
     name: (selection) => nameOf(library, selection),
     documents: async ({ scopes }) => (await library.sourcesIn(scopes)).map(({ name }) => name),
+    async within(selection) {
+      const ids = new Set((await unitsIn(library, selection)).map(({ id }) => id))
+      return {
+        corpora: selectionOf(...(await library.corporaOf(selection.scopes))),
+        isSelected: ({ id }) => ids.has(id),
+      }
+    },
     revision: ({ scopes }) => library.revisionsOf(scopes),
     store: layerStore(library, generation, chunksOf),
   }

@@ -6,7 +6,7 @@ import { isSelection, type Selection } from '../text/selection.ts'
 export class WrongUse<C extends Code = Code> extends Refusal<C> {}
 
 /** What each door must look up in its own way: the command line in files, and the application in its library. */
-export type Resource = 'selection' | 'dictionary' | 'model'
+export type Resource = 'selection' | 'dictionary' | 'model' | 'stopwords' | 'labels'
 
 /** `Given` is what a message holds, and `Value` what the query gets. They differ only for a `resource`. */
 export interface Parameter<Value, Given = Value> {

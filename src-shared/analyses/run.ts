@@ -22,6 +22,11 @@ export interface Stage {
   isHeavy?: boolean
 }
 
+export interface Within {
+  corpora: Selection
+  isSelected(unit: UnitHead): boolean
+}
+
 type Chunks<C> = Iterable<C> | AsyncIterable<C>
 
 /** A selection, as a query sees it. It does not tell which source or which engine is behind it. */
@@ -33,6 +38,8 @@ export interface Run {
   name(): Promise<string>
   /** The names of the files that its scopes touch. */
   documents(): Promise<string[]>
+  /** The whole corpora that it lies in, and a test of their units. What is kept for those then serves any part of them. */
+  within(): Promise<Within>
 
   /** Each unit with its value, in reading order. The layer must be among the query's `needs`. */
   each<Value, Options>(layer: Layer<Value, Options>, options: Options): AsyncIterable<{ unit: UnitHead; value: Value }>

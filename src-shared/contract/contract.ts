@@ -10,7 +10,6 @@ import { libraryMessages } from './library.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { verseMessages } from './verse.ts'
-import { vocabularyMessages } from './vocabulary.ts'
 import { windowMessages } from './window.ts'
 
 /** What the window may ask of the main process, besides the queries of the registry. The window imports only its types. */
@@ -25,7 +24,6 @@ export const contract = {
   ...proofreadingMessages,
   ...readerMessages,
   ...verseMessages,
-  ...vocabularyMessages,
   ...windowMessages,
 }
 

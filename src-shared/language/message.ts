@@ -7,6 +7,7 @@ import { PASSAGE_FAULTS } from './passage-faults.ts'
 import { QUERY_FAULTS } from './query-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
+import { VOCABULARY_FAULTS } from './vocabulary-faults.ts'
 
 /** `{name}` takes the value of that name. Libraries store codes and the names of their values, so both must last. */
 export const PHRASES = {
@@ -19,6 +20,7 @@ export const PHRASES = {
   ...QUERY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,
+  ...VOCABULARY_FAULTS,
 } as const satisfies Record<string, Phrase>
 
 export type Code = keyof typeof PHRASES

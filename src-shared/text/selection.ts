@@ -18,7 +18,7 @@ export const FIELDS = {
 
 export type Field = keyof typeof FIELDS
 
-/** The field has one of the values, or with `not` none of them. */
+/** The field has one of the values, or with `not` none of them. An empty value stands for having none. */
 export interface Condition {
   field: Field
   values: string[]
@@ -37,7 +37,7 @@ export function selectionOf(...scopes: Scope[]): Selection {
 
 export function meets(unit: UnitHead, where: readonly Condition[]): boolean {
   return where.every(({ field, values, not }) => {
-    const own = FIELDS[field](unit)?.normalize()
+    const own = FIELDS[field](unit)?.normalize() ?? ''
     return values.some((value) => value.normalize() === own) !== not
   })
 }

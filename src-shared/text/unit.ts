@@ -7,6 +7,8 @@ export interface Work {
   /** The file's name within its corpus. */
   document: string
   folder: string | null
+  /** What the file was read as, such as `text` or `tei`. */
+  format?: string
   title: string
   author: string | null
   label: string | null

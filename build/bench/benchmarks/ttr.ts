@@ -2,13 +2,11 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { findSources } from '../../../src-main/corpus/find-sources.ts'
 import { readStopwordLists } from '../../../src-main/corpus/stopword-lists.ts'
-import { runJob } from '../../../src-main/engines/run.ts'
-import { sequentialEngine } from '../../../src-main/engines/sequential.ts'
-import { countLetterRuns, RAW_CHUNK_BYTES } from '../../../src-main/jobs/count-letter-runs.ts'
+import { letterRuns } from '../../../src-shared/analyses/ttr/layer.ts'
+import { typeTokenRow } from '../../../src-shared/analyses/ttr/type-token.ts'
 import { stopwordsFor } from '../../../src-shared/analyses/vocabulary/stopwords.ts'
-import { typeTokenRow } from '../../../src-shared/analyses/vocabulary/type-token.ts'
+import { runOn } from '../../file-run.ts'
 import { sharedData } from '../../shared-data.ts'
 import { atLeast, atMost, type Benchmark } from '../benchmark.ts'
 import { build, terzina } from '../command-line.ts'
@@ -21,10 +19,8 @@ const PLAIN = fileURLToPath(new URL('../plain-ttr.js', import.meta.url))
 const FLAGS = ['--stopwords', LISTS, '--raw', '--engine', 'sequential']
 
 async function ours(): Promise<(string | number)[][]> {
-  const [{ sources }, lists] = [await findSources([TEXTS]), await readStopwordLists(LISTS)]
-  const control = { engine: sequentialEngine(), chunkBytes: RAW_CHUNK_BYTES }
-  const { result } = await runJob(countLetterRuns, { sources, read: {} }, { raw: true }, control)
-  return [...result.value]
+  const [run, lists] = [await runOn(TEXTS, [letterRuns]), await readStopwordLists(LISTS)]
+  return [...(await run.total(letterRuns, { raw: true }))]
     .map(([language, counts]) => typeTokenRow(language, counts, stopwordsFor(lists, language)!))
     .map((row) => [row.language, row.total_tokens, row.unique_tokens])
 }

@@ -10,7 +10,6 @@ import { libraryHandlers } from './library.ts'
 import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { verseHandlers } from './verse.ts'
-import { vocabularyHandlers } from './vocabulary.ts'
 import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
@@ -24,6 +23,5 @@ export const handlers: Handlers<typeof contract> = {
   ...proofreadingHandlers,
   ...readerHandlers,
   ...verseHandlers,
-  ...vocabularyHandlers,
   ...windowHandlers,
 }

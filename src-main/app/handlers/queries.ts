@@ -2,8 +2,10 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { entryOf } from '../../../src-shared/analyses/registry.ts'
 import { inLanguage } from '../../../src-shared/language/catalogue.ts'
 import type { Services } from '../services.ts'
-import { spoken } from '../strings.ts'
+import { catalogue, spoken } from '../strings.ts'
 import type { Asked } from '../tasks/queries.ts'
+
+const t = catalogue({ searching: [(text: string) => `Searching for ${text}`, (text: string) => `Ricerca di ${text}`] })
 
 /** Work that is over sooner is not shown, so that turning a table's page makes nothing flicker. */
 const UNSHOWN_MILLISECONDS = 250
@@ -24,7 +26,9 @@ export async function askQuery(asked: Asked, { workersOf, activities }: Services
   const work = workersOf(entry).run.answerQuery(asked, controller.signal)
   try {
     if (await Promise.race([work.then(() => true), delay(UNSHOWN_MILLISECONDS, false)])) return await work
-    return await activities.run(inLanguage(entry.activity, spoken.language), () => work, controller)
+    const title =
+      search && typeof search === 'string' ? t.searching(search) : inLanguage(entry.activity, spoken.language)
+    return await activities.run(title, () => work, controller)
   } catch (error) {
     // The plot and the collocates would each run a cancelled expression again.
     if (controller.signal.aborted) stopExpressions((expression) => expression === search)

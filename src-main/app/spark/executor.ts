@@ -1,6 +1,5 @@
-// What Spark's executors run: the command line's jobs, and those that work on the library's texts.
+// What Spark's executors run.
 import { serveExecutor } from '../../engines/spark/executor.ts'
 import { JOBS } from '../../cli/jobs.ts'
-import { indexSections } from '../jobs/index-sections.ts'
 
-await serveExecutor([...JOBS, indexSections])
+await serveExecutor(JOBS)

@@ -6,7 +6,7 @@ import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Work } from '../../../src-shared/text/unit.ts'
 import type { Database } from '../database.ts'
 import { placedIn, type PlacedEmendation } from '../emended-text.ts'
-import { SECTIONS_IN } from '../scope-filter.ts'
+import { DOCUMENTS_IN, SECTIONS_IN } from '../scope-filter.ts'
 
 export interface SectionEntry {
   id: number
@@ -79,7 +79,7 @@ export function listUnits(database: Database, scopes: Scope[]): { works: WorkRow
   const list = { corpus: ofLevel('corpus'), document: ofLevel('document'), section: ofLevel('section') }
   const sections = new Map(scopes.flatMap(({ level, id }) => list[level].all({ id })).map((row) => [row.id, row]))
   const work = database.prepare<[number], WorkRow>(
-    `SELECT id, path, name AS document, title, author, label, found_language AS foundLanguage,
+    `SELECT id, path, name AS document, format, title, author, label, found_language AS foundLanguage,
       overrides ->> 'language' AS statedLanguage FROM document WHERE id = ?`,
   )
   const documents = new Set([...sections.values()].map(({ documentId }) => documentId))
@@ -143,6 +143,17 @@ export function readSections(
     left -= row.text.length
   }
   return rows
+}
+
+/** The corpora that the scopes are or lie in, each once. */
+export function corporaOf(database: Database, scopes: Scope[]): Scope[] {
+  const ids = scopes.flatMap(({ level, id }) =>
+    database
+      .prepare<{ id: number }, number>(`SELECT corpus_id FROM document WHERE ${DOCUMENTS_IN[level]} LIMIT 1`)
+      .pluck()
+      .all({ id }),
+  )
+  return [...new Set(ids)].map((id) => ({ level: 'corpus', id }))
 }
 
 export function nameScope(database: Database, { level, id }: Scope): string {

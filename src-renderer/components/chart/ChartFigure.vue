@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row extends object">
 import type { Chart } from 'chart.js'
 import { onUnmounted, ref, useTemplateRef, watch } from 'vue'
+import type { QueryName } from '../../../src-shared/analyses/registry.ts'
 import { ask } from '../../bridge/ask.ts'
 import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
@@ -18,6 +19,8 @@ const props = defineProps<{
   height?: number
   columns: readonly Column<Row>[]
   rows: readonly Row[]
+  /** The query that gives its table, if there is one, and what to ask of it. */
+  table?: { query: QueryName; request: object }
   /** Where the series do not share their rows. */
   rowOf?(series: number, index: number): Row
   onChoose?(row: Row, series: number): void
@@ -81,7 +84,7 @@ onUnmounted(() => {
       hide-title
       :title="title"
       :columns="columns"
-      :rows="rows"
+      v-bind="table ?? { rows }"
       :height="6"
       :on-choose="onChoose && ((row: Row) => onChoose!(row, 0))"
     />

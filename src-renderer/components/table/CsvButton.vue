@@ -10,7 +10,7 @@ import { useNotedRequest } from '../method.ts'
 import type { Sheet } from './columns.ts'
 
 /** It saves a query's table if it is given one, and otherwise the `sheet`. */
-const props = defineProps<{ name: string; query?: QueryName; request?: object; sheet(): Sheet | Promise<Sheet> }>()
+const props = defineProps<{ name: string; query?: QueryName; request?: object; sheet?(): Sheet | Promise<Sheet> }>()
 const notices = useNotices()
 const noted = useNotedRequest()
 const isGathering = ref(false)
@@ -21,7 +21,7 @@ async function save(): Promise<void> {
   try {
     if (props.query) return await exportQuery(props.query, props.name, { ...props.request, format: 'csv' } as never)
     notices.saved(
-      await ask('export:table', { name: props.name, excel: settings.excel, asked: noted(), ...(await props.sheet()) }),
+      await ask('export:table', { name: props.name, excel: settings.excel, asked: noted(), ...(await props.sheet!()) }),
     )
   } finally {
     isGathering.value = false

@@ -29,6 +29,7 @@ const props = withDefaults(
     height?: number
     hideTitle?: boolean
     onChoose?(row: Row): void
+    onLoaded?(total: number): void
   }>(),
   { height: 10 },
 )
@@ -68,7 +69,10 @@ if (props.load) provideRequest(() => ({ ...props.request, ...(order.sortBy !== n
 
 watch(
   () => paged.first.value,
-  (first) => (total.value = first?.total ?? 0),
+  (first) => {
+    total.value = first?.total ?? 0
+    props.onLoaded?.(total.value)
+  },
 )
 watch(
   () => props.rows,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { COMPARED_COLUMNS, KEYWORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Response } from '../../../src-shared/contract/contract.ts'
-import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
-import type { ComparedWord, Keyword, Overlap, WordSet } from '../../../src-shared/analyses/vocabulary/compare.ts'
+import { SETS, type WordSet } from '../../../src-shared/analyses/vocabulary/compare.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -10,19 +10,17 @@ import CitationList from '../../components/CitationList.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import SidePanel from '../../components/SidePanel.vue'
-import { sheetOf, type Column } from '../../components/table/columns.ts'
 import CsvButton from '../../components/table/CsvButton.vue'
 import DataTable from '../../components/table/DataTable.vue'
-import { common } from '../../language/common.ts'
 import { number, percent } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
-import { figures, printed, wordColumn } from './columns.ts'
-import SidePicker from './SidePicker.vue'
+import { selected } from '../../stores/selection.ts'
+import { printed, shown } from './columns.ts'
+import SidePicker, { type Side } from './SidePicker.vue'
 import { useVocabulary } from './store.ts'
 import { t } from './strings.ts'
 
 const SIDES = ['a', 'b'] as const
-const SETS = ['common', 'only_a', 'only_b'] as const
 
 const place = usePlace()
 const store = useVocabulary()
@@ -30,7 +28,13 @@ const chosen = ref(firstSides())
 const set = ref<WordSet>('common')
 const keyIn = ref<'a' | 'b' | null>(null)
 const cited = ref<{ word: string; side: 'a' | 'b' } | null>(null)
-const sides = computed(() => ({ ...chosen.value, stopwords: store.stopwords }))
+const sides = computed(() => {
+  const [selection, against] = SIDES.map((side) => ({
+    ...selected(chosen.value[side]),
+    where: chosen.value[side].where,
+  }))
+  return { selection, against, stopwords: store.stopwords }
+})
 const overlap = useAnswer('vocabulary:overlap', () => sides.value)
 watch(
   () => place.corpusId,
@@ -38,30 +42,17 @@ watch(
 )
 
 /** The work that is being read, against the rest of its corpus. */
-function firstSides(): Record<'a' | 'b', Texts> {
-  const b = { corpusId: place.choice.corpusId, documentId: null, sectionId: null, groups: [] }
+function firstSides(): Record<'a' | 'b', Side> {
+  const b = { corpusId: place.choice.corpusId, documentId: null, sectionId: null, where: [] }
   return { a: { ...b, documentId: place.documentId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
 }
 
-function counts<Row extends Pick<ComparedWord, 'count_a' | 'count_b'>>(): Column<Row>[] {
-  return [figures('count_a', t.inSide('A')), figures('count_b', t.inSide('B'))]
-}
-
-const keywordColumns = computed((): Column<Keyword>[] => [
-  wordColumn(),
-  { key: 'key_in', label: t.keyIn, width: '5em', format: ({ key_in }) => key_in.toUpperCase() },
-  ...counts<Keyword>(),
-  figures('per_10000_a', t.rateIn('A'), 1),
-  figures('per_10000_b', t.rateIn('B'), 1),
-  figures('log_likelihood', t.logLikelihood, 1),
-  { ...figures('log_ratio', t.logRatio, 2), width: 'minmax(5.5em, 1fr)' },
-])
-const overlapColumns = (): Column<Overlap>[] => [
-  { key: 'set', label: '' },
-  figures('words', t.words),
-  figures('share', common.share),
-  ...counts<Overlap>(),
-]
+const keywordColumns = computed(() =>
+  shown(KEYWORD_COLUMNS, {
+    key_in: { width: '5em', format: ({ key_in }) => key_in.toUpperCase() },
+    log_ratio: { width: 'minmax(5.5em, 1fr)' },
+  }),
+)
 
 function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): KeyFigure[] {
   return [
@@ -91,16 +82,16 @@ function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): Key
           <p v-if="value.isApart" class="quiet apart">{{ t.apart }}</p>
           <div class="figures">
             <KeyFigures :figures="keyFigures(value)" />
-            <CsvButton class="push" :name="t.overlap" :sheet="() => sheetOf(overlapColumns(), value.sets)" />
+            <CsvButton class="push" :name="t.overlap" query="vocabulary compare" :request="sides" />
           </div>
           <div class="plates">
             <DataTable
               class="wide"
               :title="t[set]"
-              :columns="[wordColumn<ComparedWord>(), ...counts<ComparedWord>()]"
+              :columns="shown(COMPARED_COLUMNS)"
               :height="5"
-              :request="{ ...sides, set }"
-              :load="(request) => ask('vocabulary:compared', request)"
+              :request="{ ...sides, list: set }"
+              query="vocabulary compare"
               @choose="cited = { word: $event.word, side: $event.count_a > 0 ? 'a' : 'b' }"
             >
               <select v-model="set" :aria-label="t.show">
@@ -112,7 +103,7 @@ function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): Key
                 :title="t.keywords"
                 :columns="keywordColumns"
                 :request="{ ...sides, keyIn }"
-                :load="(request) => ask('vocabulary:keywords', request)"
+                query="vocabulary keywords"
                 @choose="cited = { word: $event.word, side: $event.key_in }"
               >
                 <select v-model="keyIn" :aria-label="t.keyIn">
@@ -141,7 +132,7 @@ function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): Key
       <CitationList
         :name="t.quoted(printed(cited.word))"
         :request="{ ...sides, ...cited }"
-        :load="(request) => ask('vocabulary:citeSide', request)"
+        :load="(request) => ask('vocabulary:sideCitations', request)"
       />
     </SidePanel>
   </div>

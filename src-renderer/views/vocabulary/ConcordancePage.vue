@@ -18,7 +18,7 @@ watch(
   (query) => (draft.value = { ...query }),
 )
 watch(
-  () => JSON.stringify([store.query, store.texts]),
+  () => JSON.stringify([store.query, store.selection]),
   () => (cited.value = null),
 )
 
@@ -32,7 +32,7 @@ function find(): void {
     <div class="sheet">
       <form class="row" role="search" @submit.prevent="find">
         <input
-          v-model="draft.text"
+          v-model="draft.search"
           type="search"
           maxlength="1000"
           spellcheck="false"
@@ -44,15 +44,15 @@ function find(): void {
           ><input v-model="draft[name]" type="checkbox" @change="find" />{{ t[name] }}</label
         >
       </form>
-      <EmptyState v-if="store.query.text.trim() === ''" :title="t.noQuery" :hint="t.noQueryHint" />
+      <EmptyState v-if="store.query.search.trim() === ''" :title="t.noQuery" :hint="t.noQueryHint" />
       <!-- The key has a new query asked for at once, and not after a slow one. -->
       <ConcordanceResults v-else :key="JSON.stringify(store.query)" :query="store.query" @cite="cited = $event" />
     </div>
     <SidePanel v-if="cited" :title="cited.title" @close="cited = null">
       <CitationList
         :name="cited.title"
-        :request="{ texts: cited.texts, stopwords: store.stopwords, sought: cited.sought }"
-        :load="(request) => ask('vocabulary:cite', request)"
+        :request="{ ...store.query, stopwords: store.stopwords, ...cited.sought }"
+        :load="(request) => ask('vocabulary:citations', request)"
       />
     </SidePanel>
   </div>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { trendColumns } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Strip } from '../../../src-shared/analyses/vocabulary/trend.ts'
+import type { Strip, TrendRow } from '../../../src-shared/analyses/vocabulary/trend.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import type { Plot } from '../../components/chart/plot.ts'
 import { provideRequest } from '../../components/method.ts'
 import { number } from '../../language/numbers.ts'
-import { trendColumns } from './columns.ts'
+import { shown } from './columns.ts'
 import { t } from './strings.ts'
 
 /** In pixels. */
@@ -15,7 +16,7 @@ const [STRIP, AXIS] = [22, 70]
 const LONGEST_NAME = 30
 
 const { request } = defineProps<{ request: Request<'vocabulary:dispersion'> }>()
-const emit = defineEmits<{ choose: [row: Strip] }>()
+const emit = defineEmits<{ choose: [row: TrendRow] }>()
 const dispersion = useAnswer('vocabulary:dispersion', () => request)
 provideRequest(() => dispersion.request)
 const strips = computed(() => dispersion.value?.strips ?? [])
@@ -69,7 +70,8 @@ const plot = computed((): Plot => {
     :style="{ '--height': `${AXIS + STRIP * strips.length}px` }"
     :title="t.dispersion"
     :plot="plot"
-    :columns="trendColumns<Strip>('work')"
+    :columns="shown(trendColumns({ by: 'work' }))"
+    :table="{ query: 'vocabulary trend', request: { ...request, by: 'work' } }"
     :rows="strips"
     :row-of="(series) => strips[series]"
     :aria-busy="dispersion.pending"

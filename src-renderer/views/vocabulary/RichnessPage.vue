@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { growthColumns, richnessColumns } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import { type NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import { DEFAULT_WINDOW, MEASURES } from '../../../src-shared/analyses/vocabulary/richness.ts'
-import type { GroupRichness, GrowthPoint, Lack, Richness } from '../../../src-shared/analyses/vocabulary/richness.ts'
-import { ask } from '../../bridge/ask.ts'
+import type { Lack, Measure, Richness } from '../../../src-shared/analyses/vocabulary/richness.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
@@ -14,13 +15,11 @@ import { cellText, type Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { number, percent } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
-import { figures, groupColumns } from './columns.ts'
+import { shown } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
-import { groupName, useVocabulary, type NamedGroup } from './store.ts'
+import { groupName, useVocabulary } from './store.ts'
 import { t } from './strings.ts'
-
-const DIGITS = { ttr: 3, mattr: 3, mtld: 1, hdd: 3, yule_k: 1, hapax_share: '%' } as const
 
 const store = useVocabulary()
 const state = kept('richness', { by: 'work' as Grouping, window: DEFAULT_WINDOW })
@@ -30,25 +29,11 @@ const growth = computed(() => overview.value?.growth ?? [])
 const listWordsOf = (row: NamedGroup): void => store.listWords('all', { by: state.by, row })
 const reason = ({ needs }: Lack): string => (needs === null ? t.needsRepeat : t.needs(needs))
 
-const columns = computed((): Column<GroupRichness>[] => [
-  ...groupColumns<GroupRichness>(state.by),
-  figures('tokens', t.tokens),
-  figures('types', t.types),
-  ...MEASURES.map((measure) => figures<GroupRichness>(measure, t[measure], DIGITS[measure])),
-  {
-    key: 'lacks',
-    label: t.note,
-    width: 'minmax(3em, 1.5fr)',
-    unsorted: true,
-    format: ({ tokens, lacks }) =>
-      tokens === 0 ? t.wordCount(0) : lacks.map((lack) => `${t[lack.measure]} ${reason(lack)}`).join('; '),
-  },
-])
-const growthColumns = computed((): Column<GrowthPoint>[] => [
-  ...groupColumns<GrowthPoint>(state.by),
-  figures('tokens', t.tokens),
-  figures('types', t.types),
-])
+const columns = computed(() =>
+  shown(richnessColumns(state), { by: state.by, note: { width: 'minmax(3em, 1.5fr)', unsorted: true, format: note } }),
+)
+const columnOf = (measure: Measure): Column<Richness> =>
+  columns.value.find(({ key }) => key === measure) as Column<Richness>
 const plot = computed(() => {
   const series = growth.value.map((points) => ({
     label: groupName(points[0], state.by),
@@ -56,6 +41,12 @@ const plot = computed(() => {
   }))
   return lines(series, { x: { title: t.tokens }, y: { title: t.types } })
 })
+
+function note({ tokens, lacks }: Richness): string {
+  return tokens === 0
+    ? t.wordCount(0)
+    : lacks.map((lack) => `${columnOf(lack.measure).label} ${reason(lack)}`).join('; ')
+}
 
 function keyFigures(whole: Richness): KeyFigure[] {
   const open = (): void => store.listWords('all')
@@ -70,9 +61,9 @@ function keyFigures(whole: Richness): KeyFigure[] {
       open: () => store.listWords('hapaxes'),
     },
     ...MEASURES.filter((measure) => measure !== 'hapax_share').map((measure) => ({
-      label: t[measure],
+      label: columnOf(measure).label,
       term: measure,
-      value: cellText(whole, figures<Richness>(measure, '', DIGITS[measure])),
+      value: cellText(whole, columnOf(measure)),
       note: whole.lacks.filter((lack) => lack.measure === measure).map(reason)[0],
     })),
   ]
@@ -93,7 +84,7 @@ function keyFigures(whole: Richness): KeyFigure[] {
                 :columns="columns"
                 :height="8"
                 :request="request"
-                :load="(request) => ask('vocabulary:richness', request)"
+                query="vocabulary richness"
                 @choose="listWordsOf"
               >
                 <GroupingPicker v-model="state.by" />
@@ -105,7 +96,8 @@ function keyFigures(whole: Richness): KeyFigure[] {
               class="wide"
               :title="t.growth"
               :plot="plot"
-              :columns="growthColumns"
+              :columns="shown(growthColumns(state), { by: state.by })"
+              :table="{ query: 'vocabulary growth', request: { ...store.counted, by: state.by } }"
               :rows="growth.flat()"
               :row-of="(series, index) => growth[series][Math.max(0, index - 1)]"
               @choose="listWordsOf"

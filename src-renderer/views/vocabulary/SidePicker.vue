@@ -1,41 +1,35 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
+import { selectionOf, type Condition } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
 import type { Choice } from '../../stores/selection.ts'
-import { t } from './strings.ts'
+import { groupingName, t } from './strings.ts'
+
+export type Side = Choice & { where: Condition[] }
 
 defineProps<{ label: string }>()
-const texts = defineModel<Texts>({ required: true })
-const outline = useAnswer('vocabulary:outline', () => ({ corpusId: texts.value.corpusId }))
-const choices = computed(() => {
-  const { labels = [], authors = [] } = outline.value ?? {}
-  const all = [
-    { by: 'label', keys: labels },
-    { by: 'author', keys: authors },
-  ] as const
-  return all.filter(({ keys }) => keys.length > 1)
-})
-const group = computed({
-  get: () => texts.value.groups[0] ?? null,
-  set: (chosen: Texts['groups'][0] | null) => (texts.value = { ...texts.value, groups: chosen ? [chosen] : [] }),
-})
-
-function select(selection: Choice): void {
-  texts.value = { ...selection, groups: [] }
-}
+const side = defineModel<Side>({ required: true })
+const outline = useAnswer('vocabulary:outline', () => ({
+  selection: selectionOf({ level: 'corpus', id: side.value.corpusId }),
+}))
+const fields = computed(() =>
+  (['label', 'author'] as const).filter((field) => outline.value && outline.value[field].length > 1),
+)
+const where = computed({ get: () => side.value.where, set: (where) => (side.value = { ...side.value, where }) })
 </script>
 
 <!-- One side of a comparison: a corpus, a work or a canto, and perhaps only one label or author of it. -->
 <template>
   <div class="row" role="group" :aria-label="label">
     <h3>{{ label }}</h3>
-    <ScopePicker :model-value="texts" any-corpus @update:model-value="select" />
-    <select v-if="choices.length > 0" v-model="group" :aria-label="t.narrow">
-      <option :value="null">{{ t.anyLabel }}</option>
-      <optgroup v-for="{ by, keys } in choices" :key="by" :label="t[by]">
-        <option v-for="key in keys" :key="key" :value="{ by, key }">{{ key }}</option>
+    <ScopePicker :model-value="side" any-corpus @update:model-value="side = { ...$event, where: [] }" />
+    <select v-if="fields.length > 0" v-model="where" :aria-label="t.narrow">
+      <option :value="[]">{{ t.anyLabel }}</option>
+      <optgroup v-for="field in fields" :key="field" :label="groupingName(field)">
+        <option v-for="name in outline.value![field]" :key="name" :value="[{ field, values: [name], not: false }]">
+          {{ name }}
+        </option>
       </optgroup>
     </select>
   </div>

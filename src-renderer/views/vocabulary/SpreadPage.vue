@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { SPREAD_COLUMNS, SPREAD_WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
-import type { SpreadRow, SpreadWord } from '../../../src-shared/analyses/vocabulary/spread.ts'
-import { ask } from '../../bridge/ask.ts'
+import type { Selection } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { bars } from '../../components/chart/plot.ts'
 import EmptyState from '../../components/EmptyState.vue'
-import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
-import { figures, wordColumn } from './columns.ts'
+import { shown } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
 import { useVocabulary } from './store.ts'
@@ -22,7 +21,8 @@ import { t } from './strings.ts'
 
 const store = useVocabulary()
 const state = kept('spread', { by: 'label' as Grouping })
-const spread = useAnswer('vocabulary:spread', () => ({ texts: store.texts, stopwords: store.state.edited, ...state }))
+const request = computed(() => ({ selection: store.selection, stopwords: store.lists, ...state }))
+const spread = useAnswer('vocabulary:spread', () => request.value)
 const rows = computed(() => spread.value?.rows ?? [])
 const wanted = ref(1)
 const labels = computed({
@@ -31,18 +31,17 @@ const labels = computed({
 })
 const word = ref<string | null>(null)
 
-const columns = computed((): Column<SpreadRow>[] => [
-  figures('labels', t.appearsIn),
-  figures('words', t.withStopwords),
-  figures('share', common.share, '%'),
-  figures('words_without_stopwords', t.withoutStopwords),
-  figures('share_without_stopwords', common.share, '%'),
-])
-const wordColumns = computed((): Column<SpreadWord>[] => [
-  wordColumn(),
-  figures('count', common.count),
-  { key: 'found_in', label: t.foundIn, width: 'minmax(6em, 5fr)' },
-])
+const listed = computed(() => ({
+  ...request.value,
+  list: true,
+  listsStopwords: !store.state.removesStopwords,
+  inExactly: labels.value,
+}))
+/** The texts that take part. */
+const labelled = computed((): Selection => {
+  const { scopes, where } = store.selection
+  return { scopes, where: state.by === 'section' ? where : [...where, { field: state.by, values: [''], not: true }] }
+})
 const plot = computed(() =>
   bars(
     rows.value.map((row) => number(row.labels)),
@@ -73,17 +72,18 @@ const plot = computed(() =>
             class="wide"
             :title="t.spreadTitle"
             :plot="plot"
-            :columns="columns"
+            :columns="shown(SPREAD_COLUMNS)"
+            :table="{ query: 'vocabulary spread', request }"
             :rows="rows"
             @choose="labels = $event.labels"
           />
           <DataTable
             class="wide"
             :title="t.inExactly(labels, rows.length)"
-            :columns="wordColumns"
+            :columns="shown(SPREAD_WORD_COLUMNS, { titles: { width: 'minmax(6em, 5fr)' } })"
             :height="8"
-            :request="{ ...store.counted, ...state, labels }"
-            :load="(request) => ask('vocabulary:spreadWords', request)"
+            :request="listed"
+            query="vocabulary spread"
             @choose="word = $event.word"
           >
             <NumberField v-model="labels" :label="t.appearsIn" :min="1" :max="rows.length" />
@@ -92,7 +92,7 @@ const plot = computed(() =>
         </div>
       </AskedFor>
     </div>
-    <WordPanel v-if="word !== null" :word="word" :counted="store.counted" :having="state.by" @close="word = null" />
+    <WordPanel v-if="word !== null" :word="word" :selection="labelled" @close="word = null" />
   </div>
 </template>
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import type { VocabularyOutline } from '../../../src-shared/contract/vocabulary.ts'
+import type { QueryAnswer } from '../../../src-shared/analyses/registry.ts'
 import { common } from '../../language/common.ts'
 import { useVocabulary } from './store.ts'
 import { languageName, t } from './strings.ts'
 
-const { languages } = defineProps<{ languages: VocabularyOutline['languages'] }>()
+const { languages } = defineProps<{ languages: QueryAnswer<'vocabulary:outline'>['languages'] }>()
 const { state } = useVocabulary()
 const dialog = useTemplateRef('dialog')
 const code = ref('')
@@ -17,7 +17,7 @@ const wordsIn = (draft: string): string[] =>
     .map((word) => word.trim())
     .filter((word) => word !== '')
 const words = computed(() => wordsIn(drafts.value[code.value] ?? ''))
-const builtin = (of: string): string[] => languages.find((language) => language.code === of)?.stopwords ?? []
+const builtin = (of: string): readonly string[] => languages.find((language) => language.code === of)?.stopwords ?? []
 
 function open(): void {
   drafts.value = Object.fromEntries(

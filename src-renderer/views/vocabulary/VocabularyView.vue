@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
@@ -25,7 +26,9 @@ const place = usePlace()
 const store = useVocabulary()
 const { state } = store
 // Asking for it has the corpus indexed, while the user is still thinking of a word.
-const outline = useAnswer('vocabulary:outline', () => (place.corpusId === null ? null : { corpusId: place.corpusId }))
+const outline = useAnswer('vocabulary:outline', () =>
+  place.corpusId === null ? null : { selection: selectionOf({ level: 'corpus', id: place.corpusId }) },
+)
 const unlisted = computed(() => {
   if (!state.removesStopwords && state.page !== 'spread') return []
   return outline.value?.languages.filter(({ code, stopwords }) => !stopwords && !state.edited[code]) ?? []

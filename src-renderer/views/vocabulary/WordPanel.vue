@@ -1,31 +1,26 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import type { Request } from '../../../src-shared/contract/contract.ts'
-import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import { type NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Selection } from '../../../src-shared/text/selection.ts'
 import { ask } from '../../bridge/ask.ts'
 import CitationList from '../../components/CitationList.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import { printed } from './columns.ts'
-import { groupName, narrowed, useVocabulary, type NamedGroup } from './store.ts'
+import { groupName, narrowed, useVocabulary } from './store.ts'
 import TrendChart from './TrendChart.vue'
 import { t } from './strings.ts'
 
-const { word, counted, having } = defineProps<{
-  word: string
-  counted: Omit<Request<'vocabulary:trend'>, 'sought'>
-  having?: Grouping
-}>()
+const { word, selection } = defineProps<{ word: string; selection: Selection }>()
 const store = useVocabulary()
 const canto = shallowRef<NamedGroup | null>(null)
 const title = computed(() => t.quoted(printed(word)))
+const sought = computed(() => ({ selection, stopwords: store.stopwords, word }))
 const cited = computed(() => ({
-  ...counted,
-  texts: canto.value ? narrowed(counted.texts, 'section', canto.value) : counted.texts,
-  sought: { word },
-  having,
+  ...sought.value,
+  selection: canto.value ? narrowed(selection, 'section', canto.value) : selection,
 }))
 watch(
-  () => JSON.stringify([word, counted.texts]),
+  () => JSON.stringify([word, selection]),
   () => (canto.value = null),
 )
 </script>
@@ -36,12 +31,12 @@ watch(
     <p>
       <button class="link" @click="store.lookUp(word)">{{ t.openConcordance }}</button>
     </p>
-    <TrendChart class="trend" :request="{ ...counted, sought: { word } }" @choose="canto = $event" />
+    <TrendChart class="trend" :request="sought" @choose="canto = $event" />
     <p v-if="canto" class="row">
       {{ groupName(canto, 'section') }}
       <button class="link push" @click="canto = null">{{ t.everywhere }}</button>
     </p>
-    <CitationList :name="title" :request="cited" :load="(request) => ask('vocabulary:cite', request)" />
+    <CitationList :name="title" :request="cited" :load="(request) => ask('vocabulary:citations', request)" />
   </SidePanel>
 </template>
 

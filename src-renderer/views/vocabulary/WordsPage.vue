@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { LONGEST_GRAM, type WordRow } from '../../../src-shared/analyses/vocabulary/word-list.ts'
-import { ask } from '../../bridge/ask.ts'
-import type { Column } from '../../components/table/columns.ts'
+import { WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
+import { LONGEST_GRAM } from '../../../src-shared/analyses/vocabulary/word-list.ts'
 import DataTable from '../../components/table/DataTable.vue'
-import { common } from '../../language/common.ts'
-import { figures, wordColumn } from './columns.ts'
+import { shown } from './columns.ts'
 import { useVocabulary } from './store.ts'
 import WordPanel from './WordPanel.vue'
 import { t } from './strings.ts'
@@ -14,14 +12,11 @@ const SHOWN = ['all', 'repeated', 'hapaxes'] as const
 
 const store = useVocabulary()
 const word = ref<string | null>(null)
-const columns = computed((): Column<WordRow>[] => [
-  { ...wordColumn(), width: `minmax(6em, ${1 + store.list.size}fr)` },
-  figures('count', common.count),
-  figures('per_10000', t.rate, 2),
-  figures('sections', t.sections),
-  figures('dp', t.dp, 3),
-  figures('rank', t.rank),
-])
+const columns = computed(() => shown(WORD_COLUMNS, { word: { width: `minmax(6em, ${1 + store.list.size}fr)` } }))
+const request = computed(() => {
+  const { show, ...list } = store.list
+  return { ...store.counted, ...list, minCount: show === 'repeated' ? 2 : 1, hapaxes: show === 'hapaxes' }
+})
 
 /** Nearly every longer n-gram occurs once, and there are as many of those as there are words. */
 function chooseSize(): void {
@@ -36,8 +31,8 @@ function chooseSize(): void {
         :title="t.wordList"
         :columns="columns"
         :height="16"
-        :request="{ ...store.counted, ...store.list }"
-        :load="(request) => ask('vocabulary:words', request)"
+        :request="request"
+        query="vocabulary words"
         @choose="word = $event.word"
       >
         <select v-model="store.list.size" :aria-label="t.size" @change="chooseSize">
@@ -57,6 +52,6 @@ function chooseSize(): void {
       </DataTable>
       <p class="hint">{{ t.dpHint }}</p>
     </div>
-    <WordPanel v-if="word !== null" :word="word" :counted="store.counted" @close="word = null" />
+    <WordPanel v-if="word !== null" :word="word" :selection="store.selection" @close="word = null" />
   </div>
 </template>

@@ -1,15 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
-import type { Texts } from '../../../src-shared/contract/vocabulary.ts'
-import type { Group, Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
-import type { Query } from '../../../src-shared/analyses/vocabulary/query.ts'
+import type { Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
+import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Selection } from '../../../src-shared/text/selection.ts'
 import { source } from '../../language/source.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { languageName, t } from './strings.ts'
 
 export type PageName = 'concordance' | 'words' | 'richness' | 'compare' | 'spread'
-export type NamedGroup = Omit<Group, 'passages'>
 
 /** What the pages share: the texts, the stopwords, and the ways from one page to another. */
 export const useVocabulary = defineStore('vocabulary', () => {
@@ -21,33 +20,33 @@ export const useVocabulary = defineStore('vocabulary', () => {
     edited: {} as Record<string, string[]>,
   })
   /** A language, an author, a label, a work or a canto that the user has gone into from a table. */
-  const within = ref<{ by: Grouping; key: string; name: string } | null>(null)
+  const within = ref<{ selection: Selection; name: string } | null>(null)
   /** Not kept, so that a slow expression does not start again with the window. */
-  const query = ref<Query>({ text: '', regex: false, ignoreAccents: false, rhyme: false })
+  const query = ref<Search>({ search: '', regex: false, ignoreAccents: false, rhyme: false })
   const list = ref({ size: 1, show: 'all' as 'all' | 'repeated' | 'hapaxes', filter: '' })
 
-  const texts = computed((): Texts => {
-    return { ...place.choice, groups: within.value ? [{ by: within.value.by, key: within.value.key }] : [] }
-  })
-  const stopwords = computed(() => (state.removesStopwords ? state.edited : null))
-  const counted = computed(() => ({ texts: texts.value, stopwords: stopwords.value }))
+  const selection = computed(() => within.value?.selection ?? place.selection)
+  const lists = computed(() => ({ builtin: true, own: state.edited }))
+  const stopwords = computed(() => (state.removesStopwords ? lists.value : ('none' as const)))
+  const counted = computed(() => ({ selection: selection.value, stopwords: stopwords.value }))
   watch(
     () => JSON.stringify(place.choice),
     () => (within.value = null),
   )
 
   function listWords(show: 'all' | 'hapaxes', group?: { by: Grouping; row: NamedGroup }): void {
-    if (group) within.value = { by: group.by, key: group.row.key, name: groupName(group.row, group.by) }
+    if (group)
+      within.value = { selection: narrowed(place.selection, group.by, group.row), name: groupName(group.row, group.by) }
     list.value = { size: 1, show, filter: '' }
     state.page = 'words'
   }
 
-  function lookUp(text: string): void {
-    query.value = { text, regex: false, ignoreAccents: false, rhyme: false }
+  function lookUp(search: string): void {
+    query.value = { search, regex: false, ignoreAccents: false, rhyme: false }
     state.page = 'concordance'
   }
 
-  return { state, within, query, list, texts, stopwords, counted, listWords, lookUp }
+  return { state, within, query, list, selection, lists, stopwords, counted, listWords, lookUp }
 })
 
 export function groupName({ name, section }: NamedGroup, by: Grouping): string {
@@ -56,6 +55,9 @@ export function groupName({ name, section }: NamedGroup, by: Grouping): string {
   return source(name, section ?? null)
 }
 
-export function narrowed(texts: Texts, by: Grouping, { key }: NamedGroup): Texts {
-  return { ...texts, groups: [...texts.groups, { by, key }] }
+export function narrowed({ scopes, where }: Selection, by: Grouping, group: NamedGroup): Selection {
+  if (by !== 'work' && by !== 'section')
+    return { scopes, where: [...where, { field: by, values: [group.name ?? ''], not: false }] }
+  // A canto is narrower than its work already.
+  return { scopes: by === 'work' && scopes[0].level === 'section' ? scopes : group.scopes, where }
 }

@@ -1,3 +1,6 @@
+import { GROUP_LABELS } from '../../../src-shared/analyses/vocabulary/columns.ts'
+import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import { inLanguage } from '../../../src-shared/language/catalogue.ts'
 import { catalogue, language } from '../../language/catalogue.ts'
 import { counted, number } from '../../language/numbers.ts'
 
@@ -27,14 +30,8 @@ export const t = catalogue({
 
   by: ['By', 'Per'],
   language: ['Language', 'Lingua'],
-  author: ['Author', 'Autore'],
-  label: ['Label', 'Etichetta'],
-  work: ['Work', 'Opera'],
-  section: ['Canto', 'Canto'],
   unnamed: ['(none)', '(assente)'],
-  word: ['Word', 'Parola'],
   rate: ['Per 10,000', 'Su 10.000'],
-  logLikelihood: ['G²', 'G²'],
   quoted: [(word: string) => `“${word}”`, (word: string) => `«${word}»`],
   wordCount: [counted('word', 'words'), counted('parola', 'parole')],
 
@@ -48,10 +45,6 @@ export const t = catalogue({
     '“amore” finds “l’amore” too. Use * for any letters, ? for one, and | between alternatives: amor*, stell?, sole|luna.',
     '«amore» trova anche «l’amore». Usa * per più lettere, ? per una sola e | tra le alternative: amor*, stell?, sole|luna.',
   ],
-  line: ['Line', 'Verso'],
-  left: ['Before', 'Prima'],
-  match: ['Match', 'Forma'],
-  right: ['After', 'Dopo'],
   sortHint: [
     'A heading sorts the lines; a line opens in the text.',
     'Un’intestazione ordina le righe; una riga si apre nel testo.',
@@ -67,10 +60,6 @@ export const t = catalogue({
   collocates: ['Collocates', 'Collocati'],
   span: ['Words on either side', 'Parole per lato'],
   minCount: ['At least', 'Almeno'],
-  near: ['Near', 'Vicino'],
-  total: ['In all', 'In tutto'],
-  expected: ['Expected', 'Attese'],
-  information: ['MI', 'MI'],
   collocatesHint: [
     'G² is the log-likelihood, which favours frequent words. MI is the mutual information, which favours rare ones.',
     'G² è la log-verosimiglianza, che favorisce le parole frequenti. MI è l’informazione mutua, che favorisce le rare.',
@@ -91,25 +80,15 @@ export const t = catalogue({
   repeated: ['Repeated', 'Ripetute'],
   hapaxes: ['Hapaxes', 'Hapax'],
   filter: ['Filter', 'Filtra'],
-  sections: ['Cantos', 'Canti'],
-  dp: ['DP', 'DP'],
   dpHint: [
     'The dispersion, DP, is 0 for a word that is spread evenly over the cantos, and near 1 for a word that keeps to a few.',
     'La dispersione, DP, vale 0 per una parola distribuita in modo uniforme tra i canti, e quasi 1 per una parola concentrata in pochi.',
   ],
-  rank: ['Rank', 'Rango'],
   openConcordance: ['Open the concordance', 'Apri la concordanza'],
   everywhere: ['Show all cantos', 'Mostra tutti i canti'],
 
   tokens: ['Words', 'Parole'],
   types: ['Distinct', 'Distinte'],
-  ttr: ['TTR', 'TTR'],
-  mattr: ['MATTR', 'MATTR'],
-  mtld: ['MTLD', 'MTLD'],
-  hdd: ['HD-D', 'HD-D'],
-  yule_k: ['Yule’s K', 'K di Yule'],
-  hapax_share: ['Hapaxes', 'Hapax'],
-  note: ['Note', 'Nota'],
   window: ['MATTR’s window', 'Finestra di MATTR'],
   ttrFalls: [
     'TTR and the share of hapaxes fall as a text grows. Compare texts of different lengths by MATTR, MTLD and HD-D, which are higher for a richer text, or by Yule’s K, which is lower.',
@@ -140,11 +119,9 @@ export const t = catalogue({
   only_b: ['Only in B', 'Solo in B'],
   overlap: ['Words in common', 'Parole in comune'],
   inSide: [(side: string) => `In ${side}`, (side: string) => `In ${side}`],
-  rateIn: [(side: string) => `Rate, ${side}`, (side: string) => `Tasso, ${side}`],
   keywords: ['Keywords', 'Parole chiave'],
   keyIn: ['Key in', 'Chiave in'],
   either: ['A or B', 'A o B'],
-  logRatio: ['Log ratio', 'Log ratio'],
   keywordsHint: [
     'Rates are per 10,000 words. A log-likelihood (G²) above 15.13 means p < 0.0001. A log ratio of 1 means twice as frequent in A, and −1 twice as frequent in B.',
     'I tassi sono su 10.000 parole. Una log-verosimiglianza (G²) sopra 15,13 indica p < 0,0001. Un log ratio di 1 indica frequenza doppia in A, e −1 doppia in B.',
@@ -156,7 +133,6 @@ export const t = catalogue({
     (count: number, all: number) => `Words in exactly ${number(count)} of ${number(all)}`,
     (count: number, all: number) => `Parole presenti esattamente in ${number(count)} su ${number(all)}`,
   ],
-  foundIn: ['Found in', 'Presente in'],
   unlabelled: [
     (words: number) => `Texts that have none are left out: ${number(words)} words.`,
     (words: number) => `I testi che ne sono privi restano esclusi: ${number(words)} parole.`,
@@ -168,6 +144,10 @@ export const t = catalogue({
     'Ne servono almeno due. L’etichetta è la cartella del file, una colonna della tabella o il genere TEI; assegna le tue in File, o procedi per opera.',
   ],
 })
+
+export function groupingName(by: Grouping): string {
+  return inLanguage(GROUP_LABELS[by], language())
+}
 
 export function languageName(code: string): string {
   return code === 'und' ? t.unknownLanguage : (new Intl.DisplayNames(language(), { type: 'language' }).of(code) ?? code)

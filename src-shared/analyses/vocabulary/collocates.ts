@@ -3,9 +3,6 @@ import { logLikelihood } from './log-likelihood.ts'
 import { countsOf, lengthOf, type Sample } from './sample.ts'
 import type { Hit } from './search.ts'
 
-export const DEFAULT_SPAN = 5
-export const COLLOCATE_COLUMNS = ['word', 'count', 'total', 'expected', 'log_likelihood', 'mutual_information'] as const
-
 export interface Collocate {
   word: string
   /** Its occurrences near a match. One that is near two matches counts once. */
@@ -50,7 +47,7 @@ export function collocatesOf(
     const id = passage.tokens[place]
     if (isMatched) size--
     else nearSize++
-    if (sample.stopped(passage.language)[id] === 1) return
+    if (sample.stopped(passage)[id] === 1) return
     if (isMatched) totals[id]--
     else near[id]++
   })

@@ -5,19 +5,6 @@ import { countsOf, lengthOf, type Sample } from './sample.ts'
 export const SETS = ['common', 'only_a', 'only_b'] as const
 export type WordSet = (typeof SETS)[number]
 
-export const OVERLAP_COLUMNS = ['set', 'words', 'share', 'count_a', 'count_b'] as const
-export const COMPARED_COLUMNS = ['word', 'set', 'count_a', 'count_b'] as const
-export const KEYWORD_COLUMNS = [
-  'word',
-  'key_in',
-  'count_a',
-  'count_b',
-  'per_10000_a',
-  'per_10000_b',
-  'log_likelihood',
-  'log_ratio',
-] as const
-
 export interface ComparedWord {
   word: string
   set: WordSet
@@ -93,9 +80,13 @@ export function keywordsOf({ sizeA, sizeB, words }: Comparison, minCount: number
 }
 
 /** What two different sets share is left to the smaller, so that a work can be set against the rest of its corpus. */
-export function setApart<Item>(a: readonly Item[], b: readonly Item[]): [a: Item[], b: Item[]] {
-  const [inA, inB] = [new Set(a), new Set(b)]
-  const [onlyA, onlyB] = [a.filter((item) => !inB.has(item)), b.filter((item) => !inA.has(item))]
+export function setApart<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): [a: Item[], b: Item[]] {
+  const [inA, inB] = [new Set(a.map(keyOf)), new Set(b.map(keyOf))]
+  const [onlyA, onlyB] = [a.filter((item) => !inB.has(keyOf(item))), b.filter((item) => !inA.has(keyOf(item)))]
   if (onlyA.length === 0 && onlyB.length === 0) return [[...a], [...b]]
   return a.length <= b.length ? [[...a], onlyB] : [onlyA, [...b]]
 }

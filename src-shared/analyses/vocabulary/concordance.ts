@@ -1,14 +1,17 @@
 // A match in its context, and the order of a concordance's lines.
+import type { IndexedLine, Printed } from '../../layers/tokens.ts'
 import type { Span } from '../../text/document.ts'
+import type { Citation, Passage } from '../citation.ts'
 import type { Hit } from './search.ts'
 import { WORD_BREAK } from './searchable.ts'
-import { bisect, type IndexedLine, type IndexedPassage, type Printed } from './word-index.ts'
+import { bisect } from './word-index.ts'
 
-export const CONCORDANCE_COLUMNS = ['document', 'section', 'line', 'left', 'match', 'right'] as const
 export const ORDERS = ['text', 'left', 'match', 'right'] as const
 export type Order = (typeof ORDERS)[number]
 
 export const DEFAULT_CONTEXT = 8
+/** On either side, where a cited match is not within one verse. */
+const CITED_WORDS = 7
 /** Lines that agree for this many words stay in reading order. */
 const SORTED_WORDS = 5
 
@@ -18,17 +21,60 @@ export interface Kwic {
   right: string
 }
 
+export interface ConcordanceLine extends Kwic {
+  document: string
+  work: string
+  section: string | null
+  /** The verse's number within its section, or the paragraph's. */
+  line: number
+  kind: 'verse' | 'prose'
+  passage: Passage
+}
+
+export function lineOf(hit: Hit, context: number): ConcordanceLine {
+  const { unit, printed } = hit.passage
+  const { number, isVerse } = printed!.lines[hit.line]
+  return {
+    document: unit.work.document,
+    work: unit.work.title,
+    section: unit.title,
+    line: number,
+    kind: isVerse ? 'verse' : 'prose',
+    passage: { sectionId: unit.id, start: hit.start, end: hit.end },
+    ...inContext(hit, context),
+  }
+}
+
+/** A verse is cited whole. With a `span`, at least so many words are quoted on either side, even beyond the verse. */
+export function citeHit(hit: Hit, span: number | null): Citation {
+  const { text, lines } = hit.passage.printed!
+  const [{ start, end }, words] = [lines[hit.line], span ?? CITED_WORDS]
+  const { work, section, line, kind, passage, left, match, right } = lineOf(hit, words)
+  const place = { work, section, verse: kind === 'verse' ? line : null, passage }
+  if (span === null && kind === 'verse' && hit.end <= end) {
+    return { ...place, text: text.slice(start, end), matches: [{ start: hit.start - start, end: hit.end - start }] }
+  }
+  const gap = (offset: number): string => (/\s/.test(text[offset] ?? '') ? ' ' : '')
+  const before = (hit.from - words > hit.runFrom ? '…' : '') + left + (left && gap(hit.start - 1))
+  const after = (right && gap(hit.end)) + right + (hit.to + words < hit.runTo ? '…' : '')
+  return {
+    ...place,
+    text: before + match + after,
+    matches: [{ start: before.length, end: before.length + match.length }],
+  }
+}
+
 /** So many words on either side, within the paragraph or the speech. A stroke marks the end of a verse. */
 export function inContext(hit: Hit, words: number): Kwic {
   const printed = hit.passage.printed!
   const { lines, starts, ends } = printed
   const [from, to] = [Math.max(hit.runFrom, hit.from - words), Math.min(hit.runTo, hit.to + words)]
-  const lineOf = (word: number): IndexedLine => lines[bisect(lines.length, (at) => lines[at].to <= word)]
+  const holding = (word: number): IndexedLine => lines[bisect(lines.length, (at) => lines[at].to <= word)]
   let { start, end } = from < to ? hit : lines[hit.line]
   if (from < to) {
     // A line that is reached to its first or last word is quoted with the punctuation beyond it.
-    start = Math.min(start, lineOf(from).from === from ? lineOf(from).start : starts[from])
-    end = Math.max(end, lineOf(to - 1).to === to ? lineOf(to - 1).end : ends[to - 1])
+    start = Math.min(start, holding(from).from === from ? holding(from).start : starts[from])
+    end = Math.max(end, holding(to - 1).to === to ? holding(to - 1).end : ends[to - 1])
   }
   return {
     left: quote(printed, { start, end: hit.start }),
@@ -49,12 +95,13 @@ function quote({ text, lines }: Printed, { start, end }: Span): string {
 }
 
 /** The words that place a line: outwards from the match, or from its own first word. */
-export function sortingWords(words: readonly string[], hit: Hit, order: Order): string[] {
+export function sortingWords(hit: Hit, order: Order): string[] {
   const { passage, from, to, runFrom, runTo } = hit
   const key: string[] = []
   const step = order === 'left' ? -1 : 1
   let at = order === 'left' ? from - 1 : order === 'match' ? from : to
-  for (; at >= runFrom && at < runTo && key.length < SORTED_WORDS; at += step) key.push(words[passage.tokens[at]])
+  for (; at >= runFrom && at < runTo && key.length < SORTED_WORDS; at += step)
+    key.push(passage.words[passage.tokens[at]])
   return key
 }
 
@@ -82,24 +129,4 @@ export function sortByWords<Item>(items: readonly Item[], wordsOf: (item: Item) 
     return 0
   }
   return [...items.keys()].sort(difference).map((at) => items[at])
-}
-
-/** How far a section had come where each of its later passages begins. It is told of the passages in order. */
-export class Numbering {
-  #last = { documentKey: '', title: null as string | null, verses: 0, paragraphs: 0 }
-
-  before(
-    passage: Pick<IndexedPassage, 'documentKey' | 'title' | 'continues' | 'verses' | 'paragraphs'>,
-  ): Pick<IndexedPassage, 'title' | 'verses' | 'paragraphs'> {
-    const { documentKey, title, continues, verses, paragraphs } = passage
-    const before =
-      continues && documentKey === this.#last.documentKey ? this.#last : { title, verses: 0, paragraphs: 0 }
-    this.#last = {
-      documentKey,
-      title: before.title,
-      verses: before.verses + verses,
-      paragraphs: before.paragraphs + paragraphs,
-    }
-    return before
-  }
 }

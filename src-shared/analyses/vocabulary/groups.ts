@@ -1,29 +1,42 @@
+import { FIELDS, type Field, type Scope } from '../../text/selection.ts'
 import type { IndexedPassage } from './word-index.ts'
 
-export const GROUPINGS = ['language', 'author', 'label', 'work', 'section'] as const
-export type Grouping = (typeof GROUPINGS)[number]
+export type Grouping = Field | 'section'
+/** From the widest to the narrowest, and then any other field. */
+export const GROUPINGS = [
+  ...new Set(['language', 'author', 'label', 'work', 'section', ...Object.keys(FIELDS)]),
+] as Grouping[]
 
-export interface Group {
-  /** Finds the group again among the same passages. */
-  key: string
-  /** The language, author or label; for a work or a section, the document. Null for the texts that have none. */
+/** In a file it is named by its field's value, or by its `document` if it is a work or a section. */
+export interface NamedGroup extends Partial<Record<Field | 'document', string | null>> {
+  /** The field's value, or the work's title. Null for the texts that have none. */
   name: string | null
   /** The title, when the group is a section. */
   section: string | null
+  /** Where a work or a section is in the library. */
+  scopes: Scope[]
+}
+
+export interface Group extends NamedGroup {
   passages: IndexedPassage[]
 }
 
 /** In the order in which they first appear. */
 export function groupsOf(passages: readonly IndexedPassage[], by: Grouping): Group[] {
-  const groups = new Map<string, Group>()
-  let sectionKey = ''
+  const groups = new Map<unknown, Group>()
+  let opening = 0
   passages.forEach((passage, at) => {
-    if (!passage.continues || passages[at - 1]?.documentKey !== passage.documentKey)
-      sectionKey = String(passage.sectionId ?? at)
-    const name = by === 'work' || by === 'section' ? passage.document : passage[by]
-    const key = by === 'section' ? sectionKey : by === 'work' ? passage.documentKey : (name ?? '')
-    if (!groups.has(key)) groups.set(key, { key, name, section: by === 'section' ? passage.title : null, passages: [] })
+    const { id, work, title, before } = passage.unit
+    if (!before || passages[at - 1]?.unit.work.key !== work.key) opening = at
+    const name = by === 'section' ? work.title : FIELDS[by](passage.unit)
+    const key = by === 'section' ? opening : by === 'work' ? work.key : (name ?? '')
+    if (!groups.has(key)) {
+      const filed = by === 'section' || by === 'work' ? { document: work.document } : { [by]: name }
+      const scopes: Scope[] = by === 'work' ? [{ level: 'document', id: Number(work.key) }] : []
+      groups.set(key, { ...filed, name, section: by === 'section' ? title : null, scopes, passages: [] })
+    }
     groups.get(key)!.passages.push(passage)
+    if (by === 'section') groups.get(key)!.scopes.push({ level: 'section', id })
   })
   return [...groups.values()]
 }

@@ -1,5 +1,5 @@
 // Measures of lexical richness. Each depends on one text's words alone, and not on how they are numbered.
-import { groupsOf, type Group, type Grouping } from './groups.ts'
+import { groupsOf, type NamedGroup, type Grouping } from './groups.ts'
 import { tokensOf, type Sample } from './sample.ts'
 
 export const DEFAULT_WINDOW = 100
@@ -26,7 +26,7 @@ export interface Richness extends Record<Measure, number | null> {
   lacks: Lack[]
 }
 
-export type GroupRichness = Omit<Group, 'passages'> & Richness
+export type GroupRichness = NamedGroup & Richness
 
 export function richnessBy(sample: Sample, by: Grouping, window: number): GroupRichness[] {
   const places = new Int32Array(sample.words.length)
@@ -130,7 +130,7 @@ function yuleK(spectrum: Spectrum, length: number): number {
   return (1e4 * (squares - length)) / (length * length)
 }
 
-export interface GrowthPoint extends Omit<Group, 'passages'> {
+export interface GrowthPoint extends NamedGroup {
   tokens: number
   types: number
 }

@@ -3,28 +3,24 @@ import type { IndexedPassage, WordIndex } from './word-index.ts'
 
 /** Some passages of an index, and the words to leave out of them. */
 export interface Sample extends WordIndex {
-  /** 1 at the id of each stopword of a language. */
-  stopped(language: string): Uint8Array
+  /** 1 at the id of each stopword of the passage's language. */
+  stopped(passage: IndexedPassage): Uint8Array
 }
 
-/** With null for `lists`, every word counts. */
-export function sampleOf({ words, passages }: WordIndex, lists: StopwordLists | null): Sample {
+export function sampleOf({ words, passages }: WordIndex, lists: StopwordLists): Sample {
   const masks = new Map<string, Uint8Array>()
-  function stopped(language: string): Uint8Array {
+  function stopped({ unit }: IndexedPassage): Uint8Array {
+    const { language } = unit.work
     if (!masks.has(language)) {
-      const list = lists && stopwordsFor(lists, language)
+      const list = stopwordsFor(lists, language)
       const mask = new Uint8Array(words.length)
-      const isStopword = list && stopwordTest(list)
+      const isStopword = list?.length && stopwordTest(list)
       if (isStopword) words.forEach((word, id) => (mask[id] = Number(isStopword(word))))
       masks.set(language, mask)
     }
     return masks.get(language)!
   }
   return { words, passages, stopped }
-}
-
-export function languagesWithoutList({ passages }: WordIndex, lists: StopwordLists): string[] {
-  return [...new Set(passages.map(({ language }) => language))].filter((code) => stopwordsFor(lists, code) === null)
 }
 
 /** Stopwords included. */
@@ -36,8 +32,8 @@ export function lengthOf(passages: readonly IndexedPassage[]): number {
 export function tokensOf({ passages, stopped }: Sample): Uint32Array {
   const kept = new Uint32Array(lengthOf(passages))
   let length = 0
-  for (const { tokens, language } of passages) {
-    const isStopped = stopped(language)
+  for (const passage of passages) {
+    const [{ tokens }, isStopped] = [passage, stopped(passage)]
     for (let at = 0; at < tokens.length; at++) if (isStopped[tokens[at]] === 0) kept[length++] = tokens[at]
   }
   return kept.subarray(0, length)
@@ -46,8 +42,8 @@ export function tokensOf({ passages, stopped }: Sample): Uint32Array {
 /** By id. A stopword's is 0. */
 export function countsOf({ words, passages, stopped }: Sample): Uint32Array {
   const counts = new Uint32Array(words.length)
-  for (const { tokens, language } of passages) {
-    const isStopped = stopped(language)
+  for (const passage of passages) {
+    const [{ tokens }, isStopped] = [passage, stopped(passage)]
     for (let at = 0; at < tokens.length; at++) counts[tokens[at]] += 1 - isStopped[tokens[at]]
   }
   return counts

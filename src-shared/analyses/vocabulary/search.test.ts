@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { inContext, sortByWords, sortingWords } from './concordance.ts'
-import { checkQuery } from './query.ts'
-import { search } from './search.ts'
+import { checkSearch } from './search-terms.ts'
+import { searcher } from './search.ts'
 import { searchable } from './searchable.ts'
 import { queryFor, sampleFrom } from './testing.ts'
 import { dispersionOf } from './trend.ts'
@@ -36,14 +36,14 @@ it.each([
   ['x*', { regex: true }, ''],
 ])('finds %s %j', (text, options, found) => {
   expect(
-    search(sample, queryFor(text, options))
+    searcher(queryFor(text, options))(sample.passages)
       .map((hit) => inContext(hit, 0).match)
       .join(' '),
   ).toBe(found)
 })
 
 it('quotes across verses, and within a paragraph', () => {
-  expect(search(sample, queryFor('perdona')).map((hit) => inContext(hit, 5))).toEqual([
+  expect(searcher(queryFor('perdona'))(sample.passages).map((hit) => inContext(hit, 5))).toEqual([
     { left: 'ch’a nullo amato amar', match: 'perdona', right: ', / perché l’amore è un' },
     { left: '', match: 'perdona', right: 'il Po' },
   ])
@@ -52,7 +52,7 @@ it('quotes across verses, and within a paragraph', () => {
 it('sorts outwards from the match, in the order of each alphabet', () => {
   const lines = sampleFrom({ work: '¶a zelo x б\n¶b èra x я\n¶a era x є\n¶x\n¶a èra x і' })
   const sorted = (order: 'left' | 'right') =>
-    sortByWords(search(lines, queryFor('x')), (hit) => sortingWords(lines.words, hit, order)).map(
+    sortByWords(searcher(queryFor('x'))(lines.passages), (hit) => sortingWords(hit, order)).map(
       (hit) => inContext(hit, 2)[order],
     )
   expect(sorted('left')).toEqual(['', 'a era', 'a èra', 'b èra', 'a zelo'])
@@ -71,13 +71,13 @@ it('maps a match back to the printed line', () => {
 
 it('places the matches in each work', () => {
   const works = sampleFrom({ one: 'x a\n\nx a', two: 'a' })
-  expect(dispersionOf(works.passages, search(works, queryFor('x')), 'work')).toMatchObject([
+  expect(dispersionOf(works.passages, searcher(queryFor('x'))(works.passages), 'work')).toMatchObject([
     { count: 2, per_10000: 5000, places: [0, 0.5] },
     { count: 0, places: [] },
   ])
 })
 
 it('says what is wrong with a query', () => {
-  expect(() => checkQuery(queryFor('(a', { regex: true }))).toThrow('unterminated group')
-  expect(() => checkQuery(queryFor('12,'))).toThrow('holds no word')
+  expect(() => checkSearch(queryFor('(a', { regex: true }))).toThrow('unterminated group')
+  expect(() => checkSearch(queryFor('12,'))).toThrow('holds no word')
 })

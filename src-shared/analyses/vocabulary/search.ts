@@ -1,7 +1,8 @@
 import type { Span } from '../../text/document.ts'
-import { expressionOf, phrasesOf, wordTest, type Query } from './query.ts'
+import type { Sample } from './sample.ts'
+import { expressionOf, phrasesOf, wordTest, type Search } from './search-terms.ts'
 import { searchable } from './searchable.ts'
-import { bisect, type IndexedPassage, type WordIndex } from './word-index.ts'
+import { bisect, type IndexedPassage } from './word-index.ts'
 import { Refusal } from '../../language/message.ts'
 
 /** More would not fit in memory, and could not be read. */
@@ -20,44 +21,55 @@ export interface Hit extends Span {
   runTo: number
 }
 
-/** In reading order. The index must have kept its text. Throws an error that can be shown. */
-export function search(index: WordIndex, query: Query): Hit[] {
-  const maskOf = (term: string): Uint8Array => maskOver(index.words, wordTest(term, query.ignoreAccents))
-  const hits = query.regex
-    ? findExpression(index.passages, query)
-    : findPhrases(
-        index.passages,
-        phrasesOf(query.text).map((terms) => terms.map(maskOf)),
-      )
-  return query.rhyme ? hits.filter(endsVerse) : hits
+/** Adds a passage's matches to `hits`. The passage must have kept its text. */
+type Finder = (hits: Hit[], passage: IndexedPassage) => void
+
+/** Gives the matches in reading order, in passages that share a list of words. Throws an error that can be shown. */
+export function searcher(query: Search): (passages: readonly IndexedPassage[]) => Hit[] {
+  const find = query.regex
+    ? expressionFinder(query)
+    : phraseFinder(phrasesOf(query.search).map((terms) => terms.map((term) => wordTest(term, query.ignoreAccents))))
+  return (passages) => (query.rhyme ? hitsIn(passages, find).filter(endsVerse) : hitsIn(passages, find))
 }
 
-/** The places of a word or an n-gram, given by its keys. */
-export function findWords({ words, passages }: WordIndex, keys: readonly string[]): Hit[] {
-  return findPhrases(passages, [keys.map((key) => maskOver(words, (word) => word === key))])
+/** The places of a word or an n-gram that a table counted: none begins or ends with a stopword. */
+export function findCounted({ passages, stopped }: Sample, gram: string): Hit[] {
+  const find = phraseFinder([gram.split(' ').map((key) => (word) => word === key)])
+  return hitsIn(passages, find).filter(({ passage, from, to }) =>
+    [from, to - 1].every((at) => stopped(passage)[passage.tokens[at]] === 0),
+  )
 }
 
-function maskOver(words: readonly string[], test: (word: string) => boolean): Uint8Array {
-  const mask = new Uint8Array(words.length)
-  for (let id = 0; id < words.length; id++) if (test(words[id])) mask[id] = 1
-  return mask
-}
-
-/** Where several phrases begin at one word, the first of them is taken. */
-function findPhrases(passages: readonly IndexedPassage[], phrases: readonly Uint8Array[][]): Hit[] {
-  const opens = phrases.map(([first]) => first).reduce((a, b) => a.map((bit, id) => bit | b[id]))
+function hitsIn(passages: readonly IndexedPassage[], find: Finder): Hit[] {
   const hits: Hit[] = []
-  for (const passage of passages) addPhrases(hits, passage, phrases, opens)
+  for (const passage of passages) find(hits, passage)
   return hits
 }
 
-function addPhrases(hits: Hit[], passage: IndexedPassage, phrases: readonly Uint8Array[][], opens: Uint8Array): void {
+/** By a word's id, whether it passes a test. */
+type Mask = boolean[]
+
+/** Each distinct word is tested once, though the list may grow from one passage to the next. */
+function phraseFinder(tests: readonly ((word: string) => boolean)[][]): Finder {
+  const phrases = tests.map((terms) => terms.map((): Mask => []))
+  const opens: Mask = []
+  return (hits, passage) => {
+    for (let id = opens.length; id < passage.words.length; id++) {
+      tests.forEach((terms, at) => terms.forEach((test, place) => phrases[at][place].push(test(passage.words[id]))))
+      opens.push(phrases.some(([first]) => first[id]))
+    }
+    addPhrases(hits, passage, phrases, opens)
+  }
+}
+
+/** Where several phrases begin at one word, the first of them is taken. */
+function addPhrases(hits: Hit[], passage: IndexedPassage, phrases: readonly Mask[][], opens: Mask): void {
   const { tokens, runs } = passage
   const { lines, starts, ends } = passage.printed!
   let run = 1
   let line = 0
   for (let from = 0; from < tokens.length; from++) {
-    if (opens[tokens[from]] === 0) continue
+    if (!opens[tokens[from]]) continue
     while (runs[run] <= from) run++
     const to = endOfPhrase(phrases, tokens, from, runs[run])
     if (to === from) continue
@@ -76,10 +88,10 @@ function addPhrases(hits: Hit[], passage: IndexedPassage, phrases: readonly Uint
 }
 
 /** `from` if none begins there. */
-function endOfPhrase(phrases: readonly Uint8Array[][], tokens: Uint32Array, from: number, limit: number): number {
+function endOfPhrase(phrases: readonly Mask[][], tokens: Uint32Array, from: number, limit: number): number {
   for (const masks of phrases) {
     let at = from
-    while (at < limit && at - from < masks.length && masks[at - from][tokens[at]] === 1) at++
+    while (at < limit && at - from < masks.length && masks[at - from][tokens[at]]) at++
     if (at - from === masks.length) return at
   }
   return from
@@ -97,10 +109,9 @@ export function hitOnWords(
 }
 
 /** It is tried on each verse or paragraph by itself, so `^` and `$` are their ends. */
-function findExpression(passages: readonly IndexedPassage[], query: Query): Hit[] {
+function expressionFinder(query: Search): Finder {
   const expression = expressionOf(query)
-  const hits: Hit[] = []
-  for (const passage of passages) {
+  return (hits, passage) => {
     const { runs } = passage
     const { text, lines, starts, ends } = passage.printed!
     lines.forEach((own, line) => {
@@ -116,7 +127,6 @@ function findExpression(passages: readonly IndexedPassage[], query: Query): Hit[
       }
     })
   }
-  return hits
 }
 
 function add(hits: Hit[], hit: Hit): void {

@@ -1,6 +1,6 @@
 import { straighten } from '../../text/apostrophes.ts'
+import { withoutAccents } from '../../text/word-key.ts'
 import { bisect } from './word-index.ts'
-import { withoutAccents } from './word-key.ts'
 
 /** The hyphen and the line end in a word that the printer broke. */
 export const WORD_BREAK = /(?<=\p{L})[-¬\u00ad\u2010][ \t]*[\r\n]\s*(?=\p{Ll})|\u00ad/gu

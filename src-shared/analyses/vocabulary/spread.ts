@@ -3,15 +3,6 @@ import { compareByCodePoint } from '../../table/counts.ts'
 import { groupsOf, type Group, type Grouping } from './groups.ts'
 import { sampleOf, tokensOf, type Sample } from './sample.ts'
 
-export const SPREAD_COLUMNS = [
-  'labels',
-  'words',
-  'share',
-  'words_without_stopwords',
-  'share_without_stopwords',
-] as const
-export const SPREAD_WORD_COLUMNS = ['word', 'labels', 'count', 'found_in'] as const
-
 /** The most labels that are named beside a word. */
 const NAMED = 20
 
@@ -29,6 +20,8 @@ export interface SpreadWord {
   labels: number
   count: number
   found_in: string
+  /** The same, with works under their titles. */
+  titles: string
 }
 
 /** Texts that have no label, or no words, take no part. */
@@ -40,7 +33,7 @@ export function labelledGroups({ passages }: Sample, by: Grouping): Group[] {
 
 /** A row for every number of labels, from 1 to all of them. */
 export function spreadOf(sample: Sample, groups: readonly Group[]): SpreadRow[] {
-  const [all, content] = [sampleOf(sample, null), sample].map((counted) => {
+  const [all, content] = [sampleOf(sample, 'none'), sample].map((counted) => {
     const words = new Uint32Array(groups.length + 1)
     for (const labels of tally(counted, groups).labels) words[labels]++
     return { words, total: sample.words.length - words[0] }
@@ -56,12 +49,15 @@ export function spreadOf(sample: Sample, groups: readonly Group[]): SpreadRow[] 
 
 /** The most widely spread first, and then by falling count. */
 export function spreadWords(sample: Sample, groups: readonly Group[]): SpreadWord[] {
-  const names: string[] = sample.words.map(() => '')
-  const { labels, counts } = tally(sample, groups, (id, { name, section }, before) => {
-    if (before <= NAMED) names[id] += (before === 0 ? '' : '; ') + (before === NAMED ? '…' : (section ?? name))
+  const [names, titles] = [0, 1].map(() => sample.words.map(() => ''))
+  const { labels, counts } = tally(sample, groups, (id, { document, name, section }, before) => {
+    if (before > NAMED) return
+    const joint = before === 0 ? '' : '; '
+    names[id] += joint + (before === NAMED ? '…' : (section ?? document ?? name))
+    titles[id] += joint + (before === NAMED ? '…' : (section ?? name))
   })
   return sample.words
-    .map((word, id) => ({ word, labels: labels[id], count: counts[id], found_in: names[id] }))
+    .map((word, id) => ({ word, labels: labels[id], count: counts[id], found_in: names[id], titles: titles[id] }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.labels - a.labels || b.count - a.count || compareByCodePoint(a.word, b.word))
 }

@@ -1,20 +1,44 @@
 import { message, Refusal } from '../../language/message.ts'
+import type { Parameter } from '../parameters.ts'
+import type { Run } from '../run.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
 import { languageKey } from '../../text/languages.ts'
 import { straighten } from '../../text/apostrophes.ts'
 
-/** Which lists apply. It is plain data, so that it can cross to a worker. */
-export interface StopwordLists {
+export interface OwnLists {
   /** The user's, by `languageKey`. One under `*` serves every language. */
   own: Readonly<Record<string, readonly string[]>>
   /** Whether the built-in list serves a language that the user has none for. */
   builtin: boolean
 }
 
-export const BUILTIN_STOPWORDS: StopwordLists = { own: {}, builtin: true }
+export type StopwordLists = 'builtin' | 'none' | OwnLists
+
+export const stopwords: Parameter<StopwordLists> = {
+  flag: '--stopwords <LISTS>',
+  help: 'builtin, none, a folder of lists named by language (it.json, italian.txt), or one list for all',
+  default: 'none',
+  resource: 'stopwords',
+  accepts(value) {
+    const { own, builtin } = (value ?? {}) as Partial<OwnLists>
+    if (!own || typeof builtin !== 'boolean') return value === 'builtin' || value === 'none'
+    return Object.values(own).every((list) => Array.isArray(list) && list.every((word) => typeof word === 'string'))
+  },
+}
+
+export function warnOfUnlisted(run: Run, lists: StopwordLists, languages: readonly string[]): void {
+  for (const language of new Set(languages)) {
+    if (stopwordsFor(lists, language) !== null) continue
+    run.warn(
+      language === '' || language === 'und' ? message('noStopwordsForUnknown') : message('noStopwords', { language }),
+    )
+  }
+}
 
 /** `language` is a name or a code. Null when it has no list. */
-export function stopwordsFor({ own, builtin }: StopwordLists, language: string): readonly string[] | null {
+export function stopwordsFor(lists: StopwordLists, language: string): readonly string[] | null {
+  if (lists === 'none') return []
+  const { own, builtin }: OwnLists = lists === 'builtin' ? { own: {}, builtin: true } : lists
   const key = languageKey(language)
   if (Object.hasOwn(own, key)) return own[key]
   return own['*'] ?? (builtin ? builtinStopwords(key) : null)

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { collocatesOf } from './collocates.ts'
 import { compare, keywordsOf, overlapOf, setApart } from './compare.ts'
 import { logLikelihood } from './log-likelihood.ts'
-import { findWords, search } from './search.ts'
+import { findCounted, searcher } from './search.ts'
 import { labelledGroups, spreadOf, spreadWords } from './spread.ts'
 import { cantos, queryFor, sampleFrom, textOf } from './testing.ts'
 import { wordList } from './word-list.ts'
@@ -27,7 +27,7 @@ it('counts n-grams and their dispersion, and finds each as often as it was count
         const gaps = grams.map((own, at) => Math.abs(times(own, word) / count - parts[at].length / parts.flat().length))
         expect([count, sections]).toEqual([times(grams.flat(), word), grams.filter((own) => own.includes(word)).length])
         expect(dp).toEqual(parts.length > 1 ? expect.closeTo(gaps.reduce((a, b) => a + b) / 2, 10) : null)
-        expect(findWords(sample, word.split(' '))).toHaveLength(count)
+        expect(findCounted(sample, word)).toHaveLength(count)
       }
     }),
     SEEDED,
@@ -60,9 +60,9 @@ it('compares texts from different indexes', () => {
 })
 
 it('leaves shared texts to the smaller set', () => {
-  expect(setApart([1], [1, 2, 3])).toEqual([[1], [2, 3]])
-  expect(setApart([1, 2, 3], [3])).toEqual([[1, 2], [3]])
-  expect(setApart([1], [1])).toEqual([[1], [1]])
+  expect(setApart([1], [1, 2, 3], String)).toEqual([[1], [2, 3]])
+  expect(setApart([1, 2, 3], [3], String)).toEqual([[1, 2], [3]])
+  expect(setApart([1], [1], String)).toEqual([[1], [1]])
 })
 
 it('spreads words over labels as sets do', () => {
@@ -107,7 +107,7 @@ it('counts each word near a match once', () => {
         }))
         .filter(({ word, count, expected }) => word !== 'a' && count >= expected)
       const sample = sampleFrom({ work: textOf(parts) }, ['a'])
-      const rows = collocatesOf(sample, search(sample, queryFor('b | c d')), { span, minCount: 1 })
+      const rows = collocatesOf(sample, searcher(queryFor('b | c d'))(sample.passages), { span, minCount: 1 })
       expect(new Set(rows.map(({ word, count, expected }) => ({ word, count, expected })))).toEqual(new Set(expected))
     }),
     { ...SEEDED, numRuns: 60 },

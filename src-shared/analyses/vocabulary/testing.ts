@@ -1,12 +1,14 @@
 // Small corpora for the tests: each line of a text is a verse, unless it opens with ¶, and a blank line opens a canto.
 import fc from 'fast-check'
+import { tokensOf } from '../../layers/tokens.ts'
 import type { Line } from '../../text/document.ts'
-import type { Query } from './query.ts'
+import { Vocabulary } from '../../text/vocabulary.ts'
 import { sampleOf, type Sample } from './sample.ts'
-import { IndexBuilder } from './word-index.ts'
+import type { Search } from './search-terms.ts'
+import type { IndexedPassage } from './word-index.ts'
 
 export function sampleFrom(works: Record<string, string>, stopwords: string[] = []): Sample {
-  const builder = new IndexBuilder({ keepsText: true })
+  const [vocabulary, passages] = [new Vocabulary(), [] as IndexedPassage[]]
   for (const [document, whole] of Object.entries(works)) {
     whole.split('\n\n').forEach((text, at) => {
       const lines = Array.from(text.matchAll(/(¶?)(.+)/g), ({ 0: line, 1: sign, index }): Line => {
@@ -17,15 +19,25 @@ export function sampleFrom(works: Record<string, string>, stopwords: string[] = 
           opensBlock: true,
         }
       })
-      const file = { documentKey: document, document, language: 'it', author: null, label: document }
-      builder.add({ ...file, title: `${at + 1}`, continues: false }, text, lines)
+      const work = {
+        key: document,
+        document,
+        title: document,
+        label: document,
+        language: 'it',
+        folder: null,
+        author: null,
+        statedLanguage: null,
+      }
+      const unit = { work, id: 0, position: at, path: [], title: `${at + 1}`, text, lines }
+      passages.push({ ...tokensOf(unit, vocabulary), unit })
     })
   }
-  return sampleOf(builder.index, { own: { it: stopwords }, builtin: false })
+  return sampleOf({ words: vocabulary.words, passages }, { own: { it: stopwords }, builtin: false })
 }
 
-export function queryFor(text: string, options: Partial<Query> = {}): Query {
-  return { text, regex: false, ignoreAccents: false, rhyme: false, ...options }
+export function queryFor(search: string, options: Partial<Search> = {}): Search {
+  return { search, regex: false, ignoreAccents: false, rhyme: false, ...options }
 }
 
 /** Cantos of one long verse, as lists of words from a vocabulary small enough to repeat. */

@@ -1,5 +1,5 @@
 // Where a query's matches lie: how many in each canto, and at what places in each work.
-import { groupsOf, type Group, type Grouping } from './groups.ts'
+import { groupsOf, type NamedGroup, type Grouping } from './groups.ts'
 import { lengthOf } from './sample.ts'
 import type { Hit } from './search.ts'
 import type { IndexedPassage } from './word-index.ts'
@@ -7,7 +7,7 @@ import type { IndexedPassage } from './word-index.ts'
 /** A strip of the dispersion plot is about this many pixels wide. */
 const PLACES = 500
 
-export interface TrendRow extends Omit<Group, 'passages'> {
+export interface TrendRow extends NamedGroup {
   count: number
   tokens: number
   per_10000: number

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { languageCode } from '../../text/languages.ts'
+import { Vocabulary } from '../../text/vocabulary.ts'
 import { WordCursor } from '../../text/word-cursor.ts'
-import { BUILTIN_STOPWORDS, parseStopwords, stopwordsFor, stopwordTest } from './stopwords.ts'
-import { Vocabulary } from './vocabulary.ts'
-import { withoutAccents, wordsOf } from './word-key.ts'
+import { withoutAccents, wordsOf } from '../../text/word-key.ts'
+import { parseStopwords, stopwordsFor, stopwordTest } from './stopwords.ts'
 
 it.each([
   ['L’amore, l’ Amore', "l' amore l' amore"],
@@ -75,8 +75,8 @@ it('stops a word whatever its apostrophe', () => {
 
 it('finds a list by name or by code, and stops no noun of Dante’s first verse', () => {
   expect(['Italian', 'it_IT', 'ua', 'uk', 'constructor'].map(languageCode)).toEqual(['it', 'it', 'uk', 'uk', null])
-  expect(stopwordsFor(BUILTIN_STOPWORDS, 'constructor')).toBeNull()
-  const isStopword = stopwordTest(stopwordsFor(BUILTIN_STOPWORDS, 'italian')!)
+  expect(stopwordsFor('builtin', 'constructor')).toBeNull()
+  const isStopword = stopwordTest(stopwordsFor('builtin', 'italian')!)
   expect(wordsOf('Nel mezzo del cammin di nostra vita').filter((word) => !isStopword(word))).toEqual([
     'mezzo',
     'cammin',

@@ -5,7 +5,6 @@ import { lengthOf, type Sample } from './sample.ts'
 import type { IndexedPassage } from './word-index.ts'
 
 export const LONGEST_GRAM = 6
-export const WORD_COLUMNS = ['word', 'count', 'per_10000', 'sections', 'dp', 'rank'] as const
 
 export interface WordRow {
   /** The words of an n-gram have a space between them. */
@@ -63,9 +62,9 @@ export function wordList(sample: Sample, { size, minCount }: { size: number; min
 function wordsIn({ words, stopped }: Sample): Items {
   return {
     size: words.length,
-    in({ tokens, language }) {
-      const isStopped = stopped(language)
-      return tokens.filter((id) => isStopped[id] === 0)
+    in(passage) {
+      const isStopped = stopped(passage)
+      return passage.tokens.filter((id) => isStopped[id] === 0)
     },
     nameOf: (id) => words[id],
   }
@@ -95,8 +94,8 @@ function gramsIn({ words, passages, stopped }: Sample, size: number): Items {
   const grams = new Map<IndexedPassage, Uint32Array>()
   let offset = 0
   for (const passage of passages) {
-    const { tokens, runs, language } = passage
-    const [isStopped, ids] = [stopped(language), new Uint32Array(tokens.length)]
+    const { tokens, runs } = passage
+    const [isStopped, ids] = [stopped(passage), new Uint32Array(tokens.length)]
     let length = 0
     all.set(tokens, offset)
     for (let run = 1; run < runs.length; run++) {

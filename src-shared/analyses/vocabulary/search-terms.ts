@@ -1,16 +1,22 @@
 // What the user looks for, and how it is read. Case and the shape of an apostrophe never matter.
 import { straighten } from '../../text/apostrophes.ts'
-import { withoutAccents, wordsOf } from './word-key.ts'
-import { message, Refusal } from '../../language/message.ts'
+import { withoutAccents, wordsOf } from '../../text/word-key.ts'
+import { text, toggle, WrongUse, type Values } from '../parameters.ts'
+import { message } from '../../language/message.ts'
 
-export interface Query {
-  text: string
-  /** Otherwise it is words, with `*` and `?` for letters and `|` between alternatives. */
-  regex: boolean
-  ignoreAccents: boolean
-  /** Only matches that take in the last word of a verse. */
-  rhyme: boolean
+export const SEARCH = {
+  search: text({
+    flag: '<QUERY>',
+    help: 'a word or a phrase, with * for any letters, ? for one, and | between alternatives',
+    default: '',
+    example: 'selv*',
+  }),
+  regex: toggle({ flag: '--regex', help: 'QUERY is a regular expression, tried on each verse or paragraph' }),
+  ignoreAccents: toggle({ flag: '--ignore-accents', help: 'let perche find perché and perchè' }),
+  rhyme: toggle({ flag: '--rhyme', help: 'only matches at the end of a verse' }),
 }
+
+export type Search = Values<typeof SEARCH>
 
 // Letters that no query holds stand in for the wildcards while it is cut into words.
 const [ANY_LETTERS, ONE_LETTER] = ['\u01c2', '\u01c1']
@@ -29,7 +35,7 @@ export function phrasesOf(text: string): string[][] {
     })
     .filter((words) => words.length > 0)
   if (phrases.length > 0) return phrases.sort((a, b) => b.length - a.length)
-  throw new Refusal('wordlessQuery')
+  throw new WrongUse('wordlessQuery')
 }
 
 /** Tests a word's key. An accent may have been typed as an apostrophe, so `ignoreAccents` lets that pass too. */
@@ -56,8 +62,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const ESCAPES_IN_CLASS: Readonly<Record<string, string>> = { '\\w': WORD, '\\W': '\\p{P}\\p{S}\\p{Z}', '\\-': '\\-' }
 
 /** For text that has been through `searchable`. Throws an error that can be shown. */
-export function expressionOf({ text, ignoreAccents }: Query): RegExp {
-  let source = straighten(text).normalize()
+export function expressionOf({ search, ignoreAccents }: Search): RegExp {
+  let source = straighten(search).normalize()
   // The ends of a range stay, since [à-ù] is not [a-u].
   if (ignoreAccents) source = source.replace(/\[(?:\\.|[^\]\\])*\]|[^[]+/gs, unaccented)
   const escape = (table: Readonly<Record<string, string>>, found: string): string =>
@@ -69,7 +75,7 @@ export function expressionOf({ text, ignoreAccents }: Query): RegExp {
     return new RegExp(source, 'giu')
   } catch (error) {
     const fault = (error as Error).message.split(': ').at(-1)!.toLowerCase()
-    throw new Refusal(message('invalidExpression', { fault }), { cause: error })
+    throw new WrongUse(message('invalidExpression', { fault }), { cause: error })
   }
 }
 
@@ -79,7 +85,7 @@ function unaccented(part: string): string {
 }
 
 /** Throws an error that can be shown, unless the query can be run. */
-export function checkQuery(query: Query): void {
-  if (query.regex && query.text !== '') expressionOf(query)
-  else phrasesOf(query.text)
+export function checkSearch(query: Search): void {
+  if (query.regex && query.search !== '') expressionOf(query)
+  else phrasesOf(query.search)
 }

@@ -101,6 +101,18 @@ function grow(tally: Tally): void {
   }
 }
 
+/** For a shuffle: a key always falls to the same share. It goes by the middle bits, since a slot goes by the top ones. */
+export function scatterTally({ entries, end }: Entries, shares: number): Tally[] {
+  const lists = Array.from({ length: shares }, emptyTally)
+  for (let entry = 1, next; entry < end; entry = next) {
+    next = entry + HEAD + entries[entry]
+    const list = lists[(hashOf(entries, entry) >>> 8) % shares]
+    reserve(list, next - entry)
+    for (let at = entry; at < next; at++) list.entries[list.end++] = entries[at]
+  }
+  return lists.map((list) => addEntries(emptyTally(), list))
+}
+
 export function totalOf({ entries, end }: Entries): number {
   let total = 0
   for (let entry = 1; entry < end; entry += HEAD + entries[entry]) total += entries[entry + 1]

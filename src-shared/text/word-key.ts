@@ -1,5 +1,5 @@
-import { stringOf } from '../../text/record-table.ts'
-import { WordCursor } from '../../text/word-cursor.ts'
+import { stringOf } from './record-table.ts'
+import { WordCursor } from './word-cursor.ts'
 
 /** The form under which a word is counted: lower case, composed, without ligatures, with a straight apostrophe. */
 export function wordKey({ key, start, end, isClipped }: WordCursor): string {

@@ -1,7 +1,5 @@
 import { countOf, totalOf, type Tally } from './tally.ts'
 
-export const TTR_COLUMNS = ['language', 'total_tokens', 'unique_tokens', 'ttr'] as const
-
 export interface TypeTokenRow {
   language: string
   total_tokens: number

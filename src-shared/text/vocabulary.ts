@@ -1,5 +1,5 @@
-import { InternTable } from '../../text/intern-table.ts'
-import type { WordCursor } from '../../text/word-cursor.ts'
+import { InternTable } from './intern-table.ts'
+import type { WordCursor } from './word-cursor.ts'
 import { wordKey } from './word-key.ts'
 
 /** Numbers words from 0, in the order in which they are met. Each printed form is made into a string only once. */

@@ -1,0 +1,13 @@
+import { findSources } from '../src-main/corpus/find-sources.ts'
+import { fileSource } from '../src-main/corpus/text-source.ts'
+import { Runner } from '../src-main/engines/runner.ts'
+import { sequentialEngine } from '../src-main/engines/sequential.ts'
+import type { Run } from '../src-shared/analyses/run.ts'
+import type { Need } from '../src-shared/layers/layer.ts'
+import { selectionOf } from '../src-shared/text/selection.ts'
+
+/** The files under a path, on this thread. */
+export async function runOn(path: string, needs: readonly Need[]): Promise<Run> {
+  const source = fileSource((await findSources([path])).corpora)
+  return new Runner({ source, engine: sequentialEngine() }, needs).on(selectionOf({ level: 'corpus', id: 1 }))
+}

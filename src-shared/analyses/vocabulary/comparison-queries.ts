@@ -1,0 +1,144 @@
+// The queries that set two selections, A and B, against each other.
+import { message, Refusal } from '../../language/message.ts'
+import type { Column } from '../../table/columns.ts'
+import { keyOf, labelOf } from '../../text/unit.ts'
+import { citationPage, cursor } from '../citation.ts'
+import { choice, optional, selection, text, WrongUse, type Values } from '../parameters.ts'
+import { query, table } from '../query.ts'
+import type { Run } from '../run.ts'
+import { COMPARED_COLUMNS, KEYWORD_COLUMNS, OVERLAP_COLUMNS } from './columns.ts'
+import {
+  compare,
+  keywordsOf,
+  overlapOf,
+  setApart,
+  SETS,
+  type ComparedWord,
+  type Comparison,
+  type Overlap,
+} from './compare.ts'
+import { citeHit } from './concordance.ts'
+import { INDEXED, indexOf } from './indexing.ts'
+import { minCount } from './parameters.ts'
+import { lengthOf, sampleOf, type Sample } from './sample.ts'
+import { findCounted, type Hit } from './search.ts'
+import { stopwords, warnOfUnlisted } from './stopwords.ts'
+import type { WordIndex } from './word-index.ts'
+
+const HOW = 'A and B are the two PATHs; or the PATHs and --against; or the texts with --label-a and with --label-b.'
+
+const SIDES = {
+  against: optional(selection({ flag: '--against <PATH>', help: 'a text of set B; repeat it for several' })),
+  labelA: optional(
+    text({ flag: '--label-a <NAME>', help: 'take as A the texts or rows with this label, and as B the rest' }),
+  ),
+  labelB: optional(text({ flag: '--label-b <NAME>', help: 'take as B only those with this label' })),
+  stopwords,
+}
+
+/** `isApart` says that they shared texts, which count only in one. */
+type Sides = { a: Sample; b: Sample; isApart: boolean }
+
+/** A side without words is refused, unless it `mayBeEmpty`. */
+async function sidesOf(run: Run, values: Values<typeof SIDES>, mayBeEmpty: boolean = false): Promise<Sides> {
+  const [{ against, labelA, labelB, stopwords }, { scopes, where }] = [values, run.selection]
+  const isLabelled = labelA !== null || labelB !== null
+  if (!against && !isLabelled && scopes.length !== 2) throw new WrongUse('twoSetsNeeded', { how: HOW })
+  const [ofA, ofB] =
+    against || isLabelled
+      ? [run.selection, against ?? run.selection]
+      : scopes.map((scope) => ({ scopes: [scope], where }))
+  const [allOfA, allOfB] = [
+    await sideOf(run.on(ofA), labelA, mayBeEmpty),
+    await sideOf(run.on(ofB), labelB, mayBeEmpty),
+  ]
+  const [a, b] = setApart(allOfA.passages, allOfB.passages, ({ unit }) => keyOf(unit))
+  const isApart = a.length + b.length < allOfA.passages.length + allOfB.passages.length
+  warnOfUnlisted(
+    run,
+    stopwords,
+    [...a, ...b].map(({ unit }) => unit.work.language),
+  )
+  if (isApart && !isLabelled) run.warn(message('setApart', { side: a.length < allOfA.passages.length ? 'B' : 'A' }))
+  return {
+    a: sampleOf({ ...allOfA, passages: a }, stopwords),
+    b: sampleOf({ ...allOfB, passages: b }, stopwords),
+    isApart,
+  }
+}
+
+async function sideOf(run: Run, label: string | null, mayBeEmpty: boolean): Promise<WordIndex> {
+  const { words, passages: all } = await indexOf(run)
+  const passages = all.filter(({ unit }) => label === null || labelOf(unit)?.normalize() === label.normalize())
+  if (mayBeEmpty || lengthOf(passages) > 0) return { words, passages }
+  if (lengthOf(all) === 0) throw new Refusal('nothingToCompare', { name: await run.name() })
+  const labels = [...new Set(all.flatMap(({ unit }) => labelOf(unit) ?? []))].slice(0, 12)
+  throw new WrongUse('noSuchLabel', { label: label!, labels: labels.join(', ') || 'no labels' })
+}
+
+async function comparisonOf(
+  run: Run,
+  values: Values<typeof SIDES>,
+  mayBeEmpty?: boolean,
+): Promise<Comparison & { isApart: boolean }> {
+  const { a, b, isApart } = await sidesOf(run, values, mayBeEmpty)
+  const key = [values.against, values.labelA, values.labelB, values.stopwords]
+  return { ...(await run.keep('comparison', key, () => compare(a, b))), isApart }
+}
+
+export const compared = table({
+  ...INDEXED,
+  help: {
+    summary: 'count or list the words that two sets of texts share, and those of each alone',
+    description: `Print how many distinct words A and B have in common, and how many each has alone. ${HOW}`,
+    examples: [
+      'terzina vocabulary compare inferno.txt paradiso.txt',
+      'terzina vocabulary compare inferno.txt purgatorio.txt --against paradiso.txt --list only_b',
+    ],
+  },
+  parameters: {
+    list: optional(choice([...SETS, 'all'], { flag: '--list <SET>', help: 'print the words themselves' })),
+    ...SIDES,
+  },
+  columns: ({ list }) => (list ? COMPARED_COLUMNS : OVERLAP_COLUMNS) as Column<ComparedWord | Overlap>[],
+  async rows(run, { list, ...sides }): Promise<(ComparedWord | Overlap)[]> {
+    const comparison = await comparisonOf(run, sides)
+    return list ? comparison.words.filter(({ set }) => list === 'all' || set === list) : overlapOf(comparison)
+  },
+})
+
+export const keywords = table({
+  ...INDEXED,
+  help: {
+    summary: 'find the words that set two sets of texts apart',
+    description:
+      'Print the words by falling log-likelihood (15.13 is p < 0.0001), with the log ratio as the size of the effect: ' +
+      `1 is twice as frequent in A, and -1 twice as frequent in B. ${HOW}`,
+    examples: [
+      'terzina vocabulary keywords commedia/inferno.txt commedia/',
+      'terzina vocabulary keywords passages.tsv --label-a lyric --label-b epic',
+    ],
+  },
+  parameters: { minCount, ...SIDES, keyIn: optional(choice(['a', 'b'])) },
+  columns: KEYWORD_COLUMNS,
+  rows: async (run, { minCount, keyIn, ...sides }) =>
+    keywordsOf(await comparisonOf(run, sides), minCount).filter(({ key_in }) => keyIn === null || key_in === keyIn),
+})
+
+export const overlap = query({
+  ...INDEXED,
+  parameters: SIDES,
+  async answer(run, sides) {
+    const { words, ...sizes } = await comparisonOf(run, sides, true)
+    return { ...sizes, sets: overlapOf({ words, ...sizes }) }
+  },
+})
+
+export const sideCitations = query({
+  ...INDEXED,
+  parameters: { ...SIDES, side: choice(['a', 'b'], { default: 'a' }), word: text({ example: 'selva' }), from: cursor },
+  async answer(run, { from, ...values }) {
+    const find = async (): Promise<Hit[]> => findCounted((await sidesOf(run, values, true))[values.side], values.word)
+    return citationPage(await run.keep('cited', values, find), from, (hit) => citeHit(hit, null))
+  },
+})

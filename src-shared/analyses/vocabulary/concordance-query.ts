@@ -1,0 +1,103 @@
+import type { Layer } from '../../layers/layer.ts'
+import { tokens } from '../../layers/tokens.ts'
+import { choice, optional, text, toggle, whole, type Values } from '../parameters.ts'
+import { table } from '../query.ts'
+import type { Run } from '../run.ts'
+import { CONCORDANCE_COLUMNS } from './columns.ts'
+import { DEFAULT_CONTEXT, lineOf, ORDERS, sortByWords, sortingWords, type ConcordanceLine } from './concordance.ts'
+import { INDEXED, matchesOf } from './indexing.ts'
+import { checkSearch, SEARCH } from './search-terms.ts'
+import { searcher, type Hit } from './search.ts'
+
+const LINES_AT_ONCE = 10_000
+
+const parameters = {
+  ...SEARCH,
+  sort: choice(ORDERS, { flag: '--sort <ORDER>', help: 'reading order, or by the words there', default: 'text' }),
+  context: whole(0, 200, { flag: '--context <N>', help: 'how many words on either side', default: DEFAULT_CONTEXT }),
+  sortBy: optional(text()),
+  descending: toggle(),
+}
+type Asked = Values<typeof parameters>
+
+/** A unit's lines, each with the words that it is sorted by. With these no index need be held. */
+const lines: Layer<{ line: ConcordanceLine; key: string[] }[], Asked> = {
+  name: 'concordance lines',
+  version: 1,
+  needs: [tokens],
+  open({ sort, context, ...query }) {
+    const search = searcher(query)
+    return (unit, layerOf) =>
+      search([{ ...layerOf(tokens), unit }]).map((hit) => ({
+        line: lineOf(hit, context),
+        key: sort === 'text' ? [] : sortingWords(hit, sort),
+      }))
+  },
+}
+
+/** In reading order the lines are passed on as they are found. In any other they wait for the end. */
+async function* streamed(run: Run, asked: Asked): AsyncGenerator<ConcordanceLine[]> {
+  const waiting = []
+  for await (const { value } of run.each(lines, asked)) {
+    if (asked.sort !== 'text') waiting.push(value)
+    else if (value.length > 0) yield value.map(({ line }) => line)
+  }
+  yield* inPieces(
+    sortByWords(waiting.flat(), ({ key }) => key),
+    ({ line }) => line,
+  )
+}
+
+function* inPieces<Item>(
+  items: readonly Item[],
+  lineOf: (item: Item) => ConcordanceLine,
+): Generator<ConcordanceLine[]> {
+  for (let done = 0; done < items.length; done += LINES_AT_ONCE)
+    yield items.slice(done, done + LINES_AT_ONCE).map(lineOf)
+}
+
+async function sortedHits(run: Run, { search, regex, ignoreAccents, rhyme, sort, descending }: Asked): Promise<Hit[]> {
+  const query = { search, regex, ignoreAccents, rhyme }
+  const { hits } = await matchesOf(run, query)
+  const byWords = (): Hit[] => sortByWords(hits, (hit) => sortingWords(hit, sort))
+  const sorted = sort === 'text' ? hits : await run.keep('sorted matches', [query, sort], byWords)
+  return descending ? sorted.toReversed() : sorted
+}
+
+/** A column's heading sorts as `--sort` does, outwards from the match, and not by the cell's text. */
+function byHeading<All extends Asked>(asked: All): All {
+  return { ...asked, sortBy: null, sort: ORDERS.find((order) => order === asked.sortBy) ?? asked.sort }
+}
+
+const everyLine = table({
+  help: {
+    summary: 'print every occurrence of a word or a phrase in its context',
+    description:
+      "Print each match with the words on either side, cited by document, section and line: the verse's number, or " +
+      "in prose the paragraph's. Case and the shape of an apostrophe do not matter, and amore finds l'amore.",
+    examples: [
+      'terzina concordance stelle commedia/ --rhyme',
+      'terzina concordance "dolce *" canzoniere.xml --sort match',
+      'terzina concordance "^amor\\b" commedia/ --regex',
+    ],
+  },
+  parameters,
+  needs: [...INDEXED.needs, lines],
+  check: (values) => checkSearch(values),
+  columns: CONCORDANCE_COLUMNS,
+  async *rows(run, asked) {
+    yield* run.isLasting
+      ? inPieces(await sortedHits(run, asked), (hit) => lineOf(hit, asked.context))
+      : streamed(run, asked)
+  },
+})
+
+/** A page quotes only its own matches, of which a common word has many thousands. */
+export const concordance: typeof everyLine = {
+  ...everyLine,
+  write: (run, asked, output) => everyLine.write!(run, byHeading(asked), output),
+  async answer(run, { offset, limit, ...asked }) {
+    const hits = await sortedHits(run, byHeading(asked))
+    return { rows: hits.slice(offset, offset + limit).map((hit) => lineOf(hit, asked.context)), total: hits.length }
+  },
+}

@@ -1,0 +1,58 @@
+import { query } from '../query.ts'
+import { compared, keywords, overlap, sideCitations } from './comparison-queries.ts'
+import { concordance } from './concordance-query.ts'
+import { DEFAULT_CONTEXT, lineOf } from './concordance.ts'
+import { groupsOf, type Grouping } from './groups.ts'
+import { INDEXED, sampleFor } from './indexing.ts'
+import { citations, collocates, curve, dispersion, trend } from './search-queries.ts'
+import { findCounted } from './search.ts'
+import { stopwordsFor } from './stopwords.ts'
+import { growth, overview, richness, spread, spreadSummary, words } from './word-queries.ts'
+
+/** A longer list is of no use in a drop-down. */
+const MOST_NAMES = 500
+const TRIAL_LINES = 200
+
+/** What the texts can be told apart by. Each language has its built-in stopwords, if there are any. */
+const outline = query({
+  ...INDEXED,
+  parameters: {},
+  async answer(run) {
+    const sample = await sampleFor(run, { stopwords: 'none' })
+    // A trial, so that the user's first search does not wait for the code to be compiled.
+    for (const hit of findCounted(sample, sample.words[0] ?? '').slice(0, TRIAL_LINES)) lineOf(hit, DEFAULT_CONTEXT)
+    const namesBy = (by: Grouping): string[] =>
+      groupsOf(sample.passages, by)
+        .flatMap(({ name }) => name ?? [])
+        .slice(0, MOST_NAMES)
+    const languages = namesBy('language').map((code) => ({ code, stopwords: stopwordsFor('builtin', code) }))
+    return { languages, label: namesBy('label'), author: namesBy('author') }
+  },
+})
+
+export const groups = {
+  vocabulary: {
+    summary: 'richness, word lists, comparisons, spread over genres, and collocates',
+    description: "The vocabulary's tables. Words are a reader's: l'amore counts towards amore, and po' is one word.",
+  },
+}
+
+export const queries = {
+  'vocabulary richness': richness,
+  'vocabulary growth': growth,
+  'vocabulary words': words,
+  'vocabulary trend': trend,
+  'vocabulary compare': compared,
+  'vocabulary keywords': keywords,
+  'vocabulary spread': spread,
+  'vocabulary collocates': collocates,
+  concordance,
+  'vocabulary:outline': outline,
+  'vocabulary:overview': overview,
+  'vocabulary:overlap': overlap,
+  'vocabulary:spread': spreadSummary,
+  'vocabulary:curve': curve,
+  'vocabulary:dispersion': dispersion,
+  'vocabulary:citations': citations,
+  'vocabulary:sideCitations': sideCitations,
+}

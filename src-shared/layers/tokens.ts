@@ -1,0 +1,78 @@
+import { isCounted, type Span } from '../text/document.ts'
+import { verseNumbers, type Unit } from '../text/unit.ts'
+import { Vocabulary } from '../text/vocabulary.ts'
+import { WordCursor } from '../text/word-cursor.ts'
+import type { Layer } from './layer.ts'
+
+/** A verse or a paragraph, or a part of one. */
+export interface IndexedLine extends Span {
+  isVerse: boolean
+  /** Among its section's verses, or among its paragraphs, from 1. */
+  number: number
+  /** Its words, `to` excluded. */
+  from: number
+  to: number
+}
+
+/** What it takes to search a unit and to quote from it. */
+export interface Printed {
+  text: string
+  lines: IndexedLine[]
+  starts: Uint32Array
+  ends: Uint32Array
+}
+
+/** The words of a unit's verse and prose. */
+export interface Tokens {
+  /** The units of a chunk share one list. */
+  words: string[]
+  /** Each word, as its place in `words`. */
+  tokens: Uint32Array
+  /** Where each run of words begins, and last where they end. No phrase goes past a paragraph or a speech. */
+  runs: number[]
+  /** Null once it has been dropped, to save memory. */
+  printed: Printed | null
+}
+
+export const tokens: Layer<Tokens> = {
+  name: 'tokens',
+  version: 1,
+  needs: [],
+  open() {
+    const vocabulary = new Vocabulary()
+    return (unit) => tokensOf(unit, vocabulary)
+  },
+}
+
+export function tokensOf(unit: Unit, vocabulary: Vocabulary): Tokens {
+  const { text, lines } = unit
+  // Words are parted by at least a character, but for the one that begins a line.
+  const most = lines.reduce((sum, { start, end }) => sum + ((end - start) >> 1) + 1, 0)
+  const [tokens, starts, ends] = [0, 1, 2].map(() => new Uint32Array(most))
+  const cursor = new WordCursor()
+  cursor.open(text, 0, 0)
+  const indexed: IndexedLine[] = []
+  const runs: number[] = []
+  const numbers = verseNumbers(unit)
+  let [count, paragraphs, isBroken] = [0, unit.before?.paragraphs ?? 0, true]
+  for (const [at, line] of lines.entries()) {
+    if (line.kind === 'heading' || line.kind === 'speaker') isBroken = true
+    if (!isCounted(line)) continue
+    const isVerse = line.kind === 'verse'
+    const goesOn = !isBroken && indexed.at(-1)!.isVerse === isVerse && (isVerse || !line.opensBlock)
+    if (!goesOn) runs.push(count)
+    if (!isVerse && !goesOn) paragraphs++
+    const from = count
+    for (cursor.moveTo(line.start, line.end); cursor.next(); count++) {
+      tokens[count] = vocabulary.idAt(cursor)
+      starts[count] = cursor.printedStart
+      ends[count] = cursor.end
+    }
+    const number = numbers[at] ?? paragraphs
+    indexed.push({ start: line.start, end: line.end, isVerse, number, from, to: count })
+    isBroken = false
+  }
+  runs.push(count)
+  const printed = { text, lines: indexed, starts: starts.slice(0, count), ends: ends.slice(0, count) }
+  return { words: vocabulary.words, tokens: tokens.slice(0, count), runs, printed }
+}
