@@ -6,8 +6,9 @@ import { MODES, type Mode } from './syllables/mode.ts'
 import { Syllabifier } from './syllables/syllabifier.ts'
 import type { TextDocument } from './text/document.ts'
 import { layOut } from './text/layout/lay-out.ts'
+import { PlaceFinder } from './text/places/place-finder.ts'
 import { readPoem } from './verse/poem.ts'
-import { scanRecord, type ScanRecord } from './verse/record.ts'
+import { scanRecords, type ScanRecord } from './verse/record.ts'
 
 export type { FrequencyRow, Mode }
 
@@ -42,11 +43,12 @@ export function syllabify(text: string, { mode = 'auto', separator = '#', as }: 
 
 /** A record for each verse. Give it whole poems, since metre and rhyme depend on a verse's neighbours. */
 export function scan(text: string, { as }: ScanOptions = {}): Verse[] {
-  return read(text, as).sections.flatMap((section) =>
-    readPoem(syllabifier().scan(text, section)).map((verse) => {
-      const { document, ...record } = scanRecord(verse, { document: '', section: section.title })
-      return record
-    }),
+  const whole = read(text, as)
+  new PlaceFinder().add(whole, false)
+  return whole.sections.flatMap((section) =>
+    scanRecords(section, readPoem(syllabifier().scan(text, section)), { document: '', author: null, work: null }).map(
+      ({ document, ...record }) => record,
+    ),
   )
 }
 

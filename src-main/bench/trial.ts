@@ -3,29 +3,29 @@ import { createHash } from 'node:crypto'
 import { checked } from '../../src-shared/analyses/parameters.ts'
 import { queryNamed } from '../../src-shared/analyses/registry.ts'
 import type { Write } from '../../src-shared/analyses/run.ts'
+import { joinByTerm } from '../../src-shared/analyses/similarity/jobs.ts'
+import { passagePieces, readPassages } from '../../src-shared/analyses/similarity/layers.ts'
 import type { Case, Plan, Trial } from '../../src-shared/bench/run.ts'
 import { fitTfidf } from '../../src-shared/analyses/similarity/tfidf.ts'
-import { typeTokenRow } from '../../src-shared/analyses/vocabulary/type-token.ts'
 import { textOf } from '../../src-shared/language/message.ts'
 import { selectionOf } from '../../src-shared/text/selection.ts'
 import type { Notice } from '../corpus/chunks.ts'
 import { fileSource } from '../corpus/text-source.ts'
 import type { Engine } from '../engines/engine.ts'
 import { eachJob } from '../engines/layer-jobs.ts'
-import { runJob, type RunControl, type Timings } from '../engines/run.ts'
+import { type RunControl, type Timings } from '../engines/run.ts'
 import { Runner } from '../engines/runner.ts'
 import { Scheduler } from '../engines/scheduler.ts'
 import { writeTo } from '../export/output.ts'
 import type { Corpus } from '../jobs/corpus-chunks.ts'
-import { countLetterRuns } from '../jobs/count-letter-runs.ts'
-import { cutPassages } from '../jobs/cut-passages.ts'
-import { joinByTerm } from '../jobs/join-by-term.ts'
 import { peakBytes } from './peak-memory.ts'
 
 interface TextTarget {
   write: Write
   notify(notices: readonly Notice[]): void
 }
+
+type Timed = Timings & { scored?: number }
 
 export interface TrialOrder extends Case {
   plan: Plan
@@ -64,49 +64,38 @@ export async function runTrial(order: TrialOrder, engine: Engine): Promise<Trial
 /** Engines start their workers at the first chunk, which would otherwise be charged to the map. */
 async function wakeWorkers(engine: Engine, workers: number): Promise<void> {
   const idle = Array.from({ length: workers }, () => ({ bytes: 0, pieces: [], read: {} }))
-  const order = { layers: [], corrections: [], where: [], detail: 'units' } as const
+  const order = { layers: [], corrections: [], where: [], by: [], detail: 'units' } as const
   const job = { ...eachJob([]), empty: () => ({ value: [], notices: [] }), merge: <Partial>(left: Partial) => left }
   await new Scheduler({ engine }).reduce(job, { ...order, layers: [] }, idle, { total: null })
 }
 
-async function perform(
-  order: TrialOrder,
-  target: TextTarget,
-  control: RunControl,
-): Promise<Timings & { scored?: number }> {
-  const { corpus, plan } = order
+async function perform(order: TrialOrder, target: TextTarget, control: RunControl): Promise<Timed> {
+  const { plan } = order
   switch (plan.job) {
     case 'syllabify':
     case 'syllables':
       return timeQuery(plan.job, { mode: plan.mode }, order, target, control)
     case 'scan':
       return timeQuery(plan.job, {}, order, target, control)
-    case 'ttr': {
-      const { result, timings } = await runJob(countLetterRuns, corpus, { raw: false }, control)
-      target.notify(result.notices)
-      await target.write(JSON.stringify([...result.value].map(([name, counts]) => typeTokenRow(name, counts, []))))
-      return timings
-    }
+    case 'ttr':
+      return timeQuery(plan.job, { stopwords: 'none' }, order, target, control)
     case 'similar':
       return findSimilar(order, target, control)
   }
 }
 
 /** All that comes before the join counts as reading and splitting. */
-async function findSimilar(
-  order: TrialOrder,
-  target: TextTarget,
-  control: RunControl,
-): Promise<Timings & { scored: number }> {
-  const start = performance.now()
-  const passages = (await runJob(cutPassages, order.corpus, { unit: 'auto' }, control)).result
-  target.notify(passages.notices)
-  const { vectors } = fitTfidf(passages.value.map(({ text }) => text))
+async function findSimilar(order: TrialOrder, target: TextTarget, { engine, chunkBytes }: RunControl): Promise<Timed> {
+  const source = fileSource([{ path: '', sources: order.corpus.sources }], order.corpus)
+  const runner = new Runner({ source, engine, chunkBytes, onNotices: target.notify }, [passagePieces])
+  const [run, start] = [runner.on(selectionOf({ level: 'corpus', id: 1 })), performance.now()]
+  const { vectors } = fitTfidf((await readPassages(run, 'auto')).passages.map(({ text }) => text))
   const join = { vectors, threshold: order.threshold!, join: order.join!, border: null }
-  const { result, timings } = await joinByTerm(join, control, order.plan.chunks ?? undefined)
-  const total = performance.now() - start
-  for (const { buffer } of [result.a, result.b, result.cosines]) await target.write(new Uint8Array(buffer))
-  return { ...timings, split: timings.split + total - timings.total, total, scored: result.scored }
+  const timings = Object.assign(runner.scheduler.timings, { split: performance.now() - start, merge: 0 })
+  const { a, b, cosines, scored } = await joinByTerm(run, join, order.plan.chunks ?? undefined)
+  const end = performance.now()
+  for (const { buffer } of [a, b, cosines]) await target.write(new Uint8Array(buffer))
+  return { ...timings, map: 0, finish: end - timings.ended, total: end - start, scored }
 }
 
 async function timeQuery(

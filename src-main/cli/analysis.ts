@@ -95,5 +95,6 @@ async function readCorrections(path: string): Promise<Correction[]> {
 
 function filesRead({ sources, skipped }: FoundSources, { corrections }: CommonFlags): string[] {
   const texts = [...sources, ...skipped.filter(({ failed }) => failed)]
-  return texts.map(({ path }) => (path === '-' ? '/dev/stdin' : path)).concat(corrections ?? [])
+  const included = sources.flatMap(({ includes = [] }) => includes)
+  return texts.map(({ path }) => (path === '-' ? '/dev/stdin' : path)).concat(included, corrections ?? [])
 }

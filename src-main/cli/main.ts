@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
-import { WrongUse } from '../../src-shared/analyses/parameters.ts'
 import { entryOf, REGISTRY, type Entry } from '../../src-shared/analyses/registry.ts'
+import { WrongUse } from '../../src-shared/language/message.ts'
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { queryCommand } from './query-command.ts'
@@ -10,11 +10,7 @@ import { tell } from './messages.ts'
 
 /** The commands that are no queries. Like those, each is loaded only when it is named. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['ttr', async () => (await import('./commands/ttr.ts')).ttrCommand],
-  ['vocabulary', async () => (await import('./commands/vocabulary.ts')).vocabularyCommand],
-  ['concordance', async () => (await import('./commands/concordance.ts')).concordanceCommand],
-  ['similar', async () => (await import('./commands/similar.ts')).similarCommand],
-  ['cluster', async () => (await import('./commands/cluster.ts')).clusterCommand],
+  ['vocabulary stopwords', async () => (await import('./commands/stopwords.ts')).stopwordsCommand],
   ['spell suggest', async () => (await import('./commands/spell-suggest.ts')).suggestCommand],
   ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
   ['bench', async () => (await import('./commands/bench.ts')).benchCommand],

@@ -11,6 +11,7 @@ import { checkStrategy, corpusCommand, correctionsOption, strategyOption, type C
 import { tell, warn } from './messages.ts'
 import { optionOf } from './options.ts'
 import { Invocation } from './resources.ts'
+import { catalogueNamed, checkFields, selectingOptions, unusedEntries } from './selecting.ts'
 
 export function queryCommand(name: string, query: Query): Command {
   const { parameters, needs } = query
@@ -24,7 +25,12 @@ export function queryCommand(name: string, query: Query): Command {
   ]
   const before = argument && ([argument.flag!, argument.help!] as const)
 
-  return corpusCommand({ name, ...query.help!, before, options: [...options.values(), ...more] }).action((...words) => {
+  return corpusCommand({
+    name,
+    ...query.help!,
+    before,
+    options: [...options.values(), ...more, ...selectingOptions()],
+  }).action((...words) => {
     const [paths, flags] = words.slice(argument ? 1 : 0) as [string[], CommonFlags & Record<string, unknown>]
     const given = Object.entries(parameters).map(([key, one]) => [
       key,
@@ -43,6 +49,11 @@ async function perform(
   const [{ flags }, selection] = [invocation, invocation.select(paths)]
   query.check?.(values)
   checkStrategy(flags)
+  invocation.catalogue = await catalogueNamed(flags.catalogue)
+  checkFields(
+    selection.where.map(({ field }) => field),
+    invocation.catalogue,
+  )
   await invocation.resolve(query.parameters, values)
   // An expression may run for ever. In a worker it leaves this thread free to hear Ctrl-C and to clear up.
   if (values.regex) flags.engine ??= 'parallel'
@@ -50,18 +61,25 @@ async function perform(
   await analyse(
     invocation.paths,
     flags,
-    ({ corpora, corpus: { read }, corrections, scheduling, target }) => {
+    ({ corpora, corpus, corrections, scheduling, target }) => {
+      const { catalogue } = invocation
+      const [read, unused] = [{ ...corpus.read, catalogue }, unusedEntries(catalogue, corpus.sources)]
+      if (unused.length > 0)
+        warn(
+          flags,
+          `${flags.catalogue}: ${unused.length} of its rows name no file that was read, such as ${unused[0].file}`,
+        )
       const source = fileSource(corpora, { read, corrections, once: query.readsFilesOnce })
       const setting = {
         ...scheduling,
         source,
         strategy: flags.strategy,
         onNotices: target.notify,
-        onNews: flags.quiet ? undefined : (news: Message) => tell(textOf(news, 'en')),
+        onNews: (news: Message, isAskedFor?: boolean) => (isAskedFor || !flags.quiet) && tell(textOf(news, 'en')),
       }
       const runner = new Runner({ ...setting, onWarning: (message) => warn(flags, textOf(message, 'en')) }, query.needs)
       return writeTo(target.write, (output) => query.write!(runner.on(selection), values, output))
     },
-    { alsoReads: invocation.alsoReads },
+    { alsoReads: invocation.alsoReads.concat(flags.catalogue ?? []) },
   )
 }

@@ -1,11 +1,16 @@
 // What the flags that name files stand for.
+import { join, resolve, sep } from 'node:path'
 import type { Parameters, Resource } from '../../src-shared/analyses/parameters.ts'
-import { selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import type { CatalogueIndex } from '../../src-shared/text/catalogue/entries.ts'
+import type { Selection } from '../../src-shared/text/selection.ts'
+import { UsageError } from './exit.ts'
 import type { CommonFlags } from './flags.ts'
+import { checkFields, type SelectingFlags } from './selecting.ts'
 
 /** One run of a command, as it gathers what it will read. */
 export class Invocation {
-  readonly flags: CommonFlags
+  readonly flags: CommonFlags & SelectingFlags
+  catalogue: CatalogueIndex = new Map()
   /** Of texts. Each is a corpus. */
   readonly paths: string[] = []
   /** Other files, which must not be written over either. */
@@ -23,7 +28,10 @@ export class Invocation {
   }
 
   select(paths: readonly string[]): Selection {
-    return selectionOf(...paths.map((path) => ({ level: 'corpus', id: this.paths.push(path) }) as const))
+    return {
+      scopes: paths.map((path) => ({ level: 'corpus', id: this.paths.push(path) })),
+      where: this.flags.where ?? [],
+    }
   }
 }
 
@@ -31,6 +39,26 @@ type Resolve = (given: never, invocation: Invocation, values: Readonly<Record<st
 
 /** Each turns what a flag gives into what the query takes. Heavy code is loaded inside it. */
 const RESOURCES: Record<Resource, Resolve> = {
+  model: (name: string, { flags }, { download }) => ({
+    name,
+    open: async () => (await import('./choose-model.ts')).chooseEncoder(name, download === true, flags),
+  }),
   selection: (paths: string[], invocation) => invocation.select(paths),
+  fields(names: string[], { catalogue }) {
+    checkFields(names, catalogue)
+    return names
+  },
   dictionary: async (given, invocation) => (await import('./dictionaries.ts')).readDictionaries(given, invocation),
+  async stopwords(choice: string, invocation) {
+    if (choice === '') throw new UsageError('--stopwords is empty')
+    if (choice === 'none' || choice === 'builtin') return choice
+    const { files, ...lists } = await (await import('../corpus/stopword-lists.ts')).readStopwordLists(choice)
+    invocation.alsoReads.push(...files)
+    return lists
+  },
+  labels: (labels: { path: string }[]) =>
+    labels.map((own) => {
+      const file = own.path === '-' ? '-' : resolve(own.path)
+      return { ...own, file, folder: join(file, sep) }
+    }),
 }

@@ -82,7 +82,7 @@ export async function visitUnits(
       textOnly: detail === 'text' || detail === 'bytes',
     })
     notices.push(...met)
-    return reading ? new UnitCutter(part.source, read).cut(reading, part.index) : []
+    return reading ? new UnitCutter(part.source, read, { places: detail === 'units' }).cut(reading, part.index) : []
   }
 }
 

@@ -1,10 +1,14 @@
+import type { WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import { sizesOf } from '../../src-shared/text/unit.ts'
+import { isTable } from './formats.ts'
 import type { Reading } from './reading.ts'
 
 /** What a file, or a part of one, was read as. */
 export interface FileFacts extends Pick<Reading, 'format' | 'encoding' | 'language' | 'title' | 'author' | 'label'> {
   /** How much of the text is in each language. `language` is the one with most. */
   lengths: Record<string, number>
+  /** By their numbers in the file. */
+  works: Record<number, WorkFacts>
   sections: number
   verses: number
   paragraphs: number
@@ -23,7 +27,8 @@ export function factsOf(reading: Reading, part: number): FileFacts {
     facts.paragraphs += paragraphs
   }
   const sections = Math.max(0, document.sections.length - Number(continuesSection(reading, part)))
-  return { ...facts, sections, lengths: language ? { [language]: document.text.length } : {} }
+  const works = Object.fromEntries(reading.workNumbers.map((number, at) => [number, reading.works[at]]))
+  return { ...facts, works, sections, lengths: language ? { [language]: document.text.length } : {} }
 }
 
 export function joinFacts(before: FileFacts | undefined, part: FileFacts): FileFacts {
@@ -35,6 +40,8 @@ export function joinFacts(before: FileFacts | undefined, part: FileFacts): FileF
     // A part in plain ASCII reads as UTF-8, whatever the file's encoding.
     encoding: before.encoding === 'utf-8' ? part.encoding : before.encoding,
     lengths,
+    // Later rows of a table may widen a date. A later part of a text knows less than its first page.
+    works: isTable(before.format) ? { ...before.works, ...part.works } : before.works,
     language: Object.keys(lengths).sort((a, b) => lengths[b] - lengths[a])[0] ?? null,
     sections: before.sections + part.sections,
     verses: before.verses + part.verses,

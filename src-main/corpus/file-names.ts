@@ -31,3 +31,7 @@ export async function realPathOf(path: string): Promise<string> {
 export function folderOf(path: string): string | null {
   return displayName(basename(dirname(path))) || null
 }
+
+export function titleOfFile(name: string): string {
+  return name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' ')
+}

@@ -1,3 +1,4 @@
+import type { CatalogueIndex } from '../../src-shared/text/catalogue/entries.ts'
 import type { WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import type { Message } from '../../src-shared/language/message.ts'
@@ -22,6 +23,7 @@ export interface ReadOptions {
   language?: string
   label?: string
   columns?: TableColumns
+  catalogue?: CatalogueIndex
   /** The id of the witness in which an edition is read. Without it, the editor's text is. */
   witness?: string
   /** For callers that need the text alone: a plain-text file is decoded, whole, and `sections` is left empty. */

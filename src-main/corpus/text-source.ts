@@ -1,3 +1,4 @@
+import type { Within } from '../../src-shared/analyses/run.ts'
 import type { AnyLayer } from '../../src-shared/layers/layer.ts'
 import type { Selection } from '../../src-shared/text/selection.ts'
 import type { UnitHead } from '../../src-shared/text/unit.ts'
@@ -21,6 +22,7 @@ export interface TextSource {
   chunks(selection: Selection, cutting: Cutting): Promise<Chunks>
   name(selection: Selection): Promise<string>
   documents(selection: Selection): Promise<string[]>
+  within(selection: Selection): Promise<Within>
   /** Changes whenever the selection's texts do. */
   revision(selection: Selection): Promise<unknown>
   readonly store?: LayerStore
@@ -32,17 +34,18 @@ export interface Wanted {
   options: unknown
 }
 
-/** Keeps layers from one query to the next. */
+/** Gives, for each unit of the chunks, a value of each layer. */
+export type Make = (chunks: Chunks, wanted: readonly Wanted[]) => AsyncGenerator<unknown[]>
+
+/** Keeps layers from one query to the next. Where a value is missing or stale, it has `all` the layers made, and stores them. */
 export interface LayerStore {
-  /** Has `make` give the values that are missing or stale: for each unit of the chunks, one of each layer. */
-  fill(
+  each(
     selection: Selection,
-    wanted: readonly Wanted[],
-    make: (chunks: Chunks) => AsyncIterable<unknown[]>,
-  ): Promise<void>
-  each(selection: Selection, wanted: Wanted): AsyncIterable<{ unit: UnitHead; value: unknown }>
-  /** Of a sum, for whole scopes. */
-  total(selection: Selection, wanted: Wanted): Promise<unknown>
+    wanted: Wanted,
+    all: readonly Wanted[],
+    make: Make,
+  ): AsyncIterable<{ unit: UnitHead; value: unknown }>
+  total(selection: Selection, wanted: Wanted, all: readonly Wanted[], make: Make): Promise<unknown>
 }
 
 /** The files that each PATH leads to are a corpus, whose id is its place in `corpora`, from 1. */
@@ -68,6 +71,7 @@ export function fileSource(
     },
     name: async ({ scopes }) => scopes.map(({ id }) => corpora[id - 1].path).join(', '),
     documents: async (selection) => sourcesIn(selection).map(({ name }) => name),
+    within: async (selection) => ({ corpora: selection, isSelected: () => true }),
     revision: async () => null,
   }
 }

@@ -13,6 +13,8 @@ const reading = (text: string) => ({
   author: null,
   label: 'a',
   passages: null,
+  works: [],
+  workNumbers: [1],
 })
 
 it('cuts at the start of a printed line', () => {

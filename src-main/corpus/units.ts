@@ -1,18 +1,30 @@
-import type { Section, TextDocument } from '../../src-shared/text/document.ts'
+import { applyCatalogue, workId } from '../../src-shared/text/catalogue/entries.ts'
+import { workFacts } from '../../src-shared/text/catalogue/work-facts.ts'
+import type { DocumentSection, TextDocument } from '../../src-shared/text/document.ts'
 import { languageOf } from '../../src-shared/text/languages.ts'
+import { PlaceFinder } from '../../src-shared/text/places/place-finder.ts'
+import { poemsOf } from '../../src-shared/text/places/poems.ts'
 import { sizesOf, type Unit, type Work } from '../../src-shared/text/unit.ts'
 import { continuesSection, factsOf, joinFacts, type FileFacts } from './file-facts.ts'
+import { titleOfFile } from './file-names.ts'
 import type { Source } from './find-sources.ts'
 import type { Reading, ReadOptions } from './reading.ts'
 
-export function workOf(source: Source, options: ReadOptions, facts: Partial<FileFacts> = {}): Work {
-  const { title, author = null, label = null, language = null } = facts
+/** `number` counts the file's works from 1. What the user's catalogue says goes before what the file does. */
+export function workOf(source: Source, options: ReadOptions, file: Partial<FileFacts> = {}, number: number = 1): Work {
+  const { format, label = null, language = null, works } = file
+  const facts = applyCatalogue(works?.[number] ?? workFacts({}), options.catalogue ?? new Map(), source.path, number)
+  const title = facts.title ?? titleOfFile(source.name)
   return {
-    key: source.path,
+    ...facts,
+    key: workId(source.path, number),
+    id: workId(source.name, number),
+    number,
+    format,
     document: source.name,
     folder: source.folder,
-    title: title ?? source.name.replace(/(?<=[^/])\.\w+$/, '').replaceAll('_', ' '),
-    author,
+    title,
+    name: title,
     label,
     language: options.language ?? languageOf(language, label),
     statedLanguage: options.language ?? null,
@@ -24,32 +36,36 @@ export class UnitCutter {
   facts: FileFacts | undefined
   readonly #source: Source
   readonly #options: ReadOptions
+  readonly #places: PlaceFinder | null
   #last: Unit | undefined
 
-  constructor(source: Source, options: ReadOptions) {
+  /** Without `places`, which take time to find, a unit has no path and no poems. */
+  constructor(source: Source, options: ReadOptions, { places = true } = {}) {
     this.#source = source
     this.#options = options
+    this.#places = places ? new PlaceFinder() : null
   }
 
   cut(reading: Reading, part: number): Unit[] {
+    const continues = continuesSection(reading, part)
     this.facts = joinFacts(this.facts, factsOf(reading, part))
-    const work = workOf(this.#source, this.#options, this.facts)
+    this.#places?.add(reading.document, continues)
+    const works = reading.workNumbers.map((number) => workOf(this.#source, this.#options, this.facts, number))
     const hasLabels = reading.passages?.some(({ label }) => label !== null) ?? false
-    return withOwnTexts(reading.document).map(([index, section]) => {
+    return withOwnTexts(reading.document).map(([index, { work = 0, path = [], ...section }]) => {
       const [last, row] = [this.#last, reading.passages?.[index]]
       const position = last ? last.position + 1 : Math.min(part, 1)
-      const path = [{ type: 'section', n: String(Number(last?.path[0].n ?? 0) + 1) }]
-      const unit: Unit = { ...section, work, id: 0, position, path, foundLanguage: reading.language }
+      const unit: Unit = { ...section, work: works[work], id: 0, position, path, foundLanguage: reading.language }
       if (row) unit.row = { ...row, hasLabels }
-      if (last && index === 0 && continuesSection(reading, part)) {
+      if (last && index === 0 && continues) {
         const { verses, paragraphs } = sizesOf(last.lines)
         unit.title = last.title
-        unit.path = last.path
         unit.before = {
           verses: verses + (last.before?.verses ?? 0),
           paragraphs: paragraphs + (last.before?.paragraphs ?? 0),
         }
       }
+      if (this.#places) unit.poems = poemsOf(unit, unit.text).map(({ path, ...poem }) => poem)
       return (this.#last = unit)
     })
   }
@@ -59,7 +75,7 @@ export class UnitCutter {
  * The sections that have lines, each with its index and its stretch of the text, into which its lines are moved. A cut
  * falls at the start of a printed line, where there is one. A text with no lines at all is one section.
  */
-function withOwnTexts({ text, sections }: TextDocument): [number, Section & { text: string }][] {
+function withOwnTexts({ text, sections }: TextDocument): [number, DocumentSection & { text: string }][] {
   const filled = [...sections.entries()].filter(([, { lines }]) => lines.length > 0)
   if (filled.length === 0) return [[0, { title: null, lines: [], text }]]
   const starts = filled.map(([, { lines }], at) => {
@@ -70,7 +86,7 @@ function withOwnTexts({ text, sections }: TextDocument): [number, Section & { te
     return start
   })
   return filled.map(([index, section], at) => {
-    for (const line of section.lines) {
+    for (const line of [...section.lines, ...(section.rows ?? [])]) {
       line.start -= starts[at]
       line.end -= starts[at]
     }

@@ -9,9 +9,13 @@ import {
   type Maker,
   type Sum,
 } from '../../src-shared/layers/layer.ts'
-import { meets, type Condition } from '../../src-shared/text/selection.ts'
-import { headOf, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
+import { scansion } from '../../src-shared/layers/scansion.ts'
+import { verseKinds } from '../../src-shared/layers/verse-kinds.ts'
+import { chosenLines, isOfVerses, unitTest } from '../../src-shared/text/fields.ts'
+import type { Condition } from '../../src-shared/text/selection.ts'
+import { headOf, narrowed, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
+import type { ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { lostFiles, visitUnits, type Detail, type Notice, type UnitChunk } from '../corpus/chunks.ts'
 import { restrainYoungHeap } from './young-heap.ts'
 
@@ -19,6 +23,8 @@ export interface Order {
   layers: { name: string; options: unknown }[]
   corrections: readonly Correction[]
   where: readonly Condition[]
+  /** A unit is split by those of these fields that are of verses. */
+  by: readonly string[]
   detail: Detail
 }
 
@@ -30,26 +36,45 @@ export interface Noted<Value> {
 
 export type Made = { unit: UnitHead; values: unknown[] }[]
 
-export function visitChosen(
+/** Visits what the order selects of each unit, with the scansion that it took to tell, if any. */
+export async function visitChosen(
   chunk: UnitChunk,
-  { where, detail }: Order,
-  visit: (unit: Unit) => void,
+  { where, by, detail, corrections }: Order,
+  visit: (unit: Unit, verses?: ScannedVerse[]) => void,
 ): Promise<Notice[]> {
+  const isOfUnits = ![...where.map(({ field }) => field), ...by].some(isOfVerses)
+  const [isChosen, scan, kindsOf] = [
+    unitTest(where),
+    await scansion.open(undefined, corrections),
+    await verseKinds.open(undefined, corrections),
+  ]
   return visitUnits(chunk, detail, (unit) => {
     restrainYoungHeap()
-    if (meets(unit, where)) visit(unit)
+    if (!isChosen(unit)) return
+    if (isOfUnits) return visit(unit)
+    const verses = scan(unit, null as never)
+    for (const { kind, lines } of chosenLines(unit, kindsOf(unit, () => verses as never).kinds, where, by)) {
+      const own = { ...narrowed(unit, lines), kind }
+      visit(
+        own,
+        verses.filter(({ parts }) => !own.lines[parts[0]].excluded),
+      )
+    }
   })
 }
 
 /** Gives a unit's value of each layer. What they need in common is made once. */
-async function openLayers(layers: readonly AnyLayer[], order: Order): Promise<(unit: Unit) => unknown[]> {
+async function openLayers(
+  layers: readonly AnyLayer[],
+  order: Order,
+): Promise<(unit: Unit, verses?: ScannedVerse[]) => unknown[]> {
   const makers = new Map<AnyLayer, Maker<unknown>>()
   for (const layer of layersIn(layers)) {
     const options = order.layers.find(({ name }) => name === layer.name)?.options as never
     makers.set(layer, await layer.open(options, needsCorrections(layer) ? order.corrections : []))
   }
-  return (unit) => {
-    const made = new Map<AnyLayer, unknown>()
+  return (unit, verses) => {
+    const made = new Map<AnyLayer, unknown>(verses && [[scansion, verses]])
     function layerOf<Value>(layer: AnyLayer): Value {
       if (!made.has(layer)) made.set(layer, makers.get(layer)!(unit, layerOf))
       return made.get(layer) as Value
@@ -66,7 +91,9 @@ export function eachJob(known: readonly AnyLayer[]): Mapper<Order, UnitChunk, No
       const [make, value] = [await openLayers(layers, order), [] as Made]
       return {
         value,
-        notices: await visitChosen(chunk, order, (unit) => value.push({ unit: headOf(unit), values: make(unit) })),
+        notices: await visitChosen(chunk, order, (unit, verses) =>
+          value.push({ unit: headOf(unit), values: make(unit, verses) }),
+        ),
       }
     },
     lost: (chunk, cause) => ({ value: [], notices: lostFiles(chunk, cause) }),
@@ -74,10 +101,10 @@ export function eachJob(known: readonly AnyLayer[]): Mapper<Order, UnitChunk, No
 }
 
 export function totalJob(layer: Sum<unknown, never>): Reducer<Order, UnitChunk, Noted<unknown>> {
-  async function adderOf(order: Order): Promise<{ add(unit: Unit): void; total(): unknown }> {
+  async function adderOf(order: Order): Promise<{ add(unit: Unit, verses?: ScannedVerse[]): void; total(): unknown }> {
     if (layer.adder) return layer.adder(order.layers[0].options as never, order.corrections)
     const [make, values] = [await openLayers([layer], order), [] as unknown[]]
-    return { add: (unit) => values.push(make(unit)[0]), total: () => layer.total(values) }
+    return { add: (unit, verses) => values.push(make(unit, verses)[0]), total: () => layer.total(values) }
   }
   return {
     name: `total of ${layer.name}`,
@@ -103,7 +130,10 @@ export function totalJob(layer: Sum<unknown, never>): Reducer<Order, UnitChunk, 
 /** All that a worker or an executor can be asked to do for a query. */
 export async function analysisJobs(): Promise<AnyMapper[]> {
   const analyses = await allAnalyses()
-  const needed = layersIn(analyses.flatMap(({ queries }) => Object.values(queries).flatMap(({ needs }) => needs)))
+  const needed = layersIn([
+    verseKinds,
+    ...analyses.flatMap(({ queries }) => Object.values(queries).flatMap(({ needs }) => needs)),
+  ])
   const layers = needed.flatMap((layer) => (isSum(layer) && layer.onDriver ? [layer, layer.onDriver.layer] : layer))
   return [eachJob(layers), ...layers.filter(isSum).map(totalJob), ...analyses.flatMap(({ jobs = [] }) => jobs)]
 }

@@ -10,10 +10,13 @@ import {
   type Layer,
   type Sum,
 } from '../../src-shared/layers/layer.ts'
-import { isSelection, type Selection } from '../../src-shared/text/selection.ts'
+import { scansion } from '../../src-shared/layers/scansion.ts'
+import { verseKinds, type VerseKinds } from '../../src-shared/layers/verse-kinds.ts'
+import { chosenLines, isOfVerses } from '../../src-shared/text/fields.ts'
+import { isSelection, selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
 import type { Unit, UnitHead, Work } from '../../src-shared/text/unit.ts'
 import type { Detail, Notice, UnitChunk } from '../corpus/chunks.ts'
-import type { Chunks, TextSource, Wanted } from '../corpus/text-source.ts'
+import type { Chunks, Make, TextSource, Wanted } from '../corpus/text-source.ts'
 import { Cache } from './cache.ts'
 import { eachJob, totalJob, visitChosen, type Made, type Order } from './layer-jobs.ts'
 import { Scheduler, type Scheduling } from './scheduler.ts'
@@ -28,10 +31,12 @@ export interface Setting extends Scheduling {
   chunkBytes?: number
   onNotices?(notices: Notice[]): void
   onWarning?(message: Message): void
-  onNews?(message: Message): void
+  onNews?(message: Message, isAskedFor?: boolean): void
 }
 
 type Plan = Chunks & { wanted: Wanted; layers: AnyLayer[]; order: Order }
+
+const choosesVerses = (where: Order['where']): boolean => where.some(({ field }) => isOfVerses(field))
 
 /** Serves one query: it makes the layers that are missing, on the engine, and takes the rest from the source's store. */
 export class Runner {
@@ -54,17 +59,18 @@ export class Runner {
       on: (other) => this.on(other),
       name: () => source.name(selection),
       documents: () => source.documents(selection),
-      each: <Value, Options>(layer: Layer<Value, Options>, options: Options) =>
-        this.#each(selection, { layer, options }) as AsyncIterable<{ unit: UnitHead; value: Value }>,
+      within: () => this.#keep('within', selection, 4, () => source.within(selection)),
+      each: <Value, Options>(layer: Layer<Value, Options>, options: Options, by: readonly string[] = []) =>
+        this.#each(selection, this.#wanted(layer, options), by) as AsyncIterable<{ unit: UnitHead; value: Value }>,
       total: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>
-        this.#total(selection, layer, options) as Promise<Value>,
+        this.#total(selection, this.#wanted(layer, options)) as Promise<Value>,
       map: (...work) => this.scheduler.map(...work),
       reduce: (...work) => this.scheduler.reduce(...work),
       canShuffle: engine.shuffle !== undefined,
       keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
       isLasting: cache !== undefined,
       warn: (message) => onWarning?.(message),
-      tell: (message) => onNews?.(message),
+      tell: (...news) => onNews?.(...news),
     }
   }
 
@@ -73,15 +79,26 @@ export class Runner {
     const selections: Selection[] = []
     const text = JSON.stringify(key, (_, value) => (isSelection(value) && selections.push(value), value))
     const revisions = await Promise.all(selections.map((selection) => source.revision(selection)))
-    const basis = JSON.stringify([revisions, needsCorrections({ needs: this.#needs }) && source.generation])
+    const isCorrected = needsCorrections({ needs: this.#needs }) || selections.some(({ where }) => choosesVerses(where))
+    const basis = JSON.stringify([revisions, isCorrected && source.generation])
     return this.#cache.keep(name, text, basis, size, make)
   }
 
-  async *#each(selection: Selection, wanted: Wanted): AsyncGenerator<{ unit: UnitHead; value: unknown }> {
-    const store = await this.#filledStore(selection, wanted)
-    if (store) return yield* store.each(selection, wanted)
+  #wanted(layer: AnyLayer, options: unknown): Wanted {
+    if (layersIn(this.#needs).includes(layer)) return { layer, options }
+    throw new Error(`The query does not say that it needs ${layer.name}.`)
+  }
+
+  async *#each(
+    asked: Selection,
+    wanted: Wanted,
+    by: readonly string[],
+  ): AsyncGenerator<{ unit: UnitHead; value: unknown }> {
+    const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
+    if (store && wanted.layer.stored && !by.some(isOfVerses))
+      return yield* store.each(selection, ...this.#storing(wanted))
     const works = new Map<string, Work>()
-    for await (const { unit, values } of this.#made(await this.#plan(selection, wanted))) {
+    for await (const { unit, values } of this.#made(await this.#plan(selection, wanted, by))) {
       // A file's language is that of its greater part, which only its last units know.
       const known = works.get(unit.work.key) ?? unit.work
       if (known !== unit.work) unit.work = Object.assign(known, unit.work)
@@ -90,56 +107,76 @@ export class Runner {
     }
   }
 
-  async #total(selection: Selection, layer: Sum<unknown, never>, options: unknown): Promise<unknown> {
-    const store = await this.#filledStore(selection, { layer, options })
-    if (store) return store.total(selection, { layer, options })
-    const { layers, order, chunks, total } = await this.#plan(selection, { layer, options }, 'lines')
-    const { value, notices } = await this.scheduler.reduce(totalJob(layers[0] as typeof layer), order, chunks, {
+  async #total(asked: Selection, wanted: Wanted): Promise<unknown> {
+    const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
+    if (store && wanted.layer.stored) return store.total(selection, ...this.#storing(wanted))
+    const { layers, order, chunks, total } = await this.#plan(selection, wanted, [], 'lines')
+    const { value, notices } = await this.scheduler.reduce(totalJob(layers[0] as Sum<unknown, never>), order, chunks, {
       total,
     })
-    this.#notify(notices, { layer, options })
+    this.#notify(notices, wanted)
     return value
   }
 
-  /** Layers without options are stored together, since what they need in common is then made once. */
-  async #filledStore(selection: Selection, wanted: Wanted): Promise<TextSource['store']> {
-    const [{ store }, known] = [this.#setting.source, layersIn(this.#needs)]
-    if (!known.includes(wanted.layer)) throw new Error(`The query does not say that it needs ${wanted.layer.name}.`)
-    if (!store || !wanted.layer.stored) return undefined
-    const all =
-      wanted.options === undefined
-        ? known.filter(({ stored }) => stored).map((layer) => ({ layer, options: undefined }))
-        : [wanted]
-    const [made, planned] = [this.#made.bind(this), this.#planned.bind(this)]
-    await store.fill(selection, all, async function* (chunks) {
-      for await (const { values } of made(planned(chunks, all, [], 'units'))) yield values
+  /** A store knows the kinds of its verses, so conditions on them become lists of lines, and nothing is scanned to tell. */
+  async #narrowed(selection: Selection): Promise<Selection> {
+    const [{ store }, { where }] = [this.#setting.source, selection]
+    if (!store || !choosesVerses(where)) return selection
+    return this.#keep('narrowed', selection, 4, async () => {
+      const scopes: Scope[] = []
+      for await (const { unit, value } of store.each(
+        selection,
+        ...this.#storing({ layer: verseKinds, options: undefined }),
+      )) {
+        const { kinds, textLines } = value as VerseKinds
+        const lines = chosenLines(unit, kinds, where).at(0)?.lines
+        const isWhole = lines?.length === textLines
+        if (lines) scopes.push({ level: 'section', id: unit.id, ...(!isWhole && { lines }) })
+      }
+      return selectionOf(...scopes)
     })
-    return store
   }
 
-  async #plan(selection: Selection, wanted: Wanted, usual: Detail = 'units'): Promise<Plan> {
+  /** Layers without options are stored together, since what they need in common is then made once. */
+  #storing(wanted: Wanted): [Wanted, Wanted[], Make] {
+    const together = layersIn([wanted.layer, ...this.#needs]).filter(
+      (layer) => layer === wanted.layer || (layer.stored && layer.needs.includes(scansion)),
+    )
+    const made = (chunks: Chunks, all: readonly Wanted[]): AsyncGenerator<Made[0]> =>
+      this.#made(this.#planned(chunks, all, { where: [], by: [], detail: 'units' }))
+    async function* make(chunks: Chunks, all: readonly Wanted[]): AsyncGenerator<unknown[]> {
+      for await (const { values } of made(chunks, all)) yield values
+    }
+    return [
+      wanted,
+      wanted.options === undefined ? together.map((layer) => ({ layer, options: undefined })) : [wanted],
+      make,
+    ]
+  }
+
+  async #plan(selection: Selection, wanted: Wanted, by: readonly string[], usual: Detail = 'units'): Promise<Plan> {
     const [{ layer }, options, { where }] = [wanted, wanted.options as never, selection]
-    // A condition may ask what only the whole file can tell.
-    const detail = where.length > 0 ? 'units' : (layer.reads?.(options) ?? usual)
+    // A field may ask what only the whole file can tell.
+    const detail = where.length + by.length > 0 ? 'units' : (layer.reads?.(options) ?? usual)
     const chunkBytes = this.#setting.chunkBytes ?? layer.chunkBytes?.(options) ?? CHUNK_BYTES
-    return this.#planned(await this.#setting.source.chunks(selection, { detail, chunkBytes }), [wanted], where, detail)
+    return this.#planned(await this.#setting.source.chunks(selection, { detail, chunkBytes }), [wanted], {
+      where,
+      by,
+      detail,
+    })
   }
 
-  #planned({ chunks, total }: Chunks, all: readonly Wanted[], where: Order['where'], detail: Detail): Plan {
+  #planned({ chunks, total }: Chunks, all: readonly Wanted[], choice: Pick<Order, 'where' | 'by' | 'detail'>): Plan {
     const [{ source, strategy }, [wanted]] = [this.#setting, all]
     const layers = all.map(({ layer }) => layer)
-    const corrections = layers.some(needsCorrections) ? source.corrections : []
-    const order = {
-      layers: all.map(({ layer, options }) => ({ name: layer.name, options })),
-      corrections,
-      where,
-      detail,
-    }
+    const isScanned = layers.some(needsCorrections) || choosesVerses(choice.where) || choice.by.some(isOfVerses)
+    const corrections = isScanned ? source.corrections : []
+    const order = { ...choice, layers: all.map(({ layer, options }) => ({ name: layer.name, options })), corrections }
     const onDriver =
       strategy === 'min-communication' && all.length === 1 && isSum(wanted.layer) && wanted.layer.onDriver
     if (!onDriver) return { wanted, layers, order, chunks, total }
     const { layer } = onDriver
-    const rest = { layers: [{ name: layer.name, options: undefined }], corrections: [], where: [], detail }
+    const rest = { ...order, layers: [{ name: layer.name, options: undefined }], corrections: [], where: [], by: [] }
     return {
       wanted,
       layers: [layer],

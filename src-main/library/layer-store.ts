@@ -4,9 +4,9 @@ import { Refusal } from '../../src-shared/language/message.ts'
 import { isSum, layersIn, needsCorrections, type Sum } from '../../src-shared/layers/layer.ts'
 import { selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
 import { bearingTest } from '../../src-shared/verse/bearing.ts'
-import type { Chunks, LayerStore, Wanted } from '../corpus/text-source.ts'
+import type { Chunks, LayerStore, Make, Wanted } from '../corpus/text-source.ts'
 import type { Library } from './client.ts'
-import { CORRECTED, type PackedResults } from './result-rows.ts'
+import { CORRECTED, type Owner, type PackedResults } from './result-rows.ts'
 import { unitsIn, withTexts, type ListedUnit } from './units.ts'
 
 const AT_ONCE = { read: 50, write: 500 }
@@ -43,7 +43,7 @@ export function layerStore(
     all.some(({ layer }) => needsCorrections(layer)) ? generation : null
   const unitsOfAll = (scopes: Scope[]): Promise<ListedUnit[]> => unitsIn(library, selectionOf(...scopes))
 
-  async function* read(level: Scope['level'], ids: readonly number[], wanted: Wanted): AsyncGenerator<unknown> {
+  async function* read(level: Owner['level'], ids: readonly number[], wanted: Wanted): AsyncGenerator<unknown> {
     for (let done = 0; done < ids.length; done += AT_ONCE.read) {
       for (const data of await library.readResults({
         level,
@@ -55,38 +55,36 @@ export function layerStore(
   }
 
   /** A correction is stored at once. Which units it bears on is found here, when their layers are next wanted. */
-  async function dropCorrected(scope: Scope): Promise<void> {
-    const documents = await library.uncorrectedDocuments({ scope, generation })
+  async function dropCorrected(scopes: readonly Scope[]): Promise<void> {
+    const documents = (
+      await Promise.all(scopes.map((scope) => library.uncorrectedDocuments({ scope, generation })))
+    ).flat()
     for (const since of new Set(documents.map(({ corrected }) => corrected))) {
       const bears = bearingTest(await library.correctionsChangedSince(since))
       const checked = new Map(
         documents
           .filter(({ corrected }) => corrected === since)
-          .map((basis) => [String(basis.id), { basis, sections: [] as number[] }]),
+          .map((basis) => [basis.id, { basis, sections: [] as number[] }]),
       )
       for await (const unit of withTexts(library, await unitsOfAll([...checked.values()].map(({ basis }) => basis)))) {
-        if (bears(unit.text, unit)) checked.get(unit.work.key)!.sections.push(unit.id)
+        if (bears(unit.text, unit)) checked.get(unit.documentId)!.sections.push(unit.id)
       }
       await library.dropCorrected({ generation, checked: [...checked.values()] })
     }
   }
 
   /** A document's own row is stored last, since it vouches for those of its sections. */
-  async function fillScope(
-    scope: Scope,
-    all: readonly Wanted[],
-    make: (chunks: Chunks) => AsyncIterable<unknown[]>,
-  ): Promise<void> {
+  async function fillScopes(scopes: readonly Scope[], all: readonly Wanted[], make: Make): Promise<void> {
     const [names, generation] = [all.map(nameOf), generationFor(all)]
-    if (generation !== null) await dropCorrected(scope)
-    const documents = await library.missingResults({ scope, names })
+    if (generation !== null) await dropCorrected(scopes)
+    const documents = (await Promise.all(scopes.map((scope) => library.missingResults({ scope, names })))).flat()
     if (documents.length === 0) return
     const packed = (values: unknown[]): PackedResults =>
       Object.fromEntries(names.map((name, at) => [name, pack(values[at])]))
     const units = await unitsOfAll(
       documents.flatMap(({ sections }) => sections.map((id) => ({ level: 'section', id }) as const)),
     )
-    const made = make(chunksOf(units))[Symbol.asyncIterator]()
+    const made = make(chunksOf(units), all)
     try {
       for (const { sections, ...basis } of documents) {
         for (let done = 0; done < sections.length; done += AT_ONCE.write) {
@@ -103,11 +101,11 @@ export function layerStore(
         await library.storeResults({ basis, generation, entries: [{ scope: basis, results: packed(totals) }] })
       }
     } finally {
-      await made.return?.()
+      await made.return(undefined)
     }
   }
 
-  async function totalOfScope(scope: Scope, wanted: Wanted): Promise<unknown> {
+  async function totalOfScope(scope: Owner, wanted: Wanted): Promise<unknown> {
     const [basis, name] = [await library.revisionOf(scope), nameOf(wanted)]
     const [stored] = await library.readResults({ level: scope.level, ids: [scope.id], name })
     if (stored !== null || scope.level !== 'corpus') return unpack(stored)
@@ -120,30 +118,49 @@ export function layerStore(
     return total
   }
 
-  async function idsIn(selection: Selection): Promise<number[]> {
-    return (await unitsIn(library, selection)).map(({ id }) => id)
+  /** A unit that is selected only in part has no stored value. */
+  async function* each(
+    selection: Selection,
+    wanted: Wanted,
+    all: readonly Wanted[],
+    make: Make,
+  ): ReturnType<LayerStore['each']> {
+    const units = await unitsIn(library, selection)
+    const [whole, partial] = [units.filter(({ chosen }) => !chosen), units.filter(({ chosen }) => chosen)]
+    await fillScopes(
+      [...new Set(whole.map(({ documentId }) => documentId))].map((id) => ({ level: 'document', id })),
+      all,
+      make,
+    )
+    const [stored, made] = [
+      read(
+        'section',
+        whole.map(({ id }) => id),
+        wanted,
+      ),
+      make(chunksOf(partial), [wanted]),
+    ]
+    try {
+      for (const unit of units)
+        yield { unit, value: unit.chosen ? (await made.next()).value[0] : (await stored.next()).value }
+    } finally {
+      await made.return(undefined)
+    }
   }
 
   return {
-    async fill({ scopes }, all, make) {
-      const distinct = scopes.length > 1 ? await library.revisionsOf(scopes) : scopes
-      for (const scope of distinct) await fillScope(scope, all, make)
-    },
-    async *each(selection, wanted) {
-      const units = await unitsIn(library, selection)
-      let at = 0
-      for await (const value of read(
-        'section',
-        units.map(({ id }) => id),
-        wanted,
-      ))
-        yield { unit: units[at++], value }
-    },
-    async total(selection, wanted) {
+    each,
+    async total(selection, wanted, all, make) {
       const { scopes, where } = selection
-      return scopes.length === 1 && where.length === 0
-        ? totalOfScope(scopes[0], wanted)
-        : totalOf(wanted, read('section', await idsIn(selection), wanted))
+      const [{ level, id, poems, lines } = { level: 'work' } as Scope] = scopes
+      if (scopes.length === 1 && level !== 'work' && where.length === 0 && !poems && !lines) {
+        await fillScopes(scopes, all, make)
+        return totalOfScope({ level, id }, wanted)
+      }
+      async function* values(): AsyncGenerator<unknown> {
+        for await (const { value } of each(selection, wanted, all, make)) yield value
+      }
+      return totalOf(wanted, values())
     },
   }
 }

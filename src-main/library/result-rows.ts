@@ -1,4 +1,3 @@
-import type { Scope } from '../../src-shared/text/selection.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Database } from './database.ts'
 
@@ -8,9 +7,15 @@ export type PackedResults = Record<string, Uint8Array>
 /** Begins the name of a result that depends on the corrections. */
 export const CORRECTED = 'corrected '
 
+/** What a result is of. A work's total is added up when it is wanted. */
+export interface Owner {
+  level: keyof typeof RESULT_TABLES
+  id: number
+}
+
 export const RESULT_TABLES = { corpus: 'corpus_result', document: 'document_result', section: 'section_result' }
 
-export function writeResults(database: Database, { level, id }: Scope, results: PackedResults): void {
+export function writeResults(database: Database, { level, id }: Owner, results: PackedResults): void {
   const write = database.prepare(`INSERT OR REPLACE INTO ${RESULT_TABLES[level]} VALUES (?, ?, ?, ?)`)
   for (const [analysis, data] of Object.entries(results)) write.run(id, analysis, ENGINE_VERSION, data)
 }

@@ -1,57 +1,59 @@
 // Units as the library's client reads them back.
-import { languageOf } from '../../src-shared/text/languages.ts'
-import { meets, type Selection } from '../../src-shared/text/selection.ts'
-import type { Unit, UnitHead, Work } from '../../src-shared/text/unit.ts'
-import { folderOf } from '../corpus/file-names.ts'
+import { Refusal } from '../../src-shared/language/message.ts'
+import { unitTest } from '../../src-shared/text/fields.ts'
+import { selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
+import { narrowed, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
 import type { Library } from './client.ts'
-import { pathFrom } from './paths.ts'
-import type { WorkRow } from './queries/sections.ts'
 
 const BATCH = { sections: 500, characters: 500_000 }
 
-/** `size` is about that of its text. */
-export type ListedUnit = UnitHead & { size: number }
-
-function workFrom({ id, path, foundLanguage, ...work }: WorkRow): Work {
-  return {
-    ...work,
-    key: String(id),
-    folder: folderOf(pathFrom(path)),
-    language: work.statedLanguage ?? languageOf(foundLanguage, work.label),
-  }
+export interface ListedUnit extends UnitHead {
+  documentId: number
+  /** About that of its text. */
+  size: number
+  /** The lines that are selected, unless all are. */
+  chosen?: number[]
 }
 
-/** In reading order, scope after scope, and each unit once. */
+/** In reading order, scope after scope, and each unit once. Conditions on verses are left to the runner. */
 export async function unitsIn(library: Library, { scopes, where }: Selection): Promise<ListedUnit[]> {
   const { works, sections } = await library.listUnits(scopes)
-  const byId = new Map(works.map((row) => [row.id, workFrom(row)]))
-  return sections
-    .map(({ documentId, attributes, ...section }): ListedUnit => ({
-      path: [],
-      ...JSON.parse(attributes),
-      ...section,
-      work: byId.get(documentId),
-    }))
-    .filter((unit) => meets(unit, where))
+  const [units, isChosen] = [new Map<number, ListedUnit>(), unitTest(where)]
+  for (const { scope, workId, attributes, ...section } of sections) {
+    const unit: ListedUnit = { path: [], ...JSON.parse(attributes), ...section, work: works.get(workId) }
+    const [known, lines] = [units.get(unit.id), linesIn(unit, scopes[scope])]
+    if (lines?.length === 0 || !isChosen(unit)) continue
+    const chosen = known ? lines && known.chosen?.concat(lines) : lines
+    units.set(unit.id, chosen ? { ...unit, chosen } : unit)
+  }
+  return [...units.values()]
+}
+
+/** Undefined for all of them. */
+function linesIn({ poems: own = [] }: UnitHead, { poems, lines }: Scope): number[] | undefined {
+  if (poems === undefined) return lines
+  const chosen = own.filter(({ ref }) => poems.includes(ref))
+  if (chosen.length > 0 && chosen.length === own.length) return undefined
+  return chosen.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, at) => from + at))
 }
 
 /** Fetches a few texts at a time, so that a corpus is never held whole. */
-export async function* withTexts<Head extends UnitHead>(
-  library: Library,
-  heads: readonly Head[],
-): AsyncGenerator<Head & Unit> {
+export async function* withTexts(library: Library, heads: readonly ListedUnit[]): AsyncGenerator<ListedUnit & Unit> {
   for (let done = 0; done < heads.length;) {
     const ids = heads.slice(done, done + BATCH.sections).map(({ id }) => id)
     for (const { lines, ...read } of await library.readTexts({ ids, characters: BATCH.characters })) {
-      yield { ...heads[done++], ...read, lines: JSON.parse(lines) }
+      const unit = { ...heads[done++], ...read, lines: JSON.parse(lines) }
+      yield unit.chosen ? narrowed(unit, unit.chosen) : unit
     }
   }
 }
 
-export async function* unitsOf(library: Library, selection: Selection): AsyncGenerator<Unit> {
+export async function* unitsOf(library: Library, selection: Selection): AsyncGenerator<ListedUnit & Unit> {
   yield* withTexts(library, await unitsIn(library, selection))
 }
 
-export async function unitWithId(library: Library, id: number): Promise<Unit> {
-  return (await unitsOf(library, { scopes: [{ level: 'section', id }], where: [] }).next()).value
+export async function unitWithId(library: Library, id: number): Promise<ListedUnit & Unit> {
+  const { value } = await unitsOf(library, selectionOf({ level: 'section', id })).next()
+  if (value === undefined) throw new Refusal('textGone')
+  return value
 }

@@ -1,12 +1,9 @@
 // A query's parameters are declared once. The command line makes flags of them, and the window's messages are checked by them.
-import { Refusal, type Code } from '../language/message.ts'
+import { WrongUse } from '../language/message.ts'
 import { isSelection, type Selection } from '../text/selection.ts'
 
-/** A request that makes no sense. The command line exits with 2. */
-export class WrongUse<C extends Code = Code> extends Refusal<C> {}
-
 /** What each door must look up in its own way: the command line in files, and the application in its library. */
-export type Resource = 'selection' | 'dictionary'
+export type Resource = 'selection' | 'fields' | 'dictionary' | 'model' | 'stopwords' | 'labels'
 
 /** `Given` is what a message holds, and `Value` what the query gets. They differ only for a `resource`. */
 export interface Parameter<Value, Given = Value> {

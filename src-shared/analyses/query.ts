@@ -1,8 +1,9 @@
+import { WrongUse } from '../language/message.ts'
 import type { Need } from '../layers/layer.ts'
 import type { Column } from '../table/columns.ts'
 import { rowsInRange, type Rows } from '../table/rows-in-range.ts'
-import { tableText, type TableFormat } from '../table/table-file.ts'
-import { choice, optional, text, toggle, whole, WrongUse, type Parameters, type Values } from './parameters.ts'
+import { csvColumns, tableText, type TableFormat } from '../table/table-file.ts'
+import { choice, list, optional, text, toggle, whole, type Parameters, type Values } from './parameters.ts'
 import type { Output, Run } from './run.ts'
 
 /** What makes a query a command. */
@@ -38,9 +39,14 @@ export const excel = toggle({
   help: 'CSV for Italian Excel: a byte order mark, semicolons and decimal commas',
 })
 
-export function checkExcel({ format, excel }: { format?: unknown; excel?: unknown }): void {
+export function checkExcel({ format, excel, columns }: { format?: unknown; excel?: unknown; columns?: unknown }): void {
+  if (Array.isArray(columns) && columns.length > 0 && format !== 'csv')
+    throw new WrongUse('columnsAreForCsv', { format: String(format) })
   if (excel && format !== 'csv') throw new WrongUse('excelIsForCsv', { format: String(format) })
 }
+
+export const cite = toggle({ flag: '--cite', help: 'add author, work and ref at the end of CSV' })
+export const columns = list(text(), { flag: '--columns <LIST>', help: 'the columns of CSV: any of the fields of JSON' })
 
 export const FILE_PARAMETERS = {
   format: choice(['csv', 'json'], { flag: '--format <FORMAT>', help: 'the form of the table', default: 'csv' }),
@@ -55,12 +61,14 @@ const PAGE_PARAMETERS = {
   limit: whole(1, 1000, { default: 1000 }),
 }
 
-type TableParameters = typeof FILE_PARAMETERS & typeof PAGE_PARAMETERS
+type TableParameters = typeof FILE_PARAMETERS & typeof PAGE_PARAMETERS & { columns: typeof columns; cite: typeof cite }
 
 interface Table<Of extends Parameters, Row> extends Basics<Of> {
   columns: readonly Column<Row>[] | ((values: Values<Of>) => readonly Column<Row>[])
   /** All at once, or a few at a time where they are too many to hold. Fields that are no column reach only the window. */
   rows(run: Run, values: Values<Of>): Promise<readonly Row[]> | AsyncIterable<readonly Row[]>
+  /** The names of further columns, which only the rows can tell. */
+  ownColumns?(rows: readonly Row[]): string[]
   /** For JSON that is more than the rows. */
   json?(run: Run, values: Values<Of>, output: Output): Promise<void>
 }
@@ -72,12 +80,14 @@ const TABLES_KEPT = 8
 export function table<Of extends Parameters, Row extends object>(
   definition: Table<Of, Row>,
 ): Query<Of & TableParameters, Rows<Row>> {
-  const { columns, rows, json } = definition
+  const { rows, json, ownColumns } = definition
+  const columnsFor = (values: Values<Of>): readonly Column<Row>[] =>
+    typeof definition.columns === 'function' ? definition.columns(values) : definition.columns
   const id = ++tables
   type All = Values<Of> & Values<TableParameters>
 
   function sorted(run: Run, all: All): Promise<readonly Row[]> {
-    const { format, excel, sortBy, descending, offset, limit, ...own } = all
+    const { format, excel, columns, cite, sortBy, descending, offset, limit, ...own } = all
     const whole = (): Promise<readonly Row[]> =>
       run.keep('table', [id, own], () => gathered(rows(run, all)), TABLES_KEPT)
     const range = { sortBy, descending, offset: 0, limit: Infinity }
@@ -87,17 +97,19 @@ export function table<Of extends Parameters, Row extends object>(
 
   return {
     ...definition,
-    parameters: { ...definition.parameters, ...FILE_PARAMETERS, ...PAGE_PARAMETERS },
+    parameters: { ...definition.parameters, ...FILE_PARAMETERS, columns, cite, ...PAGE_PARAMETERS },
     check(values) {
       checkExcel(values)
       definition.check?.(values as All)
+      if (!ownColumns) csvColumns(columnsFor(values as All), values as All)
     },
     answer: async (run, values) => rowsInRange(await sorted(run, values as All), { ...(values as All), sortBy: null }),
     async write(run, values, output) {
       const all = values as All & TableFormat
       if (json && all.format === 'json') return json(run, all, output)
       const found = await (all.sortBy === null ? rows(run, all) : sorted(run, all))
-      for await (const piece of tableText(typeof columns === 'function' ? columns(all) : columns, found, all)) {
+      const own = (ownColumns?.(found as Row[]) ?? []).map((key) => ({ key: key as keyof Row & string }))
+      for await (const piece of tableText([...columnsFor(all), ...own], found, all)) {
         await output.write(piece)
       }
     },

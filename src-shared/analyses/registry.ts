@@ -27,7 +27,12 @@ export const REGISTRY = [
   { commands: ['syllables', 'stats'], activity: ['Counting syllables', 'Conteggio delle sillabe'], load: () => import('./syllables/queries.ts') },
   { commands: ['scan'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./scan/queries.ts') },
   { commands: ['metre', 'rimario', 'verses'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./metre/queries.ts') },
+  { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
+  { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },
+  { commands: ['ttr'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./ttr/queries.ts') },
+  { commands: ['vocabulary', 'concordance'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./vocabulary/queries.ts') },
+  { commands: ['catalogue', 'poems'], activity: ['Listing the texts', 'Elenco dei testi'], load: () => import('./catalogue/queries.ts') },
 ] as const satisfies readonly Entry[]
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void

@@ -22,6 +22,11 @@ export interface Stage {
   isHeavy?: boolean
 }
 
+export interface Within {
+  corpora: Selection
+  isSelected(unit: UnitHead): boolean
+}
+
 type Chunks<C> = Iterable<C> | AsyncIterable<C>
 
 /** A selection, as a query sees it. It does not tell which source or which engine is behind it. */
@@ -33,9 +38,16 @@ export interface Run {
   name(): Promise<string>
   /** The names of the files that its scopes touch. */
   documents(): Promise<string[]>
+  /** The whole corpora that it lies in, and a test of their units. What is kept for those then serves any part of them. */
+  within(): Promise<Within>
 
-  /** Each unit with its value, in reading order. The layer must be among the query's `needs`. */
-  each<Value, Options>(layer: Layer<Value, Options>, options: Options): AsyncIterable<{ unit: UnitHead; value: Value }>
+  /** Each unit with its value, in reading order. The layer must be among the query's `needs`. Where `by` names form or
+   * metre, a unit comes once for each, narrowed to the verses of that `kind`. */
+  each<Value, Options>(
+    layer: Layer<Value, Options>,
+    options: Options,
+    by?: readonly string[],
+  ): AsyncIterable<{ unit: UnitHead; value: Value }>
   total<Value, Options>(layer: Sum<Value, Options>, options: Options): Promise<Value>
 
   /** Other work for the engine, with a result for each chunk, in order. The job must be among the analysis's `jobs`. */
@@ -64,6 +76,6 @@ export interface Run {
 
   /** The command line prints it. A view must say the same from the query's answer. */
   warn(message: Message): void
-  /** The same, for what is no warning. */
-  tell(message: Message): void
+  /** The same, for what is no warning. What a flag has asked to hear is told even with `--quiet`. */
+  tell(message: Message, isAskedFor?: boolean): void
 }

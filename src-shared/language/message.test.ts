@@ -21,3 +21,10 @@ it('keeps the words of a foreign error, and the code of a later version', () => 
   expect(textOf(messageOf(new RangeError('hidden')), 'it')).toBe('hidden')
   expect(textOf(JSON.parse('{"code":"later","values":{}}'), 'it')).toBe('later')
 })
+
+it('gives each code to one message only', () => {
+  const files = Object.values(import.meta.glob('./*-{faults,causes,doubts}.ts', { eager: true }))
+  const codes = files.flatMap((file) => Object.values(file).flatMap((phrases) => Object.keys(phrases)))
+  expect(codes.length).toBeGreaterThan(100)
+  expect(codes.filter((code, at) => codes.indexOf(code) !== at)).toEqual([])
+})

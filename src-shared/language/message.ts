@@ -6,10 +6,12 @@ import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { FORMAT_CAUSES } from './format-causes.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
+import { PASSAGE_FAULTS } from './passage-faults.ts'
 import { QUERY_FAULTS } from './query-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
 import { TEI_FAULTS } from './tei-faults.ts'
+import { VOCABULARY_FAULTS } from './vocabulary-faults.ts'
 
 /** `{name}` takes the value of that name. Libraries store codes and the names of their values, so both must last. */
 export const PHRASES = {
@@ -21,10 +23,12 @@ export const PHRASES = {
   ...FILE_CAUSES,
   ...FORMAT_CAUSES,
   ...LIBRARY_FAULTS,
+  ...PASSAGE_FAULTS,
   ...QUERY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,
   ...TEI_FAULTS,
+  ...VOCABULARY_FAULTS,
 } as const satisfies Record<string, Phrase>
 
 export type Code = keyof typeof PHRASES
@@ -73,3 +77,6 @@ export function textOf({ code, values }: Message, language: Language): string {
   }
   return inLanguage<string>(PHRASES[code], language).replace(/\{(\w+)\}/g, (_, name) => worded(values[name]))
 }
+
+/** A request that makes no sense. The command line exits with 2. */
+export class WrongUse<C extends Code = Code> extends Refusal<C> {}

@@ -5,6 +5,11 @@ export const QUERY_FAULTS = {
     'words checked: {checked}, likely errors: {errors}, unknown words: {unknown}',
     'parole controllate: {checked}, probabili errori: {errors}, parole sconosciute: {unknown}',
   ],
+  columnsAreForCsv: [
+    '--columns is for --format csv, not {format}',
+    '--columns vale per --format csv, non per {format}',
+  ],
+  noSuchField: ['there is no column "{name}"; there are {names}', 'la colonna «{name}» non esiste; ci sono {names}'],
   textsChanged: [
     'The texts changed while they were being analysed. Try again.',
     'I testi sono cambiati durante l’analisi. Riprova.',

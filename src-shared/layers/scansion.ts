@@ -10,6 +10,6 @@ export const scansion: Layer<ScannedVerse[]> = {
   open: (_, corrections) => (unit) => {
     const verses = readPoem(syllabifierFor(corrections).scan(unit.text, unit))
     for (const verse of verses) verse.line += unit.before?.verses ?? 0
-    return verses
+    return verses.filter(({ parts }) => !unit.lines[parts[0]].excluded)
   },
 }

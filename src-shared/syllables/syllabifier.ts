@@ -1,6 +1,6 @@
 import { dictionaryCuts, spellingCuts } from '../italian/dictionary.ts'
 import { nameOf } from '../italian/spelling.ts'
-import { isCounted, type Line, type Section, type TextDocument } from '../text/document.ts'
+import { isCounted, isText, type Line, type Section, type TextDocument } from '../text/document.ts'
 import type { Correction } from '../verse/correction.ts'
 import { chainPath, describe } from '../verse/describe.ts'
 import { explain } from '../verse/explain.ts'
@@ -76,7 +76,8 @@ export class Syllabifier {
   /** Adds the syllables of the section's verse and prose. */
   count(text: string, section: Section, mode: Mode, counts: SyllableCounts): void {
     const chain = this.#chain
-    for (const { fit } of this.#fits(text, section, mode, false)) {
+    for (const { fit, parts } of this.#fits(text, section, mode, false)) {
+      if (section.lines[parts[0]].excluded) continue
       chain.clear()
       chainPath(fit.verse, fit.path, chain)
       counts.add(fit.verse.text, 0, chain.ends, chain.length)
@@ -178,5 +179,5 @@ export class Syllabifier {
 }
 
 function scannedIn(mode: Mode): (line: Line) => boolean {
-  return mode === 'verse' ? isCounted : mode === 'auto' ? isVerse : () => false
+  return mode === 'verse' ? isText : mode === 'auto' ? isVerse : () => false
 }

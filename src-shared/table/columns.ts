@@ -1,7 +1,8 @@
 import type { Phrase } from '../language/catalogue.ts'
 import type { Cell } from './csv.ts'
 
-export type Medium = 'window' | 'csv' | 'json'
+/** `cite` is CSV that has been asked for citations. */
+export type Medium = 'window' | 'csv' | 'json' | 'cite'
 
 /** One list of these makes a table in the window, in CSV and in JSON. Files have its figures unrounded. */
 export interface Column<Row> {
@@ -19,5 +20,5 @@ export interface Column<Row> {
 }
 
 export function columnsIn<One extends Pick<Column<never>, 'only'>>(medium: Medium, columns: readonly One[]): One[] {
-  return columns.filter(({ only }) => only?.includes(medium) ?? true)
+  return columns.filter(({ only }) => only?.includes(medium) ?? medium !== 'cite')
 }

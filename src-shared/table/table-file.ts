@@ -1,3 +1,4 @@
+import { WrongUse } from '../language/message.ts'
 import { columnsIn, type Column } from './columns.ts'
 import { csvHeader, csvRows, type Cell, type CsvOptions } from './csv.ts'
 
@@ -5,6 +6,25 @@ type FileColumn<Row> = Omit<Column<Row>, 'label'>
 
 export interface TableFormat extends CsvOptions {
   format: 'csv' | 'json'
+  cite?: boolean
+  /** For CSV, in place of the usual ones. */
+  columns?: readonly string[]
+}
+
+export function csvColumns<One extends Pick<Column<never>, 'only'> & { key: string }>(
+  all: readonly One[],
+  { cite, columns = [] }: Omit<TableFormat, 'format'>,
+): One[] {
+  const known = [...new Set([...columnsIn('json', all), ...columnsIn('csv', all)])]
+  const chosen = columns.map((name) => {
+    const column = known.find(({ key }) => key === name)
+    if (!column)
+      throw new WrongUse('noSuchField', { name, names: [...new Set(known.map(({ key }) => key))].join(', ') })
+    return column
+  })
+  return [
+    ...new Set([...(chosen.length > 0 ? chosen : columnsIn('csv', all)), ...(cite ? columnsIn('cite', all) : [])]),
+  ]
 }
 
 export function jsonText(value: unknown): string {
@@ -24,7 +44,7 @@ export async function* tableText<Row>(
 ): AsyncGenerator<string> {
   const isJson = options.format === 'json'
   if (isJson && Array.isArray(rows)) return yield jsonText(jsonRows(columns, rows))
-  const own = columnsIn('csv', columns)
+  const own = csvColumns(columns, options)
   const keys = own.map(({ key }) => key)
   // Held back, so that a query that fails at once prints nothing.
   let opening = isJson ? '[' : csvHeader(keys, options)

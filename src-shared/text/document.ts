@@ -25,6 +25,8 @@ export interface Line extends Span {
   under?: Division[]
   /** Its number, where that is not the next of its kind. Counting starts again from 1 at each `under`. */
   n?: string
+  /** It lies outside the selection. It still has its number, and is still heard when its neighbours are scanned. */
+  excluded?: true
 }
 
 /** One division of a work, as its edition numbers it. */
@@ -44,13 +46,6 @@ export interface Division extends Level {
   poem?: true
   /** A poem's first verse, where the poem has several sections. */
   incipit?: string
-}
-
-/** One division of a work, as its edition numbers it. */
-export interface Level {
-  type: string
-  n: string
-  title?: string
 }
 
 /** A canto, a poem or a chapter. Its heading, when it has one, is among its lines. */
@@ -86,6 +81,10 @@ export interface TextDocument {
   marks?: Mark[]
 }
 
-export function isCounted(line: Line): boolean {
+export function isText(line: Line): boolean {
   return line.kind === 'verse' || line.kind === 'prose'
+}
+
+export function isCounted(line: Line): boolean {
+  return isText(line) && !line.excluded
 }

@@ -1,31 +1,25 @@
-import { labelOf, type UnitHead } from './unit.ts'
+// What an analysis or a view covers. `fields.ts` says what its conditions mean.
 
-const LEVELS = ['corpus', 'document', 'section'] as const
+const LEVELS = ['corpus', 'document', 'work', 'section'] as const
 
-/** A corpus, a work or a unit, by its number in its source. On the command line each PATH is a corpus. */
+/** A corpus, a file, a work or a unit, by its number in its source. On the command line each PATH is a corpus. */
 export interface Scope {
   level: (typeof LEVELS)[number]
   id: number
+  /** Only the poems that have these refs, which outlast a new reading of the file. */
+  poems?: string[]
+  /** Only these of a unit's lines. */
+  lines?: number[]
 }
 
-/** What units are selected and grouped by. */
-export const FIELDS = {
-  author: ({ work }: UnitHead) => work.author,
-  work: ({ work }: UnitHead) => work.title,
-  label: labelOf,
-  language: ({ work }: UnitHead) => work.language,
-} satisfies Record<string, (unit: UnitHead) => string | null>
-
-export type Field = keyof typeof FIELDS
-
-/** The field has one of the values, or with `not` none of them. */
+/** The field has one of the values, or with `not` none of them. A value may be a range, as in `1300..1399`. An empty one stands for having none. */
 export interface Condition {
-  field: Field
+  field: string
   values: string[]
   not: boolean
 }
 
-/** What an analysis or a view covers: the units of the scopes that meet every condition. */
+/** The texts of any of the scopes that meet every condition. */
 export interface Selection {
   scopes: Scope[]
   where: Condition[]
@@ -35,26 +29,25 @@ export function selectionOf(...scopes: Scope[]): Selection {
   return { scopes, where: [] }
 }
 
-export function meets(unit: UnitHead, where: readonly Condition[]): boolean {
-  return where.every(({ field, values, not }) => {
-    const own = FIELDS[field](unit)?.normalize()
-    return values.some((value) => value.normalize() === own) !== not
-  })
+/** Takes `FIELD=VALUE` or `FIELD!=VALUE`, with commas between several values and `\,` for a comma in one. */
+export function parseCondition(text: string): Condition | null {
+  const [, field, not, list] = /^([^=!]+)(!?)=(.*)$/s.exec(text) ?? []
+  const values = list?.split(/(?<!\\),/).map((value) => value.replaceAll('\\,', ',').trim())
+  return values?.every(Boolean) ? { field: field.trim().toLowerCase(), values, not: not === '!' } : null
 }
+
+const isListOf = (list: unknown, type: string): boolean =>
+  Array.isArray(list) && list.every((item) => typeof item === type)
 
 /** For what comes from the window, which is not trusted. */
 export function isSelection(value: unknown): value is Selection {
   const { scopes, where } = (value ?? {}) as Partial<Selection>
-  return (
-    Array.isArray(scopes) &&
-    scopes.every((scope) => LEVELS.includes(scope?.level) && Number.isSafeInteger(scope.id)) &&
-    Array.isArray(where) &&
-    where.every(
-      (condition) =>
-        Object.hasOwn(FIELDS, condition?.field) &&
-        typeof condition.not === 'boolean' &&
-        Array.isArray(condition.values) &&
-        condition.values.every((value) => typeof value === 'string'),
-    )
-  )
+  const isScope = (scope: Scope): boolean =>
+    LEVELS.includes(scope?.level) &&
+    Number.isSafeInteger(scope.id) &&
+    isListOf(scope.poems ?? [], 'string') &&
+    isListOf(scope.lines ?? [], 'number')
+  const isCondition = (one: Condition): boolean =>
+    typeof one?.field === 'string' && typeof one.not === 'boolean' && isListOf(one.values, 'string')
+  return Array.isArray(scopes) && scopes.every(isScope) && Array.isArray(where) && where.every(isCondition)
 }

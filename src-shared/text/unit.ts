@@ -1,14 +1,23 @@
-import type { Level, Line, Section } from './document.ts'
+import type { CataloguedWork } from './catalogue/entries.ts'
+import { isText, type Division, type Line, type Section } from './document.ts'
+import type { SectionPoem } from './places/poems.ts'
 
-/** What a scholar names. A file holds one. */
-export interface Work {
+/** What a scholar names, with what the user's catalogue says of it. A file usually holds one. */
+export interface Work extends CataloguedWork {
   /** Tells one work from another, which their names may not. */
   key: string
+  /** What a catalogue calls it: its file's name, with `#2` for the file's second work. */
+  id: string
+  /** Within its file, from 1. */
+  number: number
   /** The file's name within its corpus. */
   document: string
   folder: string | null
+  /** What the file was read as, such as `text` or `tei`. */
+  format?: string
   title: string
-  author: string | null
+  /** The title, with what tells it from any other work of that title in the library. */
+  name: string
   label: string | null
   /** That of its greater part, as `languageOf` decides it. */
   language: string
@@ -19,7 +28,9 @@ export interface Work {
 /** What a unit's own reader knows of it. The library keeps these with its text. */
 export interface UnitFacts {
   /** The divisions that hold it, outermost first. */
-  path: Level[]
+  path: Division[]
+  /** Those that begin or go on in it. */
+  poems?: Omit<SectionPoem, 'path'>[]
   /** A large file is read in parts. The rest of a unit that was cut has the unit's title, and says here how far it had come. */
   before?: { verses: number; paragraphs: number }
   /** For a table's row. `hasLabels` says whether the table has a column of labels. */
@@ -28,8 +39,16 @@ export interface UnitFacts {
   foundLanguage?: string | null
 }
 
+export interface VerseKind {
+  form: string | null
+  metre: number
+  metreName: string
+}
+
 /** A unit without its text. */
 export interface UnitHead extends UnitFacts {
+  /** Where it is split by form or metre, what its verses have in common. */
+  kind?: VerseKind
   work: Work
   /** Its number in the library; 0 for a file's. */
   id: number
@@ -46,7 +65,7 @@ export interface Emendation {
 }
 
 /** A canto, a poem, a scene or a table's row. The texts of a file's units join to the file's. */
-export interface Unit extends UnitHead, Section {
+export interface Unit extends UnitHead, Omit<Section, 'path'> {
   text: string
   /** The proofreader's decisions, in order, which `text` already follows. */
   emendations?: readonly (Emendation & { id: number })[]
@@ -54,7 +73,7 @@ export interface Unit extends UnitHead, Section {
   utf8?: Uint8Array
 }
 
-export function headOf({ text, lines, emendations, utf8, ...head }: Unit): UnitHead {
+export function headOf({ text, lines, rows, emendations, utf8, ...head }: Unit): UnitHead {
   return head
 }
 
@@ -64,7 +83,7 @@ export function keyOf({ work, position }: UnitHead): string {
 }
 
 /** A blank cell in a column of labels is no label: the folder's name would make a genre of its own. */
-export function labelOf({ row, work }: UnitHead): string | null {
+export function labelOf({ row, work }: Pick<UnitHead, 'row' | 'work'>): string | null {
   return row?.hasLabels ? row.label : work.label
 }
 
@@ -80,11 +99,24 @@ export function verseNumbers({
   )
 }
 
+/** A verse that a change of scene splits is counted where it ends. */
 export function sizesOf(lines: readonly Line[]): { verses: number; paragraphs: number } {
   const sizes = { verses: 0, paragraphs: 0 }
-  for (const { kind, continuesVerse } of lines) {
+  let isFirst = true
+  for (const { kind, continuesVerse, after } of lines) {
     if (kind === 'prose') sizes.paragraphs++
-    else if (kind === 'verse' && !(continuesVerse && sizes.verses > 0)) sizes.verses++
+    if (kind !== 'verse') continue
+    sizes.verses += Number(!continuesVerse || isFirst) - Number(after !== undefined)
+    isFirst = false
   }
   return sizes
+}
+
+/** The unit with all but some of its verse and prose outside the selection. */
+export function narrowed<One extends Unit>(unit: One, chosen: readonly number[]): One {
+  const kept = new Set(chosen)
+  return {
+    ...unit,
+    lines: unit.lines.map((line, at) => (kept.has(at) || !isText(line) ? line : { ...line, excluded: true })),
+  }
 }

@@ -1,9 +1,9 @@
 import { nameOf, spell } from '../italian/spelling.ts'
-import { isCounted, type Section } from '../text/document.ts'
+import { isText, type Section } from '../text/document.ts'
 import { InternTable } from '../text/intern-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
 import type { Correction } from './correction.ts'
-import { groupVerses } from './verse-reader.ts'
+import { groupVerses, verseText } from './verse-reader.ts'
 
 /** Tells whether a section holds the verse or the words of any of the corrections. Prose counts, as it may be read as verse. */
 export function bearingTest(corrections: readonly Correction[]): (text: string, section: Section) => boolean {
@@ -23,8 +23,5 @@ export function bearingTest(corrections: readonly Correction[]): (text: string, 
     return subjects.has(`verse ${letters}`)
   }
 
-  return (text, section) =>
-    groupVerses(section, isCounted).some((parts) =>
-      holds(parts.map((part) => text.slice(section.lines[part].start, section.lines[part].end)).join(' ')),
-    )
+  return (text, section) => groupVerses(section, isText).some((parts) => holds(verseText(text, section.lines, parts)))
 }

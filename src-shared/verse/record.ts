@@ -1,11 +1,18 @@
+import type { Level, Section } from '../text/document.ts'
+import { placesOf } from '../text/places/places.ts'
+import { refOf } from '../text/places/ref.ts'
 import type { Form } from './form/forms.ts'
 import type { RhymeKind, ScannedVerse } from './poem.ts'
 import type { Ending, Figure, FigureName, Irregularity, Licence, Reading } from './scansion.ts'
 
-/** Where a verse stands. */
+/** Where a verse stands. `place` runs from the outermost division down to the verse, and `ref` is how it is cited. */
 export interface Place {
   document: string
   section: string | null
+  author: string | null
+  work: string | null
+  ref: string
+  place: Level[]
 }
 
 /** What `scan` prints for a verse. Its fields and their order are a contract. */
@@ -40,7 +47,19 @@ export interface ScanRecord extends Place {
   alternative: Pick<Reading, 'syllables' | 'stresses'> | null
 }
 
-export function scanRecord(verse: ScannedVerse, { document, section }: Place): ScanRecord {
+export function scanRecords(
+  section: Section,
+  verses: readonly ScannedVerse[],
+  source: Pick<Place, 'document' | 'author' | 'work'>,
+): ScanRecord[] {
+  const places = placesOf(section)
+  return verses.map((verse) => {
+    const place = places[verse.parts[0]]!
+    return scanRecord(verse, { ...source, section: section.title, ref: refOf(place), place })
+  })
+}
+
+function scanRecord(verse: ScannedVerse, { document, section, author, work, ref, place }: Place): ScanRecord {
   const { text, syllables, alternative } = verse
   return {
     document,
@@ -74,6 +93,10 @@ export function scanRecord(verse: ScannedVerse, { document, section }: Place): S
     })),
     figures: verse.figures.map((figure) => ({ name: figure.name, syllable: syllableOf(figure, syllables) })),
     alternative: alternative && { syllables: alternative.syllables, stresses: alternative.stresses },
+    author,
+    work,
+    ref,
+    place,
   }
 }
 

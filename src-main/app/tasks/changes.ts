@@ -61,10 +61,9 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
 /** Those that have lost their place belong to no unit, and are listed with any of their work's. */
 async function changesIn(library: Library, selection: Selection, ignored: boolean): Promise<Change[]> {
   const units = await unitsIn(library, selection)
-  const [works, ids] = [new Set(units.map(({ work }) => work.key)), new Set(units.map(({ id }) => id))]
+  const [works, ids] = [new Set(units.map(({ documentId }) => documentId)), new Set(units.map(({ id }) => id))]
   const changes: Change[][] = []
-  for (const id of await library.emendedDocuments())
-    if (works.has(String(id))) changes.push(await changesOf(library, id))
+  for (const id of await library.emendedDocuments()) if (works.has(id)) changes.push(await changesOf(library, id))
   return changes
     .flat()
     .filter(

@@ -67,9 +67,9 @@ export async function importFile(library: Library, file: PendingFile): Promise<M
       while (sections.length > 0)
         await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
     }
-    const { format, encoding, language } = cutter.facts!
+    const { format, encoding, language, works } = cutter.facts!
     const { title, author, label } = workOf(source, options, cutter.facts)
-    const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label }
+    const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works }
     await library.publishDraft({ draft, facts: { ...facts, warnings: [...warnings.values()] } })
     return null
   } catch (error) {
@@ -101,6 +101,7 @@ function draftSection(
   return {
     position,
     part,
+    work: work.number,
     title,
     incipit,
     attributes: JSON.stringify(facts),

@@ -1,32 +1,22 @@
 import * as changes from './changes.ts'
-import * as clusters from './clusters.ts'
-import * as compareWords from './compare-words.ts'
-import * as concordance from './concordance.ts'
 import * as copies from './copies.ts'
 import * as find from './find.ts'
 import * as imports from './import.ts'
 import * as page from './page.ts'
 import * as proofread from './proofread.ts'
-import * as similar from './similar.ts'
 import * as queries from './queries.ts'
 import * as chores from './chores.ts'
-import * as vocabulary from './vocabulary.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
   ...changes,
-  ...compareWords,
-  ...concordance,
   ...copies,
-  ...clusters,
   ...find,
   ...imports,
   ...page,
   ...proofread,
-  ...similar,
   ...queries,
   ...chores,
-  ...vocabulary,
 }
 
 export type Tasks = typeof tasks

@@ -34,4 +34,26 @@ UPDATE section SET attributes = json_set(json_remove(attributes, '$.passage'), '
     SELECT document_id FROM section WHERE coalesce(attributes ->> '$.passage.label', attributes ->> '$.row.label') IS NOT NULL
   ), 'true', 'false'))
 )) WHERE attributes -> 'passage' IS NOT NULL;
+
+-- A file holds one work or several. A work keeps its id when its file is read again.
+CREATE TABLE work (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  document_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
+  number INTEGER NOT NULL,                -- within the file, from 1
+  facts TEXT NOT NULL,                    -- JSON: author, title, date, century, genre and edition, as the file gives them
+  UNIQUE (document_id, number)
+) STRICT;
+INSERT INTO work SELECT id, id, 1,
+  json_object('author', author, 'title', title, 'date', NULL, 'century', NULL, 'genre', NULL, 'edition', NULL)
+FROM document WHERE sections > 0;
+ALTER TABLE section ADD work INTEGER NOT NULL DEFAULT 1;
+
+-- What the user says of a work. It is tied to a file's path, so it outlives every import and every corpus.
+CREATE TABLE catalogue_entry (
+  path TEXT NOT NULL,                     -- as in document
+  number INTEGER NOT NULL,
+  facts TEXT NOT NULL,                    -- JSON: those that overrule the file's
+  fields TEXT NOT NULL,                   -- JSON: the user's own
+  PRIMARY KEY (path, number)
+) STRICT;
 `

@@ -1,3 +1,4 @@
+import type { WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
@@ -14,6 +15,8 @@ export interface Draft {
 export interface DraftSection {
   position: number
   part: number
+  /** Its work's number. */
+  work: number
   title: string | null
   incipit: string
   attributes: string
@@ -34,6 +37,8 @@ export interface StoredFacts {
   author: string | null
   label: string | null
   warnings: Message[]
+  /** By their numbers. */
+  works: Record<number, WorkFacts>
 }
 
 export function beginDraft(database: Database, documentId: number): Draft {
@@ -50,8 +55,8 @@ export function beginDraft(database: Database, documentId: number): Draft {
 
 export function extendDraft(database: Database, { draft, sections }: { draft: Draft; sections: DraftSection[] }): void {
   const addSection = database.prepare(
-    `INSERT INTO section (draft_of, position, part, title, incipit, attributes, verses, paragraphs)
-     VALUES (?, :position, :part, :title, :incipit, :attributes, :verses, :paragraphs)`,
+    `INSERT INTO section (draft_of, position, part, work, title, incipit, attributes, verses, paragraphs)
+     VALUES (?, :position, :part, :work, :title, :incipit, :attributes, :verses, :paragraphs)`,
   )
   const addText = database.prepare('INSERT INTO section_text VALUES (?, ?, ?)')
   onLatest(database, draft, () => {
@@ -86,6 +91,15 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
         generation: generationOf(database),
         warnings: JSON.stringify(facts.warnings),
       })
+    const register = database.prepare(
+      'INSERT INTO work (document_id, number, facts) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET facts = excluded.facts',
+    )
+    for (const [number, work] of Object.entries(facts.works)) register.run(id, Number(number), JSON.stringify(work))
+    database
+      .prepare(
+        'DELETE FROM work WHERE document_id = :id AND number NOT IN (SELECT work FROM section WHERE document_id = :id)',
+      )
+      .run({ id })
     placeEmendations(database, id)
   })
 }

@@ -1,7 +1,7 @@
 import type { Scope } from '../../../src-shared/text/selection.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
-import { CORRECTED, RESULT_TABLES, writeResults, type PackedResults } from '../result-rows.ts'
+import { CORRECTED, RESULT_TABLES, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
 import { generationOf } from './corrections.ts'
 
@@ -15,7 +15,7 @@ export interface Revision {
 /** In the order of `ids`. Null where there is none from this version of the engine. */
 export function readResults(
   database: Database,
-  { level, ids, name }: { level: Scope['level']; ids: number[]; name: string },
+  { level, ids, name }: { level: Owner['level']; ids: number[]; name: string },
 ): (Uint8Array | null)[] {
   const sql = `SELECT data FROM ${RESULT_TABLES[level]} WHERE owner_id = ? AND analysis = ? AND engine_version = ?`
   const read = database.prepare<unknown[], Uint8Array>(sql).pluck()
@@ -57,7 +57,7 @@ export function storeResults(
     basis,
     generation,
     entries,
-  }: { basis: Revision; generation: number | null; entries: { scope: Scope; results: PackedResults }[] },
+  }: { basis: Revision; generation: number | null; entries: { scope: Owner; results: PackedResults }[] },
 ): void {
   atomically(database, () => {
     if (basis.revision < 0 || revisionOf(database, basis).revision !== basis.revision) return
@@ -84,7 +84,7 @@ export function dropCorrected(
   database: Database,
   { generation, checked }: { generation: number; checked: { basis: Revision; sections: number[] }[] },
 ): void {
-  const drop = (level: Scope['level'], owner: string, id: number): unknown =>
+  const drop = (level: Owner['level'], owner: string, id: number): unknown =>
     database
       .prepare(`DELETE FROM ${RESULT_TABLES[level]} WHERE owner_id = ${owner} AND analysis GLOB '${CORRECTED}*'`)
       .run(id)

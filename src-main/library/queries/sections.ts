@@ -4,9 +4,10 @@ import type { SectionPlace } from '../../../src-shared/contract/reader.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import type { Scope } from '../../../src-shared/text/selection.ts'
 import type { Work } from '../../../src-shared/text/unit.ts'
+import { allWorks } from '../catalogue.ts'
 import type { Database } from '../database.ts'
 import { placedIn, type PlacedEmendation } from '../emended-text.ts'
-import { SECTIONS_IN } from '../scope-filter.ts'
+import { DOCUMENTS_IN, SECTIONS_IN } from '../scope-filter.ts'
 
 export interface SectionEntry {
   id: number
@@ -53,37 +54,31 @@ export function sectionsIn(database: Database, { level, id }: Scope): SectionEnt
     .all({ id })
 }
 
-export type WorkRow = Omit<Work, 'key' | 'language' | 'folder'> & {
-  id: number
-  path: string
-  foundLanguage: string | null
-}
-
 export interface UnitRow extends Pick<SectionSummary, 'id' | 'position' | 'title'> {
+  /** Which of the scopes holds it. */
+  scope: number
   documentId: number
+  workId: number
   /** JSON. */
   attributes: string
   /** About that of its text, which is not read. */
   size: number
 }
 
-/** In reading order, scope after scope, and each once. */
-export function listUnits(database: Database, scopes: Scope[]): { works: WorkRow[]; sections: UnitRow[] } {
-  const ofLevel = (level: Scope['level']): Statement<[{ id: number }], UnitRow> =>
-    database.prepare(
-      `SELECT section.id, section.position, section.title, document_id AS documentId, attributes,
-        1 + 40 * section.verses + 400 * section.paragraphs AS size
-      FROM document JOIN section ON document_id = document.id
+/** In reading order, scope after scope. */
+export function listUnits(database: Database, scopes: Scope[]): { works: Map<number, Work>; sections: UnitRow[] } {
+  const statements: Partial<Record<Scope['level'], Statement<[object], UnitRow>>> = {}
+  const sections = scopes.flatMap(({ level, id }, scope) =>
+    (statements[level] ??= database.prepare(
+      `SELECT :scope AS scope, section.id, section.position, section.title, document.id AS documentId, work.id AS workId,
+        attributes, 1 + 40 * section.verses + 400 * section.paragraphs AS size
+      FROM document JOIN section ON section.document_id = document.id
+        JOIN work ON work.document_id = document.id AND work.number = section.work
       WHERE ${SECTIONS_IN[level]} ORDER BY document.position, document.id, section.position`,
-    )
-  const list = { corpus: ofLevel('corpus'), document: ofLevel('document'), section: ofLevel('section') }
-  const sections = new Map(scopes.flatMap(({ level, id }) => list[level].all({ id })).map((row) => [row.id, row]))
-  const work = database.prepare<[number], WorkRow>(
-    `SELECT id, path, name AS document, title, author, label, found_language AS foundLanguage,
-      overrides ->> 'language' AS statedLanguage FROM document WHERE id = ?`,
+    )).all({ id, scope }),
   )
-  const documents = new Set([...sections.values()].map(({ documentId }) => documentId))
-  return { works: [...documents].map((id) => work.get(id)!), sections: [...sections.values()] }
+  const all = allWorks(database)
+  return { works: new Map(sections.map(({ workId }) => [workId, all.get(workId)!])), sections }
 }
 
 /** Gives the first of the sections' texts, and as many more as fit in about `characters`. `lines` is JSON. */
@@ -145,13 +140,27 @@ export function readSections(
   return rows
 }
 
+/** The corpora that the scopes are or lie in, each once. */
+export function corporaOf(database: Database, scopes: Scope[]): Scope[] {
+  const ids = scopes.flatMap(({ level, id }) =>
+    database
+      .prepare<{ id: number }, number>(`SELECT corpus_id FROM document WHERE ${DOCUMENTS_IN[level]} LIMIT 1`)
+      .pluck()
+      .all({ id }),
+  )
+  return [...new Set(ids)].map((id) => ({ level: 'corpus', id }))
+}
+
 export function nameScope(database: Database, { level, id }: Scope): string {
   const sql = {
     corpus: 'SELECT name FROM corpus WHERE id = ?',
     document: 'SELECT title FROM document WHERE id = ?',
     section: 'SELECT coalesce(title, incipit) FROM section WHERE id = ?',
-  }[level]
-  const name = database.prepare<[number], string | null>(sql).pluck().get(id)
+  }
+  const name =
+    level === 'work'
+      ? allWorks(database).get(id)?.name
+      : database.prepare<[number], string | null>(sql[level]).pluck().get(id)
   if (typeof name !== 'string') throw new Refusal('textGone')
   return name
 }

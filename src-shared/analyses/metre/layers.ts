@@ -1,5 +1,6 @@
 import type { Layer, Sum } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
+import { verseKinds } from '../../layers/verse-kinds.ts'
 import { rimario, tallyRhymes, type RhymeCount } from './rimario.ts'
 import { addTally, tallyMetre, type MetreTally } from './tally.ts'
 import { indexEntry, type IndexedVerse } from './verse-index.ts'
@@ -26,5 +27,5 @@ export const verseIndex: Layer<IndexedVerse[]> = {
   open: () => (unit, layerOf) => layerOf(scansion).map((verse) => indexEntry(verse, unit.lines[verse.parts[0]])),
 }
 
-/** The library makes the stored layers of a query together, so that with these a unit is scanned once for all three. */
-export const needs = [metreTally, rhymeCounts, verseIndex]
+/** The library makes the stored layers of a query together, so that with these a unit is scanned once for all of them. */
+export const needs = [metreTally, rhymeCounts, verseIndex, verseKinds]

@@ -1,6 +1,8 @@
-import { scanRecord, type ScanRecord } from '../../verse/record.ts'
-import { csvHeader, csvRows, type Cell, type CsvOptions } from '../../table/csv.ts'
-import type { ScanWriter } from './writer.ts'
+import type { Column } from '../../table/columns.ts'
+import { csvColumns, type TableFormat } from '../../table/table-file.ts'
+import type { ScanRecord } from '../../verse/record.ts'
+import { csvHeader, csvRows, type Cell } from '../../table/csv.ts'
+import { recordsOf, type ScanWriter } from './writer.ts'
 
 const COLUMNS: Readonly<Record<string, (record: ScanRecord) => Cell>> = {
   document: (record) => record.document,
@@ -35,15 +37,32 @@ const COLUMNS: Readonly<Record<string, (record: ScanRecord) => Cell>> = {
   alternative_stresses: (record) => record.alternative?.stresses.join(' '),
 }
 
-export function csvScanWriter(options: CsvOptions): ScanWriter {
-  const cells = Object.values(COLUMNS)
+const CITED = ['author', 'work', 'ref'] as const
+const inCamelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** `--columns` also takes the names of JSON. */
+const ALL: readonly (Pick<Column<never>, 'only'> & { key: string; cell(record: ScanRecord): Cell })[] = [
+  ...Object.entries(COLUMNS).flatMap(([key, cell]) => [
+    { key, cell },
+    ...(key.includes('_') ? [{ key: inCamelCase(key), cell, only: ['json'] as const }] : []),
+  ]),
+  ...CITED.map((key) => ({ key, cell: (record: ScanRecord) => record[key], only: ['json', 'cite'] as const })),
+  { key: 'place', cell: ({ place }) => place.map(({ type, n }) => `${type} ${n}`).join(', '), only: ['json'] },
+  { key: 'alternative', cell: COLUMNS.alternative_syllables, only: ['json'] },
+]
+
+export function csvScanWriter(options: Omit<TableFormat, 'format'>): ScanWriter {
+  const columns = csvColumns(ALL, options)
   return {
-    opening: csvHeader(Object.keys(COLUMNS), options),
-    unit({ work, title }, verses) {
-      const records = verses.map((verse) => scanRecord(verse, { document: work.document, section: title }))
-      const rows = records.map((record) => cells.map((cell) => cell(record)))
-      return csvRows(rows, options)
-    },
+    opening: csvHeader(
+      columns.map(({ key }) => key),
+      options,
+    ),
+    unit: (unit, verses) =>
+      csvRows(
+        recordsOf(unit, verses).map((record) => columns.map(({ cell }) => cell(record))),
+        options,
+      ),
     closing: '',
   }
 }

@@ -1,23 +1,22 @@
-import { scanRecord } from '../../verse/record.ts'
-import type { CsvOptions } from '../../table/csv.ts'
+import type { TableFormat } from '../../table/table-file.ts'
 import { csvScanWriter } from './csv.ts'
 import { teiScanWriter } from './tei.ts'
-import type { ScanWriter } from './writer.ts'
+import { recordsOf, type ScanWriter } from './writer.ts'
 
 export const SCAN_FORMATS = ['jsonl', 'csv', 'tei'] as const
 export type ScanFormat = (typeof SCAN_FORMATS)[number]
 
-export interface ScanWriterOptions extends CsvOptions {
+export interface ScanWriterOptions extends Omit<TableFormat, 'format'> {
   /** For the TEI header. */
   title?: string
 }
 
 const jsonLinesWriter: ScanWriter = {
   opening: '',
-  unit({ work, title }, verses) {
-    const place = { document: work.document, section: title }
-    return verses.map((verse) => `${JSON.stringify(scanRecord(verse, place))}\n`).join('')
-  },
+  unit: (unit, verses) =>
+    recordsOf(unit, verses)
+      .map((record) => `${JSON.stringify(record)}\n`)
+      .join(''),
   closing: '',
 }
 

@@ -3,8 +3,8 @@ import { scansion } from '../../layers/scansion.ts'
 import type { Unit } from '../../text/unit.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import { choice } from '../parameters.ts'
-import { checkExcel, excel, query } from '../query.ts'
-import { SCAN_FORMATS, scanWriter, type ScanFormat } from './formats.ts'
+import { checkExcel, cite, columns, excel, query } from '../query.ts'
+import { SCAN_FORMATS, scanWriter, type ScanFormat, type ScanWriterOptions } from './formats.ts'
 
 type Reached = Pick<ScannedVerse, 'poem' | 'stanza'>
 type Written = { utf8: Uint8Array; reached: Reached | null } | { unit: Unit; verses: ScannedVerse[] }
@@ -13,12 +13,12 @@ const reachedBy = (verses: readonly ScannedVerse[]): Reached | null =>
   verses.length > 0 ? { poem: verses.at(-1)!.poem, stanza: verses.at(-1)!.stanza } : null
 
 /** The rest of a unit that was cut is not yet written, since its poems and stanzas count on from those before. */
-const writtenScan: Layer<Written, { format: ScanFormat; excel: boolean }> = {
+const writtenScan: Layer<Written, { format: ScanFormat } & ScanWriterOptions> = {
   name: 'written scan',
   version: 1,
   needs: [scansion],
-  open({ format, excel }) {
-    const writer = scanWriter(format, { excel })
+  open({ format, ...options }) {
+    const writer = scanWriter(format, options)
     return (unit, layerOf) => {
       const verses = layerOf(scansion)
       if (unit.before) return { unit, verses }
@@ -42,15 +42,23 @@ const scan = query({
   parameters: {
     format: choice(SCAN_FORMATS, { flag: '--format <FORMAT>', help: 'JSON Lines, CSV, or TEI P5', default: 'jsonl' }),
     excel,
+    columns,
+    cite,
   },
   needs: [writtenScan],
-  check: checkExcel,
-  async write(run, { format, excel }, { write }) {
+  check(values) {
+    checkExcel(values)
+    scanWriter(values.format, values)
+  },
+  async write(run, values, { write }) {
     const [first, ...others] = await run.documents()
-    const writer = scanWriter(format, { excel, title: others.length === 0 && first !== '-' ? first : undefined })
+    const writer = scanWriter(values.format, {
+      ...values,
+      title: others.length === 0 && first !== '-' ? first : undefined,
+    })
     let reached: Reached | null = null
     await write(writer.opening)
-    for await (const { value } of run.each(writtenScan, { format, excel })) {
+    for await (const { value } of run.each(writtenScan, values)) {
       if ('utf8' in value) {
         reached = value.reached
         await write(value.utf8)

@@ -1,5 +1,12 @@
+import { citedAt } from '../../text/citing.ts'
 import type { Unit } from '../../text/unit.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
+import { scanRecords, type ScanRecord } from '../../verse/record.ts'
+
+export function recordsOf(unit: Unit, verses: readonly ScannedVerse[]): ScanRecord[] {
+  const { author, work } = citedAt(unit.work, '')
+  return scanRecords(unit, verses, { document: unit.work.document, author, work })
+}
 
 /** A file is `opening`, then each unit in turn, then `closing`. A writer keeps no state. */
 export interface ScanWriter {

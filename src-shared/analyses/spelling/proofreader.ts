@@ -61,7 +61,7 @@ export class Proofreader {
     let isCut = false
     const capitals = opensVersesWithCapitals(text, section)
     for (const [index, line] of section.lines.entries()) {
-      if (line.kind === 'furniture') continue
+      if (line.kind === 'furniture' || line.excluded) continue
       const words = wordsOf(text, line)
       if (isCut && words.length > 0) words[0].exempt = true
       isCut = /\p{L}[-¬\u00ad]$/u.test(text.slice(Math.max(line.start, line.end - 2), line.end))

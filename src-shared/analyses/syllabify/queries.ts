@@ -2,9 +2,26 @@ import type { Layer } from '../../layers/layer.ts'
 import { checkSeparator, insertMarks } from '../../syllables/marks.ts'
 import type { Mode } from '../../syllables/mode.ts'
 import { syllabifierFor } from '../../syllables/syllabifier-cache.ts'
+import type { Unit } from '../../text/unit.ts'
 import type { Parameter } from '../parameters.ts'
 import { query } from '../query.ts'
 import { mode } from '../syllables/mode.ts'
+
+/** Takes out the printed lines that lie outside the selection, and their syllables. */
+function withoutExcluded({ text, lines }: Unit, ends: Int32Array): { text: string; ends: Int32Array } {
+  if (!lines.some(({ excluded }) => excluded)) return { text, ends }
+  const kept: number[] = []
+  let [rest, done, next] = ['', 0, 0]
+  for (const { start, end } of [...lines.filter(({ excluded }) => excluded), { start: Infinity, end: text.length }]) {
+    const from =
+      start === Infinity ? text.length : Math.max(done, start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1)
+    for (; next < ends.length && ends[next] <= from; next++)
+      if (ends[next] > done) kept.push(ends[next] - done + rest.length)
+    rest += text.slice(done, from)
+    done = text.indexOf('\n', end) + 1 || end
+  }
+  return { text: rest, ends: Int32Array.from(kept) }
+}
 
 /** Cut after the last syllable: only the later units can tell whether a mark belongs there. */
 const markedText: Layer<{ throughLastSyllable: string; rest: string }, { mode: Mode; separator: string }> = {
@@ -15,8 +32,13 @@ const markedText: Layer<{ throughLastSyllable: string; rest: string }, { mode: M
   open:
     ({ mode, separator }, corrections) =>
     (unit) => {
-      const { text } = unit
-      const ends = syllabifierFor(corrections).syllableEnds({ text, sections: [unit] }, mode)
+      const { text, ends } = withoutExcluded(
+        unit,
+        syllabifierFor(corrections).syllableEnds(
+          { text: unit.text, sections: [{ title: unit.title, lines: unit.lines }] },
+          mode,
+        ),
+      )
       const cut = ends.at(-1) ?? 0
       return {
         throughLastSyllable: insertMarks(text.slice(0, cut), ends.subarray(0, -1), separator),

@@ -100,3 +100,14 @@ for (const poet of POETS) {
   }
   POET_OF_KEY.set(full, full)
 }
+
+/** Whether a name as the user gives it is one of the authors'. A surname alone names everyone who bears it. */
+export function hasName(author: string, name: string): boolean {
+  const [key, words] = [authorKey(name), ` ${nameWords(displayAuthor(name)).join(' ')}`]
+  const isSurname = (person: string): boolean =>
+    [withoutAlias(person), /\((.*)\)$/.exec(person)?.[1] ?? ''].some((own) =>
+      ` ${nameWords(own).join(' ')}`.endsWith(words),
+    )
+  const people = displayAuthor(author).split('; ')
+  return authorKey(author) === key || people.some((person) => authorKey(person) === key || isSurname(person))
+}

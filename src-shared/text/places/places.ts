@@ -1,4 +1,4 @@
-import { isCounted, type Division, type Level, type Line, type Section } from '../document.ts'
+import { isText, type Division, type Level, type Line, type Section } from '../document.ts'
 import { opensVerse } from './sheet.ts'
 
 /** Follows the numbers of a section's counted lines, in order. */
@@ -33,7 +33,7 @@ export function placesOf({ path = [], lines }: Pick<Section, 'path' | 'lines'>):
   let above = citedLevels(path)
   let verse: Level[] | null = null
   return lines.map((line) => {
-    if (!isCounted(line)) return null
+    if (!isText(line)) return null
     if (line.kind === 'verse' && !opensVerse(line) && verse !== null) return verse
     if (line.under) above = citedLevels([...path, ...line.under])
     const place = [...above, { type: line.kind === 'verse' ? 'verse' : 'paragraph', n: counter.next(line) }]

@@ -1,4 +1,4 @@
-import { isCounted, type Division, type Level, type Line, type Section } from '../document.ts'
+import { isText, type Division, type Level, type Line, type Section } from '../document.ts'
 import { citedLevels } from './places.ts'
 import { refOf } from './ref.ts'
 
@@ -24,7 +24,7 @@ export interface SectionPoem {
 /** The whole verse that opens at a line. */
 export function incipitAt(text: string, lines: readonly Line[], first: number): string {
   const parts = [text.slice(lines[first].start, lines[first].end)]
-  for (let at = first + 1; at < lines.length && (lines[at].continuesVerse || !isCounted(lines[at])); at++) {
+  for (let at = first + 1; at < lines.length && (lines[at].continuesVerse || !isText(lines[at])); at++) {
     if (lines[at].continuesVerse) parts.push(text.slice(lines[at].start, lines[at].end))
   }
   return parts.join(' ')
@@ -39,7 +39,7 @@ export function poemsOf(section: Section, text: string): SectionPoem[] {
   let [path, key, afterText] = [outer, null as string | null, 0]
   let poem: SectionPoem | null = null
   for (const [at, line] of lines.entries()) {
-    if (!isCounted(line)) continue
+    if (!isText(line)) continue
     if (line.under || key === null) {
       path = [...outer, ...(line.under ?? [])]
       const own = path.slice(0, path.findLastIndex((division) => division.poem) + 1)

@@ -1,0 +1,59 @@
+// The flags that choose texts and say what they are.
+import { InvalidArgumentError, Option } from 'commander'
+import {
+  entryFor,
+  indexCatalogue,
+  type CatalogueEntry,
+  type CatalogueIndex,
+} from '../../src-shared/text/catalogue/entries.ts'
+import { FIELD_NAMES, folded, isWellFormed } from '../../src-shared/text/fields.ts'
+import { parseCondition, type Condition } from '../../src-shared/text/selection.ts'
+import type { Source } from '../corpus/find-sources.ts'
+import { UsageError } from './exit.ts'
+
+export interface SelectingFlags {
+  where?: Condition[]
+  catalogue?: string
+}
+
+export function selectingOptions(): Option[] {
+  const meaning =
+    `only the texts whose ${FIELD_NAMES.join(', ')} or field of your own has this value; FIELD!=VALUE excludes. ` +
+    'A value may be a list a,b or a range 1300..1399. Repeat it for several'
+  return [
+    new Option('--where <FIELD=VALUE>', meaning).argParser((text, earlier: Condition[] = []) => {
+      const condition = parseCondition(text)
+      if (condition && isWellFormed(condition)) return [...earlier, condition]
+      throw new InvalidArgumentError(
+        'Give a field and its values, such as form=sonnet, century=14..16 or author!=Tasso.',
+      )
+    }),
+    new Option('--catalogue <FILE>', 'a table of your own authors, titles, dates and further fields, by file'),
+  ]
+}
+
+export async function catalogueNamed(path: string | undefined): Promise<CatalogueIndex> {
+  if (path === '') throw new UsageError('a path is empty')
+  return indexCatalogue(
+    path === undefined ? [] : await (await import('../corpus/catalogue/read-catalogue.ts')).readCatalogue(path),
+  )
+}
+
+/** A misspelt field would otherwise select nothing, or with != everything. */
+export function checkFields(names: readonly string[], catalogue: CatalogueIndex): void {
+  const own = new Set([...catalogue.values()].flatMap(({ fields }) => Object.keys(fields)))
+  const unknown = names.find(
+    (name) => !FIELD_NAMES.includes(name) && ![...own].some((field) => folded(field) === folded(name)),
+  )
+  if (unknown !== undefined)
+    throw new UsageError(`there is no field "${unknown}"; there are ${[...FIELD_NAMES, ...own].join(', ')}`)
+}
+
+/** Those that name none of the files. */
+export function unusedEntries(catalogue: CatalogueIndex, sources: readonly Source[]): CatalogueEntry[] {
+  const byFile = indexCatalogue(
+    [...catalogue.values()].map((entry) => ({ ...entry, file: entry.file.replace(/#\d+$/, '') })),
+  )
+  const used = new Set(sources.map(({ path }) => entryFor(byFile, path, 1)?.file))
+  return [...catalogue.values()].filter(({ file }) => !used.has(file.replace(/#\d+$/, '')))
+}
