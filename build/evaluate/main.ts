@@ -5,6 +5,7 @@ import { corruptionFigures } from './corruptions.ts'
 import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { stressFigures, syllableFigures } from './labelled.ts'
+import { layoutFigures } from './layout.ts'
 import { metreFigures } from './metres.ts'
 import { placeFigures } from './places.ts'
 import { richnessFigures } from './richness.ts'
@@ -17,6 +18,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   stresses: stressFigures,
   metres: metreFigures,
   forms: formFigures,
+  layout: layoutFigures,
   corruptions: corruptionFigures,
   clusters: clusterFigures,
   encoder: encoderFigures,

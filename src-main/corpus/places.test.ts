@@ -111,7 +111,12 @@ describe('plain text', () => {
       plain('ARGOMENTO', QUATRAIN, 'CANTO I', OCTAVE, 'ARGOMENTO', QUATRAIN, 'CANTO II', OCTAVE),
       'I arg. 1-4; I 1, 1-8; II arg. 1-4; II 1, 1-8',
     ],
-    ['a rubric', plain('I', 'Chiama crudele la sua donna amata.', SONNET, 'II', SONNET), '1, arg. 1; 1, 1-14; 2, 1-14'],
+    ['a rubric', plain('I', 'Chiama crudele la sua donna amata.', SONNET, 'II', SONNET), '1, 1-14; 2, 1-14'],
+    [
+      'a rubric that scans',
+      plain('I', 'Chiama crudele la sua donna amata,\nche non si cura della sua chiamata.', SONNET, 'II', SONNET),
+      '1, arg. 1-2; 1, 1-14; 2, 1-14',
+    ],
     ['a lost verse', plain('CANTO I', `${block('AB')}\n. . . . . . .\n${block('BCB')}`), 'I 1-2; I 4-6'],
     ['sonnets with no heads', plain(SONNET, SONNET), '1, 1-14; 2, 1-14'],
     ['one poem', plain(TERCETS), '1-16'],

@@ -5,6 +5,7 @@ import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { FORMAT_CAUSES } from './format-causes.ts'
+import { LAYOUT_DOUBTS } from './layout-doubts.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
@@ -19,6 +20,7 @@ export const PHRASES = {
   ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,
   ...FORMAT_CAUSES,
+  ...LAYOUT_DOUBTS,
   ...LIBRARY_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,

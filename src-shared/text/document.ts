@@ -1,6 +1,17 @@
 /** Only verse and prose are counted, and only verse is scanned. The rest is shown. */
 export type LineKind = 'verse' | 'prose' | 'heading' | 'speaker' | 'direction' | 'note' | 'furniture'
 
+/** Why the layout is unsure of a line's kind. Each is a message code, worded in `language/layout-doubts.ts`. */
+export type Doubt =
+  | 'unlikeThePoem'
+  | 'outsideThePoem'
+  | 'quotedVerse'
+  | 'oddVerse'
+  | 'proseOrVerse'
+  | 'titleOrVerse'
+  | 'headerOrText'
+  | 'twoColumns'
+
 /** A stretch of a text, in UTF-16 code units, `end` excluded. */
 export interface Span {
   start: number
@@ -15,8 +26,11 @@ export interface Line extends Span {
   kind: LineKind
   /** The first line of a stanza or of a paragraph. */
   opensBlock: boolean
-  /** A later part of a verse that speakers share: it is scanned as one with the verse line before it. */
+  /** A later part of a verse that speakers share, or that a call interrupts: it is one with the verse line before it. */
   continuesVerse?: boolean
+  /** It stands on the same printed row as the line before it: a call to a note, or the rest of the verse after one. */
+  inline?: boolean
+  doubt?: Doubt
   /** The parts of its verse that stand in earlier sections, where a scene changes in mid-verse. */
   before?: string
   /** The parts that stand in later sections. The verse is counted in the last of them. */

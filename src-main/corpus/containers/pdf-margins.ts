@@ -66,6 +66,8 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
       isHead && isSetOff && isSmall && page > 0 && pages.length < 5 && /\p{L}{3}/u.test(text) && !opensDivision(text)
     // A heading may be printed nowhere else than where its pages then repeat it.
     const isHeading = isHead && !isSmall && opensDivision(text) && !headed.has(text) && !hasHeading(pages[page], edge)
+    // Each cantica has its Canto I.
+    if (isHeading) headed.clear()
     headed.add(text)
     if ((running.has(edge) && !isHeading) || isLone) for (const piece of edge.pieces) piece.kind = 'furniture'
   }

@@ -97,7 +97,8 @@ export class Draft {
     return text !== ''
   }
 
-  finish(kind?: 'verse' | 'prose'): TextDocument {
+  /** `marksVerse` is the layout's option. */
+  finish(kind?: 'verse' | 'prose', marksVerse = false): TextDocument {
     this.endParagraph()
     const close = this.#paragraphs.slice(1).filter(({ kind, blankLines }) => !kind && blankLines === 0)
     const usualSpace = close.map(({ space }) => space).sort((a, b) => a - b)[close.length >> 2] ?? 0
@@ -112,7 +113,7 @@ export class Draft {
       length += gap.length + text.length
       return gap + text
     })
-    return { ...layOut(length > 0 ? `${pieces.join('')}\n` : '', { kind, known }), marks }
+    return { ...layOut(length > 0 ? `${pieces.join('')}\n` : '', { kind, known, marksVerse }), marks }
   }
 
   #write(text: string, lines: number, isBlock: boolean, kind?: LineKind): void {

@@ -151,7 +151,7 @@ export class MarkedText {
       }
     })
     write(draft, '', this.#line.notes, null)
-    return draft.finish(decides ? 'verse' : kind)
+    return draft.finish(kind, decides)
   }
 }
 

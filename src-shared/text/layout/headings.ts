@@ -15,6 +15,8 @@ const NUMBERED = new RegExp(
 )
 /** A work's name may come first: "Inferno • Canto I", "Purgatorio, canto 3", "Paradiso Canto XXXIII". */
 const WORK = /^\p{Lu}[\p{L}'’]*(?: [\p{L}'’]+){0,3}?(\s*[•·:,.|–—-]\s*|\s+)(?=(?:canto|libro|capitolo|atto|parte)\s)/iu
+/** A quick test that spares most lines the slow one. */
+const NAMES_DIVISION = /(?:canto|libro|capitolo|atto|parte)\s/i
 const UNNUMBERED =
   /^(?:proemio|prologo|epilogo|introduzione|prefazione|premessa|conclusione|appendice|dedica|indice|argomento)\.?$/i
 
@@ -53,7 +55,7 @@ export function opensDivision(line: string): boolean {
   if (UNNUMBERED.test(line)) return true
   const rest = afterNumbering(line)
   if (rest !== null) return /^\.?$|^\s*[.:•·–—(-]\s*\S/.test(rest) || (rest === rest.toUpperCase() && /^ \S/.test(rest))
-  const work = WORK.exec(line)
+  const work = NAMES_DIVISION.test(line) && WORK.exec(line)
   if (!work) return /^(?:inferno|purgatorio|paradiso)[ ,•-]+(?:[IVX]+|\d+)\.?$/i.test(line)
   const numbering = line.slice(work[0].length)
   // With a mere space before it, "Il mio canto primo" could be a verse.

@@ -1,5 +1,5 @@
 import { classOf, CONSONANT, foldOf, FOREIGN, INVISIBLE, LINE_END, SPACE, VOWEL } from '../characters.ts'
-import type { LineKind, Span } from '../document.ts'
+import type { Doubt, LineKind, Span } from '../document.ts'
 import { roughSyllables } from './rough-syllables.ts'
 
 /** A line of the file that is not blank, without its margins. */
@@ -20,8 +20,13 @@ export interface Row extends Span {
   minor: boolean
   /** It goes on with the paragraph, or the shared verse, before it. */
   continues: boolean
+  /** Its ending is also that of a row near it. False until `findRhymes` has seen it. */
+  rhymes: boolean
+  doubt: Doubt | null
 }
 
+/** In syllables. More than the longest verse has, a hexameter or a double novenario. */
+export const LONGEST_VERSE = 18
 /** In code units. Longer rows are prose, and are never looked into. */
 const LONGEST_SHORT_ROW = 160
 
@@ -72,6 +77,8 @@ export function rowAt(text: string, start: number, end: number, kind: LineKind |
     capitals: isShort && isInCapitals(text, start, end),
     minor: false,
     continues: false,
+    rhymes: false,
+    doubt: null,
   }
 }
 
@@ -114,6 +121,26 @@ export function lastSign(text: string, row: Span): string {
 
 export function endsSentence(text: string, row: Span): boolean {
   return '.!?…'.includes(lastSign(text, row))
+}
+
+export function isDigit(text: string, at: number): boolean {
+  const code = text.charCodeAt(at)
+  return code >= 0x30 && code <= 0x39
+}
+
+/** The letters alone, in lower case and without accents: what stays the same when a row is printed again. */
+export function lettersOf(words: string): string {
+  return words.normalize('NFD').toLowerCase().replace(/\P{L}/gu, '')
+}
+
+/** Makes the row a part of itself, and keeps what is known of its place. */
+export function narrow(text: string, row: Row, start: number, end: number): void {
+  const part = rowAt(text, start, end)
+  Object.assign(row, { start: part.start, end: part.end, syllables: part.syllables, capitals: part.capitals })
+}
+
+export function shareOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): number {
+  return items.filter(test).length / (items.length || 1)
 }
 
 export function countWords(text: string, row: Span): number {

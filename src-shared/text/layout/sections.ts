@@ -17,6 +17,8 @@ export function gatherSections(text: string, rows: readonly Row[]): Section[] {
     const before = lines.at(-1)
     if (kind === 'heading' && !row.minor) {
       if (inSection) lines = []
+      // The headings of a title page or a preface do not name the poem that comes after them.
+      else if (before?.kind === 'note' && !headings.some(opensDivision)) headings = []
       inSection = false
       headings.push(textOf(text, row).replace(/\s+/g, ' '))
     } else if (!inSection && (kind === 'verse' || kind === 'prose')) {
@@ -26,13 +28,14 @@ export function gatherSections(text: string, rows: readonly Row[]): Section[] {
       headings = []
       inSection = true
     }
-    if (kind === 'prose' && row.continues && before?.kind === 'prose') {
+    if ((kind === 'prose' || kind === 'note') && row.continues && before?.kind === kind) {
       before.end = end
       continue
     }
     const isVerse = kind === 'verse'
     const line: Line = { kind, start, end, opensBlock: row.opens || (isVerse ? opensNext : kind === 'prose') }
     if (isVerse && row.continues) Object.assign(line, { continuesVerse: true, opensBlock: false })
+    if (row.doubt) line.doubt = row.doubt
     lines.push(line)
     if (isVerse || kind === 'heading' || kind === 'prose') opensNext = !isVerse
     else if (kind === 'speaker') opensNext ||= row.opens
@@ -45,7 +48,8 @@ export function gatherSections(text: string, rows: readonly Row[]): Section[] {
 }
 
 /** Of an author, a book's title, a number and a poem's title, the last two name the section. */
-function titleOf(headings: readonly string[]): string | null {
+function titleOf(all: readonly string[]): string | null {
+  const headings = all.filter((line, index) => index === 0 || !/^argomento\.?$/i.test(line))
   const numbered = headings.findLastIndex((line) => opensDivision(line) || isNumberedTitle(line) || numeralOf(line))
   if (numbered < 0) return headings.findLast((line) => line === line.toUpperCase()) ?? headings.at(-1) ?? null
   const [number, name] = headings.slice(numbered)

@@ -2,6 +2,8 @@ import { endsSentence, type Row } from './rows.ts'
 
 /** In a single-spaced text, this many rows that each stand alone are a double-spaced passage. */
 const SPACED_PASSAGE = 6
+/** In rows: a catchword, a footer, a number and a header. */
+const MOST_BETWEEN_PAGES = 4
 
 /**
  * Sets `opens` on each row, and returns the rows that are not furniture or notes. A blank line after every verse is
@@ -18,7 +20,9 @@ export function findBlocks(text: string, all: readonly Row[]): Row[] {
     }
     if (before >= 0 && before < index - 1) {
       row.gap = Math.max(all[before + 1].gap, row.gap)
-      if (all[before + 1].kind === 'furniture' && !all[before + 1].minor) interrupted.push(rows.length)
+      const furniture = all.slice(before + 1, index).filter((aside) => aside.kind === 'furniture' && !aside.minor)
+      const endsPage = furniture.length > 0 || row.afterFormFeed
+      if (endsPage && furniture.length <= MOST_BETWEEN_PAGES) interrupted.push(rows.length)
     }
     row.opens = row.gap > 0 || before < 0
     rows.push(row)
@@ -48,4 +52,18 @@ function joinSpaced(rows: readonly Row[], from: number, to: number): void {
 /** The only row of its block. */
 export function standsAlone(rows: readonly Row[], index: number): boolean {
   return rows[index].opens && (rows[index + 1]?.opens ?? true)
+}
+
+/** The rows of these kinds, a list for each block that has any. */
+export function blocksOf(rows: readonly Row[], ...kinds: Row['kind'][]): Row[][] {
+  const blocks: Row[][] = []
+  let opens = true
+  for (const row of rows) {
+    opens ||= row.opens
+    if (!kinds.includes(row.kind)) continue
+    if (opens) blocks.push([])
+    blocks[blocks.length - 1].push(row)
+    opens = false
+  }
+  return blocks
 }

@@ -1,6 +1,7 @@
 import { romanValue } from '../numerals.ts'
+import { endingOf } from './endings.ts'
 import { LONGEST_HEADING, numeralOf, opensDivision } from './headings.ts'
-import { countWords, endsSentence, lastSign, median, startsInLowerCase, textOf, type Row } from './rows.ts'
+import { countWords, endsSentence, lastSign, lettersOf, median, startsInLowerCase, textOf, type Row } from './rows.ts'
 import { standsAlone } from './spacing.ts'
 
 /** Numbered groups of no more rows than this are stanzas; longer ones are poems. */
@@ -115,16 +116,36 @@ function isPlainTitle(text: string, rows: readonly Row[], index: number): boolea
   const sign = lastSign(text, row)
   if (',;:!?…—–-'.includes(sign) || (sign === '.' && !(isAlone && index === 0 && row.syllables < 6))) return false
   if (isAlone) {
+    if (rhymesWithVerse(text, rows, index)) return false
     const isSetOff = followsPause(text, rows, index) || row.gap > after.gap || (after.kind === 'heading' && index < 4)
     const runsOn = row.syllables >= 6 && startsInLowerCase(text, after) && !after.capitals
     return (isSetOff || standsAlone(rows, index - 1) || row.syllables < 9) && !runsOn && hasBodyAfter(rows, index)
   }
+  if (row.opens && !after.opens && after.kind === 'heading') return row.syllables < 9 && followsPause(text, rows, index)
   // A short title straight above long verses.
   const next = rows.slice(index + 1, index + 5)
   const leads = row.opens || before.kind === 'heading'
   const isAboveVerses = next.length === 4 && next.every((verse, n) => verse.syllables >= 9 && (n === 0 || !verse.opens))
   return (
     leads && row.syllables <= 5 && isAboveVerses && !startsInLowerCase(text, after) && followsPause(text, rows, index)
+  )
+}
+
+/** A title that quotes the first verse has its rhyme too. */
+function rhymesWithVerse(text: string, rows: readonly Row[], index: number): boolean {
+  const row = rows[index]
+  if (row.syllables < 9 || lettersOf(textOf(text, row)) === lettersOf(textOf(text, rows[index + 1]))) return false
+  const isSetOff = row.gap > rows[index + 1].gap
+  const rhymes = (other: Row): boolean =>
+    other.kind === null &&
+    Math.abs(other.syllables - row.syllables) <= 1 &&
+    endingOf(text, other) === endingOf(text, row)
+  return (
+    !isSetOff &&
+    rows
+      .slice(Math.max(0, index - 2), index)
+      .concat(rows.slice(index + 1, index + 3))
+      .some(rhymes)
   )
 }
 

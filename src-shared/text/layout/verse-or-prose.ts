@@ -1,5 +1,8 @@
-import { countWords, endsSentence, lastSign, startsInLowerCase, type Row } from './rows.ts'
-import { LONGEST_VERSE, markWrapped, runsOn } from './wrapping.ts'
+import { endingOf, findRhymes } from './endings.ts'
+import { evenness } from './likeness.ts'
+import { countWords, endsSentence, lastSign, LONGEST_VERSE, startsInLowerCase, type Row } from './rows.ts'
+import { blocksOf } from './spacing.ts'
+import { markWrapped, runsOn } from './wrapping.ts'
 
 /** Rows of one block, all short enough to be verses. */
 interface Run {
@@ -12,29 +15,38 @@ interface Run {
 
 /** Evidence that settles a run, whatever surrounds it. */
 const CLEAR = 5
+/** In rows of clear verse. With this many and little prose, a text's other short rows are verse as well. */
+const VERSE_BOOK = 50
+/** In rough syllables. */
+const TWO_VERSES = 26
 
 /** Decides every row that is still undecided. `sections` holds the rows between headings. */
 export function markVerseOrProse(text: string, sections: readonly Row[][]): void {
-  const blocksBySection = sections.map(blocksOf)
+  const blocksBySection = sections.map((rows) => blocksOf(rows, null))
+  for (const blocks of blocksBySection) findRhymes(text, blocks.flat())
   markWrapped(text, blocksBySection.flat())
-  const runsBySection = blocksBySection.map((blocks) => blocks.flatMap((block) => runsOf(text, block)))
+  const runsByBlock = new Map(blocksBySection.flat().map((block) => [block, runsOf(text, block)]))
+  const runsBySection = blocksBySection.map((blocks) => blocks.flatMap((block) => runsByBlock.get(block) ?? []))
   const tallies = sections.map((rows, index) => tally(rows, runsBySection[index]))
   const whole = tallies.reduce((sum, one) => ({ verse: sum.verse + one.verse, prose: sum.prose + one.prose }), {
     verse: 0,
     prose: 0,
   })
+  const paragraphs = sections.reduce((sum, rows) => sum + tally(rows, []).prose, 0)
+  const isVerseBook = whole.verse >= Math.max(VERSE_BOOK, whole.prose, 3 * paragraphs)
   runsBySection.forEach((runs, index) => {
     // The whole text counts for a few rows, which decides only a section with little to say for itself.
     const weight = 3 / (whole.verse + whole.prose || 1)
     const verse = tallies[index].verse + weight * whole.verse
     const prose = tallies[index].prose + weight * whole.prose
     const lean = verse + prose === 0 ? 0 : (CLEAR * (verse - prose)) / (verse + prose)
-    if (isAllVerse(sections[index], runs)) {
-      for (const row of sections[index]) row.kind ??= 'verse'
-      return
+    for (const blocks of isVerseBook ? betweenParagraphs(blocksBySection[index]) : [blocksBySection[index]]) {
+      const [rows, own] = [blocks.flat(), blocks.flatMap((block) => runsByBlock.get(block) ?? [])]
+      if (isAllVerse(rows, own, isVerseBook)) for (const row of rows) row.kind ??= 'verse'
     }
     let afterVerse = false
     for (const { rows, evidence, amidProse } of runs) {
+      if (rows[0].kind !== null) continue
       const isAlone = whole.verse + whole.prose === 0 && runs.length === 1 && rows.length === 1
       // A song within a tale goes on from stanza to stanza.
       const context: number = amidProse
@@ -43,7 +55,10 @@ export function markVerseOrProse(text: string, sections: readonly Row[][]): void
           ? Math.max(lean, 0)
           : lean
       afterVerse = isAlone ? isVerseByItself(text, rows[0]) : evidence + context > 0
-      for (const row of rows) row.kind = afterVerse ? 'verse' : 'prose'
+      const isClose =
+        !afterVerse && rows.length >= 3 && (isVerseBook ? evidence > -CLEAR : evidence >= 2 && evenness(rows) > 0.8)
+      for (const row of rows)
+        Object.assign(row, { kind: afterVerse ? 'verse' : 'prose', doubt: isClose ? 'proseOrVerse' : row.doubt })
     }
   })
   for (const block of blocksBySection.flat()) settleLongRows(text, block)
@@ -53,25 +68,26 @@ export function markVerseOrProse(text: string, sections: readonly Row[][]): void
  * Prose does not go far without a long row. Where there is none the section is judged as a whole, which keeps the
  * quick exchanges of a scene, or a poem's stanzas of whole sentences, from being taken for dialogue.
  */
-function isAllVerse(rows: readonly Row[], runs: readonly Run[]): boolean {
-  if (rows.some((row) => row.kind === 'prose' || (row.kind === null && row.syllables > LONGEST_VERSE))) return false
+function isAllVerse(rows: readonly Row[], runs: readonly Run[], inVerseBook: boolean): boolean {
+  const long = rows.filter((row) => row.kind === 'prose' || (row.kind === null && row.syllables > LONGEST_VERSE))
+  const isStray = (row: Row): boolean => row.kind === null && row.syllables <= TWO_VERSES && (inVerseBook || !row.opens)
+  if (long.length > rows.length / 12 || !long.every(isStray)) return false
   const isStanza = (run: Run, index: number): boolean =>
     run.rows.length > 1 && run.rows.length === runs[index - 1]?.rows.length
+  if (inVerseBook && (runs.some((run) => run.rows.length >= 4) || runs.filter(isStanza).length >= 2)) return true
   const evidence = runs.reduce((sum, run) => sum + Math.max(run.evidence, -1), 0)
   return evidence + 2 * runs.filter(isStanza).length >= CLEAR
 }
 
-function blocksOf(rows: readonly Row[]): Row[][] {
-  const blocks: Row[][] = []
-  let opens = true
-  for (const row of rows) {
-    opens ||= row.opens
-    if (row.kind !== null) continue
-    if (opens) blocks.push([])
-    blocks[blocks.length - 1].push(row)
-    opens = false
+/** The stretches of blocks that no paragraph interrupts. */
+function betweenParagraphs(blocks: readonly Row[][]): Row[][][] {
+  const stretches: Row[][][] = [[]]
+  for (const block of blocks) {
+    if (block[0].kind === 'prose' || block[0].syllables > (block.length > 1 ? TWO_VERSES : LONGEST_VERSE))
+      stretches.push([])
+    else stretches[stretches.length - 1].push(block)
   }
-  return blocks
+  return stretches.filter((stretch) => stretch.length > 0)
 }
 
 function runsOf(text: string, block: readonly Row[]): Run[] {
@@ -100,23 +116,14 @@ function weigh(text: string, rows: readonly Row[]): number {
     if (!next) return
     const step = Math.abs(syllables - next.syllables)
     evidence += step <= 1 ? 0.5 : step <= 5 ? -0.2 : -0.6
-    if (syllables > 12 && rows.slice(index + 1, index + 4).some((later) => rhymes(text, row, later))) evidence += 2
+    const rhymes = (later: Row): boolean => endingOf(text, later) === endingOf(text, row)
+    if (syllables > 12 && rows.slice(index + 1, index + 4).some(rhymes)) evidence += 2
     // Each row of a dialogue is a sentence, while verses run on.
     const sign = lastSign(text, row)
     if (startsInLowerCase(text, next) || sign === ',' || sign === ';') evidence += 1.2
-    else evidence += '.!?…:'.includes(sign) ? -0.9 : 0.3
+    else evidence += '.!?…:'.includes(sign) ? -0.9 : syllables > 12 ? 1.2 : 0.3
   })
   return evidence
-}
-
-/** By eye: the last three letters are the same. */
-function rhymes(text: string, row: Row, other: Row): boolean {
-  const ending = ({ end }: Row): string =>
-    text
-      .slice(Math.max(0, end - 10), end)
-      .replace(/\P{L}/gu, '')
-      .slice(-3)
-  return ending(row) === ending(other)
 }
 
 /** Rows of clear verse, against prose measured in rows of a verse's length. */
@@ -146,6 +153,6 @@ function settleLongRows(text: string, block: readonly Row[]): void {
     const [before, after] = [block[index - 1], block[index + 1]]
     // Two verses run together are a fault for the scanner to flag, and must not be lost as prose.
     const amidVerse = (before ?? after)?.kind === 'verse' && (after ?? before).kind === 'verse'
-    row.kind = amidVerse && row.syllables <= 26 && block.length > 2 ? 'verse' : 'prose'
+    row.kind = amidVerse && row.syllables <= TWO_VERSES && block.length > 2 ? 'verse' : 'prose'
   })
 }
