@@ -32,7 +32,7 @@ export const FORMAT_CAUSES = {
     'the words inside markup that is not known were read as text: {names}',
     'le parole dentro marcature sconosciute sono state lette come testo: {names}',
   ],
-  notIncluded: [
+  includesReadApart: [
     'the files that it includes are not read with it, but each on its own: {names}',
     'i file che include non sono letti con esso, ma ciascuno per conto suo: {names}',
   ],

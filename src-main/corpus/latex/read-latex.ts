@@ -75,7 +75,7 @@ class LatexReader {
     const listed = (names: Set<string>): { names: string } => ({ names: [...names].slice(0, 8).join(', ') })
     const warnings: Message[] = []
     if (this.#unknown.size > 0) warnings.push(message('unknownCommands', listed(this.#unknown)))
-    if (this.#included.size > 0) warnings.push(message('notIncluded', listed(this.#included)))
+    if (this.#included.size > 0) warnings.push(message('includesReadApart', listed(this.#included)))
     const [title, author] = ['title', 'author'].map((name) => this.#facts.get(name) || null)
     return { document: this.#text.finish(kind), title, author, warnings }
   }
