@@ -1,8 +1,7 @@
+import { inPoints } from '../markup/lengths.ts'
 import type { Attributes } from '../markup/walk.ts'
 import { attribute } from './metadata.ts'
 import type { Style, Styles } from './styles.ts'
-
-const POINTS_IN: Readonly<Record<string, number>> = { pt: 1, pc: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 }
 
 /** Takes each element as it opens: named styles are in one file, and direct formatting is a style in the other. */
 export function styleReader(styles: Styles): (name: string, attributes: Attributes) => void {
@@ -26,9 +25,4 @@ export function styleReader(styles: Styles): (name: string, attributes: Attribut
 
 export function styleName(attributes: Attributes, key: string): string {
   return attribute(attributes, key)?.replaceAll('_20_', ' ') ?? ''
-}
-
-/** NaN for what is no length. */
-function inPoints(length = ''): number {
-  return parseFloat(length) * POINTS_IN[length.slice(-2)]
 }

@@ -1,5 +1,7 @@
+import { opensDivision } from '../../../src-shared/text/layout/headings.ts'
+import { median } from '../../../src-shared/text/layout/rows.ts'
 import { chooseColumns, namesColumns } from '../markup/side-by-side.ts'
-import { fromTop, isWorded, lineOf, rowsOf, type PdfLine } from './pdf-lines.ts'
+import { fromTop, isWorded, lineOf, onOneLine, rowsOf, type PdfLine } from './pdf-lines.ts'
 
 /** A stretch of a page from side to side: its columns from the left, each as its pieces. */
 export type Band = PdfLine[][]
@@ -22,10 +24,10 @@ export function bandsOf(pieces: PdfLine[], shortest = SHORTEST_COLUMN): Band[] {
   const faced = new Set(phrases.filter((piece) => phrases.some((other) => isLeftOf(other, piece))))
   if (faced.size < shortest) return [[pieces]]
   const sorted = fromTop(pieces)
-  const lefts = [...new Set([...faced].map(({ left }) => Math.floor(left) - 1))].sort((a, b) => a - b).slice(0, 40)
-  let best = { bands: [[pieces]], paired: 0 }
+  const lefts = [...new Set([...faced].map(({ left }) => Math.floor(4 * left - 1) / 4))].sort((a, b) => a - b).slice(0, 40)
+  let best = { bands: [[pieces]], paired: shortest - 1 }
   for (const gutter of lefts) {
-    const tried = partAt(gutter, sorted, faced, shortest)
+    const tried = partAt(gutter, sorted, faced)
     if (tried.paired > best.paired) best = tried
   }
   // Of three columns, two are still on one side.
@@ -44,7 +46,6 @@ function partAt(
   gutter: number,
   sorted: readonly PdfLine[],
   faced: ReadonlySet<PdfLine>,
-  shortest: number,
 ): { bands: Band[]; paired: number } {
   const crosses = (row: PdfLine[]): boolean => row.some(({ left, right }) => left < gutter && right > gutter)
   const stretches: PdfLine[][][] = []
@@ -59,55 +60,74 @@ function partAt(
     const [left, right] = [all.filter((piece) => piece.left < gutter), all.filter((piece) => piece.left >= gutter)]
     const pairs = right.filter((piece) => faced.has(piece)).length
     const fewer = Math.min(left.filter(isPhrase).length, right.filter(isPhrase).length)
-    if (crosses(rows[0]) || fewer < shortest || pairs < Math.max(shortest, 0.5 * fewer)) return [[all]]
+    if (crosses(rows[0]) || fewer === 0 || pairs < 0.5 * fewer) return [[all]]
     paired += pairs
-    // A title may stand over one column alone.
-    const [leftTop, rightTop] = [left, right].map((side) => side.find(isWorded)!)
-    const top = Math.min(leftTop.baseline, rightTop.baseline) + leftTop.size
-    const above = all.filter((piece) => piece.baseline > top)
-    if (above.length === 0 || above.length > 3) return [[left, right]]
-    return [[above], [left, right].map((side) => side.filter((piece) => piece.baseline <= top))]
+    return [[left, right]]
   })
   return { bands, paired }
 }
 
+/** Whether a line runs across the gutter in the midst of columns: the library joins what is under half an em apart. */
+export function hasJoinedColumns(bands: readonly Band[]): boolean {
+  return bands.some(([pieces, second], index) => {
+    const [above, below] = [bands[index - 1], bands[index + 1]]
+    if (second || !(above?.length > 1 && below?.length > 1)) return false
+    const margin = Math.min(...above[0].map(({ left }) => left))
+    return pieces.length <= 3 && pieces.some((piece) => isWorded(piece) && piece.left < margin + piece.size && !isTitle(piece, above[0][0].size))
+  })
+}
+
 /** Makes notes of the columns that stand beside verse and are not verse. Says whether any choice was in doubt. */
 export function markParaphrases(pages: readonly Band[][]): boolean {
-  const rowsIn = (column: PdfLine[]): PdfLine[][] => rowsOf(column.filter(isWorded))
-  const linesIn = (column: PdfLine[]): string[] => rowsIn(column).map((row) => lineOf(row).text)
   const pairs = pages.flat().filter((band) => band.length === 2)
-  const usual = chooseColumns([0, 1].map((side) => pairs.flatMap((band) => linesIn(band[side]))))
+  const usual = chooseColumns([0, 1].map((side) => pairs.flatMap((band) => textsOf(band[side]))))
   let isDoubtful = false
   let asideFrom = Infinity
-  for (const bands of pages) {
-    // A paraphrase is longer than its poem, and may run over to a page of its own.
-    const worded = bands.flat(2).filter(isWorded)
-    if (worded.every(({ left }) => left >= asideFrom)) for (const piece of worded) piece.kind = 'note'
-    else asideFrom = Infinity
-    for (const band of bands.filter((columns) => columns.length > 1)) {
-      const lines = band.map(linesIn)
-      const isTelling = band.length > 2 || lines.every(({ length }) => length >= TELLING_COLUMN)
-      const choice = isTelling ? chooseColumns(lines) : usual
-      if (!choice) continue
-      isDoubtful ||= choice.isDoubtful
-      const [own, ...verses] = lines[choice.isText.indexOf(true)]
-      const isNamed =
-        own !== undefined &&
-        namesColumns(
-          lines.map(([first = '']) => first),
-          own,
-          verses,
-        )
-      band.forEach((column, index) => {
-        const aside = !choice.isText[index]
-          ? column.filter(isWorded)
-          : isNamed && choice.isText.includes(false)
-            ? (rowsIn(column)[0] ?? [])
-            : []
-        for (const piece of aside) piece.kind = 'note'
-      })
-      asideFrom = choice.isText.at(-1) ? Infinity : Math.min(...band.at(-1)!.map(({ left }) => left)) - 2
+  for (const band of pages.flat()) {
+    if (band.length === 1) {
+      // A paraphrase is longer than its poem, and may run over to the next page.
+      for (const piece of fromTop(band[0].filter(isWorded))) {
+        if (piece.left >= asideFrom && piece.left < asideFrom + 3 * piece.size && !isTitle(piece, Infinity))
+          piece.kind = 'note'
+        else asideFrom = Infinity
+      }
+      continue
     }
+    const lines = band.map(textsOf)
+    const isTelling = band.length > 2 || lines.every(({ length }) => length >= TELLING_COLUMN)
+    const choice = isTelling ? chooseColumns(lines) : usual
+    const isAside = choice?.isText.map((isText) => !isText) ?? []
+    asideFrom = isAside.at(-1) ? Math.min(...band[band.length - 1].map(({ left }) => left)) - 2 : Infinity
+    isDoubtful ||= choice?.isDoubtful ?? false
+    for (const [index, column] of band.entries()) if (isAside[index]) setAside(column, band[isAside.indexOf(false)])
   }
   return isDoubtful
+}
+
+function textsOf(column: readonly PdfLine[]): string[] {
+  return rowsOf(column.filter(isWorded)).map((row) => lineOf(row).text)
+}
+
+function isTitle({ text, size }: PdfLine, usualSize: number): boolean {
+  return size > 1.15 * usualSize || opensDivision(text.trim())
+}
+
+/** The titles of poems that stand in `aside` go over to `verse`, and the names of the two columns are notes too. */
+function setAside(aside: PdfLine[], verse: PdfLine[]): void {
+  const verses = textsOf(verse)
+  const size = median(verse.map((piece) => piece.size))
+  for (const piece of aside.filter(isWorded)) {
+    const beside = verse.filter((other) => isWorded(other) && onOneLine(other, piece))
+    if (beside.length === 0 && isTitle(piece, size)) {
+      aside.splice(aside.indexOf(piece), 1)
+      verse.splice(verse.findLastIndex(({ baseline }) => baseline > piece.baseline) + 1, 0, piece)
+      continue
+    }
+    piece.kind = 'note'
+    const names = [beside.length > 0 ? lineOf(beside).text : '', piece.text.trim()]
+    if (names.every((name) => /^\p{Lu}[^,;.!?]*$/u.test(name)) && namesColumns(names, names[0], verses.filter((line) => line !== names[0])))
+      for (const name of beside) name.kind = 'note'
+  }
+  // The numbers of the verses that are explained.
+  for (const piece of aside) piece.kind ??= 'note'
 }

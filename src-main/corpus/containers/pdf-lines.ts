@@ -28,6 +28,8 @@ const LOOSE_ACCENT = /([`´¨]) ?([aeiouıAEIOU])/g
 const COMBINING: Readonly<Record<string, string>> = { '`': '\u0300', '´': '\u0301', '¨': '\u0308' }
 /** In ems. A gap this wide may part two columns. */
 const WIDE_GAP = 0.75
+/** In ems. A wider gap parts two words. */
+const NARROW_GAP = 0.15
 /** A letter so many times the size of those beside it is a drop cap. */
 const INITIAL_SIZE = 1.45
 const MOST_INITIALS = 100
@@ -38,7 +40,14 @@ export function piecesOfPage(items: readonly PdfItem[]): PdfLine[] {
   const size = median(runs.filter(({ text }) => text.trim().length > 1).map((run) => run.size))
   const large = runs.filter((run) => run.size > INITIAL_SIZE * size && isInitial(run.text) && !run.kind)
   const initials = new Set(large.slice(0, MOST_INITIALS).filter((initial) => besideInitial(initial, runs).length > 0))
-  const pieces = joinRuns(runs.filter((run) => !initials.has(run)))
+  const rest = runs.filter((run) => !initials.has(run))
+  // A quotation mark that is set as a drop cap is far larger than it looks.
+  for (const [index, run] of rest.entries()) {
+    const next = rest[index + 1]
+    if (run.size > INITIAL_SIZE * next?.size && /^[«“"‘]$/.test(run.text))
+      Object.assign(run, { left: next.left, right: next.left, baseline: next.baseline, size: next.size })
+  }
+  const pieces = joinRuns(rest, marginsOf(joinRuns(rest, new Set())))
   for (const initial of initials) {
     const beside = besideInitial(initial, pieces)
     if (beside.length === 0) pieces.push(initial)
@@ -46,6 +55,17 @@ export function piecesOfPage(items: readonly PdfItem[]): PdfLine[] {
     for (const line of beside) line.left = initial.left
   }
   return pieces
+}
+
+/** Where several pieces begin. A column's lines begin there however narrow the gap before them. */
+function marginsOf(pieces: readonly PdfLine[]): Set<number> {
+  const counts = new Map<number, number>()
+  for (const { left } of pieces) counts.set(marginAt(left), (counts.get(marginAt(left)) ?? 0) + 1)
+  return new Set([...counts].flatMap(([margin, count]) => (count >= 3 ? margin : [])))
+}
+
+function marginAt(left: number): number {
+  return Math.round(left * 4)
 }
 
 /** What runs another way, such as a watermark or a stamp up the margin, is furniture. */
@@ -75,19 +95,12 @@ function besideInitial(initial: PdfLine, lines: readonly PdfLine[]): PdfLine[] {
     left > initial.right - size &&
     left < initial.right + 2.5 * size &&
     baseline > initial.baseline - 0.6 * size &&
-    baseline < initial.baseline + 0.75 * initial.size &&
+    baseline < initial.baseline + 0.7 * initial.size &&
     /\p{L}/u.test(text)
-  const beside = lines.filter(isBeside).sort((a, b) => b.baseline - a.baseline)
-  // The first may be a heading, or the end of the stanza above.
-  return beside.length > 1 &&
-    /^\p{Lu}\p{Ll}/u.test(beside[0].text) &&
-    /^\p{Ll}/u.test(beside[1].text) &&
-    beside[0].baseline > initial.baseline + 0.62 * initial.size
-    ? beside.slice(1)
-    : beside
+  return fromTop(lines.filter(isBeside))
 }
 
-function joinRuns(runs: readonly PdfLine[]): PdfLine[] {
+function joinRuns(runs: readonly PdfLine[], margins: ReadonlySet<number>): PdfLine[] {
   const pieces: PdfLine[] = []
   for (const run of runs) {
     const { text, left, right, baseline, size } = run
@@ -101,14 +114,14 @@ function joinRuns(runs: readonly PdfLine[]): PdfLine[] {
       line &&
       line.kind === run.kind &&
       onOneLine(line, run) &&
-      left - line.right < WIDE_GAP * em &&
+      left - line.right < (margins.has(marginAt(left)) ? NARROW_GAP / 3 : WIDE_GAP) * em &&
       right > line.left + 0.2 * em
     if (!follows) {
       pieces.push({ ...run })
       continue
     }
     const gap = left - line.right
-    const space = gap > 0.15 * line.size && !line.text.endsWith(' ') ? ' ' : ''
+    const space = gap > NARROW_GAP * line.size && !line.text.endsWith(' ') ? ' ' : ''
     const isRaised = baseline > line.baseline + 0.2 * line.size && (size < 0.85 * line.size || /^\d+$/.test(text))
     if (gap < -0.2 * line.size && /[`´¨]$/.test(line.text))
       line.text = line.text.slice(0, -1) + withAccent(line.text.slice(-1) + text)
@@ -124,8 +137,8 @@ function joinRuns(runs: readonly PdfLine[]): PdfLine[] {
   return pieces
 }
 
-function onOneLine(a: PdfLine, b: PdfLine): boolean {
-  return Math.abs(a.baseline - b.baseline) <= 0.6 * Math.max(a.size, b.size)
+export function onOneLine(a: PdfLine, b: PdfLine): boolean {
+  return Math.abs(a.baseline - b.baseline) <= Math.min(0.6 * Math.max(a.size, b.size), a.size || 1, b.size || 1)
 }
 
 /** Gathers the pieces that follow each other on one line, each line from left to right. */

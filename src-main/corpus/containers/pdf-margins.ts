@@ -1,5 +1,5 @@
 // What stands at the head and at the foot of a page.
-import { opensDivision } from '../../../src-shared/text/layout/headings.ts'
+import { numeralOf, opensDivision } from '../../../src-shared/text/layout/headings.ts'
 import { median } from '../../../src-shared/text/layout/rows.ts'
 import { romanValue } from '../../../src-shared/text/numerals.ts'
 import { SURE_SCORE, verseScore } from '../../../src-shared/text/which-is-verse.ts'
@@ -57,6 +57,8 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
     for (const edge of isAll ? level : repeated)
       if (edge.isSetOff && Math.abs(edge.size - size) < 0.6) running.add(edge)
   }
+  const inMargins = new Set([...running].flatMap(({ pieces }) => pieces))
+  const hasHeadings = pages.flat().some((piece) => !inMargins.has(piece) && isHeadingText(piece.text.trim()))
   const headed = new Set<string>()
   for (const edge of edges) {
     const { text, size, page, isHead, isSetOff } = edge
@@ -65,7 +67,7 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
     const isLone =
       isHead && isSetOff && isSmall && page > 0 && pages.length < 5 && /\p{L}{3}/u.test(text) && !opensDivision(text)
     // A heading may be printed nowhere else than where its pages then repeat it.
-    const isHeading = isHead && !isSmall && opensDivision(text) && !headed.has(text) && !hasHeading(pages[page], edge)
+    const isHeading = isHead && !isSmall && opensDivision(text) && !headed.has(text) && !hasHeadings
     // Each cantica has its Canto I.
     if (isHeading) headed.clear()
     headed.add(text)
@@ -73,8 +75,8 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
   }
 }
 
-function hasHeading(page: readonly PdfLine[], { pieces }: Edge): boolean {
-  return page.some((piece) => !pieces.includes(piece) && opensDivision(piece.text.trim()))
+function isHeadingText(text: string): boolean {
+  return opensDivision(text) || numeralOf(text)?.roman === true
 }
 
 /** `rows` run inwards. A header may have two. */

@@ -1,14 +1,14 @@
+import { message, type Message } from '../../../src-shared/language/message.ts'
 import type { LineKind } from '../../../src-shared/text/document.ts'
 import { median } from '../../../src-shared/text/layout/rows.ts'
-import { bandsOf, markParaphrases, type Band } from './pdf-columns.ts'
+import { bandsOf, hasJoinedColumns, markParaphrases, type Band } from './pdf-columns.ts'
 import { isWorded, lineOf, rowsOf, type PdfLine } from './pdf-lines.ts'
 import { markFootnotes, markRunningLines, typeOf } from './pdf-margins.ts'
 
 export interface PagesText {
   text: string
   known: Map<number, LineKind>
-  /** A column was set aside that may be verse. */
-  isDoubtful: boolean
+  warnings: Message[]
 }
 
 const SENTENCE_END = /[.!?…][»”"’)]*[\s\d]*$/
@@ -27,7 +27,9 @@ export function textOfPages(pages: readonly PdfLine[][]): PagesText {
     followsColumns = bands.some((band) => band.length > 1)
     return { bands, furniture: pieces.filter(({ kind }) => kind === 'furniture') }
   })
-  const isDoubtful = markParaphrases(banded.map(({ bands }) => bands))
+  const warnings = markParaphrases(banded.map(({ bands }) => bands)) ? [message('columnSetAside')] : []
+  const joined = banded.findIndex(({ bands }) => hasJoinedColumns(bands))
+  if (joined >= 0) warnings.push(message('joinedColumns', { page: joined + 1 }))
   const leading = leadingOf(banded.flatMap(({ bands }) => bands))
 
   const known = new Map<number, LineKind>()
@@ -59,7 +61,7 @@ export function textOfPages(pages: readonly PdfLine[][]): PagesText {
     for (const row of rowsOf(furniture)) write(lineOf(row))
     text += '\f'
   }
-  return { text, known, isDoubtful }
+  return { text, known, warnings }
 }
 
 /** A column that is set aside comes after the text that it stands beside. */

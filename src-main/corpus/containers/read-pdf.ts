@@ -24,7 +24,8 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     const pages: PdfLine[][] = []
     for (let number = 1, lines = 0; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number).catch(explain)
-      const { items } = await page.getTextContent().catch(explain)
+      // Marked content keeps the cells of a table apart, however close they stand.
+      const { items } = await page.getTextContent({ includeMarkedContent: true }).catch(explain)
       pages.push(piecesOfPage(items.filter((item) => 'str' in item)))
       if (hasSoftHyphens) restoreHyphens(pages[number - 1], (await page.getOperatorList().catch(explain)).argsArray)
       checkLines((lines += pages[number - 1].length))
@@ -34,15 +35,13 @@ export async function readPdf(bytes: Uint8Array, { kind }: ReadOptions = {}): Pr
     if (empty === pages.length) throw new Refusal('noTextLayer')
     const info = (await pdf.getMetadata().catch(() => null))?.info as Record<string, unknown> | undefined
     const field = (value: unknown): string | null => (typeof value === 'string' && value.trim()) || null
-    const { text, known, isDoubtful } = textOfPages(pages)
+    const { text, known, warnings } = textOfPages(pages)
+    if (empty > pages.length / 4) warnings.unshift(message('pagesWithoutText', { count: empty, pages: pages.length }))
     return {
       document: joinAcrossPages(layOut(text, { kind, known })),
       title: field(info?.Title),
       author: field(info?.Author),
-      warnings: [
-        ...(empty > pages.length / 4 ? [message('pagesWithoutText', { count: empty, pages: pages.length })] : []),
-        ...(isDoubtful ? [message('columnSetAside')] : []),
-      ],
+      warnings,
     }
   } finally {
     await pdf.loadingTask.destroy()

@@ -1,5 +1,6 @@
 // What the makers of web pages and e-books mean by their elements, classes, roles and `epub:type`.
 import type { LineKind } from '../../../src-shared/text/document.ts'
+import { inPoints } from './lengths.ts'
 import type { Look } from './style-sheet.ts'
 import type { Attributes } from './walk.ts'
 
@@ -33,6 +34,8 @@ export const INITIAL_CLASS = /drop-?_?(?:cap|initial)|capolettera|ini[tz]ial|let
 /** Its id comes last, after a `#`. */
 export function rolesOf(attributes: Attributes): string {
   const { class: classes = '', role = '', 'epub:type': type = '', id } = attributes
+  // So LibreOffice marks what stood in a page's margins.
+  if (/^(?:head|foot)er$/i.test(attributes.title ?? attributes.type ?? '')) return 'navigation'
   return `${classes} ${role} ${type}${id ? ` #${id}` : ''}`
 }
 
@@ -54,4 +57,10 @@ export function isLeftOut(name: string, attributes: Attributes, roles: string, l
     // On a block this only closes the gaps between its children.
     (!BLOCK.test(name) && /^0[a-z%]*$/.test(look['font-size'] ?? ''))
   )
+}
+
+/** In points. A `p` has an em of each, unless it is told otherwise. */
+export function marginsOf(name: string, look: Look): { before: number; after: number } {
+  const margin = (length = name === 'p' ? '1em' : '0'): number => Math.max(0, inPoints(length) || 0)
+  return { before: margin(look['margin-top']), after: margin(look['margin-bottom']) }
 }

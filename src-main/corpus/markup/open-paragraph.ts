@@ -17,6 +17,10 @@ export class OpenParagraph {
     return this.#pieces.length === 0 && this.#paragraph.notes.length === 0
   }
 
+  get endsRaised(): boolean {
+    return this.#raisedFrom !== null
+  }
+
   /** A place to look back to. */
   get position(): number {
     return this.#pieces.length

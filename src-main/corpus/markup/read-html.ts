@@ -1,8 +1,18 @@
 import type { LineKind } from '../../../src-shared/text/document.ts'
 import type { Content, ReadOptions } from '../reading.ts'
-import { Flow } from './flow.ts'
+import { Flow, type ParagraphFormat } from './flow.ts'
 import { readHead } from './html-head.ts'
-import { BLOCK, CALL, INITIAL_CLASS, isLeftOut, kindOf, LINE_CLASS, rolesOf, VERSE_NUMBER } from './html-roles.ts'
+import {
+  BLOCK,
+  CALL,
+  INITIAL_CLASS,
+  isLeftOut,
+  kindOf,
+  LINE_CLASS,
+  marginsOf,
+  rolesOf,
+  VERSE_NUMBER,
+} from './html-roles.ts'
 import { initialOfPicture, isInitial } from './initials.ts'
 import { isNoteMark } from './note-calls.ts'
 import { namesOf, StyleSheet, type Look, type Named } from './style-sheet.ts'
@@ -113,7 +123,7 @@ class PageReader implements Visitor {
     else if (name === 'hr') this.#endParagraph(scope.kind, true)
     else if (name === 'img') this.#addPicture(attributes.alt)
     else if (name === 'tr' || name === 'td' || name === 'th') this.#enterTablePart(name, attributes, scope, kind)
-    else if (isBlock) this.#enterBlock(name, scope, kind)
+    else if (isBlock) this.#enterBlock(name, scope, kind, look)
     else if (kind === 'furniture') scope.target = null
     else if (name === 'sup' || look['vertical-align'] === 'super') scope.isRaised = true
     else if (kind === 'note' && name !== 'a') this.#enterNote(scope)
@@ -141,12 +151,13 @@ class PageReader implements Visitor {
     scope.isLink = true
     this.#watch(scope, (text, start) => {
       const { paragraph } = this.#flow
+      const isRaised = paragraph.endsRaised
       // At a line's start it is the note's own mark, which leads back.
       const followsWords = /\p{L}/u.test(paragraph.lineBefore(start))
-      if (!isCall && !(followsWords && (isNoteMark(text) || (scope.isRaised && text.length <= 3)))) return
+      if (!isCall && !(followsWords && (isNoteMark(text) || (isRaised && text.length <= 3)))) return
       paragraph.takeCall(start)
       // A plain number may as well lead to a canto.
-      const isSure = isCall || scope.isRaised || !/^\d+$/.test(text)
+      const isSure = isCall || isRaised || !/^\d+$/.test(text)
       if (isSure && followsWords && scope.kind !== 'note' && href?.includes('#'))
         this.#setting.notes.add(this.#setting.resolve(href))
     })
@@ -185,12 +196,12 @@ class PageReader implements Visitor {
     scope.onClose = () => this.#flow.paragraph.addNote(this.#note)
   }
 
-  #enterBlock(name: string, scope: Scope, kind: LineKind | undefined): void {
+  #enterBlock(name: string, scope: Scope, kind: LineKind | undefined, look: Look = {}): void {
     this.#endParagraph(scope.kind, false)
     scope.kind ??= kind ?? (/^h\d$/.test(name) ? 'heading' : name === 'figcaption' ? 'note' : null)
     const before = this.#flow.count
     scope.onClose = () => {
-      this.#endParagraph(scope.kind, false)
+      this.#endParagraph(scope.kind, false, marginsOf(name, look))
       if (name === 'table') this.#flow.closeTable()
       // An element that holds several paragraphs is a stanza, if they are verses.
       if (this.#flow.count - before > (name === 'table' ? 2 : 1)) this.#flow.setApart()
@@ -226,8 +237,8 @@ class PageReader implements Visitor {
     this.#owesBreak = false
   }
 
-  #endParagraph(kind: LineKind | null, setApart: boolean): void {
-    const hadText = this.#flow.endParagraph({ kind })
+  #endParagraph(kind: LineKind | null, setApart: boolean, margins: ParagraphFormat = {}): void {
+    const hadText = this.#flow.endParagraph({ kind, ...margins })
     if (setApart || (!hadText && this.#hasContent)) this.#flow.setApart()
     this.#atLineStart = true
     this.#hasContent = this.#owesBreak = false

@@ -6,7 +6,17 @@ import type { Attributes } from './walk.ts'
 const parse: typeof Parse = untypedParse
 
 /** Those that bear on what is read. */
-const PROPERTIES = ['display', 'visibility', 'float', 'vertical-align', 'white-space', 'font-size', 'mso-hide'] as const
+const PROPERTIES = [
+  'display',
+  'visibility',
+  'float',
+  'vertical-align',
+  'white-space',
+  'font-size',
+  'mso-hide',
+  'margin-top',
+  'margin-bottom',
+] as const
 export type Look = Partial<Record<(typeof PROPERTIES)[number], string>>
 
 /** An element, by all that a selector may call it: `p`, `.verse`, `#n1`. */
@@ -30,6 +40,7 @@ interface Rule {
 
 /** These bound the work that a page can ask for. Later rules are passed over. */
 const [MOST_CHARACTERS, MOST_RULES_A_NAME] = [4_000_000, 100]
+const MOST_INLINE = 10_000
 const IMPORTANT = 1e6
 const OPTIONS = { parseValue: false, parseAtrulePrelude: false }
 
@@ -50,7 +61,7 @@ export class StyleSheet {
 
   lookOf(element: Named, inline = ''): Look {
     const rules = element.names.flatMap((name) => this.#rules.get(name) ?? []).filter((rule) => matches(rule, element))
-    if (PROPERTIES.some((property) => inline.toLowerCase().includes(property))) {
+    if (inline !== '' && inline.length < MOST_INLINE) {
       const declarations = parse(inline, { ...OPTIONS, context: 'declarationList' })
       rules.push(...rulesOf(declarations, [], IMPORTANT - 1))
     }
@@ -106,8 +117,13 @@ function rulesOf(block: CssNode, steps: Step[], weight: number): Rule[] {
   const [plain, important]: Look[] = [{}, {}]
   for (const node of childrenOf(block)) {
     if (node.type !== 'Declaration' || node.value.type !== 'Raw') continue
-    const property = PROPERTIES.find((name) => name === node.property.toLowerCase())
-    if (property) (node.important ? important : plain)[property] = node.value.value.trim().toLowerCase()
+    const [look, name] = [node.important ? important : plain, node.property.toLowerCase()]
+    const value = node.value.value.trim().toLowerCase()
+    const property = PROPERTIES.find((known) => known === name)
+    if (property) look[property] = value
+    if (name !== 'margin') continue
+    const [top, , bottom = top] = value.split(/\s+/, 3)
+    Object.assign(look, { 'margin-top': top, 'margin-bottom': bottom })
   }
   const rules = [
     { steps, weight, look: plain },
