@@ -24,7 +24,9 @@ export function bandsOf(pieces: PdfLine[], shortest = SHORTEST_COLUMN): Band[] {
   const faced = new Set(phrases.filter((piece) => phrases.some((other) => isLeftOf(other, piece))))
   if (faced.size < shortest) return [[pieces]]
   const sorted = fromTop(pieces)
-  const lefts = [...new Set([...faced].map(({ left }) => Math.floor(4 * left - 1) / 4))].sort((a, b) => a - b).slice(0, 40)
+  const lefts = [...new Set([...faced].map(({ left }) => Math.floor(4 * left - 1) / 4))]
+    .sort((a, b) => a - b)
+    .slice(0, 40)
   let best = { bands: [[pieces]], paired: shortest - 1 }
   for (const gutter of lefts) {
     const tried = partAt(gutter, sorted, faced)
@@ -73,7 +75,10 @@ export function hasJoinedColumns(bands: readonly Band[]): boolean {
     const [above, below] = [bands[index - 1], bands[index + 1]]
     if (second || !(above?.length > 1 && below?.length > 1)) return false
     const margin = Math.min(...above[0].map(({ left }) => left))
-    return pieces.length <= 3 && pieces.some((piece) => isWorded(piece) && piece.left < margin + piece.size && !isTitle(piece, above[0][0].size))
+    return (
+      pieces.length <= 3 &&
+      pieces.some((piece) => isWorded(piece) && piece.left < margin + piece.size && !isTitle(piece, above[0][0].size))
+    )
   })
 }
 
@@ -114,8 +119,8 @@ function isTitle({ text, size }: PdfLine, usualSize: number): boolean {
 
 /** The titles of poems that stand in `aside` go over to `verse`, and the names of the two columns are notes too. */
 function setAside(aside: PdfLine[], verse: PdfLine[]): void {
-  const verses = textsOf(verse)
   const size = median(verse.map((piece) => piece.size))
+  const verses = textsOf(verse.filter((piece) => !isTitle(piece, size)))
   for (const piece of aside.filter(isWorded)) {
     const beside = verse.filter((other) => isWorded(other) && onOneLine(other, piece))
     if (beside.length === 0 && isTitle(piece, size)) {
@@ -125,7 +130,14 @@ function setAside(aside: PdfLine[], verse: PdfLine[]): void {
     }
     piece.kind = 'note'
     const names = [beside.length > 0 ? lineOf(beside).text : '', piece.text.trim()]
-    if (names.every((name) => /^\p{Lu}[^,;.!?]*$/u.test(name)) && namesColumns(names, names[0], verses.filter((line) => line !== names[0])))
+    if (
+      names.every((name) => /^\p{Lu}[^,;.!?]*$/u.test(name)) &&
+      namesColumns(
+        names,
+        names[0],
+        verses.filter((line) => line !== names[0]),
+      )
+    )
       for (const name of beside) name.kind = 'note'
   }
   // The numbers of the verses that are explained.

@@ -98,7 +98,9 @@ it('takes the calls out, and finds the notes at the foot though they are drawn f
 })
 
 it('says where a line runs across the columns', async () => {
-  const page = byRows(column(POEM, 72), column(PARAPHRASE, 250)).with(9, '').with(8, draw(`${POEM[4]} ${PARAPHRASE[4]}`, 72, 644))
+  const page = byRows(column(POEM, 72), column(PARAPHRASE, 250))
+    .with(9, '')
+    .with(8, draw(`${POEM[4]} ${PARAPHRASE[4]}`, 72, 644))
   const { warnings } = await readBytes('a.pdf', pdf([Buffer.from(page.join(''))]))
   expect(warnings.map(({ message }) => message)).toContainEqual({ code: 'joinedColumns', values: { page: 1 } })
 })

@@ -11,7 +11,12 @@ const REST = FIRST.slice(1)
 const RAISED = '<w:vertAlign w:val="superscript"/>'
 const NOTE = 'Il poeta cerca la solitudine'
 
-async function expectPoem(name: string, content: string | Uint8Array, verses = POEM, doubts: string[] = []): Promise<string[]> {
+async function expectPoem(
+  name: string,
+  content: string | Uint8Array,
+  verses = POEM,
+  doubts: string[] = [],
+): Promise<string[]> {
   const reading = await readBytes(name, content)
   expect(textsOf(reading, 'verse')).toEqual(verses)
   expect(textsOf(reading, 'prose')).toEqual([])
@@ -235,7 +240,12 @@ describe.each<[string, (rows: string[][]) => string | Uint8Array]>([
   it('keeps the paraphrase and the names of the columns as notes', async () => {
     const rows = [['N.', 'In altre parole', 'Petrarca'], ...POEM.map((verse, n) => [`${n + 1}`, PARAPHRASE[n], verse])]
     // Its lines are as short as verses, so the choice is reported.
-    expect(await expectPoem(name, table(rows), POEM, ['columnSetAside'])).toEqual(['Petrarca', 'N.', 'In altre parole', ...PARAPHRASE])
+    expect(await expectPoem(name, table(rows), POEM, ['columnSetAside'])).toEqual([
+      'Petrarca',
+      'N.',
+      'In altre parole',
+      ...PARAPHRASE,
+    ])
   })
 
   it('may have the whole poem in a cell', async () => {

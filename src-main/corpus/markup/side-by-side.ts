@@ -7,8 +7,9 @@ const STRETCH = 8
 const RHYMED_SCORE = 1.15
 /** A column that is set aside with this score may be verse after all. */
 const DOUBTFUL_SCORE = 0.6
-const COLUMN_TITLE =
-  /^(?:(?:il|la|i) )?(?:test[oi]|vers[oi]|poesia|originale|parafrasi|traduzione|versione|commento|spiegazione|significato|note|text|original|paraphrase|translation)(?!\p{L})/iu
+const ASIDE_TITLE = /^(?:la |il )?(?:parafrasi|traduzione|versione|commento|spiegazione|paraphrase|translation)\b/i
+/** A verse may begin so too. */
+const TEXT_TITLE = /^(?:il |la |i )?(?:test[oi]|vers[oi]|poesia|originale?|text)\b/i
 
 export interface ColumnChoice {
   /** For each column. One that is not text is a paraphrase or a commentary. */
@@ -46,6 +47,6 @@ export function namesColumns(
   if (row.some((cell) => cell.trim().includes('\n') || words(cell) > 8)) return false
   const lengths = verses.map((verse) => roughSyllables(verse)).sort((a, b) => a - b)
   const shortfall = (lengths[Math.floor(lengths.length / 10)] ?? 0) - roughSyllables(own)
-  if (row.some((cell) => COLUMN_TITLE.test(cell.trim()) && !/[,;.]$/.test(cell.trim()))) return true
+  if (row.some((cell) => ASIDE_TITLE.test(cell.trim())) || (shortfall > 0 && TEXT_TITLE.test(own.trim()))) return true
   return isMarked ? shortfall > 0 || words(own) < 4 : shortfall > 2 && row.every((cell) => words(cell) <= 4)
 }
