@@ -1,6 +1,6 @@
 import { opensDivision } from '../../../src-shared/text/layout/headings.ts'
 import { median } from '../../../src-shared/text/layout/rows.ts'
-import { chooseColumns, namesColumns } from '../markup/side-by-side.ts'
+import { areHalves, chooseColumns, namesColumns } from '../markup/side-by-side.ts'
 import { fromTop, isWorded, lineOf, onOneLine, rowsOf, type PdfLine } from './pdf-lines.ts'
 
 /** A stretch of a page from side to side: its columns from the left, each as its pieces. */
@@ -63,6 +63,7 @@ function partAt(
     const pairs = right.filter((piece) => faced.has(piece)).length
     const fewer = Math.min(left.filter(isPhrase).length, right.filter(isPhrase).length)
     if (crosses(rows[0]) || fewer === 0 || pairs < 0.5 * fewer) return [[all]]
+    if (areHalves(textsOf(left), textsOf(right))) return [[all]]
     paired += pairs
     return [[left, right]]
   })
@@ -90,6 +91,7 @@ export function markParaphrases(pages: readonly Band[][]): boolean {
   let asideFrom = Infinity
   for (const band of pages.flat()) {
     if (band.length === 1) {
+      markSideNotes(band[0])
       // A paraphrase is longer than its poem, and may run over to the next page.
       for (const piece of fromTop(band[0].filter(isWorded))) {
         if (piece.left >= asideFrom && piece.left < asideFrom + 3 * piece.size && !isTitle(piece, Infinity))
@@ -107,6 +109,14 @@ export function markParaphrases(pages: readonly Band[][]): boolean {
     for (const [index, column] of band.entries()) if (isAside[index]) setAside(column, band[isAside.indexOf(false)])
   }
   return isDoubtful
+}
+
+/** Glosses in a smaller type to the right of the text, too few to make a column. */
+function markSideNotes(pieces: readonly PdfLine[]): void {
+  const worded = pieces.length > MOST_PIECES ? [] : pieces.filter(isWorded)
+  const glosses = (piece: PdfLine, line: PdfLine): boolean =>
+    piece.size < 0.9 * line.size && isLeftOf(line, piece) && piece.left - line.right > line.size && isPhrase(line)
+  for (const piece of worded) if (worded.some((line) => glosses(piece, line))) piece.kind = 'note'
 }
 
 function textsOf(column: readonly PdfLine[]): string[] {

@@ -42,19 +42,17 @@ export function textOfPages(pages: readonly PdfLine[][]): PagesText {
     text += `${line.text}\n`
   }
   for (const { bands, furniture } of banded) {
-    const margin = median(
-      rowsOf(bands.flatMap((band) => band[0]).filter(({ kind }) => !kind)).map((row) => row[0].left),
-    )
+    const margin = marginOf(bands.flatMap((band) => band[0]))
     let above: PdfLine | null = null
-    for (const line of bands.flatMap(linesOfBand)) {
+    for (const line of bands.flatMap((band) => linesOfBand(band, margin))) {
       if (line.kind) {
         write(line)
         continue
       }
       const drop = above ? above.baseline - line.baseline : -1
       const blankLines = drop < 0 ? Number(endsSentence) : drop > 2.6 * leading ? 2 : Number(drop > 1.25 * leading)
-      const indent = Math.round((line.left - margin) / (0.45 * line.size)) || 0
-      write(line, blankLines, line.isInColumn ? 0 : Math.min(80, Math.max(0, indent)))
+      const indent = Math.round(line.left / (0.45 * line.size)) || 0
+      write(line, blankLines, Math.min(80, Math.max(0, indent)))
       above = line
       if (isWorded(line)) endsSentence = SENTENCE_END.test(line.text.slice(-12))
     }
@@ -64,10 +62,17 @@ export function textOfPages(pages: readonly PdfLine[][]): PagesText {
   return { text, known, warnings }
 }
 
-/** A column that is set aside comes after the text that it stands beside. */
-function linesOfBand(band: Band): (PdfLine & { isInColumn: boolean })[] {
+function marginOf(pieces: readonly PdfLine[]): number {
+  return median(rowsOf(pieces.filter(({ kind }) => !kind)).map((row) => row[0].left))
+}
+
+/** Each `left` is from its column's margin. A column that is set aside comes after the text that it stands beside. */
+function linesOfBand(band: Band, pageMargin: number): PdfLine[] {
   const columns = band.toSorted((a, b) => Number(b.some(isWorded)) - Number(a.some(isWorded)))
-  return columns.flatMap((column) => rowsOf(column).map((row) => ({ ...lineOf(row), isInColumn: column !== band[0] })))
+  return columns.flatMap((column) => {
+    const margin = column === band[0] ? pageMargin : marginOf(column)
+    return rowsOf(column).map((row) => ({ ...lineOf(row), left: row[0].left - margin }))
+  })
 }
 
 function leadingOf(bands: readonly Band[]): number {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import type { Reading } from '../reading.ts'
 import { pdf } from '../testing/containers.ts'
-import { column, draw, OTHER_POEM, PARAPHRASE, POEM } from '../testing/formatted.ts'
+import { column, draw, HALVES, OTHER_POEM, PARAPHRASE, POEM } from '../testing/formatted.ts'
 import { readBytes, textsOf } from '../testing/read-bytes.ts'
 
 async function expectVerses(pages: string[][], verses = POEM): Promise<Reading> {
@@ -52,6 +52,24 @@ it('follows a paraphrase over to the next page', async () => {
 
 it('reads two columns of verse one after the other', async () => {
   await expectVerses([byRows(column(POEM, 72), column(OTHER_POEM, 300))], [...POEM, ...OTHER_POEM])
+})
+
+it('joins the halves of double verses', async () => {
+  const [left, right] = [0, 1].map((side) =>
+    column(
+      HALVES.map((halves) => halves[side]),
+      72 + 120 * side,
+    ),
+  )
+  await expectVerses(
+    [byRows(left, right)],
+    HALVES.map((halves) => halves.join(' ')),
+  )
+})
+
+it('keeps a gloss in the margin out of its verse', async () => {
+  const page = column(POEM, 72).toSpliced(2, 0, draw('a passi lenti', 330, 686, 8))
+  expect(textsOf(await expectVerses([page]), 'note')).toEqual(['a passi lenti'])
 })
 
 it('makes no column of verse numbers', async () => {

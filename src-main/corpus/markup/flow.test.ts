@@ -1,6 +1,16 @@
 import { describe, expect, it } from 'vitest'
 import { docx, epub, odt, zip } from '../testing/containers.ts'
-import { docxPoem, htmlPoem, odtPoem, OTHER_POEM, paragraph, PARAPHRASE, POEM, run } from '../testing/formatted.ts'
+import {
+  docxPoem,
+  HALVES,
+  htmlPoem,
+  odtPoem,
+  OTHER_POEM,
+  paragraph,
+  PARAPHRASE,
+  POEM,
+  run,
+} from '../testing/formatted.ts'
 import { readBytes, textsOf } from '../testing/read-bytes.ts'
 import { joinInitial } from './initials.ts'
 
@@ -135,7 +145,7 @@ it.each<Case>([
   [
     'a list of links',
     'a.html',
-    htmlPoem(`<p><a href="#a">${FIRST}</a></p><p><a href="b.html">${OTHER_POEM[0]}</a></p><p id="a">${FIRST}`),
+    htmlPoem(`<p>I. <a href="#a">${FIRST}</a> p. 3</p><p><a href="b.html">${OTHER_POEM[0]}</a></p><p id="a">${FIRST}`),
   ],
 ])('leaves out what %s sets aside in %s', async (_, name, content) => void (await expectPoem(name, content)))
 
@@ -255,6 +265,13 @@ describe.each<[string, (rows: string[][]) => string | Uint8Array]>([
 
   it('reads two poems one after the other', () =>
     expectPoem(name, table(POEM.map((verse, n) => [verse, OTHER_POEM[n]])), [...POEM, ...OTHER_POEM]))
+
+  it('joins the halves of double verses', () =>
+    expectPoem(
+      name,
+      table(HALVES),
+      HALVES.map((halves) => halves.join(' ')),
+    ))
 
   it('counts all its prose when it has no verse', async () => {
     const prose = PARAPHRASE.join(' ')

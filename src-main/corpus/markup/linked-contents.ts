@@ -20,7 +20,7 @@ export function markLinkedContents(paragraphs: readonly Paragraph[]): void {
     const run = paragraphs.slice(from, to)
     const lines = run.flatMap(({ text }) => text.trim().split('\n'))
     const repeated = lines.filter((line) =>
-      starts.has(keyOf(line.replace(/^\s*[IVXLC]+[.)]? +(?=\p{Lu})/u, ''))),
+      starts.has(keyOf(line.replace(/^\s*(?:\p{L}+ )?[IVXLC]+[.):]? +(?=\p{Lu})/u, ''))),
     ).length
     if (repeated >= lines.length / 2 || (areFew && lines.length >= SHORTEST_LIST))
       for (const entry of run) entry.kind = 'furniture'

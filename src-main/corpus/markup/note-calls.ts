@@ -12,7 +12,7 @@ export function isNoteMark(text: string): boolean {
 /** Whether raised text calls to a note. Letters may instead end an abbreviation: `M.a`, `quest-o`, `Sig-r`, `1-o`. */
 export function isRaisedCall(raised: string, before: string): boolean {
   const text = raised.trim()
-  if (isNoteMark(text)) return true
+  if (isNoteMark(text) || /^(?:nota|n\.) ?\d+$/i.test(text)) return true
   if (!/^(?:[a-z]|i[iv]i?|vi{1,3})$/.test(text)) return false
   return /^[bcdfgh]$/.test(text) || /(?:^|[\s,;:!?»”)…]|\p{L}{2}[aeiouàèéìòù]\.?|[àèéìòù])$/u.test(before.slice(-5))
 }

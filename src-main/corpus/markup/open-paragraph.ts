@@ -1,4 +1,4 @@
-import { checkLines } from '../limits.ts'
+import { checkLines, countMatches } from '../limits.ts'
 import { bareMark, isRaisedCall } from './note-calls.ts'
 import { paragraphOf, type Paragraph } from './paragraph.ts'
 
@@ -8,6 +8,8 @@ export class OpenParagraph {
   readonly #paragraph = paragraphOf('')
   #raisedFrom: number | null = null
   #lineBreaks = 0
+  /** Above 0 when three letters in four are in links. */
+  #linkBalance = 0
   #owesSpace = false
   /** The line on which the first `#counted` pieces end. */
   #line = 0
@@ -31,7 +33,7 @@ export class OpenParagraph {
     if (isRaised) this.#raisedFrom ??= this.position
     else this.#lower()
     if (text === '\n') checkLines(++this.#lineBreaks)
-    if (this.#paragraph.isLink !== false && /\p{L}/u.test(text) && !isRaised) this.#paragraph.isLink = isLink
+    if (!isRaised) this.#linkBalance += (isLink ? 1 : -3) * countMatches(text, /\p{L}/gu, 200)
     this.#pieces.push(this.#owesSpace && /^\p{L}/u.test(text) ? ` ${text}` : text)
     this.#owesSpace = false
   }
@@ -84,7 +86,7 @@ export class OpenParagraph {
 
   finish(): Paragraph {
     this.#lower()
-    return Object.assign(this.#paragraph, { text: this.#pieces.join('') })
+    return Object.assign(this.#paragraph, { text: this.#pieces.join(''), isLink: this.#linkBalance > 0 })
   }
 
   #lower(): void {

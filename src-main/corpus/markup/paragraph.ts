@@ -18,7 +18,7 @@ export interface Paragraph {
   mark?: string
   /** The verse numbers that were taken out of it, each with its line in the paragraph, from 0. */
   numbers?: [line: number, n: string][]
-  /** All its words are links. */
+  /** It is links, but for a number or a label. */
   isLink?: boolean
   /** It is set as a drop cap. */
   isInitial?: boolean

@@ -213,7 +213,7 @@ class PageReader implements Visitor {
     this.#endParagraph(scope.kind, false)
     scope.kind ??= kind ?? null
     if (name === 'tr') return this.#flow.openRow()
-    if (name === 'th') this.#flow.markHeaderRow()
+    if (name === 'th' || scope.parent?.parent?.names[0] === 'thead') this.#flow.markHeaderRow()
     this.#flow.openCell({ columns: Math.max(1, Number(colspan) || 1), rows: Number(rowspan) || 1 })
     scope.onClose = () => {
       this.#endParagraph(scope.kind, false)

@@ -5,6 +5,8 @@ import { SURE_SCORE, verseScore, whichAreVerse } from '../../../src-shared/text/
 /** In lines. A column with such a stretch of rhymed verse holds a poem, whatever prose stands with it. */
 const STRETCH = 8
 const RHYMED_SCORE = 1.15
+/** In vowel groups. */
+const LONGEST_HALF = 8
 /** A column that is set aside with this score may be verse after all. */
 const DOUBTFUL_SCORE = 0.6
 const ASIDE_TITLE = /^(?:la |il )?(?:parafrasi|traduzione|versione|commento|spiegazione|paraphrase|translation)\b/i
@@ -30,6 +32,17 @@ export function chooseColumns(columns: readonly (readonly string[])[]): ColumnCh
   return { isText, isDoubtful: scores.some((score, index) => !isText[index] && (score >= DOUBTFUL_SCORE || !isSure)) }
 }
 
+/** Double verses may be set with their second halves aligned. Those never open a sentence that the first did not end. */
+export function areHalves(left: readonly string[], right: readonly string[]): boolean {
+  const goesOn = (half: string, row: number): boolean =>
+    /^\P{L}*\p{Ll}/u.test(half) || /[.!?:]\P{L}*$/u.test(left[row].slice(-9))
+  return (
+    left.length === right.length &&
+    [...left, ...right].every((half) => roughSyllables(half) <= LONGEST_HALF) &&
+    right.filter(goesOn).length >= 0.9 * right.length
+  )
+}
+
 function holdsPoem(lines: readonly string[]): boolean {
   for (let at = 0; at + STRETCH <= lines.length; at += 2)
     if (verseScore(lines.slice(at, at + STRETCH)) >= RHYMED_SCORE) return true
@@ -48,5 +61,7 @@ export function namesColumns(
   const lengths = verses.map((verse) => roughSyllables(verse)).sort((a, b) => a - b)
   const shortfall = (lengths[Math.floor(lengths.length / 10)] ?? 0) - roughSyllables(own)
   if (row.some((cell) => ASIDE_TITLE.test(cell.trim())) || (shortfall > 0 && TEXT_TITLE.test(own.trim()))) return true
-  return isMarked ? shortfall > 0 || words(own) < 4 : shortfall > 2 && row.every((cell) => words(cell) <= 4)
+  return isMarked
+    ? shortfall > 0 || row.some((cell) => words(cell) < 4 && !/[,;.]$/.test(cell.trim()))
+    : shortfall > 2 && row.every((cell) => words(cell) <= 4)
 }

@@ -1,6 +1,6 @@
 import { isInitial } from './initials.ts'
 import { paragraphOf, type Paragraph } from './paragraph.ts'
-import { chooseColumns, namesColumns } from './side-by-side.ts'
+import { areHalves, chooseColumns, namesColumns } from './side-by-side.ts'
 
 export interface CellShape {
   columns?: number
@@ -75,7 +75,9 @@ export class Table {
         .flatMap((cell) => cell.paragraphs.flatMap(({ text, kind }) => (kind ? [] : text.trim().split('\n'))))
     const first =
       paired.length > 1 && paired[0].cells.every((cell) => !textOf(cell).includes('\n')) ? paired[0] : undefined
-    const choice = columns.length > MOST_COLUMNS ? null : chooseColumns(columns.map((column) => linesOf(column, first)))
+    const isOneLine =
+      columns.length > MOST_COLUMNS || (columns.length === 2 && areHalves(linesOf(columns[0]), linesOf(columns[1])))
+    const choice = isOneLine ? null : chooseColumns(columns.map((column) => linesOf(column, first)))
     if (!choice) return inSequence(rows.map(({ cells }) => asOneLine(cells)))
     this.isDoubtful = choice.isDoubtful
 

@@ -22,6 +22,12 @@ export const OTHER_POEM = [
   'i’ che l’esca amorosa al petto avea,',
   'qual meraviglia se di sùbito arsi?',
 ]
+export const HALVES = [
+  ['Dagli atrii muscosi,', 'dai fori cadenti,'],
+  ['Dai boschi, dall’arse', 'fucine stridenti,'],
+  ['Dai solchi bagnati', 'di servo sudor,'],
+  ['Un volgo disperso', 'repente si desta;'],
+]
 /** Of POEM, line by line. */
 export const PARAPHRASE = [
   'Da solo e assorto, i luoghi più disabitati',
