@@ -58,7 +58,12 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
       if (edge.isSetOff && Math.abs(edge.size - size) < 0.6) running.add(edge)
   }
   const inMargins = new Set([...running].flatMap(({ pieces }) => pieces))
-  const hasHeadings = pages.flat().some((piece) => !inMargins.has(piece) && isHeadingText(piece.text.trim()))
+  // An index lists its cantos close together, and is no proof that they have headings.
+  const headedPages = new Set([...running].flatMap(({ page, isHead }) => (isHead ? page : [])))
+  const titled = [...headedPages].filter(
+    (page) => pages[page].filter((piece) => !inMargins.has(piece) && isHeadingText(piece.text.trim())).length === 1,
+  )
+  const hasHeadings = titled.length > new Set([...running].map(({ text }) => text).filter(opensDivision)).size / 2
   const headed = new Set<string>()
   for (const edge of edges) {
     const { text, size, page, isHead, isSetOff } = edge
@@ -76,7 +81,8 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
 }
 
 function isHeadingText(text: string): boolean {
-  return opensDivision(text) || numeralOf(text)?.roman === true
+  // A preface is no canto.
+  return (opensDivision(text) && text.includes(' ')) || numeralOf(text)?.roman === true
 }
 
 /** `rows` run inwards. A header may have two. */
