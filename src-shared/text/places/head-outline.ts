@@ -17,6 +17,17 @@ interface Run extends Range {
   heads: [at: number, head: Head][]
 }
 
+/** What stands around a number in its run of headings. */
+interface Neighbours {
+  /** The title above it. */
+  group: string | null
+  /** Another number is above it. */
+  inRun: boolean
+  /** A number of its own kind is below it. */
+  holdsMore: boolean
+  isTitled: boolean
+}
+
 const keyOf = ({ word, isRoman }: Head): string => (word === '' ? String(isRoman) : word)
 export const isArgumentHead = (head: Head | undefined): boolean =>
   typeNamed(/^\W*(\p{L}+)(?:\W*$| del )/u.exec(head?.text ?? '')?.[1]) === 'argument'
@@ -152,7 +163,8 @@ export class HeadOutline {
       if (head.number) {
         if (heads.length === 1 && this.#isRunningHead(head)) return
         const holdsMore = heads.slice(index + 1).some(([, other]) => other.number && keyOf(other) === keyOf(head))
-        this.#addNumber(index === first ? from : at, head, group, index > first, holdsMore)
+        const isTitled = head.title !== null || heads.at(index + 1)?.[1].number === null
+        this.#addNumber(index === first ? from : at, head, { group, inRun: index > first, holdsMore, isTitled })
         group = null
       } else if (index > last && index === heads.length - 1 && titlesFollow && this.#holdsPoems(head)) {
         this.#push(newUnit(at, { title: head.title }))
@@ -169,7 +181,7 @@ export class HeadOutline {
     return rankOf(word) < LEAF_RANK && typeNamed(word) !== 'act' && !isArgumentHead(title)
   }
 
-  #addNumber(at: number, head: Head, group: string | null, inRun: boolean, holdsMore: boolean): void {
+  #addNumber(at: number, head: Head, { group, inRun, holdsMore, isTitled }: Neighbours): void {
     const open = this.#open
     const value = head.number?.value ?? 0
     const isAlike = (unit: Unit, depth: number): boolean =>
@@ -177,9 +189,14 @@ export class HeadOutline {
     const isBefore = (unit: Unit, depth: number): boolean =>
       isAlike(unit, depth) && unit.head?.number?.value === value - 1
     let depth = holdsMore ? open.findIndex(isAlike) : open.findLastIndex(isBefore)
+    // III may follow both a poem II and its part II, of which only one has a title.
+    const likest = open.findLastIndex((unit, at) => isBefore(unit, at) && (unit.title !== null) === isTitled)
+    if (!holdsMore && likest >= 0) depth = likest
     if (depth < 0) depth = open.findLastIndex(isAlike)
-    // "I", a title and "I" again are a group and its first poem.
-    if (inRun && head.word === '' && value === 1) depth = open.length
+    // "I", a title and "I" again are a group and its first poem, with at most an epigraph between them.
+    const isEmpty = this.#top.children.length === 0 && this.#versesOf(this.#top, at) < LONGEST_EPIGRAPH
+    const opensInside = inRun || (depth === open.length - 1 && isEmpty && this.#top.title !== null && group === null)
+    if (opensInside && head.word === '' && value === 1) depth = open.length
     const like = open.at(depth < 0 ? open.length : depth)?.head
     if (depth > 0) this.#closeTo(depth, at)
     else if (!inRun) this.#closeFor(head, at)

@@ -4,7 +4,7 @@ import type { Numeral } from './heads.ts'
 import { marginsOf, numberVerses, restartsOf, verseAnchors, type Anchor } from './margins.ts'
 import { ownLevel } from './numbering.ts'
 import { Series } from './series.ts'
-import type { Range, Sheet } from './sheet.ts'
+import { joined, type Range, type Sheet } from './sheet.ts'
 import { stanzaNumberAt } from './stanza-heads.ts'
 import { addMarginNumbers, citedStanzaSize, cutStanzas, type Stanza } from './stanzas.ts'
 import { ownRanges, type Counters, type Unit } from './unit.ts'
@@ -67,7 +67,7 @@ export class LinePlaces {
       this.places[at] = { path, inner: argument, n: String(index + 1) }
 
     const blocks = all.slice(skipped)
-    const verses = blocks.flat()
+    const verses = joined(blocks)
     const sources = marginsOf(sheet, verses)
     const anchors = verseAnchors(sources, verses.length)
     const isCanto = type === 'canto'
@@ -132,12 +132,10 @@ export class LinePlaces {
     const state = counters.stanzas
     if (state === null) return
     const add = (first: number, size: number, last: number, anchor?: Anchor): void => {
-      const numbers = Array.from({ length: size }, (_, index) => ({
-        value: (anchor ? anchor.value - anchor.index : last + 1) + index,
-        suffix: '',
-      }))
-      this.#write(numbers, verses.slice(first, first + size), path, state.last)
-      counters.verse = numbers.at(-1)?.value ?? last
+      const before = anchor ? anchor.value - anchor.index - 1 : last
+      for (let index = 0; index < size; index++)
+        this.places[verses[first + index]] = { path, inner: state.last, n: String(before + index + 1) }
+      counters.verse = before + size
     }
     add(0, stanzas.at(0)?.first ?? verses.length, counters.verse)
     state.series.add(stanzas).forEach(({ n, round }, index) => {

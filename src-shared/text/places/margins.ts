@@ -109,5 +109,7 @@ export function numberVerses(
 
 /** The indexes at which the numbers start again from 1. */
 export function restartsOf(numbers: readonly Numeral[]): number[] {
-  return numbers.flatMap(({ value, suffix }, index) => (index > 1 && value === 1 && suffix === '' ? index : []))
+  const restarts: number[] = []
+  numbers.forEach(({ value, suffix }, index) => index > 1 && value === 1 && suffix === '' && restarts.push(index))
+  return restarts
 }

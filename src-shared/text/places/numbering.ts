@@ -3,7 +3,7 @@ import { isCantica, isGroup, uncitedGroups } from './cited-groups.ts'
 import { IN_ROMAN, PARATEXT, typeNamed } from './division-types.ts'
 import { shortTitle } from './ref.ts'
 import { isOctave, mostly, OCTAVE, opensTerzaRima } from './shapes.ts'
-import type { Sheet } from './sheet.ts'
+import { joined, type Sheet } from './sheet.ts'
 import { typeOf } from './tidy.ts'
 import { seriesOf, type Unit } from './unit.ts'
 
@@ -141,5 +141,5 @@ function looksLikeCanto(sheet: Sheet, unit: Unit): boolean {
   if (sheet.verseCount(unit) < SHORTEST_CANTO) return false
   const blocks = sheet.blocks(unit)
   const inOctaves = mostly(blocks, (block) => block.length % OCTAVE === 0 && isOctave(sheet, block))
-  return inOctaves || (unit.head !== null && unit.title === null && opensTerzaRima(sheet, blocks.flat()))
+  return inOctaves || (unit.head !== null && unit.title === null && opensTerzaRima(sheet, joined(blocks)))
 }

@@ -28,7 +28,7 @@ export class Sheet {
 
   constructor(text: string, sections: readonly Section[], marks: readonly Mark[]) {
     this.text = text
-    this.lines = sections.flatMap((section) => section.lines)
+    this.lines = joined(sections.map((section) => section.lines))
     this.#versesBefore = new Int32Array(this.lines.length + 1)
     this.#countedBefore = new Int32Array(this.lines.length + 1)
     this.lines.forEach((line, at) => {
@@ -84,9 +84,8 @@ export class Sheet {
    */
   #poemNumbers(): number[] {
     const { lines } = this
-    const found = lines.flatMap(({ kind }, at) =>
-      kind === 'furniture' && /^\d{1,4}\.?$/.test(this.textOf(at)) ? at : [],
-    )
+    const found: number[] = []
+    lines.forEach(({ kind }, at) => kind === 'furniture' && /^\d{1,4}\.?$/.test(this.textOf(at)) && found.push(at))
     if (found.length < 3 || parseInt(this.textOf(found[0])) !== 1 || this.#versesBefore[found[0]] > 0) return []
     const numbered = [...this.heads.values()].filter(({ number }) => number).length
     const followsStop = (at: number): boolean =>
@@ -126,4 +125,11 @@ export class Sheet {
 /** A verse split by a change of scene has a number in each scene. */
 export function opensVerse(line: Line): boolean {
   return line.kind === 'verse' && (!line.continuesVerse || line.before !== undefined)
+}
+
+/** As `flat`, which takes many times as long. */
+export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = []
+  for (const list of lists) for (const item of list) all.push(item)
+  return all
 }

@@ -68,6 +68,7 @@ export function cutStanzas(blocks: readonly number[][], size: number, numberAt: 
 
 /** Gives the stanzas the numbers that stand in a margin, as `129` beside the first verse or as `129.3` beside any. */
 export function addMarginNumbers(stanzas: readonly Stanza[], sources: readonly Anchor[][], size: number): void {
+  if (sources.length === 0) return
   const stanzaOf = new Map<number, number>()
   stanzas.forEach(({ first, size }, at) => {
     for (let verse = first; verse < first + size; verse++) stanzaOf.set(verse, at)

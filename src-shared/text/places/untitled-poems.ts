@@ -2,7 +2,7 @@ import { typeNamed } from './division-types.ts'
 import { readHead, type Numeral } from './heads.ts'
 import { marginsOf, numberVerses, restartsOf, verseAnchors } from './margins.ts'
 import { isOctave, mostly, OCTAVE, opensSonnet, SONNET } from './shapes.ts'
-import type { PlacedMark, Range, Sheet } from './sheet.ts'
+import { joined, type PlacedMark, type Range, type Sheet } from './sheet.ts'
 import { stanzaNumberAt } from './stanza-heads.ts'
 import { newUnit, type Unit } from './unit.ts'
 
@@ -50,7 +50,7 @@ function isPoem(sheet: Sheet, stanzaHeads: ReadonlyMap<number, Numeral>, group: 
 }
 
 function byRestarts(sheet: Sheet, blocks: readonly number[][]): number[] {
-  const verses = blocks.flat()
+  const verses = joined(blocks)
   const anchors = verseAnchors(marginsOf(sheet, verses), verses.length)
   if (anchors.length === 0 || mostly(blocks, (block) => block.length === OCTAVE && isOctave(sheet, block))) return []
   return [0, ...restartsOf(numberVerses(sheet, verses, anchors, 0))].map((index) => verses[index])
