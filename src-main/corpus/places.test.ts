@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../build/random.ts'
 import type { Section } from '../../src-shared/text/document.ts'
+import { layOut } from '../../src-shared/text/layout/lay-out.ts'
+import { PlaceFinder } from '../../src-shared/text/places/place-finder.ts'
 import { placesOf } from '../../src-shared/text/places/places.ts'
 import { poemsOf, type SectionPoem } from '../../src-shared/text/places/poems.ts'
 import { refOf } from '../../src-shared/text/places/ref.ts'
@@ -256,6 +258,15 @@ describe('TEI', () => {
 it('takes the incipit of a canto from after its argument', async () => {
   const found = await poems(plain('CANTO I', 'LA FORTUNA', 'ARGOMENTO', block('DEED'), 1, OCTAVE, 2, OCTAVE))
   expect(found).toMatchObject([{ ref: 'I', title: 'LA FORTUNA', incipit: OCTAVE.split('\n')[0], verses: 20 }])
+})
+
+it('keeps a heading that ends one part for the verses that open the next', () => {
+  const finder = new PlaceFinder()
+  const parts = [plain('CANTO IV', OCTAVE, 'CANTO IX'), plain('ARGOMENTO', QUATRAIN, OCTAVE)].map((text) =>
+    layOut(text),
+  )
+  for (const part of parts) finder.add(part, false)
+  expect(refOf(placesOf(parts[1].sections[0]).at(-1)!)).toBe('IX 1, 8')
 })
 
 it('cites a row of a table by its id', async () => {

@@ -43,7 +43,7 @@ export class PlaceFinder {
     const [root] = this.#open
     const all = { from: 0, to: sheet.lines.length }
     const stanzaHeads = findStanzaHeads(sheet, Boolean(this.#open.at(-1)?.counters?.stanzas))
-    if (!continues && sheet.lines[0].kind === 'verse' && this.#open.length > 1) this.#open.pop()
+    if (!continues && sheet.lines[0].kind === 'verse' && this.#open.at(-1)?.divisions) this.#open.pop()
     this.#open.forEach((unit, depth) => Object.assign(unit, all, { children: this.#open.slice(depth + 1, depth + 2) }))
     const divisions = sheet.marks.filter(isDivision)
     if (divisions.length > 0) {
@@ -52,6 +52,8 @@ export class PlaceFinder {
       for (const unit of this.#open.slice(1)) unit.to = divisions.at(0)?.from ?? all.to
       outlineMarks(sheet, stanzaHeads, divisions, root)
     } else new HeadOutline(sheet, stanzaHeads, this.#open).read(all)
+    // A part may end after a canto's heading and before its first verse.
+    const waiting = openUnits(root).filter((unit) => unit !== root && unit.divisions === null && !sheet.hasText(unit))
     tidy(sheet, stanzaHeads, root)
     numberUnits(sheet, root)
 
@@ -59,10 +61,15 @@ export class PlaceFinder {
     let at = 0
     for (const section of sections) this.#recorder.record(text, section, places.slice(at, (at += section.lines.length)))
 
-    this.#open = []
-    for (let unit: Unit | undefined = root; unit?.to === all.to; unit = unit.children.at(-1)) {
-      unit.versesBefore += sheet.verseCount(unit)
-      this.#open.push(unit)
-    }
+    const open = openUnits(root)
+    for (const unit of open) unit.versesBefore += sheet.verseCount(unit)
+    this.#open = waiting.some(({ head }) => head) ? open.concat(waiting) : open
   }
+}
+
+/** The work, and the units that reach its end. */
+function openUnits(root: Unit): Unit[] {
+  const open: Unit[] = []
+  for (let unit: Unit | undefined = root; unit?.to === root.to; unit = unit.children.at(-1)) open.push(unit)
+  return open
 }
