@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../build/random.ts'
 import type { Section } from '../../src-shared/text/document.ts'
+import { layOut } from '../../src-shared/text/layout/lay-out.ts'
+import { PlaceFinder } from '../../src-shared/text/places/place-finder.ts'
 import { placesOf } from '../../src-shared/text/places/places.ts'
 import { poemsOf, type SectionPoem } from '../../src-shared/text/places/poems.ts'
 import { refOf } from '../../src-shared/text/places/ref.ts'
@@ -85,6 +87,25 @@ describe('plain text', () => {
       'I 1, 1-14; I 2, 1-14; II 1, 1-14; II 2, 1-14',
     ],
     ['a choice of poems', plain(12, SONNET, '12 bis', SONNET, 126, SONNET), '12, 1-14; 12bis, 1-14; 126, 1-14'],
+    [
+      'a poem in parts',
+      plain(
+        'I',
+        'ALLA SERA',
+        SONNET,
+        'II',
+        'IL VIAGGIO',
+        block('AA'),
+        'I',
+        SONNET,
+        'II',
+        SONNET,
+        'III',
+        'LA MUSA',
+        SONNET,
+      ),
+      '1, 1-14; 2, Epigrafe, 1-2; 2, I 1-14; 2, II 1-14; 3, 1-14',
+    ],
     ['a proem', plain('PROEMIO', SONNET, 'I', SONNET, 'II', SONNET), 'Proemio, 1-14; 1, 1-14; 2, 1-14'],
     ['numbered octaves', plain('CANTO VENTESIMOTERZO', 129, OCTAVE, 130, OCTAVE), 'XXIII 129, 1-8; XXIII 130, 1-8'],
     [
@@ -111,7 +132,12 @@ describe('plain text', () => {
       plain('ARGOMENTO', QUATRAIN, 'CANTO I', OCTAVE, 'ARGOMENTO', QUATRAIN, 'CANTO II', OCTAVE),
       'I arg. 1-4; I 1, 1-8; II arg. 1-4; II 1, 1-8',
     ],
-    ['a rubric', plain('I', 'Chiama crudele la sua donna amata.', SONNET, 'II', SONNET), '1, arg. 1; 1, 1-14; 2, 1-14'],
+    ['a rubric', plain('I', 'Chiama crudele la sua donna amata.', SONNET, 'II', SONNET), '1, 1-14; 2, 1-14'],
+    [
+      'a rubric that scans',
+      plain('I', 'Chiama crudele la sua donna amata,\nche non si cura della sua chiamata.', SONNET, 'II', SONNET),
+      '1, arg. 1-2; 1, 1-14; 2, 1-14',
+    ],
     ['a lost verse', plain('CANTO I', `${block('AB')}\n. . . . . . .\n${block('BCB')}`), 'I 1-2; I 4-6'],
     ['sonnets with no heads', plain(SONNET, SONNET), '1, 1-14; 2, 1-14'],
     ['one poem', plain(TERCETS), '1-16'],
@@ -232,6 +258,15 @@ describe('TEI', () => {
 it('takes the incipit of a canto from after its argument', async () => {
   const found = await poems(plain('CANTO I', 'LA FORTUNA', 'ARGOMENTO', block('DEED'), 1, OCTAVE, 2, OCTAVE))
   expect(found).toMatchObject([{ ref: 'I', title: 'LA FORTUNA', incipit: OCTAVE.split('\n')[0], verses: 20 }])
+})
+
+it('keeps a heading that ends one part for the verses that open the next', () => {
+  const finder = new PlaceFinder()
+  const parts = [plain('CANTO IV', OCTAVE, 'CANTO IX'), plain('ARGOMENTO', QUATRAIN, OCTAVE)].map((text) =>
+    layOut(text),
+  )
+  for (const part of parts) finder.add(part, false)
+  expect(refOf(placesOf(parts[1].sections[0]).at(-1)!)).toBe('IX 1, 8')
 })
 
 it('cites a row of a table by its id', async () => {

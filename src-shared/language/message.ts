@@ -5,6 +5,7 @@ import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
 import { FORMAT_CAUSES } from './format-causes.ts'
+import { LAYOUT_DOUBTS } from './layout-doubts.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { PASSAGE_FAULTS } from './passage-faults.ts'
 import { QUERY_FAULTS } from './query-faults.ts'
@@ -22,6 +23,7 @@ export const PHRASES = {
   ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,
   ...FORMAT_CAUSES,
+  ...LAYOUT_DOUBTS,
   ...LIBRARY_FAULTS,
   ...PASSAGE_FAULTS,
   ...QUERY_FAULTS,

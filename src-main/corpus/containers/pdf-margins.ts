@@ -1,5 +1,5 @@
 // What stands at the head and at the foot of a page.
-import { opensDivision } from '../../../src-shared/text/layout/headings.ts'
+import { numeralOf, opensDivision } from '../../../src-shared/text/layout/headings.ts'
 import { median } from '../../../src-shared/text/layout/rows.ts'
 import { romanValue } from '../../../src-shared/text/numerals.ts'
 import { SURE_SCORE, verseScore } from '../../../src-shared/text/which-is-verse.ts'
@@ -57,6 +57,13 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
     for (const edge of isAll ? level : repeated)
       if (edge.isSetOff && Math.abs(edge.size - size) < 0.6) running.add(edge)
   }
+  const inMargins = new Set([...running].flatMap(({ pieces }) => pieces))
+  // An index lists its cantos close together, and is no proof that they have headings.
+  const headedPages = new Set([...running].flatMap(({ page, isHead }) => (isHead ? page : [])))
+  const titled = [...headedPages].filter(
+    (page) => pages[page].filter((piece) => !inMargins.has(piece) && isHeadingText(piece.text.trim())).length === 1,
+  )
+  const hasHeadings = titled.length > new Set([...running].map(({ text }) => text).filter(opensDivision)).size / 2
   const headed = new Set<string>()
   for (const edge of edges) {
     const { text, size, page, isHead, isSetOff } = edge
@@ -65,14 +72,17 @@ export function markRunningLines(pages: readonly PdfLine[][], type: Type): void 
     const isLone =
       isHead && isSetOff && isSmall && page > 0 && pages.length < 5 && /\p{L}{3}/u.test(text) && !opensDivision(text)
     // A heading may be printed nowhere else than where its pages then repeat it.
-    const isHeading = isHead && !isSmall && opensDivision(text) && !headed.has(text) && !hasHeading(pages[page], edge)
+    const isHeading = isHead && !isSmall && opensDivision(text) && !headed.has(text) && !hasHeadings
+    // Each cantica has its Canto I.
+    if (isHeading) headed.clear()
     headed.add(text)
     if ((running.has(edge) && !isHeading) || isLone) for (const piece of edge.pieces) piece.kind = 'furniture'
   }
 }
 
-function hasHeading(page: readonly PdfLine[], { pieces }: Edge): boolean {
-  return page.some((piece) => !pieces.includes(piece) && opensDivision(piece.text.trim()))
+function isHeadingText(text: string): boolean {
+  // A preface is no canto.
+  return (opensDivision(text) && text.includes(' ')) || numeralOf(text)?.roman === true
 }
 
 /** `rows` run inwards. A header may have two. */
