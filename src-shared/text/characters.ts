@@ -71,6 +71,8 @@ for (const [from, to] of LATIN_RANGES) {
     plainLetters.set(code, plain)
   }
 }
+/** `foldOf` for letters and marks alone, else 0. Those of other alphabets enter it, unfolded, as they are met. */
+export const letterOf = foldOf.slice()
 for (const [kind, characters] of NAMED_CLASSES) {
   for (const character of characters) {
     classOf[character.charCodeAt(0)] = kind
@@ -94,6 +96,7 @@ export function otherLetterLength(text: string, at: number, isInWord: boolean): 
   if (code >= 0xd800 && code < 0xdc00) return /^\p{L}/u.test(text.slice(at, at + 2)) ? 2 : 0
   const isLetter = classOf[code] >= FOREIGN && /[^\P{L}º]/u.test(text[at])
   otherClasses[code] = isLetter ? OTHER_LETTER : /\p{M}/u.test(text[at]) ? OTHER_MARK : NEITHER
+  if (otherClasses[code] !== NEITHER) letterOf[code] = code
   return otherLetterLength(text, at, isInWord)
 }
 

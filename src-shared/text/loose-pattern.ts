@@ -1,4 +1,4 @@
-const APOSTROPHES = "'’‘ʼ`´"
+import { APOSTROPHES } from './characters.ts'
 
 const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 

@@ -1,8 +1,18 @@
 // The one tokeniser: where words begin and end, in any alphabet. What lies between two words is a gap, so the words and
 // the gaps rejoin to the text. `l’amore` is `l’` and `amore`, `e’l` is `e` and `’l`, `‘amore’` is `amore`.
 import { isAphaeresis, isInsideWord, isShortened } from './apostrophes.ts'
-import { APOSTROPHE, BRACKET, COMMA, CONSONANT, DIACRITIC, FOREIGN, HYPHEN, INVISIBLE } from './characters.ts'
-import { classOf, foldOf, isLetterClass, LINE_END, otherLetterLength, SPACE, STOP, VOWEL } from './characters.ts'
+import { APOSTROPHE, BRACKET, COMMA, CONSONANT, FOREIGN, HYPHEN, INVISIBLE } from './characters.ts'
+import {
+  classOf,
+  foldOf,
+  isLetterClass,
+  letterOf,
+  LINE_END,
+  otherLetterLength,
+  SPACE,
+  STOP,
+  VOWEL,
+} from './characters.ts'
 import { HASH_START, hashStep } from './intern-table.ts'
 
 /** In code units. A longer run of letters is read as several words, which keeps time linear and offsets in a byte. */
@@ -85,19 +95,18 @@ export class WordCursor {
     let kind = SPACE
     while (at < stop) {
       const code = text.charCodeAt(at)
-      kind = classOf[code]
-      if (kind !== SPACE && kind <= DIACRITIC) {
-        hash = hashStep(hash, (key[at++ - start] = foldOf[code]))
-      } else if (kind >= FOREIGN) {
-        const length = otherLetterLength(text, at, true)
-        if (length === 0) break
-        hash = hashStep(hash, (key[at++ - start] = code))
-        if (length === 2) hash = hashStep(hash, (key[at - start] = text.charCodeAt(at++)))
-      } else {
-        const resumes = kind === SPACE || kind > HYPHEN ? -1 : this.#resumesAt(start, at, kind)
-        if (resumes < 0 || resumes >= stop) break
-        while (at < resumes) hash = hashStep(hash, (key[at - start] = foldOf[text.charCodeAt(at++)]))
+      const letter = letterOf[code]
+      if (letter !== 0) {
+        hash = hashStep(hash, (key[at++ - start] = letter))
+        continue
       }
+      kind = classOf[code]
+      if (kind === SPACE || (kind > HYPHEN && kind < FOREIGN)) break
+      const resumes = this.#resumesAt(start, at, stop)
+      if (resumes <= at) break
+      kind = SPACE
+      for (; at < resumes; at++)
+        hash = hashStep(hash, (key[at - start] = foldOf[text.charCodeAt(at)] || text.charCodeAt(at)))
     }
     let next = at
     if (kind === APOSTROPHE || (kind === BRACKET && this.#standsForApostrophe(at))) {
@@ -126,11 +135,13 @@ export class WordCursor {
 
   /** Words of other alphabets are not divided, so this counts them as part of the gap. */
   nextLatin(): boolean {
-    for (let gap = 0; this.next(); gap |= this.gap | AFTER_FOREIGN) {
+    if (!this.next()) return false
+    while (this.key[0] >= 0x80 && !this.isLatin) {
+      const gap = this.gap | AFTER_FOREIGN
+      if (!this.next()) return false
       this.gap |= gap
-      if (this.key[0] < 0x80 || this.isLatin) return true
     }
-    return false
+    return true
   }
 
   /** Follows the quotations up to a word, and tells whether an apostrophe before it is its own. */
@@ -171,25 +182,27 @@ export class WordCursor {
   }
 
   /** Where a word goes on after an apostrophe, brackets, invisible characters or a break at a line's end; else -1. */
-  #resumesAt(start: number, from: number, kind: number): number {
+  #resumesAt(start: number, from: number, stop: number): number {
     const text = this.#text
-    if (kind === APOSTROPHE) return this.#isLetter(from + 1) && isInsideWord(text, start, from) ? from + 1 : -1
-    const limit = Math.min(this.#limit, from + LONGEST_WORD)
+    const kind = classOf[text.charCodeAt(from)]
+    if (kind >= FOREIGN) return from + otherLetterLength(text, from, true)
+    if (kind === APOSTROPHE)
+      return from + 1 < stop && this.#isLetter(from + 1) && isInsideWord(text, start, from) ? from + 1 : -1
     let at = from
     if (kind === HYPHEN || text[at] === '\u00ad') {
       let kinds = 0
-      for (at++; at < limit; at++) {
+      for (at++; at < stop; at++) {
         const kind = classOf[text.charCodeAt(at)]
         if (kind !== SPACE && kind !== LINE_END) break
         kinds |= 1 << kind
       }
       // A capital after the break opens a new word, unless the broken word is in capitals too.
       if (kinds & AFTER_LINE_END)
-        return this.#isLetter(at) && (!isCapital(text[at]) || isCapital(text[from - 1])) ? at : -1
+        return at < stop && this.#isLetter(at) && (!isCapital(text[at]) || isCapital(text[from - 1])) ? at : -1
       at = text[from] === '¬' ? from + 1 : from
     }
-    while (at < limit && this.#isSilent(at)) at++
-    return this.#isLetter(at) ? at : -1
+    while (at < stop && this.#isSilent(at)) at++
+    return at < stop && this.#isLetter(at) ? at : -1
   }
 
   #isSilent(at: number): boolean {

@@ -1,10 +1,11 @@
 // Between a word as it is printed and as a dictionary lists it.
+import { straighten } from '../../text/apostrophes.ts'
 import type { Span } from '../../text/document.ts'
 
 /** In lower case and composed, with one apostrophe for all and `s` for the long one. */
 export function listedForm(written: string): string {
   const lower = written.toLowerCase()
-  return /^[a-z']*$/.test(lower) ? lower : lower.normalize().replace(/[’ʼ]/g, "'").replaceAll('ſ', 's')
+  return /^[a-z']*$/.test(lower) ? lower : straighten(lower.normalize()).replaceAll('ſ', 's')
 }
 
 /** Capitals throughout, a capital first, or none, as `written` has. A stray capital within a word is a misreading. */
