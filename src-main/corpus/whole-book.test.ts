@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { needSharedData, sharedData } from '../../build/shared-data.ts'
+import { reportLayout } from '../../src-shared/text/layout/left-out.ts'
 import { lettersOf } from '../../src-shared/text/layout/rows.ts'
 import { groupVerses } from '../../src-shared/verse/verse-reader.ts'
 import { BOOK_FORMS } from './testing/book-forms.ts'
@@ -20,6 +21,12 @@ async function read(name: string, content: string | Uint8Array): Promise<string[
 }
 
 const versesOf = (cantos: readonly Canto[]): string[][] => cantos.map(({ stanzas }) => stanzas.flat().map(wordsOf))
+
+it.for(['inferno', 'purgatorio', 'paradiso'])('doubts no line of a clean %s', async (name, test) => {
+  needSharedData(test)
+  const { document } = await readBytes('poem.txt', readFileSync(sharedData('commedia', `${name}.txt`)))
+  expect(document.sections.flatMap((section) => reportLayout(section).doubtful)).toEqual([])
+})
 
 describe.each(BOOK_FORMS)('a whole book: %s', (_, name, write) => {
   it('gives its verses and its cantos, and nothing else', async () => {

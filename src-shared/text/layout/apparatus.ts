@@ -9,6 +9,9 @@ import { blocksOf } from './spacing.ts'
 /** In rows. */
 const [SAMPLE, LONGEST_QUOTATION] = [120, 14]
 
+/** In characters. More prose than this, and than the verse, is a work of its own. */
+const SHORT_PREFACE = 2000
+
 /** The rows from one heading to the next. */
 interface Division {
   headings: Row[]
@@ -17,6 +20,8 @@ interface Division {
 
 const sizeOf = (rows: readonly Row[], kind: Row['kind']): number =>
   rows.reduce((sum, row) => sum + (row.kind === kind ? row.end - row.start : 0), 0)
+const sizeIn = (divisions: readonly Division[], kind: Row['kind']): number =>
+  divisions.reduce((sum, { rows }) => sum + sizeOf(rows, kind), 0)
 const versesOf = (rows: readonly Row[]): Row[] => rows.filter((row) => row.kind === 'verse')
 
 /** In a book of prose nothing is changed: its preface is as much its text as its chapters are. */
@@ -33,10 +38,10 @@ export function markApparatus(text: string, rows: readonly Row[]): void {
   const isPoem = (division: Division): boolean =>
     inVerse.has(division) && division.rows.some((row) => row.kind === 'verse')
   const unlabelled = divisions.filter((division) => labelsOf(division).length === 0 || isPoem(division))
-  const own = unlabelled.flatMap((division) => division.rows)
-  if (sizeOf(own, 'verse') <= sizeOf(own, 'prose') / 2 || !divisions.some(isPoem)) return
+  if (inVerse.size === 0 || sizeIn(unlabelled, 'verse') <= sizeIn(unlabelled, 'prose') / 2) return
   const poems = divisions.filter((one) => isPoem(one) && !labelsOf(one).some((row) => labelOf(row) === 'editor'))
-  const verses = versesOf(poems.flatMap((division) => division.rows))
+  const verses: Row[] = []
+  for (const { rows } of poems) for (const row of rows) if (row.kind === 'verse') verses.push(row)
   if (verses.length === 0) return
   const middle = Math.max(0, (verses.length - SAMPLE) >> 1)
   const habits = new Habits(text, verses.slice(middle, middle + SAMPLE))
@@ -52,13 +57,7 @@ export function markApparatus(text: string, rows: readonly Row[]): void {
   const isVerseBook = isMostlyVerse(body)
   if (isVerseBook) for (const division of body) markArgument(division.rows)
   const outside = [divisions.slice(0, first), divisions.slice(last + 1)]
-  const mayDropProse =
-    isVerseBook &&
-    sizeOf(
-      outside.flat().flatMap(({ rows }) => rows),
-      'prose',
-    ) <
-      sizeOf(verses, 'verse') + 2000
+  const mayDropProse = isVerseBook && sizeIn(outside.flat(), 'prose') < sizeIn(body, 'verse') + SHORT_PREFACE
   markOutside(text, outside[0].toReversed(), habits, mayDropProse)
   markOutside(text, outside[1], habits, mayDropProse)
 }
@@ -83,15 +82,18 @@ function isStanza(block: readonly Row[]): boolean {
 
 /** Prose that only stands above the verses does not count against them. */
 function isMostlyVerse(divisions: readonly Division[]): boolean {
-  const rows = divisions.flatMap(({ rows }) =>
-    rows.slice(
-      Math.max(
-        0,
-        rows.findIndex((row) => row.kind === 'verse'),
-      ),
+  const above = divisions.reduce((sum, { rows }) => sum + sizeOf(aboveVerses(rows), 'prose'), 0)
+  return sizeIn(divisions, 'prose') - above <= 0.1 * sizeIn(divisions, 'verse')
+}
+
+function aboveVerses(rows: readonly Row[]): Row[] {
+  return rows.slice(
+    0,
+    Math.max(
+      0,
+      rows.findIndex((row) => row.kind === 'verse'),
     ),
   )
-  return sizeOf(rows, 'prose') <= 0.1 * sizeOf(rows, 'verse')
 }
 
 function leaveOut(rows: readonly Row[], doubt: Row['doubt']): void {
@@ -128,12 +130,12 @@ function markLabelled({ rows }: Division, heading: Row, kind: Label, habits: Hab
 
 /** Among poems, prose above the first verse is an argument. */
 function markArgument(rows: readonly Row[]): void {
-  const first = rows.findIndex((row) => row.kind === 'verse')
-  if (first > 0 && sizeOf(rows, 'verse') > sizeOf(rows, 'prose')) leaveOut(rows.slice(0, first), null)
+  if (sizeOf(rows, 'verse') > sizeOf(rows, 'prose')) leaveOut(aboveVerses(rows), null)
 }
 
 /** The divisions before the first poem, or after the last, the nearest first. */
 function markOutside(text: string, divisions: readonly Division[], habits: Habits, mayDropProse: boolean): void {
+  if (divisions.length === 0) return
   const short = divisions.flatMap(({ headings, rows }) => headings.concat(versesOf(rows))).slice(0, SAMPLE)
   const hasImprint = habits.isEven && habits.against(short).words >= 5
   let isOutside = false

@@ -15,8 +15,9 @@ const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const CALL = new RegExp(
   String.raw`[[({](\d{1,4}|[a-zA-Z]|\*{1,3})[\])}]|([${RAISED}]{1,4})|(\d{1,3})(?![\d°ºª])|(\*{1,3})|` +
     String.raw`\[(?:p|pg|pag|Pg|Pag|c)\.? ?[\divxlc]{1,6}[rv]?(?: modifica)?\]`,
-  'g',
+  'y',
 )
+const MAY_OPEN_CALL = new RegExp(`[[({*\\d${RAISED}]`, 'g')
 
 export function plainMark(mark: string): string {
   return Array.from(mark, (sign) => (RAISED.includes(sign) ? RAISED.indexOf(sign) : sign)).join('')
@@ -25,8 +26,12 @@ export function plainMark(mark: string): string {
 /** All that may be a call, in the order of the text. */
 export function findCalls(text: string, rows: readonly Row[]): Call[] {
   const calls: Call[] = []
-  let row = 0
-  for (const { 0: whole, 1: bracketed, 2: raised, 3: bare, 4: stars, index: start } of text.matchAll(CALL)) {
+  let [row, done] = [0, 0]
+  for (const { index: start } of text.matchAll(MAY_OPEN_CALL)) {
+    CALL.lastIndex = start
+    const [whole, bracketed, raised, bare, stars] = CALL.exec(text) ?? []
+    if (whole === undefined || start < done) continue
+    done = start + whole.length
     while (row < rows.length && rows[row].end <= start) row++
     const end = start + whole.length
     const mark = bracketed ?? raised ?? bare ?? stars ?? null

@@ -16,9 +16,7 @@ export function markCatchwords(text: string, rows: readonly Row[]): void {
     while (next - index < 5 && rows[next]?.kind === 'furniture') next++
     // A header that is met once, or is misread, is known only by the catchword above it.
     const header =
-      rows[next]?.capitals && (!row.capitals || row.syllables <= 2) && !opensDivision(textOf(text, rows[next]))
-        ? rows[next++]
-        : null
+      isHeader(text, rows[next], rows[next + 1]) && !'!?…:'.includes(text[row.end - 1]) ? rows[next++] : null
     const after = rows[next]
     const endsPage = rows.slice(index + 1, next + 1).some((one) => one.afterFormFeed || (one !== after && !one.minor))
     const isIndented = row.indent >= before.indent + FAR_INDENT
@@ -36,4 +34,10 @@ export function markCatchwords(text: string, rows: readonly Row[]): void {
     if (isCatchword || (endsPage && !header && signature === line)) row.kind = 'furniture'
     if (isCatchword && header?.kind === null) header.kind = 'furniture'
   })
+}
+
+/** A speaker's name is in capitals too, but is short, or stands close above the speech. */
+function isHeader(text: string, row: Row | undefined, next: Row | undefined): boolean {
+  if (!row?.capitals || !next || opensDivision(textOf(text, row))) return false
+  return row.syllables >= 3 && next.gap > 0 && (row.gap > 0 || row.afterFormFeed)
 }

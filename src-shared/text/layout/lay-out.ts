@@ -65,7 +65,9 @@ export function layOut(whole: string, { kind, known, bare, marksVerse }: LayoutO
 
 /** Marks the notes, and gives the calls. Either may have been typed as the text that markup declares. */
 function callsAndNotes(text: string, rows: readonly Row[], hasNotes: boolean): Call[] {
-  const declared = rows.flatMap((row) => (row.kind === 'verse' || row.kind === 'prose' ? { row, kind: row.kind } : []))
+  const declared = rows
+    .filter(({ kind }) => kind === 'verse' || kind === 'prose')
+    .map((row) => ({ row, kind: row.kind }))
   for (const { row } of declared) row.kind = null
   const found = findCalls(text, rows)
   if (hasNotes) markNotes(text, rows, found)

@@ -108,6 +108,13 @@ describe('calls to notes', () => {
     expect(versesOf(text)).toEqual(SONNET.flat())
   })
 
+  it('follows a note on to the next page', () => {
+    const [first, ...rest] = wrapped(60)
+    const text = `${called('[1]', '')}\n\n[1] ${first}\n\f${set(OTHER)}\n\n${rest.join('\n')}`
+    expect(linesOf(layOut(text)).filter(({ kind }) => kind === 'note')).toHaveLength(3)
+    expect(versesOf(text)).toEqual([...SONNET, ...OTHER].flat())
+  })
+
   it('keeps an editor’s letter and a misread one, which no note answers', () => {
     const text = POEM.replace('terra a', 'terra [a]').replace('miracol', 'miraco1')
     expect(versesOf(text)).toEqual(text.split(/\n+/))
@@ -139,6 +146,11 @@ describe('pages', () => {
     const text = pages.map((stanzas, page) => `${page ? between(page) : 'CANTO PRIMO'}\n\n${set(stanzas)}`).join('\n\n')
     expect(versesOf(text)).toEqual(pages.flat(2))
     expect(layOut(text).sections.map(({ title }) => title)).toEqual(['CANTO PRIMO'])
+  })
+
+  it('takes no verse for a catchword because the next speaker repeats it', () => {
+    const text = `GUIDO\n${SONNET[0].join('\n')}\nE poi…\n\nLAPO\nE poi verrà la donna mia gentile\n\nGUIDO\n${OTHER[0].join('\n')}`
+    expect(versesOf(text)).toHaveLength(10)
   })
 
   it('keeps the headings of poems that have a page each', () => {

@@ -3,19 +3,20 @@ import type { Call } from './calls.ts'
 import { opensDivision } from './headings.ts'
 import { verseLikeness } from './likeness.ts'
 import { isAmongVerses, LONG, markNote, markOf, mayOpenNote, REFERENCE } from './note-rows.ts'
-import { endsSentence, shareOf, textOf, type Row } from './rows.ts'
+import { endsSentence, shareOf, startsInLowerCase, textOf, type Row } from './rows.ts'
 
 /** Project Gutenberg's way with notes and pictures. */
 const BRACKETED = /^\[(?:Footnote|Nota|Note|Sidenote|Illustra(?:tion|zione)|Transcriber|Immagine|Figura)\b/i
 const LABEL = /^\W*(?:NOT[AE]|Not[ae]|(?:FOOT|END)?NOTES|(?:Footn|Endn|N)otes|ANNOTAZIONI|Annotazioni)\W*$/
 /** In rows. */
-const [LONGEST_BRACKETED, LONGEST_QUOTATION] = [60, 20]
+const [LONGEST_BRACKETED, LONGEST_QUOTATION, LONGEST_PAGE] = [60, 20, 80]
 
 /** Marks the notes, and makes sure of the calls that they answer. */
 export function markNotes(text: string, rows: readonly Row[], calls: readonly Call[]): void {
   const waiting = new Map<string, Call[]>()
   const uncalled: number[] = []
   let [next, lastNote] = [0, -1]
+  let lastMark: string | null = null
   for (let index = 0; index < rows.length; index++) {
     for (; calls[next]?.row < index; next++) {
       const { mark, row } = calls[next]
@@ -35,18 +36,39 @@ export function markNotes(text: string, rows: readonly Row[], calls: readonly Ca
       call.isSure = true
       called.splice(called.indexOf(call), 1)
       markNote(text, rows, index)
-      if (call.row < lastNote) markBetween(rows.slice(lastNote, index))
-      lastNote = index
+      if (call.row < lastNote && follows(lastMark, call.mark)) markBetween(rows.slice(lastNote, index))
+      ;[lastNote, lastMark] = [index, call.mark]
     } else if (row.kind === null && (mark !== undefined || REFERENCE.test(line))) uncalled.push(index)
   }
   markUncalled(text, rows, uncalled)
   rows.forEach((row, index) => {
+    if (row.kind === 'note' && rows[index + 1]?.kind !== 'note') markOverflow(text, rows, index)
     if (rows[index + 1]?.kind === 'note' && row.syllables <= 6 && LABEL.test(textOf(text, row))) row.kind = 'note'
   })
 }
 
+/** `10` follows `9`, and `b` follows `a`. */
+function follows(mark: string | null, next: string | null): boolean {
+  const valueOf = (one: string | null): number => Number(one) || (one ?? '').charCodeAt(0)
+  return valueOf(next) === valueOf(mark) + 1
+}
+
+/** A note that the page's end cuts short goes on, in lower case, under the verses of the next page. */
+function markOverflow(text: string, rows: readonly Row[], last: number): void {
+  const endsPage = (row: Row | undefined): boolean => row?.kind === 'furniture' || row?.afterFormFeed === true
+  if (rows[last].syllables <= LONG || endsSentence(text, rows[last]) || !endsPage(rows[last + 1])) return
+  for (let index = last + 4; index < Math.min(rows.length, last + LONGEST_PAGE); index++) {
+    const [before, row] = [rows[index - 1], rows[index]]
+    if (row.kind === 'note' || row.afterFormFeed) return
+    const isUnderVerses = before.syllables <= 12 && row.syllables > LONG && rows[index - 2].syllables <= 12
+    if (row.kind === null && row.gap > 0 && isUnderVerses && startsInLowerCase(text, row))
+      return markNote(text, rows, index)
+  }
+}
+
 function markBracketed(text: string, rows: readonly Row[], from: number): void {
   const some = rows.slice(from, from + LONGEST_BRACKETED)
+  if (!text.slice(rows[from].start, some[some.length - 1].end).includes(']')) return
   let depth = 0
   const last = some.findIndex((row) => {
     for (const [sign] of textOf(text, row).matchAll(/[[\]]/g)) depth += sign === '[' ? 1 : -1
@@ -55,12 +77,13 @@ function markBracketed(text: string, rows: readonly Row[], from: number): void {
   some.slice(0, last + 1).forEach((row, n) => Object.assign(row, { kind: 'note', continues: n > 0 }))
 }
 
-/** Two notes were both called before the first began. What stands between them is the first one's, unless a page ends. */
+/** Two notes were both called before the first began. What stands between them is the first one's, unless a page or a poem ends. */
 function markBetween(rows: readonly Row[]): void {
   const open = rows.filter((row) => row.kind === null)
-  if (open.length > LONGEST_QUOTATION || rows.some((row) => row.kind === 'furniture' || row.afterFormFeed)) return
-  for (const row of open)
-    Object.assign(row, { kind: 'note', doubt: row.syllables <= 12 && !row.capitals ? 'quotedVerse' : null })
+  const isBreak = (row: Row): boolean =>
+    row.kind === 'furniture' || row.kind === 'heading' || row.afterFormFeed || row.capitals || row.syllables === 0
+  if (open.length > LONGEST_QUOTATION || rows.some(isBreak)) return
+  for (const row of open) Object.assign(row, { kind: 'note', doubt: row.syllables <= 12 ? 'quotedVerse' : null })
 }
 
 /**

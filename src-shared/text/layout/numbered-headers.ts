@@ -19,6 +19,7 @@ const NUMBER_FIRST =
   /^[-–—[(]? ?(?<number>\d{1,4}|[ivxl]{1,7}(?=\s*\p{Lu})|[IVXL]{1,7}(?=\s\s|\t))(?<space>[\])]?[\s|•·–—-]*)(?<words>\p{L}.*)$/u
 const NUMBER_LAST =
   /^(?<words>.*?[\p{L}.)])(?<space>[\s|•·,–—-]*(?:[Pp]ag(?:ina|e|\.)? |p\. ?|\[)?)(?<number>\d{1,4}|(?<=\s|\p{Lu}{2})[ivxl]{1,7}|(?<=\s\s|\t)[IVXL]{1,7})(?: ?(?:di|of|\/) ?\d{1,4})?\]?$/u
+const MAY_OPEN = /[-–—[(] ?\d|[ivxl]+\s*[A-Z]|[IVXL]+\s\s|[IVXL]+\t/y
 /** In rows. */
 const [LEAST_ON_PAGE, MOST_ON_PAGE] = [5, 130]
 /** A page that opens a canto has no header, nor has the blank one before it. */
@@ -26,7 +27,8 @@ const MOST_PAGES_MISSED = 3
 
 /** Gives the rows that it has marked. `isAtEdge` tells the rows that are known to begin or end a page. */
 export function markNumberedHeaders(text: string, rows: readonly Row[], isAtEdge: (at: number) => boolean): number[] {
-  const headers = rows.flatMap((row, index) => (mayBeNumbered(text, row) ? headerAt(text, rows, index) : []))
+  const headers: Header[] = []
+  rows.forEach((row, index) => mayBeNumbered(text, row) && headers.push(...headerAt(text, rows, index)))
   const chains = chainsOf(rows, headers)
   const sure = chains.filter((chain) => areHeaders(text, rows, chain, isAtEdge)).flat()
   // Once they are known, the same words are a header wherever they have a number.
@@ -52,12 +54,12 @@ function isHeaderAlone(text: string, rows: readonly Row[], { index, key, isSetOf
 /** A quick test that spares most rows the slow ones. */
 function mayBeNumbered(text: string, { kind, syllables, start, end }: Row): boolean {
   if (kind !== null || syllables > 40) return false
-  const [first, second, last] = [text[start], text[start + 1], text[end - 1]]
-  if (isDigit(text, start) || isDigit(text, end - 1) || '-–—[IVXL'.includes(first) || ']vxlIVXL'.includes(last))
-    return true
-  const beforeI = text[end - 2] ?? ''
-  const endsInRoman = last === 'i' && ('ivx '.includes(beforeI) || beforeI < 'a')
-  return endsInRoman || ('ivxl'.includes(first) && (second < 'a' || 'ivxl'.includes(second)))
+  if (isDigit(text, start) || isDigit(text, end - 1) || text[end - 1] === ']') return true
+  MAY_OPEN.lastIndex = start
+  if (MAY_OPEN.test(text)) return true
+  let at = end - 1
+  while (at > start && 'ivxlIVXL'.includes(text[at])) at--
+  return at < end - 1 && text[at] <= 'Z' && text[at] !== "'"
 }
 
 function headerAt(text: string, rows: readonly Row[], index: number): Header[] {

@@ -8,7 +8,7 @@ export interface ProseSign {
   example: string
 }
 
-const anyWord = (words: string): RegExp => new RegExp(`(?<![\\p{L}])(?:${words})(?![\\p{L}])`, 'iu')
+const anyWord = (words: string): RegExp => new RegExp(`(?<![a-zà-ÿ])(?:${words})(?![a-zà-ÿ])`, 'i')
 const MONTH = 'gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|d[ie]cembre'
 
 export const PROSE_SIGNS: readonly ProseSign[] = [
@@ -24,7 +24,7 @@ export const PROSE_SIGNS: readonly ProseSign[] = [
   {
     name: 'book trade',
     pattern: anyWord(
-      'edizion[ei]|editor[ei]|editrice|tipograf\\p{L}+|stamperia|ristampa|libra[ij]o|libreria|a cura d\\p{L}+|isbn|' +
+      'edizion[ei]|editor[ei]|editrice|tipograf\\w+|stamperia|ristampa|libra[ij]o|libreria|a cura d\\w+|isbn|' +
         'copyright|diritti riservati|proprietà letteraria|prefazione|introduzione|comm?entat[aoei]|commento|' +
         'annotat[aoei]|traduzione|tradott[aoei] da|rivedut[aoei]|illustrazioni|licenza de\\S* superiori|biblioteca|collana|' +
         'collezione|coi tipi|pei tipi',
@@ -35,8 +35,8 @@ export const PROSE_SIGNS: readonly ProseSign[] = [
   {
     name: 'transcription',
     pattern: anyWord(
-      'trascri(?:zion|ttor)[ei]|digital\\p{L}+|elettronic[ao]|e-?book|file|refus[oi]|(?:orto)?grafi[ae]|punteggiatura|' +
-        'corsivo|maiuscole|abbrevia(?:zioni|ture)|(?:numer[oi] d[ie]\\S*|a piè di) pagin[ae]|manoscritt[oi]|variant[ei]|endecasillab[oi]|terzin[ae]|quartin[ae]|metafora|allegori\\p{L}+|cioè',
+      'trascri(?:zion|ttor)[ei]|digital\\w+|elettronic[ao]|e-?book|file|refus[oi]|(?:orto)?grafi[ae]|punteggiatura|' +
+        'corsivo|maiuscole|abbrevia(?:zioni|ture)|(?:numer[oi] d[ie]\\S*|a piè di) pagin[ae]|manoscritt[oi]|variant[ei]|endecasillab[oi]|terzin[ae]|quartin[ae]|metafora|allegori\\w+|cioè',
     ),
     weight: 3,
     example: 'La punteggiatura è quella originale',

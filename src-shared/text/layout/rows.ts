@@ -140,7 +140,9 @@ export function narrow(text: string, row: Row, start: number, end: number): void
 }
 
 export function shareOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): number {
-  return items.filter(test).length / (items.length || 1)
+  let count = 0
+  for (let index = 0; index < items.length; index++) count += Number(test(items[index], index))
+  return count / (items.length || 1)
 }
 
 export function countWords(text: string, row: Span): number {

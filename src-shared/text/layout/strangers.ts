@@ -25,16 +25,17 @@ interface Setting {
 export function markStrangers(text: string, sections: readonly Row[][]): void {
   for (const rows of sections) trimArgument(text, rows)
   const bySection = sections.map((rows) => rows.filter((row) => row.kind === 'verse'))
-  const all = bySection.flat()
+  let all: Row[] | undefined
   let from = 0
   bySection.forEach((verses, index) => {
-    const around = (): Row[] => all.slice(Math.max(0, from - SAMPLE), from + verses.length + SAMPLE)
+    const around = (): Row[] =>
+      (all ??= bySection.flat()).slice(Math.max(0, from - SAMPLE), from + verses.length + SAMPLE)
     if (verses.length > 0) markInSection(text, sections[index], verses, around)
     from += verses.length
   })
   // Where most of the poems have an argument, one more is no surprise.
   const openings = sections.flatMap((rows, index) =>
-    bySection[index].length > 0 ? blocksOf(rows, 'verse', 'note').slice(0, 1) : [],
+    bySection[index].length > 0 ? blocksOf(rows.slice(0, SAMPLE), 'verse', 'note').slice(0, 1) : [],
   )
   if (openings.length < 3 || shareOf(openings, ([row]) => row.kind === 'note') < 0.6) return
   for (const block of openings)
@@ -53,7 +54,7 @@ function markInSection(text: string, section: readonly Row[], verses: readonly R
   let [from, isFirst] = [0, true]
   blocks.forEach((block, index) => {
     const [before, after] = [blocks[index - 1] ?? [], blocks[index + 1] ?? []]
-    const isSuspect = block.length <= SAMPLE && shareOf(block, (row) => row.rhymes) <= (block.length > 1 ? 0.6 : 1)
+    const isSuspect = block.length <= SAMPLE && !isPlainlyVerse(text, block, before.at(-1))
     const habits = isSuspect ? habitsAround(from, from + block.length) : null
     if (habits) {
       const isLast = after.length === 0 || (after.length === 1 && index === blocks.length - 2)
@@ -69,6 +70,13 @@ function markInSection(text: string, section: readonly Row[], verses: readonly R
     isFirst &&= block[0].kind !== 'verse'
     from += block.length
   })
+}
+
+/** It rhymes. One row may do so by chance, and must also be as long as the verse before it, and have no year. */
+function isPlainlyVerse(text: string, block: readonly Row[], before: Row | undefined): boolean {
+  const [row] = block
+  if (block.length > 1) return shareOf(block, ({ rhymes }) => rhymes) > 0.6
+  return row.rhymes && Math.abs(row.syllables - (before?.syllables ?? 0)) <= 2 && !/\d{4}/.test(textOf(text, row))
 }
 
 function leaveOut(rows: readonly Row[], isCertain: boolean, areParagraph = false): void {
@@ -151,12 +159,12 @@ function isInMetre(block: readonly Row[], words: number): boolean {
 
 /** With no blank line under it, an argument is the first rows of the first stanza. Some may have been taken for prose. */
 function trimArgument(text: string, section: readonly Row[]): void {
-  const [block = [], ...rest] = blocksOf(section, 'verse', 'prose')
+  const [block = [], ...rest] = blocksOf(section.slice(0, LONGEST_ARGUMENT + SAMPLE), 'verse', 'prose')
   let [best, most] = [0, LIKELY]
   for (let length = 2; length <= Math.min(LONGEST_ARGUMENT, block.length - 2); length++) {
     const rows = block.slice(0, length)
     if (startsInLowerCase(text, block[length]) || !fillsWidth(text, rows, 0.12)) continue
-    const verses = block.slice(length, length + SAMPLE).concat(...rest.slice(0, SAMPLE / 2))
+    const verses = block.slice(length, length + SAMPLE).concat(...rest)
     if (shareOf(rows, (row) => row.rhymes) > 0.5 || verses.length < LEAST_SAMPLE) continue
     if (verses.slice(0, LEAST_SAMPLE).some((row) => row.kind !== 'verse')) continue
     const { form, words } = new Habits(text, verses).against(rows)
@@ -166,6 +174,9 @@ function trimArgument(text: string, section: readonly Row[]): void {
   leaveOut(block.slice(0, best), false, true)
 }
 
+/** Wrapped rows go on in lower case, and seldom end at a pause as verses do. */
 function isRunOn(text: string, rows: readonly Row[]): boolean {
+  const pauses = shareOf(rows.slice(0, -1), (row) => ',;:.!?'.includes(lastSign(text, row)))
+  if (rows.length > 3 && pauses > 0.6) return false
   return rows.slice(1).some((row) => startsInLowerCase(text, row))
 }

@@ -1,6 +1,6 @@
 import { endingOf, findRhymes } from './endings.ts'
 import { evenness } from './likeness.ts'
-import { countWords, endsSentence, lastSign, LONGEST_VERSE, startsInLowerCase, type Row } from './rows.ts'
+import { countWords, endsSentence, lastSign, LONGEST_VERSE, shareOf, startsInLowerCase, type Row } from './rows.ts'
 import { blocksOf } from './spacing.ts'
 import { markWrapped, runsOn } from './wrapping.ts'
 
@@ -22,14 +22,14 @@ const TWO_VERSES = 26
 
 /** Decides every row that is still undecided. `sections` holds the rows between headings. */
 export function markVerseOrProse(text: string, sections: readonly Row[][]): void {
+  const rhymed = sections.reduce((sum, rows) => sum + markRhymed(text, rows), 0)
   const blocksBySection = sections.map((rows) => blocksOf(rows, null))
-  for (const blocks of blocksBySection) findRhymes(text, blocks.flat())
-  markWrapped(text, blocksBySection.flat())
+  markWrapped(text, blocksBySection.flat(), rhymed)
   const runsByBlock = new Map(blocksBySection.flat().map((block) => [block, runsOf(text, block)]))
   const runsBySection = blocksBySection.map((blocks) => blocks.flatMap((block) => runsByBlock.get(block) ?? []))
   const tallies = sections.map((rows, index) => tally(rows, runsBySection[index]))
   const whole = tallies.reduce((sum, one) => ({ verse: sum.verse + one.verse, prose: sum.prose + one.prose }), {
-    verse: 0,
+    verse: rhymed,
     prose: 0,
   })
   const paragraphs = sections.reduce((sum, rows) => sum + tally(rows, []).prose, 0)
@@ -62,6 +62,16 @@ export function markVerseOrProse(text: string, sections: readonly Row[][]): void
     }
   })
   for (const block of blocksBySection.flat()) settleLongRows(text, block)
+}
+
+/** A section of short rows that nearly all rhyme needs no weighing. Gives the number of its verses, or 0. */
+function markRhymed(text: string, section: readonly Row[]): number {
+  const rows = section.filter((row) => row.kind === null)
+  findRhymes(text, rows)
+  if (rows.length < 8 || rows.some((row) => row.syllables > 12 || row.syllables < 4)) return 0
+  if (shareOf(rows, (row) => row.rhymes) < 0.9) return 0
+  for (const row of rows) row.kind = 'verse'
+  return rows.length
 }
 
 /**

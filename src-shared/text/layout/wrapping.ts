@@ -55,8 +55,8 @@ function scans(text: string, block: readonly Row[], isMeasureEnough = false): bo
   return shareOf(block, (row) => row.rhymes) > 0.6 || (isMeasureEnough && isStrict)
 }
 
-/** Marks the blocks that are hard-wrapped prose, and joins their rows into paragraphs. */
-export function markWrapped(text: string, blocks: readonly Row[][]): void {
+/** Marks the blocks that are hard-wrapped prose, and joins their rows into paragraphs. The text has `otherRows` more. */
+export function markWrapped(text: string, blocks: readonly Row[][], otherRows: number): void {
   const wrappings = blocks.map((block) => wrappingOf(text, block))
   const hasShapeOf = (index: number, step: number): boolean => blocks[index + step]?.length === blocks[index].length
   const isAmongStanzas = (index: number): boolean =>
@@ -67,13 +67,14 @@ export function markWrapped(text: string, blocks: readonly Row[][]): void {
   )
   const rowsIn = (some: readonly Row[][]): number => some.reduce((sum, block) => sum + block.length, 0)
   // Where much of the text is wrapped, its width gives away the paragraphs too short to show it by themselves.
-  const isHabit = rowsIn(blocks.filter((_, index) => sure[index])) > rowsIn(blocks) / 4
+  const isHabit = rowsIn(blocks.filter((_, index) => sure[index])) > (rowsIn(blocks) + otherRows) / 4
   const usual = isHabit ? median(wrappings.filter((_, index) => sure[index]).map(({ width }) => width)) : Infinity
   blocks.forEach((block, index) => {
     const { width, open, reaches } = wrappings[index]
+    if (!sure[index] && !isHabit) return
     // In a proportional type the count of characters varies, which is allowed for in rows too long for hendecasyllables.
     const slack = median(open.map((row) => row.syllables)) > 12 ? 0.2 * usual : 3
-    const fitsHabit = isHabit && open.length > 0 && width <= usual + slack && shareOver(reaches, usual - slack) >= 0.8
+    const fitsHabit = open.length > 0 && width <= usual + slack && shareOver(reaches, usual - slack) >= 0.8
     if (!sure[index] && (!fitsHabit || scans(text, block, true))) return
     block.forEach((row, n) => {
       row.kind = 'prose'
