@@ -7,11 +7,11 @@ import { unitsIn } from '../library/units.ts'
 
 /** The user's own words always count. Of a corpus, the works being checked never do: a text must not vouch for its errors. */
 export async function wordListsOf(chosen: Dictionaries, library: Library, run: Run): Promise<WordLists> {
-  const checked = new Set((await unitsIn(library, run.selection)).map(({ documentId }) => documentId))
+  const checked = new Set((await unitsIn(library, run.selection)).map(({ work }) => Number(work.key)))
   const others: Selection[] = []
   for (const corpusId of chosen.corpora) {
     const works = (await library.listWorks(corpusId)).filter(({ id }) => !checked.has(id))
-    others.push(selectionOf(...works.map(({ id }) => ({ level: 'document', id }) as const)))
+    others.push(selectionOf(...works.map(({ id }) => ({ level: 'work', id }) as const)))
   }
   const words = await library.ownWords()
 

@@ -21,7 +21,7 @@ async function imported(files: Record<string, string | Uint8Array>) {
     desk,
     id,
     work: () => ({ read: count('publishDraft'), analysed: count('partsOf', 'document') }),
-    verses: async () => (await desk.library.listWorks(id)).map(({ name, verses }) => `${name} ${verses}`),
+    verses: async () => (await desk.library.listWorks(id)).map(({ file, verses }) => `${file} ${verses}`),
     async overrule(name: string, change: OverrideChange['change'], wholeFolder = false) {
       const documentId = (await desk.files(id))[name].id
       await desk.importer.change(id, () =>

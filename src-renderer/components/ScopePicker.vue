@@ -13,8 +13,8 @@ defineProps<{ label?: string; anyCorpus?: boolean }>()
 const chosen = defineModel<Choice>({ required: true })
 const library = useLibrary()
 const sections = useAnswer('work:sections', () => {
-  const { documentId } = chosen.value
-  return documentId === null ? null : { documentId, offset: 0, limit: MOST_SECTIONS }
+  const { workId } = chosen.value
+  return workId === null ? null : { workId, offset: 0, limit: MOST_SECTIONS }
 })
 const isUnlisted = computed(
   () => chosen.value.sectionId !== null && !sections.value?.some(({ id }) => id === chosen.value.sectionId),
@@ -22,7 +22,7 @@ const isUnlisted = computed(
 
 function choose(level: keyof Choice, event: Event): void {
   const id = Number((event.target as HTMLSelectElement).value) || null
-  chosen.value = { ...chosen.value, sectionId: null, ...(level === 'corpusId' && { documentId: null }), [level]: id }
+  chosen.value = { ...chosen.value, sectionId: null, ...(level === 'corpusId' && { workId: null }), [level]: id }
 }
 </script>
 
@@ -32,12 +32,12 @@ function choose(level: keyof Choice, event: Event): void {
     <select v-if="anyCorpus" :value="chosen.corpusId" :aria-label="common.corpus" @change="choose('corpusId', $event)">
       <option v-for="{ id, name } in library.corpora" :key="id" :value="id">{{ name }}</option>
     </select>
-    <select :value="chosen.documentId ?? 0" :aria-label="common.work" @change="choose('documentId', $event)">
+    <select :value="chosen.workId ?? 0" :aria-label="common.work" @change="choose('workId', $event)">
       <option :value="0">{{ common.allWorks }}</option>
-      <option v-for="{ id, title } in library.worksOf(chosen.corpusId)" :key="id" :value="id">{{ title }}</option>
+      <option v-for="{ id, name } in library.worksOf(chosen.corpusId)" :key="id" :value="id">{{ name }}</option>
     </select>
     <select
-      v-if="chosen.documentId !== null"
+      v-if="chosen.workId !== null"
       :value="chosen.sectionId ?? 0"
       :aria-label="common.section"
       @change="choose('sectionId', $event)"

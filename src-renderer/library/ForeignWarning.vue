@@ -4,12 +4,12 @@ import { useLibrary } from '../stores/library.ts'
 import { isForeign, languageName } from './language-name.ts'
 import { t } from './strings.ts'
 
-/** With no `documentId`, the whole corpus. The slot takes a link. */
-const props = defineProps<{ corpusId: number | null; documentId: number | null }>()
+/** With no `workId`, the whole corpus. The slot takes a link. */
+const props = defineProps<{ corpusId: number | null; workId: number | null }>()
 const library = useLibrary()
 
 const warning = computed(() => {
-  const works = library.worksOf(props.corpusId).filter(({ id }) => id === (props.documentId ?? id))
+  const works = library.worksOf(props.corpusId).filter(({ id }) => id === (props.workId ?? id))
   const foreign = works.filter(isForeign)
   if (foreign.length === 0) return null
   const names = [...new Set(foreign.map(({ language }) => languageName(language!)))].join(', ')

@@ -35,7 +35,7 @@ const commands = COMMANDS.filter(({ id }) => id !== 'palette' && isOffered(id)).
 const works = place.works.map(({ id, title }) => ({
   label: title,
   hint: common.work,
-  run: () => place.select({ corpusId: place.corpusId!, documentId: id, sectionId: null }),
+  run: () => place.select({ corpusId: place.corpusId!, workId: id, sectionId: null }),
 }))
 const choices: Choice[] = kind === 'recent' ? corpora : [...commands, ...corpora, ...works]
 

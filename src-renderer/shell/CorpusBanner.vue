@@ -16,7 +16,7 @@ const place = usePlace()
     <ForeignWarning
       v-if="SYLLABIFYING.includes(place.view)"
       :corpus-id="place.corpusId"
-      :document-id="place.view === 'reader' ? place.documentId : place.choice.documentId"
+      :work-id="place.view === 'reader' ? place.workId : place.choice.workId"
     >
       <button class="link" @click="place.view = 'report'">{{ t.seeFiles }}</button>
     </ForeignWarning>

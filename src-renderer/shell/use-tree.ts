@@ -42,13 +42,13 @@ export function useTree(): ComputedRef<Branch[]> {
   async function loadMore({ id, firstSectionId }: WorkSummary): Promise<void> {
     const known = sections.get(firstSectionId) ?? []
     sections.set(firstSectionId, known)
-    const more = await ask('work:sections', { documentId: id, offset: known.length, limit: SECTIONS_AT_ONCE })
+    const more = await ask('work:sections', { workId: id, offset: known.length, limit: SECTIONS_AT_ONCE })
     sections.set(firstSectionId, [...known, ...more])
   }
 
   function branchesOf(work: WorkSummary, corpusId: number): Branch[] {
-    const { id: documentId, title, author } = work
-    const isOpen = work.sections > 1 && expanded.has(documentId)
+    const { id: workId, title, author } = work
+    const isOpen = work.sections > 1 && expanded.has(workId)
     const listed = isOpen ? (sections.get(work.firstSectionId) ?? []) : []
     const branches: Branch[] = listed.map((section, index) => ({
       key: `section-${section.id}`,
@@ -56,11 +56,11 @@ export function useTree(): ComputedRef<Branch[]> {
       label: shortTitle(section, work, listed[index - 1]),
       hint: [section.title, section.incipit].filter(Boolean).join('\n'),
       current: level.value === 'section' && section.id === place.sectionId,
-      choose: () => place.select({ corpusId, documentId, sectionId: section.id }),
+      choose: () => place.select({ corpusId, workId, sectionId: section.id }),
     }))
     if (listed.length > 0 && listed.length < work.sections) {
       branches.push({
-        key: `more-${documentId}`,
+        key: `more-${workId}`,
         level: 3,
         label: `${common.more}…`,
         hint: '',
@@ -69,24 +69,23 @@ export function useTree(): ComputedRef<Branch[]> {
       })
     }
     const own: Branch = {
-      key: `work-${documentId}`,
+      key: `work-${workId}`,
       level: 2,
-      label: title,
-      hint: [title, author, work.name].filter(Boolean).join('\n'),
+      label: work.name,
+      hint: [title, author, work.file].filter(Boolean).join('\n'),
       expanded: work.sections > 1 ? isOpen : undefined,
-      current:
-        documentId === place.documentId && (level.value === 'document' || (level.value === 'section' && !isOpen)),
+      current: workId === place.workId && (level.value === 'work' || (level.value === 'section' && !isOpen)),
       choose() {
-        expanded.add(documentId)
-        place.select({ corpusId, documentId, sectionId: null })
+        expanded.add(workId)
+        place.select({ corpusId, workId, sectionId: null })
       },
-      toggle: () => expanded.delete(documentId) || expanded.add(documentId),
+      toggle: () => expanded.delete(workId) || expanded.add(workId),
     }
     return [own, ...branches]
   }
 
   watch(
-    () => place.documentId,
+    () => place.workId,
     (id) => id !== null && expanded.add(id),
     { immediate: true },
   )
@@ -99,7 +98,7 @@ export function useTree(): ComputedRef<Branch[]> {
   return computed(() =>
     (library.corpora ?? []).flatMap(({ id, name, roots }): Branch[] => {
       const isOpen = id === place.corpusId
-      const choose = (): void => place.select({ corpusId: id, documentId: null, sectionId: null })
+      const choose = (): void => place.select({ corpusId: id, workId: null, sectionId: null })
       const own = {
         key: `corpus-${id}`,
         level: 1,

@@ -8,27 +8,38 @@ import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
 import { scopeOf, selected, type Choice } from './selection.ts'
 
+/** The first release kept a file's id, which the library has since given to the file's work. */
+export function withWorkId<Kept extends { level: Scope['level'] }>(kept: Kept): Kept {
+  if (!('documentId' in kept)) return kept
+  const { documentId, ...rest } = kept
+  return { ...(rest as unknown as Kept), workId: documentId, level: kept.level === 'document' ? 'work' : kept.level }
+}
+
 /** Where the user is: the view, the canto being read, and how much around it the other views cover. */
 export const usePlace = defineStore('place', () => {
   const library = useLibrary()
-  const state = kept('place', {
-    view: 'reader' as ViewId,
-    corpusId: null as number | null,
-    documentId: null as number | null,
-    sectionId: null as number | null,
-    target: { page: 0 } as PageTarget,
-    level: 'corpus' as Scope['level'],
-  })
+  const state = kept(
+    'place',
+    {
+      view: 'reader' as ViewId,
+      corpusId: null as number | null,
+      workId: null as number | null,
+      sectionId: null as number | null,
+      target: { page: 0 } as PageTarget,
+      level: 'corpus' as Scope['level'],
+    },
+    withWorkId,
+  )
   /** Marked in the reader. */
   const passage = shallowRef<Passage | null>(null)
 
   const corpus = computed(() => library.corpusWithId(state.corpusId))
   const works = computed(() => library.worksOf(state.corpusId))
-  const work = computed(() => works.value.find(({ id }) => id === state.documentId))
+  const work = computed(() => works.value.find(({ id }) => id === state.workId))
   const choice = computed<Choice>({
     get: () => ({
       corpusId: state.corpusId ?? 0,
-      documentId: state.level === 'corpus' ? null : state.documentId,
+      workId: state.level === 'corpus' ? null : state.workId,
       sectionId: state.level === 'section' ? state.sectionId : null,
     }),
     set: select,
@@ -44,13 +55,13 @@ export const usePlace = defineStore('place', () => {
 
   /** The reading place moves only if it lies outside what is chosen. */
   function select(chosen: Choice): void {
-    const { corpusId, documentId, sectionId } = chosen
+    const { corpusId, workId, sectionId } = chosen
     const inside = library.worksOf(corpusId)
-    const next = inside.find(({ id }) => id === (documentId ?? state.documentId)) ?? inside.at(0)
-    if (sectionId !== null ? sectionId !== state.sectionId : next?.id !== state.documentId) {
+    const next = inside.find(({ id }) => id === (workId ?? state.workId)) ?? inside.at(0)
+    if (sectionId !== null ? sectionId !== state.sectionId : next?.id !== state.workId) {
       turnTo(sectionId ?? next?.firstSectionId ?? null)
     }
-    Object.assign(state, { corpusId, documentId: next?.id ?? null, level: scopeOf(chosen).level })
+    Object.assign(state, { corpusId, workId: next?.id ?? null, level: scopeOf(chosen).level })
   }
 
   /** Shows a passage in the reader, which finds out what work it belongs to. */
@@ -63,7 +74,7 @@ export const usePlace = defineStore('place', () => {
   async function openCorpus(corpusId: number | null): Promise<void> {
     if (corpusId === null) return
     await library.refresh()
-    select({ corpusId, documentId: null, sectionId: null })
+    select({ corpusId, workId: null, sectionId: null })
     state.view = 'reader'
   }
 
@@ -72,7 +83,7 @@ export const usePlace = defineStore('place', () => {
     // A file that is read again gets new sections.
     if (now && before?.id === now.id && before.firstSectionId !== now.firstSectionId) turnTo(now.firstSectionId)
     const corpusId = (corpus.value ?? corpora.at(-1))?.id
-    if (!now && corpusId !== undefined) select({ corpusId, documentId: null, sectionId: null })
+    if (!now && corpusId !== undefined) select({ corpusId, workId: null, sectionId: null })
   })
 
   return { ...toRefs(state), passage, corpus, works, work, choice, selection, scope, turnTo, select, open, openCorpus }

@@ -3,13 +3,13 @@ import { selectionOf, type Scope, type Selection } from '../../src-shared/text/s
 /** A scope with the path that leads to it: a corpus, one of its works, or a canto of that. */
 export interface Choice {
   corpusId: number
-  documentId: number | null
+  workId: number | null
   sectionId: number | null
 }
 
-export function scopeOf({ corpusId, documentId, sectionId }: Choice): Scope {
+export function scopeOf({ corpusId, workId, sectionId }: Choice): Scope {
   if (sectionId !== null) return { level: 'section', id: sectionId }
-  return documentId === null ? { level: 'corpus', id: corpusId } : { level: 'document', id: documentId }
+  return workId === null ? { level: 'corpus', id: corpusId } : { level: 'work', id: workId }
 }
 
 export function selected(choice: Choice): Selection {

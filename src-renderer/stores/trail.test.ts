@@ -64,3 +64,16 @@ it('returns to a corpus where it was left, after a restart', async () => {
   expect([place.corpusId, place.sectionId, place.target]).toEqual([2, 205, { page: 3 }])
   expect(trail.corpora.map(({ id }) => id)).toEqual([2, 1])
 })
+
+it('opens the places that the first release kept, which name a file', async () => {
+  const place = (corpusId: number) => {
+    const where = { corpusId, documentId: 10 * corpusId, sectionId: 100 * corpusId + 5 }
+    return { ...where, view: 'reader', target: { page: 2 }, level: 'document' }
+  }
+  localStorage.setItem('place', JSON.stringify(place(1)))
+  localStorage.setItem('recent', JSON.stringify({ stops: [{ place: place(2), firstSectionId: 200 }] }))
+  const stores = await start()
+  expect([stores.place.sectionId, stores.place.scope]).toEqual([105, { level: 'work', id: 10 }])
+  await stores.trail.resume(2)
+  expect([stores.place.sectionId, stores.place.scope]).toEqual([205, { level: 'work', id: 20 }])
+})

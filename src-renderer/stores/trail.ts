@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
-import { usePlace } from './place.ts'
+import { usePlace, withWorkId } from './place.ts'
 
 const MOST_STOPS = 100
 const MOST_RECENT = 20
@@ -10,7 +10,7 @@ const MOST_RECENT = 20
 type Place = ReturnType<typeof usePlace>
 
 interface Stop {
-  place: Pick<Place, 'view' | 'corpusId' | 'documentId' | 'sectionId' | 'target' | 'level'>
+  place: Pick<Place, 'view' | 'corpusId' | 'workId' | 'sectionId' | 'target' | 'level'>
   /** A file that is read again gets new sections, and this tells that the stop's is gone. */
   firstSectionId: number
 }
@@ -23,19 +23,21 @@ export const useTrail = defineStore('trail', () => {
   const [library, place] = [useLibrary(), usePlace()]
   const stops = shallowRef<Stop[]>([])
   const at = ref(-1)
-  const recent = kept('recent', { stops: [] as Stop[] })
+  const recent = kept('recent', { stops: [] as Stop[] }, ({ stops }) => ({
+    stops: stops.map((stop) => ({ ...stop, place: withWorkId(stop.place) })),
+  }))
 
   const here = computed((): Stop | null => {
-    const { view, corpusId, documentId, sectionId, target, level, work } = place
+    const { view, corpusId, workId, sectionId, target, level, work } = place
     if (!work) return null
     return {
-      place: { view, corpusId, documentId, sectionId, target: { ...target }, level },
+      place: { view, corpusId, workId, sectionId, target: { ...target }, level },
       firstSectionId: work.firstSectionId,
     }
   })
 
-  function stillExists({ place: { corpusId, documentId }, firstSectionId }: Stop): boolean {
-    return library.worksOf(corpusId).some((work) => work.id === documentId && work.firstSectionId === firstSectionId)
+  function stillExists({ place: { corpusId, workId }, firstSectionId }: Stop): boolean {
+    return library.worksOf(corpusId).some((work) => work.id === workId && work.firstSectionId === firstSectionId)
   }
 
   /** Indexes into the stops, or -1. */

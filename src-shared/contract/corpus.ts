@@ -1,7 +1,10 @@
 import { z } from 'zod'
 import { type Rows } from '../table/rows-in-range.ts'
+import type { CataloguedWork } from '../text/catalogue/entries.ts'
 import { ENCODINGS } from '../text/encodings.ts'
 import type { Message } from '../language/message.ts'
+import type { SectionPoem } from '../text/places/poems.ts'
+import type { Work } from '../text/unit.ts'
 import { id, index, nothing, reply } from './message.ts'
 import { rowRange } from './table.ts'
 
@@ -23,29 +26,40 @@ export interface CorpusSummary {
   warned: number
 }
 
-export interface WorkSummary {
+/** With the facts and fields that the user's catalogue gives it. */
+export interface WorkSummary extends Pick<Work, keyof CataloguedWork | 'name' | 'folder' | 'label'> {
   id: number
-  /** The file's path within the corpus. */
-  name: string
-  title: string
-  author: string | null
+  documentId: number
+  /** Its file's path within the corpus, with `#2` for the file's second work. */
+  file: string
   /** An ISO 639-1 code; `und` for an unknown language that is not Italian; null for a text too short to tell. */
   language: string | null
   revision: number
   sections: number
   firstSectionId: number
+  /** Poems, cantos and scenes in verse. */
+  poems: number
   verses: number
   paragraphs: number
 }
 
+export interface PoemSummary extends Pick<SectionPoem, 'ref' | 'title' | 'incipit' | 'continues'> {
+  /** Where it begins in its section's text. */
+  start: number
+}
+
 export interface SectionSummary {
   id: number
-  /** Within the work, from 0. */
+  /** Within its file, from 0. */
   position: number
   title: string | null
   /** Its first words, which name a section that has no title. */
   incipit: string
   verses: number
+}
+
+export interface ListedSection extends SectionSummary {
+  poems: PoemSummary[]
 }
 
 const words = z.string().trim().min(1).max(200)
@@ -124,5 +138,5 @@ export const corpusMessages = {
   },
   'file:report': { request: z.strictObject({ corpusId: id, documentId: id }), response: reply<FileReport | null>() },
   'file:overrule': { request: overrideChange, response: reply<void>() },
-  'work:sections': { request: z.strictObject({ documentId: id, ...range }), response: reply<SectionSummary[]>() },
+  'work:sections': { request: z.strictObject({ workId: id, ...range }), response: reply<ListedSection[]>() },
 }

@@ -8,7 +8,8 @@ import { id, index, mode, reply, selection } from './message.ts'
 /** A section among its neighbours, which may lie in the next work. */
 export interface SectionPlace extends SectionSummary {
   corpusId: number
-  documentId: number
+  workId: number
+  /** Its title. */
   work: string
   author: string | null
   previousId: number | null

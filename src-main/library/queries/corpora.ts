@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path'
-import type { CorpusSummary, WorkSummary } from '../../../src-shared/contract/corpus.ts'
+import type { CorpusSummary } from '../../../src-shared/contract/corpus.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom, storedPath } from '../paths.ts'
@@ -8,7 +8,7 @@ export function listCorpora(database: Database): CorpusSummary[] {
   return database
     .prepare<[], Omit<CorpusSummary, 'roots'> & { roots: string }>(
       `SELECT corpus.id, corpus.name, roots, state, corpus.revision,
-         count(*) FILTER (WHERE sections > 0) AS works,
+         (SELECT count(*) FROM work JOIN document AS file ON file.id = document_id WHERE file.corpus_id = corpus.id) AS works,
          total(verses) AS verses,
          total(paragraphs) AS paragraphs,
          count(*) FILTER (WHERE status = 'pending') AS pending,
@@ -85,14 +85,4 @@ function moves(database: Database, { corpusId, roots }: Relinking): { id: number
       const root = old.findIndex((root) => isWithin(path, root))
       return root < 0 ? [] : { ...file, path: join(roots[root], relative(old[root], path)) }
     })
-}
-
-export function listWorks(database: Database, corpusId: number): WorkSummary[] {
-  return database
-    .prepare<[number], WorkSummary>(
-      `SELECT id, name, title, author, language, revision, sections, verses, paragraphs,
-         (SELECT id FROM section WHERE document_id = document.id AND position = 0) AS firstSectionId
-       FROM document WHERE corpus_id = ? AND sections > 0 ORDER BY position`,
-    )
-    .all(corpusId)
 }

@@ -21,7 +21,7 @@ async function proofread() {
   const ids = await desk.library.addEmendations([decision('unaselva', 'una selva'), decision('rnezzo', 'mezzo')])
   const text = async (corpusId = scope.id) => {
     const [work] = await desk.library.listWorks(corpusId)
-    return Buffer.from(await correctedText(desk.library, work.id)).toString()
+    return Buffer.from(await correctedText(desk.library, work.documentId)).toString()
   }
   return { desk, scope, ids, decision, text }
 }

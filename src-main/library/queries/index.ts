@@ -9,6 +9,7 @@ import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as sections from './sections.ts'
 import * as vectors from './vectors.ts'
+import * as works from './works.ts'
 
 /** Each takes the database and one argument. They share one process, so each must be short. */
 export const queries = {
@@ -23,6 +24,7 @@ export const queries = {
   ...results,
   ...sections,
   ...vectors,
+  ...works,
 }
 
 export type Queries = typeof queries

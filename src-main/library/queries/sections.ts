@@ -32,18 +32,6 @@ export interface SectionRow extends SectionEntry {
   text: string
 }
 
-export function listSections(
-  database: Database,
-  range: { documentId: number; offset: number; limit: number },
-): SectionSummary[] {
-  return database
-    .prepare<typeof range, SectionSummary>(
-      `SELECT id, position, title, incipit, verses FROM section
-       WHERE document_id = :documentId AND position >= :offset ORDER BY position LIMIT :limit`,
-    )
-    .all(range)
-}
-
 /** In reading order. */
 export function sectionsIn(database: Database, { level, id }: Scope): SectionEntry[] {
   return database
@@ -101,22 +89,29 @@ export function readTexts(
 }
 
 export function placeSection(database: Database, sectionId: number): SectionPlace {
+  // Work by work, since the rows of a table's works may be mixed.
   const neighbour = (before: '<' | '>', order: 'DESC' | 'ASC'): string => `coalesce(
-    (SELECT id FROM section AS s WHERE s.document_id = document.id AND s.position ${before} section.position
+    (SELECT id FROM section AS s
+     WHERE s.document_id = document.id AND s.work = section.work AND s.position ${before} section.position
      ORDER BY s.position ${order} LIMIT 1),
+    (SELECT id FROM section AS s WHERE s.document_id = document.id AND s.work ${before} section.work
+     ORDER BY s.work ${order}, s.position ${order} LIMIT 1),
     (SELECT s.id FROM document AS d JOIN section AS s ON s.document_id = d.id
      WHERE d.corpus_id = document.corpus_id AND d.position ${before} document.position
-     ORDER BY d.position ${order}, s.position ${order} LIMIT 1))`
+     ORDER BY d.position ${order}, s.work ${order}, s.position ${order} LIMIT 1))`
   const place = database
-    .prepare<[number], SectionPlace>(
+    .prepare<[number], Omit<SectionPlace, 'work' | 'author'>>(
       `SELECT section.id, section.position, section.title, incipit, section.verses,
-         corpus_id AS corpusId, document_id AS documentId, document.title AS work, author,
+         corpus_id AS corpusId, work.id AS workId,
          ${neighbour('<', 'DESC')} AS previousId, ${neighbour('>', 'ASC')} AS nextId
-       FROM section JOIN document ON document_id = document.id WHERE section.id = ?`,
+       FROM section JOIN document ON section.document_id = document.id
+         JOIN work ON work.document_id = document.id AND work.number = section.work
+       WHERE section.id = ?`,
     )
     .get(sectionId)
   if (!place) throw new Refusal('textGone')
-  return place
+  const { title, author } = allWorks(database).get(place.workId)!
+  return { ...place, work: title, author }
 }
 
 /** Gives the first of the sections, and as many more as fit in about `characters`. */

@@ -34,7 +34,7 @@ const choices = kept('bench', {
 })
 const corpusId = computed({
   get: () => place.choice.corpusId,
-  set: (id) => (place.choice = { corpusId: id, documentId: null, sectionId: null }),
+  set: (id) => (place.choice = { corpusId: id, workId: null, sectionId: null }),
 })
 const offered = computed(() =>
   BENCH_ENGINES.filter((engine) => choices.job === 'syllables' || engine !== 'spark-min-communication'),

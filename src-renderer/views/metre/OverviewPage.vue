@@ -39,8 +39,8 @@ watch(
 )
 
 function toggleComparison(): void {
-  const next = place.works[(place.works.findIndex(({ id }) => id === place.documentId) + 1) % place.works.length]
-  other.value = other.value ? null : { corpusId: place.corpusId!, documentId: next.id, sectionId: null }
+  const next = place.works[(place.works.findIndex(({ id }) => id === place.workId) + 1) % place.works.length]
+  other.value = other.value ? null : { corpusId: place.corpusId!, workId: next.id, sectionId: null }
 }
 </script>
 

@@ -36,7 +36,7 @@ const saveChanges = (): Promise<void> =>
   <div class="panes">
     <div class="sheet">
       <div class="row">
-        <button v-if="place.work" class="primary" @click="saveCopy(place.work.id)">
+        <button v-if="place.work" class="primary" @click="saveCopy(place.work.documentId)">
           {{ t.saveCopy(place.work.title) }}
         </button>
         <button @click="saveChanges">{{ t.saveChanges }}</button>

@@ -136,7 +136,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
       </div>
       <VersePanel
         v-if="section && verse !== null && page.value?.scansions[verse]"
-        :document-id="section.documentId"
+        :work-id="section.workId"
         :section-id="section.id"
         :verse="verse"
         @close="closePanel"

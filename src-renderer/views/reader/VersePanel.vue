@@ -9,7 +9,7 @@ import VerseList from '../../components/verse/VerseList.vue'
 import { t as verseWords } from '../../components/verse/strings.ts'
 import { t } from './strings.ts'
 
-const props = defineProps<{ documentId: number; sectionId: number; verse: number }>()
+const props = defineProps<{ workId: number; sectionId: number; verse: number }>()
 const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))
 /** Finding them takes a scan of the whole work, so it waits until they are asked for. */
 const showsKin = ref(false)
@@ -26,7 +26,7 @@ const showsKin = ref(false)
         <VerseList
           v-if="showsKin"
           :name="t.sameRhythm"
-          :selection="selectionOf({ level: 'document', id: documentId })"
+          :selection="selectionOf({ level: 'work', id: workId })"
           :filter="{ metreName: value.verse.metreName, pattern: value.verse.stresses }"
         />
       </details>

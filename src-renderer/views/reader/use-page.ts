@@ -31,7 +31,7 @@ export function usePage(sheet: Readonly<Ref<HTMLElement | null>>, whenDrawn: () 
     const shown = page.value
     if (page.pending || shown?.section.id !== place.sectionId || arrivedAt === target) return
     arrivedAt = target
-    Object.assign(place, { corpusId: shown.section.corpusId, documentId: shown.section.documentId })
+    Object.assign(place, { corpusId: shown.section.corpusId, workId: shown.section.workId })
     const line =
       'verse' in target
         ? shown.lines.findLast(({ verse }) => verse !== null && verse <= target.verse)

@@ -43,7 +43,8 @@ async function apply(): Promise<void> {
 }
 
 function read(): void {
-  place.select({ corpusId: props.corpusId, documentId: props.file.id, sectionId: null })
+  const work = library.worksOf(props.corpusId).find(({ documentId }) => documentId === props.file.id)
+  place.select({ corpusId: props.corpusId, workId: work?.id ?? null, sectionId: null })
   place.view = 'reader'
 }
 </script>

@@ -16,7 +16,7 @@ import { t } from './strings.ts'
 
 const sought = useSought()
 // Not the reader's own scope: an echo is looked for beyond the canto that is being read.
-const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, documentId: null, sectionId: null })
+const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, workId: null, sectionId: null })
 const ngrams = ref<[number, number] | null>(null)
 const nearest = useAnswer('similar:to', () => {
   const { text, unit } = sought

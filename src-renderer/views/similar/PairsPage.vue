@@ -48,9 +48,9 @@ watch(search, () => {
 })
 
 function toggleAgainst(): void {
-  const { corpusId, documentId } = place.choice
-  const other = documentId === null ? undefined : place.works.find(({ id }) => id !== documentId)
-  against.value = against.value ? null : { corpusId, documentId: other?.id ?? null, sectionId: null }
+  const { corpusId, workId } = place.choice
+  const other = workId === null ? undefined : place.works.find(({ id }) => id !== workId)
+  against.value = against.value ? null : { corpusId, workId: other?.id ?? null, sectionId: null }
 }
 </script>
 

@@ -43,8 +43,8 @@ watch(
 
 /** The work that is being read, against the rest of its corpus. */
 function firstSides(): Record<'a' | 'b', Side> {
-  const b = { corpusId: place.choice.corpusId, documentId: null, sectionId: null, where: [] }
-  return { a: { ...b, documentId: place.documentId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
+  const b = { corpusId: place.choice.corpusId, workId: null, sectionId: null, where: [] }
+  return { a: { ...b, workId: place.workId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
 }
 
 const keywordColumns = computed(() =>
