@@ -60,6 +60,10 @@ describe.each([
       'one in brackets',
       `XXVI\n\n[Dove si loda la donna, e si mostra come\nil suo saluto renda muti quelli che la\nvedono passare per le vie di Firenze.]\n\n${POEM}`,
     ],
+    [
+      'one with no blank line under it',
+      `XXVI\n\nIl poeta racconta quale sia l’effetto del\nsaluto della sua donna su coloro che la\nincontrano, e come ciascuno ne resti con\nun sospiro.\n${POEM}`,
+    ],
     ['an epigraph', `IL SALUTO\n\n  Omnia vincit amor, et nos cedamus amori.\n     Virgilio, Ecl. X, 69\n\n${POEM}`],
     ['a date', `${POEM}\n\nFirenze, 3 maggio 1283.`],
     ['a signature', `${POEM}\n\nDante Alighieri`],

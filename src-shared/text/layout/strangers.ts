@@ -3,11 +3,10 @@ import { fillsWidth, Habits, LACUNA } from './habits.ts'
 import { evenness } from './likeness.ts'
 import { endsSentence, lastSign, shareOf, startsInLowerCase, textOf, type Row } from './rows.ts'
 import { blocksOf } from './spacing.ts'
+import { LONGEST_ARGUMENT } from './wrapping.ts'
 
 /** In rows: how many verses on each side show the poem's habits, and the fewest that can. */
 const [SAMPLE, LEAST_SAMPLE] = [40, 6]
-/** In rows: the longest argument that is sought where no blank line ends it. */
-const LONGEST_ARGUMENT = 12
 /** In log odds. Rows are left out from the first, and with no doubt from the second. */
 const [LIKELY, CERTAIN] = [6, 12]
 
@@ -160,7 +159,7 @@ function isInMetre(block: readonly Row[], words: number): boolean {
 /** With no blank line under it, an argument is the first rows of the first stanza. Some may have been taken for prose. */
 function trimArgument(text: string, section: readonly Row[]): void {
   const [block = [], ...rest] = blocksOf(section.slice(0, LONGEST_ARGUMENT + SAMPLE), 'verse', 'prose')
-  let [best, most] = [0, LIKELY]
+  // The shortest that will do, so that no verse goes with it.
   for (let length = 2; length <= Math.min(LONGEST_ARGUMENT, block.length - 2); length++) {
     const rows = block.slice(0, length)
     if (startsInLowerCase(text, block[length]) || !fillsWidth(text, rows, 0.12)) continue
@@ -169,9 +168,8 @@ function trimArgument(text: string, section: readonly Row[]): void {
     if (verses.slice(0, LEAST_SAMPLE).some((row) => row.kind !== 'verse')) continue
     const { form, words } = new Habits(text, verses).against(rows)
     const evidence = form + words + (fillsWidth(text, rows, 0) ? length - 1 : 0) - 1.2 * length + 2
-    if (evidence > most && !isInMetre(rows, words) && isRunOn(text, rows)) [best, most] = [length, evidence]
+    if (evidence > LIKELY && !isInMetre(rows, words) && isRunOn(text, rows)) return leaveOut(rows, false, true)
   }
-  leaveOut(block.slice(0, best), false, true)
 }
 
 /** Wrapped rows go on in lower case, and seldom end at a pause as verses do. */

@@ -1,9 +1,12 @@
 import { evenness } from './likeness.ts'
-import { lastSign, LONGEST_VERSE, median, shareOf, startsInLowerCase, type Row } from './rows.ts'
+import { endsSentence, lastSign, LONGEST_VERSE, median, shareOf, startsInLowerCase, type Row } from './rows.ts'
 
 /** Words that lean on the next one. A verse hardly ever ends in one; a wrapped line of prose often does. */
 const LEANS_ON =
   /(?:^|\s)(?:il|lo|la|i|gli|le|un|una|di|a|ad|da|in|con|per|e|ed|o|che|non|si|ma|(?:de|a|da|ne|su)(?:l|lla|lle|llo|gli)|de|het|een|van|en|the|of|and|to)$|\p{L}[-¬\u00ad]$/iu
+
+/** In rows: the longest argument that is sought where no blank line ends it. */
+export const LONGEST_ARGUMENT = 12
 
 interface Wrapping {
   width: number
@@ -55,6 +58,18 @@ function scans(text: string, block: readonly Row[], isMeasureEnough = false): bo
   return shareOf(block, (row) => row.rhymes) > 0.6 || (isMeasureEnough && isStrict)
 }
 
+/** Verses may follow a paragraph with no blank line between. They begin after a sentence, and keep their measure. */
+function withoutVerses(text: string, block: readonly Row[]): readonly Row[] {
+  const opensVerses = (row: Row, index: number): boolean => {
+    if (index < 2 || index > LONGEST_ARGUMENT || block.length - index < 3) return false
+    if (!endsSentence(text, block[index - 1]) || startsInLowerCase(text, row)) return false
+    const rest = block.slice(index)
+    return rest.every(({ syllables }) => syllables <= 12) && scans(text, rest, true)
+  }
+  const end = block.findIndex(opensVerses)
+  return end < 0 ? block : block.slice(0, end)
+}
+
 /** Marks the blocks that are hard-wrapped prose, and joins their rows into paragraphs. The text has `otherRows` more. */
 export function markWrapped(text: string, blocks: readonly Row[][], otherRows: number): void {
   const wrappings = blocks.map((block) => wrappingOf(text, block))
@@ -76,7 +91,7 @@ export function markWrapped(text: string, blocks: readonly Row[][], otherRows: n
     const slack = median(open.map((row) => row.syllables)) > 12 ? 0.2 * usual : 3
     const fitsHabit = open.length > 0 && width <= usual + slack && shareOver(reaches, usual - slack) >= 0.8
     if (!sure[index] && (!fitsHabit || scans(text, block, true))) return
-    block.forEach((row, n) => {
+    withoutVerses(text, block).forEach((row, n) => {
       row.kind = 'prose'
       const before = block[n - 1]
       if (!before) return
