@@ -21,6 +21,10 @@ export const FORMAT_CAUSES = {
     'none of its fields is named "text" or holds verse; name the one to read',
     'nessuno dei suoi campi si chiama «testo» o «text», o contiene versi; indica quale leggere',
   ],
+  fieldsSetAside: [
+    'fields that may be verse were not counted: {names}; name the one to read, if it is among them',
+    'non sono stati contati campi che potrebbero essere in versi: {names}; se il testo è fra questi, indicalo',
+  ],
   notRtf: ['it is not RTF: it does not begin as RTF does', 'non è in RTF: non comincia come un file RTF'],
   notLatex: ['it is not valid LaTeX', 'non è LaTeX valido'],
   unpairedBrace: ['a brace at line {line} has no pair', 'una graffa alla riga {line} è spaiata'],

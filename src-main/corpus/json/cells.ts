@@ -23,9 +23,9 @@ export function cellsOf(root: Branch): TableRows & { facts: StatedFacts } {
   let opens: Cell['opens'] = 'poem'
   let [heading, stanza]: (string | null | undefined)[] = []
 
-  const visit = (branch: Branch, outer: Context, index: number, isTop: boolean): void => {
+  const visit = (branch: Branch, outer: Context, isTop: boolean): void => {
     const level = isTop ? 'poem' : levelOf(branch)
-    const context = isTop ? topContext(branch, outer) : innerContext(branch, outer, level === 'poem' ? index : null)
+    const context = isTop ? topContext(branch, outer) : innerContext(branch, outer, level === 'poem')
     const isNewStanza = level === 'stanza' || branch.text === '' || (branch.stanza ?? stanza) !== stanza
     if (level === 'poem') opens = 'poem'
     else if (opens === 'verse' && isNewStanza) opens = 'stanza'
@@ -41,8 +41,8 @@ export function cellsOf(root: Branch): TableRows & { facts: StatedFacts } {
     branch.children.forEach((child, at) => {
       if (child.isFirst && at > 0 && opens === 'verse') opens = 'stanza'
       // The one text of a poem or a stanza is no level of its own.
-      if (branch.children.length === 1 && child.text) visit({ ...child, field: VERSE }, context, at, false)
-      else visit(child, context, at, isTop && branch.children.length === 1 && isWrapper(branch))
+      if (branch.children.length === 1 && child.text) visit({ ...child, field: VERSE }, context, false)
+      else visit(child, context, isTop && branch.children.length === 1 && isWrapper(branch))
     })
     if (level === 'verse' && /^\d{1,5}$/.test(branch.number ?? '') && cells[first]) cells[first].number = branch.number
     const stanzaNumber = branch.stanza ?? (level === 'stanza' ? branch.number : undefined)
@@ -52,7 +52,7 @@ export function cellsOf(root: Branch): TableRows & { facts: StatedFacts } {
     if (isTop) facts = { ...context.facts, ...facts }
   }
   let facts: StatedFacts = {}
-  visit(root, { divisions: [], title: '', facts: {} }, 0, true)
+  visit(root, { divisions: [], title: '', facts: {} }, true)
   markVerse(cells)
   return { cells, works: works.take(), warnings: [], facts }
 }
@@ -89,13 +89,13 @@ function topContext({ title = '', divisions, facts, children }: Branch, outer: C
   }
 }
 
-/** `index` is given for a poem or a part, whose title and number make a heading. */
-function innerContext(branch: Branch, outer: Context, index: number | null): Context {
+/** The title and the number of a poem or a part make a heading. */
+function innerContext(branch: Branch, outer: Context, isHeaded: boolean): Context {
   const { field, title = '', number, divisions } = branch
   const facts = { ...outer.facts, ...branch.facts, title: outer.facts.title }
-  if (index === null) return { ...outer, divisions: [...outer.divisions, ...divisions], facts }
+  if (!isHeaded) return { ...outer, divisions: [...outer.divisions, ...divisions], facts }
   const isNamed = divisions.length > 0 || (title !== '' && (field.meaning === 'part' || number === undefined))
-  const count = number ?? (field.word === '' ? '' : String(index + 1))
+  const count = number ?? (field.word === '' ? '' : String(branch.count ?? ''))
   const own = isNamed ? divisions : [headingOf(field.word, count)]
   return { divisions: [...outer.divisions, outer.title, ...own], title, facts }
 }

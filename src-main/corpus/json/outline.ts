@@ -24,6 +24,8 @@ export interface Branch {
   notes: string[]
   /** It is the first in its field. */
   isFirst?: boolean
+  /** Its `id` or its place in a list, from 1. */
+  count?: number
 }
 
 type Fields = Record<string, unknown>
@@ -40,6 +42,8 @@ export class Outliner {
   /** Lines from all the strings under each name, so that a field is judged alike in every record. */
   readonly #samples = new Map<string, { lines: string[]; uses: number; score?: number; name: Name }>()
   readonly #chosen: readonly string[]
+  /** Fields that were kept as notes, and may be verse after all. */
+  readonly setAside = new Set<string>()
 
   /** `chosen` are the user's names for the field of the text. */
   constructor(root: unknown, chosen: readonly string[] = []) {
@@ -54,9 +58,18 @@ export class Outliner {
       // An empty string parts two stanzas.
       return text === '' || /\p{L}/u.test(text) ? { ...branch, text } : null
     }
-    if (Array.isArray(value)) branch.children = value.flatMap((item) => this.branchOf(item, field) ?? [])
+    if (Array.isArray(value)) branch.children = this.#itemsOf(value, field)
     else if (isObject(value)) this.#fill(branch, value)
     return branch.children.some(({ text }) => text !== '') ? branch : null
+  }
+
+  #itemsOf(list: readonly unknown[], field: Name): Branch[] {
+    const idOf = (item: unknown): number => (isObject(item) && Number.isInteger(item.id) ? Number(item.id) : 0)
+    const hasIds = list.every((item) => idOf(item) > 0)
+    return list.flatMap((item, index) => {
+      const branch = this.branchOf(item, field)
+      return branch ? Object.assign(branch, { count: hasIds ? idOf(item) : index + 1 }) : []
+    })
   }
 
   #sample(value: unknown, lines: string[], depth: number): void {
@@ -84,7 +97,7 @@ export class Outliner {
       const isShort =
         typeof value === 'number' ||
         (typeof value === 'string' && value.length <= LONGEST_NAME && !LINE_END.test(value))
-      const isOwnTitle = uses === 1 && !isShort && /^\p{Lu}.* /u.test(key)
+      const isOwnTitle = uses === 1 && !isShort && /^\p{Lu}/u.test(key) && isTitle(key, name, value)
       if (this.#chosen.includes(key.toLowerCase())) texts.push(key)
       else if (isPlace(key) || isOwnTitle || name.meaning === null) unknown.push(key)
       else if (name.meaning === 'note') branch.notes.push(...stringsIn(value).filter(isPhrase))
@@ -120,6 +133,8 @@ export class Outliner {
       if (!holdsStrings(key)) return !METADATA.test(key)
       if (texts.includes(key)) return !scans || this.#scoreOf(key) >= MAY_BE_VERSE
       const isSeveral = stringsIn(object[key]).join('\n').includes('\n')
+      // One line beside a list of stanzas says something of them.
+      if (!isSeveral && [...texts, ...unknown].some((other) => Array.isArray(object[other]))) return false
       if (texts.length > 0) return this.#chosen.length === 0 && isSeveral && this.#scoreOf(key) >= SURE_SCORE
       return this.#scoreOf(key) >= (isSeveral ? MAY_BE_VERSE + 0.15 : SURE_SCORE)
     }
@@ -129,14 +144,26 @@ export class Outliner {
       if (!candidates.has(key)) return []
       const field = isPlace(key) ? branch.field : this.#samples.get(key)!.name
       const child = isText(key) ? this.branchOf(object[key], field) : null
-      if (child === null)
-        branch.notes.push(...stringsIn(object[key]).filter((text) => text.length > 40 && isPhrase(text)))
+      if (child === null) this.#setAside(key, stringsIn(object[key]), branch)
       if (child === null || child.text === '') return []
       // A poem may be given twice, whole and by lines.
       const opening = isPlace(key) || texts.length === 0 ? key : openingOf(child)
       return seen.has(opening) ? [] : (seen.add(opening), [{ key, child }])
     })
   }
+
+  #setAside(key: string, strings: readonly string[], branch: Branch): void {
+    if (strings.length === 1 && opensDivision(strings[0])) branch.title ??= strings[0]
+    else for (const text of strings) if (text.length > 40 && isPhrase(text)) branch.notes.push(text)
+    const hasLines = strings.join('\n').split('\n', 4).length > 3
+    if (hasLines && this.#scoreOf(key) >= MAY_BE_VERSE) this.setAside.add(key)
+  }
+}
+
+/** A key that is a poem's title, though it may hold a word that names fields: `Canto notturno`, `Dedica`. */
+function isTitle(key: string, { meaning }: Name, value: unknown): boolean {
+  if (meaning === 'other') return typeof value === 'string' && LINE_END.test(value)
+  return key.includes(' ') && meaning !== 'note' && meaning !== 'text'
 }
 
 const placeIn = (key: string): string =>

@@ -35,6 +35,9 @@ it.each<[string, unknown, (string | null)[]]>([
   ['a poem given twice', { title: 'Solo', text: whole, stanzas: SONNET, rhymes: ['campi', 'lenti'] }, ['Solo']],
   ['quatrains and tercets', { title: 'Solo', quartine: SONNET.slice(0, 2), terzine: SONNET.slice(2) }, ['Solo']],
   ['numbers as keys', { Inferno: { 'Canto 1': numbered(SONNET.map(numbered)), canto_2: SONNET } }, cantos],
+  ['cantos by their numbers', { cantica: 'Inferno', canti: { 1: { strofe: SONNET }, 2: { strofe: SONNET } } }, cantos],
+  ['cantos by their ids', { cantos: [{ id: 7, stanzas: SONNET }] }, ['Canto 7']],
+  ['titles that are names of fields', { Dedica: whole, 'Canto notturno': whole }, ['Dedica', 'Canto notturno']],
   ['uncounted cantos', { cantica: 'Inferno', canti: [{ terzine: SONNET }, { terzine: SONNET }] }, cantos],
   [
     'verses as objects',
@@ -104,7 +107,13 @@ it('reads a table of passages, by rows or by columns', async () => {
   const rows = LINES.map((text, n) => ({ id: `v${n}`, label: 'rime', text }))
   const columns = ['id', 'label', 'text'] as const
   const byColumns = Object.fromEntries(columns.map((name) => [name, { ...rows.map((row) => row[name]) }]))
-  for (const value of [rows, { data: rows }, byColumns, { columns, data: rows.map(Object.values) }]) {
+  for (const value of [
+    rows,
+    { data: rows },
+    byColumns,
+    { columns, data: rows.map(Object.values) },
+    [columns, ...rows.map(Object.values)],
+  ]) {
     expect((await read(value)).passages).toEqual(rows.map(({ id, label }) => ({ id, label })))
   }
 })

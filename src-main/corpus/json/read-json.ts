@@ -1,4 +1,4 @@
-import { Refusal } from '../../../src-shared/language/message.ts'
+import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { withFallback, workFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import type { StatedFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import { countMatches, LIMITS } from '../limits.ts'
@@ -45,9 +45,11 @@ export function textsOfJson(source: string, chosen: TableColumns = {}): Found {
   }
   const table = tableOf(root, chosen)
   if (table) return { ...table, facts: isObject(root) && !columnsOf(root) ? factsOf(root) : undefined }
-  const branch = new Outliner(root, chosen.text).branchOf(root)
+  const outliner = new Outliner(root, chosen.text)
+  const branch = outliner.branchOf(root)
   if (!branch || branch.text === '') throw new Refusal('noTextInJson')
-  return cellsOf(branch)
+  const names = [...outliner.setAside].slice(0, 8).join(', ')
+  return { ...cellsOf(branch), warnings: names === '' ? [] : [message('fieldsSetAside', { names })] }
 }
 
 /** Null unless there are records with a field that is surely their text. */
@@ -75,20 +77,26 @@ function tableOf(root: unknown, chosen: TableColumns): TableRows | null {
 
 /** The root's own list, or its only one. A table saved by columns, as pandas does, is turned round. */
 function recordsOf(root: unknown): unknown[] | null {
-  if (!isObject(root)) return Array.isArray(root) ? root : null
+  if (!isObject(root)) return Array.isArray(root) ? (recordsOfRows(root[0], root.slice(1), true) ?? root) : null
   const columns = columnsOf(root)
   if (columns)
     return columns[0][1].map((_, row) => Object.fromEntries(columns.map(([name, cells]) => [name, cells[row]])))
-  const { columns: names, data } = root
-  if (Array.isArray(names) && Array.isArray(data) && data.every(Array.isArray)) {
-    return data.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column]])))
-  }
+  const rows = recordsOfRows(root.columns, root.data, false)
+  if (rows) return rows
   const lists = Object.entries(root).filter(
-    ([key, value]) => typeof value === 'object' && value !== null && !/^meta/i.test(key),
+    ([key, value]) => typeof value === 'object' && value !== null && !/^(?:meta|schema)/i.test(key),
   )
   // Under a name such as `cantos`, or a title of its own, the list is part of an outline.
   const isPlain = lists.length === 1 && /^(?:data|rows|records|items|results|passages|passi)$/i.test(lists[0][0])
   return isPlain && Array.isArray(lists[0][1]) ? lists[0][1] : null
+}
+
+/** Lists of cells under a list of names. A list that is only first may be a stanza, so it must show known names. */
+function recordsOfRows(names: unknown, rows: unknown, mayBeData: boolean): unknown[] | null {
+  if (!Array.isArray(names) || !Array.isArray(rows) || !rows.every(Array.isArray)) return null
+  const isName = (name: unknown): boolean => typeof name === 'string' && /^\S+$/.test(name)
+  if (mayBeData && !(names.every(isName) && names.some((name) => readName(name).meaning !== null))) return null
+  return rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column]])))
 }
 
 function columnsOf(root: Record<string, unknown>): [string, unknown[]][] | null {

@@ -1,5 +1,5 @@
 // What LaTeX and its packages for verse (verse, memoir, poemscol, reledmac, poetry, songs, dramatist) do to a text.
-import type { Role } from '../markup/marked-text.ts'
+import type { Role } from '../markup/marked-paragraph.ts'
 
 function table<Value>(rows: readonly (readonly [Value, string])[]): ReadonlyMap<string, Value> {
   return new Map(rows.flatMap(([value, names]) => names.split(/\s+/).map((name) => [name, value] as const)))
@@ -114,6 +114,8 @@ export interface Environment {
   /** Those in braces, which are left out. */
   arguments?: number
   isTable?: boolean
+  /** Its columns stand side by side. */
+  hasColumns?: boolean
   /** Each line of the source is a line. */
   keepsLines?: boolean
   isLeftOut?: boolean
@@ -121,10 +123,12 @@ export interface Environment {
 
 export const ENVIRONMENTS = table<Environment>([
   [{ role: 'verse' }, 'verse poem stanza astanza altverse patverse poetry versus'],
-  [{ role: 'display' }, 'center flushright titlepage abstract itemize enumerate description figure'],
+  [{ role: 'display' }, 'quote quotation center flushright titlepage abstract itemize enumerate description figure'],
   [{ role: 'note', arguments: 1 }, 'thebibliography'],
   [{ role: 'direction' }, 'stagedir'],
-  [{ arguments: 1 }, 'minipage multicols paracol otherlanguage spacing songs'],
+  [{ arguments: 1 }, 'minipage multicols otherlanguage spacing songs'],
+  [{ hasColumns: true }, 'pairs pages'],
+  [{ arguments: 1, hasColumns: true }, 'paracol'],
   [{ arguments: 2 }, 'adjustwidth wrapfigure'],
   [{ arguments: 1, isTable: true }, 'tabular longtable supertabular tblr'],
   [{ arguments: 2, isTable: true }, 'tabularx tabulary xltabular'],
@@ -138,4 +142,4 @@ export const VERSE_CLOSERS = /^(?:endverse|endchorus)$/
 
 /** These take no argument, though a group may follow them. */
 export const SWITCHES =
-  /^(?:noindent|indent|centering|ragged\w+|(?:it|sc|up|sl)shape|bfseries|em|it|bf|sc|[lL]arge|LARGE|[hH]uge|small|\w+size|relax|maketitle|tableofcontents|\w+page|\w+matter|hline|\w+rule|vfill|\w+numbering|switchcolumn)$/
+  /^(?:noindent|indent|centering|ragged\w+|(?:it|sc|up|sl)shape|bfseries|em|it|bf|sc|[lL]arge|LARGE|[hH]uge|small|\w+size|relax|maketitle|tableofcontents|\w+page|\w+matter|hline|\w+rule|vfill|\w+numbering)$/

@@ -68,6 +68,18 @@ it('reads the column of a table that scans', async () => {
   expect(textsOf(reading, 'note')).toEqual(['Testo', 'Parafrasi', ...PARAPHRASE])
 })
 
+it('reads the one of two parallel texts that scans', async () => {
+  const side = (name: string, lines: readonly string[]) =>
+    tex`\begin{${name}}\stanza ${lines.join('&\n')}\&\end{${name}}`
+  const reading = await read(tex`\begin{pairs}${side('Leftside', PARAPHRASE)}${side('Rightside', LINES)}\end{pairs}`)
+  expect([textsOf(reading, 'verse'), textsOf(reading, 'note')]).toEqual([LINES, [PARAPHRASE.join(' ')]])
+})
+
+it('takes a name under the last verse for no verse', async () => {
+  const reading = await read(tex`\begin{verse}${plain}\\ \hfill--- Francesco Petrarca\end{verse}`)
+  expect(textsOf(reading, 'verse')).toEqual(LINES)
+})
+
 it('tells of commands that it does not know, and of files that it does not follow', async () => {
   const { warnings } = await read(tex`\input{canto2}\begin{verse}\glossa{Amor} ${plain}\end{verse}`)
   expect(warnings.map(({ message }) => message.values.names)).toEqual(['\\glossa', 'canto2'])

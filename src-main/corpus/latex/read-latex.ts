@@ -1,6 +1,7 @@
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { LIMITS } from '../limits.ts'
-import { MarkedText, type Role } from '../markup/marked-text.ts'
+import type { Role } from '../markup/marked-paragraph.ts'
+import { MarkedText } from '../markup/marked-text.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import * as known from './commands.ts'
 import { Input, Macros, sourceOf } from './input.ts'
@@ -137,7 +138,10 @@ class LatexReader {
 
   #obeyOther(name: string, input: Input): void {
     if (name === 'obeylines') this.#obeysLines = true
-    else if (name === 'iffalse') this.#open('\\if', { isLeftOut: true })
+    else if (name === 'switchcolumn') {
+      input.option()
+      this.#text.switchColumn()
+    } else if (name === 'iffalse') this.#open('\\if', { isLeftOut: true })
     else if (name === 'fi' || name === 'else') this.#close('\\if')
     else if (/^(?:(?:small|med|big)skip|vspace|vskip)$/.test(name)) {
       if (isWide(name === 'vspace' ? input.argument() : [])) this.#end('paragraph')
@@ -209,9 +213,10 @@ class LatexReader {
   #open(name: string, environment: known.Environment): void {
     if (this.#aside !== null) return
     const [outer, obeysLines] = [this.#text.role, this.#obeysLines]
-    const closeTable = environment.isTable ? this.#text.openTable() : undefined
+    const closeTable = environment.isTable || environment.hasColumns ? this.#text.openTable() : undefined
     const onClose = (): void => {
       closeTable?.()
+      if (name === 'Leftside' || name === 'Rightside') this.#text.switchColumn()
       this.#obeysLines = obeysLines
     }
     const isLeftOut = environment.isLeftOut || this.#scopes.at(-1)?.isLeftOut

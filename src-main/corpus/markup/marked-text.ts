@@ -3,30 +3,12 @@ import { numeralOf, opensDivision } from '../../../src-shared/text/layout/headin
 import { SURE_SCORE, verseScore } from '../../../src-shared/text/which-is-verse.ts'
 import { checkLines } from '../limits.ts'
 import { Draft } from './draft.ts'
-import { paragraphOf } from './paragraph.ts'
-import { Table } from './table.ts'
-
-/** What the markup says of a paragraph. `display` is set apart, as a title page or a list is; null says nothing. */
-export type Role = Exclude<LineKind, 'prose'> | 'display' | null
-
-interface MarkedLine {
-  text: string
-  notes: string[]
-  /** The edition's number of the verse. */
-  number?: string
-}
-
-interface Paragraph {
-  role: Role
-  lines: MarkedLine[]
-  /** Blank lines above it. */
-  gap: number
-  /** In a table. */
-  row: number
-  column: number
-}
+import { byColumns } from './marked-table.ts'
+import type { MarkedLine, MarkedParagraph as Paragraph, Role } from './marked-paragraph.ts'
 
 const LONGEST_TITLE = 70
+/** `(Ugo Foscolo)` or `— Ugo Foscolo`, under a poem's last verse. */
+const SIGNATURE = /^(?:\(|[—–] ?)\p{Lu}[\p{L}.]+(?: \p{Lu}[\p{L}.]*\p{L}){1,3}\)?$/u
 const NAME = /^(?:\p{Lu}[\p{L}'’]+(?: \p{Lu}\p{L}+)?[.:]?$|\p{Lu}{3,}[.:]? )/u
 
 /** The text of a format that can say what is verse, as LaTeX, wikitext and ChordPro do, though a file need not. */
@@ -122,6 +104,12 @@ export class MarkedText {
     this.#row++
   }
 
+  /** To the other of two parallel columns. */
+  switchColumn(): void {
+    if (this.#column === 0) this.endCell()
+    else this.endRow()
+  }
+
   finish(kind?: 'verse' | 'prose'): TextDocument {
     this.endParagraph()
     const paragraphs = this.#paragraphs
@@ -135,6 +123,10 @@ export class MarkedText {
       for (let blank = 0; blank < gap; blank++) draft.addBlankLine()
       if (role === 'verse') {
         for (const { text, notes, number } of lines) {
+          if (text === lines.at(-1)?.text && paragraphs[index + 1]?.role !== 'verse' && SIGNATURE.test(text)) {
+            write(draft, text, notes, 'note')
+            continue
+          }
           const isSure = trustsVerse && !isNumbering(text) && /\p{L}/u.test(text) && (inCapitals || !isInCapitals(text))
           write(draft, number && kind !== 'prose' ? `${text} ${number}` : text, notes, isSure ? 'verse' : null)
         }
@@ -190,31 +182,4 @@ function kindAmidVerse(paragraphs: readonly Paragraph[], index: number): LineKin
   return isTitle && paragraphs[index + 1]?.role === 'verse' && paragraphs[index - 1]?.role !== 'heading'
     ? 'heading'
     : 'prose'
-}
-
-/** What stands beside a table's column of verse is kept as notes. */
-function byColumns(cells: readonly Paragraph[]): Paragraph[] {
-  const marked = new Set(cells.filter(({ role }) => role === 'verse').map(({ column }) => column))
-  if (marked.size > 0) return cells.map((cell) => (marked.has(cell.column) ? cell : { ...cell, role: 'note' }))
-  const table = new Table()
-  for (let [at, column] = [0, 0]; at < cells.length; column++) {
-    if (column === 0) table.addRow()
-    const { row } = cells[at]
-    const from = at
-    while (cells[at]?.row === row && cells[at].column <= column) at++
-    const paragraphs = cells.slice(from, at).map(({ role, lines }) => ({
-      ...paragraphOf(lines.map(({ text }) => text).join('\n'), role === 'display' ? null : role),
-      notes: lines.flatMap(({ notes }) => notes),
-    }))
-    table.addCell(paragraphs, {})
-    if (cells[at]?.row !== row) column = -1
-  }
-  const read: Paragraph[] = []
-  for (const { text, kind, notes, blankLines } of table.read()) {
-    const lines = text.split('\n').map((line, index) => ({ text: line, notes: index === 0 ? notes : [] }))
-    const [role, before] = [kind === 'prose' ? null : kind, read.at(-1)]
-    if (before?.role === null && role === null && blankLines === 0 && lines.length === 1) before.lines.push(lines[0])
-    else read.push({ role, lines, gap: 1, row: 0, column: 0 })
-  }
-  return read
 }

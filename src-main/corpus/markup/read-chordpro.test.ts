@@ -16,6 +16,8 @@ Intro: [Am] | [G] x2
 {start_of_tab}
 e|--0--1--| con il pollice
 {end_of_tab}
+Capo 2
+DO SOL LAm
 {soc}
 ${sonnetWith(sung, '\n', '\n{eoc}\n{start_of_verse: label="Strofa"}\n')}
 {chorus}

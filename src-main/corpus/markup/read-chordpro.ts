@@ -1,5 +1,6 @@
 import type { Content, ReadOptions } from '../reading.ts'
-import { MarkedText, type Role } from './marked-text.ts'
+import type { Role } from './marked-paragraph.ts'
+import { MarkedText } from './marked-text.ts'
 
 const DIRECTIVE = /\{\s*([\w-]+)!?[:\s]?([^{}]*)\}/g
 /** Tablature, grids of chords and scores. */
@@ -9,8 +10,10 @@ const ROLES: readonly (readonly [RegExp, Role])[] = [
   [/^(?:subtitle|st|comment(?:_italic|_box)?|c[ib]?|highlight)$/, 'note'],
 ]
 const CHORD = /\[[^[\]]{0,60}\]/g
+/** Chords that were typed on a line of their own, without brackets. */
+const BARE_CHORDS = /^(?:(?:[A-G]|DO|RE|MI|FA|SOL|LA|SI)[#b]?(?:m|-|maj|dim|sus)?\d{0,2}\+?(?:[ /]|$)){2,}$/
 const PART = String.raw`(?:rit(?:ornello)?|intro|strofa|coro|chorus|verse|bridge|ponte|finale|outro|strumentale)(?: \d+)?`
-const PART_ALONE = new RegExp(String.raw`^\(?${PART}[.:]{0,2}\)?$`, 'i')
+const PART_ALONE = new RegExp(String.raw`^\(?(?:(?:repeat|ripeti) )?(?:${PART}|capo(?:tasto)?:? \d+)[.:]{0,2}\)?$`, 'i')
 const PART_BEFORE = new RegExp(String.raw`^(?:rit\.:?|${PART}:) `, 'i')
 const REPEAT = /(?:^| )(?:\((?:bis|[x×] ?\d|\d ?(?:[x×]|v\.?|volte))\)|[x×]\d|\d[x×])$/i
 
@@ -43,7 +46,7 @@ export function readChordPro(source: string, { kind }: ReadOptions = {}): Conten
     })
     const words = inMusic ? '' : sungWords(rest)
     if (PART_ALONE.test(words)) text.addApart('note', words)
-    else if (/\p{L}/u.test(words)) text.add(words.replace(PART_BEFORE, ''))
+    else if (/\p{L}/u.test(words) && !BARE_CHORDS.test(words)) text.add(words.replace(PART_BEFORE, ''))
     text.endLine()
   }
   // A songbook has many titles, and none of them is its own.

@@ -1,6 +1,7 @@
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { SURE_SCORE } from '../../../src-shared/text/which-is-verse.ts'
 import type { TableColumns } from '../reading.ts'
+import { readName } from './names.ts'
 import { guessTextColumn, isNamedText, noteColumns, samplesOf, verseBeside, type Sample } from './text-column.ts'
 
 type Role = keyof TableColumns
@@ -72,9 +73,7 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
   if (text.length === 1 && header.lastIndexOf(header[text[0]]) !== text[0]) {
     throw new Refusal('twinColumns', { name: header[text[0]] })
   }
-  // A header's cells are names: short, and never numbers.
-  const isHeader =
-    hasHeader || named >= 0 || header.every((cell) => !/^[\d\s.,]+$/.test(cell) && cell.split(' ').length <= 3)
+  const isHeader = hasHeader || named >= 0 || namesColumns(header, rows.slice(first + 1, first + 20))
   const from = Math.max(0, first) + Number(text.length > 0 || (isHeader && rows.length > 1))
   const samples = samplesOf(from > first ? rows[Math.max(0, first)] : [], rows.slice(from, from + SAMPLED_ROWS))
   const free = samples.filter(({ column }) => column !== id && column !== label)
@@ -88,7 +87,7 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
 
   if (chosen.text?.length || (text.length > 0 && !samples[text[0]])) return found
   if (text.length > 0) {
-    const verse = verseBeside(samples[text[0]], free)?.column
+    const verse = label < 0 ? verseBeside(samples[text[0]], free)?.column : undefined
     // In a table of passages the other columns are the user's data, unless they are named as notes.
     const beside = id < 0 && label < 0 ? free : free.filter(({ name }) => name.meaning === 'note')
     if (verse === undefined) return { ...found, notes: noteColumns(samples[text[0]], beside) }
@@ -102,4 +101,14 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
   const { column } = guess
   const warning = header.length > 1 && !guess.isSure ? message('guessedTextColumn', { column: nameOf(column) }) : null
   return { ...withText(column), isSure: samples[column].score >= SURE_SCORE || isNamedText(samples[column]), warning }
+}
+
+/** A header's cells are never numbers. They are short, or begin as a column's name does, or one stands above numbers. */
+function namesColumns(row: readonly string[], below: readonly string[][]): boolean {
+  const isNumber = (cell = ''): boolean => /^[\d\s.,]+$/.test(cell)
+  const isName = (cell: string): boolean =>
+    cell.split(' ').length <= 3 || (row.length > 1 && !/[,;.\n]/.test(cell) && readName(cell).meaning !== null)
+  const headsNumbers = (cell: string, column: number): boolean =>
+    /\p{L}/u.test(cell) && below.length > 2 && below.every((cells) => isNumber(cells[column]))
+  return !row.some((cell) => isNumber(cell)) && (row.every(isName) || row.some(headsNumbers))
 }

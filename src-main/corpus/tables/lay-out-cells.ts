@@ -6,10 +6,16 @@ import { checkLines } from '../limits.ts'
 import type { Cell, ReadOptions } from '../reading.ts'
 import { LINE_END } from './row-parser.ts'
 
-const REFERENCE = String.raw`[[(]?(?:vv?\.?|vers[oi]) ?\d{1,5}(?: ?[-–] ?\d{1,5})?[\])]?`
-const REFERENCE_ALONE = new RegExp(`^${REFERENCE}$`, 'i')
-const REFERENCE_BEFORE = new RegExp(String.raw`^${REFERENCE}[.:]?\s+`, 'i')
-const REFERENCE_AFTER = new RegExp(String.raw`\s*(?:(?=[[(])|\s(?=vv?[.\d]))${REFERENCE}$`, 'i')
+const NUMBERS = String.raw`\d{1,5}(?: ?[-–] ?\d{1,5})?`
+/** `(v. 3)`, `[Inf. III, 1]`: a few words in brackets that end in a number. */
+const BRACKETED = String.raw`[[(](?:\p{L}{1,12}(?:[.,] ?| |(?=\d))){0,3}(?:\d{1,3}[.,] ?){0,2}${NUMBERS}[\])]`
+const SEPARATOR = String.raw`(?:[|–—-] ?)`
+const REFERENCE_ALONE = new RegExp(String.raw`^(?:${BRACKETED}|(?:vv?\.?|vers[oi]) ?${NUMBERS})$`, 'iu')
+const REFERENCE_BEFORE = new RegExp(
+  String.raw`^(?:${BRACKETED}|(?:vv?\.?|vers[oi]) ?${NUMBERS}|\d{1,5}(?= ?\|))[.:]?\s*(?:\| ?)?`,
+  'iu',
+)
+const REFERENCE_AFTER = new RegExp(String.raw`\s*(?:${BRACKETED}|\s${SEPARATOR}?vv?\.? ?${NUMBERS}|\| ?\d{1,5})$`, 'iu')
 const LONGEST_LINE = 200
 
 /** The cells are laid out as one text, since a row that holds a single verse cannot show by itself that it is one. */

@@ -15,7 +15,7 @@ export interface Name {
 const NAMES: readonly (readonly [meaning: Meaning, words: RegExp, word?: string])[] = [
   [
     'note',
-    /^(?:parafrasi|paraphrases?|traduzion[ei]|translations?|comment(?:[oi]|ary|s)?|not(?:a|es?)|footnotes?|prosa|prose|spiegazione|explanation|modern[oa]?|riassunto|summary|argomento|analisi|analysis|gloss[ae]?|english|inglese|en)$/,
+    /^(?:parafrasi|paraphrases?|traduzion[ei]|translations?|comment(?:[oi]|ary|s)?|not(?:a|es?)|footnotes?|prosa|prose|versione|significato|rubrica|spiegazione|explanation|modern[oa]?|riassunto|summary|argomento|analisi|analysis|gloss[ae]?|english|inglese|en)$/,
   ],
   [
     'other',
@@ -50,8 +50,15 @@ export function readName(name: string): Name {
       .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
       .toLowerCase()
       .match(/\p{L}+/gu) ?? []
-  // A longer one is a title that serves as a name.
-  const row = words.length <= 3 ? NAMES.find(([, pattern]) => words.some((word) => pattern.test(word))) : undefined
+  const rowOf = (some: readonly string[]): (typeof NAMES)[number] | undefined =>
+    NAMES.find(([, pattern]) => some.some((word) => pattern.test(word)))
+  let row = rowOf(words)
+  if (words.length > 3) {
+    // A long one may be a title or a verse, unless it begins as a name does.
+    const first = rowOf(words.slice(0, 1))
+    if (first?.[0] !== 'text' && first?.[0] !== 'note') row = undefined
+    else if (row?.[0] !== 'note') row = first
+  }
   return { meaning: row?.[0] ?? (name.trim() === '#' ? 'number' : null), word: row?.[2] ?? '' }
 }
 

@@ -56,7 +56,9 @@ export class PoemRows {
     const namesVerses = [text, number].some((sample) => sample?.name.meaning === 'verse')
     const isOnePoem =
       !hasIds && named.length === repeated.length && (namesVerses || sheet !== undefined || stanzas !== undefined)
-    const arePieces = isVerseARow ? namesPoems || isOnePoem : namesPoems && stanzas !== undefined
+    const arePieces = isVerseARow
+      ? namesPoems || isOnePoem
+      : namesPoems && [stanzas, text].some((one) => one?.name.meaning === 'stanza')
     this.joinsRows = !keepsRows && text.score >= MAY_BE_VERSE && arePieces
     this.#titlesRows = !hasIds && (Boolean(sheet) || named.some(({ word }) => word !== ''))
     this.#divisions = (this.joinsRows ? repeated : named).toSorted(

@@ -1,7 +1,8 @@
+import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { cutSection, gatherPassages } from '../../../src-shared/analyses/similarity/passages.ts'
 import { VERSES } from '../testing/canto.ts'
-import { xlsx } from '../testing/containers.ts'
+import { xlsx, zip } from '../testing/containers.ts'
 import { readBytes, readParts, textsOf } from '../testing/read-bytes.ts'
 import { LINES, PARAPHRASE, poemsOf, SONNET } from '../testing/sonnet.ts'
 
@@ -84,18 +85,22 @@ describe('a verse a row', () => {
 describe('verse beside its paraphrase', () => {
   const pairs = LINES.map((verse, n) => [PARAPHRASE[n], verse])
 
-  it.each(['parafrasi;verso', 'sinistra;destra', 'testo;originale', 'Testo moderno;Testo antico'])(
-    '%s',
-    async (header) => {
-      for (const [name, content] of [
-        ['a.csv', csv(header, pairs)],
-        ['a.xlsx', xlsx({ Foglio1: [header.split(';'), ...pairs] })],
-      ] as const) {
-        const reading = await readBytes(name, content)
-        expect([textsOf(reading, 'verse'), textsOf(reading, 'note')]).toEqual([LINES, PARAPHRASE])
-      }
-    },
-  )
+  it.each([
+    'parafrasi;verso',
+    'sinistra;destra',
+    'testo;originale',
+    'testo;poesia',
+    'Versione in italiano di oggi;Testo nella lingua del poeta',
+    'Testo moderno;Testo antico',
+  ])('%s', async (header) => {
+    for (const [name, content] of [
+      ['a.csv', csv(header, pairs)],
+      ['a.xlsx', xlsx({ Foglio1: [header.split(';'), ...pairs] })],
+    ] as const) {
+      const reading = await readBytes(name, content)
+      expect([textsOf(reading, 'verse'), textsOf(reading, 'note')]).toEqual([LINES, PARAPHRASE])
+    }
+  })
 
   it('is found with no header, and the choice is told', async () => {
     const reading = await readBytes('a.tsv', pairs.map((pair) => pair.join('\t')).join('\n'))
@@ -128,6 +133,9 @@ describe('numbers in a cell', () => {
     (v: string, n: number) => `v. ${n} ${v}`,
     (v: string, n: number) => `${v} v.${n}`,
     (v: string, n: number) => `${n}. ${v}`,
+    (v: string, n: number) => `${v} (RVF XXXV, ${n})`,
+    (v: string, n: number) => `${v} – v. ${n}`,
+    (v: string, n: number) => `${n} | ${v}`,
   ])('are no part of the verse: %#', async (write) => {
     const cells = LINES.map((verse, n) => write(verse, n + 1))
     for (const table of [
@@ -176,6 +184,14 @@ describe('a workbook', () => {
     const verses = LINES.map((verse) => [verse])
     const reading = await readBytes('a.xlsx', xlsx({ 'Canto I': verses, 'Canto II': verses }))
     expect(poemsOf(reading)).toEqual(['Canto I', 'Canto II'].map((name) => [name, [LINES]]))
+  })
+
+  it('may have a sheet that is a chart', async () => {
+    const entries = unzipSync(xlsx({ Versi: sheet, Grafico: [] }))
+    const relations = Buffer.from(entries['xl/_rels/workbook.xml.rels']).toString()
+    const chart = relations.replace('worksheet" Target="worksheets/sheet1', 'chartsheet" Target="chartsheets/sheet1')
+    const reading = await readBytes('a.xlsx', zip({ ...entries, 'xl/_rels/workbook.xml.rels': chart }))
+    expect(poemsOf(reading)).toEqual([['Canto 3', [LINES]]])
   })
 
   it('is refused when no sheet has a text', async () => {

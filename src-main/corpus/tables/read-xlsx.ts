@@ -81,7 +81,9 @@ async function sheetsOf(archive: Archive): Promise<Sheet[]> {
   )
   const textOf = (cell: unknown): string =>
     cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? '') : String(cell ?? '')
+  // A sheet that is a chart has no data.
   return sheets
+    .filter(({ data }) => data !== undefined)
     .map(({ sheet, data }) => ({
       name: sheet,
       rows: data.map((row) => row.map(textOf)).filter((row) => row.some((cell) => cell.trim() !== '')),

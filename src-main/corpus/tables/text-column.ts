@@ -16,6 +16,7 @@ export interface Sample {
   /** One for each row, trimmed. */
   cells: string[]
   letters: number
+  lines: number
   score: number
 }
 
@@ -24,8 +25,9 @@ export function samplesOf(header: readonly string[], rows: readonly string[][]):
   return Array.from({ length: width }, (_, column) => {
     const cells = rows.map((row) => row[column]?.trim() ?? '')
     const letters = cells.reduce((sum, cell) => sum + cell.replace(/\P{L}+/gu, '').length, 0)
-    const score = scoreOfLines(cells.flatMap((cell) => cell.split(LINE_END, 50)))
-    return { column, name: readName(header[column] ?? ''), cells, letters, score }
+    const lines = cells.flatMap((cell) => cell.split(LINE_END, 50))
+    const name = readName(header[column] ?? '')
+    return { column, name, cells, letters, lines: lines.length, score: scoreOfLines(lines) }
   })
 }
 
@@ -43,7 +45,7 @@ export function guessTextColumn(samples: readonly Sample[]): { column: number; i
   const wordiest = wordiestOf(samples)
   const worth = (sample: Sample): number => sample.score + (isNamedText(sample) ? NAME_BONUS : 0)
   const [best, next] = samples
-    .filter((sample) => isNamedText(sample) || (mayBeText(sample) && sample.cells.length >= 4))
+    .filter((sample) => isNamedText(sample) || (mayBeText(sample) && sample.lines >= 4))
     .toSorted((a, b) => worth(b) - worth(a))
   const scans = best !== undefined && worth(best) >= SURE_SCORE && (!next || worth(best) - worth(next) >= LEAD)
   // A column of first lines scans as well as the poems beside it.
@@ -60,9 +62,11 @@ export function guessTextColumn(samples: readonly Sample[]): { column: number; i
 
 /** A column named `testo` may hold the paraphrase of one named `verso`. */
 export function verseBeside(text: Sample, samples: readonly Sample[]): Sample | undefined {
-  const isLineByLine = text.cells.every((cell) => !LINE_END.test(cell) && cell.length < 200)
-  if (text.score >= MAY_BE_VERSE || !isLineByLine || text.cells.length < 4) return undefined
-  return samples.find((sample) => isNamedText(sample) && sample.score >= SURE_SCORE)
+  if (text.score >= MAY_BE_VERSE) return undefined
+  const isNamed = (sample: Sample): boolean => isNamedText(sample) || sample.name.meaning === 'poem'
+  // A first line does not displace the long passage that it names.
+  const isWhole = ({ letters, lines }: Sample): boolean => lines >= 4 && 4 * letters > text.letters
+  return samples.find((sample) => isNamed(sample) && isWhole(sample) && sample.score >= SURE_SCORE)
 }
 
 /** The columns of a paraphrase, a translation or a commentary beside a column of verse. */

@@ -1,6 +1,7 @@
 import { message, Refusal } from '../../../src-shared/language/message.ts'
 import { countMatches, LIMITS } from '../limits.ts'
-import { MarkedText, type Role } from '../markup/marked-text.ts'
+import type { Role } from '../markup/marked-paragraph.ts'
+import { MarkedText } from '../markup/marked-text.ts'
 import { walkHtml, type Attributes, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import { TemplateExpander } from './templates.ts'

@@ -20,16 +20,19 @@ const wrapped =
 
 /** The templates of the Italian and English Wikisources and Wikipedias, by their unnamed parameters. */
 const TEMPLATES: readonly (readonly [name: RegExp, render: Rendering])[] = [
-  [/^(?:r|riga|numeroriga|pline|linenum|verse|o|ottava)$/, ([number = '']) => `<data>${number}</data>`],
+  [/^(?:r|riga|numeroriga|pline|linenum|vers[eo]|o|ottava)$/, ([number = '']) => `<data>${number}</data>`],
   [/^(?:centrato|center|c|ct|a destra|right|rigadestra|smaller block|epigrafe)$/, wrapped('center')],
   [/^(?:ppoem|poem|poesia|poemquote|poem quote)$/, ([text = '']) => `<poem>${text}</poem>`],
-  [/^(?:citazione|quote|cquote)$/, ([text = '']) => `<blockquote>${text}</blockquote>`],
+  [
+    /^(?:citazione|quote|cquote)$/,
+    ([text = '']) => (/<br[^]*<br/i.test(text) ? `<poem>${text}</poem>` : `<blockquote>${text}</blockquote>`),
+  ],
   [/^(?:nota|note|efn|refn|nota a margine|annotazione a lato|sidenote)$/, wrapped('ref')],
   [/^(?:sic|tooltip|capolettera|dropinitial|drop initial|di|dropcap|hws)$/, ([shown = '']) => shown],
   // An anchor and its text; a word as one page has it and whole; a misprint and its correction.
   [/^(?:§|pt|ec|anchor\+?)$/, ([, text = '']) => text],
   [
-    /^(?:sc|small-?caps|maiuscoletto|asc|uc|spaziato|sp|type|larger|smaller|x+-(?:larger|smaller)|big|small|nowrap|lang|greco|indent|(?:autore|testo)citato|[at]c|wl?|wikipedia|font|colore?|block center|blocco centrato|hwe)$/,
+    /^(?:sc|small-?caps|maiuscoletto|asc|uc|spaziato|sp|type|larger|smaller|x+-(?:larger|smaller)|big|small|nowrap|lang|senza fonte|greco|indent|(?:autore|testo)citato|[at]c|wl?|wikipedia|font|colore?|block center|blocco centrato|hwe)$/,
     last,
   ],
   [/^(?:gap|spazi|em|nbsp|tab)$/, () => ' '],
@@ -37,7 +40,10 @@ const TEMPLATES: readonly (readonly [name: RegExp, render: Rendering])[] = [
   [/^['’]$/, () => '’'],
   [/^(?:\.\.\.|…)$/, () => '…'],
   [/^(?:--|—)$/, () => '—'],
-  [/^(?:rigaintestazione|rh|runningheader|pieDiPagina|nota separata|ns|ancora|qualità|sezione note|nop)$/i, () => ''],
+  [
+    /^(?:rigaintestazione|rh|runningheader|piedipagina|nota separata|ns|ancora|qualità|sezione note|nop|cn|citation needed|chiarire)$/i,
+    () => '',
+  ],
 ]
 const HEADER = /^(?:(?:includi)?intestazione|header)\b/
 const FACTS: Readonly<Record<string, RegExp>> = {
