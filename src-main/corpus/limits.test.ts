@@ -60,6 +60,7 @@ describe('past a limit the file is refused', () => {
     ['a.tex', () => `\\def\\a{${'ah '.repeat(9)}\\a\\a}\\a`, 'macros expand past'],
     ['a.tex', () => '\\def\\a#1{\\a{#1#1}}\\a{ah}', 'macros expand past'],
     ['a.wiki', () => `${'{{sc|'.repeat(200)}a${'}}'.repeat(200)}`, 'nested deeper'],
+    ['a.wiki', () => `{{a|${'{{a}}'.repeat(LIMITS.heldMarks)}`, 'or is never closed'],
     ['a.wiki', () => '{{a}}'.repeat(LIMITS.wikitextMarks + 1), 'signs of markup'],
     ...['tex', 'wiki', 'cho'].map(
       (extension) => [`a.${extension}`, () => 'a '.repeat(4 * MEGABYTE + 1), 'limit of 8 MB'] as const,

@@ -13,8 +13,10 @@ export const LIMITS = {
   lightMarkupBytes: 8 * MEGABYTE,
   /** Line ends and signs of markup, for each of which the parser keeps several objects. */
   markdownMarks: 400_000,
-  /** Templates, links and tags. */
+  /** Templates, links, tags and headings. */
   wikitextMarks: 200_000,
+  /** Within one template or `noinclude`, which is parsed whole. */
+  heldMarks: 10_000,
   /** Characters that a LaTeX file's own macros may add to it. */
   macroCharacters: 8_000_000,
   /** Of LaTeX's braces, wikitext's templates and JSON's values. */

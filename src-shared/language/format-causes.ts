@@ -16,6 +16,11 @@ export const FORMAT_CAUSES = {
     'its sheets span more cells than the limit of {limit}; save it as CSV',
     'i suoi fogli superano il limite di {limit} celle; salvalo come CSV',
   ],
+  tooManyHeldMarks: [
+    'one of its templates holds more markup than the limit of {limit} signs, or is never closed',
+    'uno dei suoi template supera il limite di {limit} segni di marcatura, oppure non viene mai chiuso',
+  ],
+  invalidJsonAt: ['line {line} is not valid JSON', 'la riga {line} non è JSON valido'],
   invalidJson: ['it is not valid JSON', 'non è JSON valido'],
   noTextInJson: [
     'none of its fields is named "text" or holds verse; name the one to read',

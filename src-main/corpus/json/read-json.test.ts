@@ -134,6 +134,11 @@ it('reads the field that the user names, and asks for one where none is a text',
   expect(textsOf(await read(value, { columns: { text: ['racconto'] } }), 'prose')).toEqual([value.a.racconto])
 })
 
+it('takes the NaN that Python writes for an empty cell', async () => {
+  const reading = await readBytes('a.json', `{"anno": NaN, "versi": ${JSON.stringify(LINES)}}`)
+  expect(textsOf(reading, 'verse')).toEqual(LINES)
+})
+
 it('names the line of a fault', async () => {
   await expect(readBytes('a.json', '{\n"text": "uno"\n"id": 2}')).rejects.toThrow('line 3 is not valid JSON')
 })

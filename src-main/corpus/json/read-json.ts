@@ -36,12 +36,12 @@ export function textsOfJson(source: string, chosen: TableColumns = {}): Found {
   }
   let root: unknown
   try {
-    root = JSON.parse(source)
+    root = JSON.parse(withoutNaN(source))
   } catch (error) {
     if (/^\s*\{.*\}[ \t]*[\r\n]+\{/.test(source)) return new TableReader('jsonl', chosen).read(source, true)
     const at = Number(/position (\d+)/.exec((error as Error).message)?.[1] ?? NaN)
     if (Number.isNaN(at)) throw new Refusal('invalidJson')
-    throw new Refusal('lineNotJson', { line: countMatches(source.slice(0, at), /\n/g, Infinity) + 1 })
+    throw new Refusal('invalidJsonAt', { line: countMatches(source.slice(0, at), /\n/g, Infinity) + 1 })
   }
   const table = tableOf(root, chosen)
   if (table) return { ...table, facts: isObject(root) && !columnsOf(root) ? factsOf(root) : undefined }
@@ -50,6 +50,11 @@ export function textsOfJson(source: string, chosen: TableColumns = {}): Found {
   if (!branch || branch.text === '') throw new Refusal('noTextInJson')
   const names = [...outliner.setAside].slice(0, 8).join(', ')
   return { ...cellsOf(branch), warnings: names === '' ? [] : [message('fieldsSetAside', { names })] }
+}
+
+/** Python writes an empty cell so. */
+function withoutNaN(source: string): string {
+  return source.includes('NaN') ? source.replace(/(?<=": ?)NaN(?=\s*[,}])/g, 'null') : source
 }
 
 /** Null unless there are records with a field that is surely their text. */

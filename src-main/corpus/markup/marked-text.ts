@@ -178,7 +178,7 @@ function kindAmidVerse(paragraphs: readonly Paragraph[], index: number): LineKin
     return isVerse || lines.every((line) => isNumbering(line.text)) ? null : 'prose'
   }
   if (isNumbering(text) || !/\p{L}/u.test(text)) return isNumbering(text) ? null : 'furniture'
-  const isTitle = text.length <= LONGEST_TITLE && /^\p{Lu}.*[\p{L}\d]$/u.test(text)
+  const isTitle = text.length <= LONGEST_TITLE && /^\p{Lu}.*[\p{L}\p{M}\d]$/u.test(text)
   return isTitle && paragraphs[index + 1]?.role === 'verse' && paragraphs[index - 1]?.role !== 'heading'
     ? 'heading'
     : 'prose'

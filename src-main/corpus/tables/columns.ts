@@ -1,8 +1,15 @@
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
-import { SURE_SCORE } from '../../../src-shared/text/which-is-verse.ts'
 import type { TableColumns } from '../reading.ts'
 import { readName } from './names.ts'
-import { guessTextColumn, isNamedText, noteColumns, samplesOf, verseBeside, type Sample } from './text-column.ts'
+import {
+  guessTextColumn,
+  isNamedText,
+  noteColumns,
+  samplesOf,
+  scansSurely,
+  verseBeside,
+  type Sample,
+} from './text-column.ts'
 
 type Role = keyof TableColumns
 
@@ -100,7 +107,7 @@ export function findColumns(rows: readonly string[][], chosen: TableColumns, has
   if (!guess || guess.column === id || guess.column === label) throw new Refusal('noTextColumn', { columns: listed() })
   const { column } = guess
   const warning = header.length > 1 && !guess.isSure ? message('guessedTextColumn', { column: nameOf(column) }) : null
-  return { ...withText(column), isSure: samples[column].score >= SURE_SCORE || isNamedText(samples[column]), warning }
+  return { ...withText(column), isSure: scansSurely(samples[column]) || isNamedText(samples[column]), warning }
 }
 
 /** A header's cells are never numbers. They are short, or begin as a column's name does, or one stands above numbers. */

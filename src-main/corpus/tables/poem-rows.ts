@@ -101,8 +101,9 @@ export class PoemRows {
     this.#values = this.#divisions.map(({ column }, level) => {
       const before = this.#values[level] ?? ''
       const value = plainNumber(row[column] ?? '') || (hasChanged ? '' : before)
-      hasChanged ||= value !== before
-      return value
+      const isSame = value === before || keyOf(value) === keyOf(before)
+      hasChanged ||= !isSame
+      return isSame ? before : value
     })
     return hasChanged
   }
@@ -125,6 +126,11 @@ function divisionOf(sample: Sample, isVerseNumber: boolean): Division | null {
   const isHeadings = name.meaning === null && cells.every((cell) => cell === '' || opensDivision(cell))
   const isPoemNumber = name.meaning === 'number' && repeats(sample)
   return isHeadings || isPoemNumber ? { column, meaning: 'poem', word: '' } : null
+}
+
+/** A title that was typed again in another case, or with a full stop, is the same title. */
+function keyOf(value: string): string {
+  return value.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '')
 }
 
 function shareOf(cells: readonly string[], test: (cell: string, index: number) => boolean): number {

@@ -24,6 +24,7 @@ describe('a verse a row', () => {
     ['autore;titolo;n;testo', (p, n, v) => ['Petrarca', ['Solo', 'Pensoso'][p], n, v], ['Solo', 'Pensoso']],
     ['poem_id;title;line_no;text', (p, n, v) => [p + 35, 'Solo', n, v], ['35. Solo', '36. Solo']],
     ['luogo;testo', (p, _, v) => [`Purgatorio ${['IX', 'X'][p]}`, v], ['Purgatorio IX', 'Purgatorio X']],
+    ['poesia;testo', (p, n, v) => [n === 5 ? ['PERÒ.', 'Piu\u0300'][p] : ['Però', 'Più'][p], v], ['Però', 'Più']],
     ['verso;testo', (_, n, v) => [n, v], [null, '2']],
   ])('%s', async (header, row, titles) => {
     const reading = await readBytes('a.csv', csv(header, twice(row)))
@@ -173,11 +174,20 @@ describe('a workbook', () => {
     const notes = [['Trascritto a mano dalla stampa, senza le note del curatore e senza le varianti dei codici.']]
     const reading = await readBytes(
       'a.xlsx',
-      xlsx({ Leggimi: notes, Inferno: sheet, '.bozza': sheet, Vuoto: [], Paradiso: sheet }),
+      xlsx({
+        Leggimi: notes,
+        Inferno: sheet,
+        '.bozza': sheet,
+        Vuoto: [],
+        Data: [['Esportato il primo di settembre']],
+        Paradiso: sheet,
+      }),
     )
     expect(poemsOf(reading)).toEqual(['Inferno', 'Paradiso'].map((name) => [`${name} • Canto 3`, [LINES]]))
     expect(reading).toMatchObject({ title: 'Inferno', author: 'Dante Alighieri' })
-    expect(reading.warnings).toMatchObject([{ message: { code: 'sheetsLeftOut', values: { names: '"Leggimi"' } } }])
+    expect(reading.warnings).toMatchObject([
+      { message: { code: 'sheetsLeftOut', values: { names: '"Leggimi", "Data"' } } },
+    ])
   })
 
   it('may have a poem a sheet, with no header', async () => {

@@ -40,6 +40,9 @@ export function scoreOfLines(lines: readonly string[]): number {
 
 export const isNamedText = ({ name }: Sample): boolean => name.meaning === 'text' || name.meaning === 'verse'
 
+/** A line or two may have a verse's length by chance. */
+export const scansSurely = ({ score, lines }: Sample): boolean => score >= SURE_SCORE && lines >= 4
+
 /** The column that scans; else the one with far more letters than any other; else null. */
 export function guessTextColumn(samples: readonly Sample[]): { column: number; isSure: boolean } | null {
   const wordiest = wordiestOf(samples)
@@ -65,8 +68,7 @@ export function verseBeside(text: Sample, samples: readonly Sample[]): Sample | 
   if (text.score >= MAY_BE_VERSE) return undefined
   const isNamed = (sample: Sample): boolean => isNamedText(sample) || sample.name.meaning === 'poem'
   // A first line does not displace the long passage that it names.
-  const isWhole = ({ letters, lines }: Sample): boolean => lines >= 4 && 4 * letters > text.letters
-  return samples.find((sample) => isNamed(sample) && isWhole(sample) && sample.score >= SURE_SCORE)
+  return samples.find((sample) => isNamed(sample) && scansSurely(sample) && 4 * sample.letters > text.letters)
 }
 
 /** The columns of a paraphrase, a translation or a commentary beside a column of verse. */

@@ -35,6 +35,12 @@ it.each([
   expect(reading).toMatchObject({ title: 'Canzoniere', author: 'Francesco Petrarca', warnings: [] })
 })
 
+it('reads a long page as it does a short one', async () => {
+  const body = `== Solo ==\n{{Blocco|a={{b}}\n|<poem>${sonnetWith(dressed, '\n', '\n\n')}</poem>}}\n<!--\n{{a\n-->\n`
+  const reading = await readBytes('a.wiki', body.repeat(150))
+  expect(poemsOf(reading)).toEqual(Array(150).fill(['Solo', SONNET]))
+})
+
 it('keeps apostrophes, entities and the brackets of an editor', async () => {
   const reading = await readBytes(
     'a.wiki',

@@ -18,7 +18,7 @@ const HIDDEN = /display: ?none|ws-noexport|noprint|numeroriga/
 const APPARATUS = /^(?:note|notes|references|bibliografia|voci correlate|altri progetti|collegamenti esterni)$/i
 
 export function readWikitext(source: string, { kind }: ReadOptions = {}): Content {
-  if (countMatches(source, /\{\{|\[\[|</g, LIMITS.wikitextMarks) > LIMITS.wikitextMarks) {
+  if (countMatches(source, /\{\{|\[\[|<|^=/gm, LIMITS.wikitextMarks) > LIMITS.wikitextMarks) {
     throw new Refusal('tooManyMarks', { limit: LIMITS.wikitextMarks })
   }
   const expander = new TemplateExpander()

@@ -1,11 +1,11 @@
 import library, { type ParameterToken, type Token, type TranscludeToken } from 'wikiparser-template'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { LIMITS } from '../limits.ts'
+import { EXTENSIONS, stretchesOf } from './stretches.ts'
 
 // The package is CommonJS with a default export, which some loaders unwrap and others do not.
 const Parser = library.default ?? library
-const LEFT_OUT_TAGS = 'gallery math score references pages pagequality section templatestyles imagemap indicator'
-Parser.config = { ext: ['poem', 'ref', 'nowiki', ...LEFT_OUT_TAGS.split(' ')] }
+Parser.config = { ext: EXTENSIONS }
 
 /** Stands where something was left out, so that its line is not taken for a blank one. */
 const NOTHING = '<wbr/>'
@@ -63,7 +63,11 @@ export class TemplateExpander {
 
   /** A transcribed page keeps its running header in `noinclude`. */
   expand(wikitext: string): string {
-    return this.#children(Parser.parse(wikitext, wikitext.includes('<pagequality')))
+    if (!/\{\{|<|^=/m.test(wikitext)) return wikitext
+    const isPage = wikitext.includes('<pagequality')
+    return stretchesOf(wikitext)
+      .map((stretch) => this.#children(Parser.parse(stretch, isPage)))
+      .join('')
   }
 
   #children({ childNodes }: Token): string {
