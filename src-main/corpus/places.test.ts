@@ -282,6 +282,21 @@ it.each([undefined, 600])('cites the verses of a table by poem and number, in pa
   expect(await refs(table, { partSize }, 'a.tsv')).toEqual(cantos.flat().map(([canto, n]) => `${canto} ${n}`))
 })
 
+it.each([
+  ['cantica', ['Inferno', 'Purgatorio', 'Paradiso'], undefined],
+  ['cantica', ['Inferno', 'Purgatorio', 'Paradiso'], 24_000],
+  ['libro', ['I', 'II', 'III'], undefined],
+  ['libro', ['I', 'II', 'III'], 24_000],
+])('cites the cantos of a table by %s %j, in parts of %s bytes', async (column, parts, partSize) => {
+  const cantos = parts.flatMap((part) => ['I', 'II'].map((canto) => [part, canto]))
+  const cited = cantos.flatMap((canto) => VERSES.map((_, at) => `${canto.join(' ')} ${at + 1}`))
+  const byVerse = cantos.flatMap((canto) => VERSES.map((verse) => [...canto, verse].join('\t')))
+  const byCanto = cantos.map((canto) => [...canto, `"${VERSES.join('\n')}"`].join('\t'))
+  for (const rows of [byVerse, byCanto]) {
+    expect(await refs(`${column}\tcanto\ttesto\n${rows.join('\n')}\n`, { partSize }, 'a.tsv')).toEqual(cited)
+  }
+})
+
 it('gives every verse one place and one poem, and no two the same ref, whatever the headings', async () => {
   const random = seeded(14)
   const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)]

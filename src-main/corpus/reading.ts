@@ -67,6 +67,8 @@ export interface Cell {
 /** The rows of a table that have text, or those of one of its parts. */
 export interface TableRows {
   cells: Cell[]
+  /** The last title in the parts before. */
+  titleBefore?: string
   works?: RowWorks
   warnings: Message[]
 }

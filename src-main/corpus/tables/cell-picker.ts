@@ -14,6 +14,7 @@ export class CellPicker {
   #works: TableWorks | undefined
   #poems: PoemRows | undefined
   readonly #waiting: { cell: Cell; row: readonly string[] }[] = []
+  #title: string | undefined
   #rows = 0
   #textless = 0
   #firstTextless = 0
@@ -33,9 +34,14 @@ export class CellPicker {
   pick(rows: string[][], isLast: boolean, fields?: string[]): TableRows {
     for (const row of this.#withoutHeader(rows, fields)) this.#add(row, this.#columns!)
     const ready = this.#waiting.splice(0, isLast ? Infinity : this.#endOfPoems())
-    for (const { row } of ready) this.#works?.add(row)
+    const titleBefore = this.#title
+    for (const { row, cell } of ready) {
+      this.#works?.add(row)
+      this.#title = cell.title ?? this.#title
+    }
     return {
       cells: ready.map(({ cell }) => cell),
+      titleBefore,
       works: this.#works?.take(),
       warnings: isLast ? this.#warnings() : [],
     }

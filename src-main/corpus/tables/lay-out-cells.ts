@@ -3,7 +3,7 @@ import type { DocumentSection, Line, LineKind, Mark, Span, TextDocument } from '
 import { numeralOf, opensDivision } from '../../../src-shared/text/layout/headings.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { checkLines } from '../limits.ts'
-import type { Cell, ReadOptions } from '../reading.ts'
+import type { Cell, ReadOptions, TableRows } from '../reading.ts'
 import { LINE_END } from './row-parser.ts'
 
 const NUMBERS = String.raw`\d{1,5}(?: ?[-–] ?\d{1,5})?`
@@ -19,9 +19,13 @@ const REFERENCE_AFTER = new RegExp(String.raw`\s*(?:${BRACKETED}|\s${SEPARATOR}?
 const LONGEST_LINE = 200
 
 /** The cells are laid out as one text, since a row that holds a single verse cannot show by itself that it is one. */
-export function layOutCells(cells: readonly Cell[], works: readonly number[], kind: ReadOptions['kind']): TextDocument {
-  const writer = new CellWriter(cells.some(({ text }) => LINE_END.test(text)) ? '\n\n' : '\n', kind === 'prose')
-  cells.forEach((cell, index) => writer.write(cell, works[index]))
+export function layOutCells({ cells, works, titleBefore = '' }: TableRows, kind: ReadOptions['kind']): TextDocument {
+  const writer = new CellWriter(
+    cells.some(({ text }) => LINE_END.test(text)) ? '\n\n' : '\n',
+    kind === 'prose',
+    titleBefore,
+  )
+  cells.forEach((cell, index) => writer.write(cell, works?.ofPassage[index]))
   const text = writer.text === '' ? '' : `${writer.text}\n`
   for (let at = 0, count = 0; (at = text.indexOf('\n', at) + 1);) checkLines(text[at] === '\n' ? count : ++count)
   const document = layOut(text, { kind, known: writer.known, bare: true })
@@ -74,10 +78,12 @@ class CellWriter {
   readonly referenced: Referenced[] = []
   readonly #gapOfRows: string
   readonly #isProse: boolean
+  #title: string
   #division: Mark | null = null
   #stanza: Mark | null = null
 
-  constructor(gapOfRows: string, isProse: boolean) {
+  constructor(gapOfRows: string, isProse: boolean, titleBefore: string) {
+    this.#title = titleBefore
     this.#gapOfRows = gapOfRows
     this.#isProse = isProse
   }
@@ -90,10 +96,14 @@ class CellWriter {
     if (!opens || opens === 'poem' || isHeading || this.sections.length === 0) {
       const section: DocumentSection = { title, lines: [], ...(work > 0 && { work }) }
       const span = { start: this.text.length, end: 0 }
-      if (!opens && passage) section.path = [{ type: 'passage', n: passage.id }]
-      else this.marks.push((this.#division = { element: 'division', ...span }))
+      // Numbered headings are outlined as a plain text's are, which follows a cantica from one part to the next.
+      const isNumbered = (isHeading || cell.title !== undefined) && opensDivision(title?.split(' • ').at(-1) ?? '')
+      this.#division = null
+      if (!opens && passage && !isNumbered) section.path = [{ type: 'passage', n: passage.id }]
+      else if (!isNumbered) this.marks.push((this.#division = { element: 'division', ...span }))
       this.sections.push({ section, ...span })
-      if (opens && title !== null) this.#add(isHeading ? title : `${title.replace(/\s+/g, ' ')}\n\n`, 'heading')
+      if (isHeading) this.#add(cell.text, 'heading')
+      else if ((opens || isNumbered) && title !== null) this.#addHeadings(title)
     }
     const current = this.sections[this.sections.length - 1]
     if (!isHeading) {
@@ -109,6 +119,16 @@ class CellWriter {
     }
     current.end = this.text.length
     if (this.#division && !current.section.path) this.#division.end = current.end
+  }
+
+  /** Of `Libro 2 • Canto 5`, the book has a line of its own, and only where it begins. */
+  #addHeadings(title: string): void {
+    const [levels, before] = [title, this.#title].map((one) => one.split(' • '))
+    const changed = levels.findIndex((level, depth) => level !== before[depth])
+    const outer = levels.slice(0, -1).findLastIndex(opensDivision) + 1
+    const lines = [...levels.slice(changed < 0 ? outer : changed, outer), levels.slice(outer).join(' • ')]
+    for (const line of lines) this.#add(`${line.replace(/\s+/g, ' ')}\n\n`, 'heading')
+    this.#title = title
   }
 
   #add(text: string, kind: LineKind): void {

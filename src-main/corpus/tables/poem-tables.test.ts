@@ -163,6 +163,7 @@ describe('numbers in a cell', () => {
         Array.from({ length: 20 }, (_, n) => [2, n + 1, canto]),
       ),
     )
+    expect(cutSection(reading.document.text, reading.document.sections[1], 'row', true)[0].text).toBe(canto)
     expect(poemsOf(reading)).toEqual(Array.from({ length: 20 }, (_, n) => [`Libro 2 • Canto ${n + 1}`, [VERSES]]))
   })
 })

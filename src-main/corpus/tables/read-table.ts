@@ -8,8 +8,9 @@ export function readTable(text: string, format: TableFormat, options: ReadOption
   return layOutRows(new TableReader(format, options.columns).read(text, true), options)
 }
 
-export function layOutRows({ cells, works, warnings }: TableRows, { kind }: ReadOptions): Content {
-  const document = layOutCells(cells, works?.ofPassage ?? [], kind)
+export function layOutRows(rows: TableRows, { kind }: ReadOptions): Content {
+  const { cells, works, warnings } = rows
+  const document = layOutCells(rows, kind)
   const areRows = cells.every(({ opens, passage }) => passage && !opens)
   const passages = areRows ? cells.map(({ passage }) => passage!) : undefined
   return { document, passages, works: works?.facts, workNumbers: works?.numbers, warnings }

@@ -47,7 +47,13 @@ export function cutUnit({ text, lines: all, row, rows }: Unit, kind: PassageKind
       .filter(({ start, end }) => !left.some((line) => line.start >= start && line.end <= end))
       .map(({ id, start, end }) => ({ text: text.slice(start, end), start, end, isProse: false, rowId: id }))
   }
-  const lines = isRow ? all.filter(({ kind }) => kind !== 'note') : all
+  // A row's heading and notes come from its other columns.
+  const levels = title?.split(' • ') ?? []
+  const isOwnHeading = ({ start, end }: Line, index: number): boolean =>
+    index < levels.length && levels.includes(text.slice(start, end).split(' • ')[0])
+  const isBeside = (line: Line, index: number): boolean =>
+    line.kind === 'note' || (line.kind === 'heading' && isOwnHeading(line, index))
+  const lines = isRow ? all.filter((line, index) => !isBeside(line, index)) : all
   if (kind === 'row' && !isRow) return []
   const isWhole = kind === 'row' || kind === 'section' || kind === 'document' || (kind === 'auto' && isRow)
   if (isRow && isWhole && lines.length > 0) return [wholeCell(text, lines)]
