@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { cutSection, gatherPassages } from '../../../src-shared/analyses/similarity/passages.ts'
+import { cutUnit, gatherPassages } from '../../../src-shared/analyses/similarity/passages.ts'
+import type { Reading } from '../reading.ts'
 import { VERSES } from '../testing/canto.ts'
 import { xlsx, zip } from '../testing/containers.ts'
 import { readBytes, readParts, textsOf } from '../testing/read-bytes.ts'
@@ -11,6 +12,8 @@ const csv = (header: string, rows: readonly Row[]) =>
   `${header}\n${rows.map((row) => row.map((cell) => `"${cell ?? ''}"`).join(';')).join('\n')}\n`
 const twice = (row: (poem: number, n: number, verse: string) => Row) =>
   [0, 1].flatMap((poem) => LINES.map((verse, n) => row(poem, n + 1, verse)))
+const comparedRows = ({ document: { text, sections }, passages }: Reading) =>
+  sections.map((section, n) => cutUnit({ ...section, text, row: passages?.[n] }, 'row')[0].text)
 
 describe('a verse a row', () => {
   it.each<[string, (poem: number, n: number, verse: string) => Row, (string | null)[]]>([
@@ -57,7 +60,7 @@ describe('a verse a row', () => {
     expect(reading.passages).toHaveLength(14)
   })
 
-  it('is still compared by row', async () => {
+  it.each(['auto', 'row', 'verse'] as const)('is still compared by row, with the unit %s', async (unit) => {
     const { document } = await readBytes(
       'a.csv',
       csv(
@@ -65,14 +68,11 @@ describe('a verse a row', () => {
         twice((p, n, v) => [`${p}-${n}`, p + 1, n, v]),
       ),
     )
-    const source = { document: 'a.csv', work: 'a.csv', author: null, label: null, sectionId: 0, rowId: null }
-    const cut = document.sections.map((section) => ({
-      ...source,
-      title: section.title,
-      opens: 'section' as const,
-      pieces: cutSection(document.text, section, 'auto', false),
-    }))
-    expect(gatherPassages(cut, 'auto').map(({ id, text }) => [id, text])).toEqual(twice((p, n, v) => [`${p}-${n}`, v]))
+    const work = { key: 'a.csv', document: 'a.csv' }
+    const cut = document.sections
+      .map((section, position) => ({ ...section, text: document.text, work, position }))
+      .map((poem) => ({ unit: poem, pieces: cutUnit(poem, unit) }))
+    expect(gatherPassages(cut, unit).map(({ id, text }) => [id, text])).toEqual(twice((p, n, v) => [`${p}-${n}`, v]))
   })
 
   it('is never cut inside a poem when it is read in parts', async () => {
@@ -110,14 +110,14 @@ describe('verse beside its paraphrase', () => {
   })
 
   it('is compared without the paraphrase', async () => {
-    const { document } = await readBytes(
+    const reading = await readBytes(
       'a.csv',
       csv(
         'id;parafrasi;text',
         pairs.map((pair, n) => [n, ...pair]),
       ),
     )
-    expect(document.sections.map((section) => cutSection(document.text, section, 'row', true)[0].text)).toEqual(LINES)
+    expect(comparedRows(reading)).toEqual(LINES)
   })
 
   it('does not take a column of first lines for the text', async () => {
@@ -163,7 +163,7 @@ describe('numbers in a cell', () => {
         Array.from({ length: 20 }, (_, n) => [2, n + 1, canto]),
       ),
     )
-    expect(cutSection(reading.document.text, reading.document.sections[1], 'row', true)[0].text).toBe(canto)
+    expect(comparedRows(reading)[1]).toBe(canto)
     expect(poemsOf(reading)).toEqual(Array.from({ length: 20 }, (_, n) => [`Libro 2 • Canto ${n + 1}`, [VERSES]]))
   })
 })

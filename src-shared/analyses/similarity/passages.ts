@@ -39,9 +39,10 @@ export function labelBy({ unit: { row, work } }: TextPassage, by: Labelling = 'l
 }
 
 /** The part of the work that needs only one unit, and so can be done by any worker. */
-export function cutUnit({ text, lines: all, row, rows }: Unit, kind: PassageKind): Piece[] {
+export function cutUnit({ text, title, lines: all, row, rows }: Unit, kind: PassageKind): Piece[] {
   const isRow = row !== undefined
-  if (rows && (kind === 'row' || kind === 'auto')) {
+  const isVerse = ({ start, end }: Span): boolean => !text.slice(start, end).includes('\n')
+  if (rows && (kind === 'row' || kind === 'auto' || (kind === 'verse' && rows.every(isVerse)))) {
     const left = all.filter(({ excluded }) => excluded)
     return rows
       .filter(({ start, end }) => !left.some((line) => line.start >= start && line.end <= end))
