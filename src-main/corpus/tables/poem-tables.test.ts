@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { cutUnit, gatherPassages } from '../../../src-shared/analyses/similarity/passages.ts'
+import { cutUnit, gatherPassages, labelBy } from '../../../src-shared/analyses/similarity/passages.ts'
 import type { Reading } from '../reading.ts'
 import { VERSES } from '../testing/canto.ts'
 import { xlsx, zip } from '../testing/containers.ts'
@@ -68,10 +68,11 @@ describe('a verse a row', () => {
         twice((p, n, v) => [`${p}-${n}`, p + 1, n, v]),
       ),
     )
-    const work = { key: 'a.csv', document: 'a.csv' }
+    const work = { key: 'a.csv', document: 'a.csv', label: 'folder' }
     const cut = document.sections
       .map((section, position) => ({ ...section, text: document.text, work, position }))
       .map((poem) => ({ unit: poem, pieces: cutUnit(poem, unit) }))
+    expect(gatherPassages(cut, unit).map((passage) => labelBy(passage))).toEqual(Array(28).fill(null))
     expect(gatherPassages(cut, unit).map(({ id, text }) => [id, text])).toEqual(twice((p, n, v) => [`${p}-${n}`, v]))
   })
 

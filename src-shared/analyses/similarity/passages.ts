@@ -130,8 +130,16 @@ export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): Text
       const path =
         rowId !== undefined ? [numbered(rowId, rowIds)] : kind === 'document' ? [] : isWhole ? [name] : [name, number]
       const id = ((row || rowId !== undefined) && kind !== 'document' ? path : [work.document, ...path]).join(':')
+      const own = rowId === undefined ? unit : { ...unit, row: { id: rowId, label: null, hasLabels: false } }
       // Everywhere else in the window, a bare number after a canto is a verse's.
-      passages.push({ id, unit, place: path.join(isProse || kind === 'verse' ? ', ' : ', st. '), text, start, end })
+      passages.push({
+        id,
+        unit: own,
+        place: path.join(isProse || kind === 'verse' ? ', ' : ', st. '),
+        text,
+        start,
+        end,
+      })
       if (spansUnits) growing = passages.at(-1)!
     }
   }
