@@ -19,7 +19,7 @@ const SCENES: Record<string, (app: Application) => Promise<void>> = {
     await app.page.getByText('Confidence').waitFor()
   },
   async 'window-grid'(app) {
-    await app.page.getByRole('treeitem', { name: /Petrarca/ }).click()
+    await app.work('Solo e pensoso').click()
     for (const command of ['show:stresses', 'show:grid', 'theme:dark'] as const) await app.menu(command)
     await app.line('deserti campi').waitFor()
   },

@@ -118,6 +118,16 @@ export class Application {
     await this.page.getByRole('tab', { name: view, exact: true }).click()
   }
 
+  /** The works on the left whose rows hold these words. */
+  work(words: string | RegExp = ''): Locator {
+    return this.page.locator('[role=treeitem][data-kind=work]', { hasText: words })
+  }
+
+  /** The poems and sections on the left. A row has the number, the title and the incipit. */
+  poem(words: string | RegExp = ''): Locator {
+    return this.page.locator('[role=treeitem][data-kind=poem]', { hasText: words })
+  }
+
   /** The line of the text that holds these words. */
   line(words: string): Locator {
     return this.page.locator('.set-text .line', { hasText: words })

@@ -110,7 +110,7 @@ test('every view passes axe in both themes, asks nothing of the network, and kee
     expect.soft(await seriousFindings(app), 'Welcome').toEqual([])
     await app.openFolder(folder)
     await app.settled()
-    await page.getByRole('treeitem', { level: 2 }).filter({ hasText: NAME }).click()
+    await app.work(NAME).click()
     await expect(page.locator('.words').nth(1)).toHaveText(`${SCRIPT} la selva oscura,`)
 
     await tour(app, async (name) => {

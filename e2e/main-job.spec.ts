@@ -73,7 +73,7 @@ test('a file that is read in parts keeps its verse numbers and its counts', asyn
   const folder = folderWith(app, { 'long.txt': `CANTO PRIMO\n${verses.repeat(260)}` })
   await app.openFolder(folder)
   await app.settled()
-  await expect(app.page.getByRole('treeitem', { level: 3 })).toHaveText(['CANTO PRIMO', 'CANTO PRIMO'])
+  await expect(app.poem()).toHaveText([/Nel mezzo del cammin/, /^\s*… /])
   expect(read(await app.exported('Scansion (CSV)', 'scan.csv')) === printed('scan', folder, '--format', 'csv')).toBe(
     true,
   )
@@ -163,7 +163,7 @@ test('the Commedia has its cantos, and the counts of the command line', async ({
   test.skip(!hasSharedData, NO_SHARED_DATA)
   await app.openFolder(sharedData('commedia'))
   await app.settled()
-  await app.page.getByRole('treeitem', { name: 'Canto V', exact: true }).click()
+  await app.poem('V Così discesi').click()
   await expect(app.line('Così discesi del cerchio primaio')).toBeVisible()
   expect(read(await app.exported('Syllable counts (CSV)', 'counts.csv'))).toBe(
     printed('syllables', sharedData('commedia')),

@@ -99,7 +99,7 @@ test('markup and formulas in a text or a name stay text, and the page has no pow
   ]
   await app.openFolder(folderWith(app, { '=1+1 #1.txt': `${verses.join('\n')}\n` }))
   await expect(app.page.locator('.words')).toHaveText(verses)
-  await expect(app.page.getByRole('treeitem', { level: 2 })).toHaveText('=1+1 #1')
+  await expect(app.work()).toHaveText('=1+1 #1')
   await expect(app.page.locator('#app script')).toHaveCount(0)
 
   expect(await app.page.evaluate(() => [location.protocol, 'require' in window, 'process' in window])).toEqual([

@@ -102,7 +102,11 @@ async function visit(home: string): Promise<Visit> {
   const { page } = app
   await page.evaluate(untilDrawn, { target: '.set-text', words: 'Nel mezzo' })
   const start = performance.now() - launched
-  const canto = await page.evaluate(untilDrawn, { click: 'Canto V', target: '.set-text', words: 'Così discesi' })
+  const canto = await page.evaluate(untilDrawn, {
+    click: 'V Così discesi del cerchio primaio',
+    target: '.set-text',
+    words: 'Così discesi',
+  })
   const dashboard = await page.evaluate(untilDrawn, { click: 'Syllables', target: '[role=gridcell]', words: 'e' })
   const memory = await memoryOf(app)
   // The next visit starts at the first page again.

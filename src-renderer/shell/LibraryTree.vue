@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
+import { useCatalogue } from '../catalogue/store.ts'
+import { t as words } from '../catalogue/strings.ts'
 import { useVirtualRows } from '../components/use-virtual-rows.ts'
 import { useTree } from './use-tree.ts'
 import { t } from './strings.ts'
 
 const ROW_HEIGHT = 28
 /** Two editions may differ in nothing else, so it is never what a long title loses. */
-const YEAR = / \(?\d{4}\)?$/
+const YEAR = / (?:\((?:ed\. )?[\d-]{4,9}\)|\d{4})$/
 
-const branches = useTree()
+const [branches, catalogue] = [useTree(), useCatalogue()]
 const viewport = useTemplateRef('viewport')
 const { indexes, active, onScroll, onKey, reveal } = useVirtualRows(viewport, () => branches.value.length, {
   rowHeight: ROW_HEIGHT,
@@ -32,14 +34,37 @@ function collapse(): void {
     reveal(branches.value.findLastIndex((other, index) => index < active.value && other.level < level))
 }
 
+/** From the filter, to the first work that it has left. */
+function enter(): void {
+  reveal(branches.value.findIndex(({ kind }) => kind === 'work'))
+  viewport.value?.focus()
+}
+
 watch(
-  () => branches.value.find(({ current }) => current)?.key,
-  (key) => key && reveal(branches.value.findIndex((branch) => branch.key === key)),
+  [() => branches.value.find(({ current }) => current)?.key, () => catalogue.filter, () => catalogue.by],
+  ([key, filter], [, before]) => {
+    if (filter !== '' && filter !== before) reveal(0)
+    else if (key) reveal(branches.value.findIndex((branch) => branch.key === key))
+  },
   { flush: 'post' },
 )
 </script>
 
 <template>
+  <div class="browse">
+    <input
+      v-model="catalogue.filter"
+      type="search"
+      :placeholder="words.filter"
+      :aria-label="words.filter"
+      @keydown.down.enter.prevent="enter"
+    />
+    <select v-model="catalogue.by" :aria-label="words.groupBy">
+      <option value="author">{{ words.byAuthor }}</option>
+      <option value="century">{{ words.byCentury }}</option>
+      <option value="folder">{{ words.byFolder }}</option>
+    </select>
+  </div>
   <div
     ref="viewport"
     class="tree"
@@ -64,7 +89,8 @@ watch(
         :key="branches[index].key"
         role="treeitem"
         :class="{ active: index === active }"
-        :style="{ height: `${ROW_HEIGHT}px` }"
+        :data-kind="branches[index].kind"
+        :style="{ height: `${ROW_HEIGHT}px`, '--level': branches[index].level }"
         :aria-level="branches[index].level"
         :aria-expanded="branches[index].expanded"
         :aria-selected="branches[index].current"
@@ -72,15 +98,43 @@ watch(
         @click="choose(index)"
       >
         <span class="twisty" @click.stop="(branches[index].toggle ?? branches[index].choose)()" />
+        <span v-if="branches[index].number" class="number clipped">{{ `${branches[index].number} ` }}</span>
         <span class="clipped">{{ branches[index].label.replace(YEAR, '') }}</span><span class="year">{{
           YEAR.exec(branches[index].label)?.[0]
         }}</span>
+        <span v-if="branches[index].detail" class="detail clipped">{{ ` ${branches[index].detail}` }}</span>
       </div>
     </div>
   </div>
+  <p v-if="catalogue.filter && branches.every(({ level }) => level === 1)" class="quiet none" role="status">
+    {{ words.noMatch }}
+  </p>
 </template>
 
 <style scoped>
+.browse {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 4px;
+  padding: 0 12px 8px;
+
+  input {
+    grid-column: 1 / -1;
+  }
+
+  select {
+    justify-self: start;
+    max-width: 100%;
+    border-color: transparent;
+    background: var(--margin);
+    color: var(--quiet);
+  }
+}
+
+.none {
+  margin: 0 16px;
+}
+
 .tree {
   flex: 1;
   overflow: auto;
@@ -88,10 +142,10 @@ watch(
   outline: none;
 }
 
-[role='treeitem'] {
+:where([role='treeitem']) {
   display: flex;
   align-items: center;
-  padding: 0 8px 0 4px;
+  padding: 0 8px 0 calc(var(--level) * 8px - 4px);
   font: 17px var(--book);
   cursor: pointer;
 }
@@ -100,17 +154,44 @@ watch(
   background: var(--hover);
 }
 
-[role='treeitem'][aria-level='1'] {
+[data-kind='corpus'] {
   font-weight: 600;
 }
 
-[role='treeitem'][aria-level='2'] {
-  padding-left: 12px;
+[data-kind='group'] {
+  font-variant-caps: small-caps;
 }
 
-[role='treeitem'][aria-level='3'] {
-  padding-left: 24px;
+[data-kind='poem'] {
   font-size: 16px;
+
+  .twisty {
+    flex-basis: 12px;
+  }
+}
+
+.number {
+  flex: none;
+  max-width: 70%;
+  margin-right: 6px;
+  color: var(--rubric);
+}
+
+/* It takes only the room that the name leaves. */
+.detail {
+  flex: 1 1 0;
+  font-style: italic;
+}
+
+span:not(:empty, .number) + .year + .detail {
+  margin-left: 6px;
+  color: var(--quiet);
+}
+
+[data-kind='group'] .detail {
+  flex: 1 0 auto;
+  font-style: normal;
+  text-align: end;
 }
 
 [role='treeitem'][aria-selected='true'] {
