@@ -2,6 +2,7 @@ import { builtinModules } from 'node:module'
 import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
 import typescript from 'typescript-eslint'
+import { oneWay } from './build/lint/imports.js'
 
 const TESTS = ['**/*.test.ts', 'e2e/**']
 
@@ -10,7 +11,7 @@ const platform = {
   message: 'This layer runs without Node and Electron.',
 }
 const desktop = {
-  regex: '^(electron($|/)|better-sqlite3$)|^\\.\\./(\\.\\./)*(app|preload|library)/',
+  regex: '^(electron($|/)|better-sqlite3$)|^\\.\\./(\\.\\./)*(preload|library)/',
   message: 'The command line runs without Electron and SQLite.',
 }
 const layers = (...names) => ({
@@ -53,10 +54,16 @@ export default [
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['src-*/**/*.{ts,vue}'],
+    ignores: [...TESTS, '**/testing/**'],
+    plugins: { imports: { rules: { 'one-way': oneWay } } },
+    rules: { 'imports/one-way': 'error' },
+  },
   forbid(['src-shared/**'], [platform, layers('src-main', 'src-renderer', 'build'), { regex: '^(vue|pinia)$' }]),
   forbid(['src-renderer/**'], [platform, layers('src-main', 'build')]),
   forbid(['src-main/**'], [layers('src-renderer', 'build')]),
-  forbid(['src-main/{cli,corpus,export,jobs}/**'], [desktop, layers('src-renderer', 'build')]),
+  forbid(['src-main/{cli,corpus,export}/**'], [desktop, layers('src-renderer', 'build')]),
   {
     files: ['src-shared/**'],
     ignores: TESTS,

@@ -37,7 +37,7 @@ const build = await rolldown({
   input: {
     main: 'src-main/cli/main.ts',
     worker: 'src-main/cli/worker.ts',
-    executor: 'src-main/app/spark/executor.ts',
+    executor: 'src-main/cli/executor.ts',
     trial: 'src-main/cli/trial.ts',
     index: 'src-shared/index.ts',
   },

@@ -58,7 +58,7 @@ describe('on Spark', { timeout: 900_000 }, () => {
 
   it.for(['spark-max-parallelism', 'spark-min-communication'] as const)('times the stages of %s', async (engine) => {
     const plan = { job: 'syllables', mode: 'auto', chunks: null } as Plan
-    const order = { plan, corpus, bytes: 1, workers: 2, size: 1, threshold: null, join: null }
+    const order = { plan, sources: corpus.sources, bytes: 1, workers: 2, size: 1, threshold: null, join: null }
     const trial = await runTrial({ ...order, engine }, spark)
     expect(trial.digest).toBe((await runTrial({ ...order, engine: 'sequential' }, sequential.engine)).digest)
     expect(trial.stages).toHaveLength(2)

@@ -1,12 +1,12 @@
 // Verse shows where a word is stressed: by the count when it ends a line, and by the rhythm when it does not.
 import { vowelsOf } from '../../src-shared/italian/spelling.ts'
 import { hasLightPenult } from '../../src-shared/italian/stress-guess.ts'
-import { Fitter, type Fit } from '../../src-shared/verse/metre/fit.ts'
+import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import { Search } from '../../src-shared/verse/metre/search.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
-import { syllableStarts, type Habits } from '../../src-shared/verse/verse.ts'
+import { syllableStarts, type Fit, type Habits } from '../../src-shared/verse/verse.ts'
 import { Word } from '../../src-shared/verse/word.ts'
 
 /** Evidence is in natural logarithms. A word's stress is overruled when its verses give this much against it. */

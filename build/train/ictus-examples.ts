@@ -1,4 +1,4 @@
-import { Fitter, type Fit } from '../../src-shared/verse/metre/fit.ts'
+import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
   addSetting,
   candidatesOf,
@@ -10,6 +10,7 @@ import {
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
+import { type Fit } from '../../src-shared/verse/verse.ts'
 import type { StressLabel } from '../gold.ts'
 
 /** A feature is kept if the labelled verses have it this often: of the candidate's own word, or of a neighbour. */

@@ -3,7 +3,7 @@ import { lexicalPairs } from '../../src-shared/italian/dictionary.ts'
 import type { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { letterStart } from '../../src-shared/verse/figures.ts'
 import { syllablesOf } from '../../src-shared/verse/describe.ts'
-import { Fitter, type Fit } from '../../src-shared/verse/metre/fit.ts'
+import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
   closingFeatures,
   CLOSINGS,
@@ -16,7 +16,7 @@ import { VowelModel, type VowelModelFile } from '../../src-shared/verse/model/vo
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import { settled } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
-import { lastSounded, pauseIn, type Path, type Verse } from '../../src-shared/verse/verse.ts'
+import { lastSounded, pauseIn, type Fit, type Path, type Verse } from '../../src-shared/verse/verse.ts'
 import { withoutDiereses } from '../gold.ts'
 import { seeded, shuffled } from '../random.ts'
 import { vowelPriors } from './vowel-priors.ts'

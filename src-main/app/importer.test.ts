@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3'
 import { expect, expectTypeOf, it } from 'vitest'
 import type { OverrideChange, Overrides } from '../../src-shared/contract/corpus.ts'
 import { message, messageOf } from '../../src-shared/language/message.ts'
-import type { Encoding } from '../corpus/encoding.ts'
+import type { Encoding } from '../../src-shared/text/encodings.ts'
 import { QueryError } from '../library/client.ts'
 import { Desk, TERCET } from './testing/desk.ts'
 
@@ -164,7 +164,8 @@ it('reads a table by the columns that the user names', async () => {
   const { desk, id, overrule } = await imported({ 'a.csv': 'genre,one,two\nlyric,prima frase,seconda frase\n' })
   await overrule('a.csv', { textColumn: 'one + two', labelColumn: 'genre' })
   const [{ firstSectionId }] = await desk.library.listWorks(id)
-  const [{ text, attributes }] = await desk.library.readSections({ ids: [firstSectionId], characters: 0 })
+  const [{ attributes }] = (await desk.library.listUnits([{ level: 'section', id: firstSectionId }])).sections
+  const [{ text }] = await desk.library.readTexts({ ids: [firstSectionId], characters: 0 })
   expect(text).toMatch(/prima frase\s+seconda frase/)
   expect(JSON.parse(attributes).row.label).toBe('lyric')
 })

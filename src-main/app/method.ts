@@ -1,5 +1,4 @@
-import { scope } from '../../src-shared/contract/message.ts'
-import { isSelection, selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import { isSelection, type Selection } from '../../src-shared/text/selection.ts'
 
 /** The texts that some figures cover and the choices behind them, each under its path in the request. */
 export interface Method {
@@ -7,18 +6,15 @@ export interface Method {
   options: [name: string, value: string][]
 }
 
-/** Requests differ from view to view, but all name their texts in one of two ways. What is unset is left out. */
+/** Requests differ from view to view, but all name their texts by selections. What is unset is left out. */
 export function readRequest(request: object): Method {
   const method: Method = { selections: [], options: [] }
 
   function visit(path: string, value: unknown): void {
-    const asScope = scope.safeParse(value).data
     if (value === null || value === undefined || value === '') return
     if (isSelection(value)) {
       method.selections.push([path, value])
       for (const { field, not, values } of value.where) visit(`${path}.${field}${not ? '!' : ''}`, values.join())
-    } else if (asScope) {
-      method.selections.push([path, selectionOf(asScope)])
     } else if (typeof value !== 'object') {
       method.options.push([path, String(value).replace(/\s*[\r\n]\s*/g, ' / ')])
     } else if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { arch, availableParallelism, cpus, loadavg, release, totalmem, type } from 'node:os'
 import { casesOf, type Machine, type Measured, type Plan, type Trial } from '../../src-shared/bench/run.ts'
-import type { Corpus } from '../jobs/corpus-chunks.ts'
+import type { Source } from '../corpus/find-sources.ts'
 import { watchTreeMemory } from './tree-memory.ts'
 import type { TrialOrder } from './trial.ts'
 
@@ -28,17 +28,17 @@ export function describeMachine(): Machine {
 /** The cases take turns, so that a busy spell slows them all alike. The first round is the warm-up. */
 export async function measure(
   plan: Plan,
-  corpus: Corpus,
+  files: readonly Source[],
   { script, onProgress, ...cluster }: Bench,
 ): Promise<Measured[]> {
-  const bytesOnce = corpus.sources.reduce((sum, { size }) => sum + size!, 0)
+  const bytesOnce = files.reduce((sum, { size }) => sum + size!, 0)
   const cases = casesOf(plan).map((one) => ({ ...one, bytes: one.size * bytesOnce }))
   const trials = cases.map((): Trial[] => [])
   for (let round = 0; round <= plan.repeats; round++) {
     for (const [at, one] of cases.entries()) {
       onProgress((round + at / cases.length) / (plan.repeats + 1))
-      const sources = Array.from({ length: one.size }, () => corpus.sources).flat()
-      trials[at].push(await inOwnProcess(script, { ...one, ...cluster, plan, corpus: { ...corpus, sources } }))
+      const sources = Array.from({ length: one.size }, () => files).flat()
+      trials[at].push(await inOwnProcess(script, { ...one, ...cluster, plan, sources }))
     }
   }
   return cases.map((one, at) => ({ ...one, warmUp: trials[at][0], trials: trials[at].slice(1) }))

@@ -6,7 +6,6 @@ import { decodeText } from '../corpus/encoding.ts'
 import { findSources, type Corpus, type FoundSources, type Source } from '../corpus/find-sources.ts'
 import { asReadError } from '../corpus/read-error.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
-import type { RunControl } from '../engines/run.ts'
 import type { Scheduling } from '../engines/scheduler.ts'
 import { chooseEngine } from './choose-engine.ts'
 import { EXIT, UsageError } from './exit.ts'
@@ -15,19 +14,18 @@ import { canRedraw, Messages } from './messages.ts'
 import { isStandardOutput, withOutput } from './output.ts'
 import { progressBar } from './progress-bar.ts'
 
-/** All that a command needs to run its job. */
+/** All that a command needs to do its work. */
 export interface Analysis {
   corpora: readonly Corpus[]
   corpus: { sources: readonly Source[]; read: ReadOptions }
   skipped: FoundSources['skipped']
   corrections: readonly Correction[]
-  control: RunControl
   scheduling: Scheduling
   target: { write: Write; notify(notices: readonly Notice[]): void }
 }
 
 /**
- * What every command does around its job. When no text at all can be read, an older `--output` stays as it was,
+ * What every command does around its work. When no text at all can be read, an older `--output` stays as it was,
  * unless the command `reportsFailures` and so has something to say even then. It never writes over a text, or
  * over a file that it `alsoReads`.
  */
@@ -62,7 +60,6 @@ export async function analyse(
         corpora: found.corpora,
         skipped,
         corrections,
-        control: { engine },
         scheduling: { engine, onProgress: (progress) => isPrinting || bar?.show(progress) },
         target: {
           write(data) {
@@ -71,9 +68,7 @@ export async function analyse(
             if (isPrinting) bar?.clear()
             return write(data)
           },
-          notify(notices) {
-            messages.notify(notices)
-          },
+          notify: (notices) => messages.notify(notices),
         },
       })
       checkSomethingIsRead()

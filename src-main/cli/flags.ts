@@ -1,11 +1,13 @@
 // The flags that several commands share.
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { encodingNamed, ENCODINGS, type Encoding } from '../corpus/encoding.ts'
+import { whole } from '../../src-shared/analyses/parameters.ts'
+import { ENCODINGS, type Encoding } from '../../src-shared/text/encodings.ts'
+import { encodingNamed } from '../corpus/encoding.ts'
 import { FORMATS, type Format } from '../corpus/formats.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
 import { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../engines/engine.ts'
 import { UsageError } from './exit.ts'
-import { wholeNumber } from './whole-number.ts'
+import { parserOf } from './options.ts'
 
 const MOST_WORKERS = 256
 
@@ -89,7 +91,7 @@ export function engineOptions(): Option[] {
   return [
     new Option('--engine <ENGINE>', "by default sequential or parallel, by the input's size").choices(ENGINE_NAMES),
     new Option('--workers <N>', 'how many threads the parallel engine uses, or cores on Spark').argParser(
-      wholeNumber(1, MOST_WORKERS),
+      parserOf(whole(1, MOST_WORKERS)),
     ),
     ...clusterOptions(),
   ]

@@ -1,7 +1,7 @@
 import type { Mapper } from '../../src-shared/analyses/job.ts'
 import { lostFiles, tryToRead, type Notice, type UnitChunk } from '../corpus/chunks.ts'
 import { factsOf, type FileFacts } from '../corpus/file-facts.ts'
-import type { Part } from '../corpus/parts.ts'
+import type { Part } from '../corpus/part.ts'
 
 /** What each part of a file was read as, with what befell it. It is a report on files, and so no query. */
 export const inspectParts: Mapper<null, UnitChunk, (Notice | { path: string; index: number; facts: FileFacts })[]> = {

@@ -1,5 +1,6 @@
+import { type Encoding } from '../../src-shared/text/encodings.ts'
 import { numeralOf, opensDivision } from '../../src-shared/text/layout/headings.ts'
-import { asBuffer, type Encoding } from './encoding.ts'
+import { asBuffer } from './encoding.ts'
 
 const LINE_END = /(?:\r\n|\r|\n)(?:[ \t]*(?:\r\n|\r|\n)){0,8}/g
 

@@ -1,15 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { message, type Message } from '../../src-shared/language/message.ts'
-import { ENCODINGS } from '../../src-shared/text/encodings.ts'
-
-export { ENCODINGS }
-export type Encoding = (typeof ENCODINGS)[number]
-
-export interface DecodedText {
-  text: string
-  encoding: Encoding
-  warning: Message | null
-}
+import { ENCODINGS, type DecodedText, type Encoding } from '../../src-shared/text/encodings.ts'
 
 const ALIASES: Readonly<Record<string, Encoding>> = {
   utf16: 'utf-16le',

@@ -2,9 +2,15 @@ import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { systemPath } from './file-names.ts'
-import type { Part } from './parts.ts'
 
-export async function bytesOf({ bytes, source, start, end }: Part): Promise<Uint8Array> {
+interface Stretch {
+  source: { path: string }
+  start: number
+  end: number
+  bytes?: Uint8Array
+}
+
+export async function bytesOf({ bytes, source, start, end }: Stretch): Promise<Uint8Array> {
   return bytes ?? readRange(source.path, start, end)
 }
 

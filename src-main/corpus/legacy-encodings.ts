@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { message } from '../../src-shared/language/message.ts'
-import type { DecodedText, Encoding } from './encoding.ts'
+import type { DecodedText, Encoding } from '../../src-shared/text/encodings.ts'
 
 const CANDIDATES = ['windows-1252', 'mac-roman', 'windows-1251'] as const
 

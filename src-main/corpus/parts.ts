@@ -1,33 +1,16 @@
 import { createReadStream } from 'node:fs'
 import { Refusal } from '../../src-shared/language/message.ts'
 import { findCut } from './cuts.ts'
-import { detectUtf16, looksBinary, type DecodedText, type Encoding } from './encoding.ts'
+import { detectUtf16, looksBinary } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
 import { systemPath } from './file-names.ts'
 import type { Source } from './find-sources.ts'
-import { checkSize, detectFormat, isContainer, isReadInParts, isTable, type Format } from './formats.ts'
+import { checkSize, detectFormat, isContainer, isReadInParts, isTable } from './formats.ts'
 import { PART_SIZE } from './limits.ts'
+import type { Part } from './part.ts'
 import { asReadError } from './read-error.ts'
-import type { ReadOptions, TableRows } from './reading.ts'
+import type { ReadOptions } from './reading.ts'
 import { release } from './release.ts'
-
-/** A stretch of a source that can be read by itself. It survives structured cloning. */
-export interface Part {
-  source: Source
-  /** From 0. A later part that continues a section begins with a section whose title is null. */
-  index: number
-  last: boolean
-  /** Byte offsets in the source, `end` excluded. */
-  start: number
-  end: number
-  /** The bytes themselves, when the source can be read only once. */
-  bytes?: Uint8Array
-  /** What the bytes hold, for a table of several parts. */
-  table?: { rows: TableRows } & Omit<DecodedText, 'text'>
-  format: Format
-  /** Null when it is for the part's own bytes to tell. */
-  encoding: Encoding | null
-}
 
 const HEAD_BYTES = 4096
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync } from 'node:fs'
 import { decodeText } from './encoding.ts'
 import { systemPath } from './file-names.ts'
-import type { Part } from './parts.ts'
+import type { Part } from './part.ts'
 
 /** As much of a file as `decodeText` looks at for damage. */
 const HEAD_BYTES = 16 * 1024

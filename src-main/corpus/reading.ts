@@ -1,6 +1,6 @@
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import type { Message } from '../../src-shared/language/message.ts'
-import type { Encoding } from './encoding.ts'
+import type { Encoding } from '../../src-shared/text/encodings.ts'
 import type { Format } from './formats.ts'
 
 /** Column names, matched without regard to case. */

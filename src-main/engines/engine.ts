@@ -1,5 +1,5 @@
 import type { Stage } from '../../src-shared/bench/run.ts'
-import type { Chunk, Mapper, Shuffler } from '../../src-shared/analyses/job.ts'
+import type { Chunk, Mapper, Reducer } from '../../src-shared/analyses/job.ts'
 
 export { ENGINE_NAMES, STRATEGIES, type EngineName, type Strategy } from '../../src-shared/contract/engine-choices.ts'
 
@@ -21,7 +21,7 @@ export interface Engine {
   ): AsyncIterable<Mapped<Partial>>
   /** Where the workers can merge among themselves. The results are shares of the keys, and are merged as any others. */
   shuffle?<Options, C extends Chunk, Partial>(
-    job: Shuffler<Options, C, Partial>,
+    job: Reducer<Options, C, Partial>,
     options: Options,
     chunks: AsyncIterable<C>,
     signal?: AbortSignal,

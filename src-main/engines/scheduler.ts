@@ -1,4 +1,4 @@
-import type { Chunk, Mapper, Reducer, Shuffler } from '../../src-shared/analyses/job.ts'
+import type { Chunk, Mapper, Reducer } from '../../src-shared/analyses/job.ts'
 import type { Engine, Mapped } from './engine.ts'
 import { restrainYoungHeap } from './young-heap.ts'
 
@@ -49,8 +49,7 @@ export class Scheduler {
     stretch: Stretch,
   ): Promise<Partial> {
     const { engine, signal } = this.#scheduling
-    const shares =
-      job.scatter && engine.shuffle?.(job as Shuffler<Options, C, Partial>, options, this.#timed(chunks), signal)
+    const shares = job.scatter && engine.shuffle?.(job, options, this.#timed(chunks), signal)
     let total = job.empty()
     for await (const partial of shares ? this.#follow(shares, stretch) : this.map(job, options, chunks, stretch)) {
       total = job.merge(total, partial)

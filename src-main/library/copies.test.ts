@@ -24,7 +24,7 @@ async function expectWork(desk: Desk, corpusId: number) {
   expect(await desk.library.correctionsInForce()).toMatchObject([{ words: 'paura' }])
   expect(await desk.library.listCorpora()).toMatchObject([{ name: 'Mine', state: 'ready', verses: 3003 }])
   const [{ firstSectionId }] = await desk.library.listWorks(corpusId)
-  const [{ text }] = await desk.library.readSections({ ids: [firstSectionId], characters: 0 })
+  const [{ text }] = await desk.library.readTexts({ ids: [firstSectionId], characters: 0 })
   expect(text).toBe(TERCET.replace('mezzo', 'mezo'))
   expect(await desk.library.ownWords()).toEqual(['diritta'])
   expect((await desk.files(corpusId))['a.txt'].label).toBe('sacred')

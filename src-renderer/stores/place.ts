@@ -34,7 +34,6 @@ export const usePlace = defineStore('place', () => {
     set: select,
   })
   /** What tables, searches and exports cover. */
-  const scope = computed(() => scopeOf(choice.value))
   const selection = computed(() => selected(choice.value))
 
   function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }): void {
@@ -75,5 +74,5 @@ export const usePlace = defineStore('place', () => {
     if (!now && corpusId !== undefined) select({ corpusId, documentId: null, sectionId: null })
   })
 
-  return { ...toRefs(state), passage, corpus, works, work, choice, selection, scope, turnTo, select, open, openCorpus }
+  return { ...toRefs(state), passage, corpus, works, work, choice, selection, turnTo, select, open, openCorpus }
 })

@@ -10,5 +10,3 @@ export const MOST_WORKERS = 4096
 
 /** What a machine may lack to run Spark. */
 export type SparkNeed = 'system' | 'spark' | 'java'
-
-export const LEAST_JAVA = 17

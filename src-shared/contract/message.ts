@@ -11,7 +11,6 @@ export const nothing = z.undefined()
 export const id = z.int().positive()
 export const index = z.int().nonnegative()
 export const mode = z.enum(MODES)
-export const scope = z.strictObject({ level: z.enum(['corpus', 'document', 'section']), id })
 export const selection = z.custom<Selection>(isSelection)
 /** The rest is checked by the query's own parameters, in the worker that has loaded them. */
 export const queryRequest = z.looseObject({ selection })

@@ -1,4 +1,4 @@
-import { LEAST_JAVA } from '../contract/engine-choices.ts'
+export const LEAST_JAVA = 17
 
 export const SPARK_FAULTS = {
   // What to do about each `SparkNeed`. The Settings dialog says it beforehand, and a failed analysis afterwards.

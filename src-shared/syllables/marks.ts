@@ -73,14 +73,3 @@ function readsAsSeparator(text: string, at: number, nextEnd: number, separator: 
   const ahead = text.slice(at, limit)
   return nextEnd < 0 ? separator.startsWith(ahead) : (ahead + separator).startsWith(separator)
 }
-
-/** The text that `insertMarks` was given. */
-export function removeMarks(marked: string, separator: string): string {
-  let text = ''
-  for (let at = 0; at < marked.length;) {
-    if (marked.startsWith(separator, at)) at += separator.length
-    else if (marked[at] === ESCAPE) text += marked[(at += 2) - 1] ?? ''
-    else text += marked[at++]
-  }
-  return text
-}

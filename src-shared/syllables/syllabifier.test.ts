@@ -3,11 +3,12 @@ import { describe, expect, it } from 'vitest'
 import { spellingCuts } from '../italian/dictionary.ts'
 import { SyllableChain } from './chain.ts'
 import { SyllableCounts, unify } from './counts.ts'
-import { insertMarks, removeMarks } from './marks.ts'
+import { insertMarks } from './marks.ts'
 import { MODES } from './mode.ts'
 import { Syllabifier } from './syllabifier.ts'
 import { oracleEnds } from './testing/oracle.ts'
 import { documentOf, marked, SELVA } from './testing/poems.ts'
+import { removeMarks } from './testing/remove-marks.ts'
 import { WordDivider } from './word-divider.ts'
 
 const syllabifier = new Syllabifier()

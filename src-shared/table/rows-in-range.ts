@@ -10,7 +10,8 @@ export interface Rows<Row> {
   total: number
 }
 
-const alphabet = new Intl.Collator('it', { numeric: true })
+/** Made when it is first needed, since that takes a hundredth of a second. */
+let alphabet: Intl.Collator | undefined
 
 function keyOf(cell: unknown): string {
   if (Array.isArray(cell)) return cell.map(keyOf).join()
@@ -23,7 +24,10 @@ export function rowsInRange<Row extends object>(all: readonly Row[], range: RowR
   const compare = (left: Row, right: Row): number => {
     const [a, b] = [left[sortBy as keyof Row] ?? null, right[sortBy as keyof Row] ?? null]
     if (a === null || b === null) return Number(a === null) - Number(b === null)
-    const order = typeof a === 'number' && typeof b === 'number' ? a - b : alphabet.compare(keyOf(a), keyOf(b))
+    const order =
+      typeof a === 'number' && typeof b === 'number'
+        ? a - b
+        : (alphabet ??= new Intl.Collator('it', { numeric: true })).compare(keyOf(a), keyOf(b))
     return descending ? -order : order
   }
   return { rows: (sortBy === null ? all : all.toSorted(compare)).slice(offset, offset + limit), total: all.length }

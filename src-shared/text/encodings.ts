@@ -1,3 +1,5 @@
+import type { Message } from '../language/message.ts'
+
 /** Those that a file can be read in. */
 export const ENCODINGS = [
   'utf-8',
@@ -8,3 +10,10 @@ export const ENCODINGS = [
   'mac-roman',
   'windows-1251',
 ] as const
+export type Encoding = (typeof ENCODINGS)[number]
+
+export interface DecodedText {
+  text: string
+  encoding: Encoding
+  warning: Message | null
+}

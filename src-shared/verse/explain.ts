@@ -5,8 +5,7 @@ import { PAIR_KINDS } from '../italian/vowel-pairs.ts'
 import type { Correction } from './correction.ts'
 import type { Boundary, Explanation, Meeting, Remedies, SyllableStress } from './explanation.ts'
 import { meetingsOf, type VowelMeeting } from './figures.ts'
-import type { Fit } from './metre/fit.ts'
-import { syllableStarts } from './verse.ts'
+import { syllableStarts, type Fit } from './verse.ts'
 
 interface Vowel {
   token: number

@@ -1,8 +1,9 @@
 import type { Line, Section } from '../text/document.ts'
-import { Fitter, type Fit } from './metre/fit.ts'
+import { Fitter } from './metre/fit.ts'
 import type { Rulings } from './rulings.ts'
 import type { Pronouncing } from './variants.ts'
 import { groupVerses, VerseReader } from './verse-reader.ts'
+import { type Fit } from './verse.ts'
 
 /** Verses are weighed together in equal runs of at most this many, which bounds the memory that a long poem takes. */
 const WINDOW = 1000

@@ -1,6 +1,7 @@
 import { vowelsMeet } from '../syllables/chain.ts'
 import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
 import type { VowelModel } from './model/vowel-model.ts'
+import type { Irregularity, Licence } from './scansion.ts'
 import { COST_UNITS, type Variant } from './variants.ts'
 import type { Word } from './word.ts'
 
@@ -85,4 +86,16 @@ export function syllableStarts({ variants, joined }: Path): number[] {
 
 export function metreOf(path: Path): number {
   return path.halves ? 2 * path.halves.metre : path.position === 0 ? 0 : path.position + 1
+}
+
+/** A verse with the reading that suits its poem. */
+export interface Fit {
+  verse: Verse
+  path: Path
+  rival: Path | null
+  /** What the reading costs beyond the verse's easiest. */
+  strain: number
+  reason: Irregularity | null
+  doubtful: boolean
+  licence: Licence | null
 }

@@ -1,7 +1,6 @@
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
-import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
-import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
+import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
 import { sizesOf, type Unit } from '../../../src-shared/text/unit.ts'
 import { checksumOf } from '../../corpus/file-bytes.ts'

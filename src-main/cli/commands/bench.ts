@@ -1,42 +1,46 @@
 import { availableParallelism } from 'node:os'
 import { basename, resolve } from 'node:path'
-import { Argument, Command, InvalidArgumentError, Option } from 'commander'
+import { Argument, Command, Option } from 'commander'
 import { version } from '../../../package.json' with { type: 'json' }
+import { choice, list, optional, whole, type Parameter } from '../../../src-shared/analyses/parameters.ts'
+import { checkExcel, FILE_PARAMETERS } from '../../../src-shared/analyses/query.ts'
 import { mode as modeParameter } from '../../../src-shared/analyses/syllables/mode.ts'
 import { allAgree, BENCH_ENGINES, BENCH_JOBS, BENCH_LIMITS, casesOf, wasBusy } from '../../../src-shared/bench/run.ts'
 import type { BenchJob, BenchNews, BenchRun, Plan } from '../../../src-shared/bench/run.ts'
 import { adviceFor, CASE_COLUMNS, caseRows, type CaseRow } from '../../../src-shared/bench/summary.ts'
 import { threshold } from '../../../src-shared/analyses/similarity/parameters.ts'
 import { JOINS } from '../../../src-shared/analyses/similarity/term-join.ts'
+import { csvTable } from '../../../src-shared/table/csv.ts'
+import { jsonText, type TableFormat } from '../../../src-shared/table/table-file.ts'
 import { describeMachine, measure } from '../../bench/measure.ts'
+import type { Source } from '../../corpus/find-sources.ts'
 import { findSpark } from '../../engines/spark/installation.ts'
-import type { Corpus } from '../../jobs/corpus-chunks.ts'
 import { analyse, type Analysis } from '../analysis.ts'
 import { UsageError } from '../exit.ts'
 import { clusterOptions, outputOptions, type CommonFlags } from '../flags.ts'
 import { tell, warn } from '../messages.ts'
 import { optionOf, parserOf } from '../options.ts'
-import { checkExcel, formatJson, formatTable, tableOptions, type TableFlags } from '../tables.ts'
-import { wholeNumber } from '../whole-number.ts'
 import { inspectFiles } from './inspect.ts'
 
-type Flags = TableFlags &
-  Pick<CommonFlags, 'output' | 'quiet' | 'master' | 'sharedFolder'> &
-  Omit<Plan, 'job' | 'chunks'> & { chunks?: number }
+type Flags = TableFormat & CommonFlags & Omit<Plan, 'job' | 'chunks'> & { chunks?: number }
+
+function listOption<Item>(flag: string, help: string, item: Parameter<Item>, usual: Item[]): Option {
+  const parse = parserOf<Item[]>(list(item))
+  return new Option(flag, help).argParser((text) => [...new Set(parse(text))]).default(usual, usual.join())
+}
 
 const OPTIONS = [
-  listOption('--engines <LIST>', `of ${BENCH_ENGINES.join(', ')}`, oneOf(BENCH_ENGINES), ['sequential', 'parallel']),
-  listOption('--workers <LIST>', 'numbers of workers', wholeNumber(1, BENCH_LIMITS.workers), [
+  listOption('--engines <LIST>', `of ${BENCH_ENGINES.join(', ')}`, choice(BENCH_ENGINES), ['sequential', 'parallel']),
+  listOption('--workers <LIST>', 'numbers of workers', whole(1, BENCH_LIMITS.workers), [
     ...new Set([1, availableParallelism()]),
   ]),
-  listOption('--sizes <LIST>', 'how many times over to take the corpus', wholeNumber(1, BENCH_LIMITS.size), [1]),
-  new Option('--chunks <N>', 'cut the work into about N pieces').argParser(wholeNumber(1, BENCH_LIMITS.chunks)),
-  new Option('--repeats <N>', 'timed runs, after a warm-up').argParser(wholeNumber(1, BENCH_LIMITS.repeats)).default(3),
-  listOption('--thresholds <LIST>', 'for similar: the least cosines', parserOf(threshold), [0.5]),
-  listOption('--joins <LIST>', `for similar: of ${JOINS.join(', ')}`, oneOf(JOINS), ['once']),
-  optionOf(modeParameter),
+  listOption('--sizes <LIST>', 'how many times over to take the corpus', whole(1, BENCH_LIMITS.size), [1]),
+  optionOf(optional(whole(1, BENCH_LIMITS.chunks, { flag: '--chunks <N>', help: 'cut the work into about N pieces' }))),
+  optionOf(whole(1, BENCH_LIMITS.repeats, { flag: '--repeats <N>', help: 'timed runs, after a warm-up', default: 3 })),
+  listOption('--thresholds <LIST>', 'for similar: the least cosines', threshold, [0.5]),
+  listOption('--joins <LIST>', `for similar: of ${JOINS.join(', ')}`, choice(JOINS), ['once']),
+  ...[modeParameter, ...Object.values(FILE_PARAMETERS)].map(optionOf),
   ...clusterOptions(),
-  ...tableOptions(),
   ...outputOptions(),
 ]
 
@@ -74,8 +78,8 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
   await analyse(paths, { output: flags.output, quiet: flags.quiet }, async (analysis) => {
     const [started, machine] = [new Date().toISOString(), describeMachine()]
     if (wasBusy(machine)) warn(flags, 'the machine is busy, so these times are not its best')
-    const corpus = await readablePart(analysis)
-    const cases = await measure(plan, corpus, {
+    const sources = await readablePart(analysis)
+    const cases = await measure(plan, sources, {
       script: new URL('trial.js', import.meta.url),
       master,
       sharedFolder,
@@ -95,9 +99,7 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
       cases,
       agree: allAgree(cases),
     }
-    await analysis.target.write(
-      flags.format === 'json' ? formatJson(run) : formatTable(CASE_COLUMNS, caseRows(run), flags),
-    )
+    await analysis.target.write(flags.format === 'json' ? jsonText(run) : csvTable(CASE_COLUMNS, caseRows(run), flags))
     if (!run.agree) process.exitCode = 1
     if (!run.agree) tell('the engines did NOT all give the same result; --format json shows each digest')
     else if (!flags.quiet) tell(verdict(run))
@@ -105,7 +107,7 @@ async function bench(job: BenchJob, paths: string[], flags: Flags): Promise<void
 }
 
 /** A file that cannot be read would count towards the throughput. */
-async function readablePart(analysis: Analysis): Promise<Corpus> {
+async function readablePart(analysis: Analysis): Promise<Source[]> {
   const { corpus, target } = analysis
   if (corpus.sources.some(({ size }) => size === null)) {
     throw new UsageError('a benchmark reads its input many times, so it must be files, not a pipe')
@@ -116,7 +118,7 @@ async function readablePart(analysis: Analysis): Promise<Corpus> {
   const failed = new Set(failures.map(({ source }) => source.path))
   const sources = corpus.sources.filter(({ path }) => !failed.has(path))
   if (sources.length === 0) throw new Error('no text could be read')
-  return { ...corpus, sources }
+  return sources
 }
 
 function verdict(run: BenchRun): string {
@@ -125,17 +127,4 @@ function verdict(run: BenchRun): string {
     `${engine}${workers > 1 ? ` with ${workers} workers` : ''} (${seconds.toFixed(2)} s)`
   const rival = next === null ? '' : `, ${isClear ? 'ahead of' : 'but too close to tell from'} ${named(next)}`
   return `every trial gave the same result. The fastest at size ${best.size} was ${named(best)}${rival}`
-}
-
-function listOption<Item>(flags: string, meaning: string, parse: (text: string) => Item, usual: Item[]): Option {
-  return new Option(flags, meaning)
-    .argParser((text) => [...new Set(text.split(',').map((item) => parse(item.trim())))])
-    .default(usual, usual.join())
-}
-
-function oneOf<Name extends string>(names: readonly Name[]): (text: string) => Name {
-  return (text) => {
-    if (names.includes(text as Name)) return text as Name
-    throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}.`)
-  }
 }

@@ -1,7 +1,7 @@
 import { checkExcel, FILE_PARAMETERS } from '../../../src-shared/analyses/query.ts'
 import { textOf, type Message } from '../../../src-shared/language/message.ts'
-import type { Cell } from '../../../src-shared/table/csv.ts'
-import type { TableFormat } from '../../../src-shared/table/table-file.ts'
+import { csvTable, type Cell } from '../../../src-shared/table/csv.ts'
+import { jsonText, type TableFormat } from '../../../src-shared/table/table-file.ts'
 import { chunksOf, type Notice } from '../../corpus/chunks.ts'
 import { joinFacts, type FileFacts } from '../../corpus/file-facts.ts'
 import { sizeOf } from '../../corpus/find-sources.ts'
@@ -10,7 +10,6 @@ import { analyse, type Analysis } from '../analysis.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
 import { inspectParts } from '../inspect-job.ts'
 import { optionOf } from '../options.ts'
-import { formatTable } from '../tables.ts'
 
 // prettier-ignore
 const FACTS = ['format', 'encoding', 'language', 'sections', 'verses', 'paragraphs', 'title', 'author', 'label'] as const
@@ -43,7 +42,8 @@ export const inspectCommand = corpusCommand({
       )
     })
     const unread = skipped.map(({ name, cause, failed }) => row(name, failed ? 'failed' : 'skipped', [cause]))
-    await target.write(formatTable(COLUMNS, [...read, ...unread], flags))
+    const rows = [...read, ...unread]
+    await target.write(flags.format === 'json' ? jsonText(rows) : csvTable(COLUMNS, rows, flags))
   }
   return analyse(paths, flags, print, { reportsFailures: true })
 })

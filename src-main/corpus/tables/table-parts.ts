@@ -1,8 +1,9 @@
 import type { Message } from '../../../src-shared/language/message.ts'
-import { decodeText, type Encoding } from '../encoding.ts'
+import { type Encoding } from '../../../src-shared/text/encodings.ts'
+import { decodeText } from '../encoding.ts'
 import { bytesOf } from '../file-bytes.ts'
 import type { TableFormat } from '../formats.ts'
-import type { Part } from '../parts.ts'
+import type { Part } from '../part.ts'
 import type { ReadOptions } from '../reading.ts'
 import { TableReader } from './table-reader.ts'
 

@@ -1,5 +1,5 @@
 // What runs in the Node process beside each of Spark's Python workers.
-import type { AnyMapper, Chunk, Shuffler } from '../../../src-shared/analyses/job.ts'
+import type { AnyMapper, Chunk, Reducer } from '../../../src-shared/analyses/job.ts'
 import { messageOf } from '../../../src-shared/language/message.ts'
 import { pack, readFrames, unpack, writeFrame, type Task } from './frames.ts'
 
@@ -26,11 +26,11 @@ export async function serveExecutor(jobs: readonly AnyMapper[]): Promise<void> {
 
 async function perform(job: AnyMapper, step: Step, options: unknown, inputs: Uint8Array[]): Promise<unknown[]> {
   if (step.verb === 'map') return [await job.map(unpack(inputs[0]), options)]
-  const shuffler = job as Shuffler<unknown, Chunk, unknown>
-  let total = shuffler.empty()
+  const reducer = job as Reducer<unknown, Chunk, unknown>
+  let total = reducer.empty()
   for (const input of inputs) {
-    total = shuffler.merge(total, step.verb === 'scatter' ? await job.map(unpack(input), options) : unpack(input))
+    total = reducer.merge(total, step.verb === 'scatter' ? await job.map(unpack(input), options) : unpack(input))
   }
-  if (step.verb === 'scatter') return shuffler.scatter(total, step.shares)
-  return [shuffler.reduce ? shuffler.reduce(total, options) : total]
+  if (step.verb === 'scatter') return reducer.scatter!(total, step.shares)
+  return [reducer.reduce ? reducer.reduce(total, options) : total]
 }

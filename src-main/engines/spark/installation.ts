@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { LEAST_JAVA, type SparkNeed } from '../../../src-shared/contract/engine-choices.ts'
+import { type SparkNeed } from '../../../src-shared/contract/engine-choices.ts'
+import { LEAST_JAVA } from '../../../src-shared/language/spark-faults.ts'
 
 export { LEAST_JAVA }
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Stage } from '../../../src-shared/bench/run.ts'
 import { asReadError } from '../../corpus/read-error.ts'
-import type { Chunk, Mapper, Shuffler } from '../../../src-shared/analyses/job.ts'
+import type { Chunk, Mapper, Reducer } from '../../../src-shared/analyses/job.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { Engine, Mapped } from '../engine.ts'
 import { pack, unpack } from './frames.ts'
@@ -70,7 +70,7 @@ export class SparkEngine implements Engine {
   }
 
   shuffle<Options, C extends Chunk, Partial>(
-    job: Shuffler<Options, C, Partial>,
+    job: Reducer<Options, C, Partial>,
     options: Options,
     chunks: AsyncIterable<C>,
     signal?: AbortSignal,

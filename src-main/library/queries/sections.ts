@@ -8,29 +8,6 @@ import type { Database } from '../database.ts'
 import { placedIn, type PlacedEmendation } from '../emended-text.ts'
 import { DOCUMENTS_IN, SECTIONS_IN } from '../scope-filter.ts'
 
-export interface SectionEntry {
-  id: number
-  documentId: number
-  part: number
-}
-
-export interface SectionRow extends SectionEntry {
-  /** Within the document, from 0. */
-  position: number
-  /** The file's path within the corpus. */
-  name: string
-  work: string
-  author: string | null
-  label: string | null
-  language: string | null
-  title: string | null
-  /** JSON. */
-  attributes: string
-  /** JSON. */
-  lines: string
-  text: string
-}
-
 export function listSections(
   database: Database,
   range: { documentId: number; offset: number; limit: number },
@@ -41,16 +18,6 @@ export function listSections(
        WHERE document_id = :documentId AND position >= :offset ORDER BY position LIMIT :limit`,
     )
     .all(range)
-}
-
-/** In reading order. */
-export function sectionsIn(database: Database, { level, id }: Scope): SectionEntry[] {
-  return database
-    .prepare<{ id: number }, SectionEntry>(
-      `SELECT section.id, document_id AS documentId, part FROM document JOIN section ON document_id = document.id
-       WHERE ${SECTIONS_IN[level]} ORDER BY document.position, document.id, section.position`,
-    )
-    .all({ id })
 }
 
 export type WorkRow = Omit<Work, 'key' | 'language' | 'folder'> & {
@@ -124,25 +91,15 @@ export function placeSection(database: Database, sectionId: number): SectionPlac
   return place
 }
 
-/** Gives the first of the sections, and as many more as fit in about `characters`. */
-export function readSections(
-  database: Database,
-  { ids, characters }: { ids: number[]; characters: number },
-): SectionRow[] {
-  const read = database.prepare<[number], SectionRow>(
-    `SELECT section.id, section.position, document_id AS documentId, part, name, document.title AS work, section.title,
-       author, label, language, attributes, lines, text
-     FROM section JOIN document ON document_id = document.id JOIN section_text ON section_id = section.id
-     WHERE section.id = ?`,
-  )
-  const rows: SectionRow[] = []
-  for (let left = characters; rows.length < ids.length && left >= 0;) {
-    const row = read.get(ids[rows.length])
-    if (!row) throw new Refusal('textGone')
-    rows.push(row)
-    left -= row.text.length
-  }
-  return rows
+export function nameScope(database: Database, { level, id }: Scope): string {
+  const sql = {
+    corpus: 'SELECT name FROM corpus WHERE id = ?',
+    document: 'SELECT title FROM document WHERE id = ?',
+    section: 'SELECT coalesce(title, incipit) FROM section WHERE id = ?',
+  }[level]
+  const name = database.prepare<[number], string | null>(sql).pluck().get(id)
+  if (typeof name !== 'string') throw new Refusal('textGone')
+  return name
 }
 
 /** The corpora that the scopes are or lie in, each once. */
@@ -154,15 +111,4 @@ export function corporaOf(database: Database, scopes: Scope[]): Scope[] {
       .all({ id }),
   )
   return [...new Set(ids)].map((id) => ({ level: 'corpus', id }))
-}
-
-export function nameScope(database: Database, { level, id }: Scope): string {
-  const sql = {
-    corpus: 'SELECT name FROM corpus WHERE id = ?',
-    document: 'SELECT title FROM document WHERE id = ?',
-    section: 'SELECT coalesce(title, incipit) FROM section WHERE id = ?',
-  }[level]
-  const name = database.prepare<[number], string | null>(sql).pluck().get(id)
-  if (typeof name !== 'string') throw new Refusal('textGone')
-  return name
 }

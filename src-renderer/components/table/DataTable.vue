@@ -1,8 +1,7 @@
 <script setup lang="ts" generic="Row extends object, Sent extends object">
 import { computed, reactive, ref, useId, useTemplateRef, watch } from 'vue'
 import type { QueryName } from '../../../src-shared/analyses/registry.ts'
-import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
-import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
+import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { ask } from '../../bridge/ask.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { growthColumns, richnessColumns } from '../../../src-shared/analyses/vocabulary/columns.ts'
-import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
-import { type NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import { DEFAULT_WINDOW, MEASURES } from '../../../src-shared/analyses/vocabulary/richness.ts'
 import type { Lack, Measure, Richness } from '../../../src-shared/analyses/vocabulary/richness.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'

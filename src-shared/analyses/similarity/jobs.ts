@@ -1,7 +1,6 @@
 import type { Chunk, Mapper, Reducer } from '../job.ts'
 import type { Run } from '../run.ts'
-import { eachPairOnce, findPairs, rowSpans, spansOf } from './all-pairs.ts'
-import type { FoundPairs, RowSpan, Search } from './all-pairs.ts'
+import { eachPairOnce, findPairs, rowSpans, spansOf, type FoundPairs, type RowSpan, type Search } from './all-pairs.ts'
 import { dealPostings, postingsOf, scoreTerms, type ScoredPairs, type TermJoin } from './term-join.ts'
 import { rowCount } from './vectors.ts'
 

@@ -1,5 +1,4 @@
 import type { Lexicon } from '../../italian/lexicon.ts'
-import type { Company } from './company.ts'
 import { DEFAULT_DISTANCE, DeleteIndex, type Match, type Reach } from './delete-index.ts'
 import { isMadeFromListed } from './old-forms.ts'
 import { WordList } from './word-list.ts'
@@ -11,7 +10,7 @@ export interface DictionaryOptions {
   distance?: number
   /** With it, the dictionary also knows what Italian makes from its words. */
   lexicon?: Lexicon
-  company?: Company
+  company?: Neighbours
 }
 
 /** A few words of the user's own are not, for that, as common as `che`. */
@@ -25,11 +24,16 @@ const OTHER_ACCENT: Readonly<Record<string, string>> = Object.fromEntries(
   ]),
 )
 
+/** What it costs that two words stand side by side. */
+interface Neighbours {
+  cost(first: string, second: string, dictionary: Dictionary): number
+}
+
 /** Several lists as one. Counts are summed; for likelihood each list weighs the same, whatever its size. */
 export class Dictionary {
   readonly distance: number
   readonly isItalian: boolean
-  readonly company: Company | undefined
+  readonly company: Neighbours | undefined
   readonly #list = new WordList()
   readonly #shares: Float32Array
   readonly #lexicon: Lexicon | undefined

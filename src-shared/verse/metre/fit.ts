@@ -1,5 +1,5 @@
-import type { Irregularity, Licence } from '../scansion.ts'
-import { lastSounded, metreOf, syllableStarts, type Habits, type Path, type Verse } from '../verse.ts'
+import type { Irregularity } from '../scansion.ts'
+import { lastSounded, metreOf, syllableStarts, type Fit, type Habits, type Path, type Verse } from '../verse.ts'
 import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
 import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
@@ -10,18 +10,6 @@ import { Search } from './search.ts'
 
 /** A verse is doubtful when fitting its poem costs this much more than its easiest reading. */
 const DOUBTFUL = 3.6
-
-/** A verse with the reading that suits its poem. */
-export interface Fit {
-  verse: Verse
-  path: Path
-  rival: Path | null
-  /** What the reading costs beyond the verse's easiest. */
-  strain: number
-  reason: Irregularity | null
-  doubtful: boolean
-  licence: Licence | null
-}
 
 /** Reads verses in the light of one another. */
 export class Fitter {

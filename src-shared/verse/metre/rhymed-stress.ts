@@ -1,6 +1,6 @@
 import { vowelsOf } from '../../italian/spelling.ts'
 import type { Variant } from '../variants.ts'
-import type { Fit } from './fit.ts'
+import type { Fit } from '../verse.ts'
 
 const REACH = 4
 /** The share of the verses near by that must rhyme, for a lone ending to be taken for a misread one. */
