@@ -1,3 +1,5 @@
+import type { Message } from '../language/message.ts'
+
 /** Those that a file can be read in. */
 export const ENCODINGS = [
   'utf-8',
@@ -7,4 +9,12 @@ export const ENCODINGS = [
   'latin-1',
   'mac-roman',
   'windows-1251',
+  'latin-9',
 ] as const
+export type Encoding = (typeof ENCODINGS)[number]
+
+export interface DecodedText {
+  text: string
+  encoding: Encoding
+  warning: Message | null
+}

@@ -12,6 +12,7 @@ export const ENCODING_NAMES: Readonly<Record<string, string>> = {
   'latin-1': 'Latin-1',
   'mac-roman': 'Mac Roman',
   'windows-1251': 'Windows-1251',
+  'latin-9': 'Latin-9 (ISO 8859-15)',
 } satisfies Record<NonNullable<Overrides['encoding']>, string>
 
 /** Those that Terzina can tell. */
