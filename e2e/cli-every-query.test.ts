@@ -20,7 +20,7 @@ import { writeTo } from '../src-main/export/output.ts'
 import type { Query } from '../src-shared/analyses/query.ts'
 import { allAnalyses } from '../src-shared/analyses/registry.ts'
 import { needsCorrections } from '../src-shared/layers/layer.ts'
-import { selectionOf } from '../src-shared/text/selection.ts'
+import { parseCondition, selectionOf, type Condition } from '../src-shared/text/selection.ts'
 import { SAMPLE, terzina } from './command-line.ts'
 
 const sequential = sequentialEngine()
@@ -70,9 +70,15 @@ async function imported(engine: Engine) {
   return { desk, paths, selection: selectionOf(...ids.map((id) => ({ level: 'corpus', id }) as const)) }
 }
 
-async function fromFiles(paths: string[], { query, given }: (typeof files)[0], engine: Engine, chunkBytes?: number) {
+async function fromFiles(
+  paths: string[],
+  { query, given }: (typeof files)[0],
+  engine: Engine,
+  chunkBytes?: number,
+  where: Condition[] = [],
+) {
   const invocation = new Invocation({ quiet: true })
-  const selection = invocation.select(paths)
+  const selection = { ...invocation.select(paths), where }
   const values = Object.fromEntries(
     Object.entries(query.parameters).map(([key, one]) => [key, given[key] ?? one.default]),
   )
@@ -141,5 +147,19 @@ it.for(Object.keys(ENGINES))(
       expect.soft(await fromLibrary(library, file), `${titleOf(file)} from the library`).toBe(expected)
     }
     expect(await answers(library)).toEqual(expectedAnswers)
+  },
+)
+
+it.each(['metre=endecasillabo', 'form!=sonnet', 'work!=rows'])(
+  'gives the same bytes from files and from the library where %s, with citations',
+  { timeout: 600_000 },
+  async (condition) => {
+    const [library, where] = [await imported(sequential), [parseCondition(condition)!]]
+    const chosen = { ...library, selection: { ...library.selection, where } }
+    for (const plain of files.filter(({ given }) => given.format !== 'json')) {
+      const file = { ...plain, given: { ...plain.given, ...(plain.query.parameters.cite && { cite: true }) } }
+      const expected = await fromFiles(library.paths, file, sequential, undefined, where)
+      expect.soft(await fromLibrary(chosen, file), titleOf(file)).toBe(expected)
+    }
   },
 )

@@ -48,6 +48,10 @@ const RESOURCES: Record<Resource, Resolve> = {
     checkFields(names, catalogue)
     return names
   },
+  grouping(name: string, { catalogue }) {
+    checkFields([name], catalogue, ['section', 'canto'])
+    return name
+  },
   dictionary: async (given, invocation) => (await import('./dictionaries.ts')).readDictionaries(given, invocation),
   async stopwords(choice: string, invocation) {
     if (choice === '') throw new UsageError('--stopwords is empty')

@@ -40,13 +40,14 @@ export async function catalogueNamed(path: string | undefined): Promise<Catalogu
 }
 
 /** A misspelt field would otherwise select nothing, or with != everything. */
-export function checkFields(names: readonly string[], catalogue: CatalogueIndex): void {
+export function checkFields(names: readonly string[], catalogue: CatalogueIndex, others: readonly string[] = []): void {
+  const known = [...FIELD_NAMES, ...others]
   const own = new Set([...catalogue.values()].flatMap(({ fields }) => Object.keys(fields)))
   const unknown = names.find(
-    (name) => !FIELD_NAMES.includes(name) && ![...own].some((field) => folded(field) === folded(name)),
+    (name) => !known.includes(name) && ![...own].some((field) => folded(field) === folded(name)),
   )
   if (unknown !== undefined)
-    throw new UsageError(`there is no field "${unknown}"; there are ${[...FIELD_NAMES, ...own].join(', ')}`)
+    throw new UsageError(`there is no field "${unknown}"; there are ${[...known, ...own].join(', ')}`)
 }
 
 /** Those that name none of the files. */

@@ -77,9 +77,15 @@ export class Runner {
   async #keep<Value>(name: string, key: unknown, size: number, make: () => Value | Promise<Value>): Promise<Value> {
     const { source } = this.#setting
     const selections: Selection[] = []
-    const text = JSON.stringify(key, (_, value) => (isSelection(value) && selections.push(value), value))
+    let groupsVerses = false
+    const text = JSON.stringify(key, (field, value) => {
+      if (isSelection(value)) selections.push(value)
+      groupsVerses ||= field === 'by' && [value].flat().some(isOfVerses)
+      return value
+    })
     const revisions = await Promise.all(selections.map((selection) => source.revision(selection)))
-    const isCorrected = needsCorrections({ needs: this.#needs }) || selections.some(({ where }) => choosesVerses(where))
+    const isCorrected =
+      groupsVerses || needsCorrections({ needs: this.#needs }) || selections.some(({ where }) => choosesVerses(where))
     const basis = JSON.stringify([revisions, isCorrected && source.generation])
     return this.#cache.keep(name, text, basis, size, make)
   }

@@ -3,12 +3,15 @@ import { useNotices } from '../stores/notices.ts'
 import { settings } from '../stores/settings.ts'
 import { ask } from './ask.ts'
 
-/** Saves what the query's command would print. `title` names the file. */
+/** Saves what the query's command would print, in CSV with `--cite`. `title` names the file. */
 export async function exportQuery<Name extends QueryName>(
   name: Name,
   title: string,
   asked: QueryRequest<Name>,
 ): Promise<void> {
-  const request = { ...asked, ...('format' in asked && asked.format === 'csv' && { excel: settings.excel }) }
+  const request = {
+    ...asked,
+    ...('format' in asked && asked.format === 'csv' && { excel: settings.excel, cite: true }),
+  }
   useNotices().saved(await ask('export:query', { name, title, request, note: settings.note }))
 }

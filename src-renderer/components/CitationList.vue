@@ -4,10 +4,10 @@ import type { Citations, Cursor } from '../../src-shared/analyses/citation.ts'
 import type { QueryName } from '../../src-shared/analyses/registry.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
-import { source } from '../language/source.ts'
 import { term } from '../language/terms.ts'
 import { usePlace } from '../stores/place.ts'
 import AskedFor from './AskedFor.vue'
+import CitedPlace from './CitedPlace.vue'
 import MarkedText from './MarkedText.vue'
 import CsvButton from './table/CsvButton.vue'
 import type { Sheet } from './table/columns.ts'
@@ -48,11 +48,10 @@ async function sheet(): Promise<Sheet> {
   const rows: Sheet['rows'] = []
   for (let from: Cursor | null = START; from;) {
     const page = await load({ ...request, from })
-    for (const { work, section, verse, text, note } of page.citations)
-      rows.push([work, section, verse, text, note ?? null])
+    for (const { author, work, ref, text, note } of page.citations) rows.push([text, note ?? null, author, work, ref])
     from = page.next
   }
-  return { columns: ['work', 'section', 'line', 'text', 'note'], rows }
+  return { columns: ['text', 'note', 'author', 'work', 'ref'], rows }
 }
 </script>
 
@@ -68,7 +67,7 @@ async function sheet(): Promise<Sheet> {
         <button @click="place.open(citation.passage)">
           <MarkedText class="book" lang="it" :text="citation.text" :spans="citation.matches" />
           <small class="quiet"
-            >{{ source(citation.work, citation.section, citation.verse) }}
+            ><CitedPlace :cited="citation" />
             <span v-if="citation.note" class="note">· {{ term(citation.note) }}</span></small
           >
         </button>

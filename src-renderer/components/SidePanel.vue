@@ -13,7 +13,9 @@ onMounted(() => panel.value?.scrollIntoView({ block: 'nearest' }))
 <template>
   <aside ref="panel" class="aside" data-pane tabindex="-1" :aria-label="title" @keydown.esc.stop="$emit('close')">
     <header>
-      <h2 class="clipped" :title="title">{{ title }}</h2>
+      <h2 class="clipped" :title="title">
+        <slot name="title">{{ title }}</slot>
+      </h2>
       <button class="bare" :aria-label="common.close" :title="common.close" @click="$emit('close')">✕</button>
     </header>
     <slot />

@@ -1,4 +1,5 @@
-import type { Span } from '../text/document.ts'
+import { citedAt, type Cited } from '../text/citing.ts'
+import type { Line, Span } from '../text/document.ts'
 import type { Unit } from '../text/unit.ts'
 import type { Parameter } from './parameters.ts'
 
@@ -12,10 +13,7 @@ export interface Passage extends Span {
 }
 
 /** A verse, or a few words of prose, with what is needed to cite it and to open it. */
-export interface Citation {
-  work: string
-  section: string | null
-  verse: number | null
+export interface Citation extends Cited {
   text: string
   /** In `text`. */
   matches: Span[]
@@ -56,25 +54,18 @@ export function citationPage<Item>(
 }
 
 /** A verse is cited once, whole. Prose is cited once for each match. `matches` are in the unit's text, in order. */
-export function cite(
-  { id, work, title, text }: Unit,
-  line: Span,
-  verse: number | null,
-  matches: readonly Span[],
-): Citation[] {
+export function cite({ id, work, text }: Unit, line: Line, ref: string, matches: readonly Span[]): Citation[] {
   const citation = ({ start, end }: Span, within: readonly Span[]): Citation => {
     const opening = start > line.start ? '…' : ''
     const shift = opening.length - start
     return {
-      work: work.title,
-      section: title,
-      verse,
+      ...citedAt(work, ref),
       text: opening + text.slice(start, end).replace(/\s/g, ' ') + (end < line.end ? '…' : ''),
       matches: within.map((match) => ({ start: match.start + shift, end: match.end + shift })),
       passage: { sectionId: id, start: (within[0] ?? line).start, end: (within[0] ?? line).end },
     }
   }
-  if (verse !== null) return [citation(line, matches)]
+  if (line.kind === 'verse') return [citation(line, matches)]
   return matches.map((match) => citation(wordsAround(text, line, match), [match]))
 }
 

@@ -84,6 +84,8 @@ export function table<Of extends Parameters, Row extends object>(
   const columnsFor = (values: Values<Of>): readonly Column<Row>[] =>
     typeof definition.columns === 'function' ? definition.columns(values) : definition.columns
   const id = ++tables
+  // The window asks every table for citations. Only one that points at text offers them as a flag.
+  const isCited = typeof definition.columns !== 'function' && definition.columns.some(({ key }) => key === 'ref')
   type All = Values<Of> & Values<TableParameters>
 
   function sorted(run: Run, all: All): Promise<readonly Row[]> {
@@ -97,7 +99,13 @@ export function table<Of extends Parameters, Row extends object>(
 
   return {
     ...definition,
-    parameters: { ...definition.parameters, ...FILE_PARAMETERS, columns, cite, ...PAGE_PARAMETERS },
+    parameters: {
+      ...definition.parameters,
+      ...FILE_PARAMETERS,
+      columns,
+      cite: isCited ? cite : toggle(),
+      ...PAGE_PARAMETERS,
+    },
     check(values) {
       checkExcel(values)
       definition.check?.(values as All)

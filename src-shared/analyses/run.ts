@@ -68,7 +68,8 @@ export interface Run {
 
   /**
    * The one cache. It holds the last `size` values of each name, each until the selection's texts change, or the
-   * corrections if the query needs them. `key` is whatever else the value depends on; selections in it count too.
+   * corrections if the query needs them. `key` is whatever else the value depends on; selections in it count too,
+   * and so do the corrections if it has a `by` that names form or metre.
    */
   keep<Value>(name: string, key: unknown, make: () => Value | Promise<Value>, size?: number): Promise<Value>
   /** Whether what is kept can serve a later query. If not, it is better to hold little. */

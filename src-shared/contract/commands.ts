@@ -34,6 +34,7 @@ const NAMED = {
   'settings': { label: ['Settings…', 'Impostazioni…'], place: 'file/settings', keys: 'CmdOrCtrl+,' },
   'undo': { label: ['Undo', 'Annulla'], place: 'edit/undo', keys: 'CmdOrCtrl+Z' },
   'redo': { label: ['Redo', 'Ripeti'], place: 'edit/undo', keys: 'CmdOrCtrl+Shift+Z' },
+  'copy-citation': { label: ['Copy Citation', 'Copia la citazione'], place: 'edit/clipboard', keys: 'CmdOrCtrl+Shift+K' },
   'copy-marked': { label: ['Copy with Syllable Marks', 'Copia con i segni di sillaba'], place: 'edit/clipboard', keys: 'CmdOrCtrl+Shift+C' },
   'find': { label: ['Find…', 'Trova…'], place: 'edit/find', keys: 'CmdOrCtrl+F' },
   'find-next': { label: ['Find Next', 'Trova successivo'], place: 'edit/find', keys: 'F3' },

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Passage } from '../analyses/citation.ts'
 import { type Rows } from '../table/rows-in-range.ts'
+import type { Cited } from '../text/citing.ts'
 import type { Span } from '../text/document.ts'
 import type { Message } from '../language/message.ts'
 import { id, index, nothing, reply, selection } from './message.ts'
@@ -21,14 +22,14 @@ const decision = z.strictObject({ ...word, replacement: replacement.nullable() }
 
 export type Decision = z.infer<typeof decision>
 
-/** The lines around a word, as they now stand. */
+/** The lines around a word, as they now stand, with the edition's numbers. */
 export interface Surroundings {
-  lines: { text: string; verse: number | null; matches: Span[] }[]
+  lines: { text: string; verse: string | null; matches: Span[] }[]
   passage: Passage
 }
 
 /** Line and column are those of the text as it was read. They are null when its words are no longer in the file. */
-export interface Change {
+export interface Change extends Cited {
   id: number
   document: string
   line: number | null

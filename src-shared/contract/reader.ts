@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Passage } from '../analyses/citation.ts'
-import type { LineKind } from '../text/document.ts'
+import type { CitedWork } from '../text/citing.ts'
+import type { Level, LineKind } from '../text/document.ts'
 import type { Figure, Scansion } from '../verse/scansion.ts'
 import type { SectionSummary } from './corpus.ts'
 import { id, index, mode, reply, selection } from './message.ts'
@@ -26,6 +27,10 @@ export interface PageLine {
   /** Its number within the section, from 1. The parts of a verse that speakers share have the same. */
   verse: number | null
   continuesVerse: boolean
+  /** In the edition's own numbers. Null for a line that is neither verse nor prose. */
+  place: Level[] | null
+  /** The number of the stanza, or of the poem with no heading, that it opens. */
+  opens: string | null
   /** The whole verse's syllables in the page's mode, on the verse's last part. */
   count: number | null
   /** Just after each syllable's last letter. */
@@ -53,6 +58,9 @@ export interface SetText {
 
 export interface Page extends SetText {
   section: SectionPlace
+  work: CitedWork
+  /** The whole section's. */
+  ref: string
   /** From 0. */
   number: number
   pageCount: number

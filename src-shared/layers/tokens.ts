@@ -1,4 +1,6 @@
-import { isCounted, type Span } from '../text/document.ts'
+import { isText, type Division, type Span } from '../text/document.ts'
+import { citedLevels, numbersOf, type LineNumber } from '../text/places/places.ts'
+import { refOf } from '../text/places/ref.ts'
 import { verseNumbers, type Unit } from '../text/unit.ts'
 import { Vocabulary } from '../text/vocabulary.ts'
 import { WordCursor } from '../text/word-cursor.ts'
@@ -20,6 +22,8 @@ export interface Printed {
   lines: IndexedLine[]
   starts: Uint32Array
   ends: Uint32Array
+  /** The edition's numbers, only for the `line`s where they do not run on from the line before. */
+  numbering: (LineNumber & { line: number })[]
 }
 
 /** The words of a unit's verse and prose. */
@@ -28,7 +32,7 @@ export interface Tokens {
   words: string[]
   /** Each word, as its place in `words`. */
   tokens: Uint32Array
-  /** Where each run of words begins, and last where they end. No phrase goes past a paragraph or a speech. */
+  /** Where each run of words begins, and last where they end. No phrase goes past a paragraph, a speech or the selection. */
   runs: number[]
   /** Null once it has been dropped, to save memory. */
   printed: Printed | null
@@ -53,15 +57,19 @@ export function tokensOf(unit: Unit, vocabulary: Vocabulary): Tokens {
   cursor.open(text, 0, 0)
   const indexed: IndexedLine[] = []
   const runs: number[] = []
-  const numbers = verseNumbers(unit)
-  let [count, paragraphs, isBroken] = [0, unit.before?.paragraphs ?? 0, true]
+  const [numbers, edition, numbering] = [verseNumbers(unit), numbersOf(lines), [] as Printed['numbering']]
+  let [count, paragraphs, isBroken, wasVerse, isCut] = [0, unit.before?.paragraphs ?? 0, true, false, false]
   for (const [at, line] of lines.entries()) {
     if (line.kind === 'heading' || line.kind === 'speaker') isBroken = true
-    if (!isCounted(line)) continue
+    if (!isText(line)) continue
     const isVerse = line.kind === 'verse'
-    const goesOn = !isBroken && indexed.at(-1)!.isVerse === isVerse && (isVerse || !line.opensBlock)
-    if (!goesOn) runs.push(count)
+    const goesOn = !isBroken && wasVerse === isVerse && (isVerse || !line.opensBlock)
     if (!isVerse && !goesOn) paragraphs++
+    if (!line.excluded && (!goesOn || isCut)) runs.push(count)
+    isBroken = false
+    wasVerse = isVerse
+    isCut = line.excluded === true
+    if (isCut) continue
     const from = count
     for (cursor.moveTo(line.start, line.end); cursor.next(); count++) {
       tokens[count] = vocabulary.idAt(cursor)
@@ -70,9 +78,23 @@ export function tokensOf(unit: Unit, vocabulary: Vocabulary): Tokens {
     }
     const number = numbers[at] ?? paragraphs
     indexed.push({ start: line.start, end: line.end, isVerse, number, from, to: count })
-    isBroken = false
+    const [own, last] = [edition[at]!, numbering.at(-1)]
+    const runsOn = last?.under === own.under && last.type === own.type
+    if (!runsOn || numberFrom(last, indexed, indexed.length - 1) !== own.n)
+      numbering.push({ ...own, line: indexed.length - 1 })
   }
   runs.push(count)
-  const printed = { text, lines: indexed, starts: starts.slice(0, count), ends: ends.slice(0, count) }
+  const printed = { text, lines: indexed, starts: starts.slice(0, count), ends: ends.slice(0, count), numbering }
   return { words: vocabulary.words, tokens: tokens.slice(0, count), runs, printed }
+}
+
+function numberFrom({ line, n }: Printed['numbering'][0], lines: readonly IndexedLine[], at: number): string {
+  const further = lines[at].number - lines[line].number
+  return further === 0 ? n : String(parseInt(n) + further)
+}
+
+/** `path` is the unit's. */
+export function refOfLine(path: readonly Division[], { lines, numbering }: Printed, at: number): string {
+  const from = numbering.findLast(({ line }) => line <= at)!
+  return refOf([...citedLevels([...path, ...from.under]), { type: from.type, n: numberFrom(from, lines, at) }])
 }

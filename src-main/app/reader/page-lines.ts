@@ -1,22 +1,30 @@
 import type { PageLine, SetText, VerseFacts } from '../../../src-shared/contract/reader.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import type { DividedLine } from '../../../src-shared/syllables/syllabifier.ts'
-import { isCounted, type Line } from '../../../src-shared/text/document.ts'
+import { isCounted, type Level, type Line, type Section } from '../../../src-shared/text/document.ts'
+import { placesOf } from '../../../src-shared/text/places/places.ts'
+import { sharedDepth } from '../../../src-shared/text/places/ranges.ts'
+import { refOf } from '../../../src-shared/text/places/ref.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import type { Slice } from './pages.ts'
 
 interface Analysed {
-  section: { text: string; lines: readonly Line[] }
+  section: Pick<Section, 'path' | 'lines'> & { text: string }
   mode: Mode
   divided: readonly DividedLine[]
   verses: readonly ScannedVerse[]
+  /** The verse that begins here and ends in a later scene, with the `line` and `parts` that it has here. */
+  unfinished?: ScannedVerse
 }
 
 /** What the window needs in order to set some lines of a section. */
-export function pageLines({ section, mode, divided, verses }: Analysed, slices: readonly Slice[]): SetText {
-  const verseOn = new Map(verses.flatMap((verse) => verse.parts.map((part) => [part, verse])))
+export function pageLines({ section, mode, divided, verses, unfinished }: Analysed, slices: readonly Slice[]): SetText {
+  const verseOn = new Map(
+    [...verses, ...(unfinished ? [unfinished] : [])].flatMap((verse) => verse.parts.map((part) => [part, verse])),
+  )
   const syllablesOn = (parts: number[]): number => parts.reduce((sum, part) => sum + divided[part].ends.length, 0)
   const scansions: Record<number, VerseFacts> = {}
+  const places = placesOf(section)
   const forms = new Set<string>()
 
   const lines = slices.map(({ line: index, start, end }): PageLine => {
@@ -43,7 +51,10 @@ export function pageLines({ section, mode, divided, verses }: Analysed, slices: 
       opensBlock: line.opensBlock && from === 0,
       verse: verse?.line ?? null,
       continuesVerse: verse !== undefined && (verse.parts[0] !== index || from > 0),
-      count: verse?.parts.at(-1) === index && end === line.end ? syllablesBefore + own.length : null,
+      place: places[index],
+      opens: from === 0 ? openedAt(section.lines, places, index) : null,
+      count:
+        verse !== unfinished && verse?.parts.at(-1) === index && end === line.end ? syllablesBefore + own.length : null,
       ends: own,
       stressed: stresses.map((at) => at - 1 - syllablesBefore).filter((at) => at >= 0 && at < own.length),
       syllablesBefore,
@@ -53,4 +64,14 @@ export function pageLines({ section, mode, divided, verses }: Analysed, slices: 
     }
   })
   return { lines, scansions, forms: [...forms] }
+}
+
+function openedAt(lines: readonly Line[], places: readonly (Level[] | null)[], at: number): string | null {
+  const [place, level] = [places[at], places[at]?.at(-2)]
+  if (!place || !level || level.title !== undefined || lines[at].kind !== 'verse') return null
+  let before = at - 1
+  while (before >= 0 && lines[before].kind !== 'verse') before--
+  if (before >= 0 && sharedDepth(places[before]!, place) >= place.length - 1) return null
+  const isHeaded = before < 0 || lines.slice(before, at).some(({ kind }) => kind === 'heading')
+  return level.type === 'stanza' || level.type === 'argument' || !isHeaded ? refOf([level]) : null
 }

@@ -6,28 +6,41 @@ import { FIRST_PLACE, placesIn } from '../../../src-shared/analyses/spelling/pla
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import { csvTable } from '../../../src-shared/table/csv.ts'
 import type { Rows } from '../../../src-shared/table/rows-in-range.ts'
+import { citedAt, refsOf } from '../../../src-shared/text/citing.ts'
 import { selectionOf, type Selection } from '../../../src-shared/text/selection.ts'
-import { verseNumbers } from '../../../src-shared/text/unit.ts'
+import { verseNumbers, type Work } from '../../../src-shared/text/unit.ts'
 import type { Library } from '../../library/client.ts'
 import { unitsIn, unitsOf } from '../../library/units.ts'
 
-const COLUMNS = ['document', 'line', 'column', 'word', 'replacement', 'section', 'verse'] as const
+const COLUMNS = [
+  'document',
+  'line',
+  'column',
+  'word',
+  'replacement',
+  'section',
+  'verse',
+  'author',
+  'work',
+  'ref',
+] as const
 
 /** The whole document is read, since a line's number depends on all that comes before it. */
 async function changesOf(library: Library, documentId: number): Promise<Change[]> {
   const changes: Change[] = []
-  let [from, document] = [FIRST_PLACE, '']
+  let [from, document, work] = [FIRST_PLACE, '', null as Work | null]
   for await (const section of unitsOf(library, selectionOf({ level: 'document', id: documentId }))) {
     const { emendations = [] } = section
     const reversed = emendations.map(({ start, found, replacement }) => {
       return { start: emendedOffset(start, emendations), found: replacement ?? found, replacement: found }
     })
     const asRead = emend(section.text, [], reversed).text
-    const [placeOf, verses] = [placesIn(asRead, from), verseNumbers(section)]
+    const [placeOf, verses, refAt] = [placesIn(asRead, from), verseNumbers(section), refsOf(section)]
     document = section.work.document
+    work ??= section.work
     for (const [index, { id, start, found, replacement }] of emendations.entries()) {
       const now = reversed[index]
-      const verse = verses[section.lines.findIndex(({ end }) => end > now.start)] ?? null
+      const line = section.lines.findIndex(({ end }) => end > now.start)
       const passage = { sectionId: section.id, start: now.start, end: now.start + now.found.length }
       changes.push({
         id,
@@ -36,7 +49,8 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
         word: found,
         replacement,
         section: section.title,
-        verse,
+        verse: verses[line] ?? null,
+        ...citedAt(section.work, refAt(line)),
         passage,
       })
     }
@@ -52,6 +66,7 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
       replacement,
       section: null,
       verse: null,
+      ...citedAt(work!, ''),
       passage: null,
     })
   }

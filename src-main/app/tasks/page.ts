@@ -5,13 +5,14 @@ import type { ExplainedVerse, ExplainedWord } from '../../../src-shared/contract
 import { scansion } from '../../../src-shared/layers/scansion.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
+import { refOfUnit } from '../../../src-shared/text/citing.ts'
 import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { verseNumbers, type Unit } from '../../../src-shared/text/unit.ts'
 import type { Correction } from '../../../src-shared/verse/correction.ts'
 import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import type { Library } from '../../library/client.ts'
-import { unitWithId } from '../../library/units.ts'
+import { unitsIn, unitWithId } from '../../library/units.ts'
 import { inLibrary } from '../library-run.ts'
 import { explainedWord } from '../reader/explained-word.ts'
 import { pageLines } from '../reader/page-lines.ts'
@@ -55,7 +56,24 @@ export async function readPage(library: Library, { sectionId, mode, target }: Re
   const analysed = (await scannedUnit(library, sectionId, mode)) as ReturnType<typeof divided>
   const pages = paginate(analysed.section.text, analysed.section.lines)
   const number = pageOf(target, pages, verseNumbers(analysed.section))
-  return { section: place, number, pageCount: pages.length, ...pageLines(analysed, pages[number]) }
+  const [unit] = await unitsIn(library, selectionOf({ level: 'section', id: sectionId }))
+  const unfinished = (await unfinishedIn(library, sectionId, analysed))?.verse
+  const set = pageLines({ ...analysed, unfinished }, pages[number])
+  return { section: place, work: unit.work, ref: refOfUnit(unit), number, pageCount: pages.length, ...set }
+}
+
+/** A verse that a change of scene splits is scanned where it ends. It is given the number and the lines that it has here. */
+async function unfinishedIn(library: Library, sectionId: number, { section }: Scanned): Promise<ExplainedVerse | null> {
+  const last = section.lines.findLastIndex(({ kind }) => kind === 'verse')
+  if (section.lines[last]?.after === undefined) return null
+  const numbers = verseNumbers(section)
+  const here = { line: numbers[last]!, parts: [...numbers.keys()].filter((at) => numbers[at] === numbers[last]) }
+  for (let id: number | null = sectionId; (id = (await library.placeSection(id)).nextId) !== null;) {
+    const later = await scannedUnit(library, id)
+    const whole = later.verses.length > 0 && explained(later, later.verses[0].line)
+    if (whole) return { ...whole, verse: { ...whole.verse, ...here } }
+  }
+  return null
 }
 
 function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly (number | null)[]): number {
@@ -76,7 +94,10 @@ export async function explainVerse(
   library: Library,
   { sectionId, verse }: Request<'verse:explain'>,
 ): Promise<ExplainedVerse | null> {
-  return explained(await scannedUnit(library, sectionId), verse)
+  const scanned = await scannedUnit(library, sectionId)
+  if (scanned.verses.some(({ line }) => line === verse)) return explained(scanned, verse)
+  const unfinished = await unfinishedIn(library, sectionId, scanned)
+  return unfinished?.verse.line === verse ? unfinished : null
 }
 
 export async function explainWord(

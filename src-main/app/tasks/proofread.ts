@@ -3,7 +3,7 @@ import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Surroundings } from '../../../src-shared/contract/proofreading.ts'
 import { emendedOffset } from '../../../src-shared/analyses/spelling/emendation.ts'
 import type { Message } from '../../../src-shared/language/message.ts'
-import { verseNumbers } from '../../../src-shared/text/unit.ts'
+import { numbersOf } from '../../../src-shared/text/places/places.ts'
 import { sequentialEngine } from '../../engines/sequential.ts'
 import { readDictionary } from '../../engines/dictionary-files.ts'
 import type { Library } from '../../library/client.ts'
@@ -18,7 +18,7 @@ export async function surroundingsOf(library: Library, word: Request<'proof:surr
   const { text, lines, emendations = [] } = section
   const [start, end] = [word.start, word.start + word.found.length].map((offset) => emendedOffset(offset, emendations))
   const own = lines.findIndex((line) => line.end > start)
-  const verses = verseNumbers(section)
+  const verses = numbersOf(lines).map((number) => (number?.type === 'verse' ? number.n : null))
   const reach = lines[own]?.kind === 'verse' ? VERSES_AROUND : 0
   const shown = [...lines.keys()].filter(
     (index) => index === own || (Math.abs(index - own) <= reach && verses[index] !== null),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ShownPassage } from '../../../src-shared/analyses/similarity/shown.ts'
-import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
+import CitedPlace from '../CitedPlace.vue'
 import MarkedText from '../MarkedText.vue'
 import { passageWords as t } from './strings.ts'
 
@@ -13,7 +13,7 @@ const place = usePlace()
   <figure>
     <figcaption>
       <button class="link" :title="t.open" @click="place.open(passage.passage)">
-        {{ source(passage.work, passage.place) }}
+        <CitedPlace :cited="passage" />
       </button>
     </figcaption>
     <MarkedText class="book" lang="it" :text="passage.text" :spans="passage.marks" />

@@ -3,9 +3,11 @@ import { computed, reactive, ref, useId, useTemplateRef, watch } from 'vue'
 import type { QueryName } from '../../../src-shared/analyses/registry.ts'
 import { rowsInRange } from '../../../src-shared/table/rows-in-range.ts'
 import type { RowRange, Rows } from '../../../src-shared/table/rows-in-range.ts'
+import type { Cited } from '../../../src-shared/text/citing.ts'
 import { ask } from '../../bridge/ask.ts'
 import { common } from '../../language/common.ts'
 import AskedFor from '../AskedFor.vue'
+import CitedPlace from '../CitedPlace.vue'
 import { provideRequest } from '../method.ts'
 import { useVirtualRows } from '../use-virtual-rows.ts'
 import { cellText, sheetOf, trackOf, type Column } from './columns.ts'
@@ -95,6 +97,11 @@ function choose(index: number): void {
   props.onChoose(row)
 }
 
+function citedIn(index: number, { cited }: Column<Row>): Cited | null | undefined {
+  const row = paged.rowAt(index)
+  return row && cited?.(row)
+}
+
 function textAt(index: number, column: Column<Row>): string {
   const row = paged.rowAt(index)
   return row ? cellText(row, column) : ''
@@ -168,7 +175,8 @@ function textAt(index: number, column: Column<Row>): string {
               role="gridcell"
               :title="column.kind === 'number' ? undefined : textAt(index, column)"
             >
-              {{ textAt(index, column) }}
+              <CitedPlace v-if="citedIn(index, column)" :cited="citedIn(index, column)!" />
+              <template v-else>{{ textAt(index, column) }}</template>
             </div>
           </div>
         </div>

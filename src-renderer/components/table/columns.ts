@@ -1,5 +1,7 @@
+import { CITATION_COLUMN, CITED_COLUMNS } from '../../../src-shared/table/cited-columns.ts'
 import { columnsIn, type Column as QueryColumn } from '../../../src-shared/table/columns.ts'
 import { inLanguage } from '../../../src-shared/language/catalogue.ts'
+import type { Cited } from '../../../src-shared/text/citing.ts'
 import { language } from '../../language/catalogue.ts'
 import { number, percent } from '../../language/numbers.ts'
 
@@ -14,6 +16,14 @@ export interface Column<Row> {
   /** Its cells have no order. */
   unsorted?: boolean
   format?(row: Row): string
+  /** Where it gives one, the cell is set as a citation. */
+  cited?(row: Row): Cited | null | undefined
+}
+
+/** For rows that point at text. An export has their author, work and ref at its end. */
+export function citationColumn<Row extends Cited>(): Column<Row> {
+  const label = inLanguage(CITATION_COLUMN.label, language())
+  return { key: 'citation', label, width: 'minmax(11em, 2fr)', unsorted: true, cited: (row) => row }
 }
 
 /** A query's columns, as the window shows them. `touches` has what is the view's own business, by key. */
@@ -32,6 +42,7 @@ export function shownColumns<Row>(
       kind: kind === 'share' ? 'number' : kind,
       unsorted: cell !== undefined,
       format,
+      ...(key === 'citation' && (citationColumn() as object)),
       ...touches[key],
     }
   })
@@ -43,8 +54,10 @@ export interface Sheet {
   rows: (string | number | boolean | null)[][]
 }
 
-export function cellText<Row>(row: Row, { key, format }: Column<Row>): string {
+export function cellText<Row>(row: Row, { key, format, cited }: Column<Row>): string {
   const value = row[key]
+  const citation = cited?.(row)?.citation
+  if (citation !== undefined) return citation
   return format ? format(row) : typeof value === 'number' ? number(value) : String(value ?? '')
 }
 
@@ -56,7 +69,9 @@ export function trackOf<Row>({ kind, width = 'minmax(5em, 1fr)' }: Column<Row>, 
 }
 
 /** Figures are exported as they are, unrounded. */
-export function sheetOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Sheet {
+export function sheetOf<Row>(shown: readonly Column<Row>[], rows: readonly Row[]): Sheet {
+  const cited = shown.some(({ key }) => key === 'citation') ? CITED_COLUMNS : []
+  const columns = [...shown, ...cited.map(({ key }) => ({ key, label: key }) as Column<Row>)]
   const cell = (row: Row, column: Column<Row>): Sheet['rows'][0][0] => {
     const value = row[column.key] ?? null
     return value !== null && typeof value === 'object' ? cellText(row, column) : (value as string | number | null)

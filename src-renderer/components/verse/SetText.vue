@@ -11,12 +11,15 @@ import {
   watch,
 } from 'vue'
 import type { PageLine, SetText } from '../../../src-shared/contract/reader.ts'
+import { citedAt, type CitedWork } from '../../../src-shared/text/citing.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useCommand } from '../../bridge/commands.ts'
+import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
 import { useSought } from '../../stores/sought.ts'
-import { lengthBefore, selectedText } from './selected-text.ts'
+import { copyQuotation } from './quotation.ts'
+import { lengthBefore, selectedRef, selectedText } from './selected-text.ts'
 import TextLine from './TextLine.vue'
 import { useDrawnLines } from './use-drawn-lines.ts'
 import { t } from './strings.ts'
@@ -25,7 +28,7 @@ import { t } from './strings.ts'
 const MOST_COLUMNS = 24
 
 /** `found` is marked, and counts from the start of the section. The model is the chosen verse's number. */
-const props = defineProps<{ text: SetText; found?: Span | null; pageKey?: string }>()
+const props = defineProps<{ text: SetText & { work?: CitedWork }; found?: Span | null; pageKey?: string }>()
 const chosen = defineModel<number | null>({ required: true })
 /** A word of prose has been chosen, by one of its characters. */
 const emit = defineEmits<{ word: [offset: number] }>()
@@ -73,6 +76,14 @@ function step(event: KeyboardEvent, by: number): void {
 const copied = (marked: boolean): string =>
   root.value ? selectedText(root.value, props.text.lines, chosen.value, marked) : ''
 
+async function copyCitation(): Promise<void> {
+  const ref = root.value && selectedRef(root.value, props.text.lines, chosen.value)
+  if (ref === null) return useNotices().say(t.nothingToCite)
+  const cited = citedAt(props.text.work!, ref)
+  await copyQuotation(copied(false), cited)
+  useNotices().say(t.copied(cited.citation))
+}
+
 function onCopy(event: ClipboardEvent): void {
   const focus = document.activeElement
   const isOurs = getSelection()?.isCollapsed ? focus === root.value : getSelection()?.containsNode(root.value!, true)
@@ -85,6 +96,7 @@ function onCopy(event: ClipboardEvent): void {
 for (const hook of [onMounted, onActivated]) hook(() => document.addEventListener('copy', onCopy))
 for (const hook of [onUnmounted, onDeactivated]) hook(() => document.removeEventListener('copy', onCopy))
 useCommand('copy-marked', { run: () => copied(true) && ask('clipboard:write', { text: copied(true) }) })
+useCommand('copy-citation', { run: copyCitation, enabled: () => props.text.work !== undefined })
 useCommand('find-similar', { run: () => useSought().seek(copied(false)) })
 
 watch([chosen, () => props.found], async () => {

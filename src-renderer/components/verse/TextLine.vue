@@ -10,6 +10,14 @@ import { SetLine } from './set-line.ts'
 const props = defineProps<{ line: PageLine; facts?: VerseFacts; found: Span | null }>()
 defineEmits<{ choose: [line: HTMLElement] }>()
 
+/** Within a numbered stanza, only the stanza's number stands out. */
+const margin = computed(() => {
+  const { place, opens } = props.line
+  const n = place?.at(-1)?.n ?? ''
+  const isRound = place?.at(-2)?.type !== 'stanza' && (n === '1' || Number(n) % 5 === 0)
+  return { number: opens ?? n, isRound: opens !== null || isRound }
+})
+
 const flag = computed(() => {
   const { reason, doubtful, corrected } = props.facts ?? {}
   const names = [reason, !reason && doubtful && 'doubtful', corrected && 'corrected']
@@ -23,15 +31,18 @@ const flag = computed(() => {
 <template>
   <div
     class="line"
-    :class="[line.kind, { opens: line.opensBlock, continues: line.continuesVerse }]"
+    :class="[
+      line.kind,
+      { opens: line.opensBlock, continues: line.continuesVerse || (line.verse !== null && line.syllablesBefore > 0) },
+    ]"
     :data-start="line.start"
     @click="$emit('choose', $event.currentTarget as HTMLElement)"
   >
     <span
       v-if="line.verse !== null && !line.continuesVerse"
       class="number"
-      :class="{ round: line.verse % 5 === 0 || line.verse === 1 }"
-      >{{ line.verse }}</span
+      :class="{ round: margin.isRound, opening: line.opens !== null }"
+      >{{ margin.number }}</span
     >
     <SetLine
       :line="line"

@@ -1,5 +1,6 @@
 import type { PageLine } from '../../../src-shared/contract/reader.ts'
 import { insertMarks } from '../../../src-shared/syllables/marks.ts'
+import { refOfRange } from '../../../src-shared/text/places/ranges.ts'
 
 /** How much of an element's text stands before a point inside it. */
 export function lengthBefore(element: Element, node: Node, offset: number): number {
@@ -27,6 +28,22 @@ function selectedParts(
   })
 }
 
+function chosenParts(
+  root: HTMLElement,
+  lines: readonly PageLine[],
+  verse: number | null,
+): ReturnType<typeof selectedParts> {
+  const parts = selectedParts(root, lines)
+  if (parts.length > 0 || verse === null) return parts
+  return lines.filter((line) => line.verse === verse).map((line) => ({ line, start: 0, end: line.text.length }))
+}
+
+/** That of the selection, or else of the chosen verse. Null if it holds no verse and no prose. */
+export function selectedRef(root: HTMLElement, lines: readonly PageLine[], verse: number | null): string | null {
+  const places = chosenParts(root, lines, verse).flatMap(({ line }) => (line.place ? [line.place] : []))
+  return places.length > 0 ? refOfRange(places[0], places.at(-1)!) : null
+}
+
 /** The selection, or else the chosen verse. With `marked`, as the command line would divide it. */
 export function selectedText(
   root: HTMLElement,
@@ -34,10 +51,7 @@ export function selectedText(
   verse: number | null,
   marked: boolean,
 ): string {
-  let parts = selectedParts(root, lines)
-  if (parts.length === 0 && verse !== null) {
-    parts = lines.filter((line) => line.verse === verse).map((line) => ({ line, start: 0, end: line.text.length }))
-  }
+  const parts = chosenParts(root, lines, verse)
   return parts
     .map(({ line, start, end }, index) => {
       const text = line.text.slice(start, end)

@@ -8,6 +8,11 @@ export const t = catalogue({
   metres: ['Metres', 'Metri'],
   grid: ['Grid', 'Griglia'],
   text: ['Text', 'Testo'],
+  nothingToCite: [
+    'Click a verse, or select some text, to copy it with its citation.',
+    'Clicca un verso o seleziona un passo per copiarlo con il riferimento.',
+  ],
+  copied: [(citation: string) => `Copied ${citation}`, (citation: string) => `Copiato: ${citation}`],
   verse: [(number: number) => `Verse ${number}`, (number: number) => `Verso ${number}`],
   metre: ['Metre', 'Metro'],
   caesura: ['Caesura', 'Cesura'],

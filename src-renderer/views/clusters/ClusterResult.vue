@@ -12,7 +12,7 @@ import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import { scatter } from '../../components/passages/scatter.ts'
 import { passageWords } from '../../components/passages/strings.ts'
-import type { Column, Sheet } from '../../components/table/columns.ts'
+import { citationColumn, type Column, type Sheet } from '../../components/table/columns.ts'
 import CsvButton from '../../components/table/CsvButton.vue'
 import DataTable from '../../components/table/DataTable.vue'
 import { common } from '../../language/common.ts'
@@ -42,7 +42,7 @@ const map = computed(() => {
   const clouds = groups.value.map((points, index) => ({
     label: String(index + 1),
     colour: ({ series }: Palette) => (index < 2 ? series[index] : `hsl(${130 + (index - 2) * GOLDEN_ANGLE} 38% 52%)`),
-    points: points.map(({ x, y, id, label }) => ({ x, y, label: [id, label].filter(Boolean).join(' · ') })),
+    points: points.map(({ x, y, citation, label }) => ({ x, y, label: [citation, label].filter(Boolean).join(' · ') })),
   }))
   return scatter(clouds, { x: { title: t.component(1) }, y: { title: t.component(2) } })
 })
@@ -57,7 +57,7 @@ function figures(scores: NonNullable<ClusterSummary['scores']>): KeyFigure[] {
 }
 
 const pointColumns = (): Column<ClusterSummary['map'][0]>[] => [
-  { key: 'id', label: t.passage, width: '2fr' },
+  { ...citationColumn(), label: t.passage },
   { key: 'label', label: t.label },
   { key: 'cluster', label: t.clusterColumn, kind: 'number' },
   { key: 'x', label: 'x', kind: 'number', format: ({ x }) => number(x, 3) },
@@ -71,8 +71,16 @@ const timeColumns = (): Column<ClusterSummary['timings'][0]>[] => [
 
 function portraits(): Sheet {
   const { clusters = [] } = summary.value ?? {}
-  const rows = clusters.map(({ cluster, size, words, central }) => [cluster, size, words.join(' '), central.id])
-  return { columns: ['cluster', 'size', 'words', 'central'], rows }
+  const rows = clusters.map(({ cluster, size, words, central }) => [
+    cluster,
+    size,
+    words.join(' '),
+    central.id,
+    central.author,
+    central.work,
+    central.ref,
+  ])
+  return { columns: ['cluster', 'size', 'words', 'central', 'author', 'work', 'ref'], rows }
 }
 </script>
 

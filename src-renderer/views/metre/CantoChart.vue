@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import type { MetreRow } from '../../../src-shared/analyses/metre/summary.ts'
 import ChartFigure from '../../components/chart/ChartFigure.vue'
 import { lines } from '../../components/chart/plot.ts'
-import type { Column } from '../../components/table/columns.ts'
+import { citationColumn, type Column } from '../../components/table/columns.ts'
 import { common } from '../../language/common.ts'
 import { number, percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
@@ -21,7 +21,6 @@ const measures = computed((): Measure[] => [...FIGURES, ...sides[0].summary.posi
 watch(measures, (all) => all.includes(measure.value) || (measure.value = 'synalepha'))
 
 const nameOf = (chosen: Measure): string => (typeof chosen === 'number' ? t.stressOn(chosen) : term(chosen))
-const titleOf = ({ work, section }: MetreRow): string => section ?? work
 const series = computed(() =>
   sides.map(({ summary }) =>
     summary.rows.map((row): Row => ({ ...row, stressed: row.stresses[Number(measure.value) - 1] ?? null })),
@@ -37,7 +36,7 @@ const plot = computed(() => {
     rows.map((row, index) => ({
       x: index + 1,
       y: isPosition ? (row.stressed ?? NaN) : row[chosen],
-      label: titleOf(row),
+      label: row.citation,
     }))
   return lines(
     sides.map(({ name }, index) => ({ label: name, points: pointsOf(series.value[index]) })),
@@ -47,7 +46,7 @@ const plot = computed(() => {
 
 const columns = computed(() => {
   const all: Column<Row>[] = [
-    { key: 'work', label: common.work },
+    citationColumn(),
     { key: 'section', label: common.section, width: 'minmax(8em, 2fr)' },
     { key: 'verses', label: t.verses, kind: 'number', width: '4em' },
     { key: 'metre', label: t.metre, width: '7.5em' },
@@ -69,7 +68,7 @@ function choose(row: Row): void {
   const chosen = measure.value
   const filter =
     typeof chosen === 'number' ? { metreName: sides[0].summary.metreName, stressed: [chosen] } : { figure: chosen }
-  emit('cite', { title: `${titleOf(row)}: ${nameOf(chosen)}`, selection: row.selection, filter })
+  emit('cite', { title: `${row.citation}: ${nameOf(chosen)}`, selection: row.selection, filter })
 }
 </script>
 

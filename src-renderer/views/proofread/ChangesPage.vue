@@ -2,9 +2,8 @@
 import { computed, ref, watch } from 'vue'
 import type { Change } from '../../../src-shared/contract/proofreading.ts'
 import { ask } from '../../bridge/ask.ts'
-import type { Column } from '../../components/table/columns.ts'
+import { citationColumn, type Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
-import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
@@ -21,10 +20,9 @@ watch(request, () => (chosen.value = null))
 const columns = computed((): Column<Change>[] => [
   { key: 'word', label: t.word, kind: 'book', width: '2fr' },
   ...(ignored.value ? [] : [{ key: 'replacement', label: t.changeTo, kind: 'book', width: '2fr' } as const]),
+  citationColumn(),
   { key: 'document', label: t.document, width: '2fr' },
   { key: 'line', label: t.line, kind: 'number', format: ({ line }) => (line === null ? t.gone : number(line)) },
-  { key: 'section', label: common.section, width: '2fr' },
-  { key: 'verse', label: common.verse, kind: 'number' },
 ])
 
 const saveCopy = (documentId: number): Promise<void> => ask('proof:export-text', { documentId }).then(notices.saved)

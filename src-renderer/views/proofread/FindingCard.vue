@@ -3,8 +3,8 @@ import { computed, useTemplateRef } from 'vue'
 import { type ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
+import CitedPlace from '../../components/CitedPlace.vue'
 import MarkedText from '../../components/MarkedText.vue'
-import { source } from '../../language/source.ts'
 import { usePlace } from '../../stores/place.ts'
 import { useSession } from './session.ts'
 import type { Action } from './use-findings.ts'
@@ -46,7 +46,7 @@ function reasons({ found, regular, rhymesWith, distance }: ShownFinding['suggest
 <template>
   <section :aria-label="finding.found">
     <header class="row">
-      <span class="quiet clipped">{{ source(finding.work, finding.section, finding.verse) }}</span>
+      <CitedPlace class="quiet clipped" :cited="finding" />
       <button class="link push" @click="around.value && place.open(around.value.passage)">{{ t.inText }}</button>
     </header>
     <div class="lines book">

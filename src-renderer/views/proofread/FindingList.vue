@@ -46,6 +46,7 @@ function mark(finding: ShownFinding): string {
           :key="index"
           role="option"
           :class="session.outcomeOf(findings[index])?.kind"
+          :title="findings[index].citation"
           :aria-selected="index === at"
           :aria-posinset="index + 1"
           :aria-setsize="findings.length"

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef } from 'vue'
 import type { Page, SectionPlace } from '../../../src-shared/contract/reader.ts'
+import { citedAt } from '../../../src-shared/text/citing.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useCommand } from '../../bridge/commands.ts'
+import CitedPlace from '../../components/CitedPlace.vue'
 import TextLine from '../../components/verse/TextLine.vue'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
@@ -20,10 +22,7 @@ const pages = shallowRef<Page[]>([])
 let isPrinting = false
 
 const first = computed(() => pages.value.at(0))
-const source = computed(() => {
-  const { author, work, title } = first.value?.section ?? {}
-  return [author, work, title].filter(Boolean)
-})
+const cited = computed(() => first.value && citedAt(first.value.work, first.value.ref))
 const columns = computed(() => {
   const counts = pages.value.flatMap(({ lines }) => lines.map(({ count }) => count ?? 0))
   return Math.min(MOST_COLUMNS, Math.max(0, ...counts))
@@ -50,7 +49,7 @@ async function whileSet(print: () => Promise<void>): Promise<void> {
 const enabled = (): boolean => section !== undefined
 useCommand('print', { run: () => whileSet(() => ask('window:print')), enabled })
 useCommand('save-pdf', {
-  run: () => whileSet(async () => notices.saved(await ask('export:pdf', { name: source.value.slice(-2).join(' - ') }))),
+  run: () => whileSet(async () => notices.saved(await ask('export:pdf', { name: cited.value!.citation }))),
   enabled,
 })
 </script>
@@ -59,7 +58,7 @@ useCommand('save-pdf', {
 <template>
   <Teleport v-if="first" to="body">
     <article class="handout">
-      <p class="source">{{ source.join(' · ') }}</p>
+      <p class="source">{{ first.work.author && `${first.work.author} · ` }}<CitedPlace :cited="cited!" /></p>
       <div
         class="set-text"
         :class="{

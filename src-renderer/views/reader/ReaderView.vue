@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
+import { citedAt } from '../../../src-shared/text/citing.ts'
+import { refOf } from '../../../src-shared/text/places/ref.ts'
 import { runCommand, useCommand } from '../../bridge/commands.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ModePicker from '../../components/ModePicker.vue'
@@ -33,9 +35,15 @@ const runningHead = computed(() => {
   const { section, number, pageCount, forms, lines } = page.value
   const title = lines[0]?.text === section.title ? null : section.title
   const size = section.verses > 0 && common.verses(section.verses)
-  return [section.author, section.work, title, ...forms.map(term), size, pageCount > 1 && t.page(number + 1, pageCount)]
+  return [title, ...forms.map(term), size, pageCount > 1 && t.page(number + 1, pageCount)]
     .filter(Boolean)
-    .join(' · ')
+    .map((fact) => ` · ${fact}`)
+    .join('')
+})
+
+const cited = computed(() => {
+  const place = page.value?.lines.find((line) => line.verse !== null && line.verse === verse.value)?.place
+  return place ? citedAt(page.value!.work, refOf(place)) : null
 })
 
 function goToVerse(): void {
@@ -103,6 +111,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         />
         <button @click="runCommand('find')">{{ t.find }}</button>
         <button @mousedown.prevent @click="runCommand('find-similar')">{{ t.findSimilar }}</button>
+        <button @mousedown.prevent @click="runCommand('copy-citation')">{{ t.copyCitation }}</button>
       </div>
       <LayerToggles class="push" />
       <ModePicker />
@@ -119,7 +128,10 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         @keydown.esc="verse = offset = null"
       >
         <AskedFor v-slot="{ value }" :asked="page">
-          <p class="running-head quiet">{{ runningHead }}</p>
+          <p class="running-head quiet">
+            {{ value.work.author && `${value.work.author} · ` }}<cite>{{ value.work.name }}</cite
+            >{{ runningHead }}
+          </p>
           <p v-if="!reader.hasExplained" class="first-hint quiet">
             {{ value.section.verses > 0 ? t.selectVerse : t.selectWord }}
           </p>
@@ -135,7 +147,8 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         </AskedFor>
       </div>
       <VersePanel
-        v-if="section && verse !== null && page.value?.scansions[verse]"
+        v-if="section && verse !== null && cited"
+        :cited="cited"
         :work-id="section.workId"
         :section-id="section.id"
         :verse="verse"

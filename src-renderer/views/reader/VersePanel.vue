@@ -1,22 +1,24 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Cited } from '../../../src-shared/text/citing.ts'
 import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
+import CitedPlace from '../../components/CitedPlace.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
 import VerseList from '../../components/verse/VerseList.vue'
-import { t as verseWords } from '../../components/verse/strings.ts'
 import { t } from './strings.ts'
 
-const props = defineProps<{ workId: number; sectionId: number; verse: number }>()
+const props = defineProps<{ workId: number; sectionId: number; verse: number; cited: Cited }>()
 const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))
 /** Finding them takes a scan of the whole work, so it waits until they are asked for. */
 const showsKin = ref(false)
 </script>
 
 <template>
-  <SidePanel :title="verseWords.verse(verse)">
+  <SidePanel :title="cited.citation">
+    <template #title><CitedPlace :cited="cited" /></template>
     <AskedFor v-slot="{ value }" :asked="explained">
       <VerseExplained :explained="value" />
       <details :open="showsKin" @toggle="showsKin = ($event.target as HTMLDetailsElement).open">

@@ -19,6 +19,7 @@ export const t = catalogue({
   verseNumber: ['Verse no.', 'Verso n.'],
   find: ['Find', 'Trova'],
   findSimilar: ['Find similar', 'Trova simili'],
+  copyCitation: ['Copy citation', 'Copia la citazione'],
   findIn: ['Find in the corpus', 'Trova nel corpus'],
   findNext: ['Next match', 'Risultato successivo'],
   findPrevious: ['Previous match', 'Risultato precedente'],

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { COLLOCATE_COLUMNS, CONCORDANCE_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
-import type { ConcordanceLine } from '../../../src-shared/analyses/vocabulary/concordance.ts'
 import { type NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
 import type { Collocate } from '../../../src-shared/analyses/vocabulary/collocates.ts'
@@ -37,8 +36,6 @@ function showRest(total: number): void {
 
 const columns = computed(() =>
   shown(CONCORDANCE_COLUMNS, {
-    section: { width: 'minmax(4em, 1.3fr)', unsorted: true, format: shortTitle },
-    line: { width: '3.4em', unsorted: true, format: ({ line, kind }) => (kind === 'verse' ? `${line}` : `¶ ${line}`) },
     left: { width: 'minmax(6em, 3.6fr)' },
     match: {
       width: `${Math.min(16, Math.max(5.5, 0.62 * query.search.length + (/[*\\]/.test(query.search) ? 3 : 0)))}em`,
@@ -46,12 +43,6 @@ const columns = computed(() =>
     right: { width: 'minmax(6em, 3.6fr)' },
   }),
 )
-
-/** Without the work's name, which stands beside it. */
-function shortTitle({ work, section }: ConcordanceLine): string {
-  const repeats = section?.toLowerCase().startsWith(`${work.toLowerCase()} • `)
-  return section?.slice(repeats ? work.length + 3 : 0) ?? ''
-}
 
 function citeIn(by: Grouping, group: NamedGroup): void {
   emit('cite', { title: groupName(group, by), sought: { selection: narrowed(store.selection, by, group) } })

@@ -1,10 +1,12 @@
-import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
+import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Column as QueryColumn } from '../../../src-shared/table/columns.ts'
 import { shownColumns, type Column } from '../../components/table/columns.ts'
+import { term } from '../../language/terms.ts'
 import { languageName, t } from './strings.ts'
 
 const WIDTHS: Record<string, string> = {
   word: 'minmax(6em, 2fr)',
+  citation: 'minmax(13em, 2.4fr)',
   name: 'minmax(8em, 3fr)',
   section: 'minmax(8em, 3fr)',
 }
@@ -17,13 +19,15 @@ export function shown<Row>(
   return shownColumns(columns).map((column) => {
     function format(row: Row): string {
       const text = column.format!(row)
-      if (column.key === 'name') return text === '' ? t.unnamed : by === 'language' ? languageName(text) : text
+      if (column.key === 'name')
+        return text === '' ? t.unnamed : by === 'language' ? languageName(text) : by === 'form' ? term(text) : text
       return column.key === 'word' ? printed(text) : text || (column.kind === 'number' ? '–' : '')
     }
     return {
       ...column,
       width: WIDTHS[column.key] ?? 'minmax(4em, 1fr)',
       format,
+      ...(column.key === 'name' && { cited: (row: Row) => (row as NamedGroup).cited }),
       ...(touches as Record<string, object>)[column.key],
     }
   })

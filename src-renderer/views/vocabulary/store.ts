@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import type { Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
 import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
-import { source } from '../../language/source.ts'
+import { term } from '../../language/terms.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { languageName, t } from './strings.ts'
@@ -49,10 +49,10 @@ export const useVocabulary = defineStore('vocabulary', () => {
   return { state, within, query, list, selection, lists, stopwords, counted, listWords, lookUp }
 })
 
-export function groupName({ name, section }: NamedGroup, by: Grouping): string {
+export function groupName({ name, cited }: NamedGroup, by: Grouping): string {
   if (name === null) return t.unnamed
   if (by === 'language') return languageName(name)
-  return source(name, section ?? null)
+  return cited?.citation ?? (by === 'form' ? term(name) : name)
 }
 
 export function narrowed({ scopes, where }: Selection, by: Grouping, group: NamedGroup): Selection {

@@ -1,4 +1,4 @@
-import { GROUP_LABELS } from '../../../src-shared/analyses/vocabulary/columns.ts'
+import { groupLabel } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import { inLanguage } from '../../../src-shared/language/catalogue.ts'
 import { catalogue, language } from '../../language/catalogue.ts'
@@ -146,7 +146,7 @@ export const t = catalogue({
 })
 
 export function groupingName(by: Grouping): string {
-  return inLanguage(GROUP_LABELS[by], language())
+  return inLanguage(groupLabel(by), language())
 }
 
 export function languageName(code: string): string {

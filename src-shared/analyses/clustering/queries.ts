@@ -1,8 +1,11 @@
-import { jsonText } from '../../table/table-file.ts'
+import { CITED_COLUMNS } from '../../table/cited-columns.ts'
+import type { Column } from '../../table/columns.ts'
+import { jsonRows, jsonText } from '../../table/table-file.ts'
+import type { Cited } from '../../text/citing.ts'
 import { optional, text, whole } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import { passagePieces } from '../similarity/layers.ts'
-import { labelBy, type Labelling } from '../similarity/passages.ts'
+import { citedPassage, labelBy, type Labelling } from '../similarity/passages.ts'
 import { PAGE, pageOf, shown, thinned } from '../similarity/shown.ts'
 import { cluster, restartKMeans, type Clustering } from './clustering.ts'
 import { checkFeatures, CLUSTERING } from './parameters.ts'
@@ -15,10 +18,22 @@ const UNSCORED = { accuracy: null, purity: null, ari: null, nmi: null, confusion
 
 const needs = [passagePieces]
 
-type Row = { id: string; label: string | null; cluster: number }
+type Row = { id: string; label: string | null; cluster: number } & Cited
+
+const COLUMNS: readonly Column<Row>[] = [
+  { key: 'id', label: ['Passage', 'Passo'] },
+  { key: 'label', label: ['Label', 'Etichetta'] },
+  { key: 'cluster', label: ['Cluster', 'Gruppo'], kind: 'number' },
+  ...CITED_COLUMNS,
+]
 
 function rowsOf({ passages, clusters }: Clustering, by: Labelling): Row[] {
-  return passages.map((passage, row) => ({ id: passage.id, label: labelBy(passage, by), cluster: clusters[row] + 1 }))
+  return passages.map((passage, row) => ({
+    id: passage.id,
+    label: labelBy(passage, by),
+    cluster: clusters[row] + 1,
+    ...citedPassage(passage),
+  }))
 }
 
 function scoresOf({ passages, clusters }: Clustering, by: Labelling): Scores | null {
@@ -42,11 +57,7 @@ const assignment = table({
   needs,
   check: checkFeatures,
   readsFilesOnce: true,
-  columns: [
-    { key: 'id', label: ['Passage', 'Passo'] },
-    { key: 'label', label: ['Label', 'Etichetta'] },
-    { key: 'cluster', label: ['Cluster', 'Gruppo'], kind: 'number' },
-  ],
+  columns: COLUMNS,
   rows: async (run, values) => rowsOf(await cluster(run, values), values.labelBy),
   async json(run, values, { write }) {
     const [{ features, k, seed, labelBy }, found] = [values, await cluster(run, values)]
@@ -54,7 +65,7 @@ const assignment = table({
       const central = members.slice(0, CENTRAL_PASSAGES).map((row) => found.passages[row].id)
       return { cluster: index + 1, size: members.length, words, central }
     })
-    const [scores, passages] = [scoresOf(found, labelBy) ?? UNSCORED, rowsOf(found, labelBy)]
+    const [scores, passages] = [scoresOf(found, labelBy) ?? UNSCORED, jsonRows(COLUMNS, rowsOf(found, labelBy))]
     await write(jsonText({ features, k, seed, inertia: found.inertia, ...scores, clusters, passages }))
   },
 })

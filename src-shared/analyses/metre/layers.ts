@@ -1,6 +1,7 @@
 import type { Layer, Sum } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
 import { verseKinds } from '../../layers/verse-kinds.ts'
+import { refsOf } from '../../text/citing.ts'
 import { rimario, tallyRhymes, type RhymeCount } from './rimario.ts'
 import { addTally, tallyMetre, type MetreTally } from './tally.ts'
 import { indexEntry, type IndexedVerse } from './verse-index.ts'
@@ -24,7 +25,11 @@ export const rhymeCounts: Sum<RhymeCount[]> = {
 export const verseIndex: Layer<IndexedVerse[]> = {
   ...FROM_SCANSION,
   name: 'verse index',
-  open: () => (unit, layerOf) => layerOf(scansion).map((verse) => indexEntry(verse, unit.lines[verse.parts[0]])),
+  version: 2,
+  open: () => (unit, layerOf) => {
+    const refAt = refsOf(unit)
+    return layerOf(scansion).map((verse) => indexEntry(verse, unit.lines[verse.parts[0]], refAt(verse.parts[0])))
+  },
 }
 
 /** The library makes the stored layers of a query together, so that with these a unit is scanned once for all of them. */

@@ -1,4 +1,6 @@
 import { unify } from '../../syllables/counts.ts'
+import { CITED_COLUMNS } from '../../table/cited-columns.ts'
+import { citedAt, type Cited } from '../../text/citing.ts'
 import type { UnitHead } from '../../text/unit.ts'
 import { citationPage, cursor } from '../citation.ts'
 import { text, type Values } from '../parameters.ts'
@@ -38,7 +40,9 @@ async function* versesMeeting(run: Run, filter: Values<typeof VERSE_FILTER>): As
   }
 }
 
-const verses = table({
+type VerseRow = IndexedVerse & Cited & { document: string; section: string | null; metre: string }
+
+const verses = table<typeof VERSE_FILTER, VerseRow>({
   help: {
     summary: 'find verses by their stresses, figures, rhyme or form',
     description: 'Print the verses that meet all that is given. A question about rhythm takes regular verses only.',
@@ -58,11 +62,13 @@ const verses = table({
     { key: 'stresses', label: ['Stresses', 'Accenti'], cell: ({ stresses }) => patternOf(stresses) },
     { key: 'flags', label: ['Flags', 'Segnalazioni'], cell: ({ flags }) => flags.join(' ') },
     { key: 'reason', label: ['Reason', 'Motivo'] },
+    ...CITED_COLUMNS,
   ],
   async *rows(run, filter) {
     for await (const found of versesMeeting(run, filter)) {
       yield found.map(({ unit, verse }) => ({
         ...verse,
+        ...citedAt(unit.work, verse.ref),
         document: unit.work.document,
         section: unit.title,
         metre: verse.metreName,
@@ -77,18 +83,10 @@ const citations = query({
   async answer(run, { from, ...filter }) {
     const all = await run.keep('verses', filter, () => gathered(versesMeeting(run, filter)))
     return citationPage(all, from, ({ unit, verse }) => {
-      const { line, text, start, end, reason, flags, stresses } = verse
+      const { ref, text, start, end, reason, flags, stresses } = verse
       const note = filter.flags ? (reason ?? flags[0]) : filter.rhymeKey === null ? patternOf(stresses) : undefined
       const passage = { sectionId: unit.id, start, end }
-      return {
-        work: unit.work.title,
-        section: unit.title,
-        verse: line,
-        text,
-        matches: spansFor(verse, filter),
-        note,
-        passage,
-      }
+      return { ...citedAt(unit.work, ref), text, matches: spansFor(verse, filter), note, passage }
     })
   },
 })

@@ -1,3 +1,4 @@
+import { citedAt, citedUnit, type Cited } from '../../text/citing.ts'
 import type { Selection } from '../../text/selection.ts'
 import type { UnitHead } from '../../text/unit.ts'
 import type { FigureName } from '../../verse/scansion.ts'
@@ -11,9 +12,8 @@ import { addTally, figureRates, shares, stressByPosition, tallyMetre, type Metre
 const MOST_UNITS = 500
 
 /** A canto's figures, or a whole work's where the cantos are too many. Rates are for 100 verses. */
-export interface MetreRow extends Record<FigureName, number> {
+export interface MetreRow extends Record<FigureName, number>, Cited {
   selection: Selection
-  work: string
   section: string | null
   verses: number
   /** The commonest. */
@@ -37,7 +37,7 @@ export interface MetreSummary extends Record<'metres' | 'forms' | 'endings' | 't
   rows: MetreRow[]
 }
 
-type Part = Pick<MetreRow, 'selection' | 'work' | 'section'> & { tally: MetreTally }
+type Part = Pick<MetreRow, 'selection' | 'section' | keyof Cited> & { tally: MetreTally }
 
 async function partsOf(run: Run): Promise<{ isByWork: boolean; parts: Part[] }> {
   const units: { unit: UnitHead; value: MetreTally }[] = []
@@ -49,7 +49,7 @@ async function partsOf(run: Run): Promise<{ isByWork: boolean; parts: Part[] }> 
     const selection = { scopes: [], where: run.selection.where } as Selection
     const part = parts.get(key) ?? {
       selection,
-      work: unit.work.title,
+      ...(isByWork ? citedAt(unit.work, '') : citedUnit(unit)),
       section: isByWork ? null : unit.title,
       tally: tallyMetre(),
     }

@@ -43,17 +43,19 @@ type Kept =
 
 /** As much of a scanned verse as it takes to find it and to cite it. The span is its first part's. */
 export interface IndexedVerse extends Pick<ScannedVerse, Kept>, Span {
+  ref: string
   flags: (typeof FLAGS)[number][]
   /** Of each syllable, in `text`. */
   lengths: number[]
   lastWord: Span | null
 }
 
-export function indexEntry(verse: ScannedVerse, { start, end }: Span): IndexedVerse {
+export function indexEntry(verse: ScannedVerse, { start, end }: Span, ref: string): IndexedVerse {
   const { line, text, metreName, stresses, type, ending, form, figures, reason, rhymeKey, rhymeWord } = verse
   const last = verse.words.at(-1)
   return {
     ...{ line, text, metreName, stresses, type, ending, form, figures, reason, rhymeKey, rhymeWord, start, end },
+    ref,
     flags: FLAGS.filter((flag) => verse[flag]),
     lengths: verse.syllables.map(({ length }) => length),
     lastWord: last ? { start: last.start, end: last.end } : null,

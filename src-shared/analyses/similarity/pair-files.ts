@@ -1,12 +1,13 @@
 // The command's search: its pairs are written as they are found.
 import { message } from '../../language/message.ts'
 import { WrongUse } from '../../language/message.ts'
+import type { Cited } from '../../text/citing.ts'
 import type { Output, Run } from '../run.ts'
 import { MANAGEABLE_PAIRS, type Pairs, type Search } from './all-pairs.ts'
 import { allPairs, planSearch, weigh, type Wanted } from './comparison.ts'
 import { joinByTerm, searchPairs } from './jobs.ts'
 import { lackOfPassages } from './layers.ts'
-import { labelBy, type TextPassage } from './passages.ts'
+import { citedPassage, labelBy, type TextPassage } from './passages.ts'
 
 const PAIRS_IN_A_WRITE = 10_000
 
@@ -23,8 +24,22 @@ async function prepare(run: Run, wanted: Wanted): Promise<[TextPassage[], Search
   return [passages, search, estimate]
 }
 
-export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<{ a: string; b: string; cosine: number }[]> {
+type Named = Pick<Cited, 'author' | 'work' | 'ref'> & { id: string }
+type PairRow = Omit<Named, 'id'> &
+  Record<'b_author' | 'b_work' | 'b_ref', string | null> & { a: string; b: string; cosine: number }
+
+function named(passage: TextPassage): Named {
+  const { author, work, ref } = citedPassage(passage)
+  return { id: passage.id, author, work, ref }
+}
+
+function pairRow({ id, author, work, ref }: Named, b: Named, cosine: number): PairRow {
+  return { a: id, b: b.id, cosine, author, work, ref, b_author: b.author, b_work: b.work, b_ref: b.ref }
+}
+
+export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<PairRow[]> {
   const [passages, search, estimate] = await prepare(run, wanted)
+  const names = passages.map(named)
   const join = {
     vectors: search.index.vectors,
     threshold: wanted.threshold,
@@ -39,7 +54,7 @@ export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<{ a: s
   for await (const { a, b, cosines } of whole ? [whole] : searchPairs(run, search, estimate)) {
     for (let done = 0; done < a.length; done += PAIRS_IN_A_WRITE) {
       const some = cosines.subarray(done, done + PAIRS_IN_A_WRITE)
-      yield Array.from(some, (cosine, at) => ({ a: passages[a[done + at]].id, b: passages[b[done + at]].id, cosine }))
+      yield Array.from(some, (cosine, at) => pairRow(names[a[done + at]], names[b[done + at]], cosine))
     }
   }
 }
@@ -47,14 +62,18 @@ export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<{ a: s
 /** An array with a line for each passage, matched or not. */
 export async function writeMatches(run: Run, wanted: Wanted, { write }: Output): Promise<void> {
   const [passages, search, estimate] = await prepare(run, wanted)
+  const names = passages.map(named)
   for await (const { from, to, a, b, cosines } of searchPairs(run, { ...search, bothWays: true }, estimate)) {
     let lines = ''
     for (let row = from, at = 0; row < to; row++) {
       const matches = []
-      for (; a[at] === row; at++) matches.push({ id: passages[b[at]].id, cosine: cosines[at] })
+      for (; a[at] === row; at++) {
+        const { id, ...cited } = names[b[at]]
+        matches.push({ id, cosine: cosines[at], ...cited })
+      }
       matches.sort((left, right) => right.cosine - left.cosine)
-      const { id, text } = passages[row]
-      lines += `${row === 0 ? '[' : ','}\n${JSON.stringify({ id, label: labelBy(passages[row]), text, matches })}`
+      const [{ text }, { id, ...cited }] = [passages[row], names[row]]
+      lines += `${row === 0 ? '[' : ','}\n${JSON.stringify({ id, label: labelBy(passages[row]), text, matches, ...cited })}`
     }
     await write(lines)
   }

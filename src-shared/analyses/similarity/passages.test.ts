@@ -16,7 +16,15 @@ function section(lines, rest = {}) {
     end: (start += line.length) - 1,
   }))
   const text = lines.map((line) => line.slice(1)).join('\n')
-  return { text, lines: laid, title: 'I', work: workNamed('a.txt'), position: 0, ...rest }
+  return {
+    text,
+    lines: laid,
+    title: 'I',
+    work: workNamed('a.txt'),
+    position: 0,
+    path: [{ type: 'canto', n: '1' }],
+    ...rest,
+  }
 }
 
 function gathered(units, kind) {
@@ -54,9 +62,9 @@ describe('passages', () => {
     expect(passages([untitled[1]], 'verse')).toEqual([expect.stringMatching(/:4=quattro$/)])
   })
 
-  it('hold their unit, and tell a stanza’s number from a verse’s', () => {
-    const places = (kind) => gathered([work[0]], kind).map(({ place }) => place)
-    expect([places('auto'), places('verse')[0]]).toEqual([['I, ¶1', 'I, st. 1', 'I, st. 2'], 'I, 1'])
+  it('hold their unit, and are cited by their verses where stanzas have no numbers', () => {
+    const places = (kind) => gathered([work[0]], kind).map(({ ref }) => ref)
+    expect([places('auto'), places('verse')[0]]).toEqual([['I § 1', 'I 1-2', 'I 3'], 'I 1'])
     expect(gathered(work, 'stanza')[2].unit).toBe(work[1])
   })
 

@@ -1,5 +1,8 @@
 // Cuts texts into the passages that are compared or clustered, and names them.
+import { citedAt, refOfUnit, type Cited } from '../../text/citing.ts'
 import { isText, type Line, type Span } from '../../text/document.ts'
+import { placesOf } from '../../text/places/places.ts'
+import { refOfLines } from '../../text/places/ranges.ts'
 import type { Unit, UnitHead } from '../../text/unit.ts'
 
 /** `auto` is a table's rows, and the stanzas and paragraphs of anything else. */
@@ -13,6 +16,7 @@ export type Labelling = (typeof LABELLINGS)[number]
 export interface Piece extends Span {
   text: string
   isProse: boolean
+  ref: string
   /** That of a table's row, where rows were put together into poems. */
   rowId?: string
   /** It lies outside the selection, and only keeps the numbers of the others. */
@@ -28,8 +32,8 @@ export interface TextPassage extends Span {
   id: string
   /** Where it begins. Its span is in that unit's text. */
   unit: UnitHead
-  /** Where it stands in its work, as in `Canto primo, st. 3`. Empty for a whole work. */
-  place: string
+  /** Where it stands in its work, as in `XXIII 129` or `V 100-102`. Empty for a whole work. */
+  ref: string
   text: string
 }
 
@@ -38,8 +42,25 @@ export function labelBy({ unit: { row, work } }: TextPassage, by: Labelling = 'l
   return by === 'label' && row ? row.label : work[by]
 }
 
+export function citedPassage({ unit, ref }: TextPassage): Cited {
+  return citedAt(unit.work, ref)
+}
+
 /** The part of the work that needs only one unit, and so can be done by any worker. */
-export function cutUnit({ text, title, lines: all, row, rows }: Unit, kind: PassageKind): Piece[] {
+export function cutUnit(unit: Unit, kind: PassageKind): Piece[] {
+  const [{ lines }, places] = [unit, placesOf(unit)]
+  let from = 0
+  return piecesOf(unit, kind).map((piece) => {
+    while (from < lines.length - 1 && lines[from].end <= piece.start) from++
+    let to = from
+    while (lines[to + 1]?.start < piece.end) to++
+    return { ...piece, ref: kind === 'document' ? '' : refOfLines(places, from, to) }
+  })
+}
+
+type Cut = Omit<Piece, 'ref'>
+
+function piecesOf({ text, title, lines: all, row, rows }: Unit, kind: PassageKind): Cut[] {
   const isRow = row !== undefined
   const isVerse = ({ start, end }: Span): boolean => !text.slice(start, end).includes('\n')
   if (rows && (kind === 'row' || kind === 'auto' || (kind === 'verse' && rows.every(isVerse)))) {
@@ -58,7 +79,7 @@ export function cutUnit({ text, title, lines: all, row, rows }: Unit, kind: Pass
   if (kind === 'row' && !isRow) return []
   const isWhole = kind === 'row' || kind === 'section' || kind === 'document' || (kind === 'auto' && isRow)
   if (isRow && isWhole && lines.length > 0) return [wholeCell(text, lines)]
-  const pieces: Piece[] = []
+  const pieces: Cut[] = []
   let opensBlock = true
   for (const line of lines) {
     // A stanza's number or a speaker's name may carry the opening of the block that follows it.
@@ -88,7 +109,7 @@ export function cutUnit({ text, title, lines: all, row, rows }: Unit, kind: Pass
 }
 
 /** A row is compared as its author wrote it, even where a number in it looks like a verse's. */
-function wholeCell(text: string, lines: readonly Line[]): Piece {
+function wholeCell(text: string, lines: readonly Line[]): Cut {
   let [start, end] = [lines[0].start, lines.at(-1)!.end]
   while (start > 0 && text[start - 1] !== '\n') start--
   while (end < text.length && text[end] !== '\n') end++
@@ -101,7 +122,7 @@ function belongs(line: Line, kind: PassageKind, isRow: boolean): boolean {
   return kind !== 'paragraph' || isRow || line.kind === 'prose'
 }
 
-/** Verses and stanzas count from 1 in their section. Paragraphs count apart, with a ¶, so that a preface shifts no stanza. */
+/** In an id, verses and stanzas count from 1 in their section. Paragraphs count apart, with a ¶, so that a preface shifts no stanza. */
 export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): TextPassage[] {
   const passages: TextPassage[] = []
   const spansUnits = kind === 'section' || kind === 'document'
@@ -120,9 +141,10 @@ export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): Text
       name = numbered(row?.id ?? unit.title ?? String(unit.position + 1 - continuations), titles)
     }
     const isWhole = spansUnits || (row && pieces.length === 1)
-    for (const { text, start, end, isProse, rowId, excluded } of pieces) {
+    for (const { text, start, end, isProse, ref, rowId, excluded } of pieces) {
       if (growing && !excluded) {
         growing.text += `\n${text}`
+        if (kind === 'section') growing.ref = refOfUnit(unit)
         continue
       }
       const number = isProse ? `¶${++paragraphs}` : String(++stanzas)
@@ -131,15 +153,7 @@ export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): Text
         rowId !== undefined ? [numbered(rowId, rowIds)] : kind === 'document' ? [] : isWhole ? [name] : [name, number]
       const id = ((row || rowId !== undefined) && kind !== 'document' ? path : [work.document, ...path]).join(':')
       const own = rowId === undefined ? unit : { ...unit, row: { id: rowId, label: null, hasLabels: false } }
-      // Everywhere else in the window, a bare number after a canto is a verse's.
-      passages.push({
-        id,
-        unit: own,
-        place: path.join(isProse || kind === 'verse' ? ', ' : ', st. '),
-        text,
-        start,
-        end,
-      })
+      passages.push({ id, unit: own, ref, text, start, end })
       if (spansUnits) growing = passages.at(-1)!
     }
   }

@@ -1,12 +1,13 @@
+import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { csvTable } from '../../table/csv.ts'
 import { choice, text, whole } from '../parameters.ts'
-import { excel, query, table } from '../query.ts'
+import { cite, excel, query, table } from '../query.ts'
 import { compare, SEARCH, weigh } from './comparison.ts'
 import { differingWords, sharedWords } from './differences.ts'
 import { passagePieces } from './layers.ts'
 import { pairRows, writeMatches } from './pair-files.ts'
 import { PASSAGE_PARAMETERS } from './parameters.ts'
-import { labelBy, type TextPassage } from './passages.ts'
+import { citedPassage, labelBy, type TextPassage } from './passages.ts'
 import { PAGE, pageOf, shown, type ShownPassage } from './shown.ts'
 import { histogramOf, mapOf, PAIR_KINDS, placesOf, unmatchedRows } from './summary.ts'
 import { dotWithDense, roundCosine } from './vectors.ts'
@@ -35,6 +36,8 @@ const similar = table({
     { key: 'a', label: ['Passage', 'Passo'] },
     { key: 'b', label: ['Its match', 'Riscontro'] },
     { key: 'cosine', label: ['Cosine', 'Coseno'], kind: 'number', digits: 3 },
+    ...CITED_COLUMNS,
+    ...CITED_COLUMNS.map(({ key, label, only }) => ({ key: `b_${key}` as const, label, only })),
   ],
   rows: pairRows,
   json: writeMatches,
@@ -96,7 +99,7 @@ const point = query({
 
 /** The window lists one set's, and the file has those of both. */
 const unmatched = query({
-  parameters: { ...SEARCH, ...PAGE, set: whole(0, 1, { default: 0 }), format, excel },
+  parameters: { ...SEARCH, ...PAGE, set: whole(0, 1, { default: 0 }), format, excel, cite },
   needs,
   async answer(run, values) {
     const comparison = await compare(run, values)
@@ -105,8 +108,14 @@ const unmatched = query({
   async write(run, values, { write }) {
     const comparison = await compare(run, values)
     const passages = unmatchedRows(comparison).flatMap((set) => set.map((row) => comparison.passages[row]))
-    const rows = passages.map((passage) => ({ id: passage.id, label: labelBy(passage), text: passage.text }))
-    await write(csvTable(['id', 'label', 'text'], rows, values))
+    const rows = passages.map((passage) => ({
+      ...citedPassage(passage),
+      id: passage.id,
+      label: labelBy(passage),
+      text: passage.text,
+    }))
+    const cited = values.cite ? CITED_COLUMNS.map(({ key }) => key) : []
+    await write(csvTable(['id', 'label', 'text', ...cited], rows, values))
   },
 })
 

@@ -1,4 +1,5 @@
 import type { Rows } from '../../table/rows-in-range.ts'
+import { citedAt, type Cited } from '../../text/citing.ts'
 import type { Span } from '../../text/document.ts'
 import type { Passage } from '../citation.ts'
 import { whole, type Values } from '../parameters.ts'
@@ -8,16 +9,15 @@ import type { TextPassage } from './passages.ts'
 const SHOWN_CHARACTERS = 8000
 
 /** A passage to be read. A long one has only its beginning. */
-export interface ShownPassage extends Pick<TextPassage, 'id' | 'place' | 'text'> {
-  work: string
+export interface ShownPassage extends Pick<TextPassage, 'id' | 'text'>, Cited {
   /** In `text`. */
   marks: Span[]
   passage: Passage
 }
 
-export function shown({ id, unit, place, text, start, end }: TextPassage, most = SHOWN_CHARACTERS): ShownPassage {
+export function shown({ id, unit, ref, text, start, end }: TextPassage, most = SHOWN_CHARACTERS): ShownPassage {
   const opening = text.length > most ? `${text.slice(0, most).replace(/\s+\S{0,40}$/, '')} …` : text
-  return { id, work: unit.work.title, place, text: opening, marks: [], passage: { sectionId: unit.id, start, end } }
+  return { id, ...citedAt(unit.work, ref), text: opening, marks: [], passage: { sectionId: unit.id, start, end } }
 }
 
 export const PAGE = { offset: whole(0, Infinity, { default: 0 }), limit: whole(1, 100, { default: 100 }) }

@@ -1,5 +1,7 @@
+import type { Cited } from '../../text/citing.ts'
 import { align, bestPairs } from './alignment.ts'
 import type { Comparison } from './comparison.ts'
+import { citedPassage } from './passages.ts'
 import { thinned } from './shown.ts'
 
 const BINS = 40
@@ -13,8 +15,8 @@ export interface MapPoint {
   kind: 'pair' | 'inOrder' | 'moved' | 'onlyA' | 'onlyB'
   x: number
   y: number
-  a: string | null
-  b: string | null
+  a: Cited | null
+  b: Cited | null
   cosine: number | null
 }
 
@@ -25,8 +27,8 @@ export function mapOf(comparison: Comparison): { map: MapPoint[]; mapSize: numbe
     kind,
     x: a === null ? 0 : a + 1,
     y: b === null ? 0 : b + 1 - (border ?? 0),
-    a: a === null ? null : passages[a].id,
-    b: b === null ? null : passages[b].id,
+    a: a === null ? null : citedPassage(passages[a]),
+    b: b === null ? null : citedPassage(passages[b]),
     cosine,
   })
   const { inOrder, moved } = border === null ? { inOrder: [], moved: [] } : align(pairs, passages.length)

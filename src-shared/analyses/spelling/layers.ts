@@ -1,5 +1,6 @@
 import { summed, type Layer } from '../../layers/layer.ts'
 import { scatterCounts, totalCounts, type CountList } from '../../table/counts.ts'
+import { refsOf } from '../../text/citing.ts'
 import type { Span } from '../../text/document.ts'
 import { languageOf } from '../../text/languages.ts'
 import { verseNumbers, type Unit } from '../../text/unit.ts'
@@ -23,6 +24,7 @@ export interface PlacedFinding extends AsRead, Place {
   /** The unknown word alone, where `found` is both halves of a split one. */
   word: string
   verse: number | null
+  ref: string
   suggestions: (Omit<Suggestion, 'end'> & AsRead)[]
 }
 
@@ -73,11 +75,13 @@ export const findings: Layer<{ findings: PlacedFinding[]; totals: Totals; end: P
     const check = await checker(recipe, corrections, true)
     return (unit) => {
       const [{ findings, totals }, placeOf, verses] = [check(unit), placesIn(unit.text), verseNumbers(unit)]
+      const refAt = refsOf(unit)
       const placed = findings.map((finding) => ({
         ...asRead(unit, finding),
         ...placeOf(finding.start),
         word: finding.form,
         verse: verses[finding.line],
+        ref: refAt(finding.line),
         suggestions: finding.suggestions.map(({ end, ...one }) => ({ ...one, ...asRead(unit, { ...one, end }) })),
       }))
       return { findings: placed, totals, end: placeOf(unit.text.length) }

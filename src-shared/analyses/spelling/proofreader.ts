@@ -7,7 +7,7 @@ import type { Finding, Totals } from './finding.ts'
 import { isKnownAs, isSuspect } from './verdict.ts'
 import { rankByVerse, type Doubt, type Weighed } from './verse-ranking.ts'
 import { Witness } from './witness.ts'
-import { withApostrophes, wordsOf, type WrittenWord } from './written-word.ts'
+import { checkedLines, withApostrophes, wordsOf, type WrittenWord } from './written-word.ts'
 import { inPlaceOf } from './written-form.ts'
 
 export interface ProofreaderOptions {
@@ -60,8 +60,9 @@ export class Proofreader {
     let checked = 0
     let isCut = false
     const capitals = opensVersesWithCapitals(text, section)
+    const selected = new Set(checkedLines(section))
     for (const [index, line] of section.lines.entries()) {
-      if (line.kind === 'furniture' || line.excluded) continue
+      if (!selected.has(line)) continue
       const words = wordsOf(text, line)
       if (isCut && words.length > 0) words[0].exempt = true
       isCut = /\p{L}[-¬\u00ad]$/u.test(text.slice(Math.max(line.start, line.end - 2), line.end))

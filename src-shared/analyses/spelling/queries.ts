@@ -1,6 +1,8 @@
 import { message } from '../../language/message.ts'
+import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import type { Column } from '../../table/columns.ts'
 import { tableText } from '../../table/table-file.ts'
+import { citedAt, type Cited } from '../../text/citing.ts'
 import { text, whole, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
@@ -10,16 +12,15 @@ import { FIRST_PLACE, placeAfter, type Place } from './places.ts'
 import { RECIPE } from './recipe.ts'
 import { suggestions } from './suggestions.ts'
 
-export interface ShownFinding extends PlacedFinding {
+export interface ShownFinding extends PlacedFinding, Cited {
   sectionId: number
-  work: string
-  section: string | null
 }
 
 type Row = Record<
   'document' | 'line' | 'column' | 'word' | 'suggestion' | 'distance' | 'reason' | 'section' | 'verse',
   string | number | null
->
+> &
+  Cited
 
 const COLUMNS: readonly Column<Row>[] = [
   { key: 'document', label: ['File', 'File'] },
@@ -31,6 +32,7 @@ const COLUMNS: readonly Column<Row>[] = [
   { key: 'reason', label: ['Reason', 'Motivo'] },
   { key: 'section', label: ['Section', 'Sezione'] },
   { key: 'verse', label: ['Verse', 'Verso'], kind: 'number' },
+  ...CITED_COLUMNS,
 ]
 
 const needs = [findings, wordCounts]
@@ -58,6 +60,7 @@ async function* rows(
       reason: reasonFor(finding.suggestions),
       section: unit.title,
       verse: finding.verse,
+      ...citedAt(unit.work, finding.ref),
     }))
   }
   run.tell(message('spellingTotals', { ...totals }))
@@ -97,7 +100,7 @@ const page = query({
     for await (const { unit, value } of run.each(findings, { ...dictionary, distance })) {
       const from = Math.max(0, skip - totals.errors - totals.unknown)
       for (const finding of value.findings.slice(from, from + FINDINGS_IN_A_PAGE - shown.length)) {
-        shown.push({ ...finding, sectionId: unit.id, work: unit.work.title, section: unit.title })
+        shown.push({ ...finding, sectionId: unit.id, ...citedAt(unit.work, finding.ref) })
       }
       addTotals(totals, value.totals)
     }

@@ -1,6 +1,6 @@
 // What a proofreader needs to know of each word.
 import { straighten } from '../../text/apostrophes.ts'
-import type { Line, Section, Span } from '../../text/document.ts'
+import { isText, type Line, type Section, type Span } from '../../text/document.ts'
 import { romanValue } from '../../text/numerals.ts'
 import { WordCursor } from '../../text/word-cursor.ts'
 import { listedForm } from './written-form.ts'
@@ -28,8 +28,13 @@ const ABBREVIATIONS = new Set(
 )
 
 /** What the printer added is not the author's, and is not checked. */
-function checkedLines({ lines }: Section): Line[] {
-  return lines.filter(({ kind }) => kind !== 'furniture')
+/** A heading, a speaker's name or a note is outside the selection if the text that it stands before is. */
+export function checkedLines({ lines }: Section): Line[] {
+  let isOutside = lines.findLast(isText)?.excluded
+  return lines
+    .toReversed()
+    .filter((line) => !(isOutside = isText(line) ? line.excluded : isOutside) && line.kind !== 'furniture')
+    .reverse()
 }
 
 const cursor = new WordCursor()

@@ -3,8 +3,9 @@ import { SyllableCounts, unify } from '../../syllables/counts.ts'
 import type { Mode } from '../../syllables/mode.ts'
 import { syllabifierFor } from '../../syllables/syllabifier-cache.ts'
 import { scatterCounts, totalCounts, type CountList } from '../../table/counts.ts'
+import { refsOf } from '../../text/citing.ts'
 import { isCounted } from '../../text/document.ts'
-import { verseNumbers, type Unit } from '../../text/unit.ts'
+import { type Unit } from '../../text/unit.ts'
 import { cite, type Citation } from '../citation.ts'
 
 /** Takes down the syllables that it is given to count, each followed by a space. */
@@ -75,7 +76,7 @@ export const syllablePlaces: Layer<Citation[], { mode: Mode; syllable: string }>
     ({ mode, syllable }, corrections) =>
     (unit) => {
       const { text, lines } = unit
-      const numbers = verseNumbers(unit)
+      const refAt = refsOf(unit)
       return syllabifierFor(corrections)
         .divide(text, unit, mode)
         .flatMap(({ ends, syllables }, index) => {
@@ -88,7 +89,7 @@ export const syllablePlaces: Layer<Citation[], { mode: Mode; syllable: string }>
               end: line.start + end,
             }
           })
-          return matches.length > 0 ? cite(unit, line, numbers[index], matches) : []
+          return matches.length > 0 ? cite(unit, line, refAt(index), matches) : []
         })
     },
 }

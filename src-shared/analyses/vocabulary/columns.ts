@@ -1,15 +1,16 @@
 import type { Phrase } from '../../language/catalogue.ts'
+import { CITATION_COLUMN, CITED_COLUMNS } from '../../table/cited-columns.ts'
 import type { Column } from '../../table/columns.ts'
 import type { Collocate } from './collocates.ts'
 import type { ComparedWord, Keyword, Overlap } from './compare.ts'
 import type { ConcordanceLine } from './concordance.ts'
-import type { Grouping, NamedGroup } from './groups.ts'
+import { columnOf, type Grouping, type NamedGroup } from './groups.ts'
 import type { GroupRichness, GrowthPoint, Lack } from './richness.ts'
 import type { SpreadRow, SpreadWord } from './spread.ts'
 import type { TrendRow } from './trend.ts'
 import type { WordRow } from './word-list.ts'
 
-export const GROUP_LABELS: Record<Grouping, Phrase> = {
+const GROUP_LABELS: Record<string, Phrase> = {
   language: ['Language', 'Lingua'],
   author: ['Author', 'Autore'],
   label: ['Label', 'Etichetta'],
@@ -19,6 +20,13 @@ export const GROUP_LABELS: Record<Grouping, Phrase> = {
   date: ['Date', 'Data'],
   genre: ['Genre', 'Genere'],
   edition: ['Edition', 'Edizione'],
+  form: ['Form', 'Forma'],
+  metre: ['Metre', 'Metro'],
+}
+
+/** A field of the user's own has one name in both languages. */
+export function groupLabel(by: Grouping): Phrase {
+  return Object.hasOwn(GROUP_LABELS, by) ? GROUP_LABELS[by] : [by, by]
 }
 
 function figure<Key extends string>(key: Key, label: Phrase, digits: number = 0): Column<Record<Key, unknown>> {
@@ -39,10 +47,10 @@ const labels = figure('labels', ['Appears in exactly', 'Compare esattamente in']
 const sides = [figure('count_a', ['In A', 'In A']), figure('count_b', ['In B', 'In B'])]
 
 function groupColumns(by: Grouping): Column<NamedGroup>[] {
-  const field = by === 'section' ? 'work' : by
+  const label = groupLabel(by === 'section' ? 'work' : by)
   return [
-    { key: field === 'work' ? 'document' : field, label: GROUP_LABELS[field], only: FILES },
-    { key: 'name', label: GROUP_LABELS[field], only: ['window'] },
+    { key: columnOf(by) as keyof NamedGroup, label, only: FILES },
+    { key: 'name', label, only: ['window'] },
     ...(by === 'section' ? [section] : []),
   ]
 }
@@ -134,11 +142,12 @@ export const COLLOCATE_COLUMNS: Column<Collocate>[] = [
 
 export const CONCORDANCE_COLUMNS: Column<ConcordanceLine>[] = [
   { key: 'document', label: GROUP_LABELS.work, only: FILES },
-  { key: 'work', label: GROUP_LABELS.work, only: ['window'] },
-  section,
-  figure('line', ['Line', 'Verso']),
+  CITATION_COLUMN,
+  { ...section, only: FILES },
+  { ...figure('line', ['Line', 'Verso']), only: FILES },
   { key: 'left', label: ['Before', 'Prima'], kind: 'book' },
   { key: 'match', label: ['Match', 'Forma'], kind: 'book' },
   { key: 'right', label: ['After', 'Dopo'], kind: 'book' },
   { key: 'kind', label: ['Kind', 'Tipo'], only: ['json'] },
+  ...CITED_COLUMNS,
 ]

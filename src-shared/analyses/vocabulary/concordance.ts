@@ -1,5 +1,6 @@
 // A match in its context, and the order of a concordance's lines.
-import type { IndexedLine, Printed } from '../../layers/tokens.ts'
+import { refOfLine, type IndexedLine, type Printed } from '../../layers/tokens.ts'
+import { citedAt, type Cited } from '../../text/citing.ts'
 import type { Span } from '../../text/document.ts'
 import type { Citation, Passage } from '../citation.ts'
 import type { Hit } from './search.ts'
@@ -21,9 +22,8 @@ export interface Kwic {
   right: string
 }
 
-export interface ConcordanceLine extends Kwic {
+export interface ConcordanceLine extends Kwic, Cited {
   document: string
-  work: string
   section: string | null
   /** The verse's number within its section, or the paragraph's. */
   line: number
@@ -36,7 +36,7 @@ export function lineOf(hit: Hit, context: number): ConcordanceLine {
   const { number, isVerse } = printed!.lines[hit.line]
   return {
     document: unit.work.document,
-    work: unit.work.title,
+    ...citedAt(unit.work, refOfLine(unit.path, printed!, hit.line)),
     section: unit.title,
     line: number,
     kind: isVerse ? 'verse' : 'prose',
@@ -49,8 +49,7 @@ export function lineOf(hit: Hit, context: number): ConcordanceLine {
 export function citeHit(hit: Hit, span: number | null): Citation {
   const { text, lines } = hit.passage.printed!
   const [{ start, end }, words] = [lines[hit.line], span ?? CITED_WORDS]
-  const { work, section, line, kind, passage, left, match, right } = lineOf(hit, words)
-  const place = { work, section, verse: kind === 'verse' ? line : null, passage }
+  const { document, section, line, kind, left, match, right, ...place } = lineOf(hit, words)
   if (span === null && kind === 'verse' && hit.end <= end) {
     return { ...place, text: text.slice(start, end), matches: [{ start: hit.start - start, end: hit.end - start }] }
   }

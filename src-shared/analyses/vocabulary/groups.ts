@@ -1,16 +1,29 @@
-import { groupKey, valueOf, WORK_FIELDS } from '../../text/fields.ts'
+import { citedAt, citedUnit, type Cited } from '../../text/citing.ts'
+import { FIELD_NAMES, groupKey, valueOf } from '../../text/fields.ts'
 import type { Scope } from '../../text/selection.ts'
 import type { IndexedPassage } from './word-index.ts'
 
-type Field = keyof typeof WORK_FIELDS
-export type Grouping = Field | 'section'
+/** `section`, or a field: one of `fields.ts`, or of the user's own. */
+export type Grouping = string
 /** From the widest to the narrowest, and then any other field. */
-export const GROUPINGS = [
-  ...new Set(['language', 'author', 'label', 'work', 'section', ...Object.keys(WORK_FIELDS)]),
-] as Grouping[]
+export const GROUPINGS = [...new Set(['language', 'author', 'label', 'work', 'section', ...FIELD_NAMES])]
 
-/** In a file it is named by its field's value, or by its `document` if it is a work or a section. */
-export interface NamedGroup extends Partial<Record<Field | 'document', string | null>> {
+/** What the rows of the grouped tables hold already. */
+const TAKEN = new Set(
+  `name document cited scopes passages places count tokens types hapaxes hapax_share per_10000 note lacks
+   ttr mattr mtld hdd yule_k`.split(/\s+/),
+)
+
+/** The column that names a group in a file. */
+export function columnOf(by: Grouping): string {
+  return by === 'section' || by === 'work' ? 'document' : TAKEN.has(by) ? 'group' : by
+}
+
+/** It also has its `columnOf`: the field's value, or the `document` of a work or a section. */
+export interface NamedGroup {
+  document?: string
+  /** For a work or a section. */
+  cited?: Cited
   /** The field's value, or the work's title. Null for the texts that have none. */
   name: string | null
   /** The title, when the group is a section. */
@@ -33,7 +46,10 @@ export function groupsOf(passages: readonly IndexedPassage[], by: Grouping): Gro
     const name = by === 'section' || by === 'work' ? work.name : valueOf(passage.unit, by)
     const key = by === 'section' ? opening : groupKey(passage.unit, by)
     if (!groups.has(key)) {
-      const filed = by === 'section' || by === 'work' ? { document: work.document } : { [by]: name }
+      const filed =
+        by === 'section' || by === 'work'
+          ? { document: work.document, cited: by === 'work' ? citedAt(work, '') : citedUnit(passage.unit) }
+          : { [columnOf(by)]: name }
       const scopes: Scope[] = by === 'work' ? [{ level: 'work', id: Number(work.key) }] : []
       groups.set(key, { ...filed, name, section: by === 'section' ? title : null, scopes, passages: [] })
     }

@@ -2,8 +2,10 @@
 import { WrongUse } from '../../language/message.ts'
 import type { Layer } from '../../layers/layer.ts'
 import { tokens } from '../../layers/tokens.ts'
+import { isOfVerses } from '../../text/fields.ts'
 import { headOf } from '../../text/unit.ts'
 import type { Run } from '../run.ts'
+import type { Grouping } from './groups.ts'
 import type { OwnLabel } from './parameters.ts'
 import { sampleOf, type Sample } from './sample.ts'
 import type { Search } from './search-terms.ts'
@@ -36,10 +38,10 @@ const passages: Layer<{ passage: IndexedPassage; hits: Hit[] }, Reading> = {
 export const INDEXED = { needs: [passages], readsFilesOnce: true }
 
 /** The cache holds two, since a comparison may span two corpora. */
-function read(run: Run, reading: Reading): Promise<Searched> {
-  return run.keep('word index', reading, async () => {
+function read(run: Run, reading: Reading, by: string[] = []): Promise<Searched> {
+  return run.keep('word index', { ...reading, by }, async () => {
     const [all, hits] = [[] as IndexedPassage[], [] as Hit[][]]
-    for await (const { unit, value } of run.each(passages, reading)) {
+    for await (const { unit, value } of run.each(passages, reading, by)) {
       all.push(Object.assign(value.passage, { unit }))
       hits.push(value.hits)
     }
@@ -47,28 +49,36 @@ function read(run: Run, reading: Reading): Promise<Searched> {
   })
 }
 
-export async function indexOf(run: Run): Promise<WordIndex> {
-  if (!run.isLasting) return read(run, { query: null, keepsText: false })
+/** Grouping by form or by metre takes an index of its own, in which a unit has a passage for each. */
+const splitBy = (by?: Grouping): string[] => (by !== undefined && isOfVerses(by) ? [by] : [])
+
+export async function indexOf(run: Run, grouping?: Grouping): Promise<WordIndex> {
+  const by = splitBy(grouping)
+  if (!run.isLasting || by.length > 0) return read(run, { query: null, keepsText: run.isLasting }, by)
   const { corpora, isSelected } = await run.within()
   const { words, passages } = await read(run.on(corpora), { query: null, keepsText: true })
   return { words, passages: passages.filter(({ unit }) => isSelected(unit)) }
 }
 
 /** The matches come with the index that they point into. */
-export function matchesOf(run: Run, { search, regex, ignoreAccents, rhyme }: Search): Promise<Searched> {
-  const query = { search, regex, ignoreAccents, rhyme }
-  if (!run.isLasting) return read(run, { query, keepsText: false })
-  return run.keep('matches', query, async () => {
-    const index = await indexOf(run)
+export function matchesOf(
+  run: Run,
+  { search, regex, ignoreAccents, rhyme }: Search,
+  grouping?: Grouping,
+): Promise<Searched> {
+  const [query, by] = [{ search, regex, ignoreAccents, rhyme }, splitBy(grouping)]
+  if (!run.isLasting) return read(run, { query, keepsText: false }, by)
+  return run.keep('matches', { query, by }, async () => {
+    const index = await indexOf(run, grouping)
     return { ...index, hits: searcher(query)(index.passages) }
   })
 }
 
-export type Counting = { stopwords: StopwordLists; labels?: OwnLabel[] | null }
+export type Counting = { stopwords: StopwordLists; labels?: OwnLabel[] | null; by?: Grouping }
 
 /** Takes the selection's index unless it is given one. Labels change it in place, and come only where it is not kept. */
-export async function sampleFor(run: Run, { stopwords, labels }: Counting, given?: WordIndex): Promise<Sample> {
-  const index = given ?? (await indexOf(run))
+export async function sampleFor(run: Run, { stopwords, labels, by }: Counting, given?: WordIndex): Promise<Sample> {
+  const index = given ?? (await indexOf(run, by))
   const units = index.passages.map(({ unit }) => unit)
   for (const { label, path, file, folder } of labels ?? []) {
     const under = units.filter(({ work }) => work.key === file || work.key.startsWith(folder))

@@ -8,12 +8,14 @@ export const minCount = whole(1, Infinity, {
 })
 
 export function groupedBy(usual: Grouping): Parameter<Grouping> {
-  const accepts = (value: unknown): boolean => GROUPINGS.includes(value as Grouping)
-  function parse(name: string): string {
-    if (name === 'canto' || accepts(name)) return name === 'canto' ? 'section' : name
-    throw new RangeError(`Allowed choices are ${GROUPINGS.join(', ')}, canto.`)
+  return {
+    flag: '--by <UNIT>',
+    help: `${GROUPINGS.join(', ')}, canto (the same as section), or a field of your catalogue`,
+    default: usual,
+    resource: 'grouping',
+    parse: (name) => (name === 'canto' ? 'section' : name),
+    accepts: (value) => typeof value === 'string' && value !== '',
   }
-  return { flag: '--by <UNIT>', help: `${GROUPINGS.join(', ')} (or canto)`, default: usual, parse, accepts }
 }
 
 /** A label for the work whose key is `file`, or for those whose keys begin with `folder`. `path` is as it was typed. */

@@ -26,7 +26,8 @@ const outline = query({
         .flatMap(({ name }) => name ?? [])
         .slice(0, MOST_NAMES)
     const languages = namesBy('language').map((code) => ({ code, stopwords: stopwordsFor('builtin', code) }))
-    return { languages, label: namesBy('label'), author: namesBy('author') }
+    const fields = [...new Set(sample.passages.flatMap(({ unit }) => Object.keys(unit.work.fields)))]
+    return { languages, fields, label: namesBy('label'), author: namesBy('author') }
   },
 })
 

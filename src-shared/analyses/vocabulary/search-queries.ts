@@ -32,7 +32,7 @@ async function find(run: Run, values: Values<typeof SOUGHT> & Counting): Promise
     const sample = await sampleFor(run, values)
     return { sample, hits: findCounted(sample, word) }
   }
-  const matches = await matchesOf(run, values)
+  const matches = await matchesOf(run, values, values.by)
   const sample = await sampleFor(run, values, matches)
   if (word === null || span === null) return { sample, hits: matches.hits }
   const [id, hits] = [sample.words.indexOf(word), [] as Hit[]]

@@ -20,7 +20,7 @@ export interface SpreadWord {
   labels: number
   count: number
   found_in: string
-  /** The same, with works under their titles. */
+  /** The same, with works and sections as they are cited. */
   titles: string
 }
 
@@ -50,11 +50,11 @@ export function spreadOf(sample: Sample, groups: readonly Group[]): SpreadRow[] 
 /** The most widely spread first, and then by falling count. */
 export function spreadWords(sample: Sample, groups: readonly Group[]): SpreadWord[] {
   const [names, titles] = [0, 1].map(() => sample.words.map(() => ''))
-  const { labels, counts } = tally(sample, groups, (id, { document, name, section }, before) => {
+  const { labels, counts } = tally(sample, groups, (id, { document, name, section, cited }, before) => {
     if (before > NAMED) return
     const joint = before === 0 ? '' : '; '
     names[id] += joint + (before === NAMED ? '…' : (section ?? document ?? name))
-    titles[id] += joint + (before === NAMED ? '…' : (section ?? name))
+    titles[id] += joint + (before === NAMED ? '…' : (cited?.citation ?? name))
   })
   return sample.words
     .map((word, id) => ({ word, labels: labels[id], count: counts[id], found_in: names[id], titles: titles[id] }))

@@ -89,7 +89,7 @@ export const overview = query({
   parameters: { by, window, stopwords },
   async answer(run, { by, window, stopwords }) {
     const sample = await sampleFor(run, { stopwords })
-    const curves = growthBy(sample, by).filter((points) => points.length > 0)
+    const curves = growthBy(await sampleFor(run, { stopwords, by }), by).filter((points) => points.length > 0)
     return {
       whole: await run.keep('richness', [window, stopwords], () => richnessOfWhole(sample, window)),
       groups: curves.length,
@@ -136,7 +136,7 @@ export const spread = table({
     const { sample, groups } = await labelled(run, { by, stopwords, labels })
     if (!list) return spreadOf(sample, groups)
     const lists = listsStopwords ? 'none' : stopwords
-    const all = await run.keep('spread', [by, lists], () => spreadWords(sampleOf(sample, lists), groups))
+    const all = await run.keep('spread', { by, lists }, () => spreadWords(sampleOf(sample, lists), groups))
     return all.filter((row) => inExactly === null || row.labels === inExactly)
   },
 })

@@ -27,17 +27,32 @@ export function citedLevels(path: readonly Division[]): Level[] {
     .map(({ type, n, title, named }) => (named ? { type, n, title } : { type, n }))
 }
 
-/** For each line, from the outermost division to the verse or paragraph; null for a line that is neither. */
-export function placesOf({ path = [], lines }: Pick<Section, 'path' | 'lines'>): (Level[] | null)[] {
+/** A line's number, and the divisions below its section's path that it is counted in. */
+export interface LineNumber {
+  under: readonly Division[]
+  type: 'verse' | 'paragraph'
+  n: string
+}
+
+/** Null for a line that is neither verse nor prose. The parts of a verse share one. */
+export function numbersOf(lines: readonly Line[]): (LineNumber | null)[] {
   const counter = new LineCounter()
-  let above = citedLevels(path)
-  let verse: Level[] | null = null
+  let verse: LineNumber | null = null
   return lines.map((line) => {
     if (!isText(line)) return null
     if (line.kind === 'verse' && !opensVerse(line) && verse !== null) return verse
-    if (line.under) above = citedLevels([...path, ...line.under])
-    const place = [...above, { type: line.kind === 'verse' ? 'verse' : 'paragraph', n: counter.next(line) }]
-    if (line.kind === 'verse') verse = place
-    return place
+    const n = counter.next(line)
+    const { under } = counter
+    return line.kind === 'verse' ? (verse = { under, type: 'verse', n }) : { under, type: 'paragraph', n }
+  })
+}
+
+/** For each line, from the outermost division to the verse or paragraph; null for a line that is neither. */
+export function placesOf({ path = [], lines }: Pick<Section, 'path' | 'lines'>): (Level[] | null)[] {
+  let [last, above] = [null as LineNumber['under'] | null, [] as Level[]]
+  return numbersOf(lines).map((number) => {
+    if (number === null) return null
+    if (number.under !== last) above = citedLevels([...path, ...(last = number.under)])
+    return [...above, { type: number.type, n: number.n }]
   })
 }
