@@ -1,8 +1,8 @@
 import { extname } from 'node:path'
 import { expect, it } from 'vitest'
-import { FORMATS } from '../src-main/corpus/formats.ts'
 import { FORMATS as FORMS } from '../src-main/corpus/testing/canto-formats.ts'
 import { CANTO, VERSES } from '../src-main/corpus/testing/canto.ts'
+import { FORMATS } from '../src-shared/text/formats.ts'
 import { folderWith, records, terzina } from './command-line.ts'
 
 const FILES = Object.fromEntries([

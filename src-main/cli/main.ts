@@ -49,7 +49,7 @@ async function commandsOf({ load }: Entry): Promise<Command[]> {
 async function program(first: string = ''): Promise<Command> {
   const [entry, own] = [entryOf(first), [...COMMANDS].filter(([name]) => !name.includes(' '))]
   const named = own.filter(([name]) => name === first)
-  const [entries, others] = entry ? [[entry], []] : named.length > 0 ? [[], named] : [REGISTRY, own]
+  const [entries, others] = named.length > 0 ? [[], named] : entry ? [[entry], []] : [REGISTRY, own]
   const commands = (await Promise.all([...entries.map(commandsOf), ...others.map(([, load]) => load())])).flat()
   const terzina = new Command('terzina')
     .description('Syllabify, scan and count Italian verse.')

@@ -3,6 +3,7 @@ import type { Command } from 'commander'
 import type { Query } from '../../src-shared/analyses/query.ts'
 import { textOf, type Message } from '../../src-shared/language/message.ts'
 import { isSum, layersIn, needsCorrections } from '../../src-shared/layers/layer.ts'
+import type { Notice } from '../corpus/chunks.ts'
 import { fileSource } from '../corpus/text-source.ts'
 import { Runner } from '../engines/runner.ts'
 import { writeTo } from '../export/output.ts'
@@ -40,11 +41,12 @@ export function queryCommand(name: string, query: Query): Command {
   })
 }
 
-async function perform(
+export async function perform(
   query: Query,
   values: Record<string, unknown>,
   invocation: Invocation,
   paths: string[],
+  { tellsDoubts = true } = {},
 ): Promise<void> {
   const [{ flags }, selection] = [invocation, invocation.select(paths)]
   query.check?.(values)
@@ -74,7 +76,8 @@ async function perform(
         ...scheduling,
         source,
         strategy: flags.strategy,
-        onNotices: target.notify,
+        onNotices: (notices: Notice[]) =>
+          target.notify(notices.filter(({ about }) => tellsDoubts || about !== 'doubt')),
         onNews: (news: Message, isAskedFor?: boolean) => (isAskedFor || !flags.quiet) && tell(textOf(news, 'en')),
       }
       const runner = new Runner({ ...setting, onWarning: (message) => warn(flags, textOf(message, 'en')) }, query.needs)

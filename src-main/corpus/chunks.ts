@@ -1,6 +1,6 @@
 // The cutting of a corpus into chunks of work, and the reading of a chunk by whichever worker gets it.
 import type { Chunk } from '../../src-shared/analyses/job.ts'
-import { Refusal, type Message } from '../../src-shared/language/message.ts'
+import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import type { Unit } from '../../src-shared/text/unit.ts'
 import type { Source } from './find-sources.ts'
 import { type Part } from './part.ts'
@@ -14,7 +14,7 @@ import { UnitCutter, workOf } from './units.ts'
 /** Something to tell the user about a file. A `failure` means that it, or a part of it, could not be read. */
 export interface Notice {
   source: Source
-  about: ReadWarning['about'] | 'failure'
+  about: ReadWarning['about'] | 'doubt' | 'failure'
   message: Message
 }
 
@@ -90,7 +90,11 @@ export async function visitUnits(
 export async function tryToRead(part: Part, read: ReadOptions): Promise<{ reading?: Reading; notices: Notice[] }> {
   try {
     const reading = await readPart(part, read)
-    return { reading, notices: reading.warnings.map((warning) => ({ source: part.source, ...warning })) }
+    const notices = reading.warnings.map((warning): Notice => ({ source: part.source, ...warning }))
+    // It gives no count, so that it is the same for every part of a file, and is told once.
+    if (reading.document.sections.some(({ lines }) => lines.some(({ doubt }) => doubt)))
+      notices.push({ source: part.source, about: 'doubt', message: message('doubtfulLines') })
+    return { reading, notices }
   } catch (error) {
     return { notices: [failure(part.source, error)] }
   }

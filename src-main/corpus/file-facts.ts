@@ -1,10 +1,14 @@
 import type { WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
+import { addLayouts, countLayout, type LayoutCounts } from '../../src-shared/text/layout/left-out.ts'
 import { sizesOf } from '../../src-shared/text/unit.ts'
 import { isTable } from './formats.ts'
 import type { Reading } from './reading.ts'
 
 /** What a file, or a part of one, was read as. */
-export interface FileFacts extends Pick<Reading, 'format' | 'encoding' | 'language' | 'title' | 'author' | 'label'> {
+export interface FileFacts extends Pick<
+  Reading,
+  'format' | 'encoding' | 'language' | 'title' | 'author' | 'label' | 'witnesses'
+> {
   /** How much of the text is in each language. `language` is the one with most. */
   lengths: Record<string, number>
   /** By their numbers in the file. */
@@ -12,6 +16,7 @@ export interface FileFacts extends Pick<Reading, 'format' | 'encoding' | 'langua
   sections: number
   verses: number
   paragraphs: number
+  layout: LayoutCounts
 }
 
 /** The one place that decides it: a later part that begins with no title goes on with the section before it. */
@@ -20,15 +25,16 @@ export function continuesSection({ document }: Reading, part: number): boolean {
 }
 
 export function factsOf(reading: Reading, part: number): FileFacts {
-  const { document, format, encoding, language, title, author, label } = reading
-  const facts = { format, encoding, language, title, author, label, verses: 0, paragraphs: 0 }
+  const { document, format, encoding, language, title, author, label, witnesses } = reading
+  const facts = { format, encoding, language, title, author, label, witnesses, verses: 0, paragraphs: 0 }
   for (const { verses, paragraphs } of document.sections.map(({ lines }) => sizesOf(lines))) {
     facts.verses += verses
     facts.paragraphs += paragraphs
   }
   const sections = Math.max(0, document.sections.length - Number(continuesSection(reading, part)))
   const works = Object.fromEntries(reading.workNumbers.map((number, at) => [number, reading.works[at]]))
-  return { ...facts, works, sections, lengths: language ? { [language]: document.text.length } : {} }
+  const layout = addLayouts(document.sections.map(countLayout))
+  return { ...facts, works, sections, layout, lengths: language ? { [language]: document.text.length } : {} }
 }
 
 export function joinFacts(before: FileFacts | undefined, part: FileFacts): FileFacts {
@@ -46,5 +52,6 @@ export function joinFacts(before: FileFacts | undefined, part: FileFacts): FileF
     sections: before.sections + part.sections,
     verses: before.verses + part.verses,
     paragraphs: before.paragraphs + part.paragraphs,
+    layout: addLayouts([before.layout, part.layout]),
   }
 }

@@ -1,27 +1,9 @@
 import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
+import type { Format } from '../../src-shared/text/formats.ts'
 import { LIMITS, inMegabytes } from './limits.ts'
 import { isJsonLines, provenFormat } from './signatures.ts'
 
-export const FORMATS = [
-  'text',
-  'markdown',
-  'html',
-  'tei',
-  'docx',
-  'odt',
-  'epub',
-  'pdf',
-  'csv',
-  'tsv',
-  'jsonl',
-  'json',
-  'xlsx',
-  'rtf',
-  'latex',
-  'wikitext',
-  'chordpro',
-] as const
-export type Format = (typeof FORMATS)[number]
+export type { Format }
 
 /** By file extension, in lower case and without the dot. */
 export const FORMAT_OF_EXTENSION: ReadonlyMap<string, Format> = new Map([

@@ -24,9 +24,13 @@ const place = usePlace()
       {{ t.paused }} <button class="link" @click="runCommand('refresh-corpus')">{{ t.resume }}</button>
     </p>
     <p v-else-if="place.corpus.pending > 0" role="status">{{ t.importing }}</p>
-    <p v-else-if="place.corpus.failed + place.corpus.warned > 0 && place.view !== 'report'" role="status">
+    <p
+      v-else-if="place.corpus.failed + place.corpus.warned + place.corpus.doubted > 0 && place.view !== 'report'"
+      role="status"
+    >
       {{ place.corpus.failed > 0 ? t.unread(place.corpus.failed) : '' }}
       {{ place.corpus.warned > 0 ? t.warned(place.corpus.warned) : '' }}
+      {{ place.corpus.doubted > 0 ? t.doubted(place.corpus.doubted) : '' }}
       <button class="link" @click="place.view = 'report'">{{ t.seeFiles }}</button>
     </p>
   </template>

@@ -14,8 +14,8 @@ export const t = catalogue({
     counted('correzione importata.', 'correzioni importate.'),
   ],
   dropHint: [
-    'Or drop a folder here. Terzina reads plain text, TEI, HTML, Word, ODT, EPUB and PDF, and never changes your files.',
-    'Oppure trascina qui una cartella. Terzina legge testo semplice, TEI, HTML, Word, ODT, EPUB e PDF, e non modifica mai i tuoi file.',
+    'Or drop a folder here. Terzina reads plain text, TEI, HTML, Markdown, Word, ODT, RTF, EPUB, PDF, LaTeX, wikitext, ChordPro, JSON and tables (CSV, TSV, Excel), and never changes your files.',
+    'Oppure trascina qui una cartella. Terzina legge testo semplice, TEI, HTML, Markdown, Word, ODT, RTF, EPUB, PDF, LaTeX, wikitesto, ChordPro, JSON e tabelle (CSV, TSV, Excel), e non modifica mai i tuoi file.',
   ],
   dropHere: ['Drop to open', 'Rilascia per aprire'],
   library: ['Library', 'Biblioteca'],
@@ -41,6 +41,10 @@ export const t = catalogue({
     counted('file non è stato letto.', 'file non sono stati letti.'),
   ],
   warned: [counted('file has a warning.', 'files have warnings.'), counted('file ha un avviso.', 'file hanno avvisi.')],
+  doubted: [
+    counted('file has lines that may have been misread.', 'files have lines that may have been misread.'),
+    counted('file ha righe di lettura incerta.', 'file hanno righe di lettura incerta.'),
+  ],
   back: ['Back', 'Indietro'],
   forward: ['Forward', 'Avanti'],
   palette: ['Commands', 'Comandi'],

@@ -33,6 +33,7 @@ export const REGISTRY = [
   { commands: ['ttr'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./ttr/queries.ts') },
   { commands: ['vocabulary', 'concordance'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./vocabulary/queries.ts') },
   { commands: ['catalogue', 'poems'], activity: ['Listing the texts', 'Elenco dei testi'], load: () => import('./catalogue/queries.ts') },
+  { commands: ['inspect'], activity: ['Listing lines', 'Elenco delle righe'], load: () => import('./layout/queries.ts') },
 ] as const satisfies readonly Entry[]
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void

@@ -5,6 +5,8 @@ import { ENCODINGS } from '../text/encodings.ts'
 import type { Message } from '../language/message.ts'
 import type { SectionPoem } from '../text/places/poems.ts'
 import type { Work } from '../text/unit.ts'
+import type { Format } from '../text/formats.ts'
+import type { LayoutCounts } from '../text/layout/left-out.ts'
 import { id, index, nothing, reply } from './message.ts'
 import { rowRange } from './table.ts'
 
@@ -24,6 +26,8 @@ export interface CorpusSummary {
   failed: number
   skipped: number
   warned: number
+  /** Files that have lines in doubt. */
+  doubted: number
 }
 
 /** With the facts and fields that the user's catalogue gives it. */
@@ -74,6 +78,7 @@ const overridePatch = z
       .regex(/^[a-z]{2,3}$/)
       .nullable(),
     label: words.nullable(),
+    witness: words.nullable(),
     textColumn: words.nullable(),
     idColumn: words.nullable(),
     labelColumn: words.nullable(),
@@ -93,7 +98,7 @@ export interface FileReport {
   name: string
   status: 'pending' | 'read' | 'failed' | 'skipped'
   size: number | null
-  format: string | null
+  format: Format | null
   encoding: string | null
   language: string | null
   label: string | null
@@ -103,6 +108,11 @@ export interface FileReport {
   overrides: Overrides
   /** Why it was not read, and any warnings. */
   remarks: Message[]
+  layout: LayoutCounts
+  /** The lines of `layout` that were left out, and those in doubt. */
+  leftOut: number
+  doubtful: number
+  witnesses: { id: string; name: string }[]
   /** A file that can no longer be read keeps those that it had. */
   sections: number
   verses: number

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Passage } from '../analyses/citation.ts'
 import type { CitedWork } from '../text/citing.ts'
-import type { Level, LineKind } from '../text/document.ts'
+import type { Doubt, Level, LineKind } from '../text/document.ts'
 import type { Figure, Scansion } from '../verse/scansion.ts'
 import type { SectionSummary } from './corpus.ts'
 import { id, index, mode, reply, selection } from './message.ts'
@@ -20,6 +20,8 @@ export interface SectionPlace extends SectionSummary {
 /** A line, or as much of a very long paragraph as fits the page. `ends` and `figures` are offsets in `text`. */
 export interface PageLine {
   kind: LineKind
+  /** Why the layout is unsure of its kind. */
+  doubt?: Doubt
   /** Where `text` begins in the section's text. */
   start: number
   text: string

@@ -28,4 +28,8 @@ export const LAYOUT_DOUBTS = {
     'two columns that both look like verse, read across the page',
     'due colonne che sembrano entrambe in versi, lette riga per riga',
   ],
+  doubtfulLines: [
+    'some lines may have been misread; "terzina inspect --doubts" lists them',
+    'alcune righe potrebbero essere state lette male; "terzina inspect --doubts" le elenca',
+  ],
 } as const satisfies Record<string, Phrase>

@@ -46,6 +46,7 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     }
     return {
       kind: line.kind,
+      ...(line.doubt && { doubt: line.doubt }),
       start,
       text: section.text.slice(start, end),
       opensBlock: line.opensBlock && from === 0,

@@ -2,6 +2,7 @@ import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { isCounted } from '../../../src-shared/text/document.ts'
+import { countLayout } from '../../../src-shared/text/layout/left-out.ts'
 import { sizesOf, type Unit } from '../../../src-shared/text/unit.ts'
 import { checksumOf } from '../../corpus/file-bytes.ts'
 import { displayName, folderOf } from '../../corpus/file-names.ts'
@@ -66,9 +67,9 @@ export async function importFile(library: Library, file: PendingFile): Promise<M
       while (sections.length > 0)
         await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
     }
-    const { format, encoding, language, works } = cutter.facts!
+    const { format, encoding, language, works, witnesses } = cutter.facts!
     const { title, author, label } = workOf(source, options, cutter.facts)
-    const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works }
+    const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works, witnesses }
     await library.publishDraft({ draft, facts: { ...facts, warnings: [...warnings.values()] } })
     return null
   } catch (error) {
@@ -85,9 +86,9 @@ export async function reportFiles(
 }
 
 /** The library applies the language and the label, so that what was found is kept as well. */
-function optionsFrom({ kind, encoding, textColumn, idColumn, labelColumn }: Overrides): ReadOptions {
+function optionsFrom({ kind, encoding, witness, textColumn, idColumn, labelColumn }: Overrides): ReadOptions {
   const text = textColumn?.split('+').map((name) => name.trim())
-  return { kind, encoding, columns: { text, id: idColumn, label: labelColumn } }
+  return { kind, encoding, witness, columns: { text, id: idColumn, label: labelColumn } }
 }
 
 function draftSection(
@@ -105,6 +106,7 @@ function draftSection(
     incipit,
     attributes: JSON.stringify(facts),
     ...sizesOf(lines),
+    layout: JSON.stringify(countLayout({ lines })),
     lines: JSON.stringify(lines),
     text,
   }

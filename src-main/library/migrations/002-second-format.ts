@@ -35,6 +35,18 @@ UPDATE section SET attributes = json_set(json_remove(attributes, '$.passage'), '
   ), 'true', 'false'))
 )) WHERE attributes -> 'passage' IS NOT NULL;
 
+-- JSON: how many lines were left out, by kind, and how many are in doubt. A document's are the sums of its sections'.
+ALTER TABLE section ADD layout TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE document ADD layout TEXT NOT NULL DEFAULT '{}';
+UPDATE section SET layout = (SELECT json_group_object(kind, count) FROM (
+  SELECT value ->> 'kind' AS kind, count(*) AS count FROM section_text, json_each(lines)
+  WHERE section_id = section.id AND kind NOT IN ('verse', 'prose') GROUP BY kind));
+UPDATE document SET layout = (SELECT json_group_object(key, count) FROM (
+  SELECT key, sum(value) AS count FROM section, json_each(section.layout) WHERE document_id = document.id GROUP BY key));
+
+-- JSON: the id and name of each witness in which an edition can be read.
+ALTER TABLE document ADD witnesses TEXT NOT NULL DEFAULT '[]';
+
 -- A file holds one work or several. A work keeps its id when its file is read again.
 CREATE TABLE work (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -29,7 +29,7 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('opens a library of format %i w
   expect(corpus).toMatchObject({ name: 'Dante', roots: ['/texts'], works: 1, verses: 3, skipped: 1 })
   const { works, sections } = queries.listUnits(database, [{ level: 'corpus', id: corpus.id }])
   const ids = sections.map(({ id }) => id)
-  expect(works).toMatchObject([{ label: 'poema' }])
+  expect([...works.values()]).toMatchObject([{ label: 'poema' }])
   expect(queries.readTexts(database, { ids, characters: 1000 })).toMatchObject([{ text: TERCET }])
   expect(queries.correctionsInForce(database)).toMatchObject([
     { scope: 'word', words: 'paura', at: 2, action: 'split' },
@@ -79,6 +79,21 @@ it('keeps how far a section that was cut had come, and the ids and labels of row
     { before: { verses: 10, paragraphs: 4 } },
     { row: { id: 'a', label: null, hasLabels: true } },
     { row: { id: 'b', label: 'x', hasLabels: true } },
+  ])
+  database.close()
+})
+
+it('counts the lines that format 1 left out', () => {
+  const path = join(scratchFolder(), 'library.sqlite')
+  copyFileSync(join(import.meta.dirname, 'fixtures', 'format-1.sqlite'), path)
+  const old = new Sqlite(path)
+  old.exec(`UPDATE section_text SET lines = json_set(lines, '$[0].kind', 'note', '$[2].kind', 'note')`)
+  old.close()
+  const database = openDatabase(path)
+  const files = queries.reportFiles(database, { corpusId: queries.listCorpora(database)[0].id })
+  expect(files.map(({ layout, leftOut }) => [layout, leftOut])).toEqual([
+    [{ note: 2 }, 2],
+    [{}, 0],
   ])
   database.close()
 })

@@ -14,7 +14,8 @@ export function listCorpora(database: Database): CorpusSummary[] {
          count(*) FILTER (WHERE status = 'pending') AS pending,
          count(*) FILTER (WHERE status = 'failed') AS failed,
          count(*) FILTER (WHERE status = 'skipped') AS skipped,
-         count(*) FILTER (WHERE warnings <> '[]') AS warned
+         count(*) FILTER (WHERE warnings <> '[]') AS warned,
+         count(layout ->> 'doubtful') AS doubted
        FROM corpus LEFT JOIN document ON corpus_id = corpus.id
        GROUP BY corpus.id ORDER BY corpus.id`,
     )

@@ -1,3 +1,4 @@
+import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import type { WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
@@ -22,6 +23,8 @@ export interface DraftSection {
   attributes: string
   verses: number
   paragraphs: number
+  /** `LayoutCounts`, as JSON. */
+  layout: string
   lines: string
   text: string
 }
@@ -37,6 +40,7 @@ export interface StoredFacts {
   author: string | null
   label: string | null
   warnings: Message[]
+  witnesses: FileReport['witnesses']
   /** By their numbers. */
   works: Record<number, WorkFacts>
 }
@@ -55,8 +59,8 @@ export function beginDraft(database: Database, documentId: number): Draft {
 
 export function extendDraft(database: Database, { draft, sections }: { draft: Draft; sections: DraftSection[] }): void {
   const addSection = database.prepare(
-    `INSERT INTO section (draft_of, position, part, work, title, incipit, attributes, verses, paragraphs)
-     VALUES (?, :position, :part, :work, :title, :incipit, :attributes, :verses, :paragraphs)`,
+    `INSERT INTO section (draft_of, position, part, work, title, incipit, attributes, verses, paragraphs, layout)
+     VALUES (?, :position, :part, :work, :title, :incipit, :attributes, :verses, :paragraphs, :layout)`,
   )
   const addText = database.prepare('INSERT INTO section_text VALUES (?, ?, ?)')
   onLatest(database, draft, () => {
@@ -80,6 +84,8 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
           corrected = :generation,
            size = :size, modified_at = :modifiedAt, checksum = :checksum, format = :format, encoding = :encoding,
            found_language = :language, title = :title, author = :author, found_label = :label, warnings = :warnings,
+           witnesses = :witnesses, layout = (SELECT json_group_object(key, count) FROM (
+             SELECT key, sum(value) AS count FROM section, json_each(section.layout) WHERE document_id = :id GROUP BY key)),
            (sections, verses, paragraphs) =
              (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id)
          WHERE id = :id`,
@@ -90,6 +96,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
         version: ENGINE_VERSION,
         generation: generationOf(database),
         warnings: JSON.stringify(facts.warnings),
+        witnesses: JSON.stringify(facts.witnesses),
       })
     const register = database.prepare(
       'INSERT INTO work (document_id, number, facts) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET facts = excluded.facts',

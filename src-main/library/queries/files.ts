@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import type { FileReport, OverrideChange, Overrides } from '../../../src-shared/contract/corpus.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
+import { LEFT_OUT_KINDS, type LayoutCounts } from '../../../src-shared/text/layout/left-out.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom } from '../paths.ts'
 import { reviseDocument } from '../revisions.ts'
@@ -35,24 +36,36 @@ export function failFile(database: Database, { documentId, cause }: { documentId
   })
 }
 
-/** Files with a fault come first. With `documentId`, that file alone. */
+type Encoded = 'overrides' | 'layout' | 'witnesses'
+
+/** Files with a fault or a doubt come first. With `documentId`, that file alone. */
 export function reportFiles(
   database: Database,
   { corpusId, documentId = null }: { corpusId: number; documentId?: number | null },
 ): FileReport[] {
   return database
-    .prepare<object, Stored<Omit<FileReport, 'remarks'>> & { cause: string | null; warnings: string }>(
+    .prepare<
+      object,
+      Omit<FileReport, Encoded | 'remarks'> & Record<Encoded | 'warnings', string> & { cause: string | null }
+    >(
       `SELECT id, name, status, cause, size, format, encoding, language, label, found_language AS foundLanguage,
-         found_label AS foundLabel, overrides, warnings, sections, verses, paragraphs
+         found_label AS foundLabel, overrides, warnings, sections, verses, paragraphs, layout, witnesses
        FROM document WHERE corpus_id = :corpusId AND id = coalesce(:documentId, id)
-       ORDER BY status <> 'failed', warnings = '[]', status = 'skipped', position`,
+       ORDER BY status <> 'failed', warnings = '[]', layout ->> 'doubtful' IS NULL, status = 'skipped', position`,
     )
     .all({ corpusId, documentId })
-    .map(({ cause, warnings, overrides, ...row }) => ({
-      ...row,
-      overrides: JSON.parse(overrides),
-      remarks: [...(cause ? [JSON.parse(cause)] : []), ...JSON.parse(warnings)],
-    }))
+    .map(({ cause, warnings, ...row }) => {
+      const layout: LayoutCounts = JSON.parse(row.layout)
+      return {
+        ...row,
+        overrides: JSON.parse(row.overrides),
+        remarks: [...(cause ? [JSON.parse(cause)] : []), ...JSON.parse(warnings)],
+        layout,
+        leftOut: LEFT_OUT_KINDS.reduce((sum, kind) => sum + (layout[kind] ?? 0), 0),
+        doubtful: layout.doubtful ?? 0,
+        witnesses: JSON.parse(row.witnesses),
+      }
+    })
 }
 
 /** True if a file must now be read again. A language or a label needs no reading, and so no file. */
@@ -61,8 +74,8 @@ export function overruleFiles(
   { corpusId, documentId, wholeFolder, change }: OverrideChange,
 ): boolean {
   const files = database
-    .prepare<[number], { id: number; path: string; overrides: string }>(
-      `SELECT id, path, overrides FROM document WHERE corpus_id = ? AND status <> 'skipped'`,
+    .prepare<[number], { id: number; path: string; overrides: string; witnesses: string }>(
+      `SELECT id, path, overrides, witnesses FROM document WHERE corpus_id = ? AND status <> 'skipped'`,
     )
     .all(corpusId)
   const chosen = files.find(({ id }) => id === documentId)
@@ -80,12 +93,18 @@ export function overruleFiles(
   return atomically(database, () => {
     let mustRead = false
     for (const file of wholeFolder ? files.filter(({ path }) => isWithin(pathFrom(path), folder)) : [chosen]) {
-      const [before, after]: Overrides[] = [file.overrides, patch.get(JSON.stringify(change), file.id)!].map((json) =>
+      // The other files of a folder may lack the witness, and could then not be read.
+      const witnesses: FileReport['witnesses'] = JSON.parse(file.witnesses)
+      const own =
+        change.witness && !witnesses.some(({ id }) => id === change.witness)
+          ? { ...change, witness: undefined }
+          : change
+      const [before, after]: Overrides[] = [file.overrides, patch.get(JSON.stringify(own), file.id)!].map((json) =>
         JSON.parse(json),
       )
       const differ = (...keys: (keyof Overrides)[]): boolean => keys.some((key) => before[key] !== after[key])
       if (differ('language', 'label')) reviseDocument(database, file.id)
-      if (!differ('kind', 'encoding', 'textColumn', 'idColumn', 'labelColumn')) continue
+      if (!differ('kind', 'encoding', 'witness', 'textColumn', 'idColumn', 'labelColumn')) continue
       readAgain.run(file.id)
       mustRead = true
     }

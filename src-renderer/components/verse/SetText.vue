@@ -137,7 +137,10 @@ defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }
       v-for="(line, index) in lines"
       :id="line.verse !== null && !line.continuesVerse ? `${id}-${line.verse}` : undefined"
       :key="index"
-      :class="{ chosen: line.verse !== null && line.verse === chosen }"
+      :class="{
+        chosen: line.verse !== null && line.verse === chosen,
+        'same-doubt': line.doubt && line.doubt === lines[index + 1]?.doubt,
+      }"
       :line="line"
       :facts="text.scansions[line.verse ?? 0]"
       :found="foundOn(line)"

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { PageLine, VerseFacts } from '../../../src-shared/contract/reader.ts'
+import { message, textOf } from '../../../src-shared/language/message.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
+import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { term } from '../../language/terms.ts'
 import { settings } from '../../stores/settings.ts'
@@ -18,6 +20,7 @@ const margin = computed(() => {
   return { number: opens ?? n, isRound: opens !== null || isRound }
 })
 
+const doubt = computed(() => props.line.doubt && textOf(message(props.line.doubt), language()))
 const flag = computed(() => {
   const { reason, doubtful, corrected } = props.facts ?? {}
   const names = [reason, !reason && doubtful && 'doubtful', corrected && 'corrected']
@@ -36,6 +39,7 @@ const flag = computed(() => {
       { opens: line.opensBlock, continues: line.continuesVerse || (line.verse !== null && line.syllablesBefore > 0) },
     ]"
     :data-start="line.start"
+    :data-doubt="doubt"
     @click="$emit('choose', $event.currentTarget as HTMLElement)"
   >
     <span

@@ -6,10 +6,11 @@ import { languageName } from '../../library/language-name.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { usePlace } from '../../stores/place.ts'
 import { ENCODING_NAMES, LANGUAGE_CODES, remarksOn } from './file-facts.ts'
+import ReportedLines from './ReportedLines.vue'
 import { t } from './strings.ts'
 
 const COLUMNS = ['textColumn', 'labelColumn', 'idColumn'] as const
-const KEYS = ['kind', 'encoding', 'language', 'label', ...COLUMNS] as const
+const KEYS = ['kind', 'encoding', 'witness', 'language', 'label', ...COLUMNS] as const
 
 const props = defineProps<{ corpusId: number; file: FileReport }>()
 const [library, place] = [useLibrary(), usePlace()]
@@ -22,7 +23,7 @@ watch(
   { immediate: true },
 )
 
-const isTable = computed(() => /\.(csv|tsv|tab|jsonl|ndjson)$/i.test(props.file.name))
+const isTable = computed(() => /\.(csv|tsv|tab|jsonl|ndjson|json|xlsx|xlsm)$/i.test(props.file.name))
 const hasEncoding = computed(() => props.file.format === null || props.file.encoding !== null)
 /** The other files of the folder get what is set here or has just been unset, and keep the rest. */
 const keysToSend = computed(() =>
@@ -70,6 +71,15 @@ function read(): void {
         <option v-for="(name, code) in ENCODING_NAMES" :key="code" :value="code">{{ name }}</option>
       </select>
     </template>
+    <template v-if="file.witnesses.length > 0 || file.overrides.witness">
+      <label for="file-witness">{{ t.witness }}</label>
+      <select id="file-witness" v-model="form.witness">
+        <option value="">{{ t.editorsText }}</option>
+        <option v-for="{ id, name } in file.witnesses" :key="id" :value="id">
+          {{ name === id ? id : `${id}: ${name}` }}
+        </option>
+      </select>
+    </template>
     <label for="file-language">{{ t.language }}</label>
     <select id="file-language" v-model="form.language">
       <option value="">{{ automatic(file.foundLanguage && languageName(file.foundLanguage)) }}</option>
@@ -88,6 +98,7 @@ function read(): void {
       <button class="primary" :disabled="keysToSend.length === 0">{{ t.apply }}</button>
     </div>
   </form>
+  <ReportedLines v-if="file.leftOut + file.doubtful > 0" :file="file" />
 </template>
 
 <style scoped>

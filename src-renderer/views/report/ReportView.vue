@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { FileReport } from '../../../src-shared/contract/corpus.ts'
+import { layoutRemarks } from '../../../src-shared/text/layout/remarks.ts'
 import { ask } from '../../bridge/ask.ts'
 import { runCommand } from '../../bridge/commands.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
@@ -8,6 +9,7 @@ import KeyFigures from '../../components/KeyFigures.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import type { Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
+import { language } from '../../language/catalogue.ts'
 import { number } from '../../language/numbers.ts'
 import { languageName } from '../../library/language-name.ts'
 import { usePlace } from '../../stores/place.ts'
@@ -35,7 +37,7 @@ const figures = computed(() =>
 const columns = computed((): Column<FileReport>[] => [
   { key: 'name', label: t.file, width: 'minmax(11em, 5fr)' },
   { key: 'status', label: t.outcome, width: '5.5em', format: ({ status }) => t[status] },
-  { key: 'format', label: t.format, width: '4.2em', format: formatName },
+  { key: 'format', label: t.format, width: '5.6em', format: formatName },
   {
     key: 'encoding',
     label: t.encoding,
@@ -51,7 +53,14 @@ const columns = computed((): Column<FileReport>[] => [
   { key: 'label', label: t.label, width: 'minmax(4.5em, 2fr)' },
   { key: 'verses', label: t.versesTotal, kind: 'number', width: '4.5em' },
   { key: 'paragraphs', label: t.paragraphsTotal, kind: 'number', width: '5.8em' },
-  { key: 'remarks', label: t.remarks, width: 'minmax(5em, 4fr)', format: (file) => remarksOn(file).join('; ') },
+  { key: 'leftOut', label: t.leftOut, kind: 'number', width: '4.6em' },
+  { key: 'doubtful', label: t.doubtful, kind: 'number', width: '4.8em' },
+  {
+    key: 'remarks',
+    label: t.remarks,
+    width: 'minmax(5em, 4fr)',
+    format: (file) => [...remarksOn(file), ...layoutRemarks(file.layout, language())].join('; '),
+  },
 ])
 </script>
 

@@ -20,11 +20,22 @@ export const t = catalogue({
   failed: ['Not read', 'Non letto'],
   skipped: ['Skipped', 'Saltato'],
   plainText: ['Text', 'Testo'],
+  wikitext: ['Wikitext', 'Wikitesto'],
+  leftOut: ['Left out', 'Escluse'],
+  doubtful: ['In doubt', 'Dubbie'],
+  linesReport: ['Lines left out or in doubt', 'Righe escluse o dubbie'],
+  lineNumber: [(line: number) => `line ${line}`, (line: number) => `riga ${line}`],
+  witness: ['Witness', 'Testimone'],
+  editorsText: ['The editor’s text', 'Il testo dell’editore'],
+  inWitness: [(id: string) => `read in witness ${id}`, (id: string) => `letto secondo il testimone ${id}`],
   refresh: ['Read changed files again', 'Rileggi i file cambiati'],
   rename: ['Rename…', 'Rinomina…'],
   relink: ['Relink…', 'Ricollega…'],
   remove: ['Remove from library…', 'Togli dalla biblioteca…'],
-  hint: ['Choose one to change how it is read.', 'Scegline uno per cambiare il modo di leggerlo.'],
+  hint: [
+    'Choose one to see what was left out, or to change how it is read.',
+    'Scegline uno per vedere le righe escluse o cambiare il modo di leggerlo.',
+  ],
   missing: [
     (paths: string) => `${paths} is no longer there. Its texts are safe in the library. If it has moved, say where:`,
     (paths: string) =>
