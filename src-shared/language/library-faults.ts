@@ -61,6 +61,10 @@ export const LIBRARY_FAULTS = {
     'This reading of the file has been overtaken by another.',
     'Questa lettura del file è stata superata da un’altra.',
   ],
+  changesUnplaced: [
+    'accepted changes that can no longer be placed for certain: {count}. They are kept, but not applied: see Changes in Proofread',
+    'modifiche accettate che non si possono più collocare con certezza: {count}. Sono conservate, ma non applicate: vedi Modifiche in Revisione',
+  ],
   changedSinceCheck: [
     'The text has changed since it was checked. Check it again.',
     'Il testo è cambiato dopo il controllo. Controllalo di nuovo.',

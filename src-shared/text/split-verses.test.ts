@@ -14,7 +14,7 @@ function play(...scenes: string[][]): TextDocument {
     return { kind: 'verse', start, end: text.length - 1, opensBlock: start === 0, continuesVerse: words[0] === '+' }
   }
   const sections = scenes.map((lines) => ({ title: null, lines: lines.map(lineOf) }))
-  linkSplitVerses({ text, sections })
+  linkSplitVerses(sections.map(({ lines }) => ({ text, lines })))
   return { text, sections }
 }
 

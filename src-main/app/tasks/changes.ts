@@ -55,7 +55,7 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
     }
     from = placeOf(asRead.length)
   }
-  for (const { id, found, replacement } of await library.unplacedEmendations(documentId)) {
+  for (const { id, found, replacement, setting } of await library.unplacedEmendations(documentId)) {
     changes.push({
       id,
       document,
@@ -65,7 +65,7 @@ async function changesOf(library: Library, documentId: number): Promise<Change[]
       replacement,
       section: null,
       verse: null,
-      ...citedAt(work!, ''),
+      ...citedAt(work!, setting?.ref ?? ''),
       passage: null,
     })
   }

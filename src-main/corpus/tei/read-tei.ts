@@ -77,6 +77,6 @@ export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Conte
     if (kind === 'prose') delete line.continuesVerse
     line.kind = kind ?? line.kind
   }
-  linkSplitVerses(document)
+  linkSplitVerses(document.sections.map(({ lines }) => ({ text: document.text, lines })))
   return { document, ...firstNames(headers), works: members.finish(document.sections), witnesses, warnings }
 }

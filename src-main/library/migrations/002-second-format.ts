@@ -13,6 +13,9 @@ ALTER TABLE correction ADD changed INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE document ADD corrected INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX correction_change ON correction (changed);
 
+ALTER TABLE emendation ADD setting TEXT;  -- JSON: its place and surroundings where it last stood
+ALTER TABLE placed_emendation ADD typed TEXT; -- the word as this reading has it
+
 -- Results are now named by their layer. An encoder's vectors take long to make, and stay.
 DELETE FROM section_result WHERE analysis NOT GLOB 'vector:*';
 DELETE FROM document_result;

@@ -3,6 +3,7 @@ import type { CorpusSummary } from '../../../src-shared/contract/corpus.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom, storedPath } from '../paths.ts'
+import { CHANGES_UNPLACED } from '../placed-emendations.ts'
 
 export function listCorpora(database: Database): CorpusSummary[] {
   return database
@@ -14,7 +15,7 @@ export function listCorpora(database: Database): CorpusSummary[] {
          count(*) FILTER (WHERE status = 'pending') AS pending,
          count(*) FILTER (WHERE status = 'failed') AS failed,
          count(*) FILTER (WHERE status = 'skipped') AS skipped,
-         count(*) FILTER (WHERE warnings <> '[]') AS warned,
+         count(*) FILTER (WHERE warnings <> '[]' OR ${CHANGES_UNPLACED} > 0) AS warned,
          count(layout ->> 'doubtful') AS doubted
        FROM corpus LEFT JOIN document ON corpus_id = corpus.id
        GROUP BY corpus.id ORDER BY corpus.id`,

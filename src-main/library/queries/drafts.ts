@@ -3,7 +3,7 @@ import type { WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
-import { placeEmendations } from '../emended-text.ts'
+import { anchorEmendations, placeEmendations } from '../placed-emendations.ts'
 import { reviseDocument } from '../revisions.ts'
 import { generationOf } from './corrections.ts'
 
@@ -76,6 +76,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
   const id = draft.documentId
   onLatest(database, draft, () => {
     reviseDocument(database, id)
+    anchorEmendations(database, id)
     database.prepare('DELETE FROM section WHERE document_id = ?').run(id)
     database.prepare('UPDATE section SET document_id = draft_of, draft_of = NULL WHERE draft_of = ?').run(id)
     database

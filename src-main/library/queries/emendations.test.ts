@@ -30,7 +30,7 @@ it('changes the library’s text and not the file, lists the changes, and withdr
   const { desk, scope, ids, text } = await proofread()
   expect([await text(), readFileSync(join(desk.texts, 'a.txt'), 'utf8')]).toEqual([TERCET, SCAN])
   expect(await changesAsCsv(desk.library, { selection: selectionOf(scope), excel: false })).toBe(
-    'document,line,column,word,replacement,section,verse\na.txt,1,5,rnezzo,mezzo,,1\na.txt,2,17,unaselva,una selva,,2\n',
+    'document,line,column,word,replacement,section,verse,author,work,ref\na.txt,1,5,rnezzo,mezzo,,1,,a,1\na.txt,2,17,unaselva,una selva,,2,,a,2\n',
   )
   const { revision } = await desk.library.revisionOf(scope)
   await desk.library.removeEmendations(ids)

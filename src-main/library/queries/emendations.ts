@@ -1,11 +1,10 @@
 import type { Decision, WordListSummary } from '../../../src-shared/contract/proofreading.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
+import { neighboursOf } from '../../../src-shared/text/anchors.ts'
 import { atomically, type Database } from '../database.ts'
-import { place, placeEmendations, rewriteSection, textAsRead, unplacedIn } from '../emended-text.ts'
+import { place, rewriteSections, textAsRead } from '../emended-text.ts'
+import { anchorEmendations, placeEmendations, unplacedIn } from '../placed-emendations.ts'
 import { reviseDocument } from '../revisions.ts'
-
-/** Characters on either side, within the printed line, by which a word is found again. */
-const ANCHOR = 24
 
 /** Gives the new emendations' ids. All are made, or none. */
 export function addEmendations(database: Database, decisions: Decision[]): number[] {
@@ -20,15 +19,12 @@ export function addEmendations(database: Database, decisions: Decision[]): numbe
       const { sectionId, start, found } = decision
       if (read.sectionId !== sectionId) read = { sectionId, text: textAsRead(database, sectionId)?.text ?? '' }
       if (!read.text.startsWith(found, start)) throw new Refusal('changedSinceCheck')
-      const end = start + found.length
-      const preceding = read.text
-        .slice(Math.max(0, start - ANCHOR), start)
-        .replace(/^(?:.*[\r\n]|[\udc00-\udfff])/s, '')
-      const following = read.text.slice(end, end + ANCHOR).replace(/(?:[\r\n].*|[\ud800-\udbff])$/s, '')
-      const id = Number(insert.run({ ...decision, preceding, following, now: Date.now() }).lastInsertRowid)
+      const neighbours = neighboursOf(read.text, start, start + found.length)
+      const id = Number(insert.run({ ...decision, ...neighbours, now: Date.now() }).lastInsertRowid)
       if (!place(database, { id, sectionId, start, found })) throw new Refusal('changedSinceCheck')
       return id
     })
+    for (const id of documentsOf(database, decisions)) anchorEmendations(database, id)
     const documents = rewrite(
       database,
       decisions.filter(({ replacement }) => replacement !== null),
@@ -58,12 +54,15 @@ export function removeEmendations(database: Database, ids: number[]): void {
   })
 }
 
+function documentsOf(database: Database, places: readonly { sectionId: number }[]): number[] {
+  const documentOf = database.prepare<[number], number>('SELECT document_id FROM section WHERE id = ?').pluck()
+  return [...new Set(places.map(({ sectionId }) => documentOf.get(sectionId)!))]
+}
+
 /** Gives the documents whose text has changed. */
 function rewrite(database: Database, places: readonly { sectionId: number }[]): number[] {
-  const documentOf = database.prepare<[number], number>('SELECT document_id FROM section WHERE id = ?').pluck()
-  const sections = [...new Set(places.map(({ sectionId }) => sectionId))]
-  const documents = [...new Set(sections.map((id) => documentOf.get(id)!))]
-  for (const id of sections) rewriteSection(database, id)
+  const documents = documentsOf(database, places)
+  rewriteSections(database, [...new Set(places.map(({ sectionId }) => sectionId))])
   for (const id of documents) reviseDocument(database, id)
   return documents
 }

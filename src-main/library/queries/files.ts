@@ -1,9 +1,10 @@
 import { dirname } from 'node:path'
 import type { FileReport, OverrideChange, Overrides } from '../../../src-shared/contract/corpus.ts'
-import { Refusal, type Message } from '../../../src-shared/language/message.ts'
+import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { LEFT_OUT_KINDS, type LayoutCounts } from '../../../src-shared/text/layout/left-out.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom } from '../paths.ts'
+import { CHANGES_UNPLACED } from '../placed-emendations.ts'
 import { reviseDocument } from '../revisions.ts'
 
 export interface PendingFile {
@@ -46,20 +47,27 @@ export function reportFiles(
   return database
     .prepare<
       object,
-      Omit<FileReport, Encoded | 'remarks'> & Record<Encoded | 'warnings', string> & { cause: string | null }
+      Omit<FileReport, Encoded | 'remarks'> &
+        Record<Encoded | 'warnings', string> & { cause: string | null; unplaced: number }
     >(
       `SELECT id, name, status, cause, size, format, encoding, language, label, found_language AS foundLanguage,
-         found_label AS foundLabel, overrides, warnings, sections, verses, paragraphs, layout, witnesses
+         found_label AS foundLabel, overrides, warnings, sections, verses, paragraphs, layout, witnesses,
+         ${CHANGES_UNPLACED} AS unplaced
        FROM document WHERE corpus_id = :corpusId AND id = coalesce(:documentId, id)
-       ORDER BY status <> 'failed', warnings = '[]', layout ->> 'doubtful' IS NULL, status = 'skipped', position`,
+       ORDER BY status <> 'failed', warnings = '[]' AND unplaced = 0, layout ->> 'doubtful' IS NULL,
+         status = 'skipped', position`,
     )
     .all({ corpusId, documentId })
-    .map(({ cause, warnings, ...row }) => {
+    .map(({ cause, warnings, unplaced, ...row }) => {
       const layout: LayoutCounts = JSON.parse(row.layout)
       return {
         ...row,
         overrides: JSON.parse(row.overrides),
-        remarks: [...(cause ? [JSON.parse(cause)] : []), ...JSON.parse(warnings)],
+        remarks: [
+          ...(cause ? [JSON.parse(cause)] : []),
+          ...JSON.parse(warnings),
+          ...(unplaced > 0 ? [message('changesUnplaced', { count: unplaced })] : []),
+        ],
         layout,
         leftOut: LEFT_OUT_KINDS.reduce((sum, kind) => sum + (layout[kind] ?? 0), 0),
         doubtful: layout.doubtful ?? 0,

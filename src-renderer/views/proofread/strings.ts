@@ -58,10 +58,10 @@ export const t = catalogue({
   document: ['File', 'File'],
   line: ['Line', 'Riga'],
   word: ['Word', 'Parola'],
-  gone: ['gone', 'assente'],
+  gone: ['not placed', 'non collocata'],
   goneHint: [
-    'The file no longer has these words, so the decision is not in force.',
-    'Il file non contiene più queste parole, e la decisione non è applicata.',
+    'The file has changed, and these words are gone or cannot be told from others like them. The decision is kept, but is not in force.',
+    'Il file è cambiato, e queste parole mancano o non si distinguono da altre uguali. La decisione è conservata, ma non è applicata.',
   ],
   changesHint: [
     'Changes are kept in the library, and every view and analysis sees them. Your files are never touched.',
