@@ -19,7 +19,6 @@ import { threadWorkers } from '../src-main/engines/threads.ts'
 import { writeTo } from '../src-main/export/output.ts'
 import type { Query } from '../src-shared/analyses/query.ts'
 import { allAnalyses } from '../src-shared/analyses/registry.ts'
-import { needsCorrections } from '../src-shared/layers/layer.ts'
 import { parseCondition, selectionOf, type Condition } from '../src-shared/text/selection.ts'
 import { SAMPLE, terzina } from './command-line.ts'
 
@@ -125,7 +124,7 @@ it('prints through the command line what the window exports', { timeout: 600_000
       const [flag] = file.query.parameters[key].flag!.split(' ')
       return flag.startsWith('<') ? [String(value)] : value === true ? [flag] : [flag, String(value)]
     })
-    const corrected = needsCorrections(file.query) ? ['--corrections', corrections] : []
+    const corrected = ['--corrections', corrections]
     const { stdout, status } = terzina([...file.name.split(' '), ...flags, ...corrected, ...library.paths])
     expect.soft([status, stdout], titleOf(file)).toEqual([0, await fromLibrary(library, file)])
   }

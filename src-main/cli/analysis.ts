@@ -1,8 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import type { Write } from '../../src-shared/analyses/run.ts'
+import { namesFile } from '../../src-shared/text/rulings/ruling.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
+import type { CorrectionsFile } from '../../src-shared/verse/corrections-file.ts'
 import type { Notice } from '../corpus/chunks.ts'
 import { decodeText } from '../corpus/encoding.ts'
+import { displayName } from '../corpus/file-names.ts'
 import { findSources, type Corpus, type FoundSources, type Source } from '../corpus/find-sources.ts'
 import { asReadError } from '../corpus/read-error.ts'
 import type { ReadOptions } from '../corpus/reading.ts'
@@ -10,7 +13,7 @@ import type { Scheduling } from '../engines/scheduler.ts'
 import { chooseEngine } from './choose-engine.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { readOptionsOf, type CommonFlags } from './flags.ts'
-import { canRedraw, Messages } from './messages.ts'
+import { canRedraw, Messages, warn } from './messages.ts'
 import { isStandardOutput, withOutput } from './output.ts'
 import { progressBar } from './progress-bar.ts'
 
@@ -37,11 +40,18 @@ export async function analyse(
 ): Promise<void> {
   if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new UsageError('standard input (-) can be read only once')
   if (paths.includes('') || flags.output === '') throw new UsageError('a path is empty')
-  const corrections = flags.corrections === undefined ? [] : await readCorrections(flags.corrections)
+  const { corrections, rulings } = await readCorrections(flags.corrections)
   const found = await findSources(paths)
   const { sources, skipped } = found
   const messages = new Messages(reportsFailures || flags.quiet === true)
   messages.noteSkipped(found)
+  const strays = [...new Set(rulings.map(({ file }) => file))].filter(
+    (file) => !sources.some(({ path }) => namesFile({ file }, displayName(path))),
+  )
+  if (strays.length > 0) {
+    const others = strays.length > 1 ? ` and ${strays.length - 1} more` : ''
+    warn(flags, `${flags.corrections}: it has layout rulings for a file that is not read: ${strays[0]}${others}`)
+  }
 
   function checkSomethingIsRead(): void {
     if (reportsFailures || sources.some(({ path }) => !messages.failedPaths.has(path))) return
@@ -56,7 +66,7 @@ export async function analyse(
   try {
     await withOutput(flags.output, [...filesRead(found, flags), ...alsoReads], async (write) => {
       await work({
-        corpus: { sources, read: readOptionsOf(flags) },
+        corpus: { sources, read: { ...readOptionsOf(flags), rulings } },
         corpora: found.corpora,
         skipped,
         corrections,
@@ -80,7 +90,8 @@ export async function analyse(
   if (messages.failedPaths.size > 0) process.exitCode = EXIT.failure
 }
 
-async function readCorrections(path: string): Promise<Correction[]> {
+async function readCorrections(path: string | undefined): Promise<CorrectionsFile> {
+  if (path === undefined) return { corrections: [], rulings: [] }
   const { parseCorrections } = await import('../../src-shared/verse/corrections-file.ts')
   const { text } = await readFile(path)
     .then((bytes) => decodeText(bytes))

@@ -48,7 +48,7 @@ export function corpusCommand({ name, summary, description, before, options, exa
   command
     .argument('<PATH...>', 'a file, a folder, or - for standard input')
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '))
-  for (const option of [...options, ...outputOptions()]) command.addOption(option)
+  for (const option of [...options, correctionsOption(), ...outputOptions()]) command.addOption(option)
   for (const option of readingOptions()) command.addOption(option.helpGroup('Reading (detected unless given):'))
   for (const option of engineOptions()) command.addOption(option.helpGroup('Engines (all give the same bytes):'))
   return command
@@ -61,8 +61,8 @@ export function outputOptions(): Option[] {
   ]
 }
 
-export function correctionsOption(): Option {
-  return new Option('--corrections <FILE>', 'apply corrections exported from the application')
+function correctionsOption(): Option {
+  return new Option('--corrections <FILE>', 'apply corrections and layout rulings exported from the application')
 }
 
 export function readOptionsOf(flags: CommonFlags): ReadOptions {

@@ -2,13 +2,13 @@
 import type { Command } from 'commander'
 import type { Query } from '../../src-shared/analyses/query.ts'
 import { textOf, type Message } from '../../src-shared/language/message.ts'
-import { isSum, layersIn, needsCorrections } from '../../src-shared/layers/layer.ts'
+import { isSum, layersIn } from '../../src-shared/layers/layer.ts'
 import type { Notice } from '../corpus/chunks.ts'
 import { fileSource } from '../corpus/text-source.ts'
 import { Runner } from '../engines/runner.ts'
 import { writeTo } from '../export/output.ts'
 import { analyse } from './analysis.ts'
-import { checkStrategy, corpusCommand, correctionsOption, strategyOption, type CommonFlags } from './flags.ts'
+import { checkStrategy, corpusCommand, strategyOption, type CommonFlags } from './flags.ts'
 import { tell, warn } from './messages.ts'
 import { optionOf } from './options.ts'
 import { Invocation } from './resources.ts'
@@ -20,10 +20,7 @@ export function queryCommand(name: string, query: Query): Command {
   const options = new Map(
     Object.values(parameters).flatMap((one) => (one.flag && one !== argument ? [[one, optionOf(one)]] : [])),
   )
-  const more = [
-    ...(needsCorrections(query) ? [correctionsOption()] : []),
-    ...(layersIn(needs).some((layer) => isSum(layer) && layer.onDriver) ? [strategyOption()] : []),
-  ]
+  const more = layersIn(needs).some((layer) => isSum(layer) && layer.onDriver) ? [strategyOption()] : []
   const before = argument && ([argument.flag!, argument.help!] as const)
 
   return corpusCommand({

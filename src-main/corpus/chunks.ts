@@ -4,11 +4,11 @@ import { message, Refusal, type Message } from '../../src-shared/language/messag
 import type { Unit } from '../../src-shared/text/unit.ts'
 import type { Source } from './find-sources.ts'
 import { type Part } from './part.ts'
-import { partsOf } from './parts.ts'
 import { plainUtf8 } from './plain-bytes.ts'
 import { reasonOf } from './read-error.ts'
 import { readPart } from './read-part.ts'
 import type { Reading, ReadOptions, ReadWarning } from './reading.ts'
+import { ruledPartsOf } from './ruled-parts.ts'
 import { UnitCutter, workOf } from './units.ts'
 
 /** Something to tell the user about a file. A `failure` means that it, or a part of it, could not be read. */
@@ -39,13 +39,13 @@ const BYTES_PER_FILE = 4096
 /** A unit's numbers depend on the parts before its own. Where they are needed, a file of several parts is read here. */
 export async function* chunksOf(
   sources: readonly Source[],
-  read: ReadOptions,
+  { rulings, ...read }: ReadOptions,
   { detail, chunkBytes }: Cutting,
 ): AsyncGenerator<UnitChunk> {
   let chunk: UnitChunk = { bytes: 0, pieces: [], read }
   for (const source of sources) {
     const cutter = new UnitCutter(source, read)
-    for await (const part of partsOrFailure(source, read)) {
+    for await (const part of partsOrFailure(source, { ...read, rulings })) {
       if ('about' in part || detail !== 'units' || (part.index === 0 && part.last)) {
         chunk.pieces.push(part)
       } else {
@@ -111,7 +111,7 @@ export function lostFiles({ pieces }: UnitChunk, cause: string): Notice[] {
 
 async function* partsOrFailure(source: Source, read: ReadOptions): AsyncGenerator<Part | Notice> {
   try {
-    yield* partsOf(source, read)
+    yield* ruledPartsOf(source, read)
   } catch (error) {
     yield failure(source, error)
   }

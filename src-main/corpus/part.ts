@@ -1,7 +1,7 @@
 import type { DecodedText, Encoding } from '../../src-shared/text/encodings.ts'
 import type { Source } from './find-sources.ts'
 import type { Format } from './formats.ts'
-import type { TableRows } from './reading.ts'
+import type { Reading, TableRows } from './reading.ts'
 
 /** A stretch of a source that can be read by itself. It survives structured cloning. */
 export interface Part {
@@ -16,6 +16,8 @@ export interface Part {
   bytes?: Uint8Array
   /** What the bytes hold, for a table of several parts. */
   table?: { rows: TableRows } & Omit<DecodedText, 'text'>
+  /** What they were read as, with the user's rulings applied. */
+  reading?: Reading
   format: Format
   /** Null when it is for the part's own bytes to tell. */
   encoding: Encoding | null

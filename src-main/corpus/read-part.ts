@@ -14,6 +14,7 @@ import { worksOf } from './works.ts'
 
 /** The heavy step, meant for a worker. Throws `ReadError`. */
 export async function readPart(part: Part, options: ReadOptions = {}): Promise<Reading> {
+  if (part.reading) return part.reading
   try {
     const { format } = part
     const { content, decoded } = await contentOf(part, options)

@@ -3,6 +3,7 @@ import type { WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
 import type { Message } from '../../src-shared/language/message.ts'
 import type { Encoding } from '../../src-shared/text/encodings.ts'
+import type { LayoutRuling } from '../../src-shared/text/rulings/ruling.ts'
 import type { Format } from './formats.ts'
 
 /** Column names, matched without regard to case. */
@@ -24,6 +25,8 @@ export interface ReadOptions {
   label?: string
   columns?: TableColumns
   catalogue?: CatalogueIndex
+  /** Of any files. `ruledPartsOf` applies them. */
+  rulings?: readonly LayoutRuling[]
   /** The id of the witness in which an edition is read. Without it, the editor's text is. */
   witness?: string
   /** For callers that need the text alone: a plain-text file is decoded, whole, and `sections` is left empty. */

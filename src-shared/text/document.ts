@@ -31,6 +31,8 @@ export interface Line extends Span {
   /** It stands on the same printed row as the line before it: a call to a note, or the rest of the verse after one. */
   inline?: boolean
   doubt?: Doubt
+  /** The user has said that a poem begins with it, or that none does. */
+  poem?: 'opens' | 'continues'
   /** The parts of its verse that stand in earlier sections, where a scene changes in mid-verse. */
   before?: string
   /** The parts that stand in later sections. The verse is counted in the last of them. */

@@ -11,27 +11,38 @@ const file = (corrections: unknown, version = 1) =>
 
 it.each([[CORRECTIONS], [[]]])('reads what it writes, also as Windows saves it', (corrections) => {
   const text = formatCorrections(corrections)
-  expect(parseCorrections(text, 'a.json')).toEqual(corrections)
-  expect(parseCorrections(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'a.json')).toEqual(corrections)
+  expect(parseCorrections(text, 'a.json').corrections).toEqual(corrections)
+  expect(parseCorrections(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'a.json').corrections).toEqual(corrections)
 })
 
 it('reads accents that a system has decomposed', () => {
-  expect(parseCorrections(formatCorrections(CORRECTIONS).normalize('NFD'), 'a.json')).toEqual(CORRECTIONS)
+  expect(parseCorrections(formatCorrections(CORRECTIONS).normalize('NFD'), 'a.json').corrections).toEqual(CORRECTIONS)
 })
 
 it('takes words as an edition prints them', () => {
-  const [{ words }] = parseCorrections(file([{ ...CORRECTIONS[1], words: 'perché jeri vïola' }]), 'a.json')
+  const [{ words }] = parseCorrections(file([{ ...CORRECTIONS[1], words: 'perché jeri vïola' }]), 'a.json').corrections
   expect(words).toBe('perchè ieri viola')
 })
 
 it.each([
   ['', /^a\.json: it is not a file of Terzina's corrections/],
   ['[]', /^a\.json: it is not a file of Terzina's corrections/],
-  [file([], 2), /^a\.json: .*version 2.*newer Terzina/],
-  ['{"format": "terzina-corrections", "version": 2}', /newer Terzina/],
+  [file([], 3), /^a\.json: .*version 3.*newer Terzina/],
+  ['{"format": "terzina-corrections", "version": 3}', /newer Terzina/],
   [file([CORRECTIONS[0], { ...CORRECTIONS[1], action: 'drop' }]), /^a\.json: correction 2, "action"/],
   [file([{ ...CORRECTIONS[1], at: 0 }]), /correction 1, "at": expected the place of a vowel/],
   [file([{ ...CORRECTIONS[1], at: 40 }]), /correction 1, "at"/],
   [file([{ ...CORRECTIONS[1], words: 'Perchè' }]), /correction 1, "words": expected lower case/],
   [file([{ ...CORRECTIONS[1], words: 'perchè,' }]), /correction 1, "words": expected words/],
 ])('refuses %s', (text, message) => expect(() => parseCorrections(text, 'a.json')).toThrow(message))
+
+it('is of version 2 only when it has layout rulings', () => {
+  const ruling = { file: 'rime/a.txt', action: 'not-text', line: 'Rime "12"', alike: true, sample: 'a1 b2' } as const
+  const text = formatCorrections(CORRECTIONS, [{ ...ruling, id: 4 } as typeof ruling])
+  expect(parseCorrections(text, 'a.json')).toEqual({ corrections: CORRECTIONS, rulings: [ruling] })
+  expect(JSON.parse(text).version).toBe(2)
+  expect(JSON.parse(formatCorrections(CORRECTIONS))).toEqual(JSON.parse(file(CORRECTIONS)))
+  expect(() => parseCorrections(text.replace('not-text', 'song'), 'a.json')).toThrow(
+    /^a\.json: layout ruling 1: action/,
+  )
+})

@@ -30,7 +30,7 @@ export const correctionHandlers: Handlers<typeof correctionMessages> = {
     const filters = [{ name: 'JSON', extensions: ['json'] }]
     const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters })
     if (canceled || filePaths.length === 0) return null
-    const add = parseCorrections(await read(filePaths[0]), filePaths[0])
+    const { corrections: add } = parseCorrections(await read(filePaths[0]), filePaths[0])
     return library.changeCorrections({ add, withdraw: [], restore: [] })
   },
   'corrections:export': (_, services) =>

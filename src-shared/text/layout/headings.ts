@@ -4,7 +4,7 @@ const DIVISION =
   'canto|cantare|cantica|capitolo|capo|cap\\.|libro|parte|atto|scena|giornata|novella|sonetto|canzone|ode|satira|' +
   'egloga|ecloga|elegia|epistola|lettera|volume|tomo|sezione|quadro|chapter|book|part|act|scene|hoofdstuk|deel|' +
   'boek|розділ|частина|глава'
-const ORDINAL =
+export const ORDINAL =
   '(?:prim|second|terz|terti|quart|quint|sest|settim|ottav|non|decim|undecim|duodecim|ultim|unic)[oa]' +
   '|[a-z]{2,14}[eé]sim[oa]|(?:[a-z]{0,12}sim[oa]|decim[oa]) ?(?:prim|second|terz|quart|quint|sest|settim|ottav|non)[oa]' +
   '|(?:terz|terti|quart|quint|sest)[oa] ?decim[oa]'

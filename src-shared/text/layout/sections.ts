@@ -48,7 +48,7 @@ export function gatherSections(text: string, rows: readonly Row[]): Section[] {
 }
 
 /** Of an author, a book's title, a number and a poem's title, the last two name the section. */
-function titleOf(all: readonly string[]): string | null {
+export function titleOf(all: readonly string[]): string | null {
   const headings = all.filter((line, index) => index === 0 || !/^argomento\.?$/i.test(line))
   const numbered = headings.findLastIndex((line) => opensDivision(line) || isNumberedTitle(line) || numeralOf(line))
   if (numbered < 0) return headings.findLast((line) => line === line.toUpperCase()) ?? headings.at(-1) ?? null

@@ -4,6 +4,7 @@ import { LinePlaces } from './line-places.ts'
 import { isDivision, outlineMarks } from './marked-outline.ts'
 import { numberUnits } from './numbering.ts'
 import { Recorder } from './record.ts'
+import { followRulings } from './ruled-poems.ts'
 import { Sheet } from './sheet.ts'
 import { findStanzaHeads } from './stanza-heads.ts'
 import { tidy } from './tidy.ts'
@@ -55,6 +56,7 @@ export class PlaceFinder {
     // A part may end after a canto's heading and before its first verse.
     const waiting = openUnits(root).filter((unit) => unit !== root && unit.divisions === null && !sheet.hasText(unit))
     tidy(sheet, stanzaHeads, root)
+    followRulings(sheet, root)
     numberUnits(sheet, root)
 
     const { places } = new LinePlaces(sheet, stanzaHeads, root)
