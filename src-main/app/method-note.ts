@@ -16,6 +16,7 @@ const t = catalogue({
   checksum: ['Corpus SHA-256', 'SHA-256 del corpus'],
   files: ['Files', 'File'],
   emended: ['words changed in proofreading', 'parole cambiate in revisione'],
+  ruled: ['layout rulings', 'decisioni sulle righe'],
   unknown: ['unknown', 'sconosciuto'],
 })
 
@@ -32,15 +33,20 @@ function corpusChecksum(sources: readonly Source[]): string {
   )
 }
 
-function sourceLine({ name, checksum, overrides, emendations }: Source): string {
-  const changes = [overrides !== '{}' && overrides, emendations > 0 && `${t.emended}: ${emendations}`]
+function sourceLine({ name, checksum, overrides, emendations, rulings }: Source): string {
+  const changes = [
+    overrides !== '{}' && overrides,
+    emendations > 0 && `${t.emended}: ${emendations}`,
+    rulings > 0 && `${t.ruled}: ${rulings}`,
+  ]
   return [checksum ?? t.unknown, name, ...changes.filter(Boolean)].join('  ')
 }
 
 /** All that an export's figures depend on, for a publication to cite. */
 async function noteOn({ library }: Services, { selections, options }: Method): Promise<string> {
-  const corrections = await library.correctionsInForce()
-  const correctionsSum = corrections.length > 0 ? ` (SHA-256 ${sha256(formatCorrections(corrections))})` : ''
+  const [corrections, rulings] = [await library.correctionsInForce(), await library.rulingsInForce()]
+  const count = corrections.length + rulings.length
+  const correctionsSum = count > 0 ? ` (SHA-256 ${sha256(formatCorrections(corrections, rulings))})` : ''
   const [covers, files]: string[][] = [[], []]
   for (const [role, selection] of selections) {
     const [which, sources] = [selections.length > 1 ? ` (${role})` : '', await library.sourcesIn(selection.scopes)]
@@ -51,7 +57,7 @@ async function noteOn({ library }: Services, { selections, options }: Method): P
     `Terzina ${app.getVersion()}, ${t.engine} ${ENGINE_VERSION}`,
     ...covers,
     `${t.options}: ${options.map((option) => option.join('=')).join(', ')}`,
-    `${t.corrections}: ${corrections.length}${correctionsSum}`,
+    `${t.corrections}: ${count}${correctionsSum}`,
     ...files,
     '',
   ].join('\n')

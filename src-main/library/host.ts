@@ -56,7 +56,7 @@ export function hostLibrary({ script, path, onClosed }: HostOptions): LibraryHos
       return await first.send(name, argument)
     } catch (error) {
       if (first.isStopping) throw new DOMException('The library is closing.', 'AbortError')
-      if (running === first || name === 'changeCorrections') throw error
+      if (running === first || ['changeCorrections', 'makeRulings'].includes(name)) throw error
       return current().send(name, argument)
     }
   }

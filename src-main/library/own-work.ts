@@ -11,6 +11,7 @@ const OWN_WORK: Readonly<Record<string, string>> = {
   document: `SELECT corpus_id, path, name, position, 'pending' AS status, overrides FROM document WHERE overrides <> '{}'`,
   correction: 'SELECT * FROM correction',
   emendation: 'SELECT * FROM emendation',
+  layout_ruling: 'SELECT * FROM layout_ruling',
   own_word: 'SELECT * FROM own_word',
 }
 

@@ -18,3 +18,17 @@ export function reviseDocument(database: Database, documentId: number): void {
     .get(documentId)
   if (corpusId !== undefined) reviseCorpus(database, corpusId)
 }
+
+/** Brings a document's counts into line with its sections'. */
+export function sumSections(database: Database, id: number): void {
+  database
+    .prepare(
+      `UPDATE document SET
+         (sections, verses, paragraphs) =
+           (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id),
+         layout = (SELECT json_group_object(key, count) FROM (
+           SELECT key, sum(value) AS count FROM section, json_each(section.layout) WHERE document_id = :id GROUP BY key))
+       WHERE id = :id`,
+    )
+    .run({ id })
+}

@@ -1,6 +1,7 @@
 import { ref, watch } from 'vue'
 import { ask } from '../bridge/ask.ts'
 import { useCommand } from '../bridge/commands.ts'
+import { useRulings } from '../rulings/store.ts'
 import { useCorrections } from '../stores/corrections.ts'
 import { useLibrary } from '../stores/library.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -28,7 +29,7 @@ export function useCorrectionCommands(): void {
   })
   useCommand('export-corrections', {
     run: () => ask('corrections:export').then(notices.saved),
-    enabled: () => corrections.inForce.length > 0,
+    enabled: () => corrections.inForce.length + useRulings().inForce.length > 0,
   })
   watch(() => library.corpora !== null && library.revision, corrections.reload)
 }

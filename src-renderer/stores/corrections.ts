@@ -1,46 +1,76 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef } from 'vue'
+import type { Request } from '../../src-shared/contract/contract.ts'
 import type { CorrectionChange, SavedCorrection } from '../../src-shared/contract/corrections.ts'
+import type { LayoutChoice, RulingChange, SectionOffset } from '../../src-shared/contract/rulings.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import type { Remedies } from '../../src-shared/verse/explanation.ts'
 import { ask } from '../bridge/ask.ts'
+import { useRulings } from '../rulings/store.ts'
 
-/** The scholar's corrections, and the changes to them that can be undone while the window is open. */
+/** What one step did. */
+interface Step {
+  corrections?: CorrectionChange
+  rulings?: RulingChange
+}
+
+/** The scholar's corrections and rulings, and the changes to them that can be undone while the window is open. */
 export const useCorrections = defineStore('corrections', () => {
+  const rulings = useRulings()
   const inForce = shallowRef<SavedCorrection[]>([])
-  const [done, undone] = [shallowReactive<CorrectionChange[]>([]), shallowReactive<CorrectionChange[]>([])]
+  const [done, undone] = [shallowReactive<Step[]>([]), shallowReactive<Step[]>([])]
   /** Changes whenever the corrections do, even in an empty library. */
   const revision = computed(() => inForce.value.map(({ id }) => id).join())
 
   async function reload(): Promise<void> {
     inForce.value = await ask('corrections:list')
+    await rulings.reload()
   }
 
-  async function record(change: CorrectionChange | null): Promise<void> {
-    if (change === null) return
-    done.push(change)
+  async function show(step: Step, line?: SectionOffset): Promise<void> {
+    if (step.rulings) await rulings.follow(step.rulings, line)
+    if (step.corrections) await reload()
+  }
+
+  async function record(step: Step, line?: SectionOffset): Promise<void> {
+    done.push(step)
     undone.length = 0
-    await reload()
+    await show(step, line)
   }
 
-  async function reverse(from: CorrectionChange[], to: CorrectionChange[]): Promise<void> {
+  async function reverse(from: Step[], to: Step[]): Promise<void> {
     const last = from.pop()
     if (!last) return
-    to.push(await ask('corrections:change', { add: [], withdraw: last.made, restore: last.withdrawn }))
-    await reload()
+    const swapped = ({ made, withdrawn }: CorrectionChange): Request<'rulings:change'> => ({
+      withdraw: made,
+      restore: withdrawn,
+    })
+    const step = {
+      rulings: last.rulings && (await ask('rulings:change', swapped(last.rulings))),
+      corrections: last.corrections && (await ask('corrections:change', { add: [], ...swapped(last.corrections) })),
+    }
+    to.push(step)
+    await show(step)
+  }
+
+  /** Gives how many lines it has struck. */
+  async function rule(choice: LayoutChoice): Promise<number> {
+    const { at, lines, ...change } = await ask('rulings:make', choice)
+    await record({ rulings: change }, at)
+    return lines
   }
 
   async function correct(remedies: Remedies, reach: keyof Remedies): Promise<void> {
     // A ruling on the verse would beat the new one on the word, and the click would seem to do nothing.
     const withdraw = inForce.value.filter((made) => isOnSameThing(made, remedies.inThisVerse)).map(({ id }) => id)
-    await record(await ask('corrections:change', { add: [remedies[reach]], withdraw, restore: [] }))
+    await record({ corrections: await ask('corrections:change', { add: [remedies[reach]], withdraw, restore: [] }) })
   }
 
   /** Gives how many the file held, or null if the user chose none. */
   async function importFile(): Promise<number | null> {
     const change = await ask('corrections:import')
-    await record(change)
-    return change && change.made.length
+    if (change) await record(change)
+    return change && change.corrections.made.length + change.rulings.made.length
   }
 
   return {
@@ -51,7 +81,11 @@ export const useCorrections = defineStore('corrections', () => {
     reload,
     correct,
     importFile,
-    withdraw: async (id: number) => record(await ask('corrections:change', { add: [], withdraw: [id], restore: [] })),
+    withdraw: async (id: number) =>
+      record({ corrections: await ask('corrections:change', { add: [], withdraw: [id], restore: [] }) }),
+    rule,
+    withdrawRulings: async (withdraw: number[]) =>
+      record({ rulings: await ask('rulings:change', { withdraw, restore: [] }) }),
     undo: () => reverse(done, undone),
     redo: () => reverse(undone, done),
   }

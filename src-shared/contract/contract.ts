@@ -9,6 +9,7 @@ import { exportMessages } from './export.ts'
 import { libraryMessages } from './library.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
+import { rulingMessages } from './rulings.ts'
 import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
@@ -23,6 +24,7 @@ export const contract = {
   ...libraryMessages,
   ...proofreadingMessages,
   ...readerMessages,
+  ...rulingMessages,
   ...verseMessages,
   ...windowMessages,
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from '../verse/correction.ts'
 import { id, index, nothing, reply } from './message.ts'
+import type { RulingChange } from './rulings.ts'
 
 export interface SavedCorrection extends Correction {
   id: number
@@ -28,6 +29,9 @@ export const correctionMessages = {
     response: reply<CorrectionChange>(),
   },
   /** Null if the user chooses no file. */
-  'corrections:import': { request: nothing, response: reply<CorrectionChange | null>() },
+  'corrections:import': {
+    request: nothing,
+    response: reply<{ corrections: CorrectionChange; rulings: RulingChange } | null>(),
+  },
   'corrections:export': { request: nothing, response: reply<string | null>() },
 }

@@ -30,11 +30,14 @@ export const correctionHandlers: Handlers<typeof correctionMessages> = {
     const filters = [{ name: 'JSON', extensions: ['json'] }]
     const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters })
     if (canceled || filePaths.length === 0) return null
-    const { corrections: add } = parseCorrections(await read(filePaths[0]), filePaths[0])
-    return library.changeCorrections({ add, withdraw: [], restore: [] })
+    const { corrections: add, rulings } = parseCorrections(await read(filePaths[0]), filePaths[0])
+    return {
+      rulings: await library.importRulings(rulings),
+      corrections: await library.changeCorrections({ add, withdraw: [], restore: [] }),
+    }
   },
   'corrections:export': (_, services) =>
     save(services, { name: t.name, extension: 'json' }, async (write) =>
-      write(formatCorrections(await services.library.correctionsInForce())),
+      write(formatCorrections(await services.library.correctionsInForce(), await services.library.rulingsInForce())),
     ),
 }

@@ -9,6 +9,7 @@ import type { Handlers } from './handlers.ts'
 import { libraryHandlers } from './library.ts'
 import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
+import { rulingHandlers } from './rulings.ts'
 import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
@@ -22,6 +23,7 @@ export const handlers: Handlers<typeof contract> = {
   ...libraryHandlers,
   ...proofreadingHandlers,
   ...readerHandlers,
+  ...rulingHandlers,
   ...verseHandlers,
   ...windowHandlers,
 }

@@ -1,9 +1,6 @@
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
-import { isCounted } from '../../../src-shared/text/document.ts'
-import { countLayout } from '../../../src-shared/text/layout/left-out.ts'
-import { sizesOf, type Unit } from '../../../src-shared/text/unit.ts'
 import { checksumOf } from '../../corpus/file-bytes.ts'
 import { displayName, folderOf } from '../../corpus/file-names.ts'
 import { findSources, type Source } from '../../corpus/find-sources.ts'
@@ -13,12 +10,12 @@ import { readPart } from '../../corpus/read-part.ts'
 import type { ReadOptions } from '../../corpus/reading.ts'
 import { UnitCutter, workOf } from '../../corpus/units.ts'
 import { QueryError, type Library } from '../../library/client.ts'
+import { draftSection } from '../../library/draft-section.ts'
 import { isWithin } from '../../library/paths.ts'
-import type { DraftSection } from '../../library/queries/drafts.ts'
 import type { PendingFile } from '../../library/queries/files.ts'
 import type { FoundFile } from '../../library/queries/refresh.ts'
+import type { PartMarks } from '../../library/unruled-reading.ts'
 
-const INCIPIT_LENGTH = 60
 const SECTIONS_IN_A_WRITE = 1000
 
 export async function listFiles(
@@ -56,12 +53,14 @@ export async function importFile(library: Library, file: PendingFile): Promise<M
     if (await library.keepIfSame({ documentId: file.id, checksum })) return null
     const draft = await library.beginDraft(file.id)
     const [cutter, warnings] = [new UnitCutter(source, options), new Map<string, Message>()]
+    const marks: PartMarks = {}
     let position = 0
     for await (const part of partsOf(source, options)) {
       const reading = await readPart(part, options)
       // The window warns of a language by itself, since the user may overrule it.
       for (const { about, message } of reading.warnings)
         if (about !== 'language') warnings.set(JSON.stringify(message), message)
+      if (reading.document.marks?.length) marks[part.index] = reading.document.marks
       const units = cutter.cut(reading, part.index).filter(({ lines }) => lines.length > 0)
       const sections = units.map((unit) => draftSection(unit, position++, part.index))
       while (sections.length > 0)
@@ -70,7 +69,7 @@ export async function importFile(library: Library, file: PendingFile): Promise<M
     const { format, encoding, language, works, witnesses } = cutter.facts!
     const { title, author, label } = workOf(source, options, cutter.facts)
     const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works, witnesses }
-    await library.publishDraft({ draft, facts: { ...facts, warnings: [...warnings.values()] } })
+    await library.publishDraft({ draft, marks, facts: { ...facts, warnings: [...warnings.values()] } })
     return null
   } catch (error) {
     if (error instanceof QueryError) return error.detail
@@ -89,25 +88,4 @@ export async function reportFiles(
 function optionsFrom({ kind, encoding, witness, textColumn, idColumn, labelColumn }: Overrides): ReadOptions {
   const text = textColumn?.split('+').map((name) => name.trim())
   return { kind, encoding, witness, columns: { text, id: idColumn, label: labelColumn } }
-}
-
-function draftSection(
-  { work, id, position: _, title, text, lines, ...facts }: Unit,
-  position: number,
-  part: number,
-): DraftSection {
-  const { start, end } = lines.find(isCounted) ?? lines[0]
-  const incipit = text.slice(start, Math.min(end, start + INCIPIT_LENGTH)).replace(/\s+/g, ' ')
-  return {
-    position,
-    part,
-    work: work.number,
-    title,
-    incipit,
-    attributes: JSON.stringify(facts),
-    ...sizesOf(lines),
-    layout: JSON.stringify(countLayout({ lines })),
-    lines: JSON.stringify(lines),
-    text,
-  }
 }

@@ -16,6 +16,37 @@ CREATE INDEX correction_change ON correction (changed);
 ALTER TABLE emendation ADD setting TEXT;  -- JSON: its place and surroundings where it last stood
 ALTER TABLE placed_emendation ADD typed TEXT; -- the word as this reading has it
 
+-- The user's word on the layout of a line. It is tied to a file's name and words, so it outlives every import.
+CREATE TABLE layout_ruling (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  ruling TEXT NOT NULL,                   -- JSON, as in the corrections file
+  path TEXT,                              -- as in document; null for one that was imported
+  checksum TEXT,                          -- the file's, by which it is known again under another name
+  batch INTEGER NOT NULL,                 -- the same for those that were made together
+  made_at INTEGER NOT NULL,
+  withdrawn_at INTEGER                    -- a ruling is never deleted
+) STRICT;
+
+CREATE TRIGGER ruling_follows_file AFTER UPDATE OF path ON document
+WHEN NOT EXISTS (SELECT 1 FROM document WHERE path = OLD.path) BEGIN
+  UPDATE layout_ruling SET path = NEW.path WHERE path = OLD.path;
+END;
+
+CREATE TABLE placed_ruling (
+  document_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
+  ruling_id INTEGER NOT NULL REFERENCES layout_ruling,
+  lines INTEGER NOT NULL,                 -- that it strikes; 0 if it cannot be placed for certain
+  PRIMARY KEY (document_id, ruling_id)
+) STRICT;
+CREATE INDEX placed_ruling_of ON placed_ruling (ruling_id);
+
+-- What it takes to lay a document out again without its file. Both are deflated JSON.
+CREATE TABLE document_layout (
+  document_id INTEGER PRIMARY KEY REFERENCES document ON DELETE CASCADE,
+  marks BLOB,                             -- what its markup declares, while its sections are as they were read
+  unruled BLOB                            -- its whole reading, once they follow a ruling
+) STRICT;
+
 -- Results are now named by their layer. An encoder's vectors take long to make, and stay.
 DELETE FROM section_result WHERE analysis NOT GLOB 'vector:*';
 DELETE FROM document_result;

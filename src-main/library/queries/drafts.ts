@@ -3,30 +3,17 @@ import type { WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
+import type { DraftSection } from '../draft-section.ts'
 import { anchorEmendations, placeEmendations } from '../placed-emendations.ts'
-import { reviseDocument } from '../revisions.ts'
+import { reviseDocument, sumSections } from '../revisions.ts'
+import { ruleNewReading } from '../ruled-text.ts'
+import { keepMarks, type PartMarks } from '../unruled-reading.ts'
 import { generationOf } from './corrections.ts'
 
 /** One attempt to read a file. Nothing of it shows until it is published. */
 export interface Draft {
   documentId: number
   number: number
-}
-
-export interface DraftSection {
-  position: number
-  part: number
-  /** Its work's number. */
-  work: number
-  title: string | null
-  incipit: string
-  attributes: string
-  verses: number
-  paragraphs: number
-  /** `LayoutCounts`, as JSON. */
-  layout: string
-  lines: string
-  text: string
 }
 
 export interface StoredFacts {
@@ -72,7 +59,10 @@ export function extendDraft(database: Database, { draft, sections }: { draft: Dr
 }
 
 /** The draft takes the place of the document's old text and results, all at once. */
-export function publishDraft(database: Database, { draft, facts }: { draft: Draft; facts: StoredFacts }): void {
+export function publishDraft(
+  database: Database,
+  { draft, facts, marks }: { draft: Draft; facts: StoredFacts; marks: PartMarks },
+): void {
   const id = draft.documentId
   onLatest(database, draft, () => {
     reviseDocument(database, id)
@@ -85,10 +75,7 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
           corrected = :generation,
            size = :size, modified_at = :modifiedAt, checksum = :checksum, format = :format, encoding = :encoding,
            found_language = :language, title = :title, author = :author, found_label = :label, warnings = :warnings,
-           witnesses = :witnesses, layout = (SELECT json_group_object(key, count) FROM (
-             SELECT key, sum(value) AS count FROM section, json_each(section.layout) WHERE document_id = :id GROUP BY key)),
-           (sections, verses, paragraphs) =
-             (SELECT count(*), total(verses), total(paragraphs) FROM section WHERE document_id = :id)
+           witnesses = :witnesses
          WHERE id = :id`,
       )
       .run({
@@ -108,6 +95,9 @@ export function publishDraft(database: Database, { draft, facts }: { draft: Draf
         'DELETE FROM work WHERE document_id = :id AND number NOT IN (SELECT work FROM section WHERE document_id = :id)',
       )
       .run({ id })
+    sumSections(database, id)
+    keepMarks(database, id, marks)
+    ruleNewReading(database, id)
     placeEmendations(database, id)
   })
 }

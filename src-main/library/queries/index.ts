@@ -7,6 +7,7 @@ import * as health from './health.ts'
 import * as method from './method.ts'
 import * as refresh from './refresh.ts'
 import * as results from './results.ts'
+import * as rulings from './rulings.ts'
 import * as sections from './sections.ts'
 import * as vectors from './vectors.ts'
 import * as works from './works.ts'
@@ -22,6 +23,7 @@ export const queries = {
   ...method,
   ...refresh,
   ...results,
+  ...rulings,
   ...sections,
   ...vectors,
   ...works,

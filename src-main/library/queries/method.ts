@@ -10,6 +10,8 @@ export interface Source {
   overrides: string
   /** Words changed in proofreading. */
   emendations: number
+  /** On its layout, and applied. */
+  rulings: number
 }
 
 /** The files whose text the scopes cover, and what the user has done to each. */
@@ -20,7 +22,8 @@ export function sourcesIn(database: Database, scopes: Scope[]): Source[] {
         `SELECT id, name, checksum, overrides,
           (SELECT count(*) FROM section JOIN placed_emendation ON section_id = section.id
             JOIN emendation ON emendation.id = emendation_id
-            WHERE document_id = document.id AND replacement IS NOT NULL) AS emendations
+            WHERE document_id = document.id AND replacement IS NOT NULL) AS emendations,
+          (SELECT count(*) FROM placed_ruling WHERE document_id = document.id AND lines > 0) AS rulings
         FROM document WHERE ${DOCUMENTS_IN[level]} AND sections > 0 ORDER BY position`,
       )
       .all({ id }),

@@ -20,7 +20,7 @@ export function listWorks(database: Database, corpusId: number): WorkSummary[] {
   const known = counted.get(database) ?? counted.set(database, new Map()).get(database)!
   return database
     .prepare<[number], Row>(
-      `SELECT work.id, document_id AS documentId, language, revision, draft || ' ' || verses AS reading
+      `SELECT work.id, document_id AS documentId, language, revision, draft || ' ' || revision AS reading
        FROM work JOIN document ON document.id = document_id WHERE corpus_id = ? ORDER BY position, document_id, number`,
     )
     .all(corpusId)

@@ -28,7 +28,12 @@ import { t } from './strings.ts'
 const MOST_COLUMNS = 24
 
 /** `found` is marked, and counts from the start of the section. The model is the chosen verse's number. */
-const props = defineProps<{ text: SetText & { work?: CitedWork }; found?: Span | null; pageKey?: string }>()
+const props = defineProps<{
+  text: SetText & { work?: CitedWork }
+  found?: Span | null
+  picked?: readonly PageLine[]
+  pageKey?: string
+}>()
 const chosen = defineModel<number | null>({ required: true })
 /** A word of prose has been chosen, by one of its characters. */
 const emit = defineEmits<{ word: [offset: number] }>()
@@ -139,6 +144,7 @@ defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }
       :key="index"
       :class="{
         chosen: line.verse !== null && line.verse === chosen,
+        picked: picked?.includes(line),
         'same-doubt': line.doubt && line.doubt === lines[index + 1]?.doubt,
       }"
       :line="line"

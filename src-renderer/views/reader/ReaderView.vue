@@ -9,6 +9,8 @@ import LayerToggles from '../../components/verse/LayerToggles.vue'
 import SetText from '../../components/verse/SetText.vue'
 import { common } from '../../language/common.ts'
 import { term } from '../../language/terms.ts'
+import LayoutBar from '../../rulings/LayoutBar.vue'
+import { usePickedLines } from '../../rulings/use-picked-lines.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import CantoHandout from './CantoHandout.vue'
@@ -23,8 +25,15 @@ import { t } from './strings.ts'
 const place = usePlace()
 const text = useTemplateRef('text')
 const verseField = useTemplateRef('verseField')
-const { page, verse, onScroll } = usePage(useTemplateRef('sheet'), async () => text.value?.whenWhole())
+const sheet = useTemplateRef('sheet')
+const { page, verse, onScroll } = usePage(sheet, async () => text.value?.whenWhole())
 const { offset, word, step } = useWord(() => page.value)
+const picked = usePickedLines(sheet, () => page.value, verse)
+const linesToRule = computed(() =>
+  picked.lines.value.length > 0
+    ? picked.lines.value
+    : (page.value?.lines.filter((line) => line.verse !== null && line.verse === verse.value) ?? []),
+)
 const section = computed(() => page.value?.section)
 
 const reader = kept('reader', { hasExplained: false })
@@ -62,6 +71,7 @@ watch(verse, (number) => number !== null && (offset.value = null))
 
 function closePanel(): void {
   verse.value = offset.value = null
+  picked.clear()
   text.value?.focus()
 }
 
@@ -122,6 +132,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
       <div
         ref="sheet"
         class="sheet"
+        v-on="picked.listeners"
         @scroll.passive="onScroll"
         @keydown.left.exact="word ? step(-1) : turnPage(-1)"
         @keydown.right.exact="word ? step(1) : turnPage(1)"
@@ -139,6 +150,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
             ref="text"
             v-model="verse"
             :text="value"
+            :picked="picked.lines.value"
             :page-key="`${value.section.id} ${value.number}`"
             :found="word ?? (place.passage?.sectionId === value.section.id ? place.passage : null)"
             @word="chooseWord"
@@ -156,6 +168,13 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
       />
       <WordPanel v-else-if="word" :word="word" @close="closePanel" />
     </div>
+    <LayoutBar
+      v-if="section"
+      :section-id="section.id"
+      :lines="linesToRule"
+      :shown="picked.lines.value.length > 0"
+      @close="closePanel"
+    />
   </div>
 </template>
 

@@ -62,7 +62,7 @@ export class RuledDocument {
       }
     })
     const document = { ...this.#read, sections }
-    linkSplitVerses(document)
+    linkSplitVerses(sections.map(({ lines }) => ({ text: document.text, lines })))
     return { document, origins: this.#cuts.map(({ origin }) => origin) }
   }
 
