@@ -64,7 +64,26 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
         .map((figure) => ({ name: figure.name, start: figure.start - from, end: figure.end - from })),
     }
   })
-  return { lines, scansions, forms: [...forms] }
+  const rows: PageLine[] = []
+  for (const [at, line] of lines.entries()) {
+    const row = section.lines[slices[at].line].inline && rows.pop()
+    rows.push(row ? extended(row, line, section.text) : line)
+  }
+  return { lines: rows, scansions, forms: [...forms] }
+}
+
+/** A call to a note, and the rest of the verse after it, are set on the row where they are printed. */
+function extended(row: PageLine, next: PageLine, text: string): PageLine {
+  const shift = next.start - row.start
+  return {
+    ...(row.verse === null && next.verse !== null ? next : row),
+    start: row.start,
+    text: text.slice(row.start, next.start + next.text.length),
+    count: next.count ?? row.count,
+    ends: [...row.ends, ...next.ends.map((end) => end + shift)],
+    stressed: [...row.stressed, ...next.stressed.map((at) => at + row.ends.length)],
+    figures: [...row.figures, ...next.figures.map((one) => ({ ...one, start: one.start + shift, end: one.end + shift }))],
+  }
 }
 
 function openedAt(lines: readonly Line[], places: readonly (Level[] | null)[], at: number): string | null {
