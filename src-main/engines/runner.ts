@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Query } from '../../src-shared/analyses/query.ts'
 import type { Run } from '../../src-shared/analyses/run.ts'
 import type { Strategy } from '../../src-shared/contract/engine-choices.ts'
-import type { Message } from '../../src-shared/language/message.ts'
+import { message, type Message } from '../../src-shared/language/message.ts'
 import {
   isSum,
   layersIn,
@@ -111,17 +112,23 @@ export class Runner {
       works.set(known.key, known)
       yield { unit, value: values[0] }
     }
+    if (works.size === 0) this.#warnOfNothing(selection)
   }
 
   async #total(asked: Selection, wanted: Wanted): Promise<unknown> {
     const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
     if (store && wanted.layer.stored) return store.total(selection, ...this.#storing(wanted))
     const { layers, order, chunks, total } = await this.#plan(selection, wanted, [], 'lines')
-    const { value, notices } = await this.scheduler.reduce(totalJob(layers[0] as Sum<unknown, never>), order, chunks, {
-      total,
-    })
+    const sum = layers[0] as Sum<unknown, never>
+    const { value, notices } = await this.scheduler.reduce(totalJob(sum), order, chunks, { total })
     this.#notify(notices, wanted)
+    if (selection.where.length > 0 && isDeepStrictEqual(value, sum.total([]))) this.#warnOfNothing(selection)
     return value
+  }
+
+  /** A misspelt value would otherwise pass for a finding. */
+  #warnOfNothing({ where }: Selection): void {
+    if (where.length > 0) this.#setting.onWarning?.(message('nothingSelected'))
   }
 
   /** A store knows the kinds of its verses, so conditions on them become lists of lines, and nothing is scanned to tell. */
