@@ -50,7 +50,7 @@ it('prints the same verses as CSV, where none can run as a formula', () => {
 function expectRoundTrip(path: string): string {
   const scanned = (file: string) => records(terzina(['scan', file]).stdout).map(({ document, ...record }) => record)
   const exported = (file: string) => terzina(['scan', file, '--format', 'tei']).stdout
-  const unnamed = (tei: string) => tei.replace(/ source="[^"]*"|<title>.*<\/title>/g, '')
+  const unnamed = (tei: string) => tei.replace(/<bibl type="file">.*?<\/bibl>/g, '')
   const tei = exported(path)
   const copy = join(folderWith({ 'copy.xml': tei }), 'copy.xml')
   expect(scanned(copy)).toEqual(scanned(path))

@@ -31,7 +31,10 @@ export function factsOf(reading: Reading, part: number): FileFacts {
     facts.verses += verses
     facts.paragraphs += paragraphs
   }
-  const sections = Math.max(0, document.sections.length - Number(continuesSection(reading, part)))
+  const sections = Math.max(
+    0,
+    document.sections.filter(({ isContinuation }) => !isContinuation).length - Number(continuesSection(reading, part)),
+  )
   const works = Object.fromEntries(reading.workNumbers.map((number, at) => [number, reading.works[at]]))
   const layout = addLayouts(document.sections.map(countLayout))
   return { ...facts, works, sections, layout, lengths: language ? { [language]: document.text.length } : {} }

@@ -97,6 +97,8 @@ export interface Content {
   label?: string | null
   /** Without these, the title and the author above are those of its one work. */
   works?: WorkFacts[]
+  /** What they leave out is not known, and is not to be guessed from the file's name. */
+  worksAreComplete?: boolean
   workNumbers?: number[]
   witnesses?: Witness[]
   passages?: Passage[]

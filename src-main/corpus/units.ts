@@ -52,12 +52,12 @@ export class UnitCutter {
     this.#places?.add(reading.document, continues)
     const works = reading.workNumbers.map((number) => workOf(this.#source, this.#options, this.facts, number))
     const hasLabels = reading.passages?.some(({ label }) => label !== null) ?? false
-    return withOwnTexts(reading.document).map(([index, { work = 0, path = [], ...section }]) => {
+    return withOwnTexts(reading.document).map(([index, { work = 0, path = [], isContinuation, ...section }]) => {
       const [last, row] = [this.#last, reading.passages?.[index]]
       const position = last ? last.position + 1 : Math.min(part, 1)
       const unit: Unit = { ...section, work: works[work], id: 0, position, path, foundLanguage: reading.language }
       if (row) unit.row = { ...row, hasLabels }
-      if (last && index === 0 && continues) {
+      if (last && (isContinuation || (index === 0 && continues))) {
         const { verses, paragraphs } = sizesOf(last.lines)
         unit.title = last.title
         unit.before = {

@@ -20,6 +20,7 @@ const FIRST_E_TEXT = 1970
 
 /** A file's works: what it says of them, and failing that what its name and folders do. */
 export function worksOf(content: Content, source: Source, format: Format): WorkFacts[] {
+  if (content.worksAreComplete && content.works?.length) return content.works
   const named = source.path === '-' ? workFacts({}) : factsOfPath(namesOf(source))
   const stated = content.works?.length
     ? content.works

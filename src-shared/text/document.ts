@@ -87,6 +87,8 @@ export interface Mark extends Span {
 export interface DocumentSection extends Section {
   /** Its index among the works that were read with it. Absent means 0. */
   work?: number
+  /** An export says that it is the rest of the section before, which was cut for size. */
+  isContinuation?: true
 }
 
 /** For a plain-text file `text` is the file itself, whole. For other formats it is the text without the markup. */

@@ -6,6 +6,7 @@ import type { Dialect } from './dialect.ts'
 import { breaksWord, isDivision, LEFT_OUT, LINE_KINDS, READING_ATTRIBUTE, SET_ASIDE, SPACED } from './elements.ts'
 import { LineText } from './line-text.ts'
 import { Outline } from './outline.ts'
+import { StatedPlaces } from './stated-places.ts'
 
 /** An open element that makes lines. */
 interface Block {
@@ -22,7 +23,8 @@ const block = (kind: LineKind): Block => ({ kind, text: new LineText(), isTitle:
 
 /** Reads the events outside the `teiHeader`. */
 export class BodyReader implements Visitor {
-  readonly outline = new Outline()
+  readonly outline: Outline
+  readonly places: StatedPlaces | null
   readonly #dialect: Dialect
   /** For each open element, what to do when it closes. */
   readonly #onClose: ((() => void) | null)[] = []
@@ -38,6 +40,8 @@ export class BodyReader implements Visitor {
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect
+    this.places = dialect.statesPlaces ? new StatedPlaces() : null
+    this.outline = new Outline(() => this.places?.addLine())
   }
 
   get #block(): Block {
@@ -45,7 +49,14 @@ export class BodyReader implements Visitor {
   }
 
   open(name: string, attributes: Attributes): void {
-    this.#onClose.push(this.#leftOut > 0 ? null : this.#enter(name, attributes))
+    if (this.#leftOut > 0) return void this.#onClose.push(null)
+    const leave = this.#enter(name, attributes)
+    const leavePlace = this.#inAside > 0 ? null : this.places?.open(name, attributes)
+    if (!leavePlace) return void this.#onClose.push(leave)
+    this.#onClose.push(() => {
+      leave?.()
+      leavePlace()
+    })
   }
 
   text(text: string): void {
@@ -72,7 +83,7 @@ export class BodyReader implements Visitor {
       return () => this.#leftOut--
     }
     if (SET_ASIDE.has(name) && this.#inAside === 0) return this.#enterAside(LINE_KINDS.get(name) ?? 'note')
-    // An export's sections are no divisions of the work, so places are found from its heads.
+    // The sections of the first exports are no divisions of the work, so places are found from their heads.
     const isOwnSection = this.#dialect.isOwn && name === 'div' && attributes.type === 'section'
     const kind = name === 'label' && attributes.type === 'head' ? 'heading' : LINE_KINDS.get(name)
     if (SPACED.has(name) || (this.#inAside > 0 && kind)) text.space()
@@ -83,7 +94,9 @@ export class BodyReader implements Visitor {
     else if (name === 'lb' || name === 'pb' || name === 'cb') text.lineBreak(breaksWord(attributes))
     else if (name === 'hi') return () => text.endInitial()
     else if (this.#inAside > 0) return null
-    else if (name === 'lg') return this.#marked('group', attributes, this.#enterStanza())
+    else if (name === 'lg') return this.#marked('group', attributes, this.#enterStanza(attributes))
+    else if (this.places && name === 'milestone' && attributes.unit === 'section') this.#beginSection(attributes)
+    else if (this.places && name === 'div') this.#flush()
     else if (name === 'argument') return this.outline.mark('argument', attributes)
     else if (/^(?:front|body|back)$/.test(name) || isOwnSection) return this.#enterDivision(attributes)
     else if (isDivision(name)) return this.#marked('division', attributes, this.#enterDivision(attributes))
@@ -120,10 +133,16 @@ export class BodyReader implements Visitor {
     }
   }
 
-  #enterStanza(): () => void {
+  #beginSection({ n }: Attributes): void {
+    this.#flush()
+    this.outline.closeDivision()
+    this.outline.openDivision(n ?? null)
+  }
+
+  #enterStanza({ rend }: Attributes): () => void {
     this.#flush()
     this.#stanzaDepth++
-    this.#opensStanza = true
+    this.#opensStanza = !this.places || rend !== 'run-on'
     return () => {
       this.#flush()
       this.#stanzaDepth--
@@ -184,7 +203,7 @@ export class BodyReader implements Visitor {
       return this.outline.add(current.kind, text, !interrupts || this.#sharedSyllables === null)
     }
     // A row of dots stands for a lost verse, and there is nothing in it to scan.
-    if (!/\p{L}/u.test(text)) return this.outline.add('note', text, false)
+    if (!this.places && !/\p{L}/u.test(text)) return this.outline.add('note', text, false)
     this.outline.add('verse', text, this.#opensStanza && !current.continues, current.continues)
     this.#opensStanza = false
     this.#lastVerse = text

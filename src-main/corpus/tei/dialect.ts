@@ -6,6 +6,8 @@ export interface Dialect {
   isDiplomatic: boolean
   /** Terzina wrote it: its white space and its sections' titles are exact. */
   isOwn: boolean
+  /** Terzina wrote it, with every place and all that it knew of each work. Its first exports had neither. */
+  statesPlaces: boolean
   /** It has no `l`, and sets its verses in paragraphs with an `lb` between them. */
   versesByBreaks: boolean
   /** Terzina wrote it, and an XML editor has laid it out since. */
@@ -46,6 +48,7 @@ export function dialectOf(xml: string): Dialect {
   return {
     isDiplomatic: has('expan', 'ex', 'abbr'),
     isOwn,
+    statesPlaces: isOwn && /[<:]milestone\s[^<>]*?unit=["']section["']/.test(xml),
     versesByBreaks: !hasVerses && !hasLines && breaksPartVerses(xml, LINE_BREAK),
     isReindented: isOwn && /\n[ \t]+<(?:\w+:)?(?:div|l|seg)\s|\n<(?:\w+:)?seg\s/.test(xml),
     has,

@@ -13,8 +13,7 @@ export function withoutIndentation(next: Visitor): Visitor {
     // Some editors give each text a line of its own.
     const text = pending
       .replace(/^\r?\n[ \t]*([^]*?)\r?\n[ \t]*$/, '$1')
-      .replace(/[\t\r\n][ \t\r\n]*/g, ' ')
-      .replace(/ {2,}/g, ' ')
+      .replace(/[ \t\r\n]+/g, (spaces) => (/[\r\n]/.test(spaces) ? ' ' : spaces))
     if (open.at(-1) === 'seg') unspaced = text.endsWith(' ') || text.startsWith(' ') ? 0 : unspaced + 1
     if (unspaced > MOST_SYLLABLES_UNSPACED) throw new Refusal('lostSpaces')
     if (!isLayout) next.text(text)

@@ -1,7 +1,5 @@
 import { withFallback, workFacts, type WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import type { DocumentSection } from '../../../src-shared/text/document.ts'
-import type { Element } from '../markup/tree.ts'
-import { factsOfHeader } from './header-facts.ts'
 
 interface Member {
   facts: WorkFacts
@@ -30,9 +28,9 @@ export class Members {
     if (MEMBER.test(name) || CORPUS.test(name)) this.#open.pop()
   }
 
-  describe(header: Element): void {
+  describe(facts: WorkFacts): void {
     const member = this.#open.at(-1)
-    if (member) member.facts = withFallback(factsOfHeader(header), member.facts)
+    if (member) member.facts = withFallback(facts, member.facts)
   }
 
   /** Tells each section its work. */

@@ -20,6 +20,11 @@ export class Outline {
   readonly #marks: Mark[] = []
   #lines: Line[] = []
   #inSection = false
+  readonly #onLine: () => void
+
+  constructor(onLine: () => void) {
+    this.#onLine = onLine
+  }
 
   get isTitled(): boolean {
     return this.#innermost.heads.length > 0
@@ -63,6 +68,7 @@ export class Outline {
 
   add(kind: LineKind, text: string, opensBlock: boolean, continuesVerse = false): void {
     checkLines(this.#texts.push(text))
+    this.#onLine()
     const line: Line = { kind, start: 0, end: 0, opensBlock }
     if (!this.#inSection && (kind === 'verse' || kind === 'prose')) {
       if (!continuesVerse) line.opensBlock = true

@@ -9,10 +9,12 @@ import { BodyReader } from './body.ts'
 import { withoutBreakSigns } from './broken-words.ts'
 import { dialectOf } from './dialect.ts'
 import { editedText } from './edited-text.ts'
+import { factsOfHeader } from './header-facts.ts'
 import { firstNames } from './header.ts'
 import { withIncludes } from './includes.ts'
 import { Members } from './members.ts'
 import { OneReading } from './one-reading.ts'
+import { factsOfOwnHeader } from './own-header.ts'
 import { Variants } from './variants.ts'
 import { chooseWitness, witnessesOf } from './witnesses.ts'
 
@@ -56,7 +58,7 @@ export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Conte
       }
       const whole = header.close()
       if (!whole) return
-      members.describe(whole)
+      members.describe(dialect.statesPlaces ? factsOfOwnHeader(whole) : factsOfHeader(whole))
       edited.declare(whole)
       headers.push(whole)
     },
@@ -78,5 +80,7 @@ export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Conte
     line.kind = kind ?? line.kind
   }
   linkSplitVerses(document.sections.map(({ lines }) => ({ text: document.text, lines })))
-  return { document, ...firstNames(headers), works: members.finish(document.sections), witnesses, warnings }
+  const works = members.finish(document.sections)
+  body.places?.record(document)
+  return { document, ...firstNames(headers), works, worksAreComplete: dialect.statesPlaces, witnesses, warnings }
 }

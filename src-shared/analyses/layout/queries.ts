@@ -43,13 +43,12 @@ const reportedLines: Layer<{ found: Found[]; lineEnds: number }, { list: LineLis
     (unit) => {
       const found: Found[] = []
       let [reached, lineEnds] = [0, 0]
-      let refAt: ReturnType<typeof refsOf> | undefined
+      const refAt = refsOf(unit)
       unit.lines.forEach((line, at) => {
         const [kind, { start, end, doubt = null }] = [reportedKind(line), line]
         if (!(list === 'all' ? doubt || !isText(line) : list === 'doubtful' ? doubt : kind === list)) return
         lineEnds += lineEndsIn(unit.text.slice(reached, start))
         reached = start
-        refAt ??= refsOf(unit)
         const text = unit.text.slice(start, end).replace(/\s+/g, ' ')
         found.push({ start, end, lineEnds, kind, doubt, text, ref: refAt(at) })
       })

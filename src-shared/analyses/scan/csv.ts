@@ -63,7 +63,6 @@ export function csvScanWriter(options: Omit<TableFormat, 'format'>): ScanWriter 
         recordsOf(unit, verses).map((record) => columns.map(({ cell }) => cell(record))),
         options,
       ),
-    closing: '',
   }
 }
 

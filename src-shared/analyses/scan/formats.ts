@@ -1,15 +1,11 @@
 import type { TableFormat } from '../../table/table-file.ts'
 import { csvScanWriter } from './csv.ts'
-import { teiScanWriter } from './tei.ts'
 import { recordsOf, type ScanWriter } from './writer.ts'
 
 export const SCAN_FORMATS = ['jsonl', 'csv', 'tei'] as const
-export type ScanFormat = (typeof SCAN_FORMATS)[number]
+export type RecordFormat = Exclude<(typeof SCAN_FORMATS)[number], 'tei'>
 
-export interface ScanWriterOptions extends Omit<TableFormat, 'format'> {
-  /** For the TEI header. */
-  title?: string
-}
+export type ScanWriterOptions = Omit<TableFormat, 'format'>
 
 const jsonLinesWriter: ScanWriter = {
   opening: '',
@@ -17,10 +13,8 @@ const jsonLinesWriter: ScanWriter = {
     recordsOf(unit, verses)
       .map((record) => `${JSON.stringify(record)}\n`)
       .join(''),
-  closing: '',
 }
 
-export function scanWriter(format: ScanFormat, options: ScanWriterOptions = {}): ScanWriter {
-  if (format === 'csv') return csvScanWriter(options)
-  return format === 'tei' ? teiScanWriter(options.title ?? 'Scanned verse') : jsonLinesWriter
+export function scanWriter(format: RecordFormat, options: ScanWriterOptions = {}): ScanWriter {
+  return format === 'csv' ? csvScanWriter(options) : jsonLinesWriter
 }

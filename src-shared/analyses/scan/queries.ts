@@ -4,7 +4,8 @@ import type { Unit } from '../../text/unit.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import { choice } from '../parameters.ts'
 import { checkExcel, cite, columns, excel, query } from '../query.ts'
-import { SCAN_FORMATS, scanWriter, type ScanFormat, type ScanWriterOptions } from './formats.ts'
+import { SCAN_FORMATS, scanWriter, type RecordFormat, type ScanWriterOptions } from './formats.ts'
+import { teiStretches, writeTei } from './tei/file.ts'
 
 type Reached = Pick<ScannedVerse, 'poem' | 'stanza'>
 type Written = { utf8: Uint8Array; reached: Reached | null } | { unit: Unit; verses: ScannedVerse[] }
@@ -13,7 +14,7 @@ const reachedBy = (verses: readonly ScannedVerse[]): Reached | null =>
   verses.length > 0 ? { poem: verses.at(-1)!.poem, stanza: verses.at(-1)!.stanza } : null
 
 /** The rest of a unit that was cut is not yet written, since its poems and stanzas count on from those before. */
-const writtenScan: Layer<Written, { format: ScanFormat } & ScanWriterOptions> = {
+const writtenScan: Layer<Written, { format: RecordFormat } & ScanWriterOptions> = {
   name: 'written scan',
   version: 1,
   needs: [scansion],
@@ -45,20 +46,17 @@ const scan = query({
     columns,
     cite,
   },
-  needs: [writtenScan],
+  needs: [writtenScan, teiStretches],
   check(values) {
     checkExcel(values)
-    scanWriter(values.format, values)
+    if (values.format === 'csv') scanWriter(values.format, values)
   },
-  async write(run, values, { write }) {
-    const [first, ...others] = await run.documents()
-    const writer = scanWriter(values.format, {
-      ...values,
-      title: others.length === 0 && first !== '-' ? first : undefined,
-    })
+  async write(run, { format, ...values }, output) {
+    if (format === 'tei') return writeTei(run, output)
+    const [{ write }, writer] = [output, scanWriter(format, values)]
     let reached: Reached | null = null
     await write(writer.opening)
-    for await (const { value } of run.each(writtenScan, values)) {
+    for await (const { value } of run.each(writtenScan, { ...values, format })) {
       if ('utf8' in value) {
         reached = value.reached
         await write(value.utf8)
@@ -71,7 +69,6 @@ const scan = query({
       reached = reachedBy(value.verses) ?? reached
       await write(writer.unit(value.unit, value.verses))
     }
-    await write(writer.closing)
   },
 })
 

@@ -8,9 +8,8 @@ export function recordsOf(unit: Unit, verses: readonly ScannedVerse[]): ScanReco
   return scanRecords(unit, verses, { document: unit.work.document, author, work })
 }
 
-/** A file is `opening`, then each unit in turn, then `closing`. A writer keeps no state. */
+/** A file is `opening`, then each unit in turn. A writer keeps no state. */
 export interface ScanWriter {
   opening: string
   unit(unit: Unit, verses: readonly ScannedVerse[]): string
-  closing: string
 }

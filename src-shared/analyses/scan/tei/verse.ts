@@ -1,15 +1,23 @@
-import type { ScannedVerse } from '../../verse/poem.ts'
-import { element, xmlText } from './xml.ts'
+import type { ScannedVerse } from '../../../verse/poem.ts'
+import { xmlText, type Attributes } from './xml.ts'
 
-/** An `l` for each part of the verse. `lengths` are the parts', which its text joins with a space. */
-export function verseElements(verse: ScannedVerse, lengths: readonly number[]): string[] {
+/** One of a verse's lines. */
+export interface VersePart {
+  verse: ScannedVerse
+  attributes: Attributes
+  /** Its syllables, as XML. */
+  content: string
+}
+
+/** `lengths` are the parts', which its text joins with a space. They begin at `offset`, after any in earlier scenes. */
+export function verseParts(verse: ScannedVerse, lengths: readonly number[], offset: number): VersePart[] {
   const analysis = { met: metrePattern(verse), real: stressPattern(verse), rhyme: verse.rhyme }
-  let start = 0
+  let start = offset
   return lengths.map((length, index) => {
-    const part = partName(index > 0, index < lengths.length - 1)
+    const part = partName(start > 0, index < lengths.length - 1)
     const content = syllableElements(verse.syllables, start, start + length)
     start += length + 1
-    return element('l', { n: verse.line, part, ...(index === 0 ? analysis : {}) }, content)
+    return { verse, attributes: { part, ...(index === 0 ? analysis : {}) }, content }
   })
 }
 

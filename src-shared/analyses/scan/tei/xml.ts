@@ -25,3 +25,7 @@ export function startTag(name: string, attributes: Attributes = {}): string {
 export function element(name: string, attributes: Attributes, content: string): string {
   return `${startTag(name, attributes)}${content}</${name}>`
 }
+
+export function emptyElement(name: string, attributes: Attributes = {}): string {
+  return `${startTag(name, attributes).slice(0, -1)}/>`
+}
