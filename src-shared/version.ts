@@ -1,2 +1,2 @@
 /** Raised whenever a change to the engine can change a result, so that stored results are worked out again. */
-export const ENGINE_VERSION: number = 2
+export const ENGINE_VERSION: number = 3

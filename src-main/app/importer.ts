@@ -85,7 +85,16 @@ export class Importer {
   /** Goes on with imports that were cut short, and reads again what an older engine read. */
   async resumeInterrupted(): Promise<void> {
     this.#stalled.clear()
-    for (const id of await this.#needs.library.corporaToResume()) await this.resume(id)
+    const { library } = this.#needs
+    for (const id of await library.corporaToResume()) await this.resume(id)
+    const unplaced = new Set((await library.unplacedFiles()).map(({ corpusId }) => corpusId))
+    for (const { id, name, state } of await library.listCorpora()) {
+      if (!unplaced.has(id) || state === 'importing') continue
+      // No import is coming to do it: the user has stopped this one, or none of its files could be read.
+      void this.#needs.activities
+        .run(t.reading(name), ({ signal }) => this.#placeStoredTexts(id, signal))
+        .catch((error: Error) => isCancellation(error) || this.#needs.onProblem(messageOf(error)))
+    }
   }
 
   /** Alters a corpus while none of its files is being read. `alter` says whether any must then be read. */
@@ -128,10 +137,18 @@ export class Importer {
       if (halt) throw new Refusal(halt)
       onChange()
     })
+    await this.#placeStoredTexts(id, signal)
     followTasks({ signal, progress: (share) => progress(READING + (1 - READING) * share) })
     // What the syllable dashboard opens with.
     const request = { selection: selectionOf({ level: 'corpus', id }), limit: 1 }
     await workers.run.answerQuery({ name: 'syllables', request }, signal)
+  }
+
+  async #placeStoredTexts(corpusId: number, signal: AbortSignal): Promise<void> {
+    const { library, workers, onChange } = this.#needs
+    for (const file of await library.unplacedFiles()) {
+      if (file.corpusId === corpusId) await workers.run.placeStoredText(file, signal).then(onChange)
+    }
   }
 }
 

@@ -19,7 +19,11 @@ const TYPED: readonly Format[] = ['docx', 'odt', 'pdf', 'rtf', 'xlsx']
 const FIRST_E_TEXT = 1970
 
 /** A file's works: what it says of them, and failing that what its name and folders do. */
-export function worksOf(content: Content, source: Source, format: Format): WorkFacts[] {
+export function worksOf(
+  content: Pick<Content, 'works' | 'worksAreComplete' | 'title' | 'author'>,
+  source: Pick<Source, 'path' | 'name'>,
+  format: Format,
+): WorkFacts[] {
   if (content.worksAreComplete && content.works?.length) return content.works
   const named = source.path === '-' ? workFacts({}) : factsOfPath(namesOf(source))
   const stated = content.works?.length
@@ -56,7 +60,7 @@ function isOfTheFile(name: string, value: string): boolean {
 }
 
 /** From the folder that the user named, down. A home folder bears its owner's name. */
-function namesOf({ path, name }: Source): string[] {
+function namesOf({ path, name }: Pick<Source, 'path' | 'name'>): string[] {
   const names = displayName(path).split(/[\\/]/)
   const from = Math.max(0, names.length - name.split('/').length - 1)
   const home = names.slice(0, 3).findIndex((folder) => /^(?:home|Users)$/.test(folder))

@@ -13,6 +13,7 @@ const OWN_WORK: Readonly<Record<string, string>> = {
   emendation: 'SELECT * FROM emendation',
   layout_ruling: 'SELECT * FROM layout_ruling',
   own_word: 'SELECT * FROM own_word',
+  catalogue_entry: 'SELECT * FROM catalogue_entry',
 }
 
 const ownWork = z.record(z.string(), z.array(z.record(z.string(), z.union([z.string(), z.number(), z.null()]))))

@@ -32,3 +32,8 @@ export function sumSections(database: Database, id: number): void {
     )
     .run({ id })
 }
+
+/** Whatever is shown or held in memory is made again, and every stored result stays. */
+export function raiseRevisions(database: Database): void {
+  database.exec('UPDATE document SET revision = revision + 1; UPDATE corpus SET revision = revision + 1')
+}

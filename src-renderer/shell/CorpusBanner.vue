@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ViewId } from '../../src-shared/contract/views.ts'
 import { runCommand } from '../bridge/commands.ts'
+import { useCatalogue } from '../catalogue/store.ts'
 import ForeignWarning from '../library/ForeignWarning.vue'
 import { usePlace } from '../stores/place.ts'
 import { t } from './strings.ts'
@@ -18,7 +19,7 @@ const place = usePlace()
       :corpus-id="place.corpusId"
       :work-id="place.view === 'reader' ? place.workId : place.choice.workId"
     >
-      <button class="link" @click="place.view = 'report'">{{ t.seeFiles }}</button>
+      <button class="link" @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
     </ForeignWarning>
     <p v-if="place.corpus.state === 'paused'" role="status">
       {{ t.paused }} <button class="link" @click="runCommand('refresh-corpus')">{{ t.resume }}</button>
@@ -31,7 +32,7 @@ const place = usePlace()
       {{ place.corpus.failed > 0 ? t.unread(place.corpus.failed) : '' }}
       {{ place.corpus.warned > 0 ? t.warned(place.corpus.warned) : '' }}
       {{ place.corpus.doubted > 0 ? t.doubted(place.corpus.doubted) : '' }}
-      <button class="link" @click="place.view = 'report'">{{ t.seeFiles }}</button>
+      <button class="link" @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
     </p>
   </template>
 </template>

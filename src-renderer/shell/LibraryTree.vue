@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
+import { isOffered } from '../bridge/commands.ts'
 import { useCatalogue } from '../catalogue/store.ts'
 import { t as words } from '../catalogue/strings.ts'
 import { useVirtualRows } from '../components/use-virtual-rows.ts'
@@ -64,6 +65,9 @@ watch(
       <option value="century">{{ words.byCentury }}</option>
       <option value="folder">{{ words.byFolder }}</option>
     </select>
+    <button class="bare" :disabled="!isOffered('edit-catalogue')" :title="words.editHint" @click="catalogue.edit">
+      {{ words.edit }}
+    </button>
   </div>
   <div
     ref="viewport"

@@ -3,6 +3,7 @@ import { computed, defineAsyncComponent, nextTick, type Component } from 'vue'
 import { VIEWS } from '../../src-shared/contract/views.ts'
 import { inLanguage } from '../../src-shared/language/catalogue.ts'
 import { runCommand } from '../bridge/commands.ts'
+import { useCatalogue } from '../catalogue/store.ts'
 import EmptyState from '../components/EmptyState.vue'
 import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
@@ -54,7 +55,7 @@ async function step(by: number): Promise<void> {
     <div class="panel" role="tabpanel" :aria-labelledby="`tab-${view.id}`">
       <EmptyState v-if="lacksTexts && place.corpus?.state === 'importing'" :title="t.reading" />
       <EmptyState v-else-if="lacksTexts" :title="t.noTexts" :hint="t.noTextsHint">
-        <button @click="place.view = 'report'">{{ t.seeFiles }}</button>
+        <button @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
       </EmptyState>
       <KeepAlive :key="place.corpusId ?? 0"
         ><component :is="components[view.id]" v-if="!lacksTexts" :key="view.id"

@@ -3,6 +3,7 @@ import { VIEWS } from '../../src-shared/contract/views.ts'
 import { ask } from '../bridge/ask.ts'
 import { connectMenus, useCommand } from '../bridge/commands.ts'
 import { listen } from '../bridge/listen.ts'
+import { useCatalogue } from '../catalogue/store.ts'
 import { language } from '../language/catalogue.ts'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
@@ -21,6 +22,10 @@ export function useShellCommands(showExport: () => void): void {
     run: () => ask('corpus:remove', { corpusId: place.corpusId! }).then(library.refresh),
     enabled: hasCorpus,
   })
+  const [catalogue, hasWorks] = [useCatalogue(), (): boolean => place.works.length > 0]
+  useCommand('edit-catalogue', { run: catalogue.edit, enabled: hasWorks })
+  useCommand('import-catalogue', { run: catalogue.importFile, enabled: hasWorks })
+  useCommand('export-catalogue', { run: () => catalogue.exportFile(), enabled: hasWorks })
   useCommand('next-pane', { run: focusNextPane })
   for (const { id } of VIEWS) {
     useCommand(`view:${id}`, {

@@ -4,6 +4,7 @@ import type { Passage } from '../../src-shared/analyses/citation.ts'
 import type { PageTarget } from '../../src-shared/contract/reader.ts'
 import type { ViewId } from '../../src-shared/contract/views.ts'
 import type { Scope } from '../../src-shared/text/selection.ts'
+import { ask } from '../bridge/ask.ts'
 import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
 import { scopeOf, selected, type Choice } from './selection.ts'
@@ -77,13 +78,37 @@ export const usePlace = defineStore('place', () => {
     state.view = 'reader'
   }
 
+  /** A file that is read again gets new sections, which may have happened while the window was closed. */
+  async function follow(isGone: boolean): Promise<void> {
+    const { sectionId, target } = state
+    if (isGone) turnTo(work.value!.firstSectionId)
+    const meanwhile = state.sectionId
+    const successor = sectionId === null ? null : await ask('section:follow', sectionId)
+    if (state.sectionId !== meanwhile || successor === sectionId) return
+    if (successor === null) turnTo(work.value?.firstSectionId ?? null)
+    else turnTo(successor, { ...target })
+  }
+
   watch([() => library.corpora, work], ([corpora, now], [, before]) => {
     if (corpora === null) return
-    // A file that is read again gets new sections.
-    if (now && before?.id === now.id && before.firstSectionId !== now.firstSectionId) turnTo(now.firstSectionId)
+    const isReadAgain = before?.id === now?.id && before?.firstSectionId !== now?.firstSectionId
+    if (now && (isReadAgain || !before)) void follow(isReadAgain)
     const corpusId = (corpus.value ?? corpora.at(-1))?.id
     if (!now && corpusId !== undefined) select({ corpusId, workId: null, sectionId: null })
   })
 
-  return { ...toRefs(state), passage, corpus, works, work, choice, selection, turnTo, select, open, openCorpus }
+  return {
+    ...toRefs(state),
+    passage,
+    corpus,
+    works,
+    work,
+    choice,
+    selection,
+    turnTo,
+    follow,
+    select,
+    open,
+    openCorpus,
+  }
 })

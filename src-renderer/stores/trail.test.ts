@@ -5,6 +5,7 @@ import { useLibrary } from './library.ts'
 import { usePlace } from './place.ts'
 import { useTrail } from './trail.ts'
 
+const successors = new Map<unknown, number>([[97, 107]])
 let corpora: { id: number; revision: number }[]
 
 async function start() {
@@ -21,7 +22,12 @@ beforeEach(() => {
   vi.stubGlobal('localStorage', { getItem: stored.get.bind(stored), setItem: stored.set.bind(stored) })
   const ask = async (name: string, request: { corpusId: number }) => ({
     kind: 'done',
-    value: name === 'corpus:list' ? corpora : [{ id: 10 * request.corpusId, firstSectionId: 100 * request.corpusId }],
+    value:
+      name === 'section:follow'
+        ? (successors.get(request) ?? request)
+        : name === 'corpus:list'
+          ? corpora
+          : [{ id: 10 * request.corpusId, firstSectionId: 100 * request.corpusId }],
   })
   vi.stubGlobal('window', { terzina: { ask, listen() {} } })
 })
@@ -76,4 +82,10 @@ it('opens the places that the first release kept, which name a file', async () =
   expect([stores.place.sectionId, stores.place.scope]).toEqual([105, { level: 'work', id: 10 }])
   await stores.trail.resume(2)
   expect([stores.place.sectionId, stores.place.scope]).toEqual([205, { level: 'work', id: 20 }])
+})
+
+it('follows the kept place into a file that has been read again since', async () => {
+  localStorage.setItem('place', JSON.stringify({ corpusId: 1, workId: 10, sectionId: 97, target: { page: 2 } }))
+  const { place } = await start()
+  await vi.waitFor(() => expect([place.sectionId, place.target]).toEqual([107, { page: 2 }]))
 })

@@ -63,8 +63,10 @@ export const useTrail = defineStore('trail', () => {
   /** Opens a corpus where it was left. */
   async function resume(corpusId: number): Promise<void> {
     const stop = recent.stops.find((stop) => stop.place.corpusId === corpusId)
-    if (stop && stillExists(stop)) returnTo(stop)
-    else await place.openCorpus(corpusId)
+    if (!stop || !library.worksOf(corpusId).some(({ id }) => id === stop.place.workId))
+      return place.openCorpus(corpusId)
+    returnTo(stop)
+    if (!stillExists(stop)) await place.follow(true)
   }
 
   function record(stop: Stop | null): void {

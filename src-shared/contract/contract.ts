@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { QueryAnswer, QueryName, QueryRequest } from '../analyses/registry.ts'
 import { benchMessages } from './bench.ts'
+import { catalogueMessages } from './catalogue.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
 import { encoderMessages } from './encoder.ts'
@@ -16,6 +17,7 @@ import { windowMessages } from './window.ts'
 /** What the window may ask of the main process, besides the queries of the registry. The window imports only its types. */
 export const contract = {
   ...benchMessages,
+  ...catalogueMessages,
   ...corpusMessages,
   ...correctionMessages,
   ...encoderMessages,

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { type Rows } from '../table/rows-in-range.ts'
 import type { CataloguedWork } from '../text/catalogue/entries.ts'
+import type { WorkFacts } from '../text/catalogue/work-facts.ts'
 import { ENCODINGS } from '../text/encodings.ts'
 import type { Message } from '../language/message.ts'
 import type { SectionPoem } from '../text/places/poems.ts'
@@ -36,6 +37,8 @@ export interface WorkSummary extends Pick<Work, keyof CataloguedWork | 'name' | 
   documentId: number
   /** Its file's path within the corpus, with `#2` for the file's second work. */
   file: string
+  /** What its file says, of the facts that the user has overruled. */
+  overruled: Partial<WorkFacts>
   /** An ISO 639-1 code; `und` for an unknown language that is not Italian; null for a text too short to tell. */
   language: string | null
   revision: number
@@ -148,5 +151,7 @@ export const corpusMessages = {
   },
   'file:report': { request: z.strictObject({ corpusId: id, documentId: id }), response: reply<FileReport | null>() },
   'file:overrule': { request: overrideChange, response: reply<void>() },
+  /** The section itself, or the one that took its place when its file was read again. */
+  'section:follow': { request: id, response: reply<number | null>() },
   'work:sections': { request: z.strictObject({ workId: id, ...range }), response: reply<ListedSection[]>() },
 }

@@ -15,6 +15,10 @@ export const CATALOGUE_FAULTS = {
     '"{cell}" is in a column with no name; a cell that holds the separator needs quotation marks',
     '«{cell}» è in una colonna senza nome; una cella che contiene il separatore va tra virgolette',
   ],
+  catalogueReservedName: [
+    '"{name}" is one of the catalogue’s own columns; give your field another name',
+    '«{name}» è già una colonna del catalogo; dai un altro nome al tuo campo',
+  ],
   catalogueNoFile: ['it names no file', 'non indica alcun file'],
   catalogueFileTwice: ['"{file}" is in row {row} already', '«{file}» è già alla riga {row}'],
   catalogueLongCell: [

@@ -52,5 +52,6 @@ export const corpusHandlers: Handlers<typeof corpusMessages> = {
   'file:report': async (request, { library }) => (await library.reportFiles(request)).at(0) ?? null,
   'file:overrule': (request, { library, importer }) =>
     importer.change(request.corpusId, () => library.overruleFiles(request)),
+  'section:follow': (id, { library }) => library.followSection(id),
   'work:sections': (range, { library }) => library.listSections(range),
 }

@@ -1,5 +1,6 @@
 import type { contract } from '../../../src-shared/contract/contract.ts'
 import { benchHandlers } from './bench.ts'
+import { catalogueHandlers } from './catalogue.ts'
 import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
 import { encoderHandlers } from './encoder.ts'
@@ -15,6 +16,7 @@ import { windowHandlers } from './window.ts'
 
 export const handlers: Handlers<typeof contract> = {
   ...benchHandlers,
+  ...catalogueHandlers,
   ...corpusHandlers,
   ...correctionHandlers,
   ...encoderHandlers,

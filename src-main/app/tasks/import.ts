@@ -1,8 +1,9 @@
+import { stat } from 'node:fs/promises'
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
 import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
 import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { checksumOf } from '../../corpus/file-bytes.ts'
-import { displayName, folderOf } from '../../corpus/file-names.ts'
+import { displayName, folderOf, systemPath } from '../../corpus/file-names.ts'
 import { findSources, type Source } from '../../corpus/find-sources.ts'
 import { partsOf } from '../../corpus/parts.ts'
 import { reasonOf } from '../../corpus/read-error.ts'
@@ -18,16 +19,23 @@ import type { PartMarks } from '../../library/unruled-reading.ts'
 
 const SECTIONS_IN_A_WRITE = 1000
 
+async function foundFile({ path, name, size, modified, root, includes = [] }: Source): Promise<FoundFile> {
+  const cause = size === null ? message('notOrdinary') : null
+  const stamps = includes.map(async (path) => {
+    const stats = await stat(systemPath(path)).catch(() => null)
+    return { path, size: stats?.size ?? 0, modifiedAt: stats?.mtimeMs ?? 0 }
+  })
+  const status = cause ? 'skipped' : 'pending'
+  return { path, name, status, cause, size, modifiedAt: modified, root, includes: await Promise.all(stamps) }
+}
+
 export async function listFiles(
   library: Library,
   { corpusId, roots }: { corpusId: number; roots: string[] },
 ): Promise<void> {
   const { sources, skipped } = await findSources(roots)
   const files = [
-    ...sources.map(({ path, name, size, modified }): FoundFile => {
-      const cause = size === null ? message('notOrdinary') : null
-      return { path, name, status: cause ? 'skipped' : 'pending', cause, size, modifiedAt: modified }
-    }),
+    ...(await Promise.all(sources.map(foundFile))),
     ...skipped.map(({ path, name, cause, failed }): FoundFile => {
       return { path, name, status: failed ? 'failed' : 'skipped', cause, size: null, modifiedAt: null }
     }),
@@ -45,8 +53,8 @@ export async function listFiles(
  * library fails, the file is not to blame: it stays waiting, and the answer says why the import must halt.
  */
 export async function importFile(library: Library, file: PendingFile): Promise<Message | null> {
-  const { path, name, size, modifiedAt } = file
-  const source: Source = { path, name, size, modified: modifiedAt, folder: folderOf(path) }
+  const { path, name, size, modifiedAt, root } = file
+  const source: Source = { path, name, size, modified: modifiedAt, folder: folderOf(path), root }
   const options = optionsFrom(file.overrides)
   try {
     const checksum = await checksumOf(path)

@@ -1,3 +1,4 @@
+import * as catalogue from './catalogue.ts'
 import * as changes from './changes.ts'
 import * as copies from './copies.ts'
 import * as find from './find.ts'
@@ -9,6 +10,7 @@ import * as chores from './chores.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
 export const tasks = {
+  ...catalogue,
   ...changes,
   ...copies,
   ...find,

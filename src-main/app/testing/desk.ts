@@ -7,6 +7,7 @@ import type { FileReport } from '../../../src-shared/contract/corpus.ts'
 import { messageOf, textOf } from '../../../src-shared/language/message.ts'
 import { Activities } from '../activities.ts'
 import { Importer } from '../importer.ts'
+import { placeStoredText } from '../tasks/catalogue.ts'
 import { answerQuery } from '../tasks/queries.ts'
 import { importFile, listFiles } from '../tasks/import.ts'
 import { Workers } from '../workers.ts'
@@ -89,7 +90,7 @@ export class Desk {
 function workersAt(desk: Desk): StartWorker {
   // As a new worker would, each task starts with an empty cache.
   const connect = (): Library => libraryOver((name, argument) => desk.library[name](argument as never))
-  const mappers = Object.entries({ listFiles, importFile, answerQuery }).map(([name, task]) => ({
+  const mappers = Object.entries({ listFiles, importFile, placeStoredText, answerQuery }).map(([name, task]) => ({
     name,
     map: (_chunk: unknown, input: unknown) => task(connect(), input as never),
   }))

@@ -12,13 +12,18 @@ export const COLUMN_NAMES: readonly string[] = [...FILE_NAMES, ...Object.values(
 /** Title rows may stand above the header. */
 const HEADER_WITHIN = 30
 /** In a fact's cell, it takes away what the file says. */
-const NOT_KNOWN = '-'
+export const NOT_KNOWN = '-'
 
 export interface CatalogueColumns {
   names: readonly string[]
   file: number
   facts: [fact: Fact, column: number][]
   fields: number[]
+}
+
+/** A field of the user's own with such a name would not come back from an exported catalogue. */
+export function isReservedName(name: string): boolean {
+  return [...COLUMN_NAMES, ...COUNTS, 'fields'].includes(name.toLowerCase()) || name in Object.prototype
 }
 
 export function findHeader(rows: readonly string[][]): number {
@@ -62,7 +67,8 @@ export function entryOf(row: readonly string[], { names, file, facts, fields }: 
   }
 }
 
-function changesOf(given: readonly [Fact, string | null][]): Partial<WorkFacts> {
+/** Null takes a fact away. */
+export function changesOf(given: readonly [Fact, string | null][]): Partial<WorkFacts> {
   const stated: StatedFacts = Object.fromEntries(given)
   checkDates(stated)
   const facts = workFacts(stated)

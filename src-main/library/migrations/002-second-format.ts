@@ -47,8 +47,8 @@ CREATE TABLE document_layout (
   unruled BLOB                            -- its whole reading, once they follow a ruling
 ) STRICT;
 
--- Results are now named by their layer. An encoder's vectors take long to make, and stay.
-DELETE FROM section_result WHERE analysis NOT GLOB 'vector:*';
+-- Results are now named by their layer.
+DELETE FROM section_result;
 DELETE FROM document_result;
 DELETE FROM corpus_result;
 
@@ -97,9 +97,29 @@ ALTER TABLE section ADD work INTEGER NOT NULL DEFAULT 1;
 -- What the user says of a work. It is tied to a file's path, so it outlives every import and every corpus.
 CREATE TABLE catalogue_entry (
   path TEXT NOT NULL,                     -- as in document
-  number INTEGER NOT NULL,
+  number INTEGER NOT NULL,                -- as in work; below 0 while its work is not in the file
   facts TEXT NOT NULL,                    -- JSON: those that overrule the file's
   fields TEXT NOT NULL,                   -- JSON: the user's own
+  checksum TEXT,                          -- the file's, by which it is known again under another name
+  identity TEXT NOT NULL,                 -- the file's own author and title for the work, by which it is known again under another number
   PRIMARY KEY (path, number)
 ) STRICT;
+
+CREATE TRIGGER catalogue_follows_file AFTER UPDATE OF path ON document WHEN NEW.path <> OLD.path BEGIN
+  DELETE FROM catalogue_entry
+  WHERE path = NEW.path AND number IN (SELECT number FROM catalogue_entry WHERE path = OLD.path);
+  INSERT INTO catalogue_entry
+  SELECT NEW.path, number, facts, fields, checksum, identity FROM catalogue_entry WHERE path = OLD.path;
+  DELETE FROM catalogue_entry WHERE path = OLD.path AND NOT EXISTS (SELECT 1 FROM document WHERE path = OLD.path);
+END;
+
+ALTER TABLE document ADD root TEXT;       -- as path: the folder within which it may include other files
+ALTER TABLE document ADD includes TEXT NOT NULL DEFAULT '[]'; -- JSON: those files, with their sizes and times
+
+-- For each section of a file's reading before the last, the one that has taken its place.
+CREATE TABLE former_section (
+  id INTEGER PRIMARY KEY,
+  section_id INTEGER NOT NULL REFERENCES section ON DELETE CASCADE
+) STRICT;
+CREATE INDEX former_section_of ON former_section (section_id);
 `

@@ -64,7 +64,7 @@ export function relinkCorpus(database: Database, relinking: Relinking): void {
   const roots = JSON.stringify(relinking.roots)
   const other = database.prepare('SELECT name FROM corpus WHERE roots = ? AND id <> ?').pluck().get(roots, corpusId)
   if (other !== undefined) throw new Refusal('folderTaken', { corpus: String(other) })
-  const move = database.prepare('UPDATE OR IGNORE document SET path = ? WHERE id = ?')
+  const move = database.prepare('UPDATE OR IGNORE document SET path = ?, root = NULL WHERE id = ?')
   atomically(database, () => {
     const planned = moves(database, relinking)
     // Twice, since one file's new path can be another's old one.

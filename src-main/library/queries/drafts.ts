@@ -8,6 +8,8 @@ import { anchorEmendations, placeEmendations } from '../placed-emendations.ts'
 import { reviseDocument, sumSections } from '../revisions.ts'
 import { ruleNewReading } from '../ruled-text.ts'
 import { keepMarks, type PartMarks } from '../unruled-reading.ts'
+import { recordSuccessors } from '../former-sections.ts'
+import { registerWorks } from '../work-numbers.ts'
 import { generationOf } from './corrections.ts'
 
 /** One attempt to read a file. Nothing of it shows until it is published. */
@@ -67,6 +69,7 @@ export function publishDraft(
   onLatest(database, draft, () => {
     reviseDocument(database, id)
     anchorEmendations(database, id)
+    recordSuccessors(database, id)
     database.prepare('DELETE FROM section WHERE document_id = ?').run(id)
     database.prepare('UPDATE section SET document_id = draft_of, draft_of = NULL WHERE draft_of = ?').run(id)
     database
@@ -86,15 +89,7 @@ export function publishDraft(
         warnings: JSON.stringify(facts.warnings),
         witnesses: JSON.stringify(facts.witnesses),
       })
-    const register = database.prepare(
-      'INSERT INTO work (document_id, number, facts) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET facts = excluded.facts',
-    )
-    for (const [number, work] of Object.entries(facts.works)) register.run(id, Number(number), JSON.stringify(work))
-    database
-      .prepare(
-        'DELETE FROM work WHERE document_id = :id AND number NOT IN (SELECT work FROM section WHERE document_id = :id)',
-      )
-      .run({ id })
+    registerWorks(database, id, facts.works)
     sumSections(database, id)
     keepMarks(database, id, marks)
     ruleNewReading(database, id)

@@ -13,6 +13,7 @@ export interface PendingFile {
   name: string
   size: number
   modifiedAt: number
+  root?: string
   overrides: Overrides
 }
 
@@ -20,12 +21,17 @@ type Stored<Row> = Omit<Row, 'overrides'> & { overrides: string }
 
 export function pendingFiles(database: Database, corpusId: number): PendingFile[] {
   return database
-    .prepare<[number], Stored<PendingFile>>(
-      `SELECT id, path, name, coalesce(size, 0) AS size, coalesce(modified_at, 0) AS modifiedAt, overrides FROM document
-       WHERE corpus_id = ? AND status = 'pending' ORDER BY position`,
+    .prepare<[number], Stored<Omit<PendingFile, 'root'>> & { root: string | null }>(
+      `SELECT id, path, name, coalesce(size, 0) AS size, coalesce(modified_at, 0) AS modifiedAt, overrides, root
+       FROM document WHERE corpus_id = ? AND status = 'pending' ORDER BY position`,
     )
     .all(corpusId)
-    .map((file) => ({ ...file, path: pathFrom(file.path), overrides: JSON.parse(file.overrides) }))
+    .map((file) => ({
+      ...file,
+      path: pathFrom(file.path),
+      root: file.root === null ? undefined : pathFrom(file.root),
+      overrides: JSON.parse(file.overrides),
+    }))
 }
 
 export function failFile(database: Database, { documentId, cause }: { documentId: number; cause: Message }): void {
@@ -120,8 +126,9 @@ export function overruleFiles(
   })
 }
 
-/** Every file that the library has been asked to read. No export may replace one. */
+/** Every file that the library has been asked to read, or that one of them includes. No export may replace one. */
 export function sourcePaths(database: Database): string[] {
-  const sql = `SELECT DISTINCT path FROM document WHERE status <> 'skipped'`
+  const sql = `SELECT path FROM document WHERE status <> 'skipped'
+    UNION SELECT value -> 'path' FROM document, json_each(includes)`
   return database.prepare<[], string>(sql).pluck().all().map(pathFrom)
 }

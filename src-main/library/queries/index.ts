@@ -1,3 +1,4 @@
+import * as catalogueEntries from './catalogue-entries.ts'
 import * as corpora from './corpora.ts'
 import * as corrections from './corrections.ts'
 import * as drafts from './drafts.ts'
@@ -9,11 +10,13 @@ import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as rulings from './rulings.ts'
 import * as sections from './sections.ts'
+import * as unplaced from './unplaced.ts'
 import * as vectors from './vectors.ts'
 import * as works from './works.ts'
 
 /** Each takes the database and one argument. They share one process, so each must be short. */
 export const queries = {
+  ...catalogueEntries,
   ...corpora,
   ...corrections,
   ...drafts,
@@ -25,6 +28,7 @@ export const queries = {
   ...results,
   ...rulings,
   ...sections,
+  ...unplaced,
   ...vectors,
   ...works,
 }

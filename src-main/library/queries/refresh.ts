@@ -12,10 +12,16 @@ export interface FoundFile {
   cause: Message | null
   size: number | null
   modifiedAt: number | null
+  root?: string
+  /** The files that it takes in by XInclude. */
+  includes?: { path: string; size: number; modifiedAt: number }[]
 }
 
-interface KnownFile extends Omit<FoundFile, 'status' | 'cause'> {
+interface KnownFile extends Omit<FoundFile, 'status' | 'cause' | 'root' | 'includes'> {
   id: number
+  /** As stored, as is the next. */
+  root: string | null
+  includes: string
   /** JSON. */
   cause: string | null
   status: FoundFile['status'] | 'read'
@@ -31,10 +37,11 @@ interface KnownFile extends Omit<FoundFile, 'status' | 'cause'> {
  */
 export function registerFiles(database: Database, { corpusId, files }: { corpusId: number; files: FoundFile[] }): void {
   const register = database.prepare(
-    `INSERT INTO document (corpus_id, path, name, position, status, cause, size, modified_at, overrides)
-     VALUES (:corpusId, :path, :name, :position, :status, :cause, :size, :modifiedAt, :overrides)
+    `INSERT INTO document (corpus_id, path, name, position, status, cause, size, modified_at, overrides, root, includes)
+     VALUES (:corpusId, :path, :name, :position, :status, :cause, :size, :modifiedAt, :overrides, :root, :includes)
      ON CONFLICT (corpus_id, path) DO UPDATE SET name = :name, position = :position, status = :status, cause = :cause,
-       size = :size, modified_at = :modifiedAt`,
+       size = :size, modified_at = :modifiedAt, root = :root, includes = :includes,
+       checksum = iif(includes = :includes, checksum, NULL)`,
   )
   const remove = database.prepare('DELETE FROM document WHERE id = ?')
   const order = (): string =>
@@ -60,10 +67,24 @@ export function registerFiles(database: Database, { corpusId, files }: { corpusI
       // It has been emptied, or is no longer a text.
       if (old && old.sections > 0 && file.status === 'skipped') remove.run(old.id)
       const isUnchanged = old?.status === 'read' && old.version === ENGINE_VERSION && stamp(old) === stamp(file)
-      const status = isUnchanged ? 'read' : file.status
+      const [root, includes] = [
+        file.root === undefined ? null : storedPath(file.root),
+        JSON.stringify(file.includes ?? []),
+      ]
+      const status = isUnchanged && old.includes === includes ? 'read' : file.status
       const overrides = old?.overrides ?? (file.size === null ? undefined : overridesByStamp.get(stamp(file))) ?? '{}'
       const cause = file.cause && JSON.stringify(file.cause)
-      register.run({ ...file, cause, corpusId, path: storedPath(file.path), position: position++, status, overrides })
+      register.run({
+        ...file,
+        cause,
+        corpusId,
+        path: storedPath(file.path),
+        position: position++,
+        status,
+        overrides,
+        root,
+        includes,
+      })
       if (file.status !== 'failed') continue
       for (const kept of outOfReach) {
         if (!isWithin(kept.path, file.path)) continue
@@ -77,7 +98,7 @@ export function registerFiles(database: Database, { corpusId, files }: { corpusI
 function knownFiles(database: Database, corpusId: number): KnownFile[] {
   return database
     .prepare<[number], KnownFile>(
-      `SELECT id, path, name, position, status, cause, size, modified_at AS modifiedAt, overrides, sections,
+      `SELECT id, path, name, position, status, cause, size, modified_at AS modifiedAt, overrides, sections, root, includes,
          engine_version AS version
        FROM document WHERE corpus_id = ? ORDER BY position`,
     )

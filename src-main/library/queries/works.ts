@@ -1,6 +1,8 @@
 import type { ListedSection, SectionSummary, WorkSummary } from '../../../src-shared/contract/corpus.ts'
+import { FACTS, type WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import type { Line } from '../../../src-shared/text/document.ts'
 import type { UnitFacts } from '../../../src-shared/text/unit.ts'
+import { titleOfFile } from '../../corpus/file-names.ts'
 import { allWorks } from '../catalogue.ts'
 import type { Database } from '../database.ts'
 import { SECTIONS_IN } from '../scope-filter.ts'
@@ -10,6 +12,8 @@ type Sizes = Pick<WorkSummary, 'sections' | 'firstSectionId' | 'poems' | 'verses
 interface Row extends Pick<WorkSummary, 'id' | 'documentId' | 'language' | 'revision'> {
   /** Changes whenever the file's sections do. */
   reading: string
+  /** JSON. */
+  found: string
 }
 
 /** By document. An import asks for the list after each file, and the files before it need not be counted again. */
@@ -20,15 +24,20 @@ export function listWorks(database: Database, corpusId: number): WorkSummary[] {
   const known = counted.get(database) ?? counted.set(database, new Map()).get(database)!
   return database
     .prepare<[number], Row>(
-      `SELECT work.id, document_id AS documentId, language, revision, draft || ' ' || revision AS reading
+      `SELECT work.id, document_id AS documentId, language, revision, draft || ' ' || revision AS reading, facts AS found
        FROM work JOIN document ON document.id = document_id WHERE corpus_id = ? ORDER BY position, document_id, number`,
     )
     .all(corpusId)
-    .map(({ reading, ...row }) => {
+    .map(({ reading, found, ...row }) => {
       if (known.get(row.documentId)?.reading !== reading)
         known.set(row.documentId, { reading, sizes: sizesOfWorks(database, row.documentId) })
       const { id: file, number, key, document, format, language, statedLanguage, ...work } = works.get(row.id)!
-      return { ...work, ...row, file, ...known.get(row.documentId)!.sizes.get(number)! }
+      const stated: WorkFacts = JSON.parse(found)
+      stated.title ??= titleOfFile(document)
+      const overruled = Object.fromEntries(
+        FACTS.filter((fact) => stated[fact] !== work[fact]).map((fact) => [fact, stated[fact]]),
+      )
+      return { ...work, ...row, file, overruled, ...known.get(row.documentId)!.sizes.get(number)! }
     })
 }
 
@@ -71,4 +80,10 @@ export function listSections(
       })
       return { ...section, poems }
     })
+}
+
+/** The section itself, or the one that took its place when its file was read again. */
+export function followSection(database: Database, id: number): number | null {
+  const sql = `SELECT coalesce((SELECT id FROM section WHERE id = :id), (SELECT section_id FROM former_section WHERE id = :id))`
+  return database.prepare<{ id: number }, number | null>(sql).pluck().get({ id }) ?? null
 }

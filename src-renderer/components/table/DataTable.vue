@@ -30,6 +30,9 @@ const props = withDefaults(
     height?: number
     hideTitle?: boolean
     onChoose?(row: Row): void
+    /** With these two, Shift chooses a run of rows, and Ctrl or the space bar turns one over. `adds` keeps the others. */
+    onChooseMany?(rows: Row[], adds: boolean): void
+    isChosen?(row: Row): boolean
     onLoaded?(total: number): void
   }>(),
   { height: 10 },
@@ -88,6 +91,20 @@ function sortBy({ key, kind }: Column<Row>): void {
   Object.assign(order, { sortBy: key, descending: order.sortBy === key ? !order.descending : kind === 'number' })
 }
 
+async function chooseMany(index: number, event: MouseEvent | KeyboardEvent): Promise<void> {
+  const adds = event.ctrlKey || event.metaKey || ('key' in event && event.key === ' ')
+  if (!event.shiftKey || chosen.value < 0) chosen.value = index
+  const [from, to] = [Math.min(index, chosen.value), Math.max(index, chosen.value)]
+  const row = paged.rowAt(index)
+  active.value = index
+  if (row) props.onChooseMany!(from === to ? [row] : (await paged.all()).slice(from, to + 1), adds)
+}
+
+function isSelected(index: number): boolean | undefined {
+  const row = paged.rowAt(index)
+  return props.isChosen ? row !== undefined && props.isChosen(row) : props.onChoose && index === chosen.value
+}
+
 function choose(index: number): void {
   const row = paged.rowAt(index)
   active.value = index
@@ -114,28 +131,31 @@ function textAt(index: number, column: Column<Row>): string {
       <slot />
       <div class="row push">
         <span class="quiet" role="status">{{ paged.first.value ? common.rows(total) : '' }}</span>
-        <CsvButton
-          :name="title"
-          :query="query"
-          :request="{ ...request, ...order }"
-          :sheet="async () => sheetOf(columns, await paged.all())"
-        />
+        <slot name="export"
+          ><CsvButton
+            :name="title"
+            :query="query"
+            :request="{ ...request, ...order }"
+            :sheet="async () => sheetOf(columns, await paged.all())"
+        /></slot>
       </div>
     </header>
     <AskedFor :asked="paged.first">
       <div
         ref="viewport"
         class="grid"
-        :class="{ choosable: onChoose }"
+        :class="{ choosable: onChoose || onChooseMany, many: onChooseMany }"
         role="grid"
         tabindex="0"
         :aria-label="title"
+        :aria-multiselectable="onChooseMany && true"
         :aria-rowcount="total + 1"
         :aria-activedescendant="indexes.includes(active) ? `${id}-${active}` : undefined"
         :style="{ '--rows': height + 1, '--tracks': tracks, '--row': `${ROW_HEIGHT}px` }"
         @scroll.passive="virtual.onScroll"
         @keydown.self="virtual.onKey"
-        @keydown.enter.self="choose(active)"
+        @keydown.enter.self="onChooseMany ? chooseMany(active, $event) : choose(active)"
+        @keydown.space.self="onChooseMany && ($event.preventDefault(), chooseMany(active, $event))"
       >
         <div class="head line" role="row" aria-rowindex="1">
           <div
@@ -163,8 +183,8 @@ function textAt(index: number, column: Column<Row>): string {
             :class="{ active: index === active }"
             role="row"
             :aria-rowindex="index + 2"
-            :aria-selected="onChoose && index === chosen"
-            @click="choose(index)"
+            :aria-selected="isSelected(index)"
+            @click="onChooseMany ? chooseMany(index, $event) : choose(index)"
           >
             <div
               v-for="column in columns"

@@ -67,6 +67,7 @@ const columns = computed((): Column<FileReport>[] => [
 <template>
   <div v-if="place.corpus" class="view">
     <div class="toolbar">
+      <slot />
       <span class="quiet clipped root">{{ place.corpus.roots.slice(0, 5).join(', ') }}</span>
       <div class="row">
         <button :disabled="place.corpus.state === 'importing'" @click="runCommand('refresh-corpus')">
