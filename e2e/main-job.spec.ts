@@ -58,7 +58,9 @@ test('every export holds what the command line prints', async ({ app }) => {
     printed('syllables', SAMPLE, '--excel'),
   )
   expect(read(await app.exported('Syllabified text', 'marked.txt'))).toBe(printed('syllabify', SAMPLE))
-  expect(read(await app.exported('Scansion (CSV)', 'scan.csv'))).toBe(printed('scan', SAMPLE, '--format', 'csv'))
+  expect(read(await app.exported('Scansion (CSV)', 'scan.csv'))).toBe(
+    printed('scan', SAMPLE, '--format', 'csv', '--cite'),
+  )
   expect(read(await app.exported('Scansion (JSON Lines)', 'scan.jsonl'))).toBe(
     printed('scan', SAMPLE, '--format', 'jsonl'),
   )
@@ -74,9 +76,9 @@ test('a file that is read in parts keeps its verse numbers and its counts', asyn
   await app.openFolder(folder)
   await app.settled()
   await expect(app.poem()).toHaveText([/Nel mezzo del cammin/, /^\s*… /])
-  expect(read(await app.exported('Scansion (CSV)', 'scan.csv')) === printed('scan', folder, '--format', 'csv')).toBe(
-    true,
-  )
+  expect(
+    read(await app.exported('Scansion (CSV)', 'scan.csv')) === printed('scan', folder, '--format', 'csv', '--cite'),
+  ).toBe(true)
   expect(read(await app.exported('Syllabified text', 'marked.txt')) === printed('syllabify', folder)).toBe(true)
 })
 

@@ -118,5 +118,5 @@ test('the metre dashboard, the searches and the rimario agree with the scan', as
 
   await button('Doubtful verses').click()
   await button(/che nel pensier la paura.*too short/).click()
-  await expect(page.getByRole('complementary', { name: 'Verse 6' })).toContainText('Irregular: too short')
+  await expect(page.getByRole('complementary', { name: / 6$/ })).toContainText('Irregular: too short')
 })

@@ -56,11 +56,11 @@ test('proofreads by keyboard, and the changes reach the analyses and the exports
     readFileSync(await app.saved(name, () => app.page.getByRole('button', { name: button }).click()), 'utf8')
   expect(await saved('copy.txt', 'Save a corrected copy')).toBe(CORRECTED)
   expect((await saved('changes.csv', 'Save the list')).split('\n').slice(1, -1)).toEqual([
-    'scan.txt,1,5,rnezzo,mezzo,,1',
-    'scan.txt,2,21,sclva,selva,,2',
-    'scan.txt,3,24,smarrlta,smarrita,,3',
-    'scan.txt,5,29,zzqqxxkkww,cosa,,4',
-    'scan.txt,6,6,sclva,selva,,5',
+    'scan.txt,1,5,rnezzo,mezzo,,1,,scan,1',
+    'scan.txt,2,21,sclva,selva,,2,,scan,2',
+    'scan.txt,3,24,smarrlta,smarrita,,3,,scan,3',
+    'scan.txt,5,29,zzqqxxkkww,cosa,,4,,scan,4',
+    'scan.txt,6,6,sclva,selva,,5,,scan,5',
   ])
   const counts = await app.exported('Syllable counts (CSV)', 'counts.csv')
   expect(readFileSync(counts, 'utf8')).toBe(printed('syllables', join(app.home, 'copy.txt')))

@@ -45,7 +45,7 @@ test('finds, goes to a verse, turns cantos and copies, by keyboard', async ({ ap
   await expect(page.locator('.chosen .number')).toHaveText('100')
   await expect(page.locator('.chosen')).toBeInViewport()
   await page.keyboard.press('ArrowDown')
-  await expect(page.getByRole('complementary', { name: 'Verse 101' })).toBeVisible()
+  await expect(page.getByRole('complementary', { name: /^Inferno.* 101$/ })).toBeVisible()
   await page.keyboard.press('ArrowRight')
   await expect(app.line('Solo e pensoso i più')).toBeInViewport()
   await app.menu('previous-section')

@@ -38,7 +38,7 @@ test('finds canto I, stanza 3 of the two Furiosos as a pair, and shows how they 
   await expect(figure(page, 'Unmatched in Orlando Furioso 1532')).toBeVisible({ timeout: 60_000 })
 
   const sides = page.locator('.pair', { hasText: 'Piacciavi generosa' }).locator('figure')
-  await expect(sides.getByRole('button')).toHaveText([/1516, Canto primo, st\. 3$/, /1532, CANTO PRIMO, st\. 3$/])
+  await expect(sides.getByRole('button')).toHaveText([/1516, I 3$/, /1532, I 3$/])
   await expect(sides.first().locator('mark')).toHaveText(['può', 'debbio'])
   await expect(sides.last().locator('mark')).toHaveText(['puo', 'debbo'])
   await sides.last().getByRole('button').click()
@@ -55,7 +55,7 @@ test('shows what was kept, changed, moved and added, and exports what the comman
   await page.getByLabel('Against').check()
   await expect(page.locator('dl .value')).toHaveText(['3', '2', '1', '1', '0', '1'])
 
-  const words = ['similar', join(folder, 'first.txt'), '--against', folder, '--threshold', '0.5', '--format']
+  const words = ['similar', join(folder, 'first.txt'), '--against', folder, '--threshold', '0.5', '--cite', '--format']
   for (const format of ['CSV', 'JSON']) {
     const button = page.getByRole('button', { name: `Save “Pairs” as ${format}` })
     const path = await app.saved(`pairs.${format}`, () => button.click())
@@ -99,7 +99,7 @@ test('clusters by two representations side by side, and leads from a cell to its
   const tfidf = page.getByRole('region', { name: 'TF-IDF', exact: true })
   await expect(tfidf.getByRole('gridcell', { name: 'k-means' })).toBeVisible()
   const path = await app.saved('clusters.csv', () => tfidf.getByRole('button', { name: 'Each passage' }).click())
-  expect(readFileSync(path, 'utf8')).toBe(printed('cluster', folder, '--k', '2'))
+  expect(readFileSync(path, 'utf8')).toBe(printed('cluster', folder, '--k', '2', '--cite'))
   await tfidf.getByRole('button', { name: '1 33.3%' }).click()
   await expect(page.getByRole('complementary', { name: 'Cluster 1 · food' }).locator('figure')).toHaveText([/wide sea/])
 

@@ -23,7 +23,7 @@ async function find(app: Application, text: string) {
 test('a concordance is cited, sorted and limited to the rhyme, and leads to the text', async ({ app }) => {
   await open(app, join(SAMPLE, 'Dante Alighieri - Inferno.txt'))
   await find(app, 'selva')
-  await expect(firstRow(app, 'Concordance')).toContainText(/Canto I\s*2.*per una\s*selva\s*oscura/i)
+  await expect(firstRow(app, 'Concordance')).toContainText(/Inferno( I)? 2.*per una\s*selva\s*oscura/i)
   await expect(app.page.getByRole('img', { name: 'Dispersion' })).toBeVisible()
 
   const near = await firstRow(app, 'Collocates').getByRole('gridcell').nth(1).innerText()
@@ -40,9 +40,10 @@ test('a concordance is cited, sorted and limited to the rhyme, and leads to the 
     '--rhyme',
     '--sort',
     'left',
+    '--cite',
   )
-  const [, , line] = lines.split('\n')[1].split(',')
-  await expect(firstRow(app, 'Concordance').getByRole('gridcell').nth(2)).toHaveText(line)
+  const ref = lines.split('\n')[1].split(',').at(-1)
+  await expect(firstRow(app, 'Concordance').getByRole('gridcell').first()).toHaveText(`Inferno ${ref}`)
   const path = await app.saved('lines.csv', () =>
     app.page.getByRole('button', { name: 'Save “Concordance” as CSV' }).click(),
   )
