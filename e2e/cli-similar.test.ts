@@ -54,7 +54,10 @@ describe('similar', () => {
       id: 's1',
       label: 'sea',
       text: 'the ship sails on the sea',
-      matches: [{ id: 's3', cosine: 1 }],
+      matches: [{ id: 's3', cosine: 1, author: null, work: 't', ref: 's3' }],
+      author: null,
+      work: 't',
+      ref: 's1',
     })
     expect(passages.map(({ matches }) => matches.map(({ id }) => id).join())).toEqual(['s3', 's1', 's1', '', ''])
   })

@@ -49,8 +49,17 @@ export function citedPassage({ unit, ref }: TextPassage): Cited {
 /** The part of the work that needs only one unit, and so can be done by any worker. */
 export function cutUnit(unit: Unit, kind: PassageKind): Piece[] {
   const [{ lines }, places] = [unit, placesOf(unit)]
+  const pieces = piecesOf(unit, kind)
+  if (
+    unit.row &&
+    pieces.length === 1 &&
+    kind !== 'verse' &&
+    kind !== 'document' &&
+    !lines.some(({ excluded }) => excluded)
+  )
+    return [{ ...pieces[0], ref: refOfUnit(unit) }]
   let from = 0
-  return piecesOf(unit, kind).map((piece) => {
+  return pieces.map((piece) => {
     while (from < lines.length - 1 && lines[from].end <= piece.start) from++
     let to = from
     while (lines[to + 1]?.start < piece.end) to++
