@@ -71,7 +71,7 @@ test('shows what was kept, changed, moved and added, and exports what the comman
 
   const map = page.getByRole('region', { name: 'Map' })
   await map.getByRole('button', { name: 'Table' }).click()
-  await map.getByRole('gridcell', { name: 'first.txt:1:2' }).click()
+  await map.getByRole('gridcell', { name: 'first 4-6' }).click()
   await expect(page.getByRole('complementary', { name: 'Cosine 1.000' }).locator('figure')).toHaveText([/Ahi/, /Ahi/])
 })
 
@@ -81,7 +81,7 @@ test('finds the like of a verse chosen in the text', async ({ app }) => {
   await app.line('la diritta via').click()
   await app.page.getByRole('button', { name: 'Find similar' }).click()
   const found = app.page.locator('.found')
-  await expect(found.first()).toHaveText(/first, 1, 3.*1\.000/)
+  await expect(found.first()).toHaveText(/^first 3.*1\.000/)
   await expect(found.nth(1).locator('mark')).toHaveText(['ché', 'la', 'via', 'era', 'smarrita'])
 })
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { type ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
+import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import CitedPlace from '../../components/CitedPlace.vue'

@@ -1,6 +1,6 @@
 import { computed, reactive, ref, watch } from 'vue'
 import { FINDINGS_IN_A_PAGE } from '../../../src-shared/analyses/spelling/finding.ts'
-import { type ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
+import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import type { Response } from '../../../src-shared/contract/contract.ts'
 import { ask } from '../../bridge/ask.ts'
 import { exportQuery } from '../../bridge/export-query.ts'
