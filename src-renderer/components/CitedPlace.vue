@@ -11,3 +11,17 @@ defineProps<{ cited: Cited }>()
     >{{ cited.citation.slice(cited.citedTitle.length) }}</span
   >
 </template>
+
+<style scoped>
+/* Where there is no room the title is cut short, and never the numbers. */
+.tight {
+  display: flex;
+  white-space: pre;
+}
+
+.tight cite {
+  min-width: 2em;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+</style>

@@ -30,6 +30,7 @@ export const common = catalogue({
   share: ['Share', 'Quota'],
   mode: ['Mode', 'Modo'],
   auto: ['Automatic', 'Automatico'],
+  verse: ['Verse', 'Verso'],
   word: ['Word', 'Parola'],
   rules: ['Rules', 'Regole'],
   autoHint: [

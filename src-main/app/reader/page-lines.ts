@@ -1,7 +1,7 @@
 import type { PageLine, SetText, VerseFacts } from '../../../src-shared/contract/reader.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import type { DividedLine } from '../../../src-shared/syllables/syllabifier.ts'
-import { isCounted, type Level, type Line, type Section } from '../../../src-shared/text/document.ts'
+import { isCounted, type Level, type Section } from '../../../src-shared/text/document.ts'
 import { placesOf } from '../../../src-shared/text/places/places.ts'
 import { sharedDepth } from '../../../src-shared/text/places/ranges.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
@@ -53,7 +53,7 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
       verse: verse?.line ?? null,
       continuesVerse: verse !== undefined && (verse.parts[0] !== index || from > 0),
       place: places[index],
-      opens: from === 0 ? openedAt(section.lines, places, index) : null,
+      opens: from === 0 ? openedAt(section, places, index) : null,
       count:
         verse !== unfinished && verse?.parts.at(-1) === index && end === line.end ? syllablesBefore + own.length : null,
       ends: own,
@@ -82,16 +82,25 @@ function extended(row: PageLine, next: PageLine, text: string): PageLine {
     count: next.count ?? row.count,
     ends: [...row.ends, ...next.ends.map((end) => end + shift)],
     stressed: [...row.stressed, ...next.stressed.map((at) => at + row.ends.length)],
-    figures: [...row.figures, ...next.figures.map((one) => ({ ...one, start: one.start + shift, end: one.end + shift }))],
+    figures: [
+      ...row.figures,
+      ...next.figures.map((one) => ({ ...one, start: one.start + shift, end: one.end + shift })),
+    ],
   }
 }
 
-function openedAt(lines: readonly Line[], places: readonly (Level[] | null)[], at: number): string | null {
+function openedAt(
+  { text, lines }: Analysed['section'],
+  places: readonly (Level[] | null)[],
+  at: number,
+): string | null {
   const [place, level] = [places[at], places[at]?.at(-2)]
   if (!place || !level || level.title !== undefined || lines[at].kind !== 'verse') return null
   let before = at - 1
   while (before >= 0 && lines[before].kind !== 'verse') before--
   if (before >= 0 && sharedDepth(places[before]!, place) >= place.length - 1) return null
+  const above = lines[at - 1]
+  if (above?.kind === 'heading' && text.slice(above.start, above.end).replace(/\W/g, '') === level.n) return null
   const isHeaded = before < 0 || lines.slice(before, at).some(({ kind }) => kind === 'heading')
   return level.type === 'stanza' || level.type === 'argument' || !isHeaded ? refOf([level]) : null
 }

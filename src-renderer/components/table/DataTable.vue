@@ -194,7 +194,7 @@ function textAt(index: number, column: Column<Row>): string {
               role="gridcell"
               :title="column.kind === 'number' ? undefined : textAt(index, column)"
             >
-              <CitedPlace v-if="citedIn(index, column)" :cited="citedIn(index, column)!" />
+              <CitedPlace v-if="citedIn(index, column)" class="tight" :cited="citedIn(index, column)!" />
               <template v-else>{{ textAt(index, column) }}</template>
             </div>
           </div>

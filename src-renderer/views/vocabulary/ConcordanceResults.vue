@@ -89,22 +89,22 @@ function citeNear({ word }: Collocate): void {
 
 <style scoped>
 /* The left context runs up to the match, and loses its beginning when there is no room. */
-.kwic :deep(.line > :nth-child(4)) {
+.kwic :deep(.line > :nth-child(2)) {
   display: flex;
   justify-content: flex-end;
 }
 
-.kwic :deep(.body > :nth-child(4)) {
+.kwic :deep(.body > :nth-child(2)) {
   mask-image: linear-gradient(to right, transparent, black 1.5em);
 }
 
-.kwic :deep(.line > :nth-child(5)) {
+.kwic :deep(.line > :nth-child(3)) {
   justify-content: center;
   color: var(--rubric);
   text-align: center;
 }
 
-.kwic :deep(.body > :nth-child(-n + 3)) {
+.kwic :deep(.body > :first-child) {
   color: var(--quiet);
 }
 </style>

@@ -6,7 +6,7 @@ import { languageName, t } from './strings.ts'
 
 const WIDTHS: Record<string, string> = {
   word: 'minmax(6em, 2fr)',
-  citation: 'minmax(13em, 2.4fr)',
+  citation: 'minmax(13em, 3fr)',
   name: 'minmax(8em, 3fr)',
   section: 'minmax(8em, 3fr)',
 }
