@@ -194,3 +194,10 @@ it('gives each piece of a table’s row an id of its own', async () => {
     [2, 2, 4],
   ])
 })
+
+it('leaves the numbers in the margin out of prose that is made verse', async () => {
+  const text = `${FIRST[0]}\n${FIRST[1]}     2\n3 ${FIRST[2]}\n`
+  const rulings = [(await read('a.txt', text)).rule('verse', text.trim())]
+  const { lines } = await read('a.txt', text, { rulings, kind: 'prose' })
+  expect(lines.map(({ kind, text }) => [kind, text])).toEqual(FIRST.slice(0, 3).map((verse) => ['verse', verse]))
+})

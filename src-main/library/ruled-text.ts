@@ -55,13 +55,15 @@ export function applyRulings(database: Database, documentId: number): RulingChan
 
   database.prepare('DELETE FROM placed_ruling WHERE document_id = ?').run(documentId)
   const record = database.prepare('INSERT INTO placed_ruling VALUES (?, ?, ?)')
-  // The sample keeps up with the file's edits, so that it goes on telling the file in another folder.
+  // The sample keeps up with the file's edits, and an imported ruling takes the file for its own.
   const renew = database.prepare(
-    `UPDATE layout_ruling SET ruling = json_set(ruling, '$.sample', ?) WHERE id = ? AND path = ?`,
+    `UPDATE layout_ruling SET ruling = json_set(ruling, '$.sample', :sample), path = :stored,
+       checksum = (SELECT checksum FROM document WHERE id = :documentId)
+     WHERE id = :id AND coalesce(path, :stored) = :stored AND ruling ->> 'sample' IS NOT NULL`,
   )
   rulings.forEach(({ id }, at) => {
     if (struck[at] !== null) record.run(documentId, id, struck[at])
-    if (struck[at]) renew.run(sample, id, stored)
+    if (struck[at]) renew.run({ sample, id, stored, documentId })
   })
   setWarnings(database, documentId, warnings)
 

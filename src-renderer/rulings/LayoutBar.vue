@@ -19,7 +19,8 @@ const wordList = useTemplateRef('wordList')
 
 const chosen = computed(() => {
   const { sectionId, lines } = props
-  return lines.length > 0 ? { sectionId, from: lines[0].start, to: lines[lines.length - 1].start } : null
+  const last = lines.at(-1)
+  return last ? { sectionId, from: lines[0].start, to: last.start + last.text.length - 1 } : null
 })
 const count = useAnswer('rulings:count-alike', () => (alike.value ? chosen.value : null))
 const verses = computed(() => props.lines.filter(({ kind }) => kind === 'verse'))
@@ -200,6 +201,11 @@ label {
 
 .sheet .set-text .line.line[data-start].picked {
   background: var(--chosen);
+  border-radius: 0;
   box-shadow: -3px 0 var(--second);
+}
+
+body:has(.layout-bar) .notices {
+  bottom: 76px;
 }
 </style>

@@ -136,7 +136,25 @@ it('counts the lines alike, imports a ruling once, and refuses what cannot be do
   expect(await rule('note', 'Canto II', { alike: true })).toMatchObject({ lines: 2 })
   const rulings = await library.rulingsInForce()
   expect([rulings.length, (await library.importRulings(rulings)).made]).toEqual([1, []])
-  const other = await opened({ 'a.txt': FILES['a.txt'] })
+  const other = await opened({ 'mine/a.txt': FILES['a.txt'] })
   await other.library.importRulings(rulings)
   expect(await other.shapes()).toEqual((await units()).map(shapeOf))
+  other.desk.write({ 'mine/a.txt': FILES['a.txt'].replace('selva', 'valle').replace('animai', 'animali') })
+  await other.desk.open()
+  expect((await other.library.importRulings(rulings)).made).toEqual([])
+  expect(await other.library.rulingsInForce()).toMatchObject([{ file: 'mine/a.txt', lines: 2 }])
+})
+
+it('takes a verse with a call inside it for one line', async () => {
+  const verse = 'mi ritrovai[1] per una selva oscura,'
+  const text = `${TERCET.replace('ritrovai', 'ritrovai[1]')}\n${SECOND}\n[1] Mi accorsi di essere.\n`
+  const { rule, shapes, verses } = await opened({ 'a.txt': text })
+  const before = await shapes()
+  expect(before[0].lines.filter(({ inline }) => inline)).toHaveLength(2)
+  await rule('prose', verse)
+  expect(await verses()).toEqual([5])
+  await rule('verse', verse)
+  expect(await shapes()).toEqual(before)
+  await rule('join-verse', verse)
+  expect(await verses()).toEqual([5])
 })

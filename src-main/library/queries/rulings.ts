@@ -34,7 +34,7 @@ export function makeRulings(database: Database, choice: LayoutChoice): Response<
     let targets: Span[] = targetsOf({ lines, poems: JSON.parse(section.attributes).poems }, chosen, action, alike)
     if (word !== undefined) {
       const start = originalStart({ start: word, end: word }, placedIn(database, sectionId)) ?? -1
-      targets = chosen.filter((line) => line.start < start && start < line.end).map(({ end }) => ({ start, end }))
+      targets = chosen.filter((line) => line.start <= start && start < line.end).map(({ end }) => ({ start, end }))
     }
     const rulings = (alike ? oneOfEachPattern(section, targets) : targets).map(({ start, end }) =>
       file.rulingOn({ start: section.start + start, end: section.start + end }, action, alike),
@@ -52,7 +52,8 @@ export function makeRulings(database: Database, choice: LayoutChoice): Response<
 export function importRulings(database: Database, rulings: LayoutRuling[]): RulingChange {
   const keyOf = (ruling: LayoutRuling): string => JSON.stringify(layoutRuling.parse({ ...ruling, sample: '' }))
   return atomically(database, () => {
-    const known = new Set(savedRulings(database).map(keyOf))
+    const asGiven = database.prepare<[], string>('SELECT ruling FROM layout_ruling WHERE withdrawn_at IS NULL').pluck()
+    const known = new Set([...savedRulings(database), ...asGiven.all().map((json) => JSON.parse(json))].map(keyOf))
     const fresh = rulings.filter((ruling) => !known.has(keyOf(ruling)))
     return applyChange(database, insert(database, fresh, null), [])
   })

@@ -76,7 +76,7 @@ export class RuledDocument {
     }
     if (action === 'split-stanza' && isText(line)) this.#lines.setOpening(line, true)
     else if (line.kind !== 'verse') return false
-    else if (action === 'split-verse') delete this.#lines.cutBefore(line, span.start).continuesVerse
+    else if (action === 'split-verse') this.#lines.beginVerse(line, span.start)
     else if (above?.kind !== 'verse') return false
     else this.#lines.setOpening(Object.assign(line, action === 'join-verse' && { continuesVerse: true }), false)
     return true
@@ -99,7 +99,7 @@ export class RuledDocument {
     const [next] = this.#lines.between(line.end, this.#endOf(at))
     const endsSentence = /[.!?…]\W*$/.test(this.#textOf(line))
     if (next?.kind === 'prose' && !endsSentence) this.#lines.runOn(next)
-    if (line.start === this.#cuts[at].start || !this.#lines.runOn(line)) line.opensBlock = true
+    if (line.start === this.#cuts[at].start || !this.#lines.runOn(line)) line.opensBlock = !line.inline
   }
 
   #addHeading(line: Line): void {

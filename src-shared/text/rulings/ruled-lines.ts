@@ -4,6 +4,8 @@ import { countBefore, KEPT } from './folded-text.ts'
 
 /** How far around a line the spacing of verses is sought. */
 const NEAR = 12
+/** A verse's number stands before it, or well after it. */
+const MARGINS = [/^\d{1,5}\.?\s+/, /(?<=\S)(?:\s{2,}|\t)\d{1,5}$/]
 
 /** A document's lines in a single row, as rulings change them. */
 export class RuledLines {
@@ -32,7 +34,7 @@ export class RuledLines {
   }
 
   /** Has a line begin with the word at an offset, and gives what is left of the old one, or all of it. */
-  cutBefore(line: Line, offset: number): Line {
+  #cutBefore(line: Line, offset: number): Line {
     const above = this.text.slice(line.start, Math.max(line.start, offset))
     if (!KEPT.words.test(above)) return line
     let edge = above.length
@@ -52,11 +54,17 @@ export class RuledLines {
   /** The lines that are the span, once what else they held is cut off. */
   isolate(span: Span): Line[] {
     return this.touching(span).map((whole) => {
-      const line = this.cutBefore(whole, span.start)
+      const line = this.#cutBefore(whole, span.start)
       const next = this.text.slice(span.end, Math.max(span.end, line.end)).search(KEPT.words)
-      if (next >= 0) this.cutBefore(line, span.end + next)
+      if (next >= 0) this.#cutBefore(line, span.end + next)
       return line
     })
+  }
+
+  beginVerse(line: Line, offset: number): void {
+    const verse = this.#cutBefore(line, offset)
+    delete verse.continuesVerse
+    delete verse.inline
   }
 
   setOpening(line: Line, opensBlock: boolean): void {
@@ -76,9 +84,12 @@ export class RuledLines {
       delete line.continuesVerse
     }
     if (kind === 'verse') {
-      const [first, ...others] = printedLines(this.text, line)
+      const [first, ...others] = printedLines(this.text, line).map((span) => this.#withoutNumber(span))
       Object.assign(line, first)
       this.all.splice(at + 1, 0, ...others.map((span): Line => ({ kind, ...span, opensBlock: false })))
+      // What follows a call to a note is the rest of the verse before it.
+      if (line.inline && this.all[at - 2]?.kind === 'verse')
+        Object.assign(line, { continuesVerse: true, opensBlock: false })
       const usual = this.#usualGap(at)
       for (let index = at; index <= at + others.length + 1; index++) this.#openByGap(index, usual)
     } else if (next && (kind === 'prose' || kind === 'heading')) {
@@ -97,6 +108,12 @@ export class RuledLines {
     delete above.doubt
     this.all.splice(at, 1)
     return true
+  }
+
+  #withoutNumber({ start, end }: Span): Span {
+    const printed = this.text.slice(start, end)
+    const [before, after] = MARGINS.map((margin) => margin.exec(printed)?.[0].length ?? 0)
+    return before + after < printed.length ? { start: start + before, end: end - after } : { start, end }
   }
 
   #nextVerse(at: number): Line | undefined {

@@ -18,7 +18,7 @@ export function targetsOf(
     const meant = chosen.filter(({ kind, inline }) => chosen.length === 1 || kind !== 'note' || !inline)
     return meant.filter(({ kind, doubt }) => alike || doubt !== undefined || kind !== RULED_KINDS[action])
   }
-  const verses = chosen.filter(({ kind }) => kind === 'verse')
+  const verses = chosen.filter(({ kind, inline, continuesVerse }) => kind === 'verse' && !(inline && continuesVerse))
   const later = verses.length > 1 ? verses.slice(1) : verses
   const poemOpening = (line: Line): Line | undefined =>
     lines.slice(poems.findLast(({ from }) => from <= lines.indexOf(line))?.from).find(isText)
