@@ -4,6 +4,7 @@ import type { Line } from '../../src-shared/text/document.ts'
 import type { Emendation, UnitFacts } from '../../src-shared/text/unit.ts'
 import type { Database } from './database.ts'
 import { place, rewriteSections, textAsRead } from './emended-text.ts'
+import { followFile } from './follow-file.ts'
 
 type ReadSection = Passage & { id: number }
 
@@ -60,13 +61,7 @@ export function anchorEmendations(database: Database, documentId: number): void 
 
 /** Finds a place in the document for each decision on its file that has none there. One that is in doubt waits. */
 export function placeEmendations(database: Database, documentId: number): void {
-  database
-    .prepare(
-      `UPDATE emendation SET (path, checksum) = (SELECT path, checksum FROM document WHERE id = :documentId)
-       WHERE path = (SELECT path FROM document WHERE id = :documentId)
-         OR (checksum = (SELECT checksum FROM document WHERE id = :documentId) AND path NOT IN (SELECT path FROM document))`,
-    )
-    .run({ documentId })
+  followFile(database, 'emendation', documentId)
   const waiting = unplacedIn(database, documentId)
   if (waiting.length === 0) return
   const finder = new AnchorFinder(sectionsAsRead(database, documentId))

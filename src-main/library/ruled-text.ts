@@ -9,6 +9,7 @@ import { UnitCutter } from '../corpus/units.ts'
 import type { Database } from './database.ts'
 import { draftSection, type DraftSection } from './draft-section.ts'
 import { place, placedIn, rewriteSections } from './emended-text.ts'
+import { followFile } from './follow-file.ts'
 import { pathFrom } from './paths.ts'
 import { anchorEmendations } from './placed-emendations.ts'
 import { reviseDocument, sumSections } from './revisions.ts'
@@ -33,13 +34,7 @@ export function savedRulings(database: Database, condition: string = 'withdrawn_
 
 /** For a file that has just been read, and may have been renamed. */
 export function ruleNewReading(database: Database, documentId: number): void {
-  database
-    .prepare(
-      `UPDATE layout_ruling SET (path, checksum) = (SELECT path, checksum FROM document WHERE id = :documentId)
-       WHERE path = (SELECT path FROM document WHERE id = :documentId)
-         OR (checksum = (SELECT checksum FROM document WHERE id = :documentId) AND path NOT IN (SELECT path FROM document))`,
-    )
-    .run({ documentId })
+  followFile(database, 'layout_ruling', documentId)
   const path = shownPath(pathOf(database, documentId))
   database.prepare('DELETE FROM placed_ruling WHERE document_id = ?').run(documentId)
   if (savedRulings(database).some((ruling) => namesFile(ruling, path))) applyRulings(database, documentId)
