@@ -173,7 +173,7 @@ export class Syllabifier {
       const end = offset + line.end - line.start
       while (to < chain.length && chain.ends[to] <= end) to++
       visit(line, offset, from, to)
-      offset = end + 1
+      offset = fit.verse.text[end] === ' ' ? end + 1 : end
     }
   }
 }

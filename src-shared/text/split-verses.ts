@@ -30,3 +30,8 @@ export function linkSplitVerses(sections: readonly { text: string; lines: Line[]
   }
   link()
 }
+
+/** With a space, unless a call to a note has parted a word from its punctuation. */
+export function joinParts(first: string, rest: string): string {
+  return /^(?:[,;:]|[.!?](?!\s*\.))/.test(rest) ? first + rest : `${first} ${rest}`
+}

@@ -1,3 +1,4 @@
+import { joinParts } from '../text/split-verses.ts'
 import { spell } from '../italian/spelling.ts'
 import type { Line, Section } from '../text/document.ts'
 import { InternTable } from '../text/intern-table.ts'
@@ -26,7 +27,8 @@ export function groupVerses({ lines }: Section, isVerse: (line: Line) => boolean
 export function verseText(text: string, lines: readonly Line[], parts: readonly number[]): string {
   const [first, last] = [lines[parts[0]], lines[parts[parts.length - 1]]]
   let whole = text.slice(first.start, first.end)
-  for (let at = 1; at < parts.length; at++) whole += ` ${text.slice(lines[parts[at]].start, lines[parts[at]].end)}`
+  for (let at = 1; at < parts.length; at++)
+    whole = joinParts(whole, text.slice(lines[parts[at]].start, lines[parts[at]].end))
   if (first.before !== undefined) whole = `${first.before} ${whole}`
   return last.after === undefined ? whole : `${whole} ${last.after}`
 }

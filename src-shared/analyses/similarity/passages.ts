@@ -1,4 +1,5 @@
 // Cuts texts into the passages that are compared or clustered, and names them.
+import { joinParts } from '../../text/split-verses.ts'
 import { citedAt, refOfUnit, type Cited } from '../../text/citing.ts'
 import { isText, type Line, type Span } from '../../text/document.ts'
 import { placesOf } from '../../text/places/places.ts'
@@ -110,7 +111,7 @@ function piecesOf({ text, title, lines: all, row, rows }: Unit, kind: PassageKin
     if (!last || !(isWhole || continues)) pieces.push(piece)
     else if (last.excluded) pieces[pieces.length - 1] = piece
     else if (!line.excluded) {
-      last.text += (line.continuesVerse ? ' ' : '\n') + words
+      last.text = line.continuesVerse ? joinParts(last.text, words) : `${last.text}\n${words}`
       last.end = line.end
     }
   }

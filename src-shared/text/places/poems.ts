@@ -1,3 +1,4 @@
+import { joinParts } from '../split-verses.ts'
 import { isText, type Division, type Level, type Line, type Section } from '../document.ts'
 import { citedLevels } from './places.ts'
 import { refOf } from './ref.ts'
@@ -27,7 +28,7 @@ export function incipitAt(text: string, lines: readonly Line[], first: number): 
   for (let at = first + 1; at < lines.length && (lines[at].continuesVerse || !isText(lines[at])); at++) {
     if (lines[at].continuesVerse) parts.push(text.slice(lines[at].start, lines[at].end))
   }
-  return parts.join(' ')
+  return parts.reduce(joinParts)
 }
 
 /** Every verse is in just one of them. A section that has no path is taken for one poem. */

@@ -9,14 +9,14 @@ export interface VersePart {
   content: string
 }
 
-/** `lengths` are the parts', which its text joins with a space. They begin at `offset`, after any in earlier scenes. */
+/** `lengths` are the parts', which its text may join with a space. They begin at `offset`, after any in earlier scenes. */
 export function verseParts(verse: ScannedVerse, lengths: readonly number[], offset: number): VersePart[] {
   const analysis = { met: metrePattern(verse), real: stressPattern(verse), rhyme: verse.rhyme }
   let start = offset
   return lengths.map((length, index) => {
     const part = partName(start > 0, index < lengths.length - 1)
     const content = syllableElements(verse.syllables, start, start + length)
-    start += length + 1
+    start += length + Number(verse.text[start + length] === ' ')
     return { verse, attributes: { part, ...(index === 0 ? analysis : {}) }, content }
   })
 }
