@@ -23,6 +23,8 @@ export interface Services {
   host: LibraryHost
   /** One worker, always warm, for what takes a moment: a page, a table's rows. Nothing long may go here. */
   quick: TaskCalls
+  /** One worker that holds the list of the library's poems, and answers while the user types. */
+  finder: TaskCalls
   /** Workers for long work that the user is waiting for. Use them within `activities.run`. */
   slow: Workers
   engine: EngineSetting
@@ -111,6 +113,7 @@ export function startServices(window: BrowserWindow): Services {
     library,
     host,
     quick: quick.run,
+    finder: startWorkers('look-up', 0, alone).run,
     slow,
     engine,
     spark,

@@ -43,6 +43,10 @@ export const common = catalogue({
     'Spelling alone: vowels that meet are always joined',
     'Solo la grafia: le vocali che si incontrano si uniscono sempre',
   ],
+  noSuchVerse: [
+    (within: string, numbers: string, last: string) => `There is no ${numbers} in ${within}, which ends at ${last}.`,
+    (within: string, numbers: string, last: string) => `${within}: ${numbers} non esiste. L’ultimo verso è ${last}.`,
+  ],
   rows: [counted('row', 'rows'), counted('riga', 'righe')],
   verses: [counted('verse', 'verses'), counted('verso', 'versi')],
   syllables: [counted('syllable', 'syllables'), counted('sillaba', 'sillabe')],

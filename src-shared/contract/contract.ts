@@ -8,6 +8,7 @@ import { encoderMessages } from './encoder.ts'
 import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
 import { libraryMessages } from './library.ts'
+import { lookUpMessages } from './look-up.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { rulingMessages } from './rulings.ts'
@@ -24,6 +25,7 @@ export const contract = {
   ...engineMessages,
   ...exportMessages,
   ...libraryMessages,
+  ...lookUpMessages,
   ...proofreadingMessages,
   ...readerMessages,
   ...rulingMessages,

@@ -16,17 +16,30 @@ function accentedForms(letter: string): string {
   return accented.get(letter) ?? ''
 }
 
-/** Finds the words whatever their case, accents, apostrophes and spacing. Null when there is nothing to look for. */
-export function loosePattern(words: string): RegExp | null {
-  const query = bare(words)
-    .trim()
-    .replace(/\s+/g, ' ')
-    .replace(new RegExp(`[${APOSTROPHES}] ?`, 'g'), "'")
-  const pieces = [...query].map((character, index, all) => {
-    if (character === ' ') return '\\s+'
-    // Editions differ on the space after an elision: "Tant’ è".
-    if (character === "'") return `[${APOSTROPHES}]${index < all.length - 1 ? '\\s*' : ''}`
-    return `[\\u{${character.codePointAt(0)!.toString(16)}}${accentedForms(character)}]\\p{M}*`
-  })
-  return pieces.length === 0 ? null : new RegExp(pieces.join(''), 'giu')
+const APOSTROPHE = `[${APOSTROPHES}]`
+/** Spaces, punctuation, a verse's end and the number in its margin. One apostrophe, ʼ, is a letter to Unicode. */
+const BETWEEN_WORDS = `(?:[^\\p{L}\\p{M}]|ʼ){1,200}`
+/** Accents, soft hyphens and an editor's brackets. */
+const WITHIN_WORD = '[\\p{M}\\p{Cf}\\[\\]<>⟨⟩]*'
+
+const anyForm = (character: string): string =>
+  `[\\u{${character.codePointAt(0)!.toString(16)}}${accentedForms(character)}]`
+
+/** The words of a text, in lower case and without accents, an editor's brackets or punctuation. */
+export function looseWords(text: string): string[] {
+  const joined = bare(text).replace(/[\p{Cf}[\]<>⟨⟩]/gu, '')
+  return joined.replaceAll('ʼ', ' ').match(/[\p{L}\p{N}]+/gu) ?? []
+}
+
+/**
+ * Finds the words whatever their case, accents, punctuation and spacing. Signs with no word among them are sought as they
+ * are. Null when there is nothing to look for.
+ */
+export function loosePattern(typed: string): RegExp | null {
+  const [query, words] = [bare(typed).trim(), looseWords(typed)]
+  if (words.length === 0) return query === '' ? null : new RegExp([...query].map(anyForm).join(''), 'giu')
+  const phrase = words.map((word) => `${[...word].map(anyForm).join(WITHIN_WORD)}\\p{M}*`).join(BETWEEN_WORDS)
+  // An apostrophe at one end belongs to its word, as in "po’". At both ends they are quotation marks.
+  const [opens, closes] = [query[0], query.at(-1)!].map((character) => APOSTROPHES.includes(character))
+  return new RegExp(opens === closes ? phrase : opens ? APOSTROPHE + phrase : phrase + APOSTROPHE, 'giu')
 }

@@ -8,6 +8,7 @@ import { engineHandlers } from './engine.ts'
 import { exportHandlers } from './export.ts'
 import type { Handlers } from './handlers.ts'
 import { libraryHandlers } from './library.ts'
+import { lookUpHandlers } from './look-up.ts'
 import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { rulingHandlers } from './rulings.ts'
@@ -23,6 +24,7 @@ export const handlers: Handlers<typeof contract> = {
   ...engineHandlers,
   ...exportHandlers,
   ...libraryHandlers,
+  ...lookUpHandlers,
   ...proofreadingHandlers,
   ...readerHandlers,
   ...rulingHandlers,

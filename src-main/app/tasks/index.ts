@@ -3,6 +3,7 @@ import * as changes from './changes.ts'
 import * as copies from './copies.ts'
 import * as find from './find.ts'
 import * as imports from './import.ts'
+import * as lookUp from './look-up.ts'
 import * as page from './page.ts'
 import * as proofread from './proofread.ts'
 import * as queries from './queries.ts'
@@ -15,6 +16,7 @@ export const tasks = {
   ...copies,
   ...find,
   ...imports,
+  ...lookUp,
   ...page,
   ...proofread,
   ...queries,

@@ -15,6 +15,7 @@ import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
+import GoToVerse from './GoToVerse.vue'
 import PageFoot from './PageFoot.vue'
 import { usePage } from './use-page.ts'
 import { useWord } from './use-word.ts'
@@ -24,7 +25,6 @@ import { t } from './strings.ts'
 
 const place = usePlace()
 const text = useTemplateRef('text')
-const verseField = useTemplateRef('verseField')
 const sheet = useTemplateRef('sheet')
 const { page, verse, onScroll } = usePage(sheet, async () => text.value?.whenWhole())
 const { offset, word, step } = useWord(() => page.value)
@@ -55,14 +55,6 @@ const cited = computed(() => {
   return place ? citedAt(page.value!.work, refOf(place)) : null
 })
 
-function goToVerse(): void {
-  const field = verseField.value!
-  if (!(field.valueAsNumber >= 1) || !section.value) return
-  place.turnTo(section.value.id, { verse: Math.min(Math.floor(field.valueAsNumber), Number.MAX_SAFE_INTEGER) })
-  field.value = ''
-  text.value?.focus()
-}
-
 function chooseWord(at: number): void {
   verse.value = null
   offset.value = at
@@ -92,7 +84,6 @@ useCommand('next-section', {
   run: () => place.turnTo(section.value!.nextId),
   enabled: () => Boolean(section.value?.nextId),
 })
-useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () => Boolean(section.value?.verses) })
 </script>
 
 <template>
@@ -110,15 +101,7 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
         <button :disabled="!section?.nextId" :aria-label="t.next" :title="t.next" @click="runCommand('next-section')">
           ›
         </button>
-        <input
-          ref="verseField"
-          type="number"
-          min="1"
-          :disabled="!section?.verses"
-          :aria-label="t.goToVerse"
-          :placeholder="t.verseNumber"
-          @keydown.enter="goToVerse"
-        />
+        <GoToVerse :section="section" :sheet="sheet" @gone="text?.focus()" />
         <button @click="runCommand('find')">{{ t.find }}</button>
         <button @mousedown.prevent @click="runCommand('find-similar')">{{ t.findSimilar }}</button>
         <button @mousedown.prevent @click="runCommand('copy-citation')">{{ t.copyCitation }}</button>
@@ -182,14 +165,6 @@ useCommand('go-to-verse', { run: () => verseField.value?.focus(), enabled: () =>
 .sheet {
   container-type: inline-size;
   padding-inline: 16px;
-}
-
-input {
-  width: 6.6em;
-}
-
-input::-webkit-inner-spin-button {
-  display: none;
 }
 
 .first-hint {

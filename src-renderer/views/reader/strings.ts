@@ -17,6 +17,10 @@ export const t = catalogue({
   ],
   goToVerse: ['Go to verse', 'Vai al verso'],
   verseNumber: ['Verse no.', 'Verso n.'],
+  verseNumberHint: [
+    'Type a verse’s number, or a stanza’s and a verse’s, as in 129, 3.',
+    'Scrivi il numero del verso, oppure stanza e verso, come in 129, 3.',
+  ],
   find: ['Find', 'Trova'],
   findSimilar: ['Find similar', 'Trova simili'],
   copyCitation: ['Copy citation', 'Copia la citazione'],

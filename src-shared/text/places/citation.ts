@@ -45,12 +45,14 @@ export function parseCitation(typed: string): Citation | null {
   return numbers.length > 0 ? { words: tokens.map((word) => word.toLowerCase()), numbers } : null
 }
 
+/** A level's number as a citation has it. */
+export const numberOf = ({ type, n }: Level): string => (type === 'argument' ? 'arg' : n)
+
 /**
  * Whether a place is the one cited, or lies inside it. Each typed word must begin a word of `workName` (say its author,
  * title and siglum) or of a title in the place.
  */
 export function matchesCitation(place: readonly Level[], { words, numbers }: Citation, workName = ''): boolean {
-  const numberOf = ({ type, n }: Level): string => (type === 'argument' ? 'arg' : n)
   const begins = (levels: readonly Level[]): boolean =>
     numbers.every((n, at) => at < levels.length && numberOf(levels[at]) === n)
   const numbered = place.filter(({ title }) => title === undefined)
