@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { app } from 'electron'
+import { formatCondition, type Selection } from '../../src-shared/text/selection.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
@@ -11,6 +12,8 @@ import { catalogue } from './strings.ts'
 const t = catalogue({
   engine: ['engine', 'motore'],
   covers: ['Covers', 'Ambito'],
+  texts: ['Texts', 'Testi'],
+  conditions: ['Conditions', 'Condizioni'],
   options: ['Options', 'Opzioni'],
   corrections: ['Corrections in force', 'Correzioni in vigore'],
   checksum: ['Corpus SHA-256', 'SHA-256 del corpus'],
@@ -42,6 +45,14 @@ function sourceLine({ name, checksum, overrides, emendations, rulings }: Source)
   return [checksum ?? t.unknown, name, ...changes.filter(Boolean)].join('  ')
 }
 
+async function scopesOf(library: Services['library'], { scopes }: Selection): Promise<string> {
+  const names = scopes.map(async (scope) => {
+    const name = await library.nameScope(scope)
+    return scope.poems ? `${name} [${scope.poems.join('; ')}]` : name
+  })
+  return (await Promise.all(names)).join('; ')
+}
+
 /** All that an export's figures depend on, for a publication to cite. */
 async function noteOn({ library }: Services, { selections, options }: Method): Promise<string> {
   const [corrections, rulings] = [await library.correctionsInForce(), await library.rulingsInForce()]
@@ -51,6 +62,9 @@ async function noteOn({ library }: Services, { selections, options }: Method): P
   for (const [role, selection] of selections) {
     const [which, sources] = [selections.length > 1 ? ` (${role})` : '', await library.sourcesIn(selection.scopes)]
     covers.push(`${t.covers}${which}: ${await nameOf(library, selection)}`)
+    if (selection.name !== undefined) covers.push(`${t.texts}${which}: ${await scopesOf(library, selection)}`)
+    if (selection.where.length > 0)
+      covers.push(`${t.conditions}${which}: ${selection.where.map(formatCondition).join('; ')}`)
     files.push(`${t.checksum}${which}: ${corpusChecksum(sources)}`, `${t.files}${which}:`, ...sources.map(sourceLine))
   }
   return [

@@ -15,7 +15,7 @@ it('finds the texts of a request at any depth, and leaves out what is unset', ()
   })
 })
 
-it('gives the conditions that narrow a selection, and the stopwords', () => {
+it('keeps a selection whole, with its conditions, and gives the stopwords', () => {
   const selection = {
     scopes: [{ level: 'document', id: 4 }],
     where: [{ field: 'author', values: ['Dante'], not: true }],
@@ -23,7 +23,6 @@ it('gives the conditions that narrow a selection, and the stopwords', () => {
   expect(readRequest({ selection, stopwords: { builtin: true, own: { it: ['e', 'che'] } } })).toEqual({
     selections: [['selection', selection]],
     options: [
-      ['selection.author!', 'Dante'],
       ['stopwords.builtin', 'true'],
       ['stopwords.own.it', 'e che'],
     ],

@@ -14,7 +14,6 @@ export function readRequest(request: object): Method {
     if (value === null || value === undefined || value === '') return
     if (isSelection(value)) {
       method.selections.push([path, value])
-      for (const { field, not, values } of value.where) visit(`${path}.${field}${not ? '!' : ''}`, values.join())
     } else if (typeof value !== 'object') {
       method.options.push([path, String(value).replace(/\s*[\r\n]\s*/g, ' / ')])
     } else if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {

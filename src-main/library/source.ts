@@ -1,5 +1,5 @@
 import { isOfVerses } from '../../src-shared/text/fields.ts'
-import { selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import { formatCondition, selectionOf, type Selection } from '../../src-shared/text/selection.ts'
 import type { Unit } from '../../src-shared/text/unit.ts'
 import type { UnitChunk } from '../corpus/chunks.ts'
 import type { Chunks, TextSource } from '../corpus/text-source.ts'
@@ -9,6 +9,7 @@ import { unitsIn, withTexts, type ListedUnit } from './units.ts'
 
 /** Small, so that a work of a few cantos still shows its progress, and is shared among the workers. */
 const CHUNK_BYTES = 100_000
+const LONGEST_CONDITIONS = 50
 
 /** The library with its corrections as they stand now. Its chunks carry their texts, so the folders need not be there. */
 export async function librarySource(library: Library): Promise<TextSource> {
@@ -48,7 +49,15 @@ export async function librarySource(library: Library): Promise<TextSource> {
   }
 }
 
-export async function nameOf(library: Library, { scopes }: Selection): Promise<string> {
+export async function nameOf(library: Library, { scopes, name }: Selection): Promise<string> {
+  if (name !== undefined) return name
   const names = await Promise.all(scopes.slice(0, 3).map((scope) => library.nameScope(scope)))
   return names.join(', ') + (scopes.length > 3 ? '…' : '')
+}
+
+/** For a file's name, which has room for few conditions. A note of method gives them all. */
+export async function exportNameOf(library: Library, selection: Selection): Promise<string> {
+  const [name, conditions] = [await nameOf(library, selection), selection.where.map(formatCondition).join('; ')]
+  if (conditions === '') return name
+  return `${name} (${conditions.length > LONGEST_CONDITIONS ? `${conditions.slice(0, LONGEST_CONDITIONS)}…` : conditions})`
 }

@@ -11,8 +11,6 @@ export interface ListedUnit extends UnitHead {
   documentId: number
   /** About that of its text. */
   size: number
-  /** The lines that are selected, unless all are. */
-  chosen?: number[]
 }
 
 /** In reading order, scope after scope, and each unit once. Conditions on verses are left to the runner. */

@@ -2,8 +2,11 @@
 import { computed } from 'vue'
 import { useAnswer } from '../bridge/use-answer.ts'
 import { common } from '../language/common.ts'
+import CoverageLine from '../selections/CoverageLine.vue'
+import { useSelectionDialog } from '../selections/store.ts'
+import { t } from '../selections/strings.ts'
 import { useLibrary } from '../stores/library.ts'
-import type { Choice } from '../stores/selection.ts'
+import { selected, selectionAmong, type Among, type Choice } from '../stores/selection.ts'
 
 /** A longer list is of no use in a drop-down. The library on the left reaches the rest. */
 const MOST_SECTIONS = 1000
@@ -11,7 +14,8 @@ const MOST_SECTIONS = 1000
 /** With `anyCorpus` it can leave the corpus that is open. */
 defineProps<{ label?: string; anyCorpus?: boolean }>()
 const chosen = defineModel<Choice>({ required: true })
-const library = useLibrary()
+const [library, dialog] = [useLibrary(), useSelectionDialog()]
+const selection = computed(() => selectionAmong(chosen.value.among))
 const sections = useAnswer('work:sections', () => {
   const { workId } = chosen.value
   return workId === null ? null : { workId, offset: 0, limit: MOST_SECTIONS }
@@ -20,21 +24,52 @@ const isUnlisted = computed(
   () => chosen.value.sectionId !== null && !sections.value?.some(({ id }) => id === chosen.value.sectionId),
 )
 
-function choose(level: keyof Choice, event: Event): void {
-  const id = Number((event.target as HTMLSelectElement).value) || null
-  chosen.value = { ...chosen.value, sectionId: null, ...(level === 'corpusId' && { workId: null }), [level]: id }
+function chooseAmong(among: Among): void {
+  chosen.value = { corpusId: chosen.value.corpusId, workId: null, sectionId: null, among }
+}
+
+/** A selection's value is its id after an `s`. */
+function choose(level: Exclude<keyof Choice, 'among'>, event: Event): void {
+  const { value } = event.target as HTMLSelectElement
+  if (value.startsWith('s')) return chooseAmong(Number(value.slice(1)))
+  const { corpusId, workId } = chosen.value
+  chosen.value = {
+    corpusId,
+    workId: level === 'corpusId' ? null : workId,
+    sectionId: null,
+    [level]: Number(value) || null,
+  }
+}
+
+function edit(among: Choice['among']): void {
+  dialog.editing = { among: among ?? null, onSaved: chooseAmong }
 }
 </script>
 
 <template>
   <div class="row" role="group" :aria-label="label">
     <span v-if="label" class="quiet">{{ label }}</span>
-    <select v-if="anyCorpus" :value="chosen.corpusId" :aria-label="common.corpus" @change="choose('corpusId', $event)">
+    <select
+      v-if="anyCorpus && !selection"
+      :value="chosen.corpusId"
+      :aria-label="common.corpus"
+      @change="choose('corpusId', $event)"
+    >
       <option v-for="{ id, name } in library.corpora" :key="id" :value="id">{{ name }}</option>
     </select>
-    <select :value="chosen.workId ?? 0" :aria-label="common.work" @change="choose('workId', $event)">
+    <select
+      :value="selection ? `s${selection.id ?? ''}` : (chosen.workId ?? 0)"
+      :aria-label="common.work"
+      @change="choose('workId', $event)"
+    >
       <option :value="0">{{ common.allWorks }}</option>
-      <option v-for="{ id, name } in library.worksOf(chosen.corpusId)" :key="id" :value="id">{{ name }}</option>
+      <optgroup v-if="selection || library.selections.saved.length > 0" :label="t.selections">
+        <option v-if="selection && !selection.id" value="s">{{ selection.name }}</option>
+        <option v-for="{ id, name } in library.selections.saved" :key="id" :value="`s${id}`">{{ name }}</option>
+      </optgroup>
+      <optgroup :label="library.corpusWithId(chosen.corpusId)?.name">
+        <option v-for="{ id, name } in library.worksOf(chosen.corpusId)" :key="id" :value="id">{{ name }}</option>
+      </optgroup>
     </select>
     <select
       v-if="chosen.workId !== null"
@@ -46,5 +81,11 @@ function choose(level: keyof Choice, event: Event): void {
       <option v-for="{ id, title, incipit } in sections.value" :key="id" :value="id">{{ title ?? incipit }}</option>
       <option v-if="isUnlisted" :value="chosen.sectionId">{{ common.section }}</option>
     </select>
+    <button type="button" class="bare" :aria-label="t.create" :title="t.create" @click="edit(null)">
+      + {{ t.selection }}
+    </button>
+    <CoverageLine v-if="selection" :selection="selected(chosen)" :gone="selection.gone">
+      <button type="button" class="link" @click="edit(chosen.among)">{{ t.change }}</button>
+    </CoverageLine>
   </div>
 </template>

@@ -8,6 +8,8 @@ import { useGlossary } from '../glossary/store.ts'
 import RecoveryPage from '../library/RecoveryPage.vue'
 import RenameDialog from '../library/RenameDialog.vue'
 import { useUpkeep } from '../library/upkeep.ts'
+import SelectionDialog from '../selections/SelectionDialog.vue'
+import { useSelectionDialog } from '../selections/store.ts'
 import SettingsDialog from '../settings/SettingsDialog.vue'
 import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
@@ -39,6 +41,11 @@ useCommand('glossary', { run: () => (glossary.opened ??= {}) })
 const palette = ref<'palette' | 'recent' | null>(null)
 useCommand('palette', { run: () => (palette.value = 'palette') })
 useCommand('open-recent', { run: () => (palette.value = 'recent'), enabled: () => Boolean(library.corpora?.length) })
+const selecting = useSelectionDialog()
+useCommand('new-selection', {
+  run: () => (selecting.editing ??= { among: null, onSaved: place.selectAmong }),
+  enabled: () => place.works.length > 0,
+})
 const isSetting = ref(false)
 useCommand('settings', { run: () => (isSetting.value = true) })
 /** Matters only in a narrow window, where the library is folded away. */
@@ -93,6 +100,7 @@ const upkeep = useUpkeep()
   <ExportDialog v-if="isExporting" @close="isExporting = false" />
   <RenameDialog v-if="upkeep.renaming" :corpus="upkeep.renaming" @close="upkeep.renaming = null" />
   <CommandPalette v-if="palette" :key="palette" :kind="palette" @close="palette = null" />
+  <SelectionDialog v-if="selecting.editing" :editing="selecting.editing" @close="selecting.editing = null" />
   <SettingsDialog v-if="isSetting" @close="isSetting = false" />
   <GlossaryDialog v-if="glossary.opened" />
   <DropTarget />

@@ -1,54 +1,20 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
-import { COMMANDS } from '../../src-shared/contract/commands.ts'
-import { inLanguage } from '../../src-shared/language/catalogue.ts'
-import { isOffered, runCommand } from '../bridge/commands.ts'
+import { nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import { messageOf, textOf } from '../../src-shared/language/message.ts'
 import { language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
-import { usePlace } from '../stores/place.ts'
-import { useTrail } from '../stores/trail.ts'
 import { t } from './strings.ts'
-
-const MOST_SHOWN = 80
-const IS_MAC = navigator.userAgent.includes('Macintosh')
-
-interface Choice {
-  label: string
-  hint?: string
-  run(): unknown
-}
+import { usePalette, type Offer } from './use-palette.ts'
 
 const { kind } = defineProps<{ kind: 'palette' | 'recent' }>()
 const emit = defineEmits<{ close: [] }>()
-const [place, trail] = [usePlace(), useTrail()]
 const dialog = useTemplateRef('dialog')
 const id = useId()
 const query = ref('')
 const at = ref(0)
-
-const corpora = trail.corpora.map(({ id, name }) => ({ label: name, hint: common.corpus, run: () => trail.resume(id) }))
-const commands = COMMANDS.filter(({ id }) => id !== 'palette' && isOffered(id)).map(({ id, label, keys, macKeys }) => ({
-  label: inLanguage(label, language()),
-  hint: ((IS_MAC && macKeys) || keys)?.replace('CmdOrCtrl', IS_MAC ? '⌘' : 'Ctrl'),
-  run: () => runCommand(id),
-}))
-const works = place.works.map(({ id, title }) => ({
-  label: title,
-  hint: common.work,
-  run: () => place.select({ corpusId: place.corpusId!, workId: id, sectionId: null }),
-}))
-const choices: Choice[] = kind === 'recent' ? corpora : [...commands, ...corpora, ...works]
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase()
-
-const shown = computed(() => {
-  const sought = plain(query.value).trim()
-  const begins = ({ label }: Choice): number => Number(plain(label).startsWith(sought))
-  return choices
-    .filter(({ label }) => sought.split(/\s+/).every((word) => plain(label).includes(word)))
-    .sort((a, b) => begins(b) - begins(a))
-    .slice(0, MOST_SHOWN)
-})
+const { offers: shown, missing, found, isSettled } = usePalette(kind, query)
+/** Enter was pressed before the library had answered. */
+const isWaiting = ref(false)
 
 async function step(by: number): Promise<void> {
   at.value = (at.value + by + shown.value.length) % shown.value.length || 0
@@ -57,7 +23,7 @@ async function step(by: number): Promise<void> {
 }
 
 /** Closes first, so that the command finds the focus where the user left it. */
-async function choose(choice: Choice | undefined): Promise<void> {
+async function choose(choice: Offer | undefined): Promise<void> {
   if (!choice) return
   dialog.value?.close()
   emit('close')
@@ -65,7 +31,18 @@ async function choose(choice: Choice | undefined): Promise<void> {
   await choice.run()
 }
 
-watch(query, () => (at.value = 0))
+watch(query, () => {
+  at.value = 0
+  isWaiting.value = false
+})
+watch(
+  () => isWaiting.value && isSettled(at.value),
+  (isDue) => {
+    if (!isDue) return
+    isWaiting.value = false
+    void choose(shown.value[at.value])
+  },
+)
 onMounted(() => dialog.value?.showModal())
 </script>
 
@@ -73,6 +50,7 @@ onMounted(() => dialog.value?.showModal())
   <dialog ref="dialog" closedby="any" :aria-label="t[kind]" @close="emit('close')">
     <input
       v-model="query"
+      maxlength="200"
       role="combobox"
       :aria-expanded="shown.length > 0"
       :aria-controls="id"
@@ -81,8 +59,9 @@ onMounted(() => dialog.value?.showModal())
       :placeholder="kind === 'recent' ? t.recent : t.paletteHint"
       @keydown.down.prevent="step(1)"
       @keydown.up.prevent="step(-1)"
-      @keydown.enter.prevent="choose(shown[at])"
+      @keydown.enter.prevent="isWaiting = true"
     />
+    <p v-for="text in missing" :key="text" role="status">{{ text }}</p>
     <ul v-show="shown.length > 0" :id="id" role="listbox" :aria-label="t[kind]">
       <li
         v-for="(choice, index) in shown"
@@ -92,15 +71,19 @@ onMounted(() => dialog.value?.showModal())
         :aria-selected="index === at"
         @click="choose(choice)"
       >
-        <span class="clipped">{{ choice.label }}</span> <small class="quiet push">{{ choice.hint }}</small>
+        <span class="clipped">{{ choice.label }}</span> <small class="quiet push clipped">{{ choice.hint }}</small>
       </li>
     </ul>
-    <p v-if="shown.length === 0" class="quiet" role="status">{{ t.noMatch }}</p>
+    <p v-if="found.error" role="alert">{{ textOf(messageOf(found.error), language()) }}</p>
+    <p v-else-if="shown.length + missing.length === 0" class="quiet" role="status">
+      {{ found.pending ? common.working : t.noMatch }}
+    </p>
   </dialog>
 </template>
 
 <style scoped>
 dialog {
+  width: min(640px, 90vw);
   margin-top: 12vh;
   padding: 12px;
 }
@@ -123,6 +106,11 @@ li {
   padding: 5px 10px;
   border-left: 2px solid transparent;
   cursor: pointer;
+}
+
+small {
+  flex: none;
+  max-width: 50%;
 }
 
 li:hover,

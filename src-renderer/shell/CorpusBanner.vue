@@ -18,6 +18,7 @@ const place = usePlace()
       v-if="SYLLABIFYING.includes(place.view)"
       :corpus-id="place.corpusId"
       :work-id="place.view === 'reader' ? place.workId : place.choice.workId"
+      :among="place.view === 'reader' ? null : place.choice.among"
     >
       <button class="link" @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
     </ForeignWarning>

@@ -36,7 +36,7 @@ async function save(): Promise<void> {
         >
       </fieldset>
       <ScopePicker v-model="choice" />
-      <ForeignWarning :corpus-id="choice.corpusId" :work-id="choice.workId" />
+      <ForeignWarning :corpus-id="choice.corpusId" :work-id="choice.workId" :among="choice.among" />
       <div class="row options">
         <ModePicker v-if="kind === 'counts' || kind === 'text'" />
         <label v-if="kind === 'counts' || kind === 'csv'" :title="common.excelHint"

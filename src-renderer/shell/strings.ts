@@ -48,7 +48,11 @@ export const t = catalogue({
   back: ['Back', 'Indietro'],
   forward: ['Forward', 'Avanti'],
   palette: ['Commands', 'Comandi'],
-  paletteHint: ['Type a command, a corpus or a work', 'Scrivi un comando, un corpus o un’opera'],
+  paletteHint: [
+    'A command, a poet, a title, a first line, or a citation such as inf 5 100',
+    'Un comando, un poeta, un titolo, un incipit o una citazione come inf 5 100',
+  ],
+  poet: ['Poet', 'Poeta'],
   recent: ['Recent corpora', 'Corpora recenti'],
   noMatch: ['Nothing has that name.', 'Nessun risultato.'],
   note: ['With a note of method, for citing', 'Con una nota di metodo, da citare'],

@@ -41,7 +41,7 @@ export function useTree(): ComputedRef<Branch[]> {
   const sections = shallowReactive(new Map<number, ListedSection[]>())
 
   /** The reader shows a section, and the other views the scope. */
-  const scope = computed(() => (place.view === 'reader' ? 'section' : place.level))
+  const scope = computed(() => (place.view === 'reader' ? 'section' : place.choice.among ? null : place.level))
   const allGroups = computed(() => groupsOf(place.works, catalogue.by))
   const groups = computed(() => {
     const fits = workTest(catalogue.filter)
@@ -114,7 +114,7 @@ export function useTree(): ComputedRef<Branch[]> {
       detail: works.length > 1 ? number(works.length) : undefined,
       hint: name,
       expanded: isOpen,
-      current: !isOpen && scope.value !== 'corpus' && works.some(({ id }) => id === place.workId),
+      current: !isOpen && (scope.value ?? 'corpus') !== 'corpus' && works.some(({ id }) => id === place.workId),
       choose: () => toggled.set(key, !isOpen),
       toggle: () => toggled.set(key, !isOpen),
     }

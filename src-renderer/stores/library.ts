@@ -1,14 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { CorpusSummary, WorkSummary } from '../../src-shared/contract/corpus.ts'
+import type { Selections } from '../../src-shared/contract/selections.ts'
 import { ask } from '../bridge/ask.ts'
 import { listen } from '../bridge/listen.ts'
 
-/** The corpora and their works, kept up to date with the main process. */
+/** The corpora, their works and the saved selections, kept up to date with the main process. */
 export const useLibrary = defineStore('library', () => {
   /** Null until the library has first answered. */
   const corpora = shallowRef<CorpusSummary[] | null>(null)
   const works = shallowRef(new Map<number, WorkSummary[]>())
+  const selections = shallowRef<Selections>({ saved: [], library: [] })
   /** Changes whenever a text does. */
   const revision = computed(() => corpora.value?.map(({ id, revision }) => `${id}:${revision}`).join() ?? '')
   let queue = Promise.resolve()
@@ -27,7 +29,9 @@ export const useLibrary = defineStore('library', () => {
       const isSame = corpusWithId(id)?.revision === revision
       return [id, isSame ? worksOf(id) : await ask('corpus:works', { corpusId: id })]
     })
-    works.value = new Map(await Promise.all(lists))
+    const [listed, saved] = await Promise.all([Promise.all(lists), ask('selection:list')])
+    works.value = new Map(listed)
+    selections.value = saved
     corpora.value = latest
   }
 
@@ -36,5 +40,5 @@ export const useLibrary = defineStore('library', () => {
   }
 
   listen('library:changed', refresh)
-  return { corpora, revision, corpusWithId, worksOf, refresh }
+  return { corpora, selections, revision, corpusWithId, worksOf, refresh }
 })

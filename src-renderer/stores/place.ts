@@ -7,7 +7,7 @@ import type { Scope } from '../../src-shared/text/selection.ts'
 import { ask } from '../bridge/ask.ts'
 import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
-import { scopeOf, selected, type Choice } from './selection.ts'
+import { scopeOf, selected, selectionAmong, type Among, type Choice } from './selection.ts'
 
 /** The first release kept a file's id, which the library has since given to the file's work. */
 export function withWorkId<Kept extends { level: Scope['level'] }>(kept: Kept): Kept {
@@ -28,6 +28,7 @@ export const usePlace = defineStore('place', () => {
       sectionId: null as number | null,
       target: { page: 0 } as PageTarget,
       level: 'corpus' as Scope['level'],
+      among: null as Among | null,
     },
     withWorkId,
   )
@@ -42,6 +43,7 @@ export const usePlace = defineStore('place', () => {
       corpusId: state.corpusId ?? 0,
       workId: state.level === 'corpus' ? null : state.workId,
       sectionId: state.level === 'section' ? state.sectionId : null,
+      ...(selectionAmong(state.among) && { among: state.among }),
     }),
     set: select,
   })
@@ -55,13 +57,17 @@ export const usePlace = defineStore('place', () => {
 
   /** The reading place moves only if it lies outside what is chosen. */
   function select(chosen: Choice): void {
-    const { corpusId, workId, sectionId } = chosen
+    const { corpusId, workId, sectionId, among = null } = chosen
     const inside = library.worksOf(corpusId)
     const next = inside.find(({ id }) => id === (workId ?? state.workId)) ?? inside.at(0)
     if (sectionId !== null ? sectionId !== state.sectionId : next?.id !== state.workId) {
       turnTo(sectionId ?? next?.firstSectionId ?? null)
     }
-    Object.assign(state, { corpusId, workId: next?.id ?? null, level: scopeOf(chosen).level })
+    Object.assign(state, { corpusId, workId: next?.id ?? null, level: scopeOf(chosen).level, among })
+  }
+
+  function selectAmong(among: Among): void {
+    Object.assign(state, { level: 'corpus', among })
   }
 
   /** Shows a passage in the reader, which finds out what work it belongs to. */
@@ -94,7 +100,7 @@ export const usePlace = defineStore('place', () => {
     const isReadAgain = before?.id === now?.id && before?.firstSectionId !== now?.firstSectionId
     if (now && (isReadAgain || !before)) void follow(isReadAgain)
     const corpusId = (corpus.value ?? corpora.at(-1))?.id
-    if (!now && corpusId !== undefined) select({ corpusId, workId: null, sectionId: null })
+    if (!now && corpusId !== undefined) select({ corpusId, workId: null, sectionId: null, among: state.among })
   })
 
   return {
@@ -108,6 +114,7 @@ export const usePlace = defineStore('place', () => {
     turnTo,
     follow,
     select,
+    selectAmong,
     open,
     openCorpus,
   }

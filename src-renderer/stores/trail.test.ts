@@ -27,7 +27,9 @@ beforeEach(() => {
         ? (successors.get(request) ?? request)
         : name === 'corpus:list'
           ? corpora
-          : [{ id: 10 * request.corpusId, firstSectionId: 100 * request.corpusId }],
+          : name === 'selection:list'
+            ? { saved: [], library: [] }
+            : [{ id: 10 * request.corpusId, firstSectionId: 100 * request.corpusId }],
   })
   vi.stubGlobal('window', { terzina: { ask, listen() {} } })
 })
@@ -79,9 +81,9 @@ it('opens the places that the first release kept, which name a file', async () =
   localStorage.setItem('place', JSON.stringify(place(1)))
   localStorage.setItem('recent', JSON.stringify({ stops: [{ place: place(2), firstSectionId: 200 }] }))
   const stores = await start()
-  expect([stores.place.sectionId, stores.place.scope]).toEqual([105, { level: 'work', id: 10 }])
+  expect([stores.place.sectionId, ...stores.place.selection.scopes]).toEqual([105, { level: 'work', id: 10 }])
   await stores.trail.resume(2)
-  expect([stores.place.sectionId, stores.place.scope]).toEqual([205, { level: 'work', id: 20 }])
+  expect([stores.place.sectionId, ...stores.place.selection.scopes]).toEqual([205, { level: 'work', id: 20 }])
 })
 
 it('follows the kept place into a file that has been read again since', async () => {

@@ -10,13 +10,14 @@ const MOST_RECENT = 20
 type Place = ReturnType<typeof usePlace>
 
 interface Stop {
-  place: Pick<Place, 'view' | 'corpusId' | 'workId' | 'sectionId' | 'target' | 'level'>
+  place: Pick<Place, 'view' | 'corpusId' | 'workId' | 'sectionId' | 'target' | 'level' | 'among'>
   /** A file that is read again gets new sections, and this tells that the stop's is gone. */
   firstSectionId: number
 }
 
 /** The work is left out, since the reader learns it only after it has arrived. */
-const keyOf = ({ place }: Stop): string => JSON.stringify([place.view, place.sectionId, place.target, place.level])
+const keyOf = ({ place }: Stop): string =>
+  JSON.stringify([place.view, place.sectionId, place.target, place.level, place.among])
 
 /** Where the user has been: for Back and Forward, and the last stop in each corpus. */
 export const useTrail = defineStore('trail', () => {
@@ -28,10 +29,10 @@ export const useTrail = defineStore('trail', () => {
   }))
 
   const here = computed((): Stop | null => {
-    const { view, corpusId, workId, sectionId, target, level, work } = place
+    const { view, corpusId, workId, sectionId, target, level, among, work } = place
     if (!work) return null
     return {
-      place: { view, corpusId, workId, sectionId, target: { ...target }, level },
+      place: { view, corpusId, workId, sectionId, target: { ...target }, level, among },
       firstSectionId: work.firstSectionId,
     }
   })
@@ -45,7 +46,7 @@ export const useTrail = defineStore('trail', () => {
   const next = computed(() => stops.value.findIndex((stop, index) => index > at.value && stillExists(stop)))
 
   function returnTo(stop: Stop): void {
-    Object.assign(place, stop.place, { target: { ...stop.place.target }, passage: null })
+    Object.assign(place, { among: null }, stop.place, { target: { ...stop.place.target }, passage: null })
   }
 
   function go(index: number): void {

@@ -55,6 +55,7 @@ const NAMED = {
   'layout:join-poem': { label: ['Join Poems', 'Unisci le poesie'], place: 'edit/layout' },
   'layout:split-poem': { label: ['Split Poem Here', 'Dividi qui la poesia'], place: 'edit/layout' },
   'layout:alike': { label: ['Apply to All Lines Like This One', 'Applica a tutte le righe come questa'], place: 'edit/layout', ticked: true },
+  'new-selection': { label: ['New Selection…', 'Nuova selezione…'], place: 'edit/selection' },
   'show:marks': { label: ['Syllable Marks', 'Segni di sillaba'], place: 'view/marks', keys: 'CmdOrCtrl+K', ticked: true },
   'show:stresses': { label: ['Stresses', 'Accenti'], place: 'view/marks', keys: 'CmdOrCtrl+B', ticked: true },
   'show:rhymes': { label: ['Rhyme Letters', 'Lettere delle rime'], place: 'view/marks', ticked: true },

@@ -12,6 +12,7 @@ import { lookUpMessages } from './look-up.ts'
 import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { rulingMessages } from './rulings.ts'
+import { selectionMessages } from './selections.ts'
 import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
@@ -29,6 +30,7 @@ export const contract = {
   ...proofreadingMessages,
   ...readerMessages,
   ...rulingMessages,
+  ...selectionMessages,
   ...verseMessages,
   ...windowMessages,
 }

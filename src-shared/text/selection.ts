@@ -23,16 +23,29 @@ export interface Condition {
 export interface Selection {
   scopes: Scope[]
   where: Condition[]
+  /** What the user calls it, if it is more than its scopes' names. */
+  name?: string
 }
 
 export function selectionOf(...scopes: Scope[]): Selection {
   return { scopes, where: [] }
 }
 
-/** Takes `FIELD=VALUE` or `FIELD!=VALUE`, with commas between several values and `\,` for a comma in one. */
+/** The values of a list, with commas between them and `\,` for a comma in one. */
+export const parseValues = (list: string): string[] =>
+  list.split(/(?<!\\),/).map((value) => value.replaceAll('\\,', ',').trim())
+
+export const formatValues = (values: readonly string[], comma: string = ','): string =>
+  values.map((value) => value.replaceAll(',', '\\,')).join(comma)
+
+/** As `--where` takes it. */
+export const formatCondition = ({ field, not, values }: Condition): string =>
+  `${field}${not ? '!=' : '='}${formatValues(values)}`
+
+/** Takes `FIELD=VALUE` or `FIELD!=VALUE`, with one value or a list. */
 export function parseCondition(text: string): Condition | null {
   const [, field, not, list] = /^([^=!]+)(!?)=(.*)$/s.exec(text) ?? []
-  const values = list?.split(/(?<!\\),/).map((value) => value.replaceAll('\\,', ',').trim())
+  const values = list === undefined ? null : parseValues(list)
   return values?.every(Boolean) ? { field: field.trim().toLowerCase(), values, not: not === '!' } : null
 }
 
@@ -41,7 +54,8 @@ const isListOf = (list: unknown, type: string): boolean =>
 
 /** For what comes from the window, which is not trusted. */
 export function isSelection(value: unknown): value is Selection {
-  const { scopes, where } = (value ?? {}) as Partial<Selection>
+  const { scopes, where, name = '' } = (value ?? {}) as Partial<Selection>
+  if (typeof name !== 'string') return false
   const isScope = (scope: Scope): boolean =>
     LEVELS.includes(scope?.level) &&
     Number.isSafeInteger(scope.id) &&

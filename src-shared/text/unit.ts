@@ -1,6 +1,7 @@
 import type { CataloguedWork } from './catalogue/entries.ts'
 import { isText, type Division, type Line, type Section } from './document.ts'
 import type { SectionPoem } from './places/poems.ts'
+import type { Scope } from './selection.ts'
 
 /** What a scholar names, with what the user's catalogue says of it. A file usually holds one. */
 export interface Work extends CataloguedWork {
@@ -49,6 +50,8 @@ export interface VerseKind {
 export interface UnitHead extends UnitFacts {
   /** Where it is split by form or metre, what its verses have in common. */
   kind?: VerseKind
+  /** In the library, the lines that are selected, unless all are. */
+  chosen?: number[]
   work: Work
   /** Its number in the library; 0 for a file's. */
   id: number
@@ -75,6 +78,11 @@ export interface Unit extends UnitHead, Omit<Section, 'path'> {
 
 export function headOf({ text, lines, rows, emendations, utf8, ...head }: Unit): UnitHead {
   return head
+}
+
+/** As much of a unit of the library as is selected. */
+export function scopeOfUnit({ id, chosen }: UnitHead): Scope {
+  return { level: 'section', id, ...(chosen && { lines: chosen }) }
 }
 
 /** The same for a unit in every selection of one source. */

@@ -1,6 +1,6 @@
 import { entryOf } from '../../../src-shared/analyses/registry.ts'
 import type { exportMessages } from '../../../src-shared/contract/export.ts'
-import { nameOf } from '../../library/source.ts'
+import { exportNameOf } from '../../library/source.ts'
 import { noteOnRequest } from '../method-note.ts'
 import { save } from '../save.ts'
 import type { Handlers } from './handlers.ts'
@@ -12,7 +12,7 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
     const format = String(request.format ?? 'txt')
     const extension = format === 'tei' ? 'xml' : format.replace(/\W/g, '')
     const method = note ? noteOnRequest(services, { export: name, ...request }) : undefined
-    const file = { name: `${await nameOf(services.library, request.selection)} - ${title}`, extension, method }
+    const file = { name: `${await exportNameOf(services.library, request.selection)} - ${title}`, extension, method }
     return save(services, file, (_, { signal }, files) =>
       services.workersOf(entry, { orAny: true }).run.writeQuery({ name, request, ...files }, signal),
     )

@@ -12,6 +12,7 @@ import { lookUpHandlers } from './look-up.ts'
 import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { rulingHandlers } from './rulings.ts'
+import { selectionHandlers } from './selections.ts'
 import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
@@ -28,6 +29,7 @@ export const handlers: Handlers<typeof contract> = {
   ...proofreadingHandlers,
   ...readerHandlers,
   ...rulingHandlers,
+  ...selectionHandlers,
   ...verseHandlers,
   ...windowHandlers,
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { dialog } from 'electron'
 import type { proofreadingMessages } from '../../../src-shared/contract/proofreading.ts'
 import { listedForm } from '../../../src-shared/analyses/spelling/written-form.ts'
-import { nameOf } from '../../library/source.ts'
+import { exportNameOf } from '../../library/source.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
@@ -26,7 +26,7 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
     )
   },
   async 'proof:export-changes'(request, services) {
-    const name = `${await nameOf(services.library, request.selection)} - ${t.changes}`
+    const name = `${await exportNameOf(services.library, request.selection)} - ${t.changes}`
     return save(services, { name, extension: 'csv' }, async (write, { signal }) =>
       write(await services.slow.run.changesAsCsv(request, signal)),
     )

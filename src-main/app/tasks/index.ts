@@ -1,6 +1,7 @@
 import * as catalogue from './catalogue.ts'
 import * as changes from './changes.ts'
 import * as copies from './copies.ts'
+import * as coverage from './coverage.ts'
 import * as find from './find.ts'
 import * as imports from './import.ts'
 import * as lookUp from './look-up.ts'
@@ -14,6 +15,7 @@ export const tasks = {
   ...catalogue,
   ...changes,
   ...copies,
+  ...coverage,
   ...find,
   ...imports,
   ...lookUp,

@@ -37,10 +37,18 @@ it('finds a typed citation, or says what the work lacks', async () => {
   expect(await cited('dante II 7')).toEqual(['Inferno 2, e questo è il verso 7', 'Purgatorio 2, e questo è il verso 7'])
   expect(await cited('furioso 23 2')).toEqual(['Ottava 23 2, e questo è il verso 1'])
   expect(await cited('infinito 3')).toEqual(['Lirica 12, e questo è il verso 2'])
-  expect(await cited('23 3, 8', (await find('orlando')).works[0].workId)).toEqual(['Ottava 23 3, e questo è il verso 8'])
+  expect(await cited('23 3, 8', (await find('orlando')).works[0].workId)).toEqual([
+    'Ottava 23 3, e questo è il verso 8',
+  ])
   expect(await cited('inf 2 11')).toEqual([])
-  expect((await find('inf 2 11')).missing[0]).toEqual({ within: 'Commedia, Inferno II', numbers: ['11'], last: 'Inferno II 10' })
-  expect((await find('furioso 50')).missing).toEqual([{ within: 'Orlando furioso', numbers: ['50'], last: 'XXIII 3, 8' }])
+  expect((await find('inf 2 11')).missing[0]).toEqual({
+    within: 'Commedia, Inferno II',
+    numbers: ['11'],
+    last: 'Inferno II 10',
+  })
+  expect((await find('furioso 50')).missing).toEqual([
+    { within: 'Orlando furioso', numbers: ['50'], last: 'XXIII 3, 8' },
+  ])
 })
 
 it('finds poets, works, titles and first lines, also of a file that has just been added', async () => {

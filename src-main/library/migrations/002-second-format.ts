@@ -81,6 +81,14 @@ UPDATE document SET layout = (SELECT json_group_object(key, count) FROM (
 -- JSON: the id and name of each witness in which an edition can be read.
 ALTER TABLE document ADD witnesses TEXT NOT NULL DEFAULT '[]';
 
+-- The user's named selections. Members are tied to paths and first lines, since a rebuild gives works other ids.
+CREATE TABLE selection (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  members TEXT,                           -- JSON: corpora, works and poems; null for the whole library
+  conditions TEXT NOT NULL                -- JSON
+) STRICT;
+
 -- A file holds one work or several. A work keeps its id when its file is read again.
 CREATE TABLE work (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -4,6 +4,7 @@ import { Refusal } from '../../../src-shared/language/message.ts'
 import { atomically, type Database } from '../database.ts'
 import { isWithin, pathFrom, storedPath } from '../paths.ts'
 import { CHANGES_UNPLACED } from '../placed-emendations.ts'
+import { moveMembers } from '../selection-members.ts'
 
 export function listCorpora(database: Database): CorpusSummary[] {
   return database
@@ -67,6 +68,7 @@ export function relinkCorpus(database: Database, relinking: Relinking): void {
   const move = database.prepare('UPDATE OR IGNORE document SET path = ?, root = NULL WHERE id = ?')
   atomically(database, () => {
     const planned = moves(database, relinking)
+    moveMembers(database, corpusId, new Map(planned.map(({ id, path }) => [id, storedPath(path)])))
     // Twice, since one file's new path can be another's old one.
     for (const { id } of planned) move.run(storedPath(String(id)), id)
     for (const { id, path } of planned) move.run(storedPath(path), id)

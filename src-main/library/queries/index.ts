@@ -10,6 +10,7 @@ import * as refresh from './refresh.ts'
 import * as results from './results.ts'
 import * as rulings from './rulings.ts'
 import * as sections from './sections.ts'
+import * as selections from './selections.ts'
 import * as unplaced from './unplaced.ts'
 import * as vectors from './vectors.ts'
 import * as works from './works.ts'
@@ -28,6 +29,7 @@ export const queries = {
   ...results,
   ...rulings,
   ...sections,
+  ...selections,
   ...unplaced,
   ...vectors,
   ...works,

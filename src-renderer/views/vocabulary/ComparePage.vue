@@ -29,21 +29,22 @@ const set = ref<WordSet>('common')
 const keyIn = ref<'a' | 'b' | null>(null)
 const cited = ref<{ word: string; side: 'a' | 'b' } | null>(null)
 const sides = computed(() => {
-  const [selection, against] = SIDES.map((side) => ({
-    ...selected(chosen.value[side]),
-    where: chosen.value[side].where,
-  }))
+  const [selection, against] = SIDES.map((side) => {
+    const own = selected(chosen.value[side])
+    return { ...own, where: [...own.where, ...chosen.value[side].where] }
+  })
   return { selection, against, stopwords: store.stopwords }
 })
 const overlap = useAnswer('vocabulary:overlap', () => sides.value)
 watch(
-  () => place.corpusId,
+  () => JSON.stringify([place.corpusId, place.choice.among]),
   () => (chosen.value = firstSides()),
 )
 
-/** The work that is being read, against the rest of its corpus. */
+/** The chosen selection or the work that is being read, against the rest of its corpus. */
 function firstSides(): Record<'a' | 'b', Side> {
   const b = { corpusId: place.choice.corpusId, workId: null, sectionId: null, where: [] }
+  if (place.choice.among) return { a: { ...b, among: place.choice.among }, b }
   return { a: { ...b, workId: place.workId, sectionId: place.works.length > 1 ? null : place.sectionId }, b }
 }
 

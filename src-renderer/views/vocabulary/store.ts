@@ -30,7 +30,7 @@ export const useVocabulary = defineStore('vocabulary', () => {
   const stopwords = computed(() => (state.removesStopwords ? lists.value : ('none' as const)))
   const counted = computed(() => ({ selection: selection.value, stopwords: stopwords.value }))
   watch(
-    () => JSON.stringify(place.choice),
+    () => JSON.stringify(place.selection),
     () => (within.value = null),
   )
 
@@ -58,6 +58,10 @@ export function groupName({ name, cited }: NamedGroup, by: Grouping): string {
 export function narrowed({ scopes, where }: Selection, by: Grouping, group: NamedGroup): Selection {
   if (by !== 'work' && by !== 'section')
     return { scopes, where: [...where, { field: by, values: [group.name ?? ''], not: false }] }
-  // A canto is narrower than its work already.
-  return { scopes: by === 'work' && scopes[0].level === 'section' ? scopes : group.scopes, where }
+  if (by === 'section') return { scopes: group.scopes, where }
+  // A canto, or some of a work's poems, are narrower than the work already.
+  const narrower = scopes.filter(
+    ({ level, id }) => level === 'section' || (level === 'work' && id === group.scopes[0].id),
+  )
+  return { scopes: narrower.length > 0 ? narrower : group.scopes, where }
 }

@@ -7,7 +7,7 @@ import { table } from '../query.ts'
 import { poems } from './poems.ts'
 
 /** A unit's verses, and the refs of the poems that have any. */
-const contents: Layer<{ verses: number; poems: string[] }> = {
+export const contents: Layer<{ verses: number; poems: string[] }> = {
   name: 'contents',
   version: 1,
   needs: [],

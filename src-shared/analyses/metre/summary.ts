@@ -1,6 +1,6 @@
 import { citedAt, citedUnit, type Cited } from '../../text/citing.ts'
 import type { Selection } from '../../text/selection.ts'
-import type { UnitHead } from '../../text/unit.ts'
+import { scopeOfUnit, type UnitHead } from '../../text/unit.ts'
 import type { FigureName } from '../../verse/scansion.ts'
 import { optional, text } from '../parameters.ts'
 import { query } from '../query.ts'
@@ -53,7 +53,7 @@ async function partsOf(run: Run): Promise<{ isByWork: boolean; parts: Part[] }> 
       section: isByWork ? null : unit.title,
       tally: tallyMetre(),
     }
-    part.selection.scopes.push({ level: 'section', id: unit.id })
+    part.selection.scopes.push(scopeOfUnit(unit))
     addTally(part.tally, value)
     parts.set(key, part)
   }

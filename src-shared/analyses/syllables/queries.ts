@@ -2,6 +2,7 @@ import { unify } from '../../syllables/counts.ts'
 import type { Mode } from '../../syllables/mode.ts'
 import type { Column } from '../../table/columns.ts'
 import { jsonText } from '../../table/table-file.ts'
+import { scopeOfUnit } from '../../text/unit.ts'
 import { CITATIONS_AT_ONCE, cursor, type Citation, type Citations } from '../citation.ts'
 import { text } from '../parameters.ts'
 import { query, table } from '../query.ts'
@@ -94,7 +95,7 @@ const citations = query({
     let section = -1
     for await (const { unit, value: counts } of run.each(syllableCounts, mode)) {
       if (++section < from.section || !counts.some(([counted]) => counted === syllable)) continue
-      const own = run.on({ ...run.selection, scopes: [{ level: 'section', id: unit.id }] })
+      const own = run.on({ ...run.selection, scopes: [scopeOfUnit(unit)] })
       for await (const { value } of own.each(syllablePlaces, { mode, syllable })) {
         for (let skip = section === from.section ? from.skip : 0; skip < value.length; skip++) {
           if (citations.length === CITATIONS_AT_ONCE) return { count, citations, next: { section, skip } }

@@ -1,6 +1,7 @@
 import { citedAt, citedUnit, type Cited } from '../../text/citing.ts'
 import { FIELD_NAMES, groupKey, valueOf } from '../../text/fields.ts'
 import type { Scope } from '../../text/selection.ts'
+import { scopeOfUnit } from '../../text/unit.ts'
 import type { IndexedPassage } from './word-index.ts'
 
 /** `section`, or a field: one of `fields.ts`, or of the user's own. */
@@ -41,7 +42,7 @@ export function groupsOf(passages: readonly IndexedPassage[], by: Grouping): Gro
   const groups = new Map<unknown, Group>()
   let opening = 0
   passages.forEach((passage, at) => {
-    const { id, work, title, before } = passage.unit
+    const { work, title, before } = passage.unit
     if (!before || passages[at - 1]?.unit.work.key !== work.key) opening = at
     const name = by === 'section' || by === 'work' ? work.name : valueOf(passage.unit, by)
     const key = by === 'section' ? opening : groupKey(passage.unit, by)
@@ -54,7 +55,7 @@ export function groupsOf(passages: readonly IndexedPassage[], by: Grouping): Gro
       groups.set(key, { ...filed, name, section: by === 'section' ? title : null, scopes, passages: [] })
     }
     groups.get(key)!.passages.push(passage)
-    if (by === 'section') groups.get(key)!.scopes.push({ level: 'section', id })
+    if (by === 'section') groups.get(key)!.scopes.push(scopeOfUnit(passage.unit))
   })
   return [...groups.values()]
 }
