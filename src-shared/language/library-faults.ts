@@ -69,4 +69,8 @@ export const LIBRARY_FAULTS = {
     'The text has changed since it was checked. Check it again.',
     'Il testo è cambiato dopo il controllo. Controllalo di nuovo.',
   ],
+  placedFromStoredText: [
+    'it could not be read again after the update, so its citations come from its headings alone and may not be the edition’s; relink the corpus to have those',
+    'non è stato possibile rileggerlo dopo l’aggiornamento: i rinvii sono ricavati dai soli titoli e possono non essere quelli dell’edizione; per averli, ricollega il corpus',
+  ],
 } as const

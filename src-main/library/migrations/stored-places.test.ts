@@ -30,7 +30,7 @@ it.each(['ready', 'paused'])(
       rmSync(desk.path)
       copyFileSync(join(import.meta.dirname, 'fixtures', 'format-1.sqlite'), desk.path)
       const old = new Sqlite(desk.path)
-      old.exec(`UPDATE document SET author = 'Alighieri, Dante (1265-1321)'; UPDATE corpus SET state = '${state}'`)
+      old.exec(`UPDATE document SET format = 'tei', author = 'Alighieri, Dante (1265-1321)'; UPDATE corpus SET state = '${state}'`)
       for (const [at, title] of ['CANTO QUINTO', 'CANTO SESTO'].entries()) addCanto(old, at + 1, title)
       old.close()
     })
@@ -43,6 +43,7 @@ it.each(['ready', 'paused'])(
     for await (const unit of unitsOf(desk.library, selectionOf({ level: 'work', id: work.id }))) units.push(unit)
     expect(units.slice(1).map((unit) => refsOf(unit)(3))).toEqual(['V 3', 'VI 3'])
     expect(units[0]).toMatchObject({ text: TERCET, emendations: [{ found: 'mezo' }] })
+    expect((await desk.files(1))['inferno.txt'].remarks).toMatchObject([{ code: 'placedFromStoredText' }])
     expect(await desk.library.unplacedFiles()).toEqual([])
   },
 )

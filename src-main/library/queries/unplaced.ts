@@ -1,4 +1,5 @@
 // Texts that the first format stored, which have no places until they are read again or given some here.
+import { message } from '../../../src-shared/language/message.ts'
 import type { WorkFacts } from '../../../src-shared/text/catalogue/work-facts.ts'
 import type { Line } from '../../../src-shared/text/document.ts'
 import type { UnitFacts } from '../../../src-shared/text/unit.ts'
@@ -57,7 +58,13 @@ export function storePlaces(
     }
     if (work === null) return
     registerWorks(database, documentId, { 1: work })
-    database.prepare('UPDATE document SET draft = draft + 1 WHERE id = ?').run(documentId)
+    // Only plain text is stored with all that its file says of its numbers.
+    database
+      .prepare(
+        `UPDATE document SET draft = draft + 1,
+           warnings = iif(format = 'text', warnings, json_insert(warnings, '$[#]', json(?))) WHERE id = ?`,
+      )
+      .run(JSON.stringify(message('placedFromStoredText')), documentId)
     reviseDocument(database, documentId)
   })
 }
