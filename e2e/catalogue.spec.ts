@@ -17,7 +17,7 @@ const tei = (
   <profileDesc><creation><date>${date}</date></creation></profileDesc></teiHeader><text><body>${body}</body></text></TEI>`
 const SONNETS = Array.from(
   { length: 60 },
-  (_, at) => `<lg type="sonetto" n="${at + 101}">${stanza(`Amor mi sprona ${at + 101} volte`)}</lg>`,
+  (_, at) => `<lg type="sonetto"><head>${at + 101}</head>${stanza(`Amor mi sprona ${at + 101} volte`)}</lg>`,
 )
 const FILES = {
   'lirici.xml': `<teiCorpus>${tei('Bembo, Pietro', 'Rime', '1530')}${tei('Cavalcanti, Guido', 'Rime', '1290')}</teiCorpus>`,
@@ -72,7 +72,7 @@ test('works are edited one or many at once, stay text, and go back to what their
 
   await rows.filter({ hasText: 'Bembo' }).click()
   await rows.filter({ hasText: 'amorose' }).click({ modifiers: ['Shift'] })
-  await rows.filter({ hasText: 'Cavalcanti' }).click({ modifiers: ['ControlOrMeta'] })
+  await rows.filter({ hasText: MARKUP }).click({ modifiers: ['ControlOrMeta'] })
   await form.getByLabel('Genre').fill('lirica')
   await form.getByLabel('New field').fill('scuola')
   await form.getByLabel('Its value').fill('petrarchista')

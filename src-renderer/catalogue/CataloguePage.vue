@@ -8,7 +8,7 @@ import DataTable from '../components/table/DataTable.vue'
 import { common } from '../language/common.ts'
 import { usePlace } from '../stores/place.ts'
 import { ownFieldsOf } from './fields.ts'
-import { workTest } from './groups.ts'
+import { groupsOf, workTest } from './groups.ts'
 import { useCatalogue } from './store.ts'
 import { t } from './strings.ts'
 import WorkForm from './WorkForm.vue'
@@ -20,7 +20,8 @@ type Row = WorkSummary & Record<`:${string}`, string | null>
 
 const [place, catalogue] = [usePlace(), useCatalogue()]
 const search = ref('')
-const found = computed(() => place.works.filter(workTest(search.value)))
+const byAuthor = computed(() => groupsOf(place.works, 'author').flatMap(({ works }) => works))
+const found = computed(() => byAuthor.value.filter(workTest(search.value)))
 const chosen = computed(() => place.works.filter(({ id }) => catalogue.chosen.has(id)))
 const fields = computed(() => ['siglum', ...ownFieldsOf(place.works)])
 const rows = computed(() =>

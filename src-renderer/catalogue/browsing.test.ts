@@ -54,3 +54,13 @@ it('lists each poem once, and each section in which none begins', () => {
     '2|70|2||Amor',
   ])
 })
+
+it('does not say a poem’s first words twice', () => {
+  const poems = ['Deh Violetta', 'Deh, Viole'].map((title) => ({
+    ref: '1',
+    title,
+    incipit: 'Deh, Violetta, che',
+    start: 0,
+  }))
+  expect(contentsOf([{ poems } as ListedSection], 'Rime').map(({ title }) => title)).toEqual(['', 'Deh, Viole'])
+})

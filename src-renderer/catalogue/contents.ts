@@ -1,4 +1,5 @@
 import type { ListedSection } from '../../src-shared/contract/corpus.ts'
+import { folded } from '../../src-shared/text/fields.ts'
 
 /** A line in a work's table of contents: a poem, or a section in which none begins. */
 export interface Entry {
@@ -13,6 +14,8 @@ export interface Entry {
 
 /** What stands before a ref's last number, such as the name of a cantica or of a part. */
 const partOf = (ref: string): string => /^.*\p{L}{3}.* (?=\S+$)/u.exec(ref)?.[0] ?? ''
+
+const wordsOf = (text: string): string => `${folded(text)} `.replace(/[^\p{L}\d]+/gu, ' ')
 
 /** A work's name need not be said again in each of its sections, nor an act's in each scene after its first. */
 function shortTitle({ title }: ListedSection, work: string, before: ListedSection | undefined): string {
@@ -29,12 +32,14 @@ export function contentsOf(sections: readonly ListedSection[], work: string): En
       .map(({ ref, title, incipit, start }): Entry => {
         const number = partOf(ref) === part ? ref.slice(part.length) : ref
         part = partOf(ref)
+        // Many editions head a poem with its first words.
+        const isOwn = title !== null && title !== ref && !wordsOf(incipit ?? '').startsWith(wordsOf(title))
         const hint = [ref, title, incipit].filter(Boolean).join('\n')
         return {
           sectionId: section.id,
           start,
           number,
-          title: title === ref ? '' : (title ?? ''),
+          title: isOwn ? title : '',
           incipit: incipit ?? '',
           hint,
         }

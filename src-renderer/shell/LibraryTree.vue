@@ -4,6 +4,7 @@ import { isOffered } from '../bridge/commands.ts'
 import { useCatalogue } from '../catalogue/store.ts'
 import { t as words } from '../catalogue/strings.ts'
 import { useVirtualRows } from '../components/use-virtual-rows.ts'
+import { usePlace } from '../stores/place.ts'
 import { useTree } from './use-tree.ts'
 import { t } from './strings.ts'
 
@@ -11,7 +12,7 @@ const ROW_HEIGHT = 28
 /** Two editions may differ in nothing else, so it is never what a long title loses. */
 const YEAR = / (?:\((?:ed\. )?[\d-]{4,9}\)|\d{4})$/
 
-const [branches, catalogue] = [useTree(), useCatalogue()]
+const [branches, catalogue, place] = [useTree(), useCatalogue(), usePlace()]
 const viewport = useTemplateRef('viewport')
 const { indexes, active, onScroll, onKey, reveal } = useVirtualRows(viewport, () => branches.value.length, {
   rowHeight: ROW_HEIGHT,
@@ -41,8 +42,15 @@ function enter(): void {
   viewport.value?.focus()
 }
 
+// An import adds rows above the one that is being read, so its end brings that back into sight.
 watch(
-  [() => branches.value.find(({ current }) => current)?.key, () => catalogue.filter, () => catalogue.by],
+  [
+    () => branches.value.find(({ current }) => current)?.key,
+    () => catalogue.filter,
+    () => catalogue.by,
+    () => place.corpus?.state,
+    viewport,
+  ],
   ([key, filter], [, before]) => {
     if (filter !== '' && filter !== before) reveal(0)
     else if (key) reveal(branches.value.findIndex((branch) => branch.key === key))
