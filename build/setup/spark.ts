@@ -1,7 +1,8 @@
 // Installs Spark from PyPI, in a Python environment of its own outside the checkout.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { findSpark, hasJava, LEAST_JAVA, ownSparkFolder } from '../../src-main/engines/spark/installation.ts'
+import { findSpark, hasJava, ownSparkFolder } from '../../src-main/engines/spark/installation.ts'
+import { LEAST_JAVA } from '../../src-shared/language/spark-faults.ts'
 import { outputOf, run, say, SetupError } from './programs.ts'
 import { install } from './system-packages.ts'
 

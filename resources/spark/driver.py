@@ -24,35 +24,33 @@ from terzina_pipe import ask_node, hand_over, receive, send
 PROGRESS_SECONDS = 0.25
 
 
-def in_order(chunks, task, options, spent):
+def in_order(chunks, task, options):
     """A result for each chunk, for output that follows its input, such as a scan.
 
     It is one stage with no shuffle, and collect() keeps the partitions' order.
     """
 
     def work(chunk):
-        milliseconds, [result] = ask_node(task, options, "map", [chunk])
-        spent.add(milliseconds)
+        [result] = ask_node(task, options, "map", [chunk])
         return hand_over(task, result)
 
     return chunks.map(work)
 
 
-def by_key(chunks, task, options, spent):
+def by_key(chunks, task, options):
     """Map, shuffle and reduce: for counts, and for the join by term."""
 
     def scatter(index, partition):
         # Node adds up its whole partition first, as a combiner does, and deals
         # the keys into shares by their hash. So the shuffle moves one block for
         # each share, and Python never has to touch a single key.
-        milliseconds, blocks = ask_node(task, options, "scatter", list(partition))
-        spent.add(milliseconds)
+        blocks = ask_node(task, options, "scatter", list(partition))
         return [(share, (index, block)) for share, block in enumerate(blocks)]
 
     def reduce(numbered):
         # Blocks arrive in any order. Sorted, they give the same bytes each time.
         blocks = [block for _, block in sorted(numbered)]
-        _, [result] = ask_node(task, options, "reduce", blocks)
+        [result] = ask_node(task, options, "reduce", blocks)
         return hand_over(task, result)
 
     blocks = chunks.mapPartitionsWithIndex(scatter)
@@ -86,13 +84,11 @@ def measure(context, group):
 
 def run_batch(context, task, chunks, options, replies):
     group = f"batch {task['batch']}"
-    # For the benchmark alone: it counts a task twice if Spark runs it twice.
-    spent = context.accumulator(0.0)
     shape = by_key if task["shares"] else in_order
 
     def collect():
         context.setJobGroup(group, task["job"], interruptOnCancel=True)
-        return shape(context.parallelize(chunks, task["partitions"]), task, options, spent).collect()
+        return shape(context.parallelize(chunks, task["partitions"]), task, options).collect()
 
     # The job runs on a thread of its own, and this one reports on it.
     with ThreadPoolExecutor(1) as thread:
@@ -105,7 +101,6 @@ def run_batch(context, task, chunks, options, replies):
     header = {
         "kind": "done",
         "files": [name for name, _ in job.result()],
-        "milliseconds": spent.value,
         "stages": measure(context, group),
         "slots": context.defaultParallelism,
     }

@@ -55,7 +55,7 @@ _run_known_to_node = None
 
 
 def ask_node(task, options, verb, blobs):
-    """Has Node do one step of `task`. Returns (milliseconds, blobs)."""
+    """Has Node do one step of `task`. Returns its blobs."""
     global _node, _run_known_to_node
     if _node is None or _node.poll() is not None:
         _node, _run_known_to_node = _start_node(task["node"], task["bundle"]), None
@@ -71,7 +71,7 @@ def ask_node(task, options, verb, blobs):
     _run_known_to_node = task["run"]
     if "error" in header:
         raise JobFailed(header["error"])
-    return header["milliseconds"], results
+    return results
 
 
 def _start_node(program, bundle):

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { sum } from '../../src-shared/numbers.ts'
 
 const SAMPLE_MILLISECONDS = 500
 
@@ -16,10 +17,8 @@ export function watchTreeMemory(root: number): () => number {
         .map((line) => line.trim().split(/\s+/).map(Number))
       const family = new Set([root])
       for (const member of family) for (const [id, parent] of processes) if (parent === member) family.add(id)
-      peak = Math.max(
-        peak,
-        processes.reduce((sum, [id, , kilobytes]) => sum + (family.has(id) ? 1024 * kilobytes : 0), 0),
-      )
+      const kilobytes = processes.filter(([id]) => family.has(id)).map(([, , resident]) => resident)
+      peak = Math.max(peak, 1024 * sum(kilobytes))
     })
   }, SAMPLE_MILLISECONDS).unref()
   return () => {

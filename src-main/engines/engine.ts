@@ -7,7 +7,6 @@ export interface Mapped<Partial> {
   partial: Partial
   /** The chunk's share of the input. */
   bytes: number
-  milliseconds: number
 }
 
 /** An engine only schedules. It may serve many runs, also at once, until it is closed. */

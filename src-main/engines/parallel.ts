@@ -33,10 +33,10 @@ export function parallelEngine(startWorker: StartWorker, workers: number): Engin
       stop.throwIfAborted()
       switch (landed.kind) {
         case 'mapped':
-          return { partial: landed.partial as Partial, bytes: chunk.bytes, milliseconds: landed.milliseconds }
+          return { partial: landed.partial as Partial, bytes: chunk.bytes }
         case 'lost':
           if (!job.lost) throw new Refusal('chunkLost', { cause: landed.cause })
-          return { partial: job.lost(chunk, landed.cause, options), bytes: chunk.bytes, milliseconds: 0 }
+          return { partial: job.lost(chunk, landed.cause, options), bytes: chunk.bytes }
         case 'failed':
           throw new Refusal(landed.message, { cause: landed.stack })
         case 'cancelled':

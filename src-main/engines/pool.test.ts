@@ -6,7 +6,7 @@ import type { StartWorker } from './worker.ts'
 function mortal(deaths: number): StartWorker {
   return ({ onReply, onExit }) => {
     const dies = deaths-- > 0
-    const reply = () => (dies ? onExit('out of memory') : onReply({ kind: 'mapped', partial: 'done', milliseconds: 0 }))
+    const reply = () => (dies ? onExit('out of memory') : onReply({ kind: 'mapped', partial: 'done' }))
     return { send: () => void setImmediate(reply), stop() {} }
   }
 }

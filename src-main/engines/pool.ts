@@ -66,11 +66,7 @@ export class WorkerPool {
         slot.worker.send(task.request)
         slot.task = task
       } catch (error) {
-        task.settle({
-          kind: 'failed',
-          message: message('workerNotStarted', { cause: String(error) }),
-          stack: undefined,
-        })
+        task.settle({ kind: 'failed', message: message('workerNotStarted', { cause: String(error) }) })
       }
     }
   }

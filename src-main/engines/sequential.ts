@@ -7,9 +7,7 @@ export function sequentialEngine(): Engine {
     async *map(job, options, chunks, signal) {
       for await (const chunk of chunks) {
         signal?.throwIfAborted()
-        const start = performance.now()
-        const partial = await job.map(chunk, options)
-        yield { partial, bytes: chunk.bytes, milliseconds: performance.now() - start }
+        yield { partial: await job.map(chunk, options), bytes: chunk.bytes }
         // A job that never waits would keep a cancellation from being heard.
         await nextTurn()
       }

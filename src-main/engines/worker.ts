@@ -7,9 +7,7 @@ export interface MapRequest {
   chunk: Chunk
 }
 
-export type MapReply =
-  | { kind: 'mapped'; partial: unknown; milliseconds: number }
-  | { kind: 'failed'; message: Message; stack: string | undefined }
+export type MapReply = { kind: 'mapped'; partial: unknown } | { kind: 'failed'; message: Message; stack?: string }
 
 /** A thread or a process. It is sent one request at a time. */
 export interface Worker {
@@ -33,9 +31,7 @@ export async function answer(jobs: readonly AnyMapper[], request: MapRequest): P
   try {
     const job = jobs.find(({ name }) => name === request.job)
     if (!job) throw new Error(`This worker has no job named ${request.job}`)
-    const start = performance.now()
-    const partial = await job.map(request.chunk, request.options)
-    return { kind: 'mapped', partial, milliseconds: performance.now() - start }
+    return { kind: 'mapped', partial: await job.map(request.chunk, request.options) }
   } catch (error) {
     return { kind: 'failed', message: messageOf(error), stack: (error as Error | null)?.stack }
   }

@@ -1,5 +1,6 @@
 import { ELIDED, END, END_IF_ELIDED, FLAGS, HAS_VOWEL, HEADER, INNER_ENDS, LEAD } from '../italian/division.ts'
 import { CLOSES_WITH_VOWEL, OPENS_WITH_VOWEL } from '../italian/division.ts'
+import { grown } from '../numbers.ts'
 import { APOSTROPHE } from '../text/characters.ts'
 import { AFTER_FOREIGN, AFTER_LINE_END, AFTER_STOP } from '../text/word-cursor.ts'
 
@@ -65,9 +66,6 @@ export class SyllableChain {
   }
 
   #reserve(more: number): void {
-    if (this.length + more <= this.ends.length) return
-    const ends = new Int32Array(2 * (this.length + more))
-    ends.set(this.ends)
-    this.ends = ends
+    if (this.length + more > this.ends.length) this.ends = grown(this.ends, 2 * (this.length + more))
   }
 }

@@ -1,3 +1,5 @@
+import { grown } from '../numbers.ts'
+
 /** Counts by id. Emptying it takes time for the ids that were counted, and none for the others. */
 export class SparseCounts {
   #counts = new Int32Array(1024)
@@ -7,11 +9,8 @@ export class SparseCounts {
   /** Makes room for every id up to this one. */
   reserve(id: number): void {
     if (id < this.#counts.length) return
-    const [counts, counted] = [new Int32Array(2 * id), new Int32Array(2 * id)]
-    counts.set(this.#counts)
-    counted.set(this.#counted)
-    this.#counts = counts
-    this.#counted = counted
+    this.#counts = grown(this.#counts, 2 * id)
+    this.#counted = grown(this.#counted, 2 * id)
   }
 
   add(id: number, times: number): void {

@@ -5,12 +5,7 @@ import type { Chunk } from '../../../src-shared/analyses/job.ts'
 import type { Message } from '../../../src-shared/language/message.ts'
 
 /** From the main process. `serve` brings a port to a worker, for one task. */
-export type Order = Serve | { kind: 'release' } | { kind: 'stop' }
-
-export interface Serve {
-  kind: 'serve'
-  settings: SparkSettings
-}
+export type Order = { kind: 'serve'; settings: SparkSettings } | { kind: 'release' } | { kind: 'stop' }
 
 export interface Batch {
   job: string

@@ -5,7 +5,7 @@ import { SparkServer } from './server.ts'
 const server = new SparkServer()
 
 process.parentPort.on('message', ({ data: order, ports }: { data: Order; ports: Electron.MessagePortMain[] }) => {
-  if (order.kind === 'serve') server.serve(order, ports[0])
+  if (order.kind === 'serve') server.serve(order.settings, ports[0])
   else if (order.kind === 'release') server.release()
   // The driver stops Spark when it loses its connection.
   else process.exit()

@@ -1,7 +1,8 @@
 import { message, messageOf, type Message } from '../../../src-shared/language/message.ts'
 import { sparkNeeds } from '../../engines/spark/installation.ts'
+import type { SparkSettings } from '../../engines/spark/master.ts'
 import { SparkEngine } from '../../engines/spark/spark.ts'
-import type { Batch, BatchReply, Serve } from './messages.ts'
+import type { Batch, BatchReply } from './messages.ts'
 
 /** Spark takes seconds to start, but while it waits it holds much memory, or a cluster's cores. */
 const IDLE_MILLISECONDS = 180_000
@@ -13,11 +14,11 @@ export class SparkServer {
   #retirement: NodeJS.Timeout | undefined
 
   /** A worker is cancelled by ending its process, which closes its port. */
-  serve(order: Serve, port: Electron.MessagePortMain): void {
+  serve(settings: SparkSettings, port: Electron.MessagePortMain): void {
     const gone = new AbortController()
     const reply = (message: BatchReply): void => port.postMessage(message)
     port.once('close', () => gone.abort())
-    port.on('message', ({ data: batch }) => this.#enqueue(() => this.#run(order, batch, reply, gone.signal)))
+    port.on('message', ({ data: batch }) => this.#enqueue(() => this.#run(settings, batch, reply, gone.signal)))
     port.start()
   }
 
@@ -34,7 +35,7 @@ export class SparkServer {
   }
 
   async #run(
-    { settings }: Serve,
+    settings: SparkSettings,
     { job, options, chunks }: Batch,
     reply: (message: BatchReply) => void,
     signal: AbortSignal,
@@ -49,7 +50,7 @@ export class SparkServer {
     try {
       let left = chunks.length
       const onProgress = (bytes: number): void => reply({ kind: 'progress', bytes })
-      for await (const mapped of engine.mapNamed(job, options, chunks, { signal, onProgress })) {
+      for await (const mapped of engine.map({ name: job }, options, chunks, signal, onProgress)) {
         reply({ kind: 'mapped', mapped })
         // A worker that has all it asked for closes its port too, and that is no cancellation.
         if (--left === 0) break

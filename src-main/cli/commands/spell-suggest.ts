@@ -39,13 +39,8 @@ export const suggestCommand = new Command('suggest')
   )
   .action(suggest)
 
-for (const option of [
-  ...Object.values({ ...RECIPE, ...FILE_PARAMETERS }).map(optionOf),
-  ...outputOptions(),
-  ...engineOptions(),
-]) {
-  suggestCommand.addOption(option)
-}
+const ownOptions = Object.values({ ...RECIPE, ...FILE_PARAMETERS }).map(optionOf)
+for (const option of [...ownOptions, ...outputOptions(), ...engineOptions()]) suggestCommand.addOption(option)
 
 async function suggest(given: string[], flags: Flags): Promise<void> {
   if (given.some((word) => word.trim() === '')) throw new UsageError('a word is empty')

@@ -15,9 +15,8 @@ export async function serveExecutor(jobs: readonly AnyMapper[]): Promise<void> {
       if (fresh.length > 0) options = unpack(fresh)
       const job = jobs.find(({ name }) => name === header.job)
       if (!job) throw new Error(`This executor has no job named ${header.job}`)
-      const start = performance.now()
       const results = await perform(job, header, options, inputs)
-      writeFrame(process.stdout, { milliseconds: performance.now() - start }, results.map(pack))
+      writeFrame(process.stdout, {}, results.map(pack))
     } catch (error) {
       writeFrame(process.stdout, { error: JSON.stringify(messageOf(error)) })
     }

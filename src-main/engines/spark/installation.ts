@@ -5,8 +5,6 @@ import { delimiter, join } from 'node:path'
 import { type SparkNeed } from '../../../src-shared/contract/engine-choices.ts'
 import { LEAST_JAVA } from '../../../src-shared/language/spark-faults.ts'
 
-export { LEAST_JAVA }
-
 export interface Installation {
   /** The path of spark-submit. */
   submit: string
@@ -32,21 +30,16 @@ export function sparkNeeds(): SparkNeed[] {
   )
 }
 
-/** Throws an error that says what to install. */
-export function findSpark(): Installation {
+/** Why Spark cannot run here, and what to install; or null if it can. */
+export function whyNoSpark(): string | null {
   const missing = sparkNeeds().map((need) => REMEDIES[need])
-  if (missing.length > 0) throw new Error(`the Spark engine needs ${missing.join(' and ')}`)
-  return findSubmit()!
+  return missing.length > 0 ? `the Spark engine needs ${missing.join(' and ')}` : null
 }
 
-/** Why Spark cannot run here, or null if it can. */
-export function whyNoSpark(): string | null {
-  try {
-    findSpark()
-    return null
-  } catch (error) {
-    return (error as Error).message
-  }
+export function findSpark(): Installation {
+  const why = whyNoSpark()
+  if (why !== null) throw new Error(why)
+  return findSubmit()!
 }
 
 export function hasJava(): boolean {

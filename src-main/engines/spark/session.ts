@@ -14,7 +14,7 @@ export type Reply =
   | { kind: 'ready'; slots: number }
   | { kind: 'progress'; share: number }
   | { kind: 'failed'; message: string }
-  | { kind: 'done'; files: string[]; milliseconds: number; stages: Stage[]; slots: number }
+  | { kind: 'done'; files: string[]; stages: Stage[]; slots: number }
 
 /** How much of Spark's log is kept, to explain a failure. */
 const LOG_CHARACTERS = 1 << 16

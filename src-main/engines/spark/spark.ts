@@ -3,8 +3,9 @@ import { readFile, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Stage } from '../../../src-shared/bench/run.ts'
+import { sum } from '../../../src-shared/numbers.ts'
 import { asReadError } from '../../corpus/read-error.ts'
-import type { Chunk, Mapper, Reducer } from '../../../src-shared/analyses/job.ts'
+import type { Chunk } from '../../../src-shared/analyses/job.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { Engine, Mapped } from '../engine.ts'
 import { pack, unpack } from './frames.ts'
@@ -50,33 +51,19 @@ export class SparkEngine implements Engine {
     return (this.#started ??= this.#start())
   }
 
-  map<Options, C extends Chunk, Partial>(
-    job: Mapper<Options, C, Partial>,
-    options: Options,
-    chunks: AsyncIterable<C>,
-    signal?: AbortSignal,
-  ): AsyncIterable<Mapped<Partial>> {
-    return this.#run<Partial>(job.name, null, options, chunks, signal)
-  }
-
-  /** As `map`, for a caller that has only the job's name. `onProgress` hears, in `bytes`, of results still to come. */
-  mapNamed(
-    job: string,
+  /** It needs only the job's name. `onProgress` hears, in `bytes`, of results still to come. */
+  map<Partial>(
+    { name }: { name: string },
     options: unknown,
-    chunks: Iterable<Chunk>,
-    { signal, onProgress }: { signal: AbortSignal; onProgress(bytes: number): void },
-  ): AsyncIterable<Mapped<unknown>> {
-    return this.#run(job, null, options, chunks, signal, onProgress)
+    chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+    signal?: AbortSignal,
+    onProgress?: (bytes: number) => void,
+  ): AsyncIterable<Mapped<Partial>> {
+    return this.#run<Partial>(name, null, options, chunks, signal, onProgress)
   }
 
-  shuffle<Options, C extends Chunk, Partial>(
-    job: Reducer<Options, C, Partial>,
-    options: Options,
-    chunks: AsyncIterable<C>,
-    signal?: AbortSignal,
-  ): AsyncIterable<Mapped<Partial>> {
-    return this.#run(job.name, job.empty, options, chunks, signal)
-  }
+  readonly shuffle: NonNullable<Engine['shuffle']> = (job, options, chunks, signal) =>
+    this.#run(job.name, job.empty, options, chunks, signal)
 
   async close(): Promise<void> {
     const session = this.#session
@@ -163,19 +150,19 @@ export class SparkEngine implements Engine {
         const bytes = Math.floor(done) - told
         if (!empty || bytes <= 0) continue
         told += bytes
-        yield { partial: empty(), bytes, milliseconds: 0 }
+        yield { partial: empty(), bytes }
       }
       isRunning = false
       endTurn()
       if (reply.header.kind === 'failed') throw new Refusal('sparkJobFailed', { cause: causeIn(reply.header.message) })
       if (reply.header.kind !== 'done') throw new Error('the Spark driver answered out of turn')
-      const { files, milliseconds, stages, slots } = reply.header
+      const { files, stages, slots } = reply.header
       this.#slots = slots
       this.stages.push(...stages)
       for (const [at, file] of files.entries()) {
         const partial = unpack<Partial>(file === '' ? reply.blobs[at] : await takeFile(join(folder!, file)))
         const bytes = empty ? (at === 0 ? total - told : 0) : sizes[at]
-        yield { partial, bytes, milliseconds: milliseconds / files.length }
+        yield { partial, bytes }
       }
     } finally {
       // Nobody is waiting for this batch any more, and its replies would be taken for the next one's.
@@ -192,10 +179,6 @@ export class SparkEngine implements Engine {
     await before
     return end
   }
-}
-
-function sum(sizes: readonly number[]): number {
-  return sizes.reduce((total, size) => total + size, 0)
 }
 
 async function* batchesOf(chunks: AsyncIterable<Chunk> | Iterable<Chunk>, most: () => number): AsyncGenerator<Batch> {

@@ -1,4 +1,5 @@
 // How well clusters agree with labels. Every score is over passages, never an average over clusters.
+import { sum } from '../../numbers.ts'
 import { bestMatching } from './matching.ts'
 
 export interface Confusion {
@@ -20,8 +21,6 @@ export interface Scores {
   nmi: number
   confusion: Confusion
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0)
 
 /** Passages without a label are left out. Null if that leaves none. */
 export function scoreClusters(labels: readonly (string | null)[], clusters: Int32Array): Scores | null {

@@ -1,4 +1,5 @@
 // k-means++ (Arthur and Vassilvitskii, 2007) in its greedy form: each centre is the best of a few draws.
+import { sum } from '../../numbers.ts'
 import { dotWithDense, rowCount, type Vectors } from '../similarity/vectors.ts'
 
 /** A row's squared length. */
@@ -15,12 +16,12 @@ export function seedClusters(vectors: Vectors, k: number, random: () => number):
   let nearest = distancesFrom(vectors, Math.floor(random() * rows), dense)
   for (let cluster = 1; cluster < k; cluster++) {
     const before = nearest
-    const total = sumOf(before)
+    const total = sum(before)
     if (total === 0) break
     for (let draw = 0; draw < draws; draw++) {
       const distances = distancesFrom(vectors, rowAtMass(before, random() * total), dense)
       const after = distances.map((distance, row) => Math.min(distance, before[row]))
-      if (sumOf(after) < sumOf(nearest)) nearest = after
+      if (sum(after) < sum(nearest)) nearest = after
     }
     for (let row = 0; row < rows; row++) if (nearest[row] < before[row]) clusters[row] = cluster
   }
@@ -43,8 +44,4 @@ function distancesFrom(vectors: Vectors, centre: number, dense: Float64Array): F
 function rowAtMass(weights: Float64Array, mass: number): number {
   const row = weights.findIndex((weight) => (mass -= weight) < 0)
   return row < 0 ? weights.findLastIndex((weight) => weight > 0) : row
-}
-
-function sumOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0)
 }

@@ -1,4 +1,5 @@
 // What became of each passage of one work in another.
+import { bisect } from '../vocabulary/word-index.ts'
 import type { Pairs } from './all-pairs.ts'
 
 export interface Alignment {
@@ -38,14 +39,9 @@ function longestChain(places: readonly number[], heights: Int32Array): number[] 
   const ends: number[] = []
   const before = new Map<number, number | undefined>()
   for (const at of places) {
-    let [low, high] = [0, ends.length]
-    while (low < high) {
-      const middle = (low + high) >>> 1
-      if (heights[ends[middle]] < heights[at]) low = middle + 1
-      else high = middle
-    }
-    before.set(at, ends[low - 1])
-    ends[low] = at
+    const length = bisect(ends.length, (other) => heights[ends[other]] < heights[at])
+    before.set(at, ends[length - 1])
+    ends[length] = at
   }
   const chain: number[] = []
   for (let at = ends.at(-1); at !== undefined; at = before.get(at)) chain.push(at)

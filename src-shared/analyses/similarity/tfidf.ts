@@ -1,4 +1,5 @@
 // The weights of scikit-learn's default TfidfVectorizer: count × (1 + ln((1 + n) / (1 + df))), each row of length 1.
+import { grown } from '../../numbers.ts'
 import { TermReader, type Ngrams } from './terms.ts'
 import { normalise, type Vectors } from './vectors.ts'
 
@@ -89,8 +90,5 @@ function weigh({ starts, terms, counts }: Counted, columnOf: Int32Array, idf: Fl
 }
 
 function withRoom(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array
-  const larger = new Int32Array(2 * length)
-  larger.set(array)
-  return larger
+  return length <= array.length ? array : grown(array, 2 * length)
 }

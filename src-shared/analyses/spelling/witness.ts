@@ -3,6 +3,7 @@ import type { Correction } from '../../verse/correction.ts'
 import { Fitter } from '../../verse/metre/fit.ts'
 import { habitsOf } from '../../verse/metre/habits.ts'
 import { DOUBLE, doubleReading, profileOf, type Measure } from '../../verse/metre/profile.ts'
+import { neighbours } from '../../verse/metre/rhymed-stress.ts'
 import { Search } from '../../verse/metre/search.ts'
 import { shippedModels } from '../../verse/model/models.ts'
 import { soundOf } from '../../verse/rhyme/sound.ts'
@@ -92,13 +93,6 @@ export class Witness {
     }
     return { cost, regular: kinds.size > MOST_METRES ? null : strain <= FORCED }
   }
-}
-
-/** The nearest first. */
-function neighbours(index: number, reach: number, count: number): number[] {
-  const near: number[] = []
-  for (let step = 1; step <= reach; step++) near.push(index - step, index + step)
-  return near.filter((other) => other >= 0 && other < count)
 }
 
 /** One for each way to stress the last word. */

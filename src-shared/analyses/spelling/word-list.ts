@@ -1,10 +1,6 @@
-const FIRST_ROOM = 1024
+import { grown } from '../../numbers.ts'
 
-function grown<Numbers extends Uint16Array | Uint32Array | Float64Array>(numbers: Numbers, length: number): Numbers {
-  const larger = new (numbers.constructor as new (length: number) => Numbers)(length)
-  larger.set(numbers)
-  return larger
-}
+const FIRST_ROOM = 1024
 
 export function mixed(hash: number, point: number): number {
   const product = Math.imul(hash ^ point, 0x9e3779b1)

@@ -1,4 +1,5 @@
 // Counts keys made of 32-bit groups, in two typed arrays. It is plain data, so that it crosses from a worker as it is.
+import { grown } from '../../numbers.ts'
 
 /** An entry is its key's length, its count, and then the key. */
 export const HEAD = 2
@@ -26,10 +27,7 @@ export function emptyTally(): Tally {
 
 /** Makes room for so many more groups, heads included. */
 export function reserve(list: Entries, groups: number): void {
-  if (list.end + groups <= list.entries.length) return
-  const entries = new Int32Array(2 * (list.end + groups))
-  entries.set(list.entries.subarray(0, list.end))
-  list.entries = entries
+  if (list.end + groups > list.entries.length) list.entries = grown(list.entries, 2 * (list.end + groups))
 }
 
 /**

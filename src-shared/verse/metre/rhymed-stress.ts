@@ -10,14 +10,15 @@ function rhymeOf({ verse, path }: Fit, variant: Variant = path.variants[path.las
   return path.last < 0 ? '' : verse.tokens[path.last].word.spelling.letters.slice(variant.stress)
 }
 
-/** The indexes of the other verses within reach. */
-function neighboursOf(fits: readonly Fit[], index: number): number[] {
-  const near = Array.from({ length: 2 * REACH + 1 }, (_, step) => index - REACH + step)
-  return near.filter((other) => other !== index && other >= 0 && other < fits.length)
+/** The indexes of the other verses within reach, the nearest first. */
+export function neighbours(index: number, reach: number, count: number): number[] {
+  const near: number[] = []
+  for (let step = 1; step <= reach; step++) near.push(index - step, index + step)
+  return near.filter((other) => other >= 0 && other < count)
 }
 
 function hasRhyme(fits: readonly Fit[], index: number, rhyme: string = rhymeOf(fits[index])): boolean {
-  return neighboursOf(fits, index).some((other) => rhymeOf(fits[other]) === rhyme)
+  return neighbours(index, REACH, fits.length).some((other) => rhymeOf(fits[other]) === rhyme)
 }
 
 /** Where a last word has two stresses that give the same metre (fìeno, fièno), takes the one that rhymes. */
@@ -48,7 +49,7 @@ export function stressThatRhymes(fits: readonly Fit[], index: number): number {
   const letter = vowelsOf(letters).find((at) => at < letters.length - 1 && hasRhyme(fits, index, letters.slice(at)))
   if (letter === undefined) return -1
   // Those that wait for this verse's rhyme count as rhymed.
-  const near = neighboursOf(fits, index)
+  const near = neighbours(index, REACH, fits.length)
   const rhymed = near.filter((other) => rhymeOf(fits[other]) === letters.slice(letter) || hasRhyme(fits, other))
   return rhymed.length >= RHYMED * near.length ? letter : -1
 }
