@@ -41,12 +41,6 @@ export async function runCommandLine<News>(
   signal.addEventListener('abort', cancel)
   await once(child, 'close').finally(() => signal.removeEventListener('abort', cancel))
   signal.throwIfAborted()
-  return {
-    output,
-    complaint: errors
-      .trim()
-      .split('\n')
-      .at(-1)!
-      .replace(/^terzina: /, ''),
-  }
+  const lastError = errors.trim().split('\n').at(-1)!
+  return { output, complaint: lastError.replace(/^terzina: /, '') }
 }

@@ -1,7 +1,7 @@
 import { access, readdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
-import { dialog } from 'electron'
 import { systemPath } from '../corpus/file-names.ts'
+import { choosePaths, confirm } from './dialogs.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
 
@@ -18,7 +18,6 @@ const t = catalogue({
   ],
   leave: ['If you relink, they may leave the library.', 'Se ricolleghi, possono uscire dalla biblioteca.'],
   relink: ['Relink', 'Ricollega'],
-  cancel: ['Cancel', 'Annulla'],
 })
 
 function exists(path: string): Promise<boolean> {
@@ -48,12 +47,8 @@ export async function missingRoots(roots: readonly string[]): Promise<string[]> 
 export async function relink({ window, library, importer }: Services, corpusId: number): Promise<void> {
   const corpus = await importer.corpus(corpusId)
   if (!corpus) return
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: t.where(corpus.name),
-    properties: ['openDirectory'],
-  })
-  if (canceled || filePaths.length === 0) return
-  const [folder] = filePaths
+  const [folder] = await choosePaths(window, { title: t.where(corpus.name), properties: ['openDirectory'] })
+  if (!folder) return
   const missing = await missingRoots(corpus.roots)
   const moved = new Set(missing.length > 0 ? missing : corpus.roots)
   const within = corpus.roots.map((root) => (moved.has(root) ? join(folder, basename(root)) : root))
@@ -65,16 +60,6 @@ export async function relink({ window, library, importer }: Services, corpusId: 
   })
   const [{ roots, all, lost }] = (await Promise.all(choices)).sort((a, b) => a.lost - b.lost)
   if (lost > 0 && lost === all) throw new Error(t.none(folder))
-  if (lost > 0) {
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'question',
-      message: t.some(lost, all),
-      detail: t.leave,
-      buttons: [t.relink, t.cancel],
-      defaultId: 1,
-      cancelId: 1,
-    })
-    if (response !== 0) return
-  }
+  if (lost > 0 && !(await confirm(window, t.some(lost, all), t.leave, t.relink))) return
   await importer.change(corpusId, () => library.relinkCorpus({ corpusId, roots }).then(() => true))
 }

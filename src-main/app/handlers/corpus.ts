@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
-import { app, dialog } from 'electron'
+import { app } from 'electron'
 import type { corpusMessages } from '../../../src-shared/contract/corpus.ts'
+import { choosePaths, confirm } from '../dialogs.ts'
 import { missingRoots, relink } from '../relink.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
@@ -13,7 +14,6 @@ const t = catalogue({
   ],
   kept: ['Your files and your corrections stay as they are.', 'I tuoi file e le tue correzioni restano intatti.'],
   remove: ['Remove', 'Togli'],
-  cancel: ['Cancel', 'Annulla'],
 })
 
 // In a package it lies outside the archive, to be read as any other folder is.
@@ -21,10 +21,10 @@ const SAMPLE = join(app.isPackaged ? process.resourcesPath : join(app.getAppPath
 
 export const corpusHandlers: Handlers<typeof corpusMessages> = {
   async 'corpus:choose'({ kind }, { window, importer }) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    const paths = await choosePaths(window, {
       properties: kind === 'folder' ? ['openDirectory'] : ['openFile', 'multiSelections'],
     })
-    return canceled || filePaths.length === 0 ? null : importer.open(filePaths)
+    return paths.length > 0 ? importer.open(paths) : null
   },
   'corpus:open': ({ paths }, { importer }) => importer.open(paths.map((path) => resolve(path))),
   'corpus:openSample': (_, { importer }) => importer.open([SAMPLE], t.sample),
@@ -33,15 +33,8 @@ export const corpusHandlers: Handlers<typeof corpusMessages> = {
   'corpus:missing': async ({ corpusId }, { importer }) => missingRoots((await importer.corpus(corpusId))?.roots ?? []),
   'corpus:relink': ({ corpusId }, services) => relink(services, corpusId),
   async 'corpus:remove'({ corpusId }, { window, library, importer }) {
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'question',
-      message: t.question(await library.nameScope({ level: 'corpus', id: corpusId })),
-      detail: t.kept,
-      buttons: [t.remove, t.cancel],
-      defaultId: 1,
-      cancelId: 1,
-    })
-    if (response !== 0) return false
+    const name = await library.nameScope({ level: 'corpus', id: corpusId })
+    if (!(await confirm(window, t.question(name), t.kept, t.remove))) return false
     await importer.cancel(corpusId)
     await library.removeCorpus(corpusId)
     return true

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
-import { dialog } from 'electron'
 import { MODELS } from '../../../src-shared/analyses/clustering/models.ts'
 import type { encoderMessages } from '../../../src-shared/contract/encoder.ts'
 import { downloadModel } from '../../encoder/download.ts'
 import { downloadFolder, readModel } from '../../encoder/model-folder.ts'
+import { choosePaths } from '../dialogs.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
@@ -19,7 +19,7 @@ export const encoderHandlers: Handlers<typeof encoderMessages> = {
       downloadModel(name, { signal, onProgress: (done, total) => total && progress(done / total) }),
     ),
   async 'encoder:choose'(_, { window }) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openDirectory'] })
-    return canceled || filePaths.length === 0 ? null : readModel(filePaths[0]).folder
+    const [folder] = await choosePaths(window, { properties: ['openDirectory'] })
+    return folder ? readModel(folder).folder : null
   },
 }

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
-import { dialog } from 'electron'
 import type { engineMessages } from '../../../src-shared/contract/engine.ts'
+import { choosePaths } from '../dialogs.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
 
@@ -24,10 +24,8 @@ export const engineHandlers: Handlers<typeof engineMessages> = {
     if (choice.engine !== 'spark') spark.release()
   },
   'engine:needs': (_, { quick }) => quick.whatSparkLacks(),
-  async 'engine:choose-folder'(_, { window }) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openDirectory'] })
-    return canceled ? null : (filePaths[0] ?? null)
-  },
+  'engine:choose-folder': async (_, { window }) =>
+    (await choosePaths(window, { properties: ['openDirectory'] })).at(0) ?? null,
 }
 
 async function isFolder(path: string): Promise<boolean> {

@@ -10,7 +10,6 @@ export const t = catalogue({
   question: ['Replace the present library?', 'Sostituire la biblioteca attuale?'],
   restore: ['Restore', 'Ripristina'],
   rebuild: ['Rebuild', 'Ricostruisci'],
-  cancel: ['Cancel', 'Annulla'],
   holds: [
     ({ corpora, corrections }: Holdings) =>
       `The new one holds ${some(corpora, 'corpus', 'corpora')} and ${some(corrections, 'correction', 'corrections')}.`,

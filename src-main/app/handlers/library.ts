@@ -6,6 +6,7 @@ import { textOf } from '../../../src-shared/language/message.ts'
 import type { QueryError } from '../../library/client.ts'
 import type { Holdings } from '../../library/copies.ts'
 import { BACKUP_EXTENSION, backupsFolder, discardUnfinished, successorPath } from '../../library/folder.ts'
+import { choosePaths, confirm } from '../dialogs.ts'
 import type { Services } from '../services.ts'
 import type { CopyOrder } from '../tasks/copies.ts'
 import { spoken } from '../strings.ts'
@@ -38,12 +39,9 @@ export const libraryHandlers: Handlers<typeof libraryMessages> = {
   },
 
   async 'library:restore'(_, services) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(services.window, {
-      properties: ['openFile'],
-      filters: [{ name: t.backup, extensions: [BACKUP_EXTENSION, 'sqlite'] }],
-    })
-    if (canceled || filePaths.length === 0) return
-    await replace(services, t.restore, { method: 'copyLibrary', from: filePaths[0] })
+    const filters = [{ name: t.backup, extensions: [BACKUP_EXTENSION, 'sqlite'] }]
+    const [from] = await choosePaths(services.window, { properties: ['openFile'], filters })
+    if (from) await replace(services, t.restore, { method: 'copyLibrary', from })
   },
 
   'library:rebuild': (_, services) =>
@@ -71,15 +69,8 @@ async function replace(services: Services, action: string, order: Omit<CopyOrder
   const to = `${host.path}-offered`
   const outcome = await copy(services, t.preparing, { ...order, to })
   if ('kind' in outcome) throw new Error(refusal(outcome, order.from, host.path))
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'question',
-    message: t.question,
-    detail: `${t.holds(outcome)} ${t.putAside(backupsFolder(host.path))}`,
-    buttons: [action, t.cancel],
-    defaultId: 1,
-    cancelId: 1,
-  })
-  if (response !== 0) return rm(to)
+  const detail = `${t.holds(outcome)} ${t.putAside(backupsFolder(host.path))}`
+  if (!(await confirm(window, t.question, detail, action))) return rm(to)
   await rename(to, successorPath(host.path))
   services.tell('library:replaced', null)
   await reopen(services)
