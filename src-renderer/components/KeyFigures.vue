@@ -39,7 +39,6 @@ dd {
   display: flex;
   align-items: baseline;
   gap: 8px;
-  margin: 0;
   overflow-wrap: anywhere;
 }
 

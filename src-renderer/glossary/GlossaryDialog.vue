@@ -4,10 +4,9 @@ import { inLanguage } from '../../src-shared/language/catalogue.ts'
 import { catalogue, language } from '../language/catalogue.ts'
 import { common } from '../language/common.ts'
 import { ENTRIES } from './look-up.ts'
-import { useGlossary } from './store.ts'
+import { glossary } from './store.ts'
 
 const t = catalogue({ glossary: ['Glossary', 'Glossario'] })
-const glossary = useGlossary()
 const dialog = useTemplateRef('dialog')
 const entries = computed(() =>
   ENTRIES.map((entry) => ({
@@ -77,9 +76,5 @@ dl > div {
 
 dt {
   color: var(--rubric);
-}
-
-dd {
-  margin: 0;
 }
 </style>

@@ -4,10 +4,9 @@ import { inLanguage } from '../../src-shared/language/catalogue.ts'
 import { language } from '../language/catalogue.ts'
 import { term } from '../language/terms.ts'
 import { entryFor } from './look-up.ts'
-import { useGlossary } from './store.ts'
+import { glossary } from './store.ts'
 
 const { name, label } = defineProps<{ name: string; label?: string }>()
-const glossary = useGlossary()
 const entry = computed(() => entryFor(name))
 const text = computed(() => label ?? term(name))
 </script>

@@ -1,9 +1,5 @@
-import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowReactive } from 'vue'
 import type { Entry } from './entries.ts'
 
-export const useGlossary = defineStore('glossary', () => {
-  /** Null while the glossary is closed. */
-  const opened = shallowRef<{ at?: Entry } | null>(null)
-  return { opened }
-})
+/** Null while the glossary is closed. */
+export const glossary = shallowReactive<{ opened: { at?: Entry } | null }>({ opened: null })

@@ -34,10 +34,3 @@ async function rename(): Promise<void> {
     </form>
   </dialog>
 </template>
-
-<style scoped>
-form {
-  display: grid;
-  gap: 14px;
-}
-</style>

@@ -69,7 +69,6 @@ dialog {
 }
 
 form {
-  display: grid;
   gap: 12px;
 }
 

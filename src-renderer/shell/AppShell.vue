@@ -3,8 +3,9 @@ import { ref } from 'vue'
 import { isOffered, runCommand, useCommand } from '../bridge/commands.ts'
 import { useLoaded } from '../bridge/use-answer.ts'
 import AskedFor from '../components/AskedFor.vue'
+import SignButton from '../components/SignButton.vue'
 import GlossaryDialog from '../glossary/GlossaryDialog.vue'
-import { useGlossary } from '../glossary/store.ts'
+import { glossary } from '../glossary/store.ts'
 import RecoveryPage from '../library/RecoveryPage.vue'
 import RenameDialog from '../library/RenameDialog.vue'
 import { useUpkeep } from '../library/upkeep.ts'
@@ -34,7 +35,6 @@ const isExporting = ref(false)
 useShellCommands(() => (isExporting.value = true))
 useCorrectionCommands()
 useTrailCommands()
-const glossary = useGlossary()
 useCommand('glossary', { run: () => (glossary.opened ??= {}) })
 const palette = ref<'palette' | 'recent' | null>(null)
 useCommand('palette', { run: () => (palette.value = 'palette') })
@@ -57,17 +57,14 @@ const upkeep = useUpkeep()
       <div class="row head">
         <h1>Terzina</h1>
         <div class="push">
-          <button
+          <SignButton
             v-for="(sign, id) in { back: '←', forward: '→', palette: '⋯' } as const"
             :key="id"
-            class="bare"
             :disabled="!isOffered(id)"
-            :aria-label="t[id]"
-            :title="t[id]"
+            :label="t[id]"
             @click="runCommand(id)"
+            >{{ sign }}</SignButton
           >
-            {{ sign }}
-          </button>
         </div>
       </div>
       <LibraryTree />
@@ -77,15 +74,9 @@ const upkeep = useUpkeep()
       </footer>
     </nav>
     <ViewTabs>
-      <button
-        class="bare unfold"
-        :aria-label="t.library"
-        :title="t.library"
-        :aria-expanded="showsLibrary"
-        @click="showsLibrary = !showsLibrary"
+      <SignButton class="unfold" :label="t.library" :aria-expanded="showsLibrary" @click="showsLibrary = !showsLibrary"
+        >☰</SignButton
       >
-        ☰
-      </button>
     </ViewTabs>
   </div>
   <WelcomePage v-else-if="library.corpora" />

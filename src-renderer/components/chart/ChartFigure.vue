@@ -6,6 +6,7 @@ import { ask } from '../../bridge/ask.ts'
 import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { useNotices } from '../../stores/notices.ts'
+import SignButton from '../SignButton.vue'
 import { useNotedRequest } from '../method.ts'
 import type { Column } from '../table/columns.ts'
 import DataTable from '../table/DataTable.vue'
@@ -69,14 +70,7 @@ onUnmounted(() => {
       <h2>{{ title }}</h2>
       <slot />
       <button class="bare push" :aria-pressed="asTable" @click="asTable = !asTable">{{ common.table }}</button>
-      <button
-        class="bare"
-        :aria-label="common.saveAs(title, 'PNG')"
-        :title="common.saveAs(title, 'PNG')"
-        @click="savePicture"
-      >
-        PNG
-      </button>
+      <SignButton :label="common.saveAs(title, 'PNG')" @click="savePicture">PNG</SignButton>
     </header>
     <DataTable
       v-if="asTable"

@@ -1,7 +1,7 @@
 // Loaded only when a chart is first shown.
-import { Chart, registerables, type ChartConfiguration, type ChartType, type Plugin } from 'chart.js'
+import { Chart, registerables, type ChartConfiguration, type Plugin } from 'chart.js'
 import { language } from '../../language/catalogue.ts'
-import type { Palette } from './plot.ts'
+import type { Palette, Plot } from './plot.ts'
 
 Chart.register(...registerables)
 
@@ -14,13 +14,7 @@ function palette(): Palette {
   return { series, ink: colour('ink'), quiet: colour('quiet'), rule: colour('rule'), paper: colour('paper') }
 }
 
-type Configure = (palette: Palette) => ChartConfiguration<ChartType>
-
-export function draw(
-  canvas: HTMLCanvasElement,
-  configure: Configure,
-  extra: ChartConfiguration['options'] = {},
-): Chart {
+export function draw(canvas: HTMLCanvasElement, configure: Plot, extra: ChartConfiguration['options'] = {}): Chart {
   const colours = palette()
   const config = configure(colours)
   Chart.defaults.color = colours.quiet
@@ -47,7 +41,7 @@ export function draw(
 }
 
 /** Drawn afresh, with its title, so that the picture is the same whatever the window's size. */
-export async function asPng(title: string, configure: Configure): Promise<Uint8Array<ArrayBuffer>> {
+export async function asPng(title: string, configure: Plot): Promise<Uint8Array<ArrayBuffer>> {
   const canvas = Object.assign(document.createElement('canvas'), { width: PICTURE.width, height: PICTURE.height })
   const chart = draw(canvas, configure, {
     responsive: false,

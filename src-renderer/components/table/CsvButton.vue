@@ -6,6 +6,7 @@ import { exportQuery } from '../../bridge/export-query.ts'
 import { common } from '../../language/common.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
+import SignButton from '../SignButton.vue'
 import { useNotedRequest } from '../method.ts'
 import type { Sheet } from './columns.ts'
 
@@ -30,7 +31,5 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <button class="bare" :aria-label="common.saveAs(name, 'CSV')" :title="common.saveAs(name, 'CSV')" @click="save">
-    {{ isGathering ? common.working : 'CSV' }}
-  </button>
+  <SignButton :label="common.saveAs(name, 'CSV')" @click="save">{{ isGathering ? common.working : 'CSV' }}</SignButton>
 </template>

@@ -26,10 +26,6 @@ dl {
   margin: 4px 0 0;
 }
 
-dd {
-  margin: 0;
-}
-
 small {
   white-space: nowrap;
 }

@@ -64,7 +64,6 @@ dl {
 }
 
 dd {
-  margin: 0;
   overflow-wrap: anywhere;
 }
 </style>

@@ -57,7 +57,7 @@ async function remove(started: string): Promise<void> {
           <EmptyState v-if="!shown" :title="t.none" :hint="t.noneHint" />
           <template v-else>
             <div class="row">
-              <select :value="shown.started" :aria-label="t.shown" @change="chosen.shown = picked($event)">
+              <select class="long" :value="shown.started" :aria-label="t.shown" @change="chosen.shown = picked($event)">
                 <option v-for="run in runs.value" :key="run.started" :value="run.started">{{ runName(run) }}</option>
               </select>
               <select
@@ -72,7 +72,12 @@ async function remove(started: string): Promise<void> {
               </select>
               <label v-if="others.length > 0">
                 <span class="quiet">{{ t.against }}</span>
-                <select :value="other?.started ?? ''" :aria-label="t.against" @change="chosen.other = picked($event)">
+                <select
+                  class="long"
+                  :value="other?.started ?? ''"
+                  :aria-label="t.against"
+                  @change="chosen.other = picked($event)"
+                >
                   <option value="">{{ t.nothing }}</option>
                   <option v-for="run in others" :key="run.started" :value="run.started">{{ runName(run) }}</option>
                 </select>
@@ -88,9 +93,3 @@ async function remove(started: string): Promise<void> {
     </div>
   </div>
 </template>
-
-<style scoped>
-select {
-  max-width: 30em;
-}
-</style>

@@ -29,12 +29,8 @@ watchEffect(() => {
 
 async function download(): Promise<void> {
   isDownloading.value = true
-  try {
-    await ask('encoder:download', { name: wanted.value.name })
-    downloaded.retry()
-  } finally {
-    isDownloading.value = false
-  }
+  await ask('encoder:download', { name: wanted.value.name }).finally(() => (isDownloading.value = false))
+  downloaded.retry()
 }
 
 async function choose(): Promise<void> {
@@ -46,7 +42,7 @@ async function choose(): Promise<void> {
   <div class="toolbar">
     <label>
       <span class="quiet">{{ t.model }}</span>
-      <select v-model="chosen" :disabled="isDownloading">
+      <select v-model="chosen" class="long" :disabled="isDownloading">
         <option v-for="{ name, multilingual } in MODELS" :key="name" :value="name">
           {{ multilingual ? t.multilingual : t.english }}: {{ name.split('/')[1] }}
         </option>
@@ -60,9 +56,3 @@ async function choose(): Promise<void> {
     <span v-if="folder === null" class="quiet" role="status">{{ t.noModel }}</span>
   </div>
 </template>
-
-<style scoped>
-select {
-  max-width: 30em;
-}
-</style>

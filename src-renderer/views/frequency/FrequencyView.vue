@@ -5,6 +5,7 @@ import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import CitationList from '../../components/CitationList.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import FilterField from '../../components/FilterField.vue'
 import ModePicker from '../../components/ModePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
@@ -41,14 +42,7 @@ const syllable = ref<string | null>(null)
               query="syllables"
               @choose="syllable = $event.syllable"
             >
-              <input
-                v-model="filter"
-                type="search"
-                maxlength="100"
-                size="8"
-                :aria-label="t.filter"
-                :placeholder="t.filter"
-              />
+              <FilterField v-model="filter" :label="t.filter" size="8" />
             </DataTable>
           </FrequencyPlates>
         </AskedFor>

@@ -52,7 +52,7 @@ watch(
           <span class="book">{{ position }}</span>{{ SIGNS[stateOf(position)] }}
         </button>
       </div>
-      <p class="row options">
+      <p class="row spaced">
         <select v-model="metreName" :aria-label="t.metre">
           <option :value="null">{{ t.anyMetre }}</option>
           <option v-for="{ name } in summary.value?.metres" :key="name">{{ name }}</option>
@@ -71,9 +71,5 @@ watch(
   padding: 2px 0;
   font-variant-numeric: lining-nums;
   line-height: 1.2;
-}
-
-.options {
-  gap: 16px;
 }
 </style>

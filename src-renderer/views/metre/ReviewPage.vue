@@ -15,7 +15,7 @@ const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
     <div class="column">
       <h2>{{ t.review }}</h2>
       <p class="quiet">{{ t.reviewHint }}</p>
-      <p class="row">
+      <p class="row spaced">
         <label v-for="flag in FLAGS" :key="flag"
           ><input v-model="flags" type="checkbox" :value="flag" />{{ t[flag] }}</label
         >
@@ -24,9 +24,3 @@ const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
     </div>
   </div>
 </template>
-
-<style scoped>
-.row {
-  gap: 16px;
-}
-</style>

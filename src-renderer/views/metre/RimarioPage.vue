@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { RIMARIO_COLUMNS } from '../../../src-shared/analyses/metre/columns.ts'
 import type { RimarioEntry } from '../../../src-shared/analyses/metre/rimario.ts'
+import FilterField from '../../components/FilterField.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import { shownColumns } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
@@ -35,13 +36,7 @@ watch(
         query="rimario"
         @choose="chosen = $event"
       >
-        <input
-          v-model="filter"
-          type="search"
-          maxlength="100"
-          :aria-label="t.rhymeFilter"
-          :placeholder="t.rhymeFilter"
-        />
+        <FilterField v-model="filter" :label="t.rhymeFilter" />
       </DataTable>
     </div>
     <SidePanel v-if="chosen" :title="`${t.rhyme} -${chosen.key}`" @close="chosen = null">

@@ -23,14 +23,15 @@ interface Row extends Share {
   side: Side
 }
 
-const props = defineProps<{
+export interface Plate {
   title: string
-  sides: readonly Side[]
   sharesOf(summary: MetreSummary): Share[]
   filterFor(name: string): VerseFilter
   /** The shares are in an order of their own, and are all drawn. */
   whole?: boolean
-}>()
+}
+
+const props = defineProps<Plate & { sides: readonly Side[] }>()
 const emit = defineEmits<{ cite: [cited: Cited] }>()
 
 const rows = computed(() =>
@@ -45,15 +46,8 @@ const names = computed(() => {
 
 function rowOf(series: number, index: number): Row {
   const [side, name] = [props.sides[series], names.value[index]]
-  return (
-    rows.value.find((row) => row.side === side && row.name === name) ?? {
-      name,
-      count: 0,
-      share: 0,
-      text: side.name,
-      side,
-    }
-  )
+  const absent = { name, count: 0, share: 0, text: side.name, side }
+  return rows.value.find((row) => row.side === side && row.name === name) ?? absent
 }
 
 const plot = computed(() =>

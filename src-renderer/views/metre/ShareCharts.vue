@@ -1,19 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MetreSummary } from '../../../src-shared/analyses/metre/summary.ts'
 import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
-import type { Share } from '../../../src-shared/analyses/metre/tally.ts'
 import { provideRequest } from '../../components/method.ts'
-import ShareChart from './ShareChart.vue'
+import ShareChart, { type Plate } from './ShareChart.vue'
 import type { Cited, Side } from './sides.ts'
 import { t } from './strings.ts'
-
-interface Plate {
-  title: string
-  sharesOf(summary: MetreSummary): Share[]
-  filterFor(name: string): VerseFilter
-  whole?: boolean
-}
 
 const { sides } = defineProps<{ sides: readonly Side[] }>()
 defineEmits<{ cite: [cited: Cited] }>()

@@ -5,6 +5,7 @@ import { textOf } from '../../../src-shared/language/message.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
+import SignButton from '../../components/SignButton.vue'
 import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { useLibrary } from '../../stores/library.ts'
@@ -64,7 +65,7 @@ async function addWords(): Promise<void> {
           <p v-for="{ id, name, size } in value.lists" :key="id" class="row">
             <label><input v-model="chosen.lists" type="checkbox" :value="id" />{{ name }}</label>
             <span class="quiet">{{ t.size(size) }}</span>
-            <button class="bare" :aria-label="t.remove(name)" :title="t.remove(name)" @click="removeList(id)">✕</button>
+            <SignButton :label="t.remove(name)" @click="removeList(id)">✕</SignButton>
           </p>
           <p class="row">
             <button @click="addList('file')">{{ t.addFile }}</button>
@@ -92,14 +93,7 @@ async function addWords(): Promise<void> {
           <p class="row">
             <span v-for="word in value.words" :key="word">
               <span class="book">{{ word }}</span>
-              <button
-                class="bare"
-                :aria-label="t.remove(word)"
-                :title="t.remove(word)"
-                @click="session.setWord(word, false)"
-              >
-                ✕
-              </button>
+              <SignButton :label="t.remove(word)" @click="session.setWord(word, false)">✕</SignButton>
             </span>
           </p>
         </div>

@@ -4,6 +4,7 @@ import type { QueryAnswer, QueryRequest } from '../../../src-shared/analyses/reg
 import type { PairKind } from '../../../src-shared/analyses/similarity/summary.ts'
 import { exportQuery } from '../../bridge/export-query.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
+import SignButton from '../../components/SignButton.vue'
 import PagedList from '../../components/passages/PagedList.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import { common } from '../../language/common.ts'
@@ -61,16 +62,14 @@ function show(list: List): void {
           <option v-for="name in ORDERS" :key="name" :value="name">{{ t[name] }}</option>
         </select>
         <span class="quiet">{{ t.marks }}</span>
-        <button
+        <SignButton
           v-for="(format, name) in FORMATS"
           :key="format"
-          :class="['bare', { push: format === 'csv' }]"
-          :aria-label="common.saveAs(t.all, name)"
-          :title="common.saveAs(t.all, name)"
+          :class="{ push: format === 'csv' }"
+          :label="common.saveAs(t.all, name)"
           @click="exportQuery('similar', t.pairsFile, { ...search, format })"
+          >{{ name }}</SignButton
         >
-          {{ name }}
-        </button>
       </template>
       <button
         v-else

@@ -69,13 +69,10 @@ function save(): void {
 
 <style scoped>
 form {
-  display: grid;
   gap: 10px;
 }
 
 textarea {
-  font-family: var(--book);
-  font-size: 18px;
   resize: none;
 }
 </style>

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue'
 import { WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import { LONGEST_GRAM } from '../../../src-shared/analyses/vocabulary/word-list.ts'
+import FilterField from '../../components/FilterField.vue'
 import DataTable from '../../components/table/DataTable.vue'
 import { shown } from './columns.ts'
 import { useVocabulary } from './store.ts'
@@ -41,14 +42,7 @@ function chooseSize(): void {
         <select v-model="store.list.show" :aria-label="t.show">
           <option v-for="name in SHOWN" :key="name" :value="name">{{ t[name] }}</option>
         </select>
-        <input
-          v-model="store.list.filter"
-          type="search"
-          maxlength="100"
-          size="10"
-          :aria-label="t.filter"
-          :placeholder="t.filter"
-        />
+        <FilterField v-model="store.list.filter" :label="t.filter" size="10" />
       </DataTable>
       <p class="hint">{{ t.dpHint }}</p>
     </div>
