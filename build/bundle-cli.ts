@@ -1,7 +1,7 @@
 // Bundles the command line and the package's exports into dist/cli, a folder that runs alone on Node 20.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { isAbsolute, join, relative } from 'node:path'
-import { rolldown, type Plugin } from 'rolldown'
+import { build, type Plugin } from 'rolldown'
 import { DATA_APART, dataAsText } from './data-as-text.ts'
 import { licences } from './licences.ts'
 import { ROOT } from './setup/programs.ts'
@@ -32,7 +32,7 @@ function publish(name: string, content: string | Uint8Array): void {
 
 note(import.meta.filename)
 note(join(ROOT, 'package-lock.json'))
-const build = await rolldown({
+const { output } = await build({
   cwd: ROOT,
   input: {
     main: 'src-main/cli/main.ts',
@@ -44,13 +44,9 @@ const build = await rolldown({
   platform: 'node',
   transform: { target: 'node20' },
   plugins: [noteSources, dataAsText(), licences()],
+  output: { format: 'esm', chunkFileNames: '[name]-[hash].js', codeSplitting: DATA_APART },
+  write: false,
 })
-const { output } = await build.generate({
-  format: 'esm',
-  chunkFileNames: '[name]-[hash].js',
-  codeSplitting: DATA_APART,
-})
-await build.close()
 
 const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]))
 for (const name of ['driver.py', 'terzina_pipe.py']) {

@@ -1,7 +1,8 @@
-// The works in ../shared/data/tei.
+// The works in ../shared/data/tei, and the Commedia as plain text.
 import { readFileSync } from 'node:fs'
 import { readTei } from '../src-main/corpus/tei/read-tei.ts'
 import type { TextDocument } from '../src-shared/text/document.ts'
+import { layOut } from '../src-shared/text/layout/lay-out.ts'
 import { groupVerses } from '../src-shared/verse/verse-reader.ts'
 import { sharedData } from './shared-data.ts'
 
@@ -32,6 +33,10 @@ export function earlyPoems(): string[][] {
 
 export function readWork(name: string): TextDocument {
   return readTei(readFileSync(sharedData('tei', `${name}.xml`), 'utf8')).document
+}
+
+export function readCantica(name: string): TextDocument {
+  return layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))
 }
 
 /** The verses of each section. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { rolldown } from 'rolldown'
+import { build } from 'rolldown'
 
 /**
  * A module bundled as the command line and the app are. V8 does not fold a constant that is imported from another
@@ -8,8 +8,6 @@ import { rolldown } from 'rolldown'
  */
 export async function bundled<Module>(source: URL, scratch: string): Promise<Module> {
   const file = join(scratch, 'bundle.mjs')
-  const build = await rolldown({ input: fileURLToPath(source), platform: 'node' })
-  await build.write({ file })
-  await build.close()
+  await build({ input: fileURLToPath(source), platform: 'node', output: { file } })
   return (await import(pathToFileURL(file).href)) as Module
 }

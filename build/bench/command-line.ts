@@ -1,6 +1,4 @@
 import { spawnSync } from 'node:child_process'
-import { closeSync, openSync } from 'node:fs'
-import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { ROOT } from '../setup/programs.ts'
 
@@ -23,19 +21,12 @@ export interface Cost {
 
 /** Runs the command line as a user would, start-up included, and throws its output away. */
 export function terzina(...words: string[]): Cost {
-  const nowhere = openSync(devNull, 'w')
   const start = performance.now()
   const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, TERZINA, ...words], {
-    stdio: ['ignore', nowhere, 'pipe', 'pipe'],
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
   })
   const milliseconds = performance.now() - start
-  closeSync(nowhere)
   if (status !== 0) throw new Error(`terzina ${words.join(' ')} failed: ${output[2]}`)
   return { milliseconds, peakMegabytes: (Number(output[3]?.trim().split(' ').at(-1)) * 1024) / 1e6 }
-}
-
-/** The first run after a change rebuilds the bundle, which must not be timed. */
-export function build(): void {
-  terzina('--version')
 }

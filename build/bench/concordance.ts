@@ -1,4 +1,5 @@
 import type { Application } from '../../e2e/application.ts'
+import { ITALIAN } from './corpora.ts'
 
 /** From a word on nearly every line to one that occurs once. */
 const WORDS = ['amore', 'e', 'che', 'notte', 'azzeccagarbugli']
@@ -18,8 +19,8 @@ async function timeQuery(word: string): Promise<number> {
 }
 
 /** A scenario of the window's benchmark. Each word is new to the application. */
-export async function timeConcordance(app: Application, folder: string): Promise<Record<string, number>> {
-  await app.openFolder(folder)
+export async function timeConcordance(app: Application): Promise<Record<string, number>> {
+  await app.openFolder(ITALIAN)
   await app.settled()
   const start = Date.now()
   await app.show('Vocabulary')

@@ -1,4 +1,5 @@
-import { closeSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { decodeText } from '../../src-main/corpus/encoding.ts'
 import { findSources } from '../../src-main/corpus/find-sources.ts'
 import { sharedData } from '../shared-data.ts'
@@ -15,8 +16,7 @@ export async function textsOf(folder: string): Promise<string[]> {
 /** Writes a folder's texts into one file, so many times over. Returns its megabytes. */
 export async function repeatInto(path: string, folder: string, times: number): Promise<number> {
   const once = Buffer.from((await textsOf(folder)).map((text) => `${text.replace(/^\uFEFF/, '')}\n\n`).join(''))
-  const file = openSync(path, 'w')
-  for (let time = 0; time < times; time++) writeFileSync(file, once)
-  closeSync(file)
-  return statSync(path).size / 1e6
+  mkdirSync(dirname(path), { recursive: true })
+  for (let time = 0; time < times; time++) writeFileSync(path, once, { flag: time === 0 ? 'w' : 'a' })
+  return (times * once.length) / 1e6
 }

@@ -2,6 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
+import { buildCommandLine } from '../setup/programs.ts'
 import { hasSharedData } from '../shared-data.ts'
 import type { Benchmark, Figure } from './benchmark.ts'
 
@@ -41,5 +42,7 @@ if (asked.some((name) => !NAMES.includes(name))) {
 } else {
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`)
   if (loadavg()[0] > 0.5) console.log(`The machine is busy (load ${loadavg()[0].toFixed(1)}), so the times are unsafe.`)
+  // Or the first run would rebuild the bundle, and be timed.
+  buildCommandLine()
   for (const name of asked.length > 0 ? asked : NAMES) await run(name)
 }

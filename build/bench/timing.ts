@@ -22,3 +22,7 @@ export async function race<Name extends string>(
 export function duration(milliseconds: number): string {
   return milliseconds < 10_000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
 }
+
+export function against(own: number, other: number): string {
+  return `${duration(own)} against ${duration(other)}`
+}

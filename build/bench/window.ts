@@ -3,16 +3,17 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, loadavg, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Application } from '../../e2e/application.ts'
+import { median } from '../../src-shared/bench/summary.ts'
 import { ensureElectron } from '../setup/electron.ts'
 import { buildApp, run } from '../setup/programs.ts'
 import { virtualDisplay } from '../setup/system-packages.ts'
-import { hasSharedData, NO_SHARED_DATA, sharedData } from '../shared-data.ts'
+import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
 import { timeConcordance } from './concordance.ts'
+import { COMMEDIA, ITALIAN } from './corpora.ts'
 
 const RUNS = 5
 /** Nobody chooses a folder sooner after the window has opened. */
 const CHOOSING_MILLISECONDS = 1000
-const PROSE = sharedData('languages', 'text', 'italian')
 
 type Timings = Record<string, number>
 
@@ -46,7 +47,7 @@ async function whenDrawn(selector: string): Promise<number> {
 
 async function commedia(app: Application): Promise<Timings> {
   const start = Date.now()
-  await app.openFolder(sharedData('commedia'))
+  await app.openFolder(COMMEDIA)
   const readable = (await app.page.evaluate(whenDrawn, '.set-text .verse')) - start
   await app.settled()
   return { 'Commedia: first canto on screen': readable, 'Commedia: read and counted': Date.now() - start }
@@ -55,7 +56,7 @@ async function commedia(app: Application): Promise<Timings> {
 async function prose(app: Application): Promise<Timings> {
   await Promise.all([app.page.evaluate(watchStalls), app.electron.evaluate(watchStalls)])
   const start = Date.now()
-  await app.openFolder(PROSE)
+  await app.openFolder(ITALIAN)
   // Playwright's own searches of the page would count as stalls, so the waiting is done inside it.
   await app.page.evaluate(whenDrawn, '.set-text')
   await app.page.evaluate(whenDrawn, 'nav:not(:has([role=progressbar]))')
@@ -67,7 +68,7 @@ async function prose(app: Application): Promise<Timings> {
 }
 
 async function cancelling(app: Application): Promise<Timings> {
-  await app.openFolder(PROSE)
+  await app.openFolder(ITALIAN)
   await app.page.evaluate(whenDrawn, '.set-text')
   const start = await app.page.evaluate(() => {
     document.querySelector<HTMLElement>('.progress button')!.click()
@@ -76,34 +77,33 @@ async function cancelling(app: Application): Promise<Timings> {
   return { '20 MB: cancelled': (await app.page.evaluate(whenDrawn, 'nav:not(:has([role=progressbar]))')) - start }
 }
 
-const concordance = (app: Application): Promise<Timings> => timeConcordance(app, PROSE)
+async function inNewApplication(scenario: (app: Application) => Promise<Timings>): Promise<Timings> {
+  const app = new Application(mkdtempSync(join(tmpdir(), 'terzina-')))
+  await app.start()
+  try {
+    await app.page.waitForTimeout(CHOOSING_MILLISECONDS)
+    return await scenario(app)
+  } finally {
+    await app.electron.close()
+    rmSync(app.home, { recursive: true })
+  }
+}
 
 async function measure(): Promise<boolean> {
   console.log(
     `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}. Median and worst of ${RUNS} runs, in ms.`,
   )
-  const timings = new Map<string, number[]>()
-  for (const scenario of [commedia, prose, cancelling, concordance].flatMap((one) =>
-    Array<typeof one>(RUNS).fill(one),
-  )) {
-    const app = new Application(mkdtempSync(join(tmpdir(), 'terzina-')))
-    await app.start()
-    try {
-      await app.page.waitForTimeout(CHOOSING_MILLISECONDS)
-      for (const [name, time] of Object.entries(await scenario(app)))
-        timings.set(name, [...(timings.get(name) ?? []), time])
-    } finally {
-      await app.electron.close()
-      rmSync(app.home, { recursive: true })
-    }
-  }
   let allMet = true
-  for (const [name, times] of timings) {
-    const sorted = times.map(Math.round).sort((a, b) => a - b)
-    const [median, worst, target] = [sorted[RUNS >> 1], sorted[RUNS - 1], TARGETS[name]]
-    const verdict = target ? `  ${worst <= target ? 'within' : 'MISSES'} ${target}` : ''
-    console.log(`${name.padEnd(44)}${String(median).padStart(7)}${String(worst).padStart(7)}${verdict}`)
-    allMet &&= !target || worst <= target
+  for (const scenario of [commedia, prose, cancelling, timeConcordance]) {
+    const runs: Timings[] = []
+    while (runs.length < RUNS) runs.push(await inNewApplication(scenario))
+    for (const name of Object.keys(runs[0])) {
+      const times = runs.map((timings) => Math.round(timings[name]))
+      const [worst, target] = [Math.max(...times), TARGETS[name]]
+      const verdict = target ? `  ${worst <= target ? 'within' : 'MISSES'} ${target}` : ''
+      console.log(`${name.padEnd(44)}${String(median(times)).padStart(7)}${String(worst).padStart(7)}${verdict}`)
+      allMet &&= !target || worst <= target
+    }
   }
   return allMet
 }

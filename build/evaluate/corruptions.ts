@@ -1,10 +1,8 @@
 // Spoils one verse in twenty of the Inferno, and counts how many the scanner notices.
-import { readFileSync } from 'node:fs'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
-import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import type { Scansion } from '../../src-shared/verse/scansion.ts'
 import { asPoem } from '../gold.ts'
-import { sharedData } from '../shared-data.ts'
+import { readCantica } from '../poems.ts'
 import { seeded } from '../random.ts'
 import { atLeast, percent, reported, under, type Figure } from './figure.ts'
 import { scanList } from './labelled.ts'
@@ -18,7 +16,7 @@ type Spoil = (words: string[], pick: <Item>(items: readonly Item[]) => Item) => 
 
 export function corruptionFigures(): Figure[] {
   const syllabifier = new Syllabifier()
-  const { text, sections } = layOut(readFileSync(sharedData('commedia', 'inferno.txt'), 'utf8'))
+  const { text, sections } = readCantica('inferno')
   const cantos = sections.map(({ lines }) =>
     lines.filter(({ kind }) => kind === 'verse').map(({ start, end }) => text.slice(start, end)),
   )

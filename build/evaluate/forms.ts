@@ -1,12 +1,9 @@
 // The targets for rhyme and form. The markup gives each work its sections and stanza breaks, and never its forms.
-import { readFileSync } from 'node:fs'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
-import { layOut } from '../../src-shared/text/layout/lay-out.ts'
 import type { Form } from '../../src-shared/verse/form/forms.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
-import { readWork } from '../poems.ts'
-import { sharedData } from '../shared-data.ts'
+import { readCantica, readWork } from '../poems.ts'
 import type { Figure } from './figure.ts'
 
 interface ScannedSection {
@@ -32,9 +29,7 @@ export async function formFigures(): Promise<Figure[]> {
       .map((section) => ({ title: section.title, verses: readPoem(syllabifier.scan(text, section)) }))
       .filter(({ verses }) => verses.length > 0)
   const tei = (name: string): ScannedSection[] => scan(readWork(name))
-  const cantos = ['inferno', 'purgatorio', 'paradiso'].flatMap((name) =>
-    scan(layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))),
-  )
+  const cantos = ['inferno', 'purgatorio', 'paradiso'].map(readCantica).flatMap(scan)
   return [
     adone(tei('marino-adone')),
     ...canzoniere(tei('petrarca-canzoniere')),

@@ -16,14 +16,10 @@ export function syllableFigures(): Figure[] {
   const syllabifier = new Syllabifier()
   const all = syllableLabels()
   const heldOut = all.slice(TUNING_VERSES)
-  const score = (labels: string[][], edit: (text: string) => string): ReturnType<typeof scoreSyllables> =>
-    scoreSyllables(
-      labels,
-      scanList(
-        labels.map((syllables) => edit(syllables.join(''))),
-        syllabifier,
-      ),
-    )
+  function score(labels: string[][], edit: (text: string) => string): ReturnType<typeof scoreSyllables> {
+    const verses = labels.map((syllables) => edit(syllables.join('')))
+    return scoreSyllables(labels, scanList(verses, syllabifier))
+  }
   const [whole, printed, stripped] = [score(all, String), score(heldOut, String), score(heldOut, withoutDiereses)]
   return [
     atLeast('Inferno, vowelGroups', whole.vowelGroups, 96),

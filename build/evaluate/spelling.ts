@@ -1,14 +1,11 @@
 // The figures of docs/proofreading.md. Costs are tuned on the Purgatorio, and the Paradiso is kept to check on.
-import { readFileSync } from 'node:fs'
 import type { Dictionary } from '../../src-shared/analyses/spelling/dictionary.ts'
 import { addTotals, type Finding } from '../../src-shared/analyses/spelling/finding.ts'
 import { Proofreader } from '../../src-shared/analyses/spelling/proofreader.ts'
 import { dictionaryFrom } from '../../src-shared/analyses/spelling/recipe.ts'
 import { countWords, withApostrophes, wordsOf } from '../../src-shared/analyses/spelling/written-word.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
-import { layOut } from '../../src-shared/text/layout/lay-out.ts'
-import { readWork } from '../poems.ts'
-import { sharedData } from '../shared-data.ts'
+import { readCantica, readWork } from '../poems.ts'
 import { seeded } from '../random.ts'
 import { atLeast, percent, reported, under, type Figure } from './figure.ts'
 import { plant, type Planted } from './misreadings.ts'
@@ -25,10 +22,6 @@ export interface Trial extends Planted {
   text: string
   flagged: boolean
   right: Record<keyof typeof RANKINGS, boolean>
-}
-
-function cantica(name: string): TextDocument {
-  return layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))
 }
 
 function dictionaryWith(works: readonly TextDocument[]): Promise<Dictionary> {
@@ -77,8 +70,8 @@ function rightShare(trials: readonly Trial[], ranking: keyof typeof RANKINGS = '
 }
 
 export async function spellingFigures(): Promise<Figure[]> {
-  const paradiso = cantica('paradiso')
-  const dictionary = await dictionaryWith([cantica('inferno'), cantica('purgatorio')])
+  const paradiso = readCantica('paradiso')
+  const dictionary = await dictionaryWith([readCantica('inferno'), readCantica('purgatorio')])
   const trials = trialsOn(paradiso, dictionary, SEEDS)
   const gain = (over: keyof typeof RANKINGS, base: keyof typeof RANKINGS): number =>
     rightShare(trials, over) - rightShare(trials, base)

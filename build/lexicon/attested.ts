@@ -1,13 +1,13 @@
 // Verse shows where a word is stressed: by the count when it ends a line, and by the rhythm when it does not.
 import { vowelsOf } from '../../src-shared/italian/spelling.ts'
 import { hasLightPenult } from '../../src-shared/italian/stress-guess.ts'
-import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import { Search } from '../../src-shared/verse/metre/search.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
 import { syllableStarts, type Fit, type Habits } from '../../src-shared/verse/verse.ts'
 import { Word } from '../../src-shared/verse/word.ts'
+import { fitPoem } from '../fit-poem.ts'
 
 /** Evidence is in natural logarithms. A word's stress is overruled when its verses give this much against it. */
 const OVERRULES = { listed: 5.5, guessed: 2.5 }
@@ -44,14 +44,8 @@ function possibleStresses(word: Word): number[] {
 /** From a word to its stressed letter, for the words that these poems stress otherwise than the lexicon. */
 export function attestedStresses(poems: readonly string[][], pronouncing: Pronouncing): Record<string, number> {
   const reader = new VerseReader(pronouncing, new Rulings([]))
-  const [fitter, search] = [new Fitter(), new Search()]
-  const poemFits = poems.map((poem) =>
-    fitter.fit(
-      poem.map((text) => reader.read(text)),
-      [],
-      false,
-    ),
-  )
+  const search = new Search()
+  const poemFits = poems.map((poem) => fitPoem(poem, reader, false))
   const isHendecasyllable = ({ path, reason }: Fit): boolean => reason === null && path.position === 10
   const fits = poemFits.flatMap((poem) =>
     poem.filter(isHendecasyllable).length > 0.9 * poem.length ? poem : poem.filter(isHendecasyllable),

@@ -12,14 +12,8 @@ const DEBIAN_ARCHITECTURE = process.arch === 'x64' ? 'amd64' : process.arch
 // Debian 13 and Ubuntu 24.04 added `t64` to the names of some libraries.
 const DEPENDS = 'libgtk-3-0t64 | libgtk-3-0, libnss3, libasound2t64 | libasound2, libgbm1, libudev1, libxkbcommon0'
 
-export interface LinuxPackages {
-  archive: string
-  /** Null on a system without dpkg-deb. */
-  deb: string | null
-}
-
-/** `quick` hardly compresses, which saves minutes. */
-export async function packageForLinux(output: string, { quick = false } = {}): Promise<LinuxPackages> {
+/** Gives the files that it made. `quick` hardly compresses, which saves minutes. */
+export async function packageForLinux(output: string, { quick = false } = {}): Promise<string[]> {
   mkdirSync(output, { recursive: true })
   const scratch = mkdtempSync(join(output, '.building-'))
   try {
@@ -35,7 +29,7 @@ export async function packageForLinux(output: string, { quick = false } = {}): P
     addToDesktop(root)
     // Whatever the builder's umask, every user must be able to run it.
     must(['chmod', '-R', 'u=rwX,go=rX', root])
-    return { archive: makeArchive(root, output, quick), deb: makeDeb(root, output, quick) }
+    return [makeArchive(root, output, quick), makeDeb(root, output, quick)].filter((path) => path !== null)
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }

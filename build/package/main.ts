@@ -10,9 +10,8 @@ const OUTPUT = resolve(values.output ?? join(ROOT, 'release'))
 try {
   buildApp()
   buildCommandLine()
-  const made =
-    process.platform === 'linux' ? Object.values(await packageForLinux(OUTPUT, values)) : await packApplication(OUTPUT)
-  for (const path of made) if (path) console.log(path)
+  const made = process.platform === 'linux' ? await packageForLinux(OUTPUT, values) : await packApplication(OUTPUT)
+  for (const path of made) console.log(path)
 } catch (error) {
   if (!(error instanceof SetupError)) throw error
   say(error.message)

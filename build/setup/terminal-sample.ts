@@ -1,25 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
+import type { FrequencyRow } from '../../src-shared/analyses/syllables/frequency.ts'
+import type { ScanRecord } from '../../src-shared/verse/record.ts'
 import { ROOT } from './programs.ts'
 
 const SAMPLE = join('resources', 'sample')
 const VERSES_SHOWN = 6
 const SYLLABLES_SHOWN = 10
-
-interface Verse {
-  document: string
-  line: number
-  syllables: string[]
-  stresses: number[]
-  metre: number
-  rhyme: string | null
-  form: string | null
-}
-
-interface Counts {
-  syllable: string
-  count: number
-}
 
 /** What `npm start` shows where no window can open. It is the real command line's output, laid out for reading. */
 export function showSample(): void {
@@ -28,7 +15,7 @@ export function showSample(): void {
   const verses = terzina('scan', '--format', 'jsonl')
     .trimEnd()
     .split('\n')
-    .map((record) => JSON.parse(record) as Verse)
+    .map((record) => JSON.parse(record) as ScanRecord)
   for (const document of new Set(verses.map((verse) => verse.document))) {
     const own = verses.filter((verse) => verse.document === document)
     console.log(`\n${document}: ${[`${own.length} verses`, own[0].form].filter(Boolean).join(', ')}`)
@@ -39,7 +26,7 @@ export function showSample(): void {
     }
   }
 
-  const table = JSON.parse(terzina('syllables', '--format', 'json')) as Counts[]
+  const table = JSON.parse(terzina('syllables', '--format', 'json')) as FrequencyRow[]
   const total = table.reduce((sum, { count }) => sum + count, 0)
   const commonest = table.slice(0, SYLLABLES_SHOWN).map(({ syllable, count }) => `${syllable} ${count}`)
   console.log(`\n${total} syllables, ${table.length} distinct. The commonest: ${commonest.join(', ')}.`)

@@ -9,6 +9,7 @@ const RESULTS = join(ROOT, 'test-results')
 
 /** As in `npm test -- rhyme`: only the test files whose paths hold one of these words. */
 const FILTERS = process.argv.slice(2)
+const filtersAfter = (flag: string): string[] => (FILTERS.length > 0 ? [flag, ...FILTERS] : [])
 
 interface Tally {
   passed: number
@@ -29,12 +30,7 @@ function testUnits(): Tally {
   const path = join(RESULTS, 'vitest.json')
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${path}`]
   return tally<Record<`num${'Passed' | 'Failed' | 'Pending'}Tests`, number>>(
-    run([
-      ...packageCommand('vitest'),
-      'run',
-      ...reporters,
-      ...(FILTERS.length > 0 ? ['--passWithNoTests', ...FILTERS] : []),
-    ]),
+    run([...packageCommand('vitest'), 'run', ...reporters, ...filtersAfter('--passWithNoTests')]),
     path,
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests, skipped: report.numPendingTests }),
   )
@@ -48,7 +44,7 @@ function testWindow(): Tally {
     buildApp()
     const command = [...display, ...packageCommand('@playwright/test', 'playwright'), 'test', '--reporter=list,json']
     return tally<{ stats: Record<'expected' | 'unexpected' | 'flaky' | 'skipped', number> }>(
-      run([...command, ...(FILTERS.length > 0 ? ['--pass-with-no-tests', ...FILTERS] : [])], {
+      run([...command, ...filtersAfter('--pass-with-no-tests')], {
         env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: path },
       }),
       path,

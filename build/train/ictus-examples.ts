@@ -1,4 +1,3 @@
-import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
   addSetting,
   candidatesOf,
@@ -11,6 +10,7 @@ import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
 import { type Fit } from '../../src-shared/verse/verse.ts'
+import { fitPoem } from '../fit-poem.ts'
 import type { StressLabel } from '../gold.ts'
 
 /** A feature is kept if the labelled verses have it this often: of the candidate's own word, or of a neighbour. */
@@ -57,13 +57,7 @@ export function ictusExamples(
   pronouncing: Pronouncing,
 ): { examples: IctusExample[]; names: string[] } {
   const reader = new VerseReader(pronouncing, new Rulings([]))
-  const fitter = new Fitter()
-  const fitsOf = (poem: readonly string[]): Fit[] =>
-    fitter.fit(
-      poem.map((text) => reader.read(text)),
-      [],
-      false,
-    )
+  const fitsOf = (poem: readonly string[]): Fit[] => fitPoem(poem, reader, false)
   const described = labelled.flatMap((labels) =>
     fitsOf(labels.map(({ text }) => text)).flatMap((fit, index) => exampleOf(fit, labels[index].stresses)),
   )

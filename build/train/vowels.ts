@@ -3,7 +3,6 @@ import { lexicalPairs } from '../../src-shared/italian/dictionary.ts'
 import type { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { letterStart } from '../../src-shared/verse/figures.ts'
 import { syllablesOf } from '../../src-shared/verse/describe.ts'
-import { Fitter } from '../../src-shared/verse/metre/fit.ts'
 import {
   closingFeatures,
   CLOSINGS,
@@ -17,6 +16,7 @@ import { Rulings } from '../../src-shared/verse/rulings.ts'
 import { settled } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
 import { lastSounded, pauseIn, type Fit, type Path, type Verse } from '../../src-shared/verse/verse.ts'
+import { fitPoem } from '../fit-poem.ts'
 import { withoutDiereses } from '../gold.ts'
 import { seeded, shuffled } from '../random.ts'
 import { vowelPriors } from './vowel-priors.ts'
@@ -134,10 +134,9 @@ function labelledExamples(labelled: readonly string[][], reader: VerseReader, le
 
 /** The metre is the teacher: it leaves most verses one reading, and the model's own guess shares out the rest. */
 function guessedExamples(poems: readonly string[][], reader: VerseReader, lexicon: Lexicon, manner: number): Example[] {
-  const fitter = new Fitter()
+  const habits = { manner, unmarkedDieresis: 0, missingAccent: 4 }
   return poems.flatMap((poem) => {
-    const verses = poem.map((text) => reader.read(withoutDiereses(text)))
-    const fits = fitter.fit(verses, [], true, { manner, unmarkedDieresis: 0, missingAccent: 4 })
+    const fits = fitPoem(poem.map(withoutDiereses), reader, true, habits)
     return fits.flatMap(({ verse, path, rival, reason }) => {
       if (reason !== null || (path.position !== 10 && path.position !== 6)) return []
       const share = rival === null ? 0 : 1 / (1 + Math.exp(rival.cost - path.cost))
@@ -153,11 +152,7 @@ function guessedExamples(poems: readonly string[][], reader: VerseReader, lexico
 
 /** The hendecasyllables that have one reading, as syllables. The dieresis signs help here, and are stripped afterwards. */
 function sureDivisions(poem: readonly string[], reader: VerseReader): string[][] {
-  const fits = new Fitter().fit(
-    poem.map((text) => reader.read(text)),
-    [],
-    true,
-  )
+  const fits = fitPoem(poem, reader, true)
   const isSure = ({ path, rival, reason }: Fit): boolean => reason === null && rival === null && path.position === 10
   return fits.filter(isSure).map(({ verse, path }) => syllablesOf(verse, path))
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Benchmark } from '../benchmark.ts'
-import { build, terzina } from '../command-line.ts'
+import { terzina } from '../command-line.ts'
 import { COMMEDIA, ITALIAN, repeatInto } from '../corpora.ts'
 import { duration, race } from '../timing.ts'
 
@@ -9,7 +9,6 @@ export default {
   async *run(scratch) {
     const verse = join(scratch, 'verse.txt')
     const size = await repeatInto(verse, COMMEDIA, 8)
-    build()
     for (const [name, ...words] of [
       ['scan, the Commedia', 'scan', COMMEDIA],
       [`scan, ${size.toFixed(0)} MB of verse`, 'scan', verse],

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { startCluster } from '../../../e2e/spark-cluster.ts'
 import { watchTreeMemory } from '../../../src-main/bench/tree-memory.ts'
 import { atMost, type Benchmark } from '../benchmark.ts'
-import { build, TERZINA, terzina } from '../command-line.ts'
+import { TERZINA, terzina } from '../command-line.ts'
 import { ITALIAN, repeatInto } from '../corpora.ts'
 import { duration } from '../timing.ts'
 
@@ -22,14 +22,8 @@ export default {
   summary: 'memory on 2 GB of books: the parallel engine, and the driver of a Spark cluster on this machine',
   async *run(scratch) {
     const [small, large] = [join(scratch, 'small'), join(scratch, 'large')]
-    for (const [folder, times] of [
-      [small, 10],
-      [large, 100],
-    ] as const) {
-      mkdirSync(join(folder, 'italian'), { recursive: true })
-      await repeatInto(join(folder, 'italian', 'books.txt'), ITALIAN, times)
-    }
-    build()
+    await repeatInto(join(small, 'italian', 'books.txt'), ITALIAN, 10)
+    await repeatInto(join(large, 'italian', 'books.txt'), ITALIAN, 100)
     const stops: (() => Promise<void>)[] = []
     const [local, onSpark] = [join(scratch, 'parallel.csv'), join(scratch, 'spark.csv')]
     try {

@@ -6,7 +6,7 @@ import { buildApp, run } from '../../setup/programs.ts'
 import { virtualDisplay } from '../../setup/system-packages.ts'
 import { atMost, type Benchmark } from '../benchmark.ts'
 import type { LibraryRuns, Memory, Visit } from '../library-runs.ts'
-import { duration } from '../timing.ts'
+import { against, duration } from '../timing.ts'
 
 const STEPS = { start: 'start, to the first page', canto: 'open a canto', dashboard: 'show the dashboard' } as const
 
@@ -21,7 +21,7 @@ export default {
 
     for (const [step, name] of Object.entries(STEPS) as [keyof typeof STEPS, string][]) {
       const time = (visits: Visit[]): number => median(visits.map((visit) => visit[step]))
-      yield atMost(name, time(large) / time(small), '×', 2, `${duration(time(large))} against ${duration(time(small))}`)
+      yield atMost(name, time(large) / time(small), '×', 2, against(time(large), time(small)))
     }
     const peaks: [string, Memory[]][] = [
       ['memory in use', large.map(({ memory }) => memory)],

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { atMost, type Benchmark } from '../benchmark.ts'
-import { build, terzina } from '../command-line.ts'
+import { terzina } from '../command-line.ts'
 import { COMMEDIA, ITALIAN, repeatInto } from '../corpora.ts'
 import { duration } from '../timing.ts'
 
@@ -9,7 +9,6 @@ export default {
   async *run(scratch) {
     const [prose, verse] = [join(scratch, 'prose.txt'), join(scratch, 'verse.txt')]
     const [ofProse, ofVerse] = [await repeatInto(prose, ITALIAN, 10), await repeatInto(verse, COMMEDIA, 35)]
-    build()
     for (const [command, path, input] of [
       ['syllabify', prose, `${ofProse.toFixed(0)} MB of books`],
       ['syllables', prose, `${ofProse.toFixed(0)} MB of books`],

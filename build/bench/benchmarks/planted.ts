@@ -1,9 +1,7 @@
-import { findPairs } from '../../../src-shared/analyses/similarity/all-pairs.ts'
-import { buildIndex } from '../../../src-shared/analyses/similarity/pair-index.ts'
 import { plantCopies, type Planting } from '../../../src-shared/analyses/similarity/plant.ts'
 import { fitTfidf } from '../../../src-shared/analyses/similarity/tfidf.ts'
 import { dotWithDense, roundCosine } from '../../../src-shared/analyses/similarity/vectors.ts'
-import { passageTable } from '../../passages.ts'
+import { pairsAmong, passageTable } from '../../passages.ts'
 import { atLeast, type Benchmark } from '../benchmark.ts'
 import { duration } from '../timing.ts'
 
@@ -25,8 +23,7 @@ export default {
 
     for (const threshold of [0.15, 0.5, 0.85]) {
       const start = performance.now()
-      const index = buildIndex(fitTfidf(texts).vectors, threshold)
-      const found = findPairs({ index, border: null, top: null, bothWays: false }, { from: 0, to: texts.length })
+      const found = pairsAmong(texts, threshold)
       const time = duration(performance.now() - start)
       const recalled = found.a.filter((a, at) => originals[found.b[at] - stanzas.length] === a).length
       const due = cosines.filter((cosine) => cosine >= threshold).length

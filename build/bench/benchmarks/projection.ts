@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import type { BenchEngine, BenchRun } from '../../../src-shared/bench/run.ts'
 import { caseRows } from '../../../src-shared/bench/summary.ts'
 import type { Benchmark } from '../benchmark.ts'
-import { build, TERZINA } from '../command-line.ts'
+import { TERZINA } from '../command-line.ts'
 import { ITALIAN } from '../corpora.ts'
 import { costsOf, overtakesAt, secondsFor } from '../cost-model.ts'
 
@@ -14,7 +14,6 @@ const TERABYTE = 1000
 export default {
   summary: 'the phases of syllables on 40 MB and 160 MB of books, and a projection from them',
   async *run() {
-    build()
     const cores = availableParallelism()
     const plan = [`--engines=${ENGINES.join()}`, `--workers=${cores}`, '--sizes=2,8', '--repeats=1', '--format=json']
     const run = execFileSync(process.execPath, [TERZINA, 'bench', 'syllables', ITALIAN, ...plan], { encoding: 'utf8' })

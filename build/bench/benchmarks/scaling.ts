@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { atLeast, atMost, type Benchmark } from '../benchmark.ts'
-import { build, terzina } from '../command-line.ts'
+import { terzina } from '../command-line.ts'
 import { ITALIAN, repeatInto } from '../corpora.ts'
-import { duration, race } from '../timing.ts'
+import { against, duration, race } from '../timing.ts'
 
 export default {
   summary: 'the command line with two workers against one, and on 200 MB against 20 MB',
@@ -11,10 +11,9 @@ export default {
     const sizes = [await repeatInto(small, ITALIAN, 1), await repeatInto(large, ITALIAN, 10)]
     const count = (path: string, workers: number) => (): unknown =>
       terzina('syllables', path, '--engine', 'parallel', '--workers', String(workers))
-    build()
     const times = await race(3, { small: count(small, 1), one: count(large, 1), two: count(large, 2) })
     const [few, many] = sizes.map((size) => `${size.toFixed(0)} MB`)
-    const workers = `${duration(times.two)} against ${duration(times.one)}, on ${many}`
+    const workers = `${against(times.two, times.one)}, on ${many}`
     yield atLeast("two workers, speed over one's", times.one / times.two, '×', 1.6, workers)
     const growth = `${duration(times.one)} for ${many} against ${duration(times.small)} for ${few}`
     yield atMost('ten times the input, time', times.one / times.small, '×', 11, growth)

@@ -1,15 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { median } from '../../../src-shared/bench/summary.ts'
-import { findPairs, type FoundPairs } from '../../../src-shared/analyses/similarity/all-pairs.ts'
-import { buildIndex } from '../../../src-shared/analyses/similarity/pair-index.ts'
-import { fitTfidf } from '../../../src-shared/analyses/similarity/tfidf.ts'
-import { passageTable } from '../../passages.ts'
+import { pairsAmong, passageTable } from '../../passages.ts'
 import { hasModules, NO_PEERS, python } from '../../peers/python.ts'
 import { sharedData } from '../../shared-data.ts'
 import { atLeast, atMost, type Benchmark, type Figure } from '../benchmark.ts'
-import { build, terzina } from '../command-line.ts'
-import { duration } from '../timing.ts'
+import { terzina } from '../command-line.ts'
+import { against, duration } from '../timing.ts'
 
 const ROUNDS = 3
 /** Each threshold, and how many times as fast as scikit-learn we must be. */
@@ -25,12 +22,6 @@ interface PeerTimes {
   topNPairs: number
 }
 
-/** From strings to pairs, as the peers are timed. */
-function search(texts: string[], threshold: number): FoundPairs {
-  const index = buildIndex(fitTfidf(texts).vectors, threshold)
-  return findPairs({ index, border: null, top: null, bothWays: false }, { from: 0, to: texts.length })
-}
-
 function* againstPeers(scratch: string): Generator<Figure> {
   const { texts } = passageTable('furioso-stanzas')
   const [input, output] = [join(scratch, 'texts.json'), join(scratch, 'pairs.json')]
@@ -38,7 +29,7 @@ function* againstPeers(scratch: string): Generator<Figure> {
   for (const [threshold, least] of TARGETS) {
     const rounds = Array.from({ length: ROUNDS }, () => {
       const start = performance.now()
-      const found = search(texts, threshold)
+      const found = pairsAmong(texts, threshold)
       return { found, own: performance.now() - start, ...python<PeerTimes>('pairs.py', input, `${threshold}`, output) }
     })
     const [own, product, topN] = (['own', 'product', 'topN'] as const).map((key) => median(rounds.map((r) => r[key])))
@@ -54,9 +45,12 @@ function* againstPeers(scratch: string): Generator<Figure> {
       detail: `${found.a.length} pairs; scikit-learn has ${theirs.length}, sparse_dot_topn ${topNPairs}`,
       target: { text: '≤ 1e-6', met: gap <= 1e-6 },
     }
-    const times = (peer: number): string => `${duration(own)} against ${duration(peer)}`
-    yield atLeast(`${threshold}, against scikit-learn`, product / own, '×', least, times(product))
-    yield { name: `${threshold}, against sparse_dot_topn`, value: `${(topN / own).toFixed(2)}×`, detail: times(topN) }
+    yield atLeast(`${threshold}, against scikit-learn`, product / own, '×', least, against(own, product))
+    yield {
+      name: `${threshold}, against sparse_dot_topn`,
+      value: `${(topN / own).toFixed(2)}×`,
+      detail: against(own, topN),
+    }
   }
 }
 
@@ -65,7 +59,6 @@ export default {
   async *run(scratch) {
     if (hasModules('sklearn', 'sparse_dot_topn')) yield* againstPeers(scratch)
     else yield { name: 'against scikit-learn', value: 'not run', detail: NO_PEERS }
-    build()
     const { peakMegabytes, milliseconds } = terzina('similar', sharedData('tei'), '--unit=verse', '--threshold=0.8')
     yield atMost('verses at 0.8, peak memory', peakMegabytes, ' MB', 1000, `whole command in ${duration(milliseconds)}`)
   },

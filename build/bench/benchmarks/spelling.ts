@@ -11,13 +11,6 @@ const [ENGLISH, QUERIES, ITALIAN] = ['english-29k', 'english-noisy-queries', 'it
   sharedData('spelling', `${name}.txt`),
 )
 
-/** Bundled as the command line is, since stripping types would put a compiler into the process's memory. */
-async function bundleRun(scratch: string): Promise<string> {
-  const file = join(scratch, 'spelling-run.mjs')
-  await build({ input: join(import.meta.dirname, '..', 'spelling-run.ts'), platform: 'node', output: { file } })
-  return file
-}
-
 function both(script: string, ...words: string[]): [own: SpellingRun, peer: SpellingRun] {
   // Or V8 would compile and collect on other threads.
   const own = execFileSync(process.execPath, ['--single-threaded', script, ...words], { encoding: 'utf8' })
@@ -31,17 +24,18 @@ export default {
   summary: 'look-ups and the building of an index against symspellpy, on one thread',
   async *run(scratch) {
     if (!hasModules('symspellpy', 'editdistpy')) return yield { name: 'symspellpy', value: 'skipped', detail: NO_PEERS }
-    const script = await bundleRun(scratch)
+    // Bundled as the command line is, since stripping types would put a compiler into the process's memory.
+    const script = join(scratch, 'spelling-run.mjs')
+    await build({
+      input: join(import.meta.dirname, '..', 'spelling-run.ts'),
+      platform: 'node',
+      output: { file: script },
+    })
     for (const distance of ['2', '3']) {
       const [own, peer] = both(script, ENGLISH, distance, QUERIES)
       for (const reach of ['best', 'closest', 'all'] as const) {
-        yield atLeast(
-          `distance ${distance}, ${reach}: speed`,
-          peer[reach] / own[reach],
-          '×',
-          10,
-          against(own[reach], peer[reach], 'ms'),
-        )
+        const detail = against(own[reach], peer[reach], 'ms')
+        yield atLeast(`distance ${distance}, ${reach}: speed`, peer[reach] / own[reach], '×', 10, detail)
       }
       const differing = own.distances.filter((best, query) => best !== peer.distances[query]).length
       yield atMost(`distance ${distance}: best distances apart`, differing, '', 0, `of ${own.distances.length} queries`)

@@ -1,17 +1,16 @@
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build as bundle } from 'rolldown'
+import { build } from 'rolldown'
 import { DATA_APART, dataAsText } from '../../data-as-text.ts'
 import { ROOT } from '../../setup/programs.ts'
 import { atMost, type Benchmark } from '../benchmark.ts'
-import { build } from '../command-line.ts'
-import { duration, race } from '../timing.ts'
+import { against, race } from '../timing.ts'
 
 export default {
   summary: "the loading of the lexicon, and a one-line syllabify, against Node's own start-up",
   async *run(scratch) {
-    await bundle({
+    await build({
       input: join(import.meta.dirname, '..', 'load-lexicon.ts'),
       platform: 'node',
       plugins: [dataAsText()],
@@ -19,19 +18,15 @@ export default {
     })
     writeFileSync(join(scratch, 'package.json'), '{ "type": "module" }')
     writeFileSync(join(scratch, 'empty.js'), '')
-    build()
-    const node =
-      (...words: string[]) =>
-      (): unknown =>
-        execFileSync(process.execPath, words, { input: 'mi ritrovai per una selva oscura\n' })
+    const node = (...words: string[]): unknown =>
+      execFileSync(process.execPath, words, { input: 'mi ritrovai per una selva oscura\n' })
     const { empty, lexicon, whole } = await race(21, {
-      empty: node(join(scratch, 'empty.js')),
-      lexicon: node(join(scratch, 'load-lexicon.js')),
+      empty: () => node(join(scratch, 'empty.js')),
+      lexicon: () => node(join(scratch, 'load-lexicon.js')),
       // As it is installed: in a checkout the launcher first looks for changed sources.
-      whole: node(join(ROOT, 'dist', 'cli', 'main.js'), 'syllabify', '-'),
+      whole: () => node(join(ROOT, 'dist', 'cli', 'main.js'), 'syllabify', '-'),
     })
-    const against = (time: number): string => `${duration(time)} against ${duration(empty)}`
-    yield atMost('what the lexicon adds', (lexicon - empty) / empty, '×', 1, against(lexicon - empty))
-    yield { name: 'the whole command', value: `${(whole / empty).toFixed(2)}×`, detail: against(whole) }
+    yield atMost('what the lexicon adds', (lexicon - empty) / empty, '×', 1, against(lexicon - empty, empty))
+    yield { name: 'the whole command', value: `${(whole / empty).toFixed(2)}×`, detail: against(whole, empty) }
   },
 } satisfies Benchmark

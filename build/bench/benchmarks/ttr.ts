@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { readStopwordLists } from '../../../src-main/corpus/stopword-lists.ts'
@@ -9,10 +8,10 @@ import { stopwordsFor } from '../../../src-shared/analyses/vocabulary/stopwords.
 import { runOn } from '../../file-run.ts'
 import { sharedData } from '../../shared-data.ts'
 import { atLeast, atMost, type Benchmark } from '../benchmark.ts'
-import { build, terzina } from '../command-line.ts'
+import { terzina } from '../command-line.ts'
 import { ITALIAN, repeatInto } from '../corpora.ts'
 import { plainTtr } from '../plain-ttr.js'
-import { duration, race } from '../timing.ts'
+import { against, race } from '../timing.ts'
 
 const [TEXTS, LISTS] = ['text', 'stopwords'].map((name) => sharedData('languages', name))
 const PLAIN = fileURLToPath(new URL('../plain-ttr.js', import.meta.url))
@@ -30,10 +29,8 @@ export default {
   async *run(scratch) {
     if ((await ours()).join() !== plainTtr(TEXTS, LISTS).join()) throw new Error('The two counts differ.')
     const inside = await race(5, { plain: () => plainTtr(TEXTS, LISTS), ours })
-    const detail = (times: typeof inside): string => `${duration(times.ours)} against ${duration(times.plain)}`
-    yield atLeast("speed over the loop's", inside.plain / inside.ours, '×', 4, detail(inside))
+    yield atLeast("speed over the loop's", inside.plain / inside.ours, '×', 4, against(inside.ours, inside.plain))
 
-    build()
     const whole = await race(5, {
       plain: () => spawnSync(process.execPath, [PLAIN, TEXTS, LISTS]),
       ours: () => terzina('ttr', TEXTS, ...FLAGS),
@@ -41,10 +38,9 @@ export default {
     yield {
       name: 'the same, start-up included',
       value: `${(whole.plain / whole.ours).toFixed(2)}×`,
-      detail: detail(whole),
+      detail: against(whole.ours, whole.plain),
     }
 
-    mkdirSync(join(scratch, 'italian'))
     const peaks: number[] = []
     for (const times of [1, 10]) {
       await repeatInto(join(scratch, 'italian', 'books.txt'), ITALIAN, times)

@@ -1,9 +1,9 @@
-import { atMost, type Benchmark } from '../benchmark.ts'
+import { atMost, type Benchmark, type Figure } from '../benchmark.ts'
 import { bundled } from '../bundled.ts'
 import { COMMEDIA, textsOf } from '../corpora.ts'
 import type * as Marking from '../marking.ts'
 import { hyphenate } from '../peer.ts'
-import { duration, race } from '../timing.ts'
+import { against, race } from '../timing.ts'
 
 export default {
   summary: 'verse mode and the full scan against hyphen, on the Commedia and one thread',
@@ -15,8 +15,9 @@ export default {
       verse: () => mark(texts, 'verse'),
       scan: () => scan(texts),
     })
-    const against = (time: number): string => `${duration(time)} against ${duration(times.hyphen)}`
-    yield atMost("verse mode, time over hyphen's", times.verse / times.hyphen, '×', 1, against(times.verse))
-    yield atMost("full scan, time over hyphen's", times.scan / times.hyphen, '×', 2, against(times.scan))
+    const overHyphen = (name: string, time: number, most: number): Figure =>
+      atMost(`${name}, time over hyphen's`, time / times.hyphen, '×', most, against(time, times.hyphen))
+    yield overHyphen('verse mode', times.verse, 1)
+    yield overHyphen('full scan', times.scan, 2)
   },
 } satisfies Benchmark

@@ -3,7 +3,7 @@ import { bundled } from '../bundled.ts'
 import { ITALIAN, textsOf } from '../corpora.ts'
 import type * as Marking from '../marking.ts'
 import { hyphenate } from '../peer.ts'
-import { duration, race } from '../timing.ts'
+import { against, race } from '../timing.ts'
 
 export default {
   summary: 'word and rules mode against hyphen, on 20 MB and one thread',
@@ -16,7 +16,7 @@ export default {
       rules: () => mark(texts, 'rules'),
     })
     for (const mode of ['word', 'rules'] as const) {
-      const detail = `${duration(times[mode])} against ${duration(times.hyphen)}`
+      const detail = against(times[mode], times.hyphen)
       yield atLeast(`${mode} mode, speed over hyphen's`, times.hyphen / times[mode], '×', 5, detail)
     }
   },
