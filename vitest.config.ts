@@ -4,7 +4,7 @@ import { OLDEST_NODE } from './build/setup/oldest-node.ts'
 // Generous, because no test here measures time: the limit only catches a hang.
 const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 }
 /** These are slow, and run once, on the user's own Node. */
-const SET_UP = ['e2e/cli-{install,spark}.test.ts']
+const SET_UP = ['e2e/cli-{every-query,install,spark}.test.ts']
 const COMMAND_LINE = { ...TIMEOUTS, include: ['e2e/cli*.test.ts'], exclude: SET_UP }
 
 export default defineConfig({
