@@ -51,6 +51,12 @@ const entries = computed(() => {
 
 <style scoped src="../components/verse/entries.css"></style>
 <style scoped>
+h3 {
+  margin: 16px 0 4px;
+  border-bottom: 1px solid var(--rule);
+  color: var(--rubric);
+}
+
 .fault {
   color: var(--rubric);
 }
