@@ -22,11 +22,18 @@ it('counts what was left out and what is in doubt, and names the witnesses', () 
 it('lists the lines, each at its line of the file', () => {
   const twice = `${DOUBTFUL}\n${DOUBTFUL.replace('XXVI', 'XXVII').replace('12', '13')}`.replaceAll('\n', '\r\n')
   const cwd = folderWith({ ...FILES, 'b.txt': twice })
-  const { stdout, stderr } = terzina(['inspect', '.', '--lines'], { cwd })
+  const { stdout, stderr } = terzina(['inspect', '.', '--lines', '--cite'], { cwd })
   const rows = parse<Record<string, string>>(stdout, { columns: true })
   expect(rows.slice(0, 3)).toMatchObject([
     { document: 'a.txt', line: '1', kind: 'heading', reason: '', text: 'XXVI' },
-    { line: '13', kind: 'verse', doubt: 'oddVerse', reason: expect.stringContaining('unlike'), text: 'ahi lasso' },
+    {
+      line: '13',
+      ref: '26, 9',
+      kind: 'verse',
+      doubt: 'oddVerse',
+      reason: expect.stringContaining('unlike'),
+      text: 'ahi lasso',
+    },
     { line: '23', kind: 'furniture', text: "'- 12 -" },
   ])
   expect(stderr).toBe('')

@@ -27,7 +27,7 @@ test('the report lists lines left out or in doubt, and an edition is read in a w
   await expect(panel.getByRole('listitem')).toContainText(/ahi lasso.*line 13.*read as verse, though/)
   await page.screenshot({ path: info.outputPath('report.png') })
   const saved = await app.saved('lines.csv', () => panel.getByRole('button', { name: /CSV/ }).click())
-  expect(readFileSync(saved, 'utf8')).toBe(printed('inspect', '--lines', join(folder, 'sonnet.txt')))
+  expect(readFileSync(saved, 'utf8')).toBe(printed('inspect', '--lines', '--cite', join(folder, 'sonnet.txt')))
   await panel.getByLabel('1 line of page furniture').check()
   await panel.getByRole('button', { name: '- 12 -' }).click()
   await expect(page.locator('.set-text .found')).toHaveText('- 12 -')

@@ -11,6 +11,7 @@ import { joinFacts, type FileFacts } from '../../corpus/file-facts.ts'
 import { sizeOf } from '../../corpus/find-sources.ts'
 import { Scheduler } from '../../engines/scheduler.ts'
 import { analyse, type Analysis } from '../analysis.ts'
+import { UsageError } from '../exit.ts'
 import { corpusCommand, type CommonFlags } from '../flags.ts'
 import { inspectParts } from '../inspect-job.ts'
 import { optionOf } from '../options.ts'
@@ -27,7 +28,7 @@ type Row = Record<(typeof COLUMNS)[number], Cell> & {
   witnesses: FileFacts['witnesses'] | null
 }
 
-type Flags = CommonFlags & TableFormat & { lines?: boolean; doubts?: boolean }
+type Flags = CommonFlags & TableFormat & { lines?: boolean; doubts?: boolean; cite?: boolean }
 
 export const inspectCommand = corpusCommand({
   name: 'inspect',
@@ -39,6 +40,7 @@ export const inspectCommand = corpusCommand({
     ...Object.values(FILE_PARAMETERS).map(optionOf),
     new Option('--lines', 'list the lines that were left out or are in doubt'),
     new Option('--doubts', 'list only the lines that are in doubt'),
+    new Option('--cite', 'with those, add author, work and ref at the end of CSV'),
   ],
   examples: [
     'terzina inspect corpus/',
@@ -48,6 +50,7 @@ export const inspectCommand = corpusCommand({
 }).action((paths: string[], flags: Flags) => {
   checkExcel(flags)
   if (flags.lines || flags.doubts) return listLines(paths, flags)
+  if (flags.cite) throw new UsageError('--cite is for --lines or --doubts')
   async function print(analysis: Analysis): Promise<void> {
     const { corpus, skipped, target } = analysis
     const files = await inspectFiles(analysis)
@@ -72,7 +75,8 @@ export const inspectCommand = corpusCommand({
 function listLines(paths: string[], flags: Flags): Promise<void> {
   const query = queries['inspect:lines']
   const defaults = Object.fromEntries(Object.entries(query.parameters).map(([key, one]) => [key, one.default]))
-  const values = { ...defaults, format: flags.format, excel: flags.excel, list: flags.doubts ? 'doubtful' : 'all' }
+  const { format, excel, cite, doubts } = flags
+  const values = { ...defaults, format, excel, cite, list: doubts ? 'doubtful' : 'all' }
   return perform(query, values, new Invocation(flags), paths, { tellsDoubts: false })
 }
 

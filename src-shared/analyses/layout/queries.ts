@@ -64,7 +64,7 @@ const COLUMNS: readonly Column<ReportedLine>[] = [
   { key: 'doubt', label: ['Doubt', 'Dubbio'] },
   { key: 'reason', label: ['Reason', 'Motivo'] },
   { key: 'text', label: ['Text', 'Testo'], kind: 'book' },
-  ...CITED_COLUMNS.map((column) => (column.key === 'ref' ? { ...column, only: undefined } : column)),
+  ...CITED_COLUMNS,
 ]
 
 const follows = (unit: UnitHead, last: UnitHead | null): boolean =>
