@@ -102,7 +102,7 @@ test('the dashboard sorts, filters, exports, and leads to the verses', async ({ 
   )
   expect(read(whole)).toBe(printed('syllables', SAMPLE))
 
-  await page.getByLabel('Filter').fill('SÉL')
+  await page.getByLabel('Filter', { exact: true }).fill('SÉL')
   await table.getByRole('button', { name: 'Syllable', exact: true }).click()
   const matching = counts.map(([syllable]) => syllable).filter((syllable) => syllable.includes('sel'))
   await expect(table.locator('.book')).toHaveText(matching.sort())
