@@ -73,6 +73,15 @@ test('a selection gives the figures of --where, is exported under its name, and 
     `Covers: Cinquecento\nTexts: texts\nConditions: ${where.join('; ')}\n`,
   )
 
+  await app.electron.evaluate(({ dialog }, home) => {
+    dialog.showSaveDialog = async (...given: unknown[]) => {
+      const { defaultPath } = given[1] as { defaultPath: string }
+      return { canceled: false, filePath: `${home}/${defaultPath.split(/[\\/]/).at(-1)}` }
+    }
+  }, app.home)
+  await page.getByRole('button', { name: 'Save “Centiles” as PNG' }).click()
+  await expect(page.getByText(`Cinquecento (${where.join('; ')}) - Centiles.png`)).toBeVisible()
+
   await page.getByRole('button', { name: 'Change…' }).click()
   await dialogOf(app).getByRole('button', { name: 'Remove…' }).click()
   await dialogOf(app).getByRole('button', { name: 'Remove', exact: true }).click()

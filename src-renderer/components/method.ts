@@ -9,11 +9,14 @@ export function provideRequest(request: () => unknown): void {
   provide(REQUEST, request)
 }
 
-/** The request to send with an export, if the user wants a note of method. */
-export function useNotedRequest(): () => Request<'export:chart'>['asked'] {
+/** What to send with an export, for its file's name and its note of method. */
+export function useNotedRequest(): () => Pick<Request<'export:chart'>, 'asked' | 'note'> {
   const request = inject(REQUEST, () => null)
   return () => {
-    const asked = settings.note && request()
-    return asked && typeof asked === 'object' ? JSON.parse(JSON.stringify(asked)) : undefined
+    const asked = request()
+    return {
+      asked: asked && typeof asked === 'object' ? JSON.parse(JSON.stringify(asked)) : undefined,
+      note: settings.note,
+    }
   }
 }

@@ -6,7 +6,7 @@ const MAX_PNG_BYTES = 50_000_000
 /** Whether a note of method is written beside the file. */
 const note = z.boolean().optional()
 
-/** The request that a table's or a chart's figures answer. With it, a note of method is written beside the file. */
+/** The request that a table's or a chart's figures answer. */
 const asked = z.record(z.string(), z.json()).optional()
 
 /** Each asks the user where to save, and answers with the path, or with null if they decline. */
@@ -25,6 +25,7 @@ export const exportMessages = {
       rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
       excel: z.boolean(),
       asked,
+      note,
     }),
     response: reply<string | null>(),
   },
@@ -33,6 +34,7 @@ export const exportMessages = {
       name: z.string().max(1000),
       png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PNG_BYTES),
       asked,
+      note,
     }),
     response: reply<string | null>(),
   },

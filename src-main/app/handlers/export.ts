@@ -2,8 +2,16 @@ import { entryOf } from '../../../src-shared/analyses/registry.ts'
 import type { exportMessages } from '../../../src-shared/contract/export.ts'
 import { exportNameOf } from '../../library/source.ts'
 import { noteOnRequest } from '../method-note.ts'
+import { readRequest } from '../method.ts'
 import { save } from '../save.ts'
+import type { Services } from '../services.ts'
 import type { Handlers } from './handlers.ts'
+
+/** A table's or a chart's title, after the named selection that it is of. */
+async function titled({ library }: Services, title: string, asked: object = {}): Promise<string> {
+  const selection = readRequest(asked).selections.at(0)?.[1]
+  return selection?.name === undefined ? title : `${await exportNameOf(library, selection)} - ${title}`
+}
 
 export const exportHandlers: Handlers<typeof exportMessages> = {
   async 'export:query'({ name, title, request, note }, services) {
@@ -21,14 +29,16 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
     save(services, { name, extension: 'pdf' }, async (write) =>
       write(await services.window.webContents.printToPDF({ pageSize: 'A4', printBackground: true })),
     ),
-  'export:table': ({ name, asked, ...table }, services) => {
-    const method = asked && noteOnRequest(services, { export: name, ...asked, excel: table.excel })
-    return save(services, { name, extension: 'csv', method }, async (write) =>
+  'export:table': async ({ name, asked, note, ...table }, services) => {
+    const method = note ? noteOnRequest(services, { export: name, ...asked, excel: table.excel }) : undefined
+    return save(services, { name: await titled(services, name, asked), extension: 'csv', method }, async (write) =>
       write(await services.quick.tableAsCsv(table)),
     )
   },
-  'export:chart': ({ name, asked, png }, services) => {
-    const method = asked && noteOnRequest(services, { export: name, ...asked })
-    return save(services, { name, extension: 'png', method }, (write) => write(png))
+  'export:chart': async ({ name, asked, note, png }, services) => {
+    const method = note ? noteOnRequest(services, { export: name, ...asked }) : undefined
+    return save(services, { name: await titled(services, name, asked), extension: 'png', method }, (write) =>
+      write(png),
+    )
   },
 }

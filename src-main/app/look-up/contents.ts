@@ -30,8 +30,8 @@ export interface Entry {
 export interface Contents {
   corpusId: number
   work: Work
-  /** These are `spaced`. `all` has the name and the author too. */
-  words: { title: string; siglum: string; all: string }
+  /** These are `spaced`. `all` has these three and the work's name. */
+  words: { title: string; siglum: string; author: string; all: string }
   entries: Entry[]
 }
 
@@ -51,8 +51,9 @@ function entriesOf(unit: ListedUnit): Entry[] {
 export async function contentsOf(library: Library, corpusId: number, scope: Scope): Promise<Contents[]> {
   const units = groupBy(await unitsIn(library, selectionOf(scope)), ({ work }) => work)
   return [...units].map(([work, own]) => {
-    const all = spaced(work.name, work.author, siglumOf(work))
-    const words = { title: spaced(work.title), siglum: spaced(siglumOf(work)), all }
+    // "O.F." is typed with its stops or without.
+    const all = spaced(work.name, work.author, siglumOf(work), looseWords(siglumOf(work) ?? '').join(''))
+    const words = { title: spaced(work.title), siglum: spaced(siglumOf(work)), author: spaced(work.author), all }
     return { corpusId, work, words, entries: own.flatMap(entriesOf) }
   })
 }

@@ -12,7 +12,7 @@ const octaves = (n: number) =>
 async function shelf() {
   const desk = new Desk()
   desk.write({
-    'a.xml': tei('Dante Alighieri', 'Commedia', cantica('Inferno') + cantica('Purgatorio')),
+    'a.xml': tei('Dante Alighieri', 'Commedia', cantica('Inferno') + cantica('Purgatorio') + cantica('Paradiso')),
     'b.xml': tei('Ludovico Ariosto', 'Orlando furioso', canto(22, octaves(22)) + canto(23, octaves(23))),
     'c.xml': tei(
       'Giacomo Leopardi',
@@ -34,7 +34,14 @@ it('finds a typed citation, or says what the work lacks', async () => {
   const { find } = await shelf()
   const cited = async (typed: string, workId?: number) => (await find(typed, workId)).cited.map(({ text }) => text)
   expect(await cited('inf 2 7')).toEqual(['Inferno 2, e questo è il verso 7'])
-  expect(await cited('dante II 7')).toEqual(['Inferno 2, e questo è il verso 7', 'Purgatorio 2, e questo è il verso 7'])
+  expect(await cited('dante II 7')).toEqual([
+    'Inferno 2, e questo è il verso 7',
+    'Purgatorio 2, e questo è il verso 7',
+    'Paradiso 2, e questo è il verso 7',
+  ])
+  for (const typed of ['par 2 7', 'Dante, Par. II 7'])
+    expect(await cited(typed)).toEqual(['Paradiso 2, e questo è il verso 7'])
+  expect(await cited('canti 12 2')).toEqual(['Lirica 12, e questo è il verso 1'])
   expect(await cited('furioso 23 2')).toEqual(['Ottava 23 2, e questo è il verso 1'])
   expect(await cited('infinito 3')).toEqual(['Lirica 12, e questo è il verso 2'])
   expect(await cited('23 3, 8', (await find('orlando')).works[0].workId)).toEqual([
@@ -70,4 +77,15 @@ it('goes to a verse by the numbers of the poem that is being read', async () => 
   expect(await goTo('furioso 22', '23 1')).toMatchObject({ numbers: ['23', '1'], last: 'XXII 3, 8' })
   expect(await goTo('canti 11', '12')).toMatchObject({ numbers: ['12'] })
   expect(await goTo('canti 11', 'selva')).toBeNull()
+})
+
+it('finds a work by the siglum that the user has given it', async () => {
+  const { desk, find } = await shelf()
+  await desk.library.editCatalogue({
+    workIds: [(await find('orlando')).works[0].workId],
+    facts: {},
+    fields: { siglum: 'O.F.' },
+  })
+  for (const typed of ['O.F. XXIII 2, 4', 'of 23 2 4'])
+    expect((await find(typed)).cited).toMatchObject([{ citation: 'O.F. XXIII 2, 4' }])
 })

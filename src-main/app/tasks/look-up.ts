@@ -51,22 +51,25 @@ async function cite(
   citation: Citation,
 ): Promise<Pick<Found, 'cited' | 'missing'>> {
   const like = likeness(citation.words)
-  // First a siglum, then the name of a work or of a cantica, then a poem's title.
+  // First a siglum, then the name of a poet, a work or a cantica, then a poem's title.
   const score = ({ words, entries }: Contents): number => {
-    if (citation.words.length === 0 || like(words.siglum) === 4) return 20
+    if (citation.words.length === 0 || words.siglum.replaceAll(' ', '') === citation.words.join('')) return 20
     const ofEntry = ({ place, words: { part, title } }: Entry): number => {
       const ofPart = like(part, words.all)
       return ofPart > 0 && numbered(place).length > 0 ? 10 + ofPart : Math.max(ofPart, like(title, words.all))
     }
-    const ofWork = like(words.title, words.all) || Math.min(1, like(words.all))
+    const isPoet = citation.words.every((word) => words.author.includes(` ${word} `))
+    const ofWork = isPoet ? 4 : like(words.title, words.all) || Math.min(1, like(words.all))
     return entries.reduce((most, entry) => Math.max(most, ofEntry(entry)), ofWork && 10 + ofWork)
   }
   const found: Pick<Found, 'cited' | 'missing'> = { cited: [], missing: [] }
-  for (const contents of best(all, MOST.citedWorks, score)) {
+  const likely = best(all, MOST.citedWorks, score)
+  for (const contents of likely) {
+    const isLikeliest = score(contents) === score(likely[0])
     for (const one of await citedIn(library, contents, citation)) {
       if (!('last' in one)) found.cited.push(one)
-      // A likelier work that lacks the verse is told of, lest another's be taken for it.
-      else if (found.cited.length === 0 && found.missing.length < MOST.missing) found.missing.push(one)
+      // The likeliest work that lacks the verse is told of, lest another's be taken for it.
+      else if (isLikeliest && found.cited.length === 0 && found.missing.length < MOST.missing) found.missing.push(one)
     }
     if (found.cited.length >= MOST.cited) break
   }

@@ -51,9 +51,7 @@ async function redraw(): Promise<void> {
 
 async function savePicture(): Promise<void> {
   const { asPng } = await import('./draw.ts')
-  notices.saved(
-    await ask('export:chart', { name: props.title, asked: noted(), png: await asPng(props.title, props.plot) }),
-  )
+  notices.saved(await ask('export:chart', { name: props.title, ...noted(), png: await asPng(props.title, props.plot) }))
 }
 
 watch([canvas, () => props.plot, language], redraw)

@@ -22,7 +22,7 @@ async function save(): Promise<void> {
   try {
     if (props.query) return await exportQuery(props.query, props.name, { ...props.request, format: 'csv' } as never)
     notices.saved(
-      await ask('export:table', { name: props.name, excel: settings.excel, asked: noted(), ...(await props.sheet!()) }),
+      await ask('export:table', { name: props.name, excel: settings.excel, ...noted(), ...(await props.sheet!()) }),
     )
   } finally {
     isGathering.value = false

@@ -12,7 +12,7 @@ export interface Citation {
 
 /** They look like Roman numerals. */
 const WORDS = /^(?:di|mi|li|ci|d|l|m)$/
-const FILLER = /^(?:vv|verso|versi|verse|ott|st|sc|par)$/
+const FILLER = /^(?:vv|verso|versi|verse|ott|st|sc)$/
 const SUFFIX = /^(?:bis|ter|quater|quinquies)$/
 
 const wordsOf = (text: string): string[] =>
@@ -40,6 +40,8 @@ export function parseCitation(typed: string): Citation | null {
       numbers.unshift(`${value ?? word}${suffix}`)
       suffix = ''
     } else if (word === 'arg' || typeNamed(word) === 'argument') numbers.unshift('arg')
+    // After a number "par." is a paragraph, and else the Paradiso.
+    else if (word === 'par' && numbers.length > 0 && numberValue(tokens.at(-2)?.toLowerCase() ?? '') !== null) continue
     else if (numbers.length === 0 || !(FILLER.test(word) || (typeNamed(word) ?? 'poem') !== 'poem')) break
   }
   return numbers.length > 0 ? { words: tokens.map((word) => word.toLowerCase()), numbers } : null
