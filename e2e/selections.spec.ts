@@ -147,3 +147,26 @@ test('the palette, Go to Verse and Find reach a verse, or say that there is none
   await type('bembo\n')
   await expect(page.getByRole('tabpanel')).toContainText('1 work, 30 verses: author is Pietro Bembo.')
 })
+
+test('every view takes a selection, and says what to do with an empty one', async ({ app }) => {
+  await openPoets(app)
+  const [{ page }, dialog] = [app, dialogOf(app)]
+  const view = page.getByRole('tabpanel')
+  await app.menu('new-selection')
+  await dialog.getByLabel('Name').fill('Mistyped')
+  await addCondition(dialog, 'author', 'is', 'Taso')
+  await dialog.getByRole('button', { name: 'Save and use' }).click()
+  for (const name of ['Syllables', 'Metre', 'Similar', 'Clusters', 'Proofread', 'Vocabulary']) {
+    await app.show(name)
+    await expect(view).toContainText(
+      'No work here meets “author is Taso”: check the spelling. This selection is empty.',
+    )
+  }
+
+  await view.getByRole('button', { name: 'Compare', exact: true }).click()
+  await page.getByRole('group', { name: 'A', exact: true }).getByRole('button', { name: 'Change…' }).click()
+  await dialog.getByLabel('Values').fill('Tasso')
+  await dialog.getByRole('button', { name: 'Save and use' }).click()
+  await expect(view).toContainText('1 work, 28 verses: author is Tasso.')
+  await expect(view.getByRole('heading', { name: 'Keywords' })).toBeVisible()
+})
