@@ -2,7 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { arch, availableParallelism, cpus, loadavg, release, totalmem, type } from 'node:os'
 import { casesOf, type Machine, type Measured, type Plan, type Trial } from '../../src-shared/bench/run.ts'
-import type { Source } from '../corpus/find-sources.ts'
+import type { Source } from '../corpus/source.ts'
 import { watchTreeMemory } from './tree-memory.ts'
 import type { TrialOrder } from './trial.ts'
 

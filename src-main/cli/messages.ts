@@ -1,6 +1,6 @@
 import { textOf, type Message } from '../../src-shared/language/message.ts'
 import type { Notice } from '../corpus/chunks.ts'
-import type { FoundSources } from '../corpus/find-sources.ts'
+import type { FoundSources } from '../corpus/source.ts'
 
 export const CLEAR_LINE = '\r\x1b[K'
 

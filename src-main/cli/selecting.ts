@@ -8,7 +8,7 @@ import {
 } from '../../src-shared/text/catalogue/entries.ts'
 import { FIELD_NAMES, folded, isWellFormed } from '../../src-shared/text/fields.ts'
 import { parseCondition, type Condition } from '../../src-shared/text/selection.ts'
-import type { Source } from '../corpus/find-sources.ts'
+import type { Source } from '../corpus/source.ts'
 import { UsageError } from './exit.ts'
 
 export interface SelectingFlags {

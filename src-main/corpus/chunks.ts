@@ -2,13 +2,13 @@
 import type { Chunk } from '../../src-shared/analyses/job.ts'
 import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import type { Unit } from '../../src-shared/text/unit.ts'
-import type { Source } from './find-sources.ts'
 import { type Part } from './part.ts'
 import { plainUtf8 } from './plain-bytes.ts'
 import { reasonOf } from './read-error.ts'
 import { readPart } from './read-part.ts'
 import type { Reading, ReadOptions, ReadWarning } from './reading.ts'
 import { ruledPartsOf } from './ruled-parts.ts'
+import type { Source } from './source.ts'
 import { UnitCutter, workOf } from './units.ts'
 
 /** Something to tell the user about a file. A `failure` means that it, or a part of it, could not be read. */

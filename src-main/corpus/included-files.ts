@@ -3,10 +3,10 @@ import { message } from '../../src-shared/language/message.ts'
 import { detectUtf16 } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
 import { realPathOf, systemPath } from './file-names.ts'
-import type { FoundSources, Source } from './find-sources.ts'
 import { extensionOf, FORMAT_OF_EXTENSION } from './formats.ts'
 import { LIMITS } from './limits.ts'
 import { release } from './release.ts'
+import type { FoundSources, Source } from './source.ts'
 
 /** A file that another takes in by XInclude is part of that one, which changes whenever it does. */
 export async function withoutIncluded({ sources, skipped }: FoundSources): Promise<FoundSources> {

@@ -1,7 +1,7 @@
 import type { DecodedText, Encoding } from '../../src-shared/text/encodings.ts'
-import type { Source } from './find-sources.ts'
 import type { Format } from './formats.ts'
 import type { Reading, TableRows } from './reading.ts'
+import type { Source } from './source.ts'
 
 /** A stretch of a source that can be read by itself. It survives structured cloning. */
 export interface Part {

@@ -4,13 +4,13 @@ import { findCut } from './cuts.ts'
 import { detectUtf16, looksBinary } from './encoding.ts'
 import { readRange } from './file-bytes.ts'
 import { systemPath } from './file-names.ts'
-import type { Source } from './find-sources.ts'
 import { checkSize, detectFormat, isBinary, isReadInParts, isTable } from './formats.ts'
 import { PART_SIZE } from './limits.ts'
 import type { Part } from './part.ts'
 import { asReadError } from './read-error.ts'
 import type { ReadOptions } from './reading.ts'
 import { release } from './release.ts'
+import type { Source } from './source.ts'
 
 const HEAD_BYTES = 4096
 

@@ -1,10 +1,10 @@
 import { namesFile } from '../../src-shared/text/rulings/ruling.ts'
 import { displayName } from './file-names.ts'
-import type { Source } from './find-sources.ts'
 import type { Part } from './part.ts'
 import { partsOf } from './parts.ts'
 import { readPart } from './read-part.ts'
 import type { Reading, ReadOptions } from './reading.ts'
+import type { Source } from './source.ts'
 
 /** As `partsOf`. A file that a ruling names is read here and whole, and its parts carry their readings. */
 export async function* ruledPartsOf(source: Source, options: ReadOptions): AsyncGenerator<Part> {

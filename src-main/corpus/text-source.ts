@@ -4,8 +4,8 @@ import type { Selection } from '../../src-shared/text/selection.ts'
 import type { UnitHead } from '../../src-shared/text/unit.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import { chunksOf, type Cutting, type UnitChunk } from './chunks.ts'
-import { sizeOf, type Corpus, type Source } from './find-sources.ts'
 import type { ReadOptions } from './reading.ts'
+import { sizeOf, type Corpus, type Source } from './source.ts'
 
 export interface Chunks {
   chunks: AsyncIterable<UnitChunk>

@@ -7,8 +7,8 @@ import { poemsOf } from '../../src-shared/text/places/poems.ts'
 import { sizesOf, type Unit, type Work } from '../../src-shared/text/unit.ts'
 import { continuesSection, factsOf, joinFacts, type FileFacts } from './file-facts.ts'
 import { titleOfFile } from './file-names.ts'
-import type { Source } from './find-sources.ts'
 import type { Reading, ReadOptions } from './reading.ts'
+import type { Source } from './source.ts'
 
 /** `number` counts the file's works from 1. What the user's catalogue says goes before what the file does. */
 export function workOf(source: Source, options: ReadOptions, file: Partial<FileFacts> = {}, number: number = 1): Work {

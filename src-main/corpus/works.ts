@@ -4,9 +4,9 @@ import { factsOfPath } from '../../src-shared/text/catalogue/path-facts.ts'
 import { findFacts, withFallback, workFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import type { StatedFacts, WorkFacts } from '../../src-shared/text/catalogue/work-facts.ts'
 import { displayName } from './file-names.ts'
-import type { Source } from './find-sources.ts'
 import type { Format } from './formats.ts'
 import type { Content } from './reading.ts'
+import type { Source } from './source.ts'
 
 /** What programs write where the user gave nothing. */
 const NO_AUTHOR =
