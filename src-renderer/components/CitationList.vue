@@ -48,10 +48,11 @@ async function sheet(): Promise<Sheet> {
   const rows: Sheet['rows'] = []
   for (let from: Cursor | null = START; from;) {
     const page = await load({ ...request, from })
-    for (const { author, work, ref, text, note } of page.citations) rows.push([text, note ?? null, author, work, ref])
+    for (const { work, section, verse, text, note, author, ref } of page.citations)
+      rows.push([work, section, verse, text, note ?? null, author, ref])
     from = page.next
   }
-  return { columns: ['text', 'note', 'author', 'work', 'ref'], rows }
+  return { columns: ['work', 'section', 'line', 'text', 'note', 'author', 'ref'], rows }
 }
 </script>
 

@@ -14,6 +14,9 @@ export interface Passage extends Span {
 
 /** A verse, or a few words of prose, with what is needed to cite it and to open it. */
 export interface Citation extends Cited {
+  section: string | null
+  /** Its number within the section. */
+  verse: number | null
   text: string
   /** In `text`. */
   matches: Span[]
@@ -54,12 +57,19 @@ export function citationPage<Item>(
 }
 
 /** A verse is cited once, whole. Prose is cited once for each match. `matches` are in the unit's text, in order. */
-export function cite({ id, work, text }: Unit, line: Line, ref: string, matches: readonly Span[]): Citation[] {
+export function cite(
+  { id, work, title, text }: Unit,
+  line: Line,
+  { ref, verse }: Pick<Citation, 'ref' | 'verse'>,
+  matches: readonly Span[],
+): Citation[] {
   const citation = ({ start, end }: Span, within: readonly Span[]): Citation => {
     const opening = start > line.start ? '…' : ''
     const shift = opening.length - start
     return {
       ...citedAt(work, ref),
+      section: title,
+      verse,
       text: opening + text.slice(start, end).replace(/\s/g, ' ') + (end < line.end ? '…' : ''),
       matches: within.map((match) => ({ start: match.start + shift, end: match.end + shift })),
       passage: { sectionId: id, start: (within[0] ?? line).start, end: (within[0] ?? line).end },

@@ -18,12 +18,14 @@ export interface Column<Row> {
   format?(row: Row): string
   /** Where it gives one, the cell is set as a citation. */
   cited?(row: Row): Cited | null | undefined
+  /** The fields that an export has in its place. */
+  standsFor?: (keyof Row & string)[]
 }
 
 /** For rows that point at text. An export has their author, work and ref at its end. */
-export function citationColumn<Row extends Cited>(): Column<Row> {
+export function citationColumn<Row extends Cited>(...standsFor: (keyof Row & string)[]): Column<Row> {
   const label = inLanguage(CITATION_COLUMN.label, language())
-  return { key: 'citation', label, width: 'minmax(11em, 2fr)', unsorted: true, cited: (row) => row }
+  return { key: 'citation', label, width: 'minmax(11em, 2fr)', unsorted: true, cited: (row) => row, standsFor }
 }
 
 /** A query's columns, as the window shows them. `touches` has what is the view's own business, by key. */
@@ -70,11 +72,19 @@ export function trackOf<Row>({ kind, width = 'minmax(5em, 1fr)' }: Column<Row>, 
 
 /** Figures are exported as they are, unrounded. */
 export function sheetOf<Row>(shown: readonly Column<Row>[], rows: readonly Row[]): Sheet {
-  const cited = shown.some(({ key }) => key === 'citation') ? CITED_COLUMNS : []
-  const columns = [...shown, ...cited.map(({ key }) => ({ key, label: key }) as Column<Row>)]
-  const cell = (row: Row, column: Column<Row>): Sheet['rows'][0][0] => {
-    const value = row[column.key] ?? null
-    return value !== null && typeof value === 'object' ? cellText(row, column) : (value as string | number | null)
-  }
-  return { columns: columns.map(({ key }) => key), rows: rows.map((row) => columns.map((column) => cell(row, column))) }
+  type Exported = [name: string, cell: (row: Row) => Sheet['rows'][0][0]]
+  const field = (column: Column<Row>): Exported => [
+    column.key,
+    (row) => {
+      const value = row[column.key] ?? null
+      return value !== null && typeof value === 'object' ? cellText(row, column) : (value as string | number | null)
+    },
+  ]
+  const plain = (key: string): Exported => field({ key, label: key } as Column<Row>)
+  const citations = shown.flatMap(({ key, cited }): Exported[] => {
+    if (key === 'citation') return CITED_COLUMNS.map((column) => plain(column.key))
+    return cited ? [[`${key}_citation`, (row) => cited(row)?.citation ?? null]] : []
+  })
+  const columns = new Map([...shown.flatMap((column) => column.standsFor?.map(plain) ?? [field(column)]), ...citations])
+  return { columns: [...columns.keys()], rows: rows.map((row) => [...columns.values()].map((cell) => cell(row))) }
 }

@@ -57,7 +57,7 @@ function figures(scores: NonNullable<ClusterSummary['scores']>): KeyFigure[] {
 }
 
 const pointColumns = (): Column<ClusterSummary['map'][0]>[] => [
-  { ...citationColumn(), label: t.passage },
+  { ...citationColumn('id'), label: t.passage },
   { key: 'label', label: t.label },
   { key: 'cluster', label: t.clusterColumn, kind: 'number' },
   { key: 'x', label: 'x', kind: 'number', format: ({ x }) => number(x, 3) },

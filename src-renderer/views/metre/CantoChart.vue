@@ -46,7 +46,7 @@ const plot = computed(() => {
 
 const columns = computed(() => {
   const all: Column<Row>[] = [
-    citationColumn(),
+    citationColumn('work'),
     { key: 'section', label: common.section, width: 'minmax(8em, 2fr)' },
     { key: 'verses', label: t.verses, kind: 'number', width: '4em' },
     { key: 'metre', label: t.metre, width: '7.5em' },

@@ -20,9 +20,9 @@ watch(request, () => (chosen.value = null))
 const columns = computed((): Column<Change>[] => [
   { key: 'word', label: t.word, kind: 'book', width: '2fr' },
   ...(ignored.value ? [] : [{ key: 'replacement', label: t.changeTo, kind: 'book', width: '2fr' } as const]),
-  citationColumn(),
   { key: 'document', label: t.document, width: '2fr' },
   { key: 'line', label: t.line, kind: 'number', format: ({ line }) => (line === null ? t.gone : number(line)) },
+  citationColumn('section', 'verse'),
 ])
 
 const saveCopy = (documentId: number): Promise<void> => ask('proof:export-text', { documentId }).then(notices.saved)

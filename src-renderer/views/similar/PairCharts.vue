@@ -52,7 +52,7 @@ const map = computed(() => {
   const clouds = groups.value.map((points) => ({
     label: nameOf(points[0].kind),
     colour: COLOURS[points[0].kind],
-    points: points.map(({ x, y, a, b }) => ({ x, y, label: [a?.citation, b?.citation].filter(Boolean).join(' · ') })),
+    points: points.map(({ x, y, cited }) => ({ x, y, label: cited.flatMap((one) => one?.citation ?? []).join(' · ') })),
   }))
   return scatter(clouds, { x, y })
 })
@@ -64,8 +64,8 @@ const binColumns = (): Column<(typeof props.summary.histogram)[0]>[] => [
 ]
 
 const pointColumns = (): Column<MapPoint>[] => [
-  { key: 'a', label: t.first, width: '2fr', unsorted: true, cited: ({ a }) => a },
-  { key: 'b', label: t.other, width: '2fr', unsorted: true, cited: ({ b }) => b },
+  { key: 'a', label: t.first, width: '2fr', unsorted: true, cited: ({ cited }) => cited[0] },
+  { key: 'b', label: t.other, width: '2fr', unsorted: true, cited: ({ cited }) => cited[1] },
   { key: 'cosine', label: t.cosine, kind: 'number', format: ({ cosine }) => (cosine ? number(cosine, 3) : '') },
   { key: 'kind', label: t.kind, format: ({ kind }) => nameOf(kind) },
 ]

@@ -83,10 +83,18 @@ const citations = query({
   async answer(run, { from, ...filter }) {
     const all = await run.keep('verses', filter, () => gathered(versesMeeting(run, filter)))
     return citationPage(all, from, ({ unit, verse }) => {
-      const { ref, text, start, end, reason, flags, stresses } = verse
+      const { ref, line, text, start, end, reason, flags, stresses } = verse
       const note = filter.flags ? (reason ?? flags[0]) : filter.rhymeKey === null ? patternOf(stresses) : undefined
       const passage = { sectionId: unit.id, start, end }
-      return { ...citedAt(unit.work, ref), text, matches: spansFor(verse, filter), note, passage }
+      return {
+        ...citedAt(unit.work, ref),
+        section: unit.title,
+        verse: line,
+        text,
+        matches: spansFor(verse, filter),
+        note,
+        passage,
+      }
     })
   },
 })

@@ -15,8 +15,9 @@ export interface MapPoint {
   kind: 'pair' | 'inOrder' | 'moved' | 'onlyA' | 'onlyB'
   x: number
   y: number
-  a: Cited | null
-  b: Cited | null
+  a: string | null
+  b: string | null
+  cited: (Cited | null)[]
   cosine: number | null
 }
 
@@ -27,8 +28,9 @@ export function mapOf(comparison: Comparison): { map: MapPoint[]; mapSize: numbe
     kind,
     x: a === null ? 0 : a + 1,
     y: b === null ? 0 : b + 1 - (border ?? 0),
-    a: a === null ? null : citedPassage(passages[a]),
-    b: b === null ? null : citedPassage(passages[b]),
+    a: a === null ? null : passages[a].id,
+    b: b === null ? null : passages[b].id,
+    cited: [a, b].map((at) => (at === null ? null : citedPassage(passages[at]))),
     cosine,
   })
   const { inOrder, moved } = border === null ? { inOrder: [], moved: [] } : align(pairs, passages.length)

@@ -5,7 +5,7 @@ import { syllabifierFor } from '../../syllables/syllabifier-cache.ts'
 import { scatterCounts, totalCounts, type CountList } from '../../table/counts.ts'
 import { refsOf } from '../../text/citing.ts'
 import { isCounted } from '../../text/document.ts'
-import { type Unit } from '../../text/unit.ts'
+import { verseNumbers, type Unit } from '../../text/unit.ts'
 import { cite, type Citation } from '../citation.ts'
 
 /** Takes down the syllables that it is given to count, each followed by a space. */
@@ -76,7 +76,7 @@ export const syllablePlaces: Layer<Citation[], { mode: Mode; syllable: string }>
     ({ mode, syllable }, corrections) =>
     (unit) => {
       const { text, lines } = unit
-      const refAt = refsOf(unit)
+      const [refAt, verses] = [refsOf(unit), verseNumbers(unit)]
       return syllabifierFor(corrections)
         .divide(text, unit, mode)
         .flatMap(({ ends, syllables }, index) => {
@@ -89,7 +89,7 @@ export const syllablePlaces: Layer<Citation[], { mode: Mode; syllable: string }>
               end: line.start + end,
             }
           })
-          return matches.length > 0 ? cite(unit, line, refAt(index), matches) : []
+          return matches.length > 0 ? cite(unit, line, { ref: refAt(index), verse: verses[index] }, matches) : []
         })
     },
 }

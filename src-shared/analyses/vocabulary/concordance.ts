@@ -49,7 +49,8 @@ export function lineOf(hit: Hit, context: number): ConcordanceLine {
 export function citeHit(hit: Hit, span: number | null): Citation {
   const { text, lines } = hit.passage.printed!
   const [{ start, end }, words] = [lines[hit.line], span ?? CITED_WORDS]
-  const { document, section, line, kind, left, match, right, ...place } = lineOf(hit, words)
+  const { document, line, kind, left, match, right, ...cited } = lineOf(hit, words)
+  const place = { ...cited, verse: kind === 'verse' ? line : null }
   if (span === null && kind === 'verse' && hit.end <= end) {
     return { ...place, text: text.slice(start, end), matches: [{ start: hit.start - start, end: hit.end - start }] }
   }
