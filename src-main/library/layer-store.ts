@@ -152,8 +152,8 @@ export function layerStore(
     each,
     async total(selection, wanted, all, make) {
       const { scopes, where } = selection
-      const [{ level, id, poems, lines } = { level: 'work' } as Scope] = scopes
-      if (scopes.length === 1 && level !== 'work' && where.length === 0 && !poems && !lines) {
+      const [{ level, id, poems, lines, except } = { level: 'work' } as Scope] = scopes
+      if (scopes.length === 1 && level !== 'work' && where.length === 0 && !poems && !lines && !except) {
         await fillScopes(scopes, all, make)
         return totalOfScope({ level, id }, wanted)
       }

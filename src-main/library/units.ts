@@ -1,5 +1,6 @@
 // Units as the library's client reads them back.
 import { Refusal } from '../../src-shared/language/message.ts'
+import { isText, type Line } from '../../src-shared/text/document.ts'
 import { unitTest } from '../../src-shared/text/fields.ts'
 import { selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
 import { narrowed, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
@@ -19,12 +20,18 @@ export async function unitsIn(library: Library, { scopes, where }: Selection): P
   const [units, isChosen] = [new Map<number, ListedUnit>(), unitTest(where)]
   for (const { scope, workId, attributes, ...section } of sections) {
     const unit: ListedUnit = { path: [], ...JSON.parse(attributes), ...section, work: works.get(workId) }
-    const [known, lines] = [units.get(unit.id), linesIn(unit, scopes[scope])]
+    const [known, { except }] = [units.get(unit.id), scopes[scope]]
+    const lines = except ? await linesBesides(library, unit.id, except) : linesIn(unit, scopes[scope])
     if (lines?.length === 0 || !isChosen(unit)) continue
     const chosen = known ? lines && known.chosen?.concat(lines) : lines
     units.set(unit.id, chosen ? { ...unit, chosen } : unit)
   }
   return [...units.values()]
+}
+
+async function linesBesides(library: Library, id: number, except: readonly number[]): Promise<number[]> {
+  const [[{ lines }], gone] = [await library.readTexts({ ids: [id], characters: 0 }), new Set(except)]
+  return (JSON.parse(lines) as Line[]).flatMap((line, at) => (isText(line) && !gone.has(at) ? at : []))
 }
 
 /** Undefined for all of them. */

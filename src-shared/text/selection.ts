@@ -10,6 +10,8 @@ export interface Scope {
   poems?: string[]
   /** Only these of a unit's lines. */
   lines?: number[]
+  /** All but these of a unit's lines. */
+  except?: number[]
 }
 
 /** The field has one of the values, or with `not` none of them. A value may be a range, as in `1300..1399`. An empty one stands for having none. */
@@ -60,7 +62,8 @@ export function isSelection(value: unknown): value is Selection {
     LEVELS.includes(scope?.level) &&
     Number.isSafeInteger(scope.id) &&
     isListOf(scope.poems ?? [], 'string') &&
-    isListOf(scope.lines ?? [], 'number')
+    isListOf(scope.lines ?? [], 'number') &&
+    isListOf(scope.except ?? [], 'number')
   const isCondition = (one: Condition): boolean =>
     typeof one?.field === 'string' && typeof one.not === 'boolean' && isListOf(one.values, 'string')
   return Array.isArray(scopes) && scopes.every(isScope) && Array.isArray(where) && where.every(isCondition)

@@ -105,3 +105,23 @@ it('says what it covers as the analyses count it, and which values nothing has',
     'Idilli (author=Leopardi,Taso; metre=endecasillabo)',
   )
 })
+
+it('compares two sides that divide one poem between them, and loses none of its verses', async () => {
+  const desk = new Desk()
+  const verses = ['Chiare, fresche et dolci acque,', 'ove le belle membra', 'pose colei che sola a me par donna;']
+  desk.write({ 'a.xml': tei('Petrarca', 'Canzone', verses.map((verse) => `<l>${verse}</l>`).join('')) })
+  const scopes = [{ level: 'corpus' as const, id: await desk.open() }]
+  const of = (...metres: string[]) => ({
+    scopes,
+    where: metres.map((one) => ({ field: 'metre', values: [one], not: false })),
+  })
+  const compare = (name: string, selection: ReturnType<typeof of>, against: object, more = {}) =>
+    answerQuery(desk.library, { name, request: { selection, against, ...more } })
+  const overlap = (a: ReturnType<typeof of>, b: object) => compare('vocabulary:overlap', a, b, { stopwords: 'none' })
+  expect(await overlap(of('7'), of('11'))).toMatchObject({ sizeA: 9, sizeB: 8, isApart: false })
+  expect(await overlap(of(), of('11'))).toMatchObject({ sizeA: 9, sizeB: 8, isApart: true })
+  for (const first of [of('7'), of()])
+    expect(await compare('similar:summary', first, of('11'), { unit: 'verse', threshold: 0.5 })).toMatchObject({
+      sets: [{ passages: 2 }, { passages: 1 }],
+    })
+})

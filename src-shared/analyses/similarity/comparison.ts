@@ -1,3 +1,4 @@
+import { remainderOf } from '../../text/remainder.ts'
 import { keyOf } from '../../text/unit.ts'
 import { optional, selection, whole, type Values } from '../parameters.ts'
 import type { Run } from '../run.ts'
@@ -49,7 +50,15 @@ async function readSets(run: Run, { against, unit }: Choice): Promise<Omit<Weigh
   const first = await readPassages(run, unit)
   if (against === null) return { passages: first.passages, border: null, isSameSet: false }
   const second = await readPassages(run.on(against), unit)
-  const isWithin = second.units.size > 0 && [...second.units].every((key) => first.units.has(key))
+  const [ofFirst, ofSecond] = [[...first.units.values()], [...second.units.values()]]
+  const remainder = remainderOf(ofSecond, ofFirst)
+  if (remainder) {
+    const rest = await readPassages(run.on(remainder), unit)
+    const [a, b] =
+      rest.units.size > 0 ? [first, rest] : [await readPassages(run.on(remainderOf(ofFirst, ofSecond)!), unit), second]
+    return { passages: a.passages.concat(b.passages), border: a.passages.length, isSameSet: false }
+  }
+  const isWithin = second.units.size > 0 && [...second.units.keys()].every((key) => first.units.has(key))
   const [giver, owner] = isWithin ? [first, second] : [second, first]
   giver.passages = giver.passages.filter(({ unit }) => !owner.units.has(keyOf(unit)))
   const isSameSet = isWithin && first.units.size === second.units.size

@@ -1,6 +1,6 @@
 import { message, Refusal } from '../../language/message.ts'
 import type { Layer } from '../../layers/layer.ts'
-import { keyOf } from '../../text/unit.ts'
+import { keyOf, type UnitHead } from '../../text/unit.ts'
 import type { Run } from '../run.ts'
 import { cutUnit, gatherPassages, type CutUnit, type PassageKind, type Piece, type TextPassage } from './passages.ts'
 
@@ -12,8 +12,8 @@ export const passagePieces: Layer<Piece[] | null, PassageKind> = {
   open: (kind) => (unit) => (unit.lines.length > 0 ? cutUnit(unit, kind) : null),
 }
 
-/** The passages' ids are not yet distinct. `units` has the keys of all that were read. */
-type PassageSet = { passages: TextPassage[]; units: Set<string> }
+/** The passages' ids are not yet distinct. `units` has all that were read, by their keys. */
+type PassageSet = { passages: TextPassage[]; units: Map<string, UnitHead> }
 
 export async function readPassages(run: Run, kind: PassageKind): Promise<PassageSet> {
   const cut: CutUnit[] = []
@@ -24,7 +24,7 @@ export async function readPassages(run: Run, kind: PassageKind): Promise<Passage
   for (const { document } of passages.length > 0 ? lacking : []) {
     run.warn(message('fileLacksPassages', { document, kind: kind === 'auto' ? message('passage') : kind }))
   }
-  return { passages, units: new Set(cut.map(({ unit }) => keyOf(unit))) }
+  return { passages, units: new Map(cut.map(({ unit }) => [keyOf(unit), unit])) }
 }
 
 export async function lackOfPassages(run: Run, kind: PassageKind): Promise<Refusal> {

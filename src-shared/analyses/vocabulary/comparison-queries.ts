@@ -2,7 +2,8 @@
 import { message, Refusal } from '../../language/message.ts'
 import { WrongUse } from '../../language/message.ts'
 import type { Column } from '../../table/columns.ts'
-import { keyOf, labelOf } from '../../text/unit.ts'
+import { remainderOf } from '../../text/remainder.ts'
+import { keyOf, labelOf, type UnitHead } from '../../text/unit.ts'
 import { citationPage, cursor } from '../citation.ts'
 import { choice, optional, selection, text, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
@@ -53,19 +54,38 @@ async function sidesOf(run: Run, values: Values<typeof SIDES>, mayBeEmpty: boole
     await sideOf(run.on(ofA), labelA, mayBeEmpty),
     await sideOf(run.on(ofB), labelB, mayBeEmpty),
   ]
-  const [a, b] = setApart(allOfA.passages, allOfB.passages, ({ unit }) => keyOf(unit))
-  const isApart = a.length + b.length < allOfA.passages.length + allOfB.passages.length
+  const [a, b] = await apart(run, allOfA, allOfB)
+  const [isLessA, isLessB] = [a.passages, b.passages].map(
+    (own, at) => lengthOf(own) < lengthOf([allOfA, allOfB][at].passages),
+  )
+  const isApart = isLessA || isLessB
   warnOfUnlisted(
     run,
     stopwords,
-    [...a, ...b].map(({ unit }) => unit.work.language),
+    [...a.passages, ...b.passages].map(({ unit }) => unit.work.language),
   )
-  if (isApart && !isLabelled) run.warn(message('setApart', { side: a.length < allOfA.passages.length ? 'B' : 'A' }))
+  if (isApart && !isLabelled) run.warn(message('setApart', { side: isLessA ? 'B' : 'A' }))
   return {
-    a: sampleOf({ ...allOfA, passages: a }, stopwords),
-    b: sampleOf({ ...allOfB, passages: b }, stopwords),
+    a: sampleOf(a, stopwords),
+    b: sampleOf(b, stopwords),
     isApart,
   }
+}
+
+/** What both sides hold is left to the smaller, line by line where they divide a unit between them. */
+async function apart(run: Run, a: WordIndex, b: WordIndex): Promise<[WordIndex, WordIndex]> {
+  const [smaller, larger] = lengthOf(a.passages) <= lengthOf(b.passages) ? [a, b] : [b, a]
+  const unitsOf = ({ passages }: WordIndex): UnitHead[] => passages.map(({ unit }) => unit)
+  const remainder = remainderOf(unitsOf(larger), unitsOf(smaller))
+  if (remainder) {
+    const rest = await indexOf(run.on(remainder))
+    return smaller === a ? [a, rest] : [rest, b]
+  }
+  const [ofA, ofB] = setApart(a.passages, b.passages, ({ unit }) => keyOf(unit))
+  return [
+    { ...a, passages: ofA },
+    { ...b, passages: ofB },
+  ]
 }
 
 async function sideOf(run: Run, label: string | null, mayBeEmpty: boolean): Promise<WordIndex> {
