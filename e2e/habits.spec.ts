@@ -85,7 +85,7 @@ test('an export carries a note of its method, and marks do not split a word', as
 
   const save = (name: string, button: string) => app.saved(name, () => app.page.getByLabel(button).click())
   await app.show('Syllables')
-  await app.page.getByLabel('Filter').fill('ra')
+  await app.page.getByLabel('Filter', { exact: true }).fill('ra')
   const table = await save('table.csv', '“All syllables” as CSV')
   expect(readFileSync(`${table}.method.txt`, 'utf8')).toMatch(/Covers: texts\n.*mode=auto, filter=ra/)
   await app.show('Metre')

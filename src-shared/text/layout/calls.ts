@@ -37,6 +37,8 @@ export function findCalls(text: string, rows: readonly Row[]): Call[] {
     const mark = bracketed ?? raised ?? bare ?? stars ?? null
     if (rows[row]?.kind !== null || (start === rows[row].start && (mark !== null || end === rows[row].end))) continue
     if (mark !== null && /\p{L}/u.test(text[end] ?? '') && !(bracketed && /\d/.test(bracketed))) continue
+    // Before a sign such as + or <, it belongs to a formula.
+    if (/\p{Sm}/u.test(text[end] ?? '')) continue
     const isStuck = /[\p{L}.,;:!?»”’]/u.test(text[start - 1])
     if ((bare ?? stars) && !(isStuck && /\p{L}{2}\P{L}{0,2}$/u.test(text.slice(Math.max(0, start - 4), start))))
       continue

@@ -107,6 +107,10 @@ describe('calls to notes', () => {
     expect(reportLayout(layOut(text).sections[0]).leftOut).toMatchObject({ call: 2, note: 2 })
   })
 
+  it('takes no number in a formula for a call', () => {
+    expect(versesOf(called('(1)=', ''))[0]).toContain('onesta(1)=')
+  })
+
   it('leaves a verse quoted in an endnote to the note', () => {
     const text = `${called('[1]', '[2]')}\n\nNOTE:\n\n[1] Così altrove:\n\n${OTHER[0].join('\n')}\n\n[2] Vestita.`
     expect(versesOf(text)).toEqual(SONNET.flat())
