@@ -13,7 +13,7 @@ const csv = (header: string, rows: readonly Row[]) =>
 const twice = (row: (poem: number, n: number, verse: string) => Row) =>
   [0, 1].flatMap((poem) => LINES.map((verse, n) => row(poem, n + 1, verse)))
 const comparedRows = ({ document: { text, sections }, passages }: Reading) =>
-  sections.map((section, n) => cutUnit({ ...section, text, row: passages?.[n] }, 'row')[0].text)
+  sections.map((section, n) => cutUnit({ path: [], work: {}, ...section, text, row: passages?.[n] }, 'row')[0].text)
 
 describe('a verse a row', () => {
   it.each<[string, (poem: number, n: number, verse: string) => Row, (string | null)[]]>([
