@@ -69,7 +69,7 @@ async function sheet(): Promise<Sheet> {
           <MarkedText class="book" lang="it" :text="citation.text" :spans="citation.matches" />
           <small class="quiet"
             ><CitedPlace :cited="citation" />
-            <span v-if="citation.note" class="note">· {{ term(citation.note) }}</span></small
+            <span v-if="citation.note" class="note">&nbsp;· {{ term(citation.note) }}</span></small
           >
         </button>
       </li>

@@ -94,7 +94,8 @@ export const dispersion = query({
   async answer(run, values) {
     const { passages, hits } = await matchesOf(run, values)
     const all = dispersionOf(passages, hits, 'work')
-    const shown = new Set(all.toSorted((a, b) => b.count - a.count).slice(0, MOST_STRIPS))
+    const worthShowing = all.length > MOST_STRIPS ? all.filter(({ count }) => count > 0) : all
+    const shown = new Set(worthShowing.toSorted((a, b) => b.count - a.count).slice(0, MOST_STRIPS))
     return { strips: all.filter((strip) => shown.has(strip)), works: all.length }
   },
 })
