@@ -11,7 +11,7 @@ const BUNDLER = join(ROOT, 'build', 'bundle-cli.ts')
 function isFresh() {
   try {
     const sources = Object.entries(JSON.parse(readFileSync(join(BUNDLE, 'sources.json'), 'utf8')))
-    return sources.every(([path, modified]) => statSync(join(ROOT, path)).mtimeMs === modified)
+    return sources.every(([path, modified]) => statSync(ROOT + path).mtimeMs === modified)
   } catch {
     return false
   }

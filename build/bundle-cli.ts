@@ -1,12 +1,27 @@
 // Bundles the command line and the package's exports into dist/cli, a folder that runs alone on Node 20.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { isAbsolute, join, relative } from 'node:path'
+import { isAbsolute, join, normalize, relative } from 'node:path'
 import { build, type Plugin } from 'rolldown'
 import { DATA_APART, dataAsText } from './data-as-text.ts'
 import { licences } from './licences.ts'
 import { ROOT } from './setup/programs.ts'
 
 const BUNDLE = join(ROOT, 'dist', 'cli')
+
+/** Every command loads these, with all that they import. Each further file would cost it about a millisecond. */
+const ALWAYS_LOADED = Object.entries({
+  text: [
+    'text/layout/lay-out',
+    'text/places/place-finder',
+    'text/word-cursor',
+    'text/intern-table',
+    'text/unit',
+    'text/citing',
+    'src-shared/numbers',
+  ],
+  layers: ['engines/layer-jobs', 'analyses/query'],
+  commands: ['cli/query-command'],
+}).map(([name, paths]) => ({ name, test: (id: string) => paths.some((path) => id.endsWith(normalize(`${path}.ts`))) }))
 
 /** When each source was last changed. The launcher compares these to tell a stale bundle. */
 const sources: Record<string, number> = {}
@@ -44,7 +59,14 @@ const { output } = await build({
   platform: 'node',
   transform: { target: 'node20' },
   plugins: [noteSources, dataAsText(), licences()],
-  output: { format: 'esm', chunkFileNames: '[name]-[hash].js', codeSplitting: DATA_APART },
+  output: {
+    format: 'esm',
+    chunkFileNames: '[name]-[hash].js',
+    codeSplitting: { groups: [...DATA_APART.groups, ...ALWAYS_LOADED] },
+    // Names stay, for stack traces and profiles.
+    minify: { compress: false, mangle: false },
+    comments: { legal: true, annotation: false, jsdoc: false },
+  },
   write: false,
 })
 

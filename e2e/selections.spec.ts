@@ -80,7 +80,7 @@ test('a selection gives the figures of --where, is exported under its name, and 
     }
   }, app.home)
   await page.getByRole('button', { name: 'Save “Centiles” as PNG' }).click()
-  await expect(page.getByText(`Cinquecento (${where.join('; ')}) - Centiles.png`)).toBeVisible()
+  await expect(page.getByText(`Saved as ${app.home}/Cinquecento (${where.join('; ')}) - Centiles.png`)).toBeVisible()
 
   await page.getByRole('button', { name: 'Change…' }).click()
   await dialogOf(app).getByRole('button', { name: 'Remove…' }).click()

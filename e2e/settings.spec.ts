@@ -43,7 +43,6 @@ async function answers(app: Application): Promise<Answer<unknown>[]> {
   return JSON.parse(JSON.stringify(all, (key, value) => (key === 'timings' ? undefined : value)))
 }
 
-/** Any change of the corrections drops the results. */
 async function correct(app: Application): Promise<void> {
   const add = [{ scope: 'word', words: 'selva oscura', at: 6, action: 'split' }]
   expect(await answerTo(app, 'corrections:change', { add, withdraw: [], restore: [] })).toMatchObject({ kind: 'done' })
@@ -115,6 +114,9 @@ test('analyses on Spark as on this computer, cancels a job, and says what to ins
   }
   await expect.poll(() => readdirSync(shared)).toEqual([])
 
+  // The stored results must be made again, and come out as they were.
+  await answerTo(app, 'corrections:change', { add: [], withdraw: [1], restore: [] })
+  await answerTo(app, 'corrections:change', { add: [], withdraw: [], restore: [1] })
   const { env } = process
   process.env = { ...env, SPARK_HOME: shared, JAVA_HOME: shared }
   await app.restart().finally(() => (process.env = env))

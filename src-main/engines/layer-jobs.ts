@@ -45,13 +45,13 @@ export async function visitChosen(
   const isOfUnits = ![...where.map(({ field }) => field), ...by].some(isOfVerses)
   const [isChosen, scan, kindsOf] = [
     unitTest(where),
-    await scansion.open(undefined, corrections),
+    isOfUnits ? null : await scansion.open(undefined, corrections),
     await verseKinds.open(undefined, corrections),
   ]
   return visitUnits(chunk, detail, (unit) => {
     restrainYoungHeap()
     if (!isChosen(unit)) return
-    if (isOfUnits) return visit(unit)
+    if (!scan) return visit(unit)
     const verses = scan(unit, null as never)
     for (const { kind, lines } of chosenLines(unit, kindsOf(unit, () => verses as never).kinds, where, by)) {
       const own = { ...narrowed(unit, lines), kind }
