@@ -4,6 +4,7 @@ import { evenness } from './likeness.ts'
 import { countWords, median, narrow, rowAt, shareOf, textOf, type Row } from './rows.ts'
 
 const GUTTER = /(?<=[^\s\d|])(?:\s+\d{1,4})?(?:\s*\|\s+|\t\s*| {2}\s*)(?=[^\s\d|]|\d{1,4}\.? \S)/g
+const GAPS = ['\t', '|', '  ']
 const HEADER = /^(?:testo(?: originale)?|originale|versi|poesia|parafrasi|traduzione|spiegazione|commento)$/i
 /** In rows: a paraphrase runs this far beyond its verses, or they beyond it. */
 const LONGEST_LAG = 8
@@ -24,15 +25,17 @@ export interface Columns {
 
 export function partColumns(text: string, rows: Row[]): Columns {
   const stretches: Pair[][] = []
-  const wide = /[ \t]{2}|[\t|]/g
-  let at = -1
-  rows.forEach((row, index) => {
-    if (at < row.start) {
-      wide.lastIndex = row.start
-      at = wide.test(text) ? wide.lastIndex - 1 : Infinity
+  const next = GAPS.map(() => -1)
+  function hasGap({ start, end }: Row): boolean {
+    for (let n = 0; n < GAPS.length; n++) {
+      if (next[n] < start) next[n] = text.indexOf(GAPS[n], start)
+      if (next[n] < 0) next[n] = text.length
+      if (next[n] < end) return true
     }
-    const pair =
-      at < row.end && row.kind === null && row.end - row.start < LONGEST_ROW ? pairAt(text, row, index) : null
+    return false
+  }
+  rows.forEach((row, index) => {
+    const pair = hasGap(row) && row.kind === null && row.end - row.start < LONGEST_ROW ? pairAt(text, row, index) : null
     if (!pair) return
     if (index - (stretches.at(-1)?.at(-1)?.index ?? -Infinity) <= LONGEST_LAG)
       stretches[stretches.length - 1].push(pair)

@@ -45,8 +45,9 @@ const leadsToPage = (text: string, row: Row): boolean =>
   LEADS_TO_PAGE.test(text.slice(Math.max(row.start, row.end - 30), row.end))
 
 function keyOf(text: string, row: Row): string {
-  const words = text.slice(row.start, Math.min(row.end, row.start + 60))
-  return lettersOf(words.replace(/^[IVXLC]+[.)]?\s+(?=.{12})/, '').replace(LEADS_TO_PAGE, '')).slice(0, KEY)
+  let words = text.slice(row.start, Math.min(row.end, row.start + 60))
+  if ('IVXLC'.includes(words[0])) words = words.replace(/^[IVXLC]+[.)]?\s+(?=.{12})/, '')
+  return lettersOf(row.end - row.start <= 60 ? words.replace(LEADS_TO_PAGE, '') : words, KEY)
 }
 
 function countKeys(text: string, rows: readonly Row[]): Map<string, number> {

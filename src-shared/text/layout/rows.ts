@@ -128,9 +128,15 @@ export function isDigit(text: string, at: number): boolean {
   return code >= 0x30 && code <= 0x39
 }
 
+const bareLetters: string[] = []
+
 /** The letters alone, in lower case and without accents: what stays the same when a row is printed again. */
-export function lettersOf(words: string): string {
-  return words.normalize('NFD').toLowerCase().replace(/\P{L}/gu, '')
+export function lettersOf(words: string, most: number = Infinity): string {
+  let letters = ''
+  for (let at = 0; at < words.length && letters.length < most; at++) {
+    letters += bareLetters[words.charCodeAt(at)] ??= words[at].normalize('NFD').toLowerCase().replace(/\P{L}/gu, '')
+  }
+  return letters
 }
 
 /** Makes the row a part of itself, and keeps what is known of its place. */
