@@ -2,7 +2,7 @@ import type { Within } from '../../src-shared/analyses/run.ts'
 import type { AnyLayer } from '../../src-shared/layers/layer.ts'
 import type { Selection } from '../../src-shared/text/selection.ts'
 import type { UnitHead } from '../../src-shared/text/unit.ts'
-import type { Correction } from '../../src-shared/verse/correction.ts'
+import type { Correction, Topic } from '../../src-shared/verse/correction.ts'
 import { chunksOf, type Cutting, type UnitChunk } from './chunks.ts'
 import type { ReadOptions } from './reading.ts'
 import { sizeOf, type Corpus, type Source } from './source.ts'
@@ -18,6 +18,8 @@ export interface TextSource {
   readonly corrections: readonly Correction[]
   /** Changes whenever the corrections do. */
   readonly generation: number
+  /** The generation in which each topic last changed. */
+  readonly lastChanges?: Partial<Record<Topic, number>>
   /** The units of the scopes. The workers see to the conditions. */
   chunks(selection: Selection, cutting: Cutting): Promise<Chunks>
   name(selection: Selection): Promise<string>

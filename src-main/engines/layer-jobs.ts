@@ -1,20 +1,13 @@
 // The two jobs by which any engine makes any layer.
 import type { AnyMapper, Mapper, Reducer } from '../../src-shared/analyses/job.ts'
 import { allAnalyses } from '../../src-shared/analyses/registry.ts'
-import {
-  isSum,
-  layersIn,
-  needsCorrections,
-  type AnyLayer,
-  type Maker,
-  type Sum,
-} from '../../src-shared/layers/layer.ts'
+import { isSum, layersIn, topicsIn, type AnyLayer, type Maker, type Sum } from '../../src-shared/layers/layer.ts'
 import { scansion } from '../../src-shared/layers/scansion.ts'
 import { verseKinds } from '../../src-shared/layers/verse-kinds.ts'
 import { chosenLines, isOfVerses, unitTest } from '../../src-shared/text/fields.ts'
 import type { Condition } from '../../src-shared/text/selection.ts'
 import { headOf, narrowed, type Unit, type UnitHead } from '../../src-shared/text/unit.ts'
-import type { Correction } from '../../src-shared/verse/correction.ts'
+import { onTopics, type Correction } from '../../src-shared/verse/correction.ts'
 import type { ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { lostFiles, visitUnits, type Detail, type Notice, type UnitChunk } from '../corpus/chunks.ts'
 import { restrainYoungHeap } from './young-heap.ts'
@@ -71,7 +64,7 @@ async function openLayers(
   const makers = new Map<AnyLayer, Maker<unknown>>()
   for (const layer of layersIn(layers)) {
     const options = order.layers.find(({ name }) => name === layer.name)?.options as never
-    makers.set(layer, await layer.open(options, needsCorrections(layer) ? order.corrections : []))
+    makers.set(layer, await layer.open(options, onTopics(order.corrections, topicsIn([layer]))))
   }
   return (unit, verses) => {
     const made = new Map<AnyLayer, unknown>(verses && [[scansion, verses]])
@@ -102,7 +95,8 @@ export function eachJob(known: readonly AnyLayer[]): Mapper<Order, UnitChunk, No
 
 export function totalJob(layer: Sum<unknown, never>): Reducer<Order, UnitChunk, Noted<unknown>> {
   async function adderOf(order: Order): Promise<{ add(unit: Unit, verses?: ScannedVerse[]): void; total(): unknown }> {
-    if (layer.adder) return layer.adder(order.layers[0].options as never, order.corrections)
+    if (layer.adder)
+      return layer.adder(order.layers[0].options as never, onTopics(order.corrections, topicsIn([layer])))
     const [make, values] = [await openLayers([layer], order), [] as unknown[]]
     return { add: (unit, verses) => values.push(make(unit, verses)[0]), total: () => layer.total(values) }
   }

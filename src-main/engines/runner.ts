@@ -7,6 +7,7 @@ import {
   isSum,
   layersIn,
   needsCorrections,
+  topicsIn,
   type AnyLayer,
   type Layer,
   type Sum,
@@ -16,6 +17,7 @@ import { verseKinds, type VerseKinds } from '../../src-shared/layers/verse-kinds
 import { chosenLines, isOfVerses } from '../../src-shared/text/fields.ts'
 import { isSelection, selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
 import type { Unit, UnitHead, Work } from '../../src-shared/text/unit.ts'
+import { onTopics } from '../../src-shared/verse/correction.ts'
 import type { Detail, Notice, UnitChunk } from '../corpus/chunks.ts'
 import type { Chunks, Make, TextSource, Wanted } from '../corpus/text-source.ts'
 import { Cache } from './cache.ts'
@@ -85,9 +87,9 @@ export class Runner {
       return value
     })
     const revisions = await Promise.all(selections.map((selection) => source.revision(selection)))
-    const isCorrected =
-      groupsVerses || needsCorrections({ needs: this.#needs }) || selections.some(({ where }) => choosesVerses(where))
-    const basis = JSON.stringify([revisions, isCorrected && source.generation])
+    const isScanned = groupsVerses || selections.some(({ where }) => choosesVerses(where))
+    const topics = topicsIn(isScanned ? [scansion, ...this.#needs] : this.#needs)
+    const basis = JSON.stringify([revisions, topics.map((topic) => source.lastChanges?.[topic])])
     return this.#cache.keep(name, text, basis, size, make)
   }
 
@@ -182,8 +184,8 @@ export class Runner {
   #planned({ chunks, total }: Chunks, all: readonly Wanted[], choice: Pick<Order, 'where' | 'by' | 'detail'>): Plan {
     const [{ source, strategy }, [wanted]] = [this.#setting, all]
     const layers = all.map(({ layer }) => layer)
-    const isScanned = layers.some(needsCorrections) || choosesVerses(choice.where) || choice.by.some(isOfVerses)
-    const corrections = isScanned ? source.corrections : []
+    const isScanned = choosesVerses(choice.where) || choice.by.some(isOfVerses)
+    const corrections = onTopics(source.corrections, topicsIn(isScanned ? [scansion, ...layers] : layers))
     const order = { ...choice, layers: all.map(({ layer, options }) => ({ name: layer.name, options })), corrections }
     const onDriver =
       strategy === 'min-communication' && all.length === 1 && isSum(wanted.layer) && wanted.layer.onDriver

@@ -1,12 +1,13 @@
 // Layers as the library keeps them: a row for each unit, and one for each work and corpus with the total of a sum.
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { Refusal } from '../../src-shared/language/message.ts'
-import { isSum, layersIn, needsCorrections, type Sum } from '../../src-shared/layers/layer.ts'
+import { isSum, layersIn, needsCorrections, topicsIn, type Sum } from '../../src-shared/layers/layer.ts'
 import { selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
-import { bearingTest } from '../../src-shared/verse/bearing.ts'
+import { bearingFinder } from '../../src-shared/verse/bearing.ts'
+import { onTopics, TOPICS, type Topic } from '../../src-shared/verse/correction.ts'
 import type { Chunks, LayerStore, Make, Wanted } from '../corpus/text-source.ts'
 import type { Library } from './client.ts'
-import { CORRECTED, type Owner, type PackedResults } from './result-rows.ts'
+import { topicTag, type Owner, type PackedResults } from './result-rows.ts'
 import { unitsIn, withTexts, type ListedUnit } from './units.ts'
 
 const AT_ONCE = { read: 50, write: 500 }
@@ -23,7 +24,7 @@ function unpack(data: Uint8Array | null): unknown {
 /** A row's name says all that its value depends on. */
 function nameOf({ layer, options }: Wanted): string {
   const versions = layersIn([layer]).map(({ version }) => version)
-  return `${needsCorrections(layer) ? CORRECTED : ''}${layer.name} ${versions.join('.')} ${JSON.stringify(options ?? null)}`
+  return `${topicsIn([layer]).map(topicTag).join('')}${layer.name} ${versions.join('.')} ${JSON.stringify(options ?? null)}`
 }
 
 /** Adds up in batches, so that few values are held at once. */
@@ -60,14 +61,17 @@ export function layerStore(
       await Promise.all(scopes.map((scope) => library.uncorrectedDocuments({ scope, generation })))
     ).flat()
     for (const since of new Set(documents.map(({ corrected }) => corrected))) {
-      const bears = bearingTest(await library.correctionsChangedSince(since))
+      const changed = await library.correctionsChangedSince(since)
+      const finders = TOPICS.map((topic) => ({ topic, find: bearingFinder(onTopics(changed, [topic])) }))
       const checked = new Map(
         documents
           .filter(({ corrected }) => corrected === since)
-          .map((basis) => [basis.id, { basis, sections: [] as number[] }]),
+          .map((basis) => [basis.id, { basis, sections: [] as { id: number; topic: Topic }[] }]),
       )
       for await (const unit of withTexts(library, await unitsOfAll([...checked.values()].map(({ basis }) => basis)))) {
-        if (bears(unit.text, unit)) checked.get(unit.documentId)!.sections.push(unit.id)
+        for (const { topic, find } of finders) {
+          if (!find(unit.text, unit).next().done) checked.get(unit.documentId)!.sections.push({ id: unit.id, topic })
+        }
       }
       await library.dropCorrected({ generation, checked: [...checked.values()] })
     }

@@ -1,11 +1,14 @@
+import type { Topic } from '../../src-shared/verse/correction.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Database } from './database.ts'
 
 /** Packed results, by the name of their analysis. */
 export type PackedResults = Record<string, Uint8Array>
 
-/** Begins the name of a result that depends on the corrections. */
-export const CORRECTED = 'corrected '
+/** Stands in the name of a result that depends on those corrections. */
+export function topicTag(topic: Topic): string {
+  return `<${topic}>`
+}
 
 /** What a result is of. A work's total is added up when it is wanted. */
 export interface Owner {

@@ -13,7 +13,7 @@ const LONGEST_CONDITIONS = 50
 
 /** The library with its corrections as they stand now. Its chunks carry their texts, so the folders need not be there. */
 export async function librarySource(library: Library): Promise<TextSource> {
-  const { corrections, generation } = await library.correctionState()
+  const { corrections, generation, lastChanges } = await library.correctionState()
 
   function chunksOf(units: readonly ListedUnit[], chunkBytes: number = CHUNK_BYTES): Chunks {
     async function* chunks(): AsyncGenerator<UnitChunk> {
@@ -31,6 +31,7 @@ export async function librarySource(library: Library): Promise<TextSource> {
   return {
     corrections,
     generation,
+    lastChanges,
     chunks: async (selection, { chunkBytes }) => chunksOf(await unitsIn(library, selection), chunkBytes / 8),
     name: (selection) => nameOf(library, selection),
     documents: async ({ scopes }) => (await library.sourcesIn(scopes)).map(({ name }) => name),

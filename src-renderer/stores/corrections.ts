@@ -3,7 +3,7 @@ import { computed, shallowReactive, shallowRef } from 'vue'
 import type { Request } from '../../src-shared/contract/contract.ts'
 import type { CorrectionChange, SavedCorrection } from '../../src-shared/contract/corrections.ts'
 import type { LayoutChoice, RulingChange, SectionOffset } from '../../src-shared/contract/rulings.ts'
-import type { Correction } from '../../src-shared/verse/correction.ts'
+import { subjectOf, type Correction } from '../../src-shared/verse/correction.ts'
 import type { Remedies } from '../../src-shared/verse/explanation.ts'
 import { ask } from '../bridge/ask.ts'
 import { useRulings } from '../rulings/store.ts'
@@ -60,10 +60,16 @@ export const useCorrections = defineStore('corrections', () => {
     return lines
   }
 
+  /** One step of Undo. It also withdraws those that ruled on the same things, or on the things of `instead`. */
+  async function add(corrections: Correction[], instead: readonly Correction[] = []): Promise<void> {
+    const subjects = new Set(instead.map(subjectOf))
+    const withdraw = inForce.value.filter((made) => subjects.has(subjectOf(made))).map(({ id }) => id)
+    await record({ corrections: await ask('corrections:change', { add: corrections, withdraw, restore: [] }) })
+  }
+
   async function correct(remedies: Remedies, reach: keyof Remedies): Promise<void> {
     // A ruling on the verse would beat the new one on the word, and the click would seem to do nothing.
-    const withdraw = inForce.value.filter((made) => isOnSameThing(made, remedies.inThisVerse)).map(({ id }) => id)
-    await record({ corrections: await ask('corrections:change', { add: [remedies[reach]], withdraw, restore: [] }) })
+    await add([remedies[reach]], [remedies.inThisVerse])
   }
 
   /** Gives how many the file held, or null if the user chose none. */
@@ -79,10 +85,11 @@ export const useCorrections = defineStore('corrections', () => {
     canUndo: computed(() => done.length > 0),
     canRedo: computed(() => undone.length > 0),
     reload,
+    add,
     correct,
     importFile,
-    withdraw: async (id: number) =>
-      record({ corrections: await ask('corrections:change', { add: [], withdraw: [id], restore: [] }) }),
+    withdraw: async (...ids: number[]) =>
+      record({ corrections: await ask('corrections:change', { add: [], withdraw: ids, restore: [] }) }),
     rule,
     withdrawRulings: async (withdraw: number[]) =>
       record({ rulings: await ask('rulings:change', { withdraw, restore: [] }) }),
@@ -90,8 +97,3 @@ export const useCorrections = defineStore('corrections', () => {
     redo: () => reverse(undone, done),
   }
 })
-
-function isOnSameThing(a: Correction, b: Correction): boolean {
-  const isOnStress = ({ action }: Correction): boolean => action.endsWith('stress')
-  return a.scope === b.scope && a.words === b.words && a.at === b.at && isOnStress(a) === isOnStress(b)
-}

@@ -290,6 +290,13 @@ export const FILE_CAUSES = {
     'servono parole separate da un solo spazio, senza punteggiatura',
   ],
   expectedLowerCase: ['expected lower case', 'servono le minuscole'],
+  expectedOneWord: ['expected a single word', 'serve una sola parola'],
+  expectedWordStart: [
+    'expected the place of a word\'s first letter in "words", counted from 0',
+    'serve la posizione dell’iniziale di una parola in "words", contando da 0',
+  ],
+  expectedRhymeLetter: ['expected a letter such as A or B2, or null', 'serve una lettera come A o B2, oppure null'],
+  expectedHeadword: ['expected 1 to 100 characters on one line', 'servono da 1 a 100 caratteri su una sola riga'],
   expectedVowel: [
     'expected the place of a vowel in "words", counted from 0',
     'serve la posizione di una vocale in "words", contando da 0',

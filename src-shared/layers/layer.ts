@@ -1,8 +1,8 @@
 import type { Unit } from '../text/unit.ts'
-import type { Correction } from '../verse/correction.ts'
+import { TOPICS, type Correction, type Topic } from '../verse/correction.ts'
 
 /** What a layer is made from, besides its unit: other layers, and the user's own work. */
-export type Need = AnyLayer | 'corrections'
+export type Need = AnyLayer | Topic
 
 /** Gives a layer that is needed. It is made once for a unit, however many layers ask for it. */
 export type LayerOf = <Value>(layer: Layer<Value>) => Value
@@ -25,7 +25,7 @@ export interface Layer<Value, Options = void> {
   isForItalian?(options: Options): boolean
   /** About how much text a worker should be given at a time, where the usual megabyte is too little. */
   chunkBytes?(options: Options): number | undefined
-  /** Called once for each chunk of units. It is given corrections only if it needs them. */
+  /** Called once for each chunk of units. It is given the corrections on the topics that it needs, and no others. */
   open(options: Options, corrections: readonly Correction[]): Maker<Value> | Promise<Maker<Value>>
 }
 
@@ -63,11 +63,17 @@ export function isSum(layer: AnyLayer): layer is Sum<unknown, never> {
   return 'total' in layer
 }
 
+/** The topics of correction among some needs, and among all that they need in turn. */
+export function topicsIn(needs: readonly Need[]): Topic[] {
+  const all = [...needs, ...layersIn(needs).flatMap((layer) => layer.needs)]
+  return TOPICS.filter((topic) => all.includes(topic))
+}
+
 export function needsCorrections({ needs }: Pick<AnyLayer, 'needs'>): boolean {
-  return needs.some((need) => need === 'corrections' || needsCorrections(need))
+  return topicsIn(needs).length > 0
 }
 
 /** The layers among some needs, and all that they need in turn. */
 export function layersIn(needs: readonly Need[]): AnyLayer[] {
-  return [...new Set(needs.flatMap((need) => (need === 'corrections' ? [] : [need, ...layersIn(need.needs)])))]
+  return [...new Set(needs.flatMap((need) => (typeof need === 'string' ? [] : [need, ...layersIn(need.needs)])))]
 }

@@ -1,27 +1,42 @@
-import { nameOf, spell } from '../italian/spelling.ts'
-import { isText, type Section } from '../text/document.ts'
-import { InternTable } from '../text/intern-table.ts'
-import { WordCursor } from '../text/word-cursor.ts'
-import type { Correction } from './correction.ts'
-import { groupVerses, verseText } from './verse-reader.ts'
+import type { Section } from '../text/document.ts'
+import { lettersOf, passagesOf, versesOf } from './anchors.ts'
+import { topicOf, type Correction } from './correction.ts'
 
-/** Tells whether a section holds the verse or the words of any of the corrections. Prose counts, as it may be read as verse. */
-export function bearingTest(corrections: readonly Correction[]): (text: string, section: Section) => boolean {
-  // By their letters alone, as `Rulings` first looks for them.
-  const subjects = new Set(corrections.map(({ scope, words }) => `${scope} ${words.replaceAll(' ', '')}`))
-  const hasWords = corrections.some(({ scope }) => scope === 'word')
-  const [cursor, table, names] = [new WordCursor({ aloud: true }), new InternTable(), [] as string[]]
+/** Where the words of a correction stand: the offset of their line, or of their first word. */
+export interface Bearing {
+  correction: Correction
+  offset: number
+}
 
-  function holds(verse: string): boolean {
-    let [letters, last] = ['', '']
-    for (cursor.open(verse, 0, verse.length); cursor.nextLatin();) {
-      const id = table.intern(cursor.key, cursor.end - cursor.start, cursor.hash)
-      const word = (names[id] ??= nameOf(spell(table.keyOf(id))))
-      if (hasWords && (subjects.has(`word ${word}`) || subjects.has(`word ${last}${word}`))) return true
-      letters += last = word
-    }
-    return subjects.has(`verse ${letters}`)
+/** Finds the verses, sentences and words of a section that the corrections are about. A poem is found by its first verse. */
+export function bearingFinder(
+  corrections: readonly Correction[],
+): (text: string, section: Section) => Generator<Bearing> {
+  const [spoken, written] = [new Map<string, Correction[]>(), new Map<string, Correction[]>()]
+  for (const correction of corrections) {
+    const index = topicOf(correction) === 'lemma corrections' ? written : spoken
+    const key = `${correction.scope === 'word' ? 'word' : 'verse'} ${lettersOf(correction.words)}`
+    if (!index.get(key)?.push(correction)) index.set(key, [correction])
   }
+  const hasWords = corrections.some(({ scope }) => scope === 'word')
 
-  return (text, section) => groupVerses(section, isText).some((parts) => holds(verseText(text, section.lines, parts)))
+  return function* (text, section) {
+    const found: Bearing[] = []
+    const seek = (index: typeof spoken, key: string, offset: number): void =>
+      index.get(key)?.forEach((correction) => found.push({ correction, offset }))
+    for (const { parts, names } of spoken.size > 0 ? versesOf(text, section) : []) {
+      const { start } = section.lines[parts[0]]
+      for (const [at, name] of hasWords ? names.entries() : []) {
+        seek(spoken, `word ${name}`, start)
+        if (at > 0) seek(spoken, `word ${names[at - 1]}${name}`, start)
+      }
+      seek(spoken, `verse ${names.join('')}`, start)
+      yield* found.splice(0)
+    }
+    for (const passage of written.size > 0 ? passagesOf(text, section) : []) {
+      for (const { name, start } of hasWords ? passage : []) seek(written, `word ${name}`, start)
+      seek(written, `verse ${passage.map(({ name }) => name).join('')}`, passage[0].start)
+      yield* found.splice(0)
+    }
+  }
 }

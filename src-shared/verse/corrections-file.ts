@@ -1,13 +1,13 @@
 // The file in which corrections travel between the application and the command line.
 import { z } from 'zod'
-import { nameOf, spell } from '../italian/spelling.ts'
 import { message, messageOf, Refusal, type Message } from '../language/message.ts'
 import type { LayoutRuling } from '../text/rulings/ruling.ts'
 import { layoutRuling } from '../text/rulings/schema.ts'
-import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
+import { CORRECTION_FAULTS, correctionSchema } from './correction-schema.ts'
+import { isOnVowel, type Correction } from './correction.ts'
 
 const FORMAT = 'terzina-corrections'
-/** Version 2 adds `layout`. */
+/** Version 2 adds `layout`, and the corrections that are not on a vowel. */
 const VERSION = 2
 
 const header = z.object({
@@ -17,47 +17,28 @@ const header = z.object({
   layout: z.unknown().optional(),
 })
 
-/** The schema's own faults, which it reports by their codes. */
-const FAULTS = ['expectedWords', 'expectedLowerCase', 'expectedVowel'] as const
-
-const correction = z
-  .object({
-    scope: z.enum(CORRECTION_SCOPES),
-    words: z
-      .string()
-      .normalize()
-      .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, 'expectedWords')
-      .refine((words) => words === words.toLowerCase(), 'expectedLowerCase')
-      .transform((words) => words.replace(/\S+/g, asNamed)),
-    at: z.int().nonnegative(),
-    action: z.enum(CORRECTION_ACTIONS),
-  })
-  .refine(({ words, at }) => /[aeiouyjw]/.test(words.charAt(at).normalize('NFD')), {
-    path: ['at'],
-    message: 'expectedVowel',
-  })
-
-/** Written by hand, `perché` and `jeri` would match no word. `at` must go on pointing at the same letter. */
-function asNamed(word: string): string {
-  const name = nameOf(spell(word))
-  return name.length === word.length ? name : word
-}
-
 export interface CorrectionsFile {
   corrections: Correction[]
   rulings: LayoutRuling[]
 }
 
 /**
- * JSON, an entry a line, in the order given: of two on the same thing, the later wins. Without rulings it is of
- * version 1, which every release reads.
+ * JSON, an entry a line, in the order given: of two on the same thing, the later wins. Where version 1 suffices
+ * it is of that version, which every release reads.
  */
 export function formatCorrections(corrections: readonly Correction[], rulings: readonly LayoutRuling[] = []): string {
   const list = (entries: object[]): string =>
     `[${entries.map((entry) => `\n    ${JSON.stringify(entry)}`).join(',')}\n  ]`
-  const own = list(corrections.map(({ scope, words, at, action }) => ({ scope, words, at, action })))
+  const own = list(corrections.map(entryOf))
   const layout = rulings.length > 0 ? `,\n  "layout": ${list(rulings.map((ruling) => layoutRuling.parse(ruling)))}` : ''
-  return `{\n  "format": "${FORMAT}",\n  "version": ${layout ? VERSION : 1},\n  "corrections": ${own}${layout}\n}\n`
+  const version = layout || !corrections.every(isOnVowel) ? VERSION : 1
+  return `{\n  "format": "${FORMAT}",\n  "version": ${version},\n  "corrections": ${own}${layout}\n}\n`
+}
+
+function entryOf(correction: Correction): object {
+  if (!isOnVowel(correction)) return correctionSchema.parse(correction)
+  const { scope, words, at, action } = correction
+  return { scope, words, at, action }
 }
 
 /** All of the file or none of it. Throws an error that names `path` and the cause, fit to show as it is. */
@@ -78,10 +59,10 @@ export function parseCorrections(text: string, path: string): CorrectionsFile {
     throw refusal(message('inRuling', { number: index + 1, cause: [...path, cause].join(': ') }))
   })
   const corrections = file.data.corrections.map((entry: unknown, index) => {
-    const parsed = correction.safeParse(entry)
+    const parsed = correctionSchema.safeParse(entry)
     if (parsed.success) return parsed.data
     const [issue] = parsed.error.issues
-    const fault = FAULTS.find((code) => code === issue.message)
+    const fault = CORRECTION_FAULTS.find((code) => code === issue.message)
     const values = { number: index + 1, cause: fault ? message(fault) : issue.message }
     if (issue.path.length === 0) throw refusal(message('inCorrection', values))
     throw refusal(message('inCorrectionField', { ...values, field: String(issue.path[0]) }))

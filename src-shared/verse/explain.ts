@@ -2,7 +2,7 @@ import { ruleForConsonants } from '../italian/consonants.ts'
 import { syllableAt } from '../italian/division.ts'
 import { isVowelAt, vowelsOf } from '../italian/spelling.ts'
 import { PAIR_KINDS } from '../italian/vowel-pairs.ts'
-import type { Correction } from './correction.ts'
+import { isOnVowel, type Correction, type VowelCorrection } from './correction.ts'
 import type { Boundary, Explanation, Meeting, Remedies, SyllableStress } from './explanation.ts'
 import { meetingsOf, type VowelMeeting } from './figures.ts'
 import { syllableStarts, type Fit } from './verse.ts'
@@ -15,8 +15,8 @@ interface Vowel {
 /** `stresses` are the verse's, and `corrections` all of the scholar's. */
 export function explain(fit: Fit, stresses: readonly number[], corrections: readonly Correction[]): Explanation {
   const names = fit.verse.tokens.map(({ word }) => word.name)
-  const remedies = ({ token, letter }: Vowel, action: Correction['action'], withWordBefore = false): Remedies => {
-    const on = (scope: Correction['scope'], from: number, to: number): Correction => {
+  const remedies = ({ token, letter }: Vowel, action: VowelCorrection['action'], withWordBefore = false): Remedies => {
+    const on = (scope: VowelCorrection['scope'], from: number, to: number): VowelCorrection => {
       const at = names.slice(from, token).reduce((sum, name) => sum + name.length + 1, letter)
       return { scope, words: names.slice(from, to).join(' '), at, action }
     }
@@ -25,8 +25,9 @@ export function explain(fit: Fit, stresses: readonly number[], corrections: read
       everywhere: on('word', withWordBefore ? token - 1 : token, token + 1),
     }
   }
+  const onVowels = corrections.filter(isOnVowel)
   const isRuled = ({ inThisVerse, everywhere }: Remedies): boolean =>
-    corrections.some((made) =>
+    onVowels.some((made) =>
       [inThisVerse, everywhere].some(
         ({ scope, words, at, action }) =>
           made.scope === scope && made.words === words && made.at === at && made.action === action,

@@ -1,11 +1,11 @@
 import type { Span } from '../text/document.ts'
-import type { Correction } from './correction.ts'
+import type { VowelCorrection } from './correction.ts'
 import type { FigureName } from './scansion.ts'
 
 /** Ready-made corrections that turn the present reading into its opposite. */
 export interface Remedies {
-  inThisVerse: Correction
-  everywhere: Correction
+  inThisVerse: VowelCorrection
+  everywhere: VowelCorrection
 }
 
 /** Why two syllables part where they do. */

@@ -1,6 +1,6 @@
 import type { WordRulings } from '../italian/dictionary.ts'
 import { vowelsOf } from '../italian/spelling.ts'
-import type { Correction } from './correction.ts'
+import { isOnVowel, type Correction, type VowelCorrection } from './correction.ts'
 import type { Token, Verse } from './verse.ts'
 import type { Word } from './word.ts'
 
@@ -8,15 +8,16 @@ import type { Word } from './word.ts'
 interface Placed {
   token: number
   letter: number
-  correction: Correction
+  correction: VowelCorrection
 }
 
 /** A scholar's corrections, indexed by the letters of the words that they are about. */
 export class Rulings {
   readonly isEmpty: boolean
-  readonly #byLetters = new Map<string, Correction[]>()
+  readonly #byLetters = new Map<string, VowelCorrection[]>()
 
-  constructor(corrections: readonly Correction[]) {
+  constructor(all: readonly Correction[]) {
+    const corrections = all.filter(isOnVowel)
     this.isEmpty = corrections.length === 0
     for (const correction of corrections) {
       const key = `${correction.scope} ${correction.words.replaceAll(' ', '')}`
@@ -56,7 +57,7 @@ export class Rulings {
       .map(({ token, letter, correction }) => ({ token, letter, stressed: correction.action === 'stress' }))
   }
 
-  #place(scope: Correction['scope'], verse: Verse, from: number, to: number): Placed[] {
+  #place(scope: VowelCorrection['scope'], verse: Verse, from: number, to: number): Placed[] {
     let key = `${scope} `
     for (let token = from; token < to; token++) key += verse.tokens[token].word.name
     return (this.#byLetters.get(key) ?? []).flatMap((correction) => placeOf(correction, verse, from, to) ?? [])
@@ -67,7 +68,7 @@ export class Rulings {
  * The correction has the letters of these tokens. Null unless its spaces fall between them too, except that one may
  * stand for a sign inside a word (`dante s`), and may be missing where only a bracket parts two.
  */
-function placeOf(correction: Correction, { text, tokens }: Verse, from: number, to: number): Placed | null {
+function placeOf(correction: VowelCorrection, { text, tokens }: Verse, from: number, to: number): Placed | null {
   let placed: Placed | null = null
   let at = 0
   for (let token = from; token < to; token++) {
@@ -84,11 +85,11 @@ function placeOf(correction: Correction, { text, tokens }: Verse, from: number, 
   return placed
 }
 
-function isOnMeeting({ action }: Correction): boolean {
+function isOnMeeting({ action }: VowelCorrection): boolean {
   return action === 'join' || action === 'split'
 }
 
-function ruleOnMeeting(token: Token, { action }: Correction): void {
+function ruleOnMeeting(token: Token, { action }: VowelCorrection): void {
   const odds = action === 'split' ? Infinity : -Infinity
   if (token.meeting !== null) token.meeting = [odds, odds]
 }

@@ -12,6 +12,7 @@ UPDATE document SET warnings = (
 ALTER TABLE correction ADD changed INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE document ADD corrected INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX correction_change ON correction (changed);
+ALTER TABLE correction ADD detail TEXT;   -- JSON: the other fields of one that is not on a vowel
 
 ALTER TABLE emendation ADD setting TEXT;  -- JSON: its place and surroundings where it last stood
 ALTER TABLE placed_emendation ADD typed TEXT; -- the word as this reading has it

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
-import type { Correction } from '../../../src-shared/verse/correction.ts'
+import type { Correction, VowelCorrection } from '../../../src-shared/verse/correction.ts'
 import { openDatabase } from '../database.ts'
 import { findOrAddCorpus } from './corpora.ts'
 import { changeCorrections, correctionsInForce, generationOf } from './corrections.ts'
 import { readResults, revisionOf, storeResults } from './results.ts'
 
-const on = (action: Correction['action']): Correction => ({ scope: 'word', words: 'paura', at: 2, action })
+const on = (action: VowelCorrection['action']): Correction => ({ scope: 'word', words: 'paura', at: 2, action })
 const adding = (...add: Correction[]) => ({ add, withdraw: [], restore: [] })
 
 it('replaces a ruling on the same thing, and undoing brings it back', () => {

@@ -1,7 +1,8 @@
 import type { Scope } from '../../../src-shared/text/selection.ts'
+import type { Topic } from '../../../src-shared/verse/correction.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
-import { CORRECTED, RESULT_TABLES, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
+import { RESULT_TABLES, topicTag, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
 import { generationOf } from './corrections.ts'
 
@@ -82,21 +83,26 @@ export function uncorrectedDocuments(
 /** Drops what the corrections up to `generation` bear on: those sections' results, and the totals that hold them. */
 export function dropCorrected(
   database: Database,
-  { generation, checked }: { generation: number; checked: { basis: Revision; sections: number[] }[] },
+  {
+    generation,
+    checked,
+  }: { generation: number; checked: { basis: Revision; sections: { id: number; topic: Topic }[] }[] },
 ): void {
-  const drop = (level: Owner['level'], owner: string, id: number): unknown =>
+  const drop = (level: Owner['level'], owner: string, id: number, topic: Topic): unknown =>
     database
-      .prepare(`DELETE FROM ${RESULT_TABLES[level]} WHERE owner_id = ${owner} AND analysis GLOB '${CORRECTED}*'`)
-      .run(id)
+      .prepare(`DELETE FROM ${RESULT_TABLES[level]} WHERE owner_id = ${owner} AND instr(analysis, ?) > 0`)
+      .run(id, topicTag(topic))
   const stamp = database.prepare(
     'UPDATE document SET corrected = :generation WHERE id = :id AND revision = :revision AND corrected < :generation',
   )
   atomically(database, () => {
     for (const { basis, sections } of checked) {
       if (stamp.run({ ...basis, generation }).changes === 0 || sections.length === 0) continue
-      for (const id of sections) drop('section', '?', id)
-      drop('document', '?', basis.id)
-      drop('corpus', '(SELECT corpus_id FROM document WHERE id = ?)', basis.id)
+      for (const { id, topic } of sections) drop('section', '?', id, topic)
+      for (const topic of new Set(sections.map((section) => section.topic))) {
+        drop('document', '?', basis.id, topic)
+        drop('corpus', '(SELECT corpus_id FROM document WHERE id = ?)', basis.id, topic)
+      }
     }
   })
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { SavedCorrection } from '../../../src-shared/contract/corrections.ts'
+import { isOnVowel } from '../../../src-shared/verse/correction.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import MarkedText from '../MarkedText.vue'
 import { t } from './strings.ts'
@@ -10,7 +11,7 @@ const store = useCorrections()
 
 <template>
   <ul class="entries" :aria-label="t.yours">
-    <li v-for="{ id, scope, words, at, action } in corrections" :key="id">
+    <li v-for="{ id, scope, words, at, action } in corrections.filter((made) => isOnVowel(made))" :key="id">
       <div>
         <MarkedText class="book" lang="it" :text="words" :spans="[{ start: at, end: at + 1 }]" />
         <small class="quiet">{{ t[action] }}: {{ scope === 'verse' ? t.inThisVerse : t.everywhere }}</small>
