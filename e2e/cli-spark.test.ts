@@ -1,4 +1,4 @@
-// Spark takes seconds to start, so the jobs share one engine, and only two tests start their own.
+// Spark takes seconds to start, so the jobs share one engine, and only a few tests start their own.
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -43,6 +43,12 @@ const source = fileSource([{ path: SAMPLE, sources: corpus.sources }], corpus)
 function counted(setting: Partial<Setting>) {
   const runner = new Runner({ source, engine: spark, ...setting }, [syllableCounts])
   return runner.on(selectionOf({ level: 'corpus', id: 1 })).total(syllableCounts, 'auto')
+}
+
+function copied(path) {
+  const copy = folderWith({})
+  cpSync(path, copy, { recursive: true })
+  return copy
 }
 
 describe('on Spark', { timeout: 900_000 }, () => {
@@ -110,6 +116,18 @@ describe('on Spark', { timeout: 900_000 }, () => {
     const expected = terzina(words)
     expect(expected.stdout.split('\n').length).toBeGreaterThan(10)
     expect(terzina([...words, '--engine', 'spark'])).toEqual(expected)
+  })
+
+  it('sizes its job for executors that join late, and leaves tasks for more', async () => {
+    const folder = folderWith({})
+    const { master, joinOnceSubmitted } = await startCluster(folder, 0, onTestFinished)
+    const engine = new SparkEngine({ bundle, master, sharedFolder: folder })
+    onTestFinished(() => engine.close())
+    const many = { sources: (await findSources([SAMPLE, SAMPLE, SAMPLE].map(copied))).sources, read: {} }
+    const source = fileSource([{ path: folder, sources: many.sources }], many)
+    const [counts] = await Promise.all([counted({ source, engine, chunkBytes: 1 }), joinOnceSubmitted(3)])
+    expect(engine.stages.map(({ tasks }) => tasks)).toEqual([many.sources.length, 3])
+    expect(new Map(counts)).toEqual(new Map(await counted({ source, ...sequential })))
   })
 
   it('counts right on a standalone master when an executor is killed in mid-job', async () => {

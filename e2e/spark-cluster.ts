@@ -9,7 +9,7 @@ export async function startCluster(
   folder: string,
   count: number,
   atEnd: (stop: () => Promise<void>) => unknown,
-): Promise<{ master: string; workers: number[] }> {
+): Promise<{ master: string; workers: number[]; joinOnceSubmitted(cores: number): Promise<void> }> {
   const { submit, env } = findSpark()
   const daemon = (name: string, ...words: string[]): ChildProcess => {
     const where = ['--host', LOOPBACK, '--port', '0', '--webui-port', '0']
@@ -30,12 +30,17 @@ export async function startCluster(
     })
     return child
   }
-  const master = await logged(daemon('master.Master'), /spark:\/\/127\.0\.0\.1:\d+(?=\s)/)
-  const workers = Array.from({ length: count }, (_, at) =>
-    daemon('worker.Worker', '--cores', '1', '--memory', '1g', '--work-dir', join(folder, `work-${at}`), master),
-  )
+  const head = daemon('master.Master')
+  const master = await logged(head, /spark:\/\/127\.0\.0\.1:\d+(?=\s)/)
+  const worker = (name: string, cores: number): ChildProcess =>
+    daemon('worker.Worker', '--cores', `${cores}`, '--memory', '1g', '--work-dir', join(folder, name), master)
+  const workers = Array.from({ length: count }, (_, at) => worker(`work-${at}`, 1))
   await Promise.all(workers.map((worker) => logged(worker, /Successfully registered/)))
-  return { master, workers: workers.map(({ pid }) => pid!) }
+  const joinOnceSubmitted = async (cores: number): Promise<void> => {
+    await logged(head, /Registered app/)
+    await logged(worker('late', cores), /Successfully registered/)
+  }
+  return { master, workers: workers.map(({ pid }) => pid!), joinOnceSubmitted }
 }
 
 /** The worker's child that `descendant` comes from. It throws rather than name a process outside the cluster. */

@@ -9,8 +9,15 @@ import os
 import struct
 import subprocess
 import uuid
+from collections.abc import Sequence
+from typing import Any, BinaryIO
 
-from pyspark import SparkFiles
+from pyspark import Broadcast, SparkFiles
+
+Header = dict[str, Any]
+Frame = tuple[Header, list[bytes]]
+# A file's name and some bytes, of which one is empty.
+Result = tuple[str, bytes]
 
 # A message is a JSON header and any number of byte strings. It is written as
 # the number of these fields, and then each one after its length. The other side
@@ -18,7 +25,7 @@ from pyspark import SparkFiles
 LENGTH = struct.Struct(">I")
 
 
-def send(stream, header, blobs=()):
+def send(stream: BinaryIO, header: Header, blobs: Sequence[bytes] = ()) -> None:
     fields = [json.dumps(header).encode(), *blobs]
     stream.write(LENGTH.pack(len(fields)))
     for field in fields:
@@ -27,16 +34,16 @@ def send(stream, header, blobs=()):
     stream.flush()
 
 
-def receive(stream):
-    """Returns (header, blobs). Raises EOFError when the other side has gone."""
+def receive(stream: BinaryIO) -> Frame:
+    """Raises EOFError when the other side has gone."""
 
-    def exactly(count):
+    def exactly(count: int) -> bytes:
         data = stream.read(count)
         if len(data) < count:
             raise EOFError
         return data
 
-    def number():
+    def number() -> int:
         return LENGTH.unpack(exactly(LENGTH.size))[0]
 
     header, *blobs = [exactly(number()) for _ in range(number())]
@@ -50,11 +57,11 @@ class JobFailed(Exception):
 # Spark keeps a Python worker from one task to the next, and this module with
 # it. So Node is started once, and keeps its compiled code and its cache of
 # words. It ends when the worker does, since its standard input then closes.
-_node = None
-_run_known_to_node = None
+_node: subprocess.Popen[bytes] | None = None
+_run_known_to_node: int | None = None
 
 
-def ask_node(task, options, verb, blobs):
+def ask_node(task: Header, options: Broadcast[bytes], verb: str, blobs: Sequence[bytes]) -> list[bytes]:
     """Has Node do one step of `task`. Returns its blobs."""
     global _node, _run_known_to_node
     if _node is None or _node.poll() is not None:
@@ -74,7 +81,7 @@ def ask_node(task, options, verb, blobs):
     return results
 
 
-def _start_node(program, bundle):
+def _start_node(program: str, bundle: str) -> subprocess.Popen[bytes]:
     # addFile put the whole bundle into one folder, on this machine.
     script = SparkFiles.get("executor.js")
     # On the submitting machine the program may be Terzina's own Electron, which
@@ -86,18 +93,18 @@ def _start_node(program, bundle):
         raise JobFailed(f"an executor has no {program}: every node needs Node 20 or later") from None
 
 
-def hand_over(task, blob):
-    """Returns (file name, bytes), of which one is empty.
+def hand_over(task: Header, blob: bytes) -> Result:
+    """With a shared folder, only the name of a result goes through the driver.
 
-    With a shared folder the executor writes its result there, and only the name
-    goes through the driver. A task that runs twice writes under two names, and
-    Spark reports just one of them.
+    A task that runs twice writes under two names, and Spark reports just one.
     """
     if task["folder"] is None:
         return "", blob
     name = uuid.uuid4().hex
     try:
         with open(os.path.join(task["folder"], name), "xb") as file:
+            # Whatever this user's umask, the one who submitted must read it.
+            os.fchmod(file.fileno(), 0o644)
             file.write(blob)
     except OSError as error:
         raise JobFailed(f"an executor cannot write in {task['folder']}: {error.strerror}") from None

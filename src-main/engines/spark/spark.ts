@@ -1,15 +1,15 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { readFile, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { Stage } from '../../../src-shared/bench/run.ts'
 import { sum } from '../../../src-shared/numbers.ts'
-import { asReadError } from '../../corpus/read-error.ts'
 import type { Chunk } from '../../../src-shared/analyses/job.ts'
 import { Refusal, type Message } from '../../../src-shared/language/message.ts'
 import type { Engine, Mapped } from '../engine.ts'
 import { pack, unpack } from './frames.ts'
 import { isOnThisMachine, masterOf, type SparkSettings } from './master.ts'
+import { makeResultsFolder } from './results-folder.ts'
 import { Session } from './session.ts'
 
 /** A batch's chunks pass through the driver, and this keeps its memory flat. A chunk of a file is only its place. */
@@ -18,6 +18,9 @@ const BATCH_BYTES = 16 << 20
 /** Results that keep their order wait for their whole batch: on disk, or else in the driver's memory. */
 const CHUNKS_FOR_A_SLOT = { onDisk: 16, inMemory: 1 }
 const TASKS_FOR_A_SLOT = 2
+
+/** A cluster may grow while a job runs, so it gets this many tasks whatever its size, if there are as many chunks. */
+const LEAST_CLUSTER_TASKS = 256
 
 /** A task that is lost is done again, so none should be long. */
 const TASK_BYTES = 64 << 20
@@ -33,6 +36,7 @@ export class SparkEngine implements Engine {
   readonly stages: Stage[] = []
   readonly #settings: SparkSettings
   readonly #isHere: boolean
+  readonly #leastTasks: number
   #session: Session | null = null
   #started: Promise<void> | null = null
   #folder: string | null = null
@@ -45,6 +49,7 @@ export class SparkEngine implements Engine {
   constructor(settings: SparkSettings) {
     this.#settings = settings
     this.#isHere = isOnThisMachine(masterOf(settings))
+    this.#leastTasks = /^local(\[|$)/.test(masterOf(settings)) ? 1 : LEAST_CLUSTER_TASKS
   }
 
   start(): Promise<void> {
@@ -74,12 +79,9 @@ export class SparkEngine implements Engine {
   }
 
   async #start(): Promise<void> {
-    const parent = this.#settings.sharedFolder ?? (this.#isHere ? tmpdir() : null)
-    try {
-      this.#folder = parent === null ? null : mkdtempSync(join(resolve(parent), 'terzina-spark-'))
-    } catch (error) {
-      throw asReadError(String(parent), error)
-    }
+    const { sharedFolder } = this.#settings
+    const parent = sharedFolder ?? (this.#isHere ? tmpdir() : null)
+    this.#folder = parent === null ? null : makeResultsFolder(parent, sharedFolder !== undefined)
     process.once('exit', this.#removeFolder)
     const session = (this.#session = new Session(this.#settings))
     await session.start()
@@ -108,9 +110,8 @@ export class SparkEngine implements Engine {
     const run = ++this.#runs
     try {
       await this.start()
-      const perSlot = CHUNKS_FOR_A_SLOT[this.#folder === null ? 'inMemory' : 'onDisk']
       let before = 0
-      for await (const batch of batchesOf(chunks, () => (empty ? Infinity : perSlot * this.#slots))) {
+      for await (const batch of batchesOf(chunks, () => (empty ? Infinity : this.#chunksInABatch()))) {
         signal?.throwIfAborted()
         yield* this.#runBatch({ job, run, options, empty }, batch, (bytes) => onProgress?.(before + bytes))
         before += sum(batch.sizes)
@@ -121,6 +122,11 @@ export class SparkEngine implements Engine {
     } finally {
       signal?.removeEventListener('abort', cancel)
     }
+  }
+
+  #chunksInABatch(): number {
+    if (this.#folder === null) return CHUNKS_FOR_A_SLOT.inMemory * this.#slots
+    return Math.max(CHUNKS_FOR_A_SLOT.onDisk * this.#slots, this.#leastTasks)
   }
 
   async *#runBatch<Partial>(
@@ -134,7 +140,7 @@ export class SparkEngine implements Engine {
       await this.start()
       const [session, folder] = [this.#session!, this.#folder]
       const total = sum(sizes)
-      const wanted = Math.max(TASKS_FOR_A_SLOT * this.#slots, Math.ceil(total / TASK_BYTES))
+      const wanted = Math.max(TASKS_FOR_A_SLOT * this.#slots, this.#leastTasks, Math.ceil(total / TASK_BYTES))
       const layout = { partitions: Math.min(blobs.length, wanted), shares: empty ? this.#slots : 0 }
       const { bundle, node: ownNode = process.execPath } = this.#settings
       const node = process.env.TERZINA_NODE || (this.#isHere ? ownNode : 'node')
