@@ -40,6 +40,10 @@ test('the archive runs the command line wherever it is unpacked, with its fuses 
   system('tar', '-xf', packages.archive, '-C', folder)
   const home = join(folder, 'terzina')
   expect(system(join(home, 'terzina'), 'syllabify', CANTO, '--engine=parallel')).toBe(printed('syllabify', CANTO))
+  const native = ['-p', `require(process.argv[1]).listSupportedBackends()[0].name`]
+  const runtime = join(home, 'resources', 'node_modules', 'onnxruntime-node')
+  const asNode = { env: { ELECTRON_RUN_AS_NODE: '1' }, encoding: 'utf8' } as const
+  expect(execFileSync(join(home, 'terzina-app'), [...native, runtime], asNode)).toBe('cpu\n')
   const licence = (name: string) => readFileSync(join(home, 'resources', 'licences', name), 'utf8')
   expect(licence('onnxruntime.txt')).toMatch(/Microsoft Corporation\s+Permission is hereby granted/)
   expect(licence('application.txt')).toMatch(/LICENSE_PDFJS\s+Apache License/)

@@ -52,8 +52,14 @@ export async function encoderFigures(): Promise<Figure[]> {
         figures.push(notRun(`${short} is not downloaded`))
         continue
       }
-      const theirs = python<number[][]>('encode.py', join(scratch, 'texts.json'), `sentence-transformers/${short}`)
-      const cosines = (await encode(readModel(downloadFolder(name)), texts)).map(
+      const model = readModel(downloadFolder(name))
+      const theirs = python<number[][]>(
+        'encode.py',
+        join(scratch, 'texts.json'),
+        `sentence-transformers/${short}`,
+        `${model.mostTokens}`,
+      )
+      const cosines = (await encode(model, texts)).map(
         ({ vector }, row) =>
           vector.reduce((sum, value, at) => sum + value * theirs[row][at], 0) / Math.hypot(...vector),
       )

@@ -10,6 +10,8 @@ const unbundled = (name: string, files: string[]): FileSet => ({
 })
 
 const sqlite = (system: string): FileSet => unbundled('better-sqlite3', ['lib/**', `prebuilds/${system}-\${arch}.node`])
+const onnx = (system: string): FileSet =>
+  unbundled('onnxruntime-node', ['dist/*.js', `bin/napi-v6/${system}/\${arch}/**`])
 const shellCommand: FileSet = { from: 'build/package/terzina.sh', to: 'bin/terzina' }
 
 export const configuration: Configuration = {
@@ -52,11 +54,19 @@ export const configuration: Configuration = {
   },
 
   // electron-builder's own makers of .deb and .tar.gz download their tools, so linux.ts makes both from the folder.
-  linux: { target: 'dir', executableName: WINDOW_COMMAND, extraResources: [sqlite('linux'), shellCommand] },
-  mac: { target: 'dmg', category: 'public.app-category.education', extraResources: [sqlite('darwin'), shellCommand] },
+  linux: {
+    target: 'dir',
+    executableName: WINDOW_COMMAND,
+    extraResources: [sqlite('linux'), onnx('linux'), shellCommand],
+  },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.education',
+    extraResources: [sqlite('darwin'), onnx('darwin'), shellCommand],
+  },
   win: {
     target: 'nsis',
-    extraResources: [sqlite('win32'), { from: 'build/package/terzina.cmd', to: 'bin/terzina.cmd' }],
+    extraResources: [sqlite('win32'), onnx('win32'), { from: 'build/package/terzina.cmd', to: 'bin/terzina.cmd' }],
   },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
 }

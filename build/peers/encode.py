@@ -1,6 +1,6 @@
 """Prints the vectors that sentence-transformers gives the texts of a JSON file.
 
-Usage: encode.py TEXTS.json MODEL
+Usage: encode.py TEXTS.json MODEL MOST_TOKENS
 """
 
 import json
@@ -10,4 +10,6 @@ from sentence_transformers import SentenceTransformer
 
 with open(sys.argv[1], encoding="utf-8") as file:
     texts = json.load(file)
-print(json.dumps(SentenceTransformer(sys.argv[2], device="cpu").encode(texts, normalize_embeddings=True).tolist()))
+model = SentenceTransformer(sys.argv[2], device="cpu")
+model.max_seq_length = int(sys.argv[3])
+print(json.dumps(model.encode(texts, normalize_embeddings=True).tolist()))

@@ -12,10 +12,11 @@ const NETWORK = 'not really a network'
 const FILES = { 'tokenizer.json': '{}', 'tokenizer_config.json': '{}', 'onnx/model.onnx': NETWORK }
 
 /** A hub of our own, which redirects to the large file as the real one does. */
-async function hubWith(files, { checksumOf = NETWORK, status = 200 } = {}) {
+async function hubWith(files, { checksumOf = NETWORK, status = 200, busyFor = 0, pause = {} } = {}) {
   const asked = []
   const server = createServer(({ url }, response) => {
     asked.push(url)
+    if (asked.length <= busyFor) return response.writeHead(429, { 'retry-after': '0', ...pause }).end()
     const file = url.replace(/^\/(owner\/model\/resolve\/main|store)\//, '')
     if (status !== 200 || !(file in files)) return response.writeHead(status === 200 ? 404 : status).end()
     if (!file.endsWith('.onnx') || url.startsWith('/store')) return response.end(files[file])
@@ -48,10 +49,33 @@ it.each([
   ['arrived damaged', FILES, { checksumOf: 'another' }],
   ['has no onnx/model.onnx', { 'tokenizer.json': '{}', 'tokenizer_config.json': '{}' }, {}],
   ['answered 401', FILES, { status: 401 }],
+  ['too many requests from this address (429)', FILES, { busyFor: Infinity }],
+  ['wait about 10 minutes', FILES, { busyFor: 1, pause: { 'retry-after': '600' } }],
 ])('leaves nothing behind, and says: %s', async (cause, files, options) => {
   const { left } = await hubWith(files, options)
   await expect(downloadModel('owner/model')).rejects.toThrow(cause)
   expect(left()).toEqual([])
+})
+
+it('asks a busy hub again, and fetches the weights that lie beside the network', async () => {
+  await hubWith({ ...FILES, 'onnx/model.onnx_data': 'weights' }, { busyFor: 3 })
+  const { weights } = readModel(await downloadModel('owner/model'))
+  expect(weights.map((path) => readFileSync(path, 'utf8'))).toEqual(['weights'])
+})
+
+it.each([
+  [{ model_max_length: 128 }, {}, {}, 128],
+  [{ model_max_length: 512 }, { max_seq_length: 96 }, {}, 96],
+  [{ model_max_length: 1e30 }, {}, {}, 256],
+  [{ model_max_length: 600 }, {}, { model_type: 'xlm-roberta', max_position_embeddings: 514 }, 512],
+])('takes the length limit from %j, %j and %j', async (tokenizer, sentence, config, limit) => {
+  await hubWith({
+    ...FILES,
+    'tokenizer_config.json': JSON.stringify(tokenizer),
+    'sentence_bert_config.json': JSON.stringify(sentence),
+    'config.json': JSON.stringify(config),
+  })
+  expect(readModel(await downloadModel('owner/model')).mostTokens).toBe(limit)
 })
 
 it('leaves nothing behind when it is cancelled', async () => {

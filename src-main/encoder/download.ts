@@ -4,14 +4,26 @@ import { createWriteStream, existsSync, rmSync } from 'node:fs'
 import { mkdir, mkdtemp, rename } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { message, messageOf, Refusal } from '../../src-shared/language/message.ts'
-import { downloadFolder, isModelName, NETWORK_FILE, SETTINGS_FILES, TOKENIZER_FILES } from './model-folder.ts'
+import {
+  downloadFolder,
+  isModelName,
+  NETWORK_FILE,
+  SETTINGS_FILES,
+  TOKENIZER_FILES,
+  WEIGHTS_ENDINGS,
+} from './model-folder.ts'
 
 const HUB = 'https://huggingface.co'
+const TOO_MANY_REQUESTS = 429
+const RETRIES = 4
+/** A hub that asks for a longer pause is not waited for. */
+const LONGEST_PAUSE_SECONDS = 60
 
 export interface DownloadControl {
   signal?: AbortSignal
-  /** In bytes, of the network's own file: the others are small beside it. */
+  /** In bytes, of the network's file or its weights: the others are small beside them. */
   onProgress?(done: number, total: number | null): void
 }
 
@@ -27,10 +39,12 @@ export async function downloadModel(name: string, { signal, onProgress }: Downlo
   try {
     await mkdir(dirname(folder), { recursive: true })
     draft = await mkdtemp(`${folder}.unfinished-`)
-    for (const file of [...TOKENIZER_FILES, ...SETTINGS_FILES, NETWORK_FILE]) {
-      const control = { signal, onProgress: file === NETWORK_FILE ? onProgress : undefined }
+    const weights = WEIGHTS_ENDINGS.map((ending) => NETWORK_FILE + ending)
+    for (const file of [...TOKENIZER_FILES, ...SETTINGS_FILES, NETWORK_FILE, ...weights]) {
+      const control = { signal, onProgress: file.startsWith(NETWORK_FILE) ? onProgress : undefined }
       const isThere = await fetchFile(`${hub}/${name}/resolve/main/${file}`, join(draft, file), control)
-      if (!isThere && !SETTINGS_FILES.includes(file)) throw new Refusal('hubLacksFile', { hub, file })
+      if (!isThere && [...TOKENIZER_FILES, NETWORK_FILE].includes(file))
+        throw new Refusal('hubLacksFile', { hub, file })
     }
     // Another run may have finished first.
     if (!existsSync(folder)) await rename(draft, folder)
@@ -46,13 +60,33 @@ export async function downloadModel(name: string, { signal, onProgress }: Downlo
   }
 }
 
+/** Asks again when the hub says that it is asked too often, after as long as it says or else ever longer. */
+async function fetchPatiently(url: string, request: RequestInit & { signal?: AbortSignal }): Promise<Response> {
+  for (let tries = 0; ; tries++) {
+    const response = await fetch(url, request)
+    if (response.status !== TOO_MANY_REQUESTS) return response
+    await response.body?.cancel()
+    const seconds = pauseAskedBy(response.headers) ?? 2 ** tries
+    if (tries === RETRIES || seconds > LONGEST_PAUSE_SECONDS)
+      throw new Refusal('hubBusy', { host: new URL(url).host, minutes: Math.max(2, Math.ceil(seconds / 60)) })
+    await sleep(1000 * seconds, undefined, { signal: request.signal })
+  }
+}
+
+/** In seconds. `Retry-After` is a number or a date, and `RateLimit` has it as `t`. */
+function pauseAskedBy(headers: Headers): number | null {
+  const asked = headers.get('retry-after') ?? /\bt=(\d+)/.exec(headers.get('ratelimit') ?? '')?.[1] ?? ''
+  const seconds = /^\d+$/.test(asked) ? Number(asked) : (Date.parse(asked) - Date.now()) / 1000
+  return Number.isNaN(seconds) ? null : Math.max(0, seconds)
+}
+
 /** False if the hub has no such file. */
 async function fetchFile(url: string, path: string, { signal, onProgress }: DownloadControl): Promise<boolean> {
   // The hub gives a large file's SHA-256 in the answer that redirects to it.
-  const head = await fetch(url, { method: 'HEAD', redirect: 'manual', signal })
+  const head = await fetchPatiently(url, { method: 'HEAD', redirect: 'manual', signal })
   if (head.status === 404) return false
   const checksum = /"([\da-f]{64})"/.exec(head.headers.get('x-linked-etag') ?? head.headers.get('etag') ?? '')?.[1]
-  const response = await fetch(url, { signal })
+  const response = await fetchPatiently(url, { signal })
   if (!response.ok || !response.body) {
     await response.body?.cancel()
     if (response.status === 404) return false

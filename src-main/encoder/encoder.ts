@@ -1,21 +1,20 @@
-import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import type * as Onnx from 'onnxruntime-web'
 import type { Encoded } from '../../src-shared/analyses/clustering/models.ts'
 import { message, messageOf, Refusal } from '../../src-shared/language/message.ts'
 import { readSettings, TOKENIZER_FILES, type Model } from './model-folder.ts'
+import { fastestRuntime, openNetwork, type Runtime } from './runtime.ts'
 
 /** No token is nearly this long, so a whole book need not be tokenised for the sake of its first page. */
 const CHARACTERS_IN_A_TOKEN = 50
 
 type Encoder = (text: string) => Promise<Encoded>
 
-let loaded: { fingerprint: string; encoder: Promise<Encoder> } | undefined
+let loaded: { key: string; encoder: Promise<Encoder> } | undefined
 
 /** One passage at a time: padding a batch is wasted work, and would let a vector depend on its neighbours. */
-export async function encode(model: Model, texts: readonly string[]): Promise<Encoded[]> {
-  if (loaded?.fingerprint !== model.fingerprint) loaded = { fingerprint: model.fingerprint, encoder: load(model) }
+export async function encode(model: Model, texts: readonly string[], runtime?: Runtime): Promise<Encoded[]> {
+  const key = `${model.fingerprint} ${runtime}`
+  if (loaded?.key !== key) loaded = { key, encoder: load(model, runtime) }
   try {
     const encoder = await loaded.encoder
     const encoded: Encoded[] = []
@@ -27,19 +26,12 @@ export async function encode(model: Model, texts: readonly string[]): Promise<En
   }
 }
 
-async function load({ folder, network, mostTokens, lowerCase, pooling }: Model): Promise<Encoder> {
-  // Not imported, since it finds its WebAssembly beside its own file and so cannot be bundled.
-  // Spark's executors run a copy of the bundle, and are told where it came from.
-  const { TERZINA_BUNDLE } = process.env
-  const onnx = createRequire(TERZINA_BUNDLE ? join(TERZINA_BUNDLE, 'main.js') : import.meta.url)(
-    'onnxruntime-web',
-  ) as typeof Onnx
+async function load(model: Model, runtime: Runtime = fastestRuntime()): Promise<Encoder> {
+  const { folder, mostTokens, lowerCase, pooling } = model
   const { Tokenizer } = await import('@huggingface/tokenizers')
   const [vocabulary, settings] = TOKENIZER_FILES.map((file) => readSettings(folder, file))
   const tokenizer = new Tokenizer(vocabulary, settings)
-  // The engines decide how many cores are used.
-  onnx.env.wasm.numThreads = 1
-  const session = await onnx.InferenceSession.create(await readFile(network), { logSeverityLevel: 4 })
+  const { session, Tensor } = await openNetwork(model, runtime)
 
   return async (text) => {
     const opening = text.slice(0, mostTokens * CHARACTERS_IN_A_TOKEN).trim()
@@ -49,7 +41,7 @@ async function load({ folder, network, mostTokens, lowerCase, pooling }: Model):
     const ids = isCut ? [...all.slice(0, mostTokens - 1), all.at(-1)!] : all
     const inputs: Record<string, number[]> = { input_ids: ids, attention_mask: ids.map(() => 1) }
     const tensor = (name: string): Onnx.Tensor =>
-      new onnx.Tensor('int64', BigInt64Array.from(inputs[name] ?? ids.map(() => 0), BigInt), [1, ids.length])
+      new Tensor('int64', BigInt64Array.from(inputs[name] ?? ids.map(() => 0), BigInt), [1, ids.length])
     const outputs = await session.run(Object.fromEntries(session.inputNames.map((name) => [name, tensor(name)])))
     const states = outputs.last_hidden_state ?? outputs.token_embeddings
     if (states?.type !== 'float32' || states.dims.length !== 3) throw new Refusal('noTokenVectors')

@@ -7,8 +7,12 @@ import { message, messageOf, Refusal, type Message } from '../../src-shared/lang
 
 /** What all-MiniLM reads, for a folder that does not say. */
 const USUAL_TOKENS = 256
+/** A tokenizer with no limit says 1e30. */
+const NO_LIMIT = 1e9
 
 export const NETWORK_FILE = 'onnx/model.onnx'
+/** A large network keeps its weights beside it, under its own name with one of these endings. */
+export const WEIGHTS_ENDINGS = ['_data', '.data']
 export const TOKENIZER_FILES = ['tokenizer.json', 'tokenizer_config.json']
 export const SETTINGS_FILES = ['config.json', 'sentence_bert_config.json', 'modules.json', '1_Pooling/config.json']
 
@@ -16,6 +20,8 @@ export interface Model {
   folder: string
   /** The ONNX file. */
   network: string
+  /** The files beside it that hold its weights. */
+  weights: string[]
   /** A longer passage is cut short. */
   mostTokens: number
   lowerCase: boolean
@@ -53,23 +59,35 @@ export function readModel(folder: string): Model {
   const mode = String(pooling.pooling_mode ?? (stated.join(' and ') || 'mean')).replace(/pooling_mode_|_tokens?/g, '')
   if (mode !== 'mean' && mode !== 'cls') throw unfit(message('otherPooling', { mode }))
 
-  const stamps = [network, ...TOKENIZER_FILES].map((file) => statSync(join(folder, file)))
-  const identity = [resolve(folder), stamps.map(({ size, mtimeMs }) => [size, mtimeMs]), config, sentence, mode]
+  const weights = WEIGHTS_ENDINGS.map((ending) => network + ending).filter((file) => existsSync(join(folder, file)))
+  const stamps = [network, ...weights, ...TOKENIZER_FILES].map((file) => statSync(join(folder, file)))
+  const mostTokens = lengthLimit(config, sentence, readSettings(folder, 'tokenizer_config.json'))
+  const times = stamps.map(({ size, mtimeMs }) => [size, mtimeMs])
+  const identity = [resolve(folder), times, config, sentence, mode, mostTokens]
   return {
     folder: resolve(folder),
     network: resolve(folder, network),
-    mostTokens: Math.min(
-      Number(sentence.max_seq_length) || USUAL_TOKENS,
-      Number(config.max_position_embeddings) || Infinity,
-    ),
+    weights: weights.map((file) => resolve(folder, file)),
+    mostTokens,
     lowerCase: sentence.do_lower_case === true,
     pooling: mode,
     fingerprint: createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16),
   }
 }
 
+type Settings = Record<string, unknown>
+
+/** Older versions of sentence-transformers write the limit in their own settings, and newer ones in the tokenizer's. */
+function lengthLimit(config: Settings, sentence: Settings, tokenizer: Settings): number {
+  const ofTokenizer = Number(tokenizer.model_max_length)
+  const stated = Number(sentence.max_seq_length) || (ofTokenizer < NO_LIMIT && ofTokenizer) || USUAL_TOKENS
+  // These networks number their positions from 2.
+  const unused = /roberta|mpnet|camembert/.test(String(config.model_type)) ? 2 : 0
+  return Math.min(stated, Number(config.max_position_embeddings) - unused || Infinity)
+}
+
 /** Empty if the file is not there. */
-export function readSettings(folder: string, file: string): Record<string, unknown> {
+export function readSettings(folder: string, file: string): Settings {
   const path = join(folder, file)
   try {
     return existsSync(path) ? { ...JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) } : {}

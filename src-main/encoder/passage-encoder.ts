@@ -4,7 +4,7 @@ import type { TextPassage } from '../../src-shared/analyses/similarity/passages.
 import { encode } from './encoder.ts'
 import type { Model } from './model-folder.ts'
 
-/** A few seconds' work, which is all that a cancellation loses. */
+/** A second or a few of work, which is all that a cancellation loses. */
 const PASSAGES_IN_A_CHUNK = 8
 
 /** Keeps one model's vectors from one query to the next. */

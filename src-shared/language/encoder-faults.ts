@@ -13,6 +13,10 @@ export const ENCODER_FAULTS = {
     '{host} answered {status}; the model may be private, or misnamed',
     '{host} ha risposto {status}; forse il modello è privato, o il nome è sbagliato',
   ],
+  hubBusy: [
+    '{host} has had too many requests from this address (429); wait about {minutes} minutes',
+    '{host} ha ricevuto troppe richieste da questo indirizzo (429); attendi circa {minutes} minuti',
+  ],
   damagedDownload: ['a file arrived damaged', 'un file è arrivato danneggiato'],
 
   unfitEncoder: [
