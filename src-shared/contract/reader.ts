@@ -2,6 +2,8 @@ import { z } from 'zod'
 import type { Passage } from '../analyses/citation.ts'
 import type { CitedWork } from '../text/citing.ts'
 import type { Doubt, Level, LineKind } from '../text/document.ts'
+import type { PoemAnchor } from '../verse/correction.ts'
+import type { Form } from '../verse/form/forms.ts'
 import type { Figure, Scansion } from '../verse/scansion.ts'
 import type { SectionSummary } from './corpus.ts'
 import { id, index, mode, reply, selection } from './message.ts'
@@ -45,8 +47,17 @@ export interface PageLine {
 }
 
 /** What the margin tells of a verse. */
-export type VerseFacts = Pick<Scansion, 'metreName' | 'ending' | 'reason' | 'doubtful' | 'corrected'> & {
+export type VerseFacts = Pick<Scansion, 'metreName' | 'ending' | 'reason' | 'doubtful' | 'corrected' | 'checked'> & {
   rhyme: string | null
+}
+
+/** A poem as the scanner found it, with what it takes to correct it. */
+export interface PoemFacts {
+  anchor: PoemAnchor
+  /** Its first verse's number, and text. */
+  first: number
+  incipit: string
+  form: Form | null
 }
 
 /** Lines, ready to be set. */
@@ -56,6 +67,7 @@ export interface SetText {
   scansions: Record<number, VerseFacts>
   /** The forms of their poems. */
   forms: string[]
+  poems: PoemFacts[]
 }
 
 export interface Page extends SetText {

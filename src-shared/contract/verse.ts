@@ -1,13 +1,21 @@
 import { z } from 'zod'
 import type { Span } from '../text/document.ts'
+import type { Correction } from '../verse/correction.ts'
 import type { Boundary, Explanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
 import { id, index, mode, reply } from './message.ts'
-import type { SetText } from './reader.ts'
+import type { PoemFacts, SetText } from './reader.ts'
 
 export interface ExplainedVerse extends Explanation {
   verse: ScannedVerse
+  /** The `words` of a correction to it. */
+  words: string
+  /** Where its caesura may be put: the correction's `at`, the syllables before it, and the word that it follows. */
+  caesuras: { at: number; after: number; word: string }[]
+  /** What makes its rival the reading. */
+  toRival: Correction[]
+  poem: PoemFacts
 }
 
 /** A word as a dictionary divides it, with any words that an elision binds to it. The span is in its section. */

@@ -2,15 +2,20 @@ import { dictionaryCuts, spellingCuts } from '../italian/dictionary.ts'
 import { nameOf } from '../italian/spelling.ts'
 import { isCounted, isText, type Line, type Section, type TextDocument } from '../text/document.ts'
 import type { Correction } from '../verse/correction.ts'
+import { wordsOf } from '../verse/anchors.ts'
 import { chainPath, describe } from '../verse/describe.ts'
 import { explain } from '../verse/explain.ts'
 import type { Explanation } from '../verse/explanation.ts'
 import { figuresOf } from '../verse/figures.ts'
+import { METRE_NAMES, metreName } from '../verse/metre/names.ts'
 import { shippedModels, type Models } from '../verse/model/models.ts'
+import { correctionsBetween } from '../verse/rival.ts'
 import { Rulings } from '../verse/rulings.ts'
 import { Scanner, type PlacedFit } from '../verse/scanner.ts'
 import type { Figure, PlacedScansion } from '../verse/scansion.ts'
 import { offsetInVerse, opensStanza } from '../verse/verse-reader.ts'
+import { obey } from '../verse/verse-rulings.ts'
+import { metreOf } from '../verse/verse.ts'
 import { SyllableChain } from './chain.ts'
 import { unify, type SyllableCounts } from './counts.ts'
 import { joinedVowels } from './joined-vowels.ts'
@@ -131,16 +136,26 @@ export class Syllabifier {
   scan(text: string, section: Section): PlacedScansion[] {
     const scansions: PlacedScansion[] = []
     for (const placed of this.#scanner.fits(text, section, isVerse, { withRivals: true })) {
-      scansions.push(describe(placed, opensStanza(section.lines[placed.parts[0]]), this.#models.ictus))
+      const verse = describe(placed, opensStanza(section.lines[placed.parts[0]]), this.#models.ictus)
+      scansions.push(obey(verse, placed.fit.verse.ruled))
     }
     return scansions
   }
 
-  /** `verse` counts from 1. Null when the section has no such verse. */
-  explain(text: string, section: Section, verse: number): Explanation | null {
-    for (const { fit, number } of this.#scanner.fits(text, section, isVerse, { withRivals: true, only: verse })) {
-      if (number === verse)
-        return explain(fit, this.#models.ictus.patterns(fit.verse, fit.path)[0].stresses, this.#corrections)
+  /** `verse` counts from 1. Null when the section has no such verse. `toRival` makes its rival the reading. */
+  explain(text: string, section: Section, verse: number): (Explanation & { toRival: Correction[] }) | null {
+    for (const placed of this.#scanner.fits(text, section, isVerse, { withRivals: true, only: verse })) {
+      if (placed.number !== verse) continue
+      const { fit } = placed
+      const { syllables, stresses, alternative } = describe(placed, false, this.#models.ictus)
+      const present = explain(fit, stresses, this.#corrections)
+      if (!alternative) return { ...present, toRival: [] }
+      const path = alternative.syllables.join('|') === syllables.join('|') ? fit.path : fit.rival!
+      const toRival: Correction[] = correctionsBetween(present, explain({ ...fit, path }, alternative.stresses, []))
+      const metre = metreName(metreOf(path), path.halves !== null)
+      if (metreOf(path) !== metreOf(fit.path) && METRE_NAMES.includes(metre))
+        toRival.push({ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre })
+      return { ...present, toRival }
     }
     return null
   }

@@ -3,7 +3,6 @@ import { nameOf, spell } from '../italian/spelling.ts'
 import { isText, type Section, type Span } from '../text/document.ts'
 import { InternTable } from '../text/intern-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
-import { groupVerses, verseText } from './verse-reader.ts'
 
 /** When it is full the cache of names starts afresh. */
 const CACHED_NAMES = 1 << 16
@@ -65,10 +64,4 @@ export function* passagesOf(text: string, section: Section): Generator<NamedWord
     wasVerse = isVerse
   }
   if (passage.length > 0) yield passage
-}
-
-/** Each verse with its lines. Prose counts, as it may be read as verse. */
-export function* versesOf(text: string, section: Section): Generator<{ parts: number[]; names: string[] }> {
-  for (const parts of groupVerses(section, isText))
-    yield { parts, names: namesIn(verseText(text, section.lines, parts)) }
 }

@@ -1,6 +1,7 @@
-import type { Section } from '../text/document.ts'
-import { lettersOf, passagesOf, versesOf } from './anchors.ts'
+import { isText, type Section } from '../text/document.ts'
+import { lettersOf, namesIn, passagesOf } from './anchors.ts'
 import { topicOf, type Correction } from './correction.ts'
+import { groupVerses, verseText } from './verse-reader.ts'
 
 /** Where the words of a correction stand: the offset of their line, or of their first word. */
 export interface Bearing {
@@ -24,7 +25,9 @@ export function bearingFinder(
     const found: Bearing[] = []
     const seek = (index: typeof spoken, key: string, offset: number): void =>
       index.get(key)?.forEach((correction) => found.push({ correction, offset }))
-    for (const { parts, names } of spoken.size > 0 ? versesOf(text, section) : []) {
+    // Prose counts, as it may be read as verse.
+    for (const parts of spoken.size > 0 ? groupVerses(section, isText) : []) {
+      const names = namesIn(verseText(text, section.lines, parts))
       const { start } = section.lines[parts[0]]
       for (const [at, name] of hasWords ? names.entries() : []) {
         seek(spoken, `word ${name}`, start)

@@ -1,9 +1,11 @@
 import { findPoems } from './form/find-poems.ts'
 import { stanzasOf, type Form, type Poem } from './form/forms.ts'
+import { ruledPoems } from './form/ruled-poems.ts'
 import { internalRhymes, type InternalRhyme } from './rhyme/internal.ts'
 import { letterPoem, type Lettering, type RhymeKind } from './rhyme/letters.ts'
 import { pairVerses } from './rhyme/pairing.ts'
 import { RhymeSets } from './rhyme/rhyme-sets.ts'
+import { ruleLetters } from './rhyme/ruled-letters.ts'
 import { lastWord, VerseEnds } from './rhyme/verse-ends.ts'
 import type { PlacedScansion } from './scansion.ts'
 
@@ -37,9 +39,10 @@ export function readPoem(verses: PlacedScansion[]): ScannedVerse[] {
   const lettering: Lettering = { letters: verses.map(() => null), kinds: verses.map(() => null) }
   const { letters, kinds } = lettering
   let stanza = 0
-  for (const [number, poem] of findPoems(ends).entries()) {
+  for (const [number, poem] of ruledPoems(ends, findPoems(ends)).entries()) {
     pairVerses(ends, poem, sets)
     letterPoem(ends, poem, sets, lettering)
+    ruleLetters(ends, poem, lettering)
     const schemes = schemesOf(poem, letters)
     for (const [place, { start, end }] of stanzasOf(poem).entries()) {
       stanza++

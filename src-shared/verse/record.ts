@@ -45,6 +45,7 @@ export interface ScanRecord extends Place {
   /** `syllable` is the one that holds the figure's second vowel, counted from 1. */
   figures: { name: FigureName; syllable: number }[]
   alternative: Pick<Reading, 'syllables' | 'stresses'> | null
+  checked: boolean
 }
 
 export function scanRecords(
@@ -97,6 +98,7 @@ function scanRecord(verse: ScannedVerse, { document, section, author, work, ref,
     work,
     ref,
     place,
+    checked: verse.checked ?? false,
   }
 }
 

@@ -1,6 +1,7 @@
 import type { WordRulings } from '../italian/dictionary.ts'
 import { vowelsOf } from '../italian/spelling.ts'
 import { isOnVowel, type Correction, type VowelCorrection } from './correction.ts'
+import { VerseRulings } from './verse-rulings.ts'
 import type { Token, Verse } from './verse.ts'
 import type { Word } from './word.ts'
 
@@ -13,11 +14,14 @@ interface Placed {
 
 /** A scholar's corrections, indexed by the letters of the words that they are about. */
 export class Rulings {
+  /** None is on a vowel. */
   readonly isEmpty: boolean
+  readonly onVerses: VerseRulings
   readonly #byLetters = new Map<string, VowelCorrection[]>()
 
   constructor(all: readonly Correction[]) {
     const corrections = all.filter(isOnVowel)
+    this.onVerses = new VerseRulings(all)
     this.isEmpty = corrections.length === 0
     for (const correction of corrections) {
       const key = `${correction.scope} ${correction.words.replaceAll(' ', '')}`

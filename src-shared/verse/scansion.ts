@@ -1,4 +1,5 @@
 import type { Span } from '../text/document.ts'
+import type { Form } from './form/forms.ts'
 
 /** How many syllables follow the last stress: none, one, or more. */
 export type Ending = 'tronco' | 'piano' | 'sdrucciolo'
@@ -35,6 +36,22 @@ export interface VerseWord extends Span {
   position: number
 }
 
+/** What the user has ruled of a whole verse. */
+export interface Ruled {
+  /** By name: the metre that it has, and those that its poem expects. */
+  metre?: string
+  expected?: readonly string[]
+  /** How many letters stand before it. */
+  caesura?: number | null
+  rhyme?: string | null
+  /** The stresses with which it was checked, or true for any. */
+  checked?: readonly number[] | true
+  /** It is the first verse of a poem that has a correction. */
+  opensPoem?: boolean
+  /** The form of the poem that it opens. Of two that overlap, the higher `order` wins. */
+  poem?: { form: Form | null; verses: number; order: number }
+}
+
 export interface Scansion extends Reading {
   text: string
   /** The last stress's position plus one; for a double verse, the sum over its halves. 0 for a line with no vowel. */
@@ -58,6 +75,9 @@ export interface Scansion extends Reading {
   alternative: Reading | null
   /** A user's correction bears on this verse. */
   corrected: boolean
+  /** The user has marked this reading as checked. */
+  checked?: boolean
+  ruled?: Ruled
   words: VerseWord[]
 }
 

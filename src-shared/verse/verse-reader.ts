@@ -65,7 +65,7 @@ export class VerseReader {
       tokens.push({ word, start: cursor.start, gap: cursor.gap, meeting })
       before = word
     }
-    const verse: Verse = { text, tokens, ictusRulings: NO_RULINGS, corrected: false }
+    const verse: Verse = { text, tokens, ictusRulings: NO_RULINGS, corrected: false, ruled: undefined }
     if (!this.#rulings.isEmpty)
       this.#rulings.apply(verse, (word, ruled) => new Word(word.spelling, this.#pronouncing, ruled))
     return verse

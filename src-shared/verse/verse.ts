@@ -1,7 +1,7 @@
 import { vowelsMeet } from '../syllables/chain.ts'
 import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
 import type { VowelModel } from './model/vowel-model.ts'
-import type { Irregularity, Licence } from './scansion.ts'
+import type { Irregularity, Licence, Ruled } from './scansion.ts'
 import { COST_UNITS, type Variant } from './variants.ts'
 import type { Word } from './word.ts'
 
@@ -21,6 +21,7 @@ export interface Verse {
   /** A scholar's rulings on the ictus: the token, its letter, and whether it is stressed. */
   ictusRulings: readonly { token: number; letter: number; stressed: boolean }[]
   corrected: boolean
+  ruled?: Ruled
 }
 
 /** What a poem's own verses tell of its poet and its editor. */

@@ -6,6 +6,7 @@ import { placesOf } from '../../../src-shared/text/places/places.ts'
 import { sharedDepth } from '../../../src-shared/text/places/ranges.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
+import { poemFacts } from './correctable.ts'
 import type { Slice } from './pages.ts'
 
 interface Analysed {
@@ -25,7 +26,7 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
   const syllablesOn = (parts: number[]): number => parts.reduce((sum, part) => sum + divided[part].ends.length, 0)
   const scansions: Record<number, VerseFacts> = {}
   const places = placesOf(section)
-  const forms = new Set<string>()
+  const [forms, poems] = [new Set<string>(), new Set<number>()]
 
   const lines = slices.map(({ line: index, start, end }): PageLine => {
     const line = section.lines[index]
@@ -40,9 +41,10 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     const own = ends.filter((at) => at > from && at <= to).map((at) => at - from)
     const stresses = mode === 'auto' || mode === 'verse' ? ((verse ?? split)?.stresses ?? []) : []
     if (verse) {
-      const { metreName, ending, reason, doubtful, corrected, rhyme } = verse
-      scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, rhyme }
+      const { metreName, ending, reason, doubtful, corrected, checked, rhyme } = verse
+      scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, checked, rhyme }
       if (verse.form !== null) forms.add(verse.form)
+      if (verse !== unfinished) poems.add(verse.poem)
     }
     return {
       kind: line.kind,
@@ -69,7 +71,7 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     const row = section.lines[slices[at].line].inline && rows.pop()
     rows.push(row ? extended(row, line, section.text) : line)
   }
-  return { lines: rows, scansions, forms: [...forms] }
+  return { lines: rows, scansions, forms: [...forms], poems: [...poems].map((poem) => poemFacts(verses, poem)) }
 }
 
 /** A call to a note, and the rest of the verse after it, are set on the row where they are printed. */

@@ -14,6 +14,7 @@ import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import type { Library } from '../../library/client.ts'
 import { unitsIn, unitWithId } from '../../library/units.ts'
 import { inLibrary } from '../library-run.ts'
+import { correctable } from '../reader/correctable.ts'
 import { explainedWord } from '../reader/explained-word.ts'
 import { pageLines } from '../reader/page-lines.ts'
 import { paginate, type Slice } from '../reader/pages.ts'
@@ -87,7 +88,7 @@ function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly 
 function explained({ section, verses, corrections }: Scanned, verse: number): ExplainedVerse | null {
   const number = verse - (section.before?.verses ?? 0)
   const explanation = syllabifierFor(corrections).explain(section.text, section, number)
-  return explanation && { ...explanation, verse: verses[number - 1] }
+  return explanation && { ...explanation, ...correctable(verses, verses[number - 1]), verse: verses[number - 1] }
 }
 
 export async function explainVerse(

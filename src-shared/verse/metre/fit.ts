@@ -5,6 +5,7 @@ import { habitsOf } from './habits.ts'
 import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
 import { addDoubles, costIn, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
 import { stressForRhyme, stressThatRhymes } from './rhymed-stress.ts'
+import { ruledRegime } from './ruled-regime.ts'
 import { beatsOfWord, hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
 
@@ -30,7 +31,11 @@ export class Fitter {
     if (mayBeDouble(profiles)) {
       for (const [index, profile] of profiles.entries()) addDoubles(profile, search, verses[index].tokens, habits)
     }
-    const regimes = expect(profiles, opensStanza)
+    const regimes = expect(profiles, opensStanza).map((regime, index) => {
+      const ruled = ruledRegime(verses[index])
+      if (ruled) addDoubles(profiles[index], search, verses[index].tokens, habits)
+      return ruled ?? regime
+    })
     const fits = verses.map((verse, index) => {
       const known = measureUnder(regimes[index], profiles[index]) === 11 ? elevens[index] : null
       const strain = known === null ? Infinity : known[0].cost - profiles[index].least
@@ -57,7 +62,7 @@ export class Fitter {
     search.open(verse.tokens, last, habits)
     const [path, rival = null] = double ? [double] : search.readings(measure - 1, withRival)
     if (path !== undefined) {
-      const strain = isFree ? 0 : Math.max(0, path.cost - profile.least)
+      const strain = isFree || verse.ruled?.metre ? 0 : Math.max(0, path.cost - profile.least)
       if (strain <= IRREGULAR || measure === profile.natural) {
         const isOutOfPlace = measure === 11 && strain > DOUBTFUL && !hasMainStress(beatsOf(verse, path))
         return fitOf(verse, path, rival, strain, isOutOfPlace ? 'stresses out of place' : null)

@@ -41,7 +41,7 @@ export function letterPoem(ends: VerseEnds, poem: Poem, sets: RhymeSets, { lette
 }
 
 /** An irregular verse has the case of the metre that it falls short of, so that one fault does not alter the scheme. */
-function isShort({ verses, metres }: VerseEnds, verse: number, poem: Poem): boolean {
+export function isShort({ verses, metres }: VerseEnds, verse: number, poem: Poem): boolean {
   const { metre, reason } = verses[verse]
   if (metres[verse] > 0) return metres[verse] < 11
   const near = metres.slice(Math.max(poem.start, verse - 8), Math.min(poem.end, verse + 9)).filter(Boolean)
@@ -53,7 +53,7 @@ function isShort({ verses, metres }: VerseEnds, verse: number, poem: Poem): bool
 const NEIGHBOURS = 12
 
 /** Its closest match with another verse of its set. */
-function kindOf(ends: VerseEnds, verse: number, set: readonly number[], index: number): RhymeKind | null {
+export function kindOf(ends: VerseEnds, verse: number, set: readonly number[], index: number): RhymeKind | null {
   const word = lastWord(ends.verses[verse])?.letters
   let [best, most] = [-1, 0]
   for (let at = Math.max(0, index - NEIGHBOURS); at < Math.min(set.length, index + NEIGHBOURS + 1); at++) {
