@@ -3,6 +3,7 @@ import { nameOf, spell } from '../italian/spelling.ts'
 import { isText, type Section, type Span } from '../text/document.ts'
 import { InternTable } from '../text/intern-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
+import { wordKey } from '../text/word-key.ts'
 
 /** When it is full the cache of names starts afresh. */
 const CACHED_NAMES = 1 << 16
@@ -39,6 +40,8 @@ export function lettersOf(words: string): string {
 /** A word as the tokeniser finds it. Its span is in the unit's text, and leaves out an apostrophe before it. */
 export interface NamedWord extends Span {
   name: string
+  /** As it is counted, with its apostrophes. */
+  key: string
 }
 
 /** The words of each verse, and of each sentence of prose. */
@@ -52,7 +55,7 @@ export function* passagesOf(text: string, section: Section): Generator<NamedWord
     const goesOn = isVerse === wasVerse && (isVerse ? line.continuesVerse : !line.opensBlock)
     const words: NamedWord[] = []
     for (written.open(text, line.start, line.end); written.nextLatin();) {
-      words.push({ name: nameAt(written), start: written.start, end: written.end })
+      words.push({ name: nameAt(written), key: wordKey(written), start: written.start, end: written.end })
     }
     for (const [index, word] of words.entries()) {
       const opens = (index === 0 && !goesOn) || (!isVerse && /[.!?]/.test(text.slice(lastEnd, word.start)))

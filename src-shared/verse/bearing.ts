@@ -1,6 +1,7 @@
 import { isText, type Section } from '../text/document.ts'
 import { lettersOf, namesIn, passagesOf } from './anchors.ts'
 import { topicOf, type Correction } from './correction.ts'
+import { formName } from './form-name.ts'
 import { groupVerses, verseText } from './verse-reader.ts'
 
 /** Where the words of a correction stand: the offset of their line, or of their first word. */
@@ -37,7 +38,7 @@ export function bearingFinder(
       yield* found.splice(0)
     }
     for (const passage of written.size > 0 ? passagesOf(text, section) : []) {
-      for (const { name, start } of hasWords ? passage : []) seek(written, `word ${name}`, start)
+      for (const { key, start } of hasWords ? passage : []) seek(written, `word ${formName(key)}`, start)
       seek(written, `verse ${passage.map(({ name }) => name).join('')}`, passage[0].start)
       yield* found.splice(0)
     }

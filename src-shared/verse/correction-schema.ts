@@ -23,12 +23,16 @@ function asNamed(word: string): string {
   return name.length === word.length ? name : word
 }
 
-const words = z
-  .string()
-  .normalize()
-  .regex(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u, 'expectedWords')
-  .refine((all) => all === all.toLowerCase(), 'expectedLowerCase')
-  .transform((all) => all.replace(/\S+/g, asNamed))
+const wordsLike = (pattern: RegExp): z.ZodType<string, string> =>
+  z
+    .string()
+    .normalize()
+    .regex(pattern, 'expectedWords')
+    .refine((all) => all === all.toLowerCase(), 'expectedLowerCase')
+    .transform((all) => all.replace(/[^ ']+/g, asNamed))
+const words = wordsLike(/^[^\s\p{P}]+( [^\s\p{P}]+)*$/u)
+/** A form by itself keeps its apostrophes: see `formName`. */
+const wordsOrForm = wordsLike(/^(?:[^\s\p{P}]+( [^\s\p{P}]+)*|'?[^\s\p{P}]+'?)$/u)
 const at = z.int().nonnegative()
 const headword = z
   .string()
@@ -52,7 +56,7 @@ export const correctionSchema: z.ZodType<Correction, Correction> = z.discriminat
   z
     .object({
       scope: z.enum(CORRECTION_SCOPES),
-      words,
+      words: wordsOrForm,
       at,
       action: z.literal('lemma'),
       lemma: headword,
@@ -64,7 +68,7 @@ export const correctionSchema: z.ZodType<Correction, Correction> = z.discriminat
     .refine(({ scope, words }) => scope === 'verse' || !words.includes(' '), fault('words', 'expectedOneWord'))
     .refine(({ words, at }) => startsWord(words, at), fault('at', 'expectedWordStart')),
   z
-    .object({ scope: z.literal('word'), words, action: z.literal('group'), head: headword })
+    .object({ scope: z.literal('word'), words: wordsOrForm, action: z.literal('group'), head: headword })
     .refine(({ words }) => !words.includes(' '), fault('words', 'expectedOneWord')),
   z.object({
     ...verse,

@@ -1,6 +1,7 @@
 import type { Section } from '../text/document.ts'
 import { lettersOf, passagesOf } from './anchors.ts'
 import type { Correction, LemmaCorrection } from './correction.ts'
+import { formName } from './form-name.ts'
 
 /** What the user says of one word in its place. */
 export type WordRuling = Partial<Pick<LemmaCorrection, 'lemma' | 'pos'>> & { head?: string }
@@ -30,11 +31,12 @@ export class LemmaRulings {
     for (const passage of passagesOf(text, section)) {
       const here = this.#byPassage.get(passage.map(({ name }) => name).join('')) ?? []
       let letters = 0
-      for (const { name, end } of passage) {
+      for (const { name, key, end } of passage) {
+        const form = formName(key)
         const given =
           here.findLast(({ words, at }) => lettersOf(words.slice(0, at)).length === letters) ??
-          this.#everywhere.get(name)
-        const head = this.#heads.get(name)
+          this.#everywhere.get(form)
+        const head = this.#heads.get(form)
         if (given || head !== undefined) ruled.set(end, { lemma: given?.lemma, pos: given?.pos, head })
         letters += name.length
       }
@@ -58,7 +60,7 @@ export function lemmaAnchors(
     const at = names.slice(0, index).reduce((sum, name) => sum + name.length + 1, 0)
     return {
       here: { scope: 'verse', words: names.join(' '), at },
-      everywhere: { scope: 'word', words: names[index], at: 0 },
+      everywhere: { scope: 'word', words: formName(passage[index].key), at: 0 },
     }
   }
   return null
