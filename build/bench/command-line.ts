@@ -21,12 +21,17 @@ export interface Cost {
 
 /** Runs the command line as a user would, start-up included, and throws its output away. */
 export function terzina(...words: string[]): Cost {
+  return runScript(TERZINA, ...words)
+}
+
+/** The same for any script, such as another build's command line. */
+export function runScript(script: string, ...words: string[]): Cost {
   const start = performance.now()
-  const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, TERZINA, ...words], {
+  const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, script, ...words], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
   })
   const milliseconds = performance.now() - start
-  if (status !== 0) throw new Error(`terzina ${words.join(' ')} failed: ${output[2]}`)
+  if (status !== 0) throw new Error(`${script} ${words.join(' ')} failed: ${output[2]}`)
   return { milliseconds, peakMegabytes: (Number(output[3]?.trim().split(' ').at(-1)) * 1024) / 1e6 }
 }
