@@ -13,7 +13,9 @@ export function checkOutBaseline(scratch: string): string {
   mkdirSync(root, { recursive: true })
   const git = spawnSync('git', ['archive', '--output', archive, BASELINE], { cwd: ROOT, encoding: 'utf8' })
   if (git.status !== 0) {
-    throw new Error(`The baseline needs git, and a clone that has commit ${BASELINE}: ${git.error?.message ?? git.stderr}`)
+    throw new Error(
+      `The baseline needs git, and a clone that has commit ${BASELINE}: ${git.error?.message ?? git.stderr}`,
+    )
   }
   if (!run(['tar', '-xf', archive], { cwd: root })) throw new Error(`${archive} could not be unpacked.`)
   symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction')

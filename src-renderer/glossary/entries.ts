@@ -41,6 +41,9 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
   double: { name: ['Double verse', 'Verso doppio'], covers: /^doppio /, example: 'Dagli atrii muscosi, | dai fori cadenti', meaning: [
     'Two verses of one metre on one line, with a fixed caesura and no synalepha between them.',
     'Due versi dello stesso metro su una sola riga, con cesura fissa e senza sinalefe fra l’uno e l’altro.'] },
+  barbarian: { name: ['Barbarian metres', 'Metri barbari'], covers: /^(esa|penta)metro$/, example: 'Tra le battaglie, Omero, | nel carme tuo sempre sonanti', meaning: [
+    'Carducci’s likenesses of Latin verse, made of two Italian verses. The esametro is mostly a settenario and a novenario. The pentametro, which follows it in the elegiac couplet, has a shorter or a tronco second half.',
+    'I versi con cui Carducci rende quelli latini, unendo due versi italiani. L’esametro è per lo più un settenario e un novenario. Il pentametro, che lo segue nel distico elegiaco, ha il secondo emistichio più breve o tronco.'] },
   'a maiore': { name: ['A maiore', 'A maiore'], example: 'Nel mezzo del cammin | di nostra vita', meaning: [
     'A hendecasyllable with its main inner stress on the 6th, so that the longer half comes first.',
     'Endecasillabo con l’accento interno principale sulla 6ª: il primo emistichio è il più lungo.'] },
@@ -83,6 +86,9 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
     'La rima è formata da due o più parole, lette sotto un solo accento.'] },
   'split word': { name: ['Split word', 'Tmesi'], example: 'differente- / mente', meaning: [
     'A word begins in one verse and ends in the next.', 'Una parola comincia in un verso e finisce nel successivo.'] },
+  'varies by a syllable': { name: ['Anisosyllabism', 'Anisosillabismo'], meaning: [
+    'In early and sung verse, a line may have a syllable more or fewer than its metre. It is a licence only in a poem that often takes it.',
+    'Nella poesia antica e in quella cantata il verso può avere una sillaba in più o in meno del suo metro. È una licenza solo nei testi che vi ricorrono spesso.'] },
   hypermetric: { name: ['Extra syllable', 'Rima ipermetra'], covers: /^absorbs/, meaning: [
     'A verse has a syllable beyond its rhyme, which the next verse absorbs.',
     'Il verso ha una sillaba oltre la rima, che viene assorbita dal verso successivo.'] },

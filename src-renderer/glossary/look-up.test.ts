@@ -1,12 +1,10 @@
 import { expect, it } from 'vitest'
-import { DOUBLED, metreName } from '../../src-shared/verse/metre/names.ts'
+import { METRES, simpleMetre } from '../../src-shared/verse/metre/metres.ts'
 import { entryFor } from './look-up.ts'
 
-it('explains every metre that the engine names', () => {
-  for (let metre = 2; metre < 20; metre++) {
-    expect(entryFor(metreName(metre, false))?.name[0]).toBe(metre === 11 ? 'Endecasillabo' : 'Metre')
-  }
-  for (const half of DOUBLED) expect(entryFor(metreName(2 * half, true))?.name[0]).toBe('Double verse')
+it.each([...METRES, simpleMetre(13)])('explains the $name', ({ name }) => {
+  const own = { endecasillabo: 'Endecasillabo', esametro: 'Barbarian metres', pentametro: 'Barbarian metres' }
+  expect(entryFor(name)?.name[0]).toBe(own[name] ?? (name.startsWith('doppio') ? 'Double verse' : 'Metre'))
 })
 
 it('has no entry for a word that is no term', () => {

@@ -18,6 +18,7 @@ const TERMS: Readonly<Record<string, string>> = catalogue({
   'split word': ['word split over two verses', 'tmesi'],
   hypermetric: ['extra syllable', 'rima ipermetra'],
   'absorbs a syllable': ['absorbs a syllable from the verse before', 'assorbe una sillaba dal verso precedente'],
+  'varies by a syllable': ['a syllable more or fewer', 'anisosillabismo'],
   perfect: ['perfect', 'perfetta'],
   imperfect: ['imperfect', 'imperfetta'],
   identical: ['identical', 'identica'],

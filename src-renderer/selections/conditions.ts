@@ -3,16 +3,12 @@ import type { WorkSummary } from '../../src-shared/contract/corpus.ts'
 import { folded, isWellFormed } from '../../src-shared/text/fields.ts'
 import { formatValues, parseValues, type Condition } from '../../src-shared/text/selection.ts'
 import { FORMS } from '../../src-shared/verse/form/forms.ts'
-import { DOUBLED, metreName } from '../../src-shared/verse/metre/names.ts'
+import { METRE_NAMES } from '../../src-shared/verse/metre/metres.ts'
 import { term } from '../language/terms.ts'
 import { FIELD_LABELS, t } from './strings.ts'
 
 export type TypedCondition = Omit<Condition, 'values'> & { list: string }
 
-const METRES = [
-  ...Array.from({ length: 11 }, (_, at) => metreName(12 - at, false)),
-  ...DOUBLED.map((half) => metreName(2 * half, true)),
-]
 const METRE_BY_LENGTH = /^(?:\d*\.\.\d*|\d+|verso di \d+ sillabe)$/
 
 /** A field of the user's own keeps its name. */
@@ -42,7 +38,7 @@ export function faultOf(condition: Condition): string | null {
   const { field, values } = condition
   if (values.length === 0) return t.blankHint
   if (!isWellFormed(condition)) return field === 'century' ? t.centuryHint : t.dateHint
-  const isMetre = (value: string): boolean => METRES.includes(folded(value)) || METRE_BY_LENGTH.test(folded(value))
+  const isMetre = (value: string): boolean => METRE_NAMES.includes(folded(value)) || METRE_BY_LENGTH.test(folded(value))
   const isKnown = field === 'form' ? values.every(formNamed) : field !== 'metre' || values.every(isMetre)
   return isKnown ? null : t.choiceHint
 }
@@ -50,7 +46,7 @@ export function faultOf(condition: Condition): string | null {
 /** The values that the works have, as they are to be typed. */
 export function suggestions(field: string, works: readonly WorkSummary[]): string[] {
   if (field === 'form') return FORMS.map(term)
-  if (field === 'metre') return METRES
+  if (field === 'metre') return [...METRE_NAMES]
   const valueOf = (work: WorkSummary): unknown =>
     field === 'work' ? work.title : Object.hasOwn(FIELD_LABELS, field) ? work[field as 'author'] : work.fields[field]
   const values = new Set(works.map((work) => formatValues([String(valueOf(work) ?? '')])))

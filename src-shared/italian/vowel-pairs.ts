@@ -3,6 +3,7 @@ import { isVowel, isVowelAt, type Spelling } from './spelling.ts'
 /** What two vowels side by side in a word can be, and whether a dictionary keeps them in one syllable. */
 export const PAIR_KINDS = {
   'dieresis sign': { joined: false, example: 'vï-o-la' },
+  'one vowel in three letters': { joined: true, example: 'droeu-va' },
   'before a semiconsonant': { joined: false, example: 'no-ia' },
   'after a semiconsonant': { joined: true, example: 'a-iu-to' },
   'rising diphthong': { joined: true, example: 'pia-no' },
@@ -45,6 +46,7 @@ export function pairsOf(spelling: Spelling, stress: number, isFullVowel: FullVow
 function kindOf(spelling: Spelling, first: number, second: number, stress: number, isFull: FullVowelTest): PairKind {
   const { letters, diereses } = spelling
   if (diereses.includes(first) || (diereses.includes(second) && !isVowel(letters[second + 1]))) return 'dieresis sign'
+  if (isMilanese(letters, first)) return 'one vowel in three letters'
   if (isSemiconsonant(spelling, second, stress)) return 'before a semiconsonant'
   if (isSemiconsonant(spelling, first, stress)) return 'after a semiconsonant'
   if (letters[first] === 'i' && letters[second] === 'i' && first > 0) {
@@ -58,6 +60,11 @@ function kindOf(spelling: Spelling, first: number, second: number, stress: numbe
   if (second === stress) return 'hiatus before the stress'
   if (isWeak(letters, second, stress) && !diereses.includes(second)) return 'falling diphthong'
   return first === stress ? 'hiatus after the stress' : 'hiatus of strong vowels'
+}
+
+/** The letter at `at` is the o or the e of `oeu`, which Milanese writes for the vowel of French `peu`. */
+function isMilanese(letters: string, at: number): boolean {
+  return at >= 0 && (letters.startsWith('oeu', at) || (at > 0 && letters.startsWith('oeu', at - 1)))
 }
 
 function isWeak(letters: string, at: number, stress: number): boolean {

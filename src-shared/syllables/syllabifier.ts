@@ -7,7 +7,7 @@ import { chainPath, describe } from '../verse/describe.ts'
 import { explain } from '../verse/explain.ts'
 import type { Explanation } from '../verse/explanation.ts'
 import { figuresOf } from '../verse/figures.ts'
-import { METRE_NAMES, metreName } from '../verse/metre/names.ts'
+import { METRE_NAMES, metreAt } from '../verse/metre/metres.ts'
 import { shippedModels, type Models } from '../verse/model/models.ts'
 import { correctionsBetween } from '../verse/rival.ts'
 import { Rulings } from '../verse/rulings.ts'
@@ -15,7 +15,7 @@ import { Scanner, type PlacedFit } from '../verse/scanner.ts'
 import type { Figure, PlacedScansion } from '../verse/scansion.ts'
 import { offsetInVerse, opensStanza } from '../verse/verse-reader.ts'
 import { obey } from '../verse/verse-rulings.ts'
-import { metreOf } from '../verse/verse.ts'
+import { measureOf } from '../verse/verse.ts'
 import { SyllableChain } from './chain.ts'
 import { unify, type SyllableCounts } from './counts.ts'
 import { joinedVowels } from './joined-vowels.ts'
@@ -152,8 +152,8 @@ export class Syllabifier {
       if (!alternative) return { ...present, toRival: [] }
       const path = alternative.syllables.join('|') === syllables.join('|') ? fit.path : fit.rival!
       const toRival: Correction[] = correctionsBetween(present, explain({ ...fit, path }, alternative.stresses, []))
-      const metre = metreName(metreOf(path), path.halves !== null)
-      if (metreOf(path) !== metreOf(fit.path) && METRE_NAMES.includes(metre))
+      const metre = metreAt(measureOf(path)).name
+      if (measureOf(path) !== measureOf(fit.path) && METRE_NAMES.includes(metre))
         toRival.push({ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre })
       return { ...present, toRival }
     }

@@ -4,7 +4,7 @@ import { nameOf, spell } from '../italian/spelling.ts'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
 import { ENJAMBEMENT_TYPES } from './enjambement/types.ts'
 import { FORMS } from './form/forms.ts'
-import { METRE_NAMES } from './metre/names.ts'
+import { METRE_NAMES } from './metre/metres.ts'
 
 /** The schema's own faults, which it reports by their codes. */
 export const CORRECTION_FAULTS = [

@@ -1,11 +1,11 @@
 import { SyllableChain } from '../syllables/chain.ts'
 import { classOf, DIACRITIC, isLetterClass, SPACE } from '../text/characters.ts'
 import { figuresOf } from './figures.ts'
-import { metreName } from './metre/names.ts'
+import { metreAt } from './metre/metres.ts'
 import type { IctusModel } from './model/ictus-model.ts'
 import type { PlacedFit } from './scanner.ts'
 import type { PlacedScansion, Reading, Scansion, VerseWord } from './scansion.ts'
-import { metreOf, pauseIn, syllableStarts, type Path, type Verse } from './verse.ts'
+import { measureOf, metreOf, pauseIn, syllableStarts, type Path, type Verse } from './verse.ts'
 
 /** A runner-up is shown when it has at least this share of the best reading's chance. */
 const WORTH_SHOWING = 0.3
@@ -112,7 +112,7 @@ export function describe({ fit, number, parts }: PlacedFit, opensStanza: boolean
     stresses,
     figures,
     metre,
-    metreName: metreName(metre, path.halves !== null),
+    metreName: metreAt(measureOf(path)).name,
     ending: afterStress <= 0 ? 'tronco' : afterStress === 1 ? 'piano' : 'sdrucciolo',
     type,
     caesura,

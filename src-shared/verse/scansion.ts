@@ -14,8 +14,8 @@ export interface Figure extends Span {
 
 export type Irregularity = 'short' | 'long' | 'stresses out of place'
 
-/** A liberty at a verse's end that leaves it regular. */
-export type Licence = 'composite rhyme' | 'split word' | 'hypermetric' | 'absorbs a syllable'
+/** A liberty that leaves a verse regular. */
+export type Licence = 'composite rhyme' | 'split word' | 'hypermetric' | 'absorbs a syllable' | 'varies by a syllable'
 
 /** One way to say a verse. */
 export interface Reading {
@@ -54,9 +54,9 @@ export interface Ruled {
 
 export interface Scansion extends Reading {
   text: string
-  /** The last stress's position plus one; for a double verse, the sum over its halves. 0 for a line with no vowel. */
+  /** The last stress's position plus one; for a verse of two halves, the sum over its halves. 0 for a line with no vowel. */
   metre: number
-  /** `endecasillabo`, `settenario`, `doppio senario`… */
+  /** `endecasillabo`, `settenario`, `doppio senario`, `esametro`… */
   metreName: string
   ending: Ending
   /** For a hendecasyllable with a stress on the 4th or 6th. */

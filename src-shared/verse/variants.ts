@@ -2,7 +2,7 @@ import { lexicalPairs, type WordRulings } from '../italian/dictionary.ts'
 import { cutsOf, divisionOf, syllableAt, type Division } from '../italian/division.ts'
 import type { Lexicon } from '../italian/lexicon.ts'
 import type { Spelling } from '../italian/spelling.ts'
-import { PAIR_KINDS, type VowelPair } from '../italian/vowel-pairs.ts'
+import { PAIR_KINDS, type PairKind, type VowelPair } from '../italian/vowel-pairs.ts'
 import { stress, type Stress } from '../italian/stress.ts'
 import { costOf, type VowelModel } from './model/vowel-model.ts'
 
@@ -34,6 +34,7 @@ export const COST_UNITS = 256
 const MOST_VARIANTS = 8
 const MOST_FREE_PAIRS = 4
 const HIGHEST_COST = 11
+const SETTLED_KINDS: readonly PairKind[] = ['dieresis sign', 'after a semiconsonant', 'one vowel in three letters']
 const NONE: readonly never[] = []
 
 interface Draft {
@@ -122,7 +123,7 @@ function insert(variants: Variant[], next: Variant): void {
 
 /** Whether the pair is joined, or null when the verse is free to choose. */
 export function settled({ letters }: Spelling, pair: VowelPair, stressed: number, endsVerse: boolean): boolean | null {
-  if (pair.kind === 'dieresis sign' || pair.kind === 'after a semiconsonant') return PAIR_KINDS[pair.kind].joined
+  if (SETTLED_KINDS.includes(pair.kind)) return PAIR_KINDS[pair.kind].joined
   if (!endsVerse || pair.first < stressed) return null
   // A verse's last stress is followed by a syllable whenever the word has a vowel for it: mi-o, tro-va-i.
   if (pair.first === stressed && !/[aeiou]/.test(letters.slice(pair.second + 1))) return false

@@ -1,5 +1,6 @@
 import { vowelsMeet } from '../syllables/chain.ts'
 import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
+import type { Measure } from './metre/metres.ts'
 import type { VowelModel } from './model/vowel-model.ts'
 import type { Irregularity, Licence, Ruled } from './scansion.ts'
 import { COST_UNITS, type Variant } from './variants.ts'
@@ -43,8 +44,8 @@ export interface Path {
   /** The token with the last stress, and that stress's position, from 1. */
   last: number
   position: number
-  /** For a double verse, the token that opens its second half, and the metre of each half. */
-  halves: { second: number; metre: number } | null
+  /** For a compound verse, the token that opens its second half, its measure, and the metre of each half. */
+  halves: { second: number; measure: Measure; counts: readonly [number, number] } | null
 }
 
 export function variantCost(variant: Variant, habits: Habits): number {
@@ -86,7 +87,11 @@ export function syllableStarts({ variants, joined }: Path): number[] {
 }
 
 export function metreOf(path: Path): number {
-  return path.halves ? 2 * path.halves.metre : path.position === 0 ? 0 : path.position + 1
+  return path.halves ? path.halves.counts[0] + path.halves.counts[1] : path.position === 0 ? 0 : path.position + 1
+}
+
+export function measureOf(path: Path): Measure {
+  return path.halves ? path.halves.measure : metreOf(path)
 }
 
 /** A verse with the reading that suits its poem. */

@@ -1,15 +1,17 @@
 // What a poem has to say about a word that is proposed for one of its verses.
 import type { Correction } from '../../verse/correction.ts'
+import { compoundReadings } from '../../verse/metre/compound.ts'
 import { Fitter } from '../../verse/metre/fit.ts'
 import { habitsOf } from '../../verse/metre/habits.ts'
-import { DOUBLE, doubleReading, profileOf, type Measure } from '../../verse/metre/profile.ts'
+import { COMPOUND, type Measure } from '../../verse/metre/metres.ts'
+import { profileOf } from '../../verse/metre/profile.ts'
 import { neighbours } from '../../verse/metre/rhymed-stress.ts'
 import { Search } from '../../verse/metre/search.ts'
 import { shippedModels } from '../../verse/model/models.ts'
 import { soundOf } from '../../verse/rhyme/sound.ts'
 import { Rulings } from '../../verse/rulings.ts'
 import { VerseReader } from '../../verse/verse-reader.ts'
-import { lastSounded, metreOf, type Habits, type Verse } from '../../verse/verse.ts'
+import { lastSounded, measureOf, type Habits, type Verse } from '../../verse/verse.ts'
 
 export interface Testimony {
   /** To add to a suggestion's cost. Only differences within one verse mean anything. */
@@ -48,7 +50,7 @@ export class Witness {
     const habits = habitsOf(verses, this.#search)
     const measures = this.#fitter
       .fit(verses, opensStanza, false, habits)
-      .map(({ path, reason }) => (reason ? 0 : path.halves ? DOUBLE + path.halves.metre : metreOf(path)))
+      .map(({ path, reason }) => (reason ? 0 : measureOf(path)))
     const rhymes = verses.map(rhymesOf)
     const partnerOf = (index: number, own: readonly string[]): number | undefined =>
       neighbours(index, RHYME_REACH, verses.length).find((other) => rhymes[other].some((key) => own.includes(key)))
@@ -81,9 +83,9 @@ export class Witness {
     const kinds = new Set(expected)
     let [cost, strain] = [BROKEN_METRE, Infinity]
     for (const measure of kinds) {
-      const isDouble = measure > DOUBLE
+      const isDouble = measure >= COMPOUND
       const path = isDouble
-        ? doubleReading(search, verse.tokens, measure - DOUBLE, habits)
+        ? compoundReadings(search, verse.tokens, habits)[measure]
         : search.readings(measure - 1, false)[0]
       if (isDouble) open()
       if (!path) continue

@@ -3,6 +3,7 @@ import { markApparatus } from './apparatus.ts'
 import { findCalls, hideCalls, setCallsApart, type Call } from './calls.ts'
 import { partColumns } from './columns.ts'
 import { markDrama } from './drama.ts'
+import { markEclogues } from './eclogues.ts'
 import { findRhymes } from './endings.ts'
 import { markFurniture } from './furniture.ts'
 import { markNotes } from './notes.ts'
@@ -20,7 +21,7 @@ export interface LayoutOptions {
   kind?: 'verse' | 'prose'
   /** What markup has told of some lines, by the offset of their first character. */
   known?: ReadonlyMap<number, LineKind>
-  /** The text is one passage, such as a table's cell: it has no headings, speakers or furniture. */
+  /** The text is one passage, such as a table's cell: it has no headings or furniture, and is no play. */
   bare?: boolean
   /** The markup has told what is verse and what is prose, and any counted line that it has not told is verse. */
   marksVerse?: boolean
@@ -45,6 +46,7 @@ export function layOut(whole: string, { kind, known, bare, marksVerse }: LayoutO
     rows = markDrama(text, rows, capitalsStandOut)
     if (rows.length > 0) markTitles(text, rows, capitalsStandOut)
   }
+  if (kind !== 'prose' && !isList) rows = markEclogues(text, rows)
 
   if (kind === 'verse' || marksVerse) for (const row of rows) row.kind ??= 'verse'
   else if (kind === 'prose' || isList) markProse(text, rows)

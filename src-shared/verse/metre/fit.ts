@@ -1,16 +1,17 @@
 import type { Irregularity } from '../scansion.ts'
-import { lastSounded, metreOf, syllableStarts, type Fit, type Habits, type Path, type Verse } from '../verse.ts'
-import { expect, IRREGULAR, measureUnder, type Regime } from './expectation.ts'
+import { lastSounded, measureOf, metreOf, type Fit, type Habits, type Path, type Verse } from '../verse.ts'
+import { addCompounds, compoundReadings, setCompounds } from './compound.ts'
+import { DOUBTFUL, expect, IRREGULAR, measureUnder, only, type Regime } from './expectation.ts'
 import { habitsOf } from './habits.ts'
-import { compositeRhymeHost, isHypermetric, splitsWord } from './licences.ts'
-import { addDoubles, costIn, DOUBLE, doubleReading, profileOf, type Measure, type Profile } from './profile.ts'
+import { compositeRhymeHost, isHypermetric, runsIntoNextVerse, splitsWord } from './licences.ts'
+import { isLoneInTerzaRima } from './lone-verse.ts'
+import { COMPOUND, HENDECASYLLABLE, lengthOf, simpleMetre } from './metres.ts'
+import { lacksMainStress } from './preferences.ts'
+import { costIn, profileOf, type Profile } from './profile.ts'
 import { stressForRhyme, stressThatRhymes } from './rhymed-stress.ts'
+import { beatsOf } from './rhythm.ts'
 import { ruledRegime } from './ruled-regime.ts'
-import { beatsOfWord, hasMainStress } from './rhythm.ts'
 import { Search } from './search.ts'
-
-/** A verse is doubtful when fitting its poem costs this much more than its easiest reading. */
-const DOUBTFUL = 3.6
 
 /** Reads verses in the light of one another. */
 export class Fitter {
@@ -28,12 +29,11 @@ export class Fitter {
       profiles.push(profile)
       elevens.push(costIn(profile, 11) < profile.least + DOUBTFUL ? search.readings(10, withRivals) : null)
     }
-    if (mayBeDouble(profiles)) {
-      for (const [index, profile] of profiles.entries()) addDoubles(profile, search, verses[index].tokens, habits)
-    }
+    const compoundsOf = (index: number): (Path | undefined)[] => compoundReadings(search, verses[index].tokens, habits)
+    addCompounds(profiles, compoundsOf)
     const regimes = expect(profiles, opensStanza).map((regime, index) => {
       const ruled = ruledRegime(verses[index])
-      if (ruled) addDoubles(profiles[index], search, verses[index].tokens, habits)
+      if (ruled) setCompounds(profiles[index], compoundsOf(index))
       return ruled ?? regime
     })
     const fits = verses.map((verse, index) => {
@@ -43,6 +43,20 @@ export class Fitter {
       return this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals)
     })
     for (let index = 0; index < fits.length; index++) {
+      if (isLoneInTerzaRima(fits, index) && !ruledRegime(verses[index])) {
+        regimes[index] = only(HENDECASYLLABLE)
+        fits[index] = this.#fitOne(
+          verses[index],
+          finalToken(verses[index]),
+          profiles[index],
+          regimes[index],
+          habits,
+          withRivals,
+        )
+      }
+      const { varies, measures } = regimes[index]
+      if (varies && fits[index].reason === null && measureOf(fits[index].path) !== measures[0][0])
+        fits[index].licence = 'varies by a syllable'
       if (splitsWord(verses[index])) fits[index].licence = 'split word'
       if (fits[index].reason !== null || fits[index].doubtful)
         this.#tryLicences(fits, verses, index, regimes[index], habits)
@@ -50,6 +64,7 @@ export class Fitter {
     stressForRhyme(fits)
     for (let index = 0; index < fits.length; index++) {
       if (isSuspect(fits[index])) this.#tryRhymedStress(fits, index, regimes[index], habits, withRivals)
+      if (isSuspect(fits[index]) && runsIntoNextVerse(fits, index)) fits[index].licence = 'hypermetric'
     }
     return fits
   }
@@ -58,13 +73,14 @@ export class Fitter {
     const search = this.#search
     const measure = measureUnder(regime, profile)
     const isFree = regime.measures.length === 0
-    const double = measure > DOUBLE ? doubleReading(search, verse.tokens, measure - DOUBLE, habits) : null
+    const double = measure >= COMPOUND ? compoundReadings(search, verse.tokens, habits)[measure] : undefined
     search.open(verse.tokens, last, habits)
     const [path, rival = null] = double ? [double] : search.readings(measure - 1, withRival)
     if (path !== undefined) {
       const strain = isFree || verse.ruled?.metre ? 0 : Math.max(0, path.cost - profile.least)
       if (strain <= IRREGULAR || measure === profile.natural) {
-        const isOutOfPlace = measure === 11 && strain > DOUBTFUL && !hasMainStress(beatsOf(verse, path))
+        const isOutOfPlace =
+          !double && strain > DOUBTFUL && lacksMainStress(beatsOf(verse.tokens, path).weak, simpleMetre(measure))
         return fitOf(verse, path, rival, strain, isOutOfPlace ? 'stresses out of place' : null)
       }
     }
@@ -93,7 +109,9 @@ export class Fitter {
       if (leaning.reason === null && leaning.strain < strain) fits[index] = { ...leaning, licence: 'composite rhyme' }
     } else if (index > 0 && isHypermetric(verses, index - 1)) {
       this.#search.open(verse.tokens, finalToken(verse), habits)
-      const shorter: Regime = { ...regime, measures: regime.measures.map(([measure, cost]) => [measure - 1, cost]) }
+      const simple = regime.measures.filter(([measure]) => measure < COMPOUND)
+      if (simple.length === 0) return
+      const shorter: Regime = { measures: simple.map(([measure, cost]) => [measure - 1, cost]) }
       const absorbing = this.#fitOne(verse, finalToken(verse), profileOf(this.#search), shorter, habits, false)
       if (absorbing.reason !== null || absorbing.strain >= strain) return
       fits[index] = { ...absorbing, licence: 'absorbs a syllable' }
@@ -125,28 +143,7 @@ function finalToken({ tokens, ictusRulings }: Verse): number {
     : last
 }
 
-/** Halves are dear to look for, so they are sought only where four verses running could be double. */
-function mayBeDouble(profiles: readonly Profile[]): boolean {
-  let run = 0
-  for (const { natural, costs, least } of profiles) {
-    run = natural >= 9 && !(costs[11] < least + 2) ? run + 2 : Math.max(0, run - 1)
-    if (run >= Math.min(7, 2 * profiles.length)) return true
-  }
-  return false
-}
-
 function nearest({ measures }: Regime, metre: number): number {
-  const length = (measure: Measure): number => (measure > DOUBLE ? 2 * (measure - DOUBLE) : measure)
-  const lengths = measures.map(([measure]) => length(measure))
+  const lengths = measures.map(([measure]) => lengthOf(measure))
   return lengths.reduce((best, next) => (Math.abs(next - metre) < Math.abs(best - metre) ? next : best))
-}
-
-function beatsOf({ tokens }: Verse, path: Path): number {
-  const starts = syllableStarts(path)
-  let beats = 0
-  for (let token = 0; token <= path.last; token++) {
-    const { word } = tokens[token]
-    if (word.prominence > 0) beats |= beatsOfWord(word, path.variants[token], starts[token])
-  }
-  return beats
 }

@@ -6,7 +6,7 @@ const REACH = 4
 /** The share of the verses near by that must rhyme, for a lone ending to be taken for a misread one. */
 const RHYMED = 0.7
 
-function rhymeOf({ verse, path }: Fit, variant: Variant = path.variants[path.last]): string {
+export function rhymeOf({ verse, path }: Fit, variant: Variant = path.variants[path.last]): string {
   return path.last < 0 ? '' : verse.tokens[path.last].word.spelling.letters.slice(variant.stress)
 }
 
@@ -17,7 +17,7 @@ export function neighbours(index: number, reach: number, count: number): number[
   return near.filter((other) => other >= 0 && other < count)
 }
 
-function hasRhyme(fits: readonly Fit[], index: number, rhyme: string = rhymeOf(fits[index])): boolean {
+export function hasRhyme(fits: readonly Fit[], index: number, rhyme: string = rhymeOf(fits[index])): boolean {
   return neighbours(index, REACH, fits.length).some((other) => rhymeOf(fits[other]) === rhyme)
 }
 
@@ -48,8 +48,12 @@ export function stressThatRhymes(fits: readonly Fit[], index: number): number {
   const { letters } = verse.tokens[path.last].word.spelling
   const letter = vowelsOf(letters).find((at) => at < letters.length - 1 && hasRhyme(fits, index, letters.slice(at)))
   if (letter === undefined) return -1
-  // Those that wait for this verse's rhyme count as rhymed.
+  return isAmongRhymed(fits, index, letters.slice(letter)) ? letter : -1
+}
+
+/** Those that wait for this verse's `rhyme` count as rhymed. */
+export function isAmongRhymed(fits: readonly Fit[], index: number, rhyme: string): boolean {
   const near = neighbours(index, REACH, fits.length)
-  const rhymed = near.filter((other) => rhymeOf(fits[other]) === letters.slice(letter) || hasRhyme(fits, other))
-  return rhymed.length >= RHYMED * near.length ? letter : -1
+  const rhymed = near.filter((other) => rhymeOf(fits[other]) === rhyme || hasRhyme(fits, other))
+  return rhymed.length >= RHYMED * near.length
 }

@@ -5,8 +5,8 @@ import { costOf } from '../model/vowel-model.ts'
 import { Rulings } from '../rulings.ts'
 import { VerseReader } from '../verse-reader.ts'
 import { lastSounded, variantCost } from '../verse.ts'
-import { rhythmCost } from './rhythm.ts'
-import { CLOSE, Search, THREE_IN_ONE } from './search.ts'
+import { rhythmCost, THREE_IN_ONE } from './preferences.ts'
+import { CLOSE, Search } from './search.ts'
 
 const reader = new VerseReader(shippedModels(), new Rulings([]))
 const WORDS = 'e a è la che mio avea selva oscura amore aere paura umile grazia visione ’l l’ già poi in alto io ancora'
@@ -28,7 +28,7 @@ function everyReading(tokens, habits) {
               reading.cost +
               choice +
               variantCost(variant, habits) +
-              (joined && reading.isShared ? THREE_IN_ONE[habits.manner] : 0),
+              (joined && reading.isShared ? THREE_IN_ONE.costs[habits.manner] : 0),
             strong: reading.strong | (word.prominence > 1 ? beat : 0),
             weak: reading.weak | (word.prominence > 0 ? beat : 0),
             isShared: joined && variant.syllables === 1,

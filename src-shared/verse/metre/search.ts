@@ -1,15 +1,13 @@
 import { costOf } from '../model/vowel-model.ts'
 import type { Variant } from '../variants.ts'
 import { variantCost, type Habits, type Path, type Token } from '../verse.ts'
-import { beatsOfWord, rhythmCost } from './rhythm.ts'
+import { POSITIONS } from './metres.ts'
+import { rhythmCost, THREE_IN_ONE } from './preferences.ts'
+import { beatsOfWord } from './rhythm.ts'
 
-/** Positions fit in the bits of a mask. A longer line is read word by word, each at its cheapest. */
-export const POSITIONS = 31
 const MOST_TOKENS = 40
 /** A runner-up is kept if it costs at most this much more. */
 export const CLOSE = 2.5
-/** In each manner, for a word that is joined on both sides. */
-export const THREE_IN_ONE = [1.5, 0.5]
 /** Only a line of nothing but vowel meetings has so many readings that cost alike. */
 const MOST_STEPS = 4000
 const USUAL_RHYTHM = 1.75
@@ -152,7 +150,7 @@ export class Search {
     for (let joined = this.#joinCosts[token] < Infinity ? 1 : 0; joined >= 0; joined--) {
       let meeting = joined ? this.#joinCosts[token] : this.#splitCosts[token]
       if (joined && this.#joined[token - 1] && this.#variants[token - 1].syllables === 1) {
-        meeting += THREE_IN_ONE[this.#habits.manner]
+        meeting += THREE_IN_ONE.costs[this.#habits.manner]
       }
       const start = count - joined
       for (let index = 0; index < variants.length; index++) {
