@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { FINAL_ACCENT, type PartOfSpeech } from '../../src-shared/italian/lexicon.ts'
 import { isVowel, isVowelAt, spell } from '../../src-shared/italian/spelling.ts'
+import { debianFile } from '../downloads.ts'
 
 /** A row of the Italian Festival lexicon, with its sounds matched to its letters. */
 export interface SourceForm {
@@ -18,19 +16,11 @@ export interface SourceForm {
   sounds: string[]
 }
 
-const IN_PACKAGE = 'usr/share/festival/dicts/ifd/lex.out'
-
-/** Debian's `festlex-ifd`, installed or else unpacked into the user's cache. */
-function locate(): string {
-  if (existsSync(`/${IN_PACKAGE}`)) return `/${IN_PACKAGE}`
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'terzina', 'festlex-ifd')
-  if (!existsSync(join(folder, IN_PACKAGE))) {
-    mkdirSync(folder, { recursive: true })
-    execFileSync('apt-get', ['download', 'festlex-ifd'], { cwd: folder, stdio: 'pipe' })
-    const archives = readdirSync(folder).filter((name) => name.endsWith('.deb'))
-    execFileSync('dpkg-deb', ['-x', archives[0], '.'], { cwd: folder })
-  }
-  return join(folder, IN_PACKAGE)
+/** Each is a form in quotation marks, its tag and its sounds. */
+export function festlexRows(): string[] {
+  return readFileSync(debianFile('festlex-ifd', 'usr/share/festival/dicts/ifd/lex.out'), 'latin1')
+    .split('\n')
+    .filter((row) => row.startsWith('("'))
 }
 
 const TAGS: readonly (readonly [RegExp, PartOfSpeech])[] = [
@@ -80,8 +70,6 @@ function parseRow(row: string): SourceForm | null {
 
 /** The rows whose spelling is Italian. Left out are abbreviations, compounds with a hyphen and foreign words. */
 export function readFestlex(): { forms: SourceForm[]; rows: number } {
-  const rows = readFileSync(locate(), 'latin1')
-    .split('\n')
-    .filter((row) => row.startsWith('("'))
+  const rows = festlexRows()
   return { forms: rows.map(parseRow).filter((form) => form !== null), rows: rows.length }
 }

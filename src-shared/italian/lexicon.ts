@@ -48,7 +48,7 @@ export function symbolOf(code: number): number {
   return code - 95
 }
 
-class Automaton {
+export class Automaton {
   readonly #arcs: Int32Array
 
   constructor(base64: string) {
@@ -64,6 +64,14 @@ class Automaton {
     for (let at = 0; at < key.length && state >= 0; at++) state = this.#follow(state, symbolOf(key.charCodeAt(at)))
     if (lastSymbol > 0 && state >= 0) state = this.#follow(state, lastSymbol)
     return state < 0 ? -1 : this.#follow(state, 0)
+  }
+
+  /** How many of the key's symbols begin some key that it holds. */
+  prefixLength(key: string): number {
+    let at = 0
+    for (let state = 0; at < key.length; at++)
+      if ((state = this.#follow(state, symbolOf(key.charCodeAt(at)))) < 0) break
+    return at
   }
 
   /** The value of the longest start of the key that has one. Most keys are settled early, so it is read as needed. */

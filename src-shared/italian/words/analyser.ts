@@ -1,0 +1,224 @@
+// Finds every way to read a written word, whatever its context.
+import { FINAL_ACCENT } from '../lexicon.ts'
+import { isVerb, type Part } from './analysis.ts'
+import { APOCOPES, ENCLITICS, OLD_ENDINGS, RESPELLINGS } from './old-spellings.ts'
+import { APOSTROPHE, RANK, spellingOf, type Entry, type WordList } from './word-list.ts'
+
+/** The steps from a listed form to the written one, as bits. */
+export const STEP = { ending: 1, apocope: 2, elision: 4, enclitic: 8, accent: 16, conversion: 32 } as const
+
+export interface Derivation extends Entry {
+  steps: number
+  /** Of its respellings. */
+  cost: number
+  /** Its old ending or lost letters. */
+  detail: string
+}
+
+type LookUp = (key: string) => readonly Entry[]
+
+const HIGHEST_COST = 5
+/** An ending or an enclitic can take up so many letters, so a list need not know them. */
+const LONGEST_TAIL = 7
+const LONGEST_WORD = 40
+
+function byLetter<Rule>(rules: readonly Rule[], lettersOf: (rule: Rule) => string): Rule[][] {
+  return Array.from({ length: 128 }, (_, code) =>
+    rules.filter((rule) => lettersOf(rule).includes(String.fromCharCode(code))),
+  )
+}
+
+const ENDINGS_BY_LAST = byLetter(OLD_ENDINGS, ({ old }) => old.at(-1)!)
+const ENCLITICS_BY_LAST = byLetter([...ENCLITICS], ([written]) => written.at(-1)!)
+const RESPELLINGS_BY_FIRST = byLetter(RESPELLINGS, ({ at }) => at)
+
+const lastOf = (key: string): number => key.charCodeAt(key.length - 1)
+const isVowel = (letter: string | undefined): boolean => letter !== undefined && 'aeiou'.includes(letter)
+
+function derived(entry: Entry, steps: number, detail: string): Derivation {
+  const { normal, lemma, pos, inflection, parts, rank } = entry
+  return { normal, lemma, pos, inflection, parts, rank, steps, cost: 0, detail }
+}
+
+/** A form with all its letters: as listed, or with an old ending. */
+function whole(key: string, lookUp: LookUp, steps = 0, detail = '', found: Derivation[] = []): Derivation[] {
+  for (const entry of lookUp(key)) found.push(derived(entry, steps, detail))
+  for (const { old, modern, only } of ENDINGS_BY_LAST[lastOf(key)]) {
+    if (key.length <= old.length + 1 || !key.endsWith(old)) continue
+    // What is left of a shortened word cannot show a change of its last vowel.
+    if (old.length === 1 && steps !== 0) continue
+    for (const ending of modern)
+      for (const entry of lookUp(key.slice(0, -old.length) + ending))
+        if (only.test(`${entry.pos} ${entry.inflection}`)) found.push(derived(entry, steps | STEP.ending, old))
+  }
+  return found
+}
+
+function canLose(lost: string, { pos, inflection, parts }: Derivation): boolean {
+  if (pos === 'DET' || pos === 'PRON' || pos === 'ADP' || parts.length > 0) return false
+  if (lost === 'a') return pos === 'ADV'
+  if (lost === 'no' || lost === 're') return isVerb({ pos })
+  if (isVerb({ pos }))
+    return lost !== 'i' ? !/1s|participle|subjunctive s/.test(inflection) : inflection === 'present 2s'
+  return lost !== 'e' || inflection !== 'fp'
+}
+
+function shortened(key: string, lookUp: LookUp): Derivation[] {
+  const found = whole(key, lookUp)
+  if (key.length < 3 || !isVowel(key.at(-2))) return found
+  for (const lost of APOCOPES[key.at(-1)!] ?? [])
+    for (const derivation of whole(key + lost, lookUp, STEP.apocope, lost))
+      if (canLose(lost, derivation)) found.push(derivation)
+  return found
+}
+
+function withEnclitics(key: string, lookUp: LookUp): Derivation[] {
+  const found = shortened(key, lookUp)
+  for (const [written, pronouns] of ENCLITICS_BY_LAST[lastOf(key)]) {
+    if (key.length < written.length + 2 || !key.endsWith(written)) continue
+    const host = key.slice(0, -written.length)
+    // After a final stress the pronoun's consonant is doubled: mostrommi, dimmi.
+    const isDoubled = host.at(-1) === written[0] && isVowel(host.at(-2))
+    const bare = isDoubled ? host.slice(0, -1) : host
+    const hosts = host.length > 2 && written !== 'l' ? shortened(host, lookUp) : []
+    if (isDoubled || written === 'gli' || written === 'l') {
+      whole(bare + FINAL_ACCENT, lookUp, 0, '', hosts)
+      if (bare.length <= 3 || written === 'l') whole(bare, lookUp, 0, '', hosts)
+      if (bare.length <= 3) whole(bare + APOSTROPHE, lookUp, 0, '', hosts)
+    }
+    // Before a pronoun the n of a plural can be an m: parlanmi, andiamci.
+    if (host.endsWith('m') && written[0] === 'm' && host.length > 3) hosts.push(...shortened(`${bare}n`, lookUp))
+    for (const verb of hosts) {
+      if (!isVerb(verb) || verb.parts.length > 0) continue
+      const { normal, lemma, pos, inflection } = verb
+      const parts: Part[] = [{ normal, lemma, pos, inflection }, ...pronouns]
+      const tail = pronouns.length === 1 ? pronouns[0].normal : written.replace(/l$/, 'lo').replace(/n$/, 'ne')
+      const isOld = (verb.steps & STEP.ending) !== 0 || verb.rank === RANK.old
+      verb.normal = (isOld && !isDoubled && inflection !== 'infinitive' ? normal : host) + tail
+      verb.parts = parts
+      verb.steps |= STEP.enclitic
+      verb.detail = isDoubled ? 'doubled' : written
+      found.push(verb)
+    }
+  }
+  return found
+}
+
+function marked(found: Derivation[], step: number): Derivation[] {
+  for (const derivation of found) derivation.steps |= step
+  return found
+}
+
+/** Puts back what an apostrophe stands for. */
+function unclipped(key: string, lookUp: LookUp): Derivation[] {
+  if (key.length > 1 && key[0] === APOSTROPHE) {
+    const listed = whole(key, lookUp)
+    if (listed.length > 0 && listed[0].rank < RANK.guess) return listed
+    for (const lost of ['i', 'e', 'a', 'o', '']) {
+      const found = unclipped(lost + key.slice(1), lookUp)
+      if (found.length > 0) return marked(found, STEP.elision)
+    }
+    return []
+  }
+  if (key.length === 1 || key.at(-1) !== APOSTROPHE) return withEnclitics(key, lookUp)
+  const listed = whole(key, lookUp)
+  if (listed.length > 0 && listed[0].rank < RANK.guess) return listed
+  const stem = key.slice(0, -1)
+  // After a vowel it stands for an i, or for an accent that the typist lacked.
+  const forms = isVowel(stem.at(-1))
+    ? [`${stem}i`, stem + FINAL_ACCENT, `${stem}o`, stem]
+    : [...'oaei'].map((vowel) => ('oa'.includes(vowel) ? stem.replace(/(?<=[cg])h$/, '') : stem) + vowel)
+  if (stem.endsWith('ch')) forms.push(`${stem}e${FINAL_ACCENT}`)
+  const found = forms.flatMap((form) => withEnclitics(form, lookUp))
+  return marked(
+    found.filter(({ steps, detail }) => !(steps & STEP.ending && detail.length === 1)),
+    STEP.elision,
+  )
+}
+
+/** The rules with a word list behind them. */
+export class Analyser {
+  readonly #list: WordList
+  readonly #listed: LookUp
+  readonly #guessed: LookUp
+
+  constructor(list: WordList) {
+    this.#list = list
+    this.#listed = (key) => list.entriesOf(key)
+    this.#guessed = (key) => list.guessesFor(key)
+  }
+
+  /** `key` is as `keyOf` gives it. */
+  derivationsOf(key: string): Derivation[] {
+    if (key.length > LONGEST_WORD) return []
+    const found = unclipped(key, this.#listed)
+    if (found.some(isPlain)) return found
+    found.push(...this.#reaccented(key))
+    if (key[0] === APOSTROPHE) found.push(...this.#respelled(`i${key.slice(1)}`))
+    else if (key.length > 1) found.push(...this.#respelled(key))
+    if (!found.some(({ cost, steps, pos }) => cost <= 1 && steps < STEP.enclitic && pos !== 'PROPN'))
+      found.push(...this.#guesses(key))
+    return found
+  }
+
+  /** Printers put an accent where we have none (`quì`), and leave out ours (`piu`). */
+  #reaccented(key: string): Derivation[] {
+    const other = key.endsWith(FINAL_ACCENT) ? key.slice(0, -1) : key + FINAL_ACCENT
+    if (other.length < key.length && key.length > 4) return []
+    return marked(whole(other, this.#listed), STEP.accent)
+  }
+
+  /** The cheapest respellings that give a word. A change is tried only where a listed form begins with what it makes. */
+  #respelled(written: string): Derivation[] {
+    const found: Derivation[] = []
+    let limit = written.length <= 3 ? 2 : written.length <= 5 ? 3 : HIGHEST_COST
+    const search = (key: string, from: number, spent: number): void => {
+      const listed = this.#list.listedStart(key)
+      if (listed < from) return
+      if (spent > 0 && listed >= key.length - LONGEST_TAIL) {
+        const derivations = unclipped(key, this.#listed)
+        if (derivations.length === 0 && spent === 1) derivations.push(...this.#reaccented(key))
+        for (const derivation of derivations) {
+          if (
+            spent > 1 &&
+            (derivation.pos === 'PROPN' || (derivation.detail.length === 1 && derivation.steps & STEP.ending))
+          )
+            continue
+          derivation.cost = spent
+          found.push(derivation)
+          if (isPlain(derivation)) limit = Math.min(limit, spent)
+        }
+      }
+      for (let at = from; at <= listed && at < key.length; at++) {
+        for (const { old, modern, cost } of RESPELLINGS_BY_FIRST[key.charCodeAt(at)]) {
+          if (spent + cost > limit) continue
+          old.lastIndex = at
+          if (!old.test(key)) continue
+          const letters = modern[0] === '$' ? key[at].repeat(modern.length / 2) : modern
+          search(key.slice(0, at) + letters + key.slice(old.lastIndex), at + letters.length, spent + cost)
+        }
+      }
+    }
+    search(written, 0, 0)
+    return found.filter(({ cost }) => cost <= limit)
+  }
+
+  #guesses(key: string): Derivation[] {
+    if (key.length < 4) return []
+    return unclipped(key, this.#guessed).filter(
+      ({ steps, rank, detail }) =>
+        steps === 0 || (rank <= RANK.guess + 1 && !(steps & STEP.ending && detail.length === 1)),
+    )
+  }
+}
+
+/** So likely that no other spelling need be tried. */
+function isPlain({ rank, steps, pos, detail }: Derivation): boolean {
+  if (rank > RANK.old || pos === 'PROPN' || (steps & STEP.enclitic && detail.length < 3)) return false
+  return !(steps & STEP.ending) || detail.length > 1
+}
+
+export function nameOf(key: string): string {
+  const name = spellingOf(key)
+  return name[0].toUpperCase() + name.slice(1)
+}
