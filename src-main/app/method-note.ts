@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto'
 import { app } from 'electron'
+import type { QueryAnswer } from '../../src-shared/analyses/registry.ts'
 import { formatCondition, type Selection } from '../../src-shared/text/selection.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
 import { ENGINE_VERSION } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
 import { nameOf } from '../library/source.ts'
+import { askQuery } from './handlers/queries.ts'
 import { readRequest, type Method } from './method.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
@@ -16,6 +18,8 @@ const t = catalogue({
   conditions: ['Conditions', 'Condizioni'],
   options: ['Options', 'Opzioni'],
   corrections: ['Corrections in force', 'Correzioni in vigore'],
+  checked: ['Verses marked as checked', 'Versi segnati come controllati'],
+  of: ['of', 'su'],
   checksum: ['Corpus SHA-256', 'SHA-256 del corpus'],
   files: ['Files', 'File'],
   emended: ['words changed in proofreading', 'parole cambiate in revisione'],
@@ -54,7 +58,8 @@ async function scopesOf(library: Services['library'], { scopes }: Selection): Pr
 }
 
 /** All that an export's figures depend on, for a publication to cite. */
-async function noteOn({ library }: Services, { selections, options }: Method): Promise<string> {
+async function noteOn(services: Services, { selections, options }: Method): Promise<string> {
+  const { library } = services
   const [corrections, rulings] = [await library.correctionsInForce(), await library.rulingsInForce()]
   const count = corrections.length + rulings.length
   const correctionsSum = count > 0 ? ` (SHA-256 ${sha256(formatCorrections(corrections, rulings))})` : ''
@@ -65,6 +70,13 @@ async function noteOn({ library }: Services, { selections, options }: Method): P
     if (selection.name !== undefined) covers.push(`${t.texts}${which}: ${await scopesOf(library, selection)}`)
     if (selection.where.length > 0)
       covers.push(`${t.conditions}${which}: ${selection.where.map(formatCondition).join('; ')}`)
+    if (corrections.some(({ action }) => action === 'checked')) {
+      const { checked, verses } = (await askQuery(
+        { name: 'verses:checked', request: { selection } },
+        services,
+      )) as QueryAnswer<'verses:checked'>
+      covers.push(`${t.checked}${which}: ${checked} ${t.of} ${verses}`)
+    }
     files.push(`${t.checksum}${which}: ${corpusChecksum(sources)}`, `${t.files}${which}:`, ...sources.map(sourceLine))
   }
   return [

@@ -72,6 +72,32 @@ it.each([
   expect(answers).toEqual(fresh.first.answers)
 })
 
+it.each<Correction>([
+  { scope: 'verse', words: VERSE.words, at: 3, action: 'lemma', lemma: 'ritrovarsi' },
+  { scope: 'word', words: 'selva', action: 'group', head: 'bosco' },
+  { scope: 'verse', words: VERSE.words, action: 'enjambement', strength: 'strong' },
+])('scans nothing again after a correction of the $action', async (correction) => {
+  const { library, asked } = await analysed()
+  await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
+  expect((await asked()).made.filter((one) => /^(syllables|metre)/.test(one))).toEqual([])
+})
+
+it('after a poem is corrected, scans its unit again and nothing else', async () => {
+  const words = 'nel mezzo del cammin di nostra vita'
+  const correction: Correction = {
+    scope: 'poem',
+    words,
+    last: VERSE.words,
+    verses: 2,
+    action: 'form',
+    form: 'couplets',
+  }
+  const fresh = await analysed(correction)
+  const { library, asked } = await analysed()
+  await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
+  expect(await asked()).toEqual({ answers: fresh.first.answers, made: ['syllables: CANTO I', 'metre tally: CANTO I'] })
+})
+
 it('indexes a corpus once, for any part of it and whatever is corrected', async () => {
   const { library, ids, made, first } = await analysed()
   expect(first.made.filter((one) => one.startsWith('searched passages'))).toHaveLength(6)

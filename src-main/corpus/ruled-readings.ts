@@ -1,24 +1,25 @@
 // The user's rulings on the layout, applied to a file before its places are found and its units cut.
 import { message, type Message } from '../../src-shared/language/message.ts'
 import type { RuledPart } from '../../src-shared/text/rulings/ruled-document.ts'
-import { FileToRule } from '../../src-shared/text/rulings/ruled-file.ts'
+import { FileToRule, type Ruled } from '../../src-shared/text/rulings/ruled-file.ts'
 import type { LayoutRuling } from '../../src-shared/text/rulings/ruling.ts'
 import type { Reading } from './reading.ts'
 
 const QUOTED_LENGTH = 60
 
-/** `struck` is as `FileToRule` gives it. */
+/** `struck` and `starts` are as `FileToRule` gives them. */
 export function ruleReadings(
   path: string,
   readings: readonly Reading[],
   rulings: readonly LayoutRuling[],
-): { readings: Reading[]; struck: (number | null)[]; warnings: Message[]; sample: string } {
+): Pick<Ruled, 'struck' | 'starts'> & { readings: Reading[]; warnings: Message[]; sample: string } {
   const documents = readings.map(({ document }) => document)
   const file = new FileToRule(path, documents)
-  const { parts, struck } = file.apply(rulings)
+  const { parts, struck, starts } = file.apply(rulings)
   return {
     readings: parts.map((part, at) => ruledReading(readings[at], part)),
     struck,
+    starts,
     warnings: rulings.flatMap(({ line }, at) => (struck[at] === 0 ? unplaced(line) : [])),
     sample: file.sample.toString(),
   }

@@ -46,10 +46,10 @@ export function applyRulings(database: Database, documentId: number): RulingChan
   const [path, parts] = [shownPath(stored), unruledParts(database, documentId, { keep: true })]
   const rulings = savedRulings(database).filter((ruling) => namesFile(ruling, path))
   const unruled = parts.map(({ reading }) => reading)
-  const { readings, struck, warnings, sample } = ruleReadings(path, unruled, rulings)
+  const { readings, struck, starts, warnings, sample } = ruleReadings(path, unruled, rulings)
 
   database.prepare('DELETE FROM placed_ruling WHERE document_id = ?').run(documentId)
-  const record = database.prepare('INSERT INTO placed_ruling VALUES (?, ?, ?)')
+  const record = database.prepare('INSERT INTO placed_ruling VALUES (?, ?, ?, ?)')
   // The sample keeps up with the file's edits, and an imported ruling takes the file for its own.
   const renew = database.prepare(
     `UPDATE layout_ruling SET ruling = json_set(ruling, '$.sample', :sample), path = :stored,
@@ -57,7 +57,7 @@ export function applyRulings(database: Database, documentId: number): RulingChan
      WHERE id = :id AND coalesce(path, :stored) = :stored AND ruling ->> 'sample' IS NOT NULL`,
   )
   rulings.forEach(({ id }, at) => {
-    if (struck[at] !== null) record.run(documentId, id, struck[at])
+    if (struck[at] !== null) record.run(documentId, id, struck[at], starts[at] ?? null)
     if (struck[at]) renew.run({ sample, id, stored, documentId })
   })
   setWarnings(database, documentId, warnings)

@@ -62,6 +62,9 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
   irregular: { name: ['Irregular verse (†)', 'Verso irregolare (†)'], meaning: [
     'No likely reading fits the poem’s metre: the verse is too short, too long, or has its stresses out of place. The fault may be the text’s or Terzina’s.',
     'Nessuna lettura plausibile rispetta il metro del componimento: il verso è ipometro, ipermetro o ha gli accenti fuori sede. L’errore può essere del testo o di Terzina.'] },
+  checked: { name: ['Checked verse (✓)', 'Verso controllato (✓)'], meaning: [
+    'You have reviewed its reading. The mark lapses if its stresses change.',
+    'Ne hai rivisto la lettura. Il segno decade se i suoi accenti cambiano.'] },
   doubtful: { name: ['Doubtful verse (?)', 'Verso dubbio (?)'], meaning: [
     'It fits the metre, but only by an unusual reading.',
     'Rispetta il metro, ma solo con una lettura insolita.'] },

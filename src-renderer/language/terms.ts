@@ -14,6 +14,7 @@ const TERMS: Readonly<Record<string, string>> = catalogue({
   irregular: ['irregular', 'irregolare'],
   doubtful: ['doubtful', 'dubbio'],
   corrected: ['corrected by you', 'corretto da te'],
+  checked: ['checked by you', 'controllato da te'],
   'composite rhyme': ['composite rhyme', 'rima composta'],
   'split word': ['word split over two verses', 'tmesi'],
   hypermetric: ['extra syllable', 'rima ipermetra'],

@@ -2,6 +2,7 @@
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import type { PageLine } from '../../src-shared/contract/reader.ts'
 import { LAYOUT_ACTIONS, RULED_KINDS, type LayoutAction } from '../../src-shared/text/rulings/ruling.ts'
+import { actOnce } from '../bridge/act-once.ts'
 import { useCommand } from '../bridge/commands.ts'
 import { useAnswer } from '../bridge/use-answer.ts'
 import { useCorrections } from '../stores/corrections.ts'
@@ -40,6 +41,7 @@ function isPossible(action: LayoutAction): boolean {
 }
 
 async function choose(action: LayoutAction, word?: number): Promise<void> {
+  actOnce()
   if (action === 'split-verse' && word === undefined && !verses.value.some((line) => line.continuesVerse)) {
     isSplitting.value = true
     return nextTick(() => wordList.value?.querySelector<HTMLElement>('button:enabled')?.focus())

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { SavedRuling } from '../../src-shared/contract/rulings.ts'
+import { useAnswer } from '../bridge/use-answer.ts'
+import PlaceLinks from '../corrections/PlaceLinks.vue'
 import { common } from '../language/common.ts'
 import { useCorrections } from '../stores/corrections.ts'
 import { useRulings } from './store.ts'
@@ -28,6 +30,7 @@ const entries = computed(() => {
     return { ids: group.map(({ id }) => id), line, facts: facts.filter(Boolean).join(' · '), fault }
   })
 })
+const places = useAnswer('rulings:places', () => entries.value.slice(0, shown.value).map(({ ids }) => ids[0]))
 </script>
 
 <template>
@@ -38,6 +41,7 @@ const entries = computed(() => {
         <div>
           <span class="book clipped" lang="it">{{ line }}</span>
           <small class="quiet">{{ facts }}</small>
+          <PlaceLinks v-if="places.value?.[ids[0]]" :found="places.value[ids[0]]" />
           <small v-if="fault" class="fault">{{ fault }}</small>
         </div>
         <button :aria-label="`${t.remove}: ${line.slice(0, 80)}`" @click="corrections.withdrawRulings(ids)">

@@ -5,6 +5,7 @@ import type { CorrectionChange, SavedCorrection } from '../../src-shared/contrac
 import type { LayoutChoice, RulingChange, SectionOffset } from '../../src-shared/contract/rulings.ts'
 import { subjectOf, type Correction } from '../../src-shared/verse/correction.ts'
 import type { Remedies } from '../../src-shared/verse/explanation.ts'
+import { actOnce } from '../bridge/act-once.ts'
 import { ask } from '../bridge/ask.ts'
 import { useRulings } from '../rulings/store.ts'
 
@@ -62,6 +63,7 @@ export const useCorrections = defineStore('corrections', () => {
 
   /** One step of Undo. It also withdraws those that ruled on the same things, or on the things of `instead`. */
   async function add(corrections: Correction[], instead: readonly Correction[] = []): Promise<void> {
+    actOnce()
     const subjects = new Set(instead.map(subjectOf))
     const withdraw = inForce.value.filter((made) => subjects.has(subjectOf(made))).map(({ id }) => id)
     await record({ corrections: await ask('corrections:change', { add: corrections, withdraw, restore: [] }) })
@@ -81,6 +83,7 @@ export const useCorrections = defineStore('corrections', () => {
 
   return {
     inForce,
+    bySubject: computed(() => new Map(inForce.value.map((made) => [subjectOf(made), made]))),
     revision,
     canUndo: computed(() => done.length > 0),
     canRedo: computed(() => undone.length > 0),
@@ -88,11 +91,15 @@ export const useCorrections = defineStore('corrections', () => {
     add,
     correct,
     importFile,
-    withdraw: async (...ids: number[]) =>
-      record({ corrections: await ask('corrections:change', { add: [], withdraw: ids, restore: [] }) }),
+    async withdraw(...ids: number[]) {
+      actOnce()
+      await record({ corrections: await ask('corrections:change', { add: [], withdraw: ids, restore: [] }) })
+    },
     rule,
-    withdrawRulings: async (withdraw: number[]) =>
-      record({ rulings: await ask('rulings:change', { withdraw, restore: [] }) }),
+    async withdrawRulings(withdraw: number[]) {
+      actOnce()
+      await record({ rulings: await ask('rulings:change', { withdraw, restore: [] }) })
+    },
     undo: () => reverse(done, undone),
     redo: () => reverse(undone, done),
   }

@@ -54,10 +54,10 @@ export type VerseFacts = Pick<Scansion, 'metreName' | 'ending' | 'reason' | 'dou
 /** A poem as the scanner found it, with what it takes to correct it. */
 export interface PoemFacts {
   anchor: PoemAnchor
-  /** Its first verse's number, and text. */
-  first: number
   incipit: string
   form: Form | null
+  /** The corrections that hold for it. */
+  ruled: ('form' | 'expect')[]
 }
 
 /** Lines, ready to be set. */

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { CorrectedPlaces } from '../analyses/metre/own-work.ts'
 import { LAYOUT_ACTIONS, type LayoutRuling } from '../text/rulings/ruling.ts'
 import { id, index, nothing, reply } from './message.ts'
 
@@ -34,6 +35,8 @@ export type LayoutChoice = z.infer<typeof choice>
 export const rulingMessages = {
   /** Those in force, oldest first. */
   'rulings:list': { request: nothing, response: reply<SavedRuling[]>() },
+  /** By id: the first line that each strikes. */
+  'rulings:places': { request: z.array(id), response: reply<Record<number, CorrectedPlaces>>() },
   /** In the whole file, the chosen ones included. */
   'rulings:count-alike': { request: chosenLines, response: reply<number>() },
   /** `at` is where the first line now stands. */

@@ -13,6 +13,8 @@ export interface ExplainedVerse extends Explanation {
   words: string
   /** Where its caesura may be put: the correction's `at`, the syllables before it, and the word that it follows. */
   caesuras: { at: number; after: number; word: string }[]
+  /** The rhyme letters that it may be given. */
+  letters: string[]
   /** What makes its rival the reading. */
   toRival: Correction[]
   poem: PoemFacts

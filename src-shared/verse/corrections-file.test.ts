@@ -46,3 +46,33 @@ it('is of version 2 only when it has layout rulings', () => {
     /^a\.json: layout ruling 1: action/,
   )
 })
+
+const VERSE = { scope: 'verse', words: 'mi ritrovai per una selva oscura' } as const
+const POEM = { scope: 'poem', words: 'nel mezzo', last: 'allor si mosse', verses: 136 } as const
+
+it.each<Correction>([
+  { ...VERSE, action: 'lemma', at: 3, lemma: 'ritrovare', pos: 'VERB' },
+  { scope: 'word', words: 'core', action: 'group', head: 'cuore' },
+  { ...VERSE, action: 'enjambement', strength: 'weak', type: 'preposition' },
+  { ...VERSE, action: 'metre', metre: 'doppio senario' },
+  { ...VERSE, action: 'caesura', at: null },
+  { ...VERSE, action: 'rhyme', letter: 'B2' },
+  { ...VERSE, action: 'checked', stresses: [4, 8, 10] },
+  { ...POEM, action: 'form', form: null },
+  { ...POEM, action: 'expect', metres: ['endecasillabo', 'settenario'] },
+])('writes a correction of the $action in version 2, and reads it', (correction) => {
+  const text = formatCorrections([{ ...correction, id: 7 } as Correction])
+  expect(JSON.parse(text)).toEqual(JSON.parse(file([correction], 2)))
+  expect(parseCorrections(text, 'a.json').corrections).toEqual([correction])
+})
+
+it.each([
+  [{ ...VERSE, action: 'lemma', at: 4, lemma: 'x' }, /"at": expected the place of a word's first letter/],
+  [{ ...VERSE, action: 'lemma', at: 3, lemma: ' ' }, /"lemma": expected 1 to 100/],
+  [{ ...VERSE, scope: 'word', action: 'group', head: 'x' }, /"words": expected a single word/],
+  [{ ...VERSE, action: 'metre', metre: 'pentameter' }, /"metre": .*endecasillabo/],
+  [{ ...VERSE, action: 'caesura', at: 99 }, /"at": expected the place/],
+  [{ ...VERSE, action: 'rhyme', letter: '=1' }, /"letter": expected a letter/],
+  [{ ...VERSE, action: 'form', form: 'sonnet' }, /"scope"/],
+  [{ ...POEM, action: 'expect', metres: [] }, /"metres"/],
+])('refuses %j', (entry, message) => expect(() => parseCorrections(file([entry], 2), 'a.json')).toThrow(message))

@@ -8,6 +8,7 @@ import * as lookUp from './look-up.ts'
 import * as page from './page.ts'
 import * as proofread from './proofread.ts'
 import * as queries from './queries.ts'
+import * as ruledPlaces from './ruled-places.ts'
 import * as chores from './chores.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
@@ -22,6 +23,7 @@ export const tasks = {
   ...page,
   ...proofread,
   ...queries,
+  ...ruledPlaces,
   ...chores,
 }
 

@@ -37,6 +37,7 @@ CREATE TABLE placed_ruling (
   document_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
   ruling_id INTEGER NOT NULL REFERENCES layout_ruling,
   lines INTEGER NOT NULL,                 -- that it strikes; 0 if it cannot be placed for certain
+  start INTEGER,                          -- of the first of them, in the file's text as it was read
   PRIMARY KEY (document_id, ruling_id)
 ) STRICT;
 CREATE INDEX placed_ruling_of ON placed_ruling (ruling_id);

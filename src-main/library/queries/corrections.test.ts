@@ -30,3 +30,16 @@ it('refuses results that were begun under older corrections, if they depend on t
   changeCorrections(database, adding(on('join')))
   expect([store('after', generation), store('words', null)]).toEqual([false, true])
 })
+
+it('keeps the other kinds whole, each in place of the last on its subject', () => {
+  const database = openDatabase(':memory:')
+  const verse = { scope: 'verse', words: 'mi ritrovai per una selva oscura' } as const
+  const kept: Correction[] = [
+    { ...verse, action: 'caesura', at: null },
+    { ...verse, action: 'lemma', at: 0, lemma: 'io' },
+    { ...verse, action: 'lemma', at: 3, lemma: 'ritrovare', pos: 'VERB' },
+  ]
+  changeCorrections(database, adding({ ...verse, action: 'caesura', at: 12 }))
+  changeCorrections(database, adding(...kept))
+  expect(correctionsInForce(database)).toEqual(kept.map((correction, at) => ({ ...correction, id: at + 2 })))
+})

@@ -1,6 +1,12 @@
 import { originalStart } from '../../../src-shared/analyses/spelling/emendation.ts'
 import type { Response } from '../../../src-shared/contract/contract.ts'
-import type { ChosenLines, LayoutChoice, RulingChange, SavedRuling } from '../../../src-shared/contract/rulings.ts'
+import type {
+  ChosenLines,
+  LayoutChoice,
+  RulingChange,
+  SavedRuling,
+  SectionOffset,
+} from '../../../src-shared/contract/rulings.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import type { Line, Span } from '../../../src-shared/text/document.ts'
 import { patternOf } from '../../../src-shared/text/rulings/alike.ts'
@@ -16,6 +22,21 @@ import { storedSections, unruledParts, type StoredSection } from '../unruled-rea
 /** Oldest first. */
 export function rulingsInForce(database: Database): SavedRuling[] {
   return savedRulings(database)
+}
+
+/** Where each of these rulings strikes its first line, in each file that it is placed in. */
+export function placeRulings(database: Database, ids: number[]): (SectionOffset & { id: number })[] {
+  const placed = database
+    .prepare<[string], { id: number; documentId: number; start: number }>(
+      `SELECT ruling_id AS id, document_id AS documentId, start FROM placed_ruling
+       WHERE start IS NOT NULL AND ruling_id IN (SELECT value FROM json_each(?))`,
+    )
+    .all(JSON.stringify(ids))
+  return [...new Set(placed.map(({ documentId }) => documentId))].flatMap((documentId) => {
+    const sections = storedSections(database, documentId)
+    const own = placed.filter((one) => one.documentId === documentId)
+    return own.map(({ id, start }) => ({ id, ...sectionAt(database, sections, start) }))
+  })
 }
 
 export function countLinesAlike(database: Database, request: ChosenLines): number {

@@ -22,10 +22,10 @@ const margin = computed(() => {
 
 const doubt = computed(() => props.line.doubt && textOf(message(props.line.doubt), language()))
 const flag = computed(() => {
-  const { reason, doubtful, corrected } = props.facts ?? {}
-  const names = [reason, !reason && doubtful && 'doubtful', corrected && 'corrected']
+  const { reason, doubtful, corrected, checked } = props.facts ?? {}
+  const names = [reason, !reason && doubtful && 'doubtful', corrected && 'corrected', checked && 'checked']
   return {
-    signs: ['†', '?', '✎'].filter((_, index) => names[index]).join(''),
+    signs: ['†', '?', '✎', '✓'].filter((_, index) => names[index]).join(''),
     meaning: names.flatMap((name) => (name ? term(name) : [])).join(', '),
   }
 })

@@ -3,6 +3,10 @@ import { computed, ref, useId } from 'vue'
 import type { ExplainedVerse } from '../../../src-shared/contract/verse.ts'
 import type { Span } from '../../../src-shared/text/document.ts'
 import type { Remedies } from '../../../src-shared/verse/explanation.ts'
+import CheckedBox from '../../corrections/CheckedBox.vue'
+import PoemControls from '../../corrections/PoemControls.vue'
+import RivalReading from '../../corrections/RivalReading.vue'
+import VerseControls from '../../corrections/VerseControls.vue'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { term } from '../../language/terms.ts'
 import { useCorrections } from '../../stores/corrections.ts'
@@ -14,7 +18,7 @@ import SyllableRow from './SyllableRow.vue'
 import VerseFacts from './VerseFacts.vue'
 import { t } from './strings.ts'
 
-const { explained } = defineProps<{ explained: ExplainedVerse }>()
+const { explained } = defineProps<{ explained: ExplainedVerse; stale?: boolean }>()
 const corrections = useCorrections()
 const reach = ref<keyof Remedies>('inThisVerse')
 const id = useId()
@@ -31,9 +35,9 @@ function around({ start, end }: Span): { text: string; spans: Span[] } {
 }
 
 const bearing = computed(() => {
-  const all = explained.stresses[0]?.remedies.inThisVerse.words ?? ''
-  return corrections.inForce.filter(({ scope, words }) =>
-    scope === 'verse' ? words === all : ` ${all} `.includes(` ${words} `),
+  const all = explained.words
+  return corrections.inForce.filter(({ scope, words, action }) =>
+    scope === 'word' ? ` ${all} `.includes(` ${words} `) : words === all && action !== 'checked',
   )
 })
 </script>
@@ -49,6 +53,7 @@ const bearing = computed(() => {
     >
   </fieldset>
   <VerseFacts :verse="verse" />
+  <CheckedBox v-if="explained.words" :explained="explained" :stale="stale" />
 
   <template v-if="explained.meetings.length > 0">
     <h3>{{ t.meetings }}</h3>
@@ -70,14 +75,22 @@ const bearing = computed(() => {
     </ul>
   </template>
 
+  <template v-if="verse.alternative">
+    <h3>{{ t.rival }}</h3>
+    <RivalReading :explained="explained" :stale="stale" />
+  </template>
+
+  <details v-if="explained.words">
+    <summary>
+      <h3>{{ t.overrule }}</h3>
+    </summary>
+    <VerseControls :explained="explained" />
+    <PoemControls class="poem" :poem="explained.poem" />
+  </details>
+
   <template v-if="bearing.length > 0">
     <h3>{{ t.yours }}</h3>
     <CorrectionList :corrections="bearing" />
-  </template>
-
-  <template v-if="verse.alternative">
-    <h3>{{ t.rival }}</h3>
-    <SyllableRow :reading="verse.alternative" />
   </template>
 
   <details v-if="explained.boundaries.length > 0">
@@ -93,6 +106,10 @@ const bearing = computed(() => {
 .hint {
   margin: 6px 0;
   font-size: 12px;
+}
+
+.poem {
+  margin-top: 12px;
 }
 
 li .row {

@@ -52,6 +52,7 @@ export const t = catalogue({
   diphthong: ['One syllable, as usual', 'Una sillaba, come di norma'],
   hiatus: ['Two syllables, as usual', 'Due sillabe, come di norma'],
   yours: ['Your corrections', 'Le tue correzioni'],
+  overrule: ['Set the metre, caesura, rhyme or form', 'Imposta metro, cesura, rima o forma'],
   withdraw: ['Remove', 'Togli'],
   rival: ['A rival reading', 'Lettura alternativa'],
   boundaries: ['Why the syllables part', 'Perché le sillabe si dividono'],

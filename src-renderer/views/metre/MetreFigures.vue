@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
-import { number } from '../../language/numbers.ts'
+import { number, percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { FIGURES, type Cited, type Side } from './sides.ts'
 import { t } from './strings.ts'
@@ -30,6 +30,10 @@ const figures = computed((): KeyFigure[] => {
       ),
       note: t.perHundred,
     })),
+    {
+      ...figure(t.checked, number(summary.checked), { flags: ['checked'] }),
+      note: percent(summary.checked / (summary.verses || 1), 1),
+    },
   ]
 })
 </script>

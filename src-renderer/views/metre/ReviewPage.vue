@@ -4,10 +4,11 @@ import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
 import { t } from './strings.ts'
 
-const FLAGS = ['irregular', 'doubtful', 'corrected'] as const
+const FLAGS = ['irregular', 'doubtful', 'corrected', 'checked'] as const
 
 const place = usePlace()
 const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
+const unchecked = ref(false)
 </script>
 
 <template>
@@ -19,8 +20,9 @@ const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
         <label v-for="flag in FLAGS" :key="flag"
           ><input v-model="flags" type="checkbox" :value="flag" />{{ t[flag] }}</label
         >
+        <label class="push"><input v-model="unchecked" type="checkbox" />{{ t.unchecked }}</label>
       </p>
-      <VerseList :name="t.review" :selection="place.selection" :filter="{ flags }" />
+      <VerseList :name="t.review" :selection="place.selection" :filter="{ flags, unchecked }" />
     </div>
   </div>
 </template>

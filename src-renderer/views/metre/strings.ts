@@ -21,6 +21,12 @@ export const t = catalogue({
   irregular: ['Irregular', 'Irregolari'],
   doubtful: ['Doubtful', 'Dubbi'],
   corrected: ['Corrected', 'Corretti'],
+  checked: ['Checked', 'Controllati'],
+  unchecked: ['Leave out those that I have checked', 'Escludi quelli che ho controllato'],
+  showChecked: [
+    (count: number) => `Also list the checked verses (${count})`,
+    (count: number) => `Elenca anche i versi controllati (${count})`,
+  ],
   perHundred: ['/100 vv.', '/100 vv.'],
   inHundred: ['In 100 verses', 'Ogni 100 versi'],
   metre: ['Metre', 'Metro'],

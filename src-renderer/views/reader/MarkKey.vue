@@ -20,6 +20,7 @@ import { t } from './strings.ts'
     <li>† <GlossaryTerm name="irregular" /></li>
     <li>? <GlossaryTerm name="doubtful" /></li>
     <li>✎ <GlossaryTerm name="corrected" /></li>
+    <li>✓ <GlossaryTerm name="checked" /></li>
   </ul>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { citedAt } from '../../../src-shared/text/citing.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
 import { runCommand, useCommand } from '../../bridge/commands.ts'
@@ -7,6 +7,8 @@ import AskedFor from '../../components/AskedFor.vue'
 import ModePicker from '../../components/ModePicker.vue'
 import LayerToggles from '../../components/verse/LayerToggles.vue'
 import SetText from '../../components/verse/SetText.vue'
+import PoemPanel from '../../corrections/PoemPanel.vue'
+import { t as correcting } from '../../corrections/strings.ts'
 import { common } from '../../language/common.ts'
 import { term } from '../../language/terms.ts'
 import LayoutBar from '../../rulings/LayoutBar.vue'
@@ -61,7 +63,19 @@ function chooseWord(at: number): void {
 }
 watch(verse, (number) => number !== null && (offset.value = null))
 
+const showsPoems = ref(false)
+watch([verse, word], (chosen) => (showsPoems.value &&= !chosen.some(Boolean)))
+useCommand('correct-poem', {
+  run() {
+    verse.value = offset.value = null
+    picked.clear()
+    showsPoems.value = true
+  },
+  enabled: () => Boolean(page.value?.poems.length),
+})
+
 function closePanel(): void {
+  showsPoems.value = false
   verse.value = offset.value = null
   picked.clear()
   text.value?.focus()
@@ -122,10 +136,21 @@ useCommand('next-section', {
         @keydown.esc="verse = offset = null"
       >
         <AskedFor v-slot="{ value }" :asked="page">
-          <p class="running-head quiet">
-            {{ value.work.author && `${value.work.author} · ` }}<cite>{{ value.work.name }}</cite
-            >{{ runningHead }}
-          </p>
+          <div class="head">
+            <p class="running-head quiet">
+              {{ value.work.author && `${value.work.author} · ` }}<cite>{{ value.work.name }}</cite
+              >{{ runningHead }}
+            </p>
+            <button
+              v-if="value.poems.length > 0"
+              class="bare quiet"
+              :title="correcting.poem"
+              :aria-label="correcting.poem"
+              @click="runCommand('correct-poem')"
+            >
+              ✎
+            </button>
+          </div>
           <p v-if="!reader.hasExplained" class="first-hint quiet">
             {{ value.section.verses > 0 ? t.selectVerse : t.selectWord }}
           </p>
@@ -149,6 +174,7 @@ useCommand('next-section', {
         :verse="verse"
         @close="closePanel"
       />
+      <PoemPanel v-else-if="showsPoems && page.value?.poems.length" :poems="page.value.poems" @close="closePanel" />
       <WordPanel v-else-if="word" :word="word" @close="closePanel" />
     </div>
     <LayoutBar
@@ -170,6 +196,13 @@ useCommand('next-section', {
 .first-hint {
   margin: -6px 0 10px;
   text-align: center;
+}
+
+.head {
+  display: flex;
+  align-items: baseline;
+  justify-content: center;
+  gap: 4px;
 }
 
 .running-head {

@@ -20,7 +20,7 @@ const showsKin = ref(false)
   <SidePanel :title="cited.citation">
     <template #title><CitedPlace :cited="cited" /></template>
     <AskedFor v-slot="{ value }" :asked="explained">
-      <VerseExplained :explained="value" />
+      <VerseExplained :explained="value" :stale="explained.pending" />
       <details :open="showsKin" @toggle="showsKin = ($event.target as HTMLDetailsElement).open">
         <summary>
           <h3>{{ t.sameRhythm }}</h3>

@@ -73,7 +73,9 @@ function closePanel(): void {
         :title="verseWords.verse(verse)"
         @close="closePanel"
       >
-        <AskedFor v-slot="{ value }" :asked="explained"><VerseExplained :explained="value" /></AskedFor>
+        <AskedFor v-slot="{ value }" :asked="explained"
+          ><VerseExplained :explained="value" :stale="explained.pending"
+        /></AskedFor>
       </SidePanel>
     </div>
   </div>

@@ -8,6 +8,7 @@ import { gathered, query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { RIMARIO_COLUMNS } from './columns.ts'
 import { needs, rhymeCounts, verseIndex } from './layers.ts'
+import { checkedShare, correctedPlaces } from './own-work.ts'
 import { rimario } from './rimario.ts'
 import { summary } from './summary.ts'
 import { metre } from './tables.ts'
@@ -99,4 +100,12 @@ const citations = query({
   },
 })
 
-export const queries = { metre, rimario: rhymes, verses, 'metre:summary': summary, 'verses:citations': citations }
+export const queries = {
+  metre,
+  rimario: rhymes,
+  verses,
+  'metre:summary': summary,
+  'verses:citations': citations,
+  'verses:corrected': correctedPlaces,
+  'verses:checked': checkedShare,
+}

@@ -29,6 +29,7 @@ export interface MetreSummary extends Record<'metres' | 'forms' | 'endings' | 't
   verses: number
   irregular: number
   doubtful: number
+  checked: number
   rates: Record<FigureName, number>
   /** The metre that `positions` and `patterns` are about. */
   metreName: string
@@ -81,6 +82,7 @@ export const summary = query({
       verses: tally.verses,
       irregular: tally.irregular,
       doubtful: tally.doubtful,
+      checked: tally.checked?.verses ?? 0,
       rates: figureRates(tally),
       metres,
       forms: shares(tally.forms),

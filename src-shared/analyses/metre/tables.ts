@@ -35,7 +35,9 @@ const TABLES = {
 } satisfies Record<string, (tally: MetreTally, metre: string) => Count[]>
 
 type TableName = keyof typeof TABLES
-type Row = Partial<Record<TableName | 'group' | 'verses' | 'count' | 'percent' | 'total', string | number | null>>
+type Row = Partial<
+  Record<TableName | 'group' | 'verses' | 'count' | 'percent' | 'total' | 'checked', string | number | null>
+>
 
 /** A verse may hold a figure twice. */
 const countedIn = (name: TableName): 'count' | 'verses' => (name === 'figure' ? 'count' : 'verses')
@@ -46,7 +48,7 @@ export const metre = table({
     description:
       'Print, for each group and position, how many regular hendecasyllables are stressed there, and what percentage ' +
       'they are of the total. --table counts patterns of stress, metres, forms, endings, types of hendecasyllable, or ' +
-      'figures in 100 verses.',
+      'figures in 100 verses. In JSON, or with --columns, "checked" is how many of the total you have marked as checked.',
     examples: ['terzina metre poets/ --by author', 'terzina metre canzoniere.xml --metre settenario --table pattern'],
   },
   parameters: {
@@ -69,6 +71,7 @@ export const metre = table({
     { key: countedIn(table), label: ['Count', 'Occorrenze'], kind: 'number' },
     { key: 'percent', label: ['Percent', 'Percentuale'], kind: 'number', digits: 1 },
     { key: 'total', label: ['Total', 'Totale'], kind: 'number' },
+    { key: 'checked', label: ['Checked', 'Controllati'], kind: 'number', only: ['window', 'json'] },
   ],
   rows: async (run, { by, metreName, table }) =>
     (await totalsBy(run, by, metreTally, undefined)).flatMap(({ group, value }) =>
@@ -78,6 +81,7 @@ export const metre = table({
         [countedIn(table)]: count,
         percent: (100 * count) / total,
         total,
+        checked: (value.checked && TABLES[table](value.checked, metreName).at(0)?.total) ?? 0,
       })),
     ),
 })

@@ -19,11 +19,13 @@ export interface MetreTally {
   /** Verses, by their poem's form. */
   forms: Counts
   figures: Record<FigureName, number>
+  /** The same for the verses that the user has checked, if there are any. */
+  checked?: MetreTally
 }
 
 export type TalliedVerse = Pick<
   ScannedVerse,
-  'irregular' | 'doubtful' | 'metreName' | 'stresses' | 'ending' | 'type' | 'form' | 'figures'
+  'irregular' | 'doubtful' | 'metreName' | 'stresses' | 'ending' | 'type' | 'form' | 'figures' | 'checked'
 >
 
 export interface Share {
@@ -39,6 +41,11 @@ export function patternOf(stresses: readonly number[]): string {
 }
 
 export function tallyMetre(verses: readonly TalliedVerse[] = []): MetreTally {
+  const checked = verses.filter((verse) => verse.checked)
+  return { ...tallyOf(verses), ...(checked.length > 0 && { checked: tallyOf(checked) }) }
+}
+
+function tallyOf(verses: readonly TalliedVerse[]): MetreTally {
   const figures = { synalepha: 0, dialepha: 0, syneresis: 0, dieresis: 0 }
   const counts = { metres: {}, patterns: {}, endings: {}, types: {}, forms: {} }
   const tally: MetreTally = { verses: verses.length, irregular: 0, doubtful: 0, ...counts, figures }
@@ -61,6 +68,7 @@ export function addTally(tally: MetreTally, more: MetreTally): MetreTally {
   for (const key of ['verses', 'irregular', 'doubtful'] as const) tally[key] += more[key]
   for (const key of ['metres', 'endings', 'types', 'forms', 'figures'] as const) addAll(tally[key], more[key])
   for (const [metre, patterns] of Object.entries(more.patterns)) addAll((tally.patterns[metre] ??= {}), patterns)
+  if (more.checked) addTally((tally.checked ??= tallyMetre()), more.checked)
   return tally
 }
 

@@ -1,9 +1,9 @@
 import type { Span } from '../../text/document.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
-import { choice, list, optional, text, whole, type Givens, type Values } from '../parameters.ts'
+import { choice, list, optional, text, toggle, whole, type Givens, type Values } from '../parameters.ts'
 import { patternOf } from './tally.ts'
 
-const FLAGS = ['irregular', 'doubtful', 'corrected'] as const
+const FLAGS = ['irregular', 'doubtful', 'corrected', 'checked'] as const
 const position = whole(1, 1000)
 
 /** A verse must meet all that is given. As in the tables, a question about rhythm takes regular verses only. */
@@ -23,6 +23,7 @@ export const VERSE_FILTER = {
   rhymeKey: optional(text({ flag: '--rhyme <KEY>', help: 'its rhyme, as the rimario spells it' })),
   rhymeWord: optional(text({ flag: '--rhyme-word <WORD>', help: 'its last word' })),
   flags: optional(list(choice(FLAGS), { flag: '--flagged <LIST>', help: `any of ${FLAGS.join(', ')}` })),
+  unchecked: toggle({ flag: '--unchecked', help: 'leave out those that are marked as checked' }),
 }
 
 export type VerseFilter = Givens<typeof VERSE_FILTER>
@@ -72,6 +73,7 @@ export function meets(verse: IndexedVerse, filter: Filter): boolean {
     filter.stressed,
     filter.unstressed.at(0) ?? null,
   ].some((asked) => asked !== null)
+  if (filter.unchecked && flags.includes('checked')) return false
   if (asksForRhythm && (flags.includes('irregular') || stresses.length === 0)) return false
   return (
     (['metreName', 'type', 'ending', 'form', 'rhymeKey', 'rhymeWord'] as const).every(

@@ -9,6 +9,8 @@ export interface Ruled {
   parts: RuledPart[]
   /** For each ruling, the lines that it struck: 0 if it cannot be placed for certain, null if it is another file's. */
   struck: (number | null)[]
+  /** For each ruling that struck any, where the first of its lines begins. */
+  starts: (number | undefined)[]
 }
 
 /** A file as it was read, in all its parts, since a twin may stand in any. Spans count through their joined texts. */
@@ -44,17 +46,22 @@ export class FileToRule {
   /** Changes nothing that it was given. A part that no ruling touches comes back itself. */
   apply(rulings: readonly LayoutRuling[]): Ruled {
     const ruled: RuledDocument[] = []
-    const struck = rulings.map((ruling) => {
+    const starts: Ruled['starts'] = []
+    const struck = rulings.map((ruling, at) => {
       const isOwn = this.sample.isFileOf(ruling, this.#path)
       if (isOwn !== 'yes') return isOwn === 'no' ? null : 0
-      return (ruling.alike ? this.linesLike(ruling.line) : this.#find(ruling)).flatMap((spans, part) =>
-        spans.filter((span) => (ruled[part] ??= new RuledDocument(this.#parts[part])).apply(ruling.action, span)),
-      ).length
+      return (ruling.alike ? this.linesLike(ruling.line) : this.#find(ruling)).flatMap((spans, part) => {
+        const own = spans.filter((span) =>
+          (ruled[part] ??= new RuledDocument(this.#parts[part])).apply(ruling.action, span),
+        )
+        if (own.length > 0) starts[at] ??= this.#starts[part] + own[0].start
+        return own
+      }).length
     })
     const parts = this.#parts.map(
       (document, part) => ruled[part]?.finish() ?? { document, origins: [...document.sections.keys()] },
     )
-    return { parts, struck }
+    return { parts, struck, starts }
   }
 
   #find(ruling: LayoutRuling): Span[][] {
