@@ -1,4 +1,4 @@
-type TypedArray = Uint16Array | Int32Array | Uint32Array | Float64Array
+type TypedArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array
 
 /** A longer copy. */
 export function grown<Numbers extends TypedArray>(numbers: Numbers, length: number): Numbers {

@@ -1,14 +1,6 @@
-import { stringify } from 'csv-stringify/sync'
+import { CsvWriter, FORMULA, type Cell, type CsvOptions } from './csv-writer.ts'
 
-export type Cell = string | number | boolean | null | undefined
-
-export interface CsvOptions {
-  /** As Italian Excel expects: a byte order mark, semicolons, decimal commas and CRLF. */
-  excel?: boolean
-}
-
-// A spreadsheet may drop leading spaces before it looks for the sign of a formula.
-const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/
+export type { Cell, CsvOptions }
 
 /** The first line of a file. */
 export function csvHeader(columns: readonly string[], options: CsvOptions = {}): string {
@@ -16,16 +8,13 @@ export function csvHeader(columns: readonly string[], options: CsvOptions = {}):
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
-export function csvRows(rows: readonly (readonly Cell[])[], { excel = false }: CsvOptions = {}): string {
-  return stringify(
-    rows.map((row) => row.map((cell) => cellText(cell, excel))),
-    {
-      delimiter: excel ? ';' : ',',
-      record_delimiter: excel ? '\r\n' : '\n',
-      // Both separators, since a spreadsheet that splits at the other one must not find a formula after it.
-      quoted_match: /[;\t\r\n]|,(?!\d)/,
-    },
-  )
+export function csvRows(rows: readonly (readonly Cell[])[], options: CsvOptions = {}): string {
+  const writer = new CsvWriter(options)
+  for (const row of rows) {
+    for (const cell of row.length > 0 ? row : ['']) writer.cell(cell)
+    writer.endRow()
+  }
+  return writer.takeText()
 }
 
 export function csvTable<Column extends string>(
@@ -40,10 +29,4 @@ export function csvTable<Column extends string>(
 /** A cell as it was before it got its apostrophe. */
 export function withoutFormulaGuard(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell
-}
-
-function cellText(cell: Cell, excel: boolean): string {
-  if (typeof cell === 'string') return FORMULA.test(cell) ? `'${cell}` : cell
-  if (typeof cell === 'number' && excel) return String(cell).replace('.', ',')
-  return String(cell ?? '')
 }

@@ -102,7 +102,8 @@ function scanRecord(verse: ScannedVerse, { document, section, author, work, ref,
   }
 }
 
-function syllableOf({ end }: Figure, syllables: readonly string[]): number {
+/** The syllable that holds a figure's second vowel, counted from 1. */
+export function syllableOf({ end }: Figure, syllables: readonly string[]): number {
   let count = 0
   for (let reached = 0; reached < end && count < syllables.length;) reached += syllables[count++].length
   return count

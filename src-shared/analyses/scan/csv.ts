@@ -1,72 +1,125 @@
 import type { Column } from '../../table/columns.ts'
+import { CsvWriter } from '../../table/csv-writer.ts'
+import { csvHeader, type Cell } from '../../table/csv.ts'
 import { csvColumns, type TableFormat } from '../../table/table-file.ts'
-import type { ScanRecord } from '../../verse/record.ts'
-import { csvHeader, csvRows, type Cell } from '../../table/csv.ts'
+import type { Unit } from '../../text/unit.ts'
+import type { ScannedVerse } from '../../verse/poem.ts'
+import { syllableOf, type ScanRecord } from '../../verse/record.ts'
 import { recordsOf, type ScanWriter } from './writer.ts'
 
-const COLUMNS: Readonly<Record<string, (record: ScanRecord) => Cell>> = {
-  document: (record) => record.document,
-  section: (record) => record.section,
-  line: (record) => record.line,
-  text: (record) => record.text,
-  syllables: (record) => joinSyllables(record.syllables),
-  // Spaces, since a spreadsheet would take 4-8-10 for a date and 6,10 for a number.
-  stresses: (record) => record.stresses.join(' '),
-  metre: (record) => record.metre,
-  irregular: (record) => record.irregular,
-  rhyme: (record) => record.rhyme,
-  form: (record) => record.form,
-  scheme: (record) => record.scheme,
-  poem: (record) => record.poem,
-  stanza: (record) => record.stanza,
-  metre_name: (record) => record.metreName,
-  ending: (record) => record.ending,
-  type: (record) => record.type,
-  caesura: (record) => record.caesura,
-  confidence: (record) => record.confidence,
-  reason: (record) => record.reason,
-  doubtful: (record) => record.doubtful,
-  licence: (record) => record.licence,
-  corrected: (record) => record.corrected,
-  rhyme_key: (record) => record.rhymeKey,
-  rhyme_word: (record) => record.rhymeWord,
-  rhyme_kind: (record) => record.rhymeKind,
-  internal_rhymes: (record) => record.internalRhymes.map(({ word, line }) => `${word}:${line}`).join(' '),
-  figures: (record) => record.figures.map(({ name, syllable }) => `${name}:${syllable}`).join(' '),
-  alternative_syllables: (record) => record.alternative && joinSyllables(record.alternative.syllables),
-  alternative_stresses: (record) => record.alternative?.stresses.join(' '),
+type Write = (csv: CsvWriter, verse: ScannedVerse, unit: Unit) => void
+
+const [SPACE, COLON, BAR] = [0x20, 0x3a, 0x7c]
+
+/** The usual columns are written from the verse itself, so that no record is made for them. */
+const COLUMNS: Readonly<Record<string, Write>> = {
+  document: (csv, _, unit) => csv.cell(unit.work.document),
+  section: (csv, _, unit) => csv.cell(unit.title),
+  line: (csv, verse) => csv.cell(verse.line),
+  text: (csv, verse) => csv.cell(verse.text),
+  syllables: (csv, verse) => writeSyllables(csv, verse.syllables, verse.text),
+  stresses: (csv, verse) => writeStresses(csv, verse.stresses),
+  metre: (csv, verse) => csv.cell(verse.metre),
+  irregular: (csv, verse) => csv.cell(verse.irregular),
+  rhyme: (csv, verse) => csv.cell(verse.rhyme),
+  form: (csv, verse) => csv.cell(verse.form),
+  scheme: (csv, verse) => csv.cell(verse.scheme),
+  poem: (csv, verse) => csv.cell(verse.poem),
+  stanza: (csv, verse) => csv.cell(verse.stanza),
+  metre_name: (csv, verse) => csv.cell(verse.metreName),
+  ending: (csv, verse) => csv.cell(verse.ending),
+  type: (csv, verse) => csv.cell(verse.type),
+  caesura: (csv, verse) => csv.cell(verse.caesura),
+  confidence: (csv, verse) => csv.cell(verse.confidence),
+  reason: (csv, verse) => csv.cell(verse.reason),
+  doubtful: (csv, verse) => csv.cell(verse.doubtful),
+  licence: (csv, verse) => csv.cell(verse.licence),
+  corrected: (csv, verse) => csv.cell(verse.corrected),
+  rhyme_key: (csv, verse) => csv.cell(verse.rhymeKey),
+  rhyme_word: (csv, verse) => csv.cell(verse.rhymeWord),
+  rhyme_kind: (csv, verse) => csv.cell(verse.rhymeKind),
+  internal_rhymes: writeInternalRhymes,
+  figures: writeFigures,
+  alternative_syllables: (csv, verse) => writeSyllables(csv, verse.alternative?.syllables ?? [], verse.text),
+  alternative_stresses: (csv, verse) => writeStresses(csv, verse.alternative?.stresses ?? []),
 }
 
 const CITED = ['author', 'work', 'ref'] as const
 const inCamelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 
+type ScanColumn = Pick<Column<never>, 'only'> & { key: string } & (
+    { write: Write } | { cell(record: ScanRecord): Cell }
+  )
+
 /** `--columns` also takes the names of JSON. */
-const ALL: readonly (Pick<Column<never>, 'only'> & { key: string; cell(record: ScanRecord): Cell })[] = [
-  ...Object.entries(COLUMNS).flatMap(([key, cell]) => [
-    { key, cell },
-    ...(key.includes('_') ? [{ key: inCamelCase(key), cell, only: ['json'] as const }] : []),
+const ALL: readonly ScanColumn[] = [
+  ...Object.entries(COLUMNS).flatMap(([key, write]) => [
+    { key, write },
+    ...(key.includes('_') ? [{ key: inCamelCase(key), write, only: ['json'] as const }] : []),
   ]),
   ...CITED.map((key) => ({ key, cell: (record: ScanRecord) => record[key], only: ['json', 'cite'] as const })),
   { key: 'place', cell: ({ place }) => place.map(({ type, n }) => `${type} ${n}`).join(', '), only: ['json'] },
-  { key: 'alternative', cell: COLUMNS.alternative_syllables, only: ['json'] },
+  { key: 'alternative', write: COLUMNS.alternative_syllables, only: ['json'] },
 ]
 
 export function csvScanWriter(options: Omit<TableFormat, 'format'>): ScanWriter {
   const columns = csvColumns(ALL, options)
+  const writes = columns.map((column) => ('write' in column ? column.write : null))
+  const csv = new CsvWriter(options)
   return {
     opening: csvHeader(
       columns.map(({ key }) => key),
       options,
     ),
-    unit: (unit, verses) =>
-      csvRows(
-        recordsOf(unit, verses).map((record) => columns.map(({ cell }) => cell(record))),
-        options,
-      ),
+    unit(unit, verses) {
+      const records = writes.includes(null) ? recordsOf(unit, verses) : []
+      for (let row = 0; row < verses.length; row++) {
+        for (let at = 0; at < columns.length; at++) {
+          const write = writes[at]
+          const column = columns[at]
+          if (write !== null) write(csv, verses[row], unit)
+          else if ('cell' in column) csv.cell(column.cell(records[row]))
+        }
+        csv.endRow()
+      }
+      return csv.take()
+    },
   }
 }
 
 /** A bar or a backslash of the text gets a backslash before it, as in `syllabify`. */
-function joinSyllables(syllables: readonly string[]): string {
-  return syllables.map((syllable) => syllable.replace(/[|\\]/g, '\\$&')).join('|')
+function writeSyllables(csv: CsvWriter, syllables: readonly string[], text: string): void {
+  const escapes = syllables.length > 0 && (text.includes('|') || text.includes('\\'))
+  for (let at = 0; at < syllables.length; at++) {
+    if (at > 0) csv.sign(BAR)
+    csv.text(escapes ? syllables[at].replace(/[|\\]/g, '\\$&') : syllables[at])
+  }
+  csv.endText()
+}
+
+/** With spaces, since a spreadsheet would take 4-8-10 for a date and 6,10 for a number. */
+function writeStresses(csv: CsvWriter, stresses: readonly number[]): void {
+  for (let at = 0; at < stresses.length; at++) {
+    if (at > 0) csv.sign(SPACE)
+    csv.count(stresses[at])
+  }
+  csv.endText()
+}
+
+function writeInternalRhymes(csv: CsvWriter, { internalRhymes, text, line }: ScannedVerse): void {
+  for (let at = 0; at < internalRhymes.length; at++) {
+    const { start, end, offset } = internalRhymes[at]
+    csv.text(`${at > 0 ? ' ' : ''}${text.slice(start, end)}:${line + offset}`)
+  }
+  csv.endText()
+}
+
+function writeFigures(csv: CsvWriter, { figures, syllables }: ScannedVerse): void {
+  for (let at = 0; at < figures.length; at++) {
+    if (at > 0) csv.sign(SPACE)
+    csv.text(figures[at].name)
+    csv.sign(COLON)
+    csv.count(syllableOf(figures[at], syllables))
+  }
+  csv.endText()
 }

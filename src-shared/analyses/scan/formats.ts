@@ -10,9 +10,11 @@ export type ScanWriterOptions = Omit<TableFormat, 'format'>
 const jsonLinesWriter: ScanWriter = {
   opening: '',
   unit: (unit, verses) =>
-    recordsOf(unit, verses)
-      .map((record) => `${JSON.stringify(record)}\n`)
-      .join(''),
+    new TextEncoder().encode(
+      recordsOf(unit, verses)
+        .map((record) => `${JSON.stringify(record)}\n`)
+        .join(''),
+    ),
 }
 
 export function scanWriter(format: RecordFormat, options: ScanWriterOptions = {}): ScanWriter {

@@ -23,7 +23,7 @@ const writtenScan: Layer<Written, { format: RecordFormat } & ScanWriterOptions> 
     return (unit, layerOf) => {
       const verses = layerOf(scansion)
       if (unit.before) return { unit, verses }
-      return { utf8: new TextEncoder().encode(writer.unit(unit, verses)), reached: reachedBy(verses) }
+      return { utf8: writer.unit(unit, verses), reached: reachedBy(verses) }
     }
   },
 }

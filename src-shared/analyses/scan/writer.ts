@@ -8,8 +8,8 @@ export function recordsOf(unit: Unit, verses: readonly ScannedVerse[]): ScanReco
   return scanRecords(unit, verses, { document: unit.work.document, author, work })
 }
 
-/** A file is `opening`, then each unit in turn. A writer keeps no state. */
+/** A file is `opening`, then each unit in turn. A unit is in UTF-8, and depends on no other. */
 export interface ScanWriter {
   opening: string
-  unit(unit: Unit, verses: readonly ScannedVerse[]): string
+  unit(unit: Unit, verses: readonly ScannedVerse[]): Uint8Array
 }

@@ -1,6 +1,6 @@
 // The metre that a poem expects comes from its own verses. A poem is a run of regimes, each a small set of metres.
 // The likeliest run is found by the Viterbi algorithm; all costs are natural logarithms.
-import { COMPOUND, HENDECASYLLABLE, measureNamed, MEASURES, metreAt, type Measure } from './metres.ts'
+import { COMPOUND, HENDECASYLLABLE, measureNamed, MEASURES, metreAt, SIMPLE_METRES, type Measure } from './metres.ts'
 import { MIXTURES, STROPHES, VARIATIONS } from './patterns.ts'
 import { costIn, type Profile } from './profile.ts'
 
@@ -37,14 +37,16 @@ export function only(measure: Measure): Regime {
   return { measures: [[measure, 0]] }
 }
 
-/** The halves of a verse end with words, which speaks a little for reading it so. */
-const bonus = (measure: Measure): number => (measure >= COMPOUND ? -0.1 : 0)
+/** What each verse pays for its metre. Halves that end with words speak for one, and having no name against. */
+function toll(measure: Measure): number {
+  return measure >= COMPOUND ? -0.1 : measure > SIMPLE_METRES[SIMPLE_METRES.length - 1].lastStress + 1 ? 1.2 : 0
+}
 
 const MIXED = MIXTURES.map((mixture) => ({ ...mixture, measures: mixture.metres.map(measureNamed) }))
 const STROPHIC = STROPHES.map(({ verses, rarity }) => ({
   rarity,
   regimes: verses.map((verse): Regime => ({
-    measures: verse.split(' or ').map((name) => [measureNamed(name), bonus(measureNamed(name))]),
+    measures: verse.split(' or ').map((name) => [measureNamed(name), toll(measureNamed(name))]),
   })),
 }))
 const VARIED = VARIATIONS.map(({ metre, mayBe }): Regime => ({
@@ -77,10 +79,10 @@ function cyclesFor(profiles: readonly Profile[]): Cycle[] {
     const cost = (measure: Measure): number => Math.max(least, Math.min(3, -Math.log((votes[measure] + 0.5) / total)))
     add(
       entry,
-      measures.map((measure) => [measure, cost(measure) + bonus(measure)]),
+      measures.map((measure) => [measure, cost(measure) + toll(measure)]),
     )
   }
-  for (const measure of ranked) add(metreAt(measure).rarity, [[measure, bonus(measure)]])
+  for (const measure of ranked) add(metreAt(measure).rarity, [[measure, toll(measure)]])
   for (const { measures, rarity, least } of MIXED) {
     const isSeen = (measure: Measure): boolean => votes[measure] > 0 || measure === HENDECASYLLABLE
     if (isSeen(measures[0]) && isSeen(measures[measures.length - 1])) addMixed(measures, rarity, least)
