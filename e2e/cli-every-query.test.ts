@@ -20,6 +20,7 @@ import { writeTo } from '../src-main/export/output.ts'
 import type { Query } from '../src-shared/analyses/query.ts'
 import { allAnalyses } from '../src-shared/analyses/registry.ts'
 import { parseCondition, selectionOf, type Condition } from '../src-shared/text/selection.ts'
+import type { Correction } from '../src-shared/verse/correction.ts'
 import { SAMPLE, terzina } from './command-line.ts'
 
 const sequential = sequentialEngine()
@@ -30,7 +31,21 @@ const ENGINES: Record<string, Engine> = {
 }
 afterAll(() => Promise.all(Object.values(ENGINES).map((engine) => engine.close())))
 
-const CORRECTIONS = [{ scope: 'word', words: 'selva oscura', at: 6, action: 'split' } as const]
+const FIRST = 'nel mezzo del cammin di nostra vita'
+const CORRECTIONS: Correction[] = [
+  { scope: 'word', words: 'selva oscura', at: 6, action: 'split' },
+  { scope: 'word', words: 'paura', action: 'group', head: 'timore' },
+  { scope: 'verse', words: FIRST, action: 'checked' },
+  { scope: 'verse', words: 'chè la diritta via era smarrita', action: 'metre', metre: 'dodecasillabo' },
+  {
+    scope: 'poem',
+    words: FIRST,
+    last: 'che nel pensier rinova la paura',
+    verses: 6,
+    action: 'form',
+    form: 'sesta rima',
+  },
+]
 const CANTO = readFileSync(join(SAMPLE, 'Dante Alighieri - Inferno.txt'), 'utf8')
 const MORE = {
   'more/misread.txt': CANTO.replace('mezzo', 'rnezzo').replace('stelle', 'stel1e'),
@@ -118,7 +133,7 @@ async function answers({ desk, selection }: Awaited<ReturnType<typeof imported>>
 it('prints through the command line what the window exports', { timeout: 600_000 }, async () => {
   const library = await imported(sequential)
   const corrections = join(library.desk.home, 'corrections.json')
-  writeFileSync(corrections, JSON.stringify({ format: 'terzina-corrections', version: 1, corrections: CORRECTIONS }))
+  writeFileSync(corrections, JSON.stringify({ format: 'terzina-corrections', version: 2, corrections: CORRECTIONS }))
   for (const file of files.filter(({ query }) => query.help)) {
     const flags = Object.entries(file.given).flatMap(([key, value]) => {
       const [flag] = file.query.parameters[key].flag!.split(' ')

@@ -1,9 +1,12 @@
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
+import type { Sum } from '../../src-shared/layers/layer.ts'
+import { lemmas } from '../../src-shared/layers/lemmas.ts'
 import { selectionOf } from '../../src-shared/text/selection.ts'
 import type { Correction } from '../../src-shared/verse/correction.ts'
 import type { UnitChunk } from '../corpus/chunks.ts'
 import { sequentialEngine } from '../engines/sequential.ts'
+import { inLibrary } from './library-run.ts'
 import { endTask, useEngine } from './task-engine.ts'
 import { answerQuery } from './tasks/queries.ts'
 import { Desk, TERCET } from './testing/desk.ts'
@@ -80,6 +83,29 @@ it.each<Correction>([
   const { library, asked } = await analysed()
   await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
   expect((await asked()).made.filter((one) => /^(syllables|metre)/.test(one))).toEqual([])
+})
+
+it('remakes lemmas, and what was kept of them, only for their own corrections and units', async () => {
+  const { library, ids, made } = await analysed()
+  const listed: Sum<string[]> = {
+    name: 'listed lemmas',
+    version: 1,
+    needs: [lemmas],
+    stored: true,
+    open: () => (_, layerOf) => Array.from(layerOf(lemmas).lemma, (id) => layerOf(lemmas).words[id]),
+    total: (lists) => lists.flat(),
+  }
+  async function after(...add: Correction[]) {
+    await library.changeCorrections({ add, withdraw: [], restore: [] })
+    return inLibrary(library, selectionOf({ level: 'corpus', id: ids[0] }), [listed], (run) =>
+      run.keep('listed', null, () => run.total(listed, undefined)),
+    )
+  }
+  const first = await after()
+  made.length = 0
+  expect(await after(VERSE)).toBe(first)
+  expect(await after({ scope: 'word', words: 'paura', action: 'group', head: 'timore' })).toContain('timore')
+  expect(made).toEqual(['listed lemmas: CANTO II'])
 })
 
 it('after a poem is corrected, scans its unit again and nothing else', async () => {

@@ -9,10 +9,10 @@ import type { Explanation } from '../verse/explanation.ts'
 import { figuresOf } from '../verse/figures.ts'
 import { METRE_NAMES, metreAt } from '../verse/metre/metres.ts'
 import { shippedModels, type Models } from '../verse/model/models.ts'
-import { correctionsBetween } from '../verse/rival.ts'
+import { correctionsBetween, pinsOf } from '../verse/rival.ts'
 import { Rulings } from '../verse/rulings.ts'
 import { Scanner, type PlacedFit } from '../verse/scanner.ts'
-import type { Figure, PlacedScansion } from '../verse/scansion.ts'
+import type { Figure, PlacedScansion, Reading } from '../verse/scansion.ts'
 import { offsetInVerse, opensStanza } from '../verse/verse-reader.ts'
 import { obey } from '../verse/verse-rulings.ts'
 import { measureOf } from '../verse/verse.ts'
@@ -32,6 +32,9 @@ export interface DividedLine {
   /** For a part of a verse that a change of scene splits: the syllables before it, and the whole verse's stresses. */
   split?: { syllablesBefore: number; stresses: number[] }
 }
+
+/** In lines, on either side. */
+const NEIGHBOURS = 10
 
 const isVerse = (line: Line): boolean => line.kind === 'verse'
 
@@ -151,13 +154,29 @@ export class Syllabifier {
       const present = explain(fit, stresses, this.#corrections)
       if (!alternative) return { ...present, toRival: [] }
       const path = alternative.syllables.join('|') === syllables.join('|') ? fit.path : fit.rival!
-      const toRival: Correction[] = correctionsBetween(present, explain({ ...fit, path }, alternative.stresses, []))
+      const wanted = explain({ ...fit, path }, alternative.stresses, [])
       const metre = metreAt(measureOf(path)).name
-      if (measureOf(path) !== measureOf(fit.path) && METRE_NAMES.includes(metre))
-        toRival.push({ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre })
-      return { ...present, toRival }
+      const ofMetre: Correction[] =
+        measureOf(path) !== measureOf(fit.path) && METRE_NAMES.includes(metre)
+          ? [{ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre }]
+          : []
+      const fewest = [...correctionsBetween(present, wanted), ...ofMetre]
+      const suffice = this.#yields(fewest, alternative, text, section, placed.parts)
+      return { ...present, toRival: suffice ? fewest : [...pinsOf(wanted), ...ofMetre] }
     }
     return null
+  }
+
+  /** Once a reading is ruled out a third may be the best, so corrections are tried, on the verse among its neighbours. */
+  #yields(more: Correction[], wanted: Reading, text: string, section: Section, [line]: readonly number[]): boolean {
+    const from = Math.max(0, line - NEIGHBOURS)
+    const near = { ...section, lines: section.lines.slice(from, line + NEIGHBOURS) }
+    const tried = new Syllabifier(
+      [...this.#corrections.filter(({ action }) => action !== 'checked'), ...more],
+      this.#models,
+    )
+    const found = tried.scan(text, near).find(({ parts }) => parts[0] === line - from)
+    return found?.syllables.join('|') === wanted.syllables.join('|') && found.stresses.join() === wanted.stresses.join()
   }
 
   #divider(mode: Mode): WordDivider {

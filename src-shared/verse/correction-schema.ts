@@ -1,6 +1,7 @@
 // What a correction must be, in a file and in a message of the window.
 import { z } from 'zod'
 import { nameOf, spell } from '../italian/spelling.ts'
+import { POS } from '../italian/words/analysis.ts'
 import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
 import { ENJAMBEMENT_TYPES } from './enjambement/types.ts'
 import { FORMS } from './form/forms.ts'
@@ -60,10 +61,7 @@ export const correctionSchema: z.ZodType<Correction, Correction> = z.discriminat
       at,
       action: z.literal('lemma'),
       lemma: headword,
-      pos: z
-        .string()
-        .regex(/^[A-Z]{1,5}$/)
-        .optional(),
+      pos: z.enum(POS).optional(),
     })
     .refine(({ scope, words }) => scope === 'verse' || !words.includes(' '), fault('words', 'expectedOneWord'))
     .refine(({ words, at }) => startsWord(words, at), fault('at', 'expectedWordStart')),

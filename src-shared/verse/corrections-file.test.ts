@@ -70,6 +70,7 @@ it.each([
   [{ ...VERSE, action: 'lemma', at: 4, lemma: 'x' }, /"at": expected the place of a word's first letter/],
   [{ ...VERSE, action: 'lemma', at: 3, lemma: ' ' }, /"lemma": expected 1 to 100/],
   [{ ...VERSE, scope: 'word', action: 'group', head: 'x' }, /"words": expected a single word/],
+  [{ ...VERSE, action: 'lemma', at: 3, lemma: 'x', pos: 'VERBO' }, /"pos": .*NOUN/],
   [{ ...VERSE, action: 'metre', metre: 'pentameter' }, /"metre": .*endecasillabo/],
   [{ ...VERSE, action: 'caesura', at: 99 }, /"at": expected the place/],
   [{ ...VERSE, action: 'rhyme', letter: '=1' }, /"letter": expected a letter/],

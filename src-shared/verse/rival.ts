@@ -4,7 +4,7 @@ import type { Explanation } from './explanation.ts'
 const OPPOSITES = { join: 'split', split: 'join', stress: 'unstress', unstress: 'stress' } as const
 
 /** The corrections that say all that a reading says. */
-function pinsOf({ meetings, stresses }: Explanation): VowelCorrection[] {
+export function pinsOf({ meetings, stresses }: Explanation): VowelCorrection[] {
   return [...meetings, ...stresses].map(({ remedies: { inThisVerse } }) => ({
     ...inThisVerse,
     action: OPPOSITES[inThisVerse.action],

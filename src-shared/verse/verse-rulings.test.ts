@@ -97,6 +97,12 @@ it('leaves alone another poem with the same first verse', () => {
   expect(read([{ ...other, action: 'form', form: 'couplets' }])).toEqual(plain)
 })
 
+it('opens no second poem at a refrain', () => {
+  const lines = [0, 1, 2, 0, 3, 4, 0, 5, 6, 0].map((at) => LINES[at])
+  const verses = read([{ ...poem(0, 7, lines), action: 'form', form: 'madrigal' }], lines)
+  expect(verses.map(({ poem }) => poem === 1)).toEqual(lines.map((_, at) => at < 7))
+})
+
 it('holds however the verse is typed', () => {
   const lines = LINES.with(2, "CHE' la diritta via, era smarrita")
   expect(read([{ ...verse(2), action: 'checked' }], lines)[2]).toMatchObject({ checked: true, corrected: false })

@@ -1,4 +1,5 @@
 // The corrections above the vowel: those of whole verses and of poems.
+import type { Span } from '../text/document.ts'
 import { lettersOf, namesIn } from './anchors.ts'
 import { caesuraPlaces, typeWithCaesura } from './caesura-places.ts'
 import type { Correction, PoemAnchor } from './correction.ts'
@@ -7,35 +8,36 @@ import type { Ruled, Scansion } from './scansion.ts'
 const KINDS: readonly Correction['action'][] = ['metre', 'caesura', 'rhyme', 'checked', 'form', 'expect']
 
 export class VerseRulings {
-  readonly #corrections: readonly Correction[]
-  readonly #keys: readonly string[]
+  readonly #byLetters = new Map<string, { order: number; correction: Correction }[]>()
 
   constructor(corrections: readonly Correction[]) {
-    this.#corrections = corrections.filter(({ action }) => KINDS.includes(action))
-    this.#keys = this.#corrections.map(({ words }) => lettersOf(words))
+    for (const [order, correction] of corrections.entries()) {
+      if (!KINDS.includes(correction.action)) continue
+      const [key, entry] = [lettersOf(correction.words), { order, correction }]
+      if (!this.#byLetters.get(key)?.push(entry)) this.#byLetters.set(key, [entry])
+    }
   }
 
   /** What is ruled of each of a section's verses. Most have no entry. */
   on(texts: () => readonly string[]): (Ruled | undefined)[] {
     const ruled: (Ruled | undefined)[] = []
-    if (this.#corrections.length === 0) return ruled
+    if (this.#byLetters.size === 0) return ruled
     const places = new Map<string, number[]>()
     for (const [index, text] of texts().entries()) {
       const letters = namesIn(text).join('')
       if (!places.get(letters)?.push(index)) places.set(letters, [index])
     }
     const rule = (index: number, more: Ruled): void => void (ruled[index] = { ...ruled[index], ...more })
-    for (const [order, correction] of this.#corrections.entries()) {
-      for (const index of places.get(this.#keys[order]) ?? []) {
-        if (correction.scope !== 'poem') {
-          rule(index, ruledBy(correction))
-          continue
-        }
-        const end = endOf(correction, index, places)
-        if (end === null) continue
-        rule(index, { opensPoem: true })
-        if (correction.action === 'form') rule(index, { poem: { form: correction.form, verses: end - index, order } })
-        else for (let verse = index; verse < end; verse++) rule(verse, { expected: correction.metres })
+    const bearing = [...places.keys()].flatMap((letters) => this.#byLetters.get(letters) ?? [])
+    for (const { order, correction } of bearing.sort((a, b) => a.order - b.order)) {
+      if (correction.scope !== 'poem') {
+        for (const index of places.get(lettersOf(correction.words))!) rule(index, ruledBy(correction))
+        continue
+      }
+      for (const { start, end } of poemsAt(correction, places)) {
+        rule(start, { opensPoem: true })
+        if (correction.action === 'form') rule(start, { poem: { form: correction.form, verses: end - start, order } })
+        else for (let verse = start; verse < end; verse++) rule(verse, { expected: correction.metres })
       }
     }
     return ruled
@@ -57,13 +59,20 @@ function ruledBy(correction: Correction): Ruled {
   }
 }
 
-/** Just after the last verse of the poem that starts here. Null if this is another poem with the same first verse. */
-function endOf({ last, verses }: PoemAnchor, start: number, places: ReadonlyMap<string, number[]>): number | null {
-  const miss = (end: number): number => Math.abs(end - start - verses)
-  const ends = (places.get(lettersOf(last)) ?? []).map((index) => index + 1)
-  // Rulings on the layout may have added or taken a few verses, but a refrain said again opens no second poem.
-  const near = ends.filter((end) => end > start && miss(end) <= verses / 4)
-  return near.sort((a, b) => miss(a) - miss(b)).at(0) ?? null
+/**
+ * The runs of verses that begin and end as the poem does. Rulings on the layout may have added or taken a few verses, so
+ * the nearest in length is taken. A refrain said again inside the poem opens no second one.
+ */
+function poemsAt({ words, last, verses }: PoemAnchor, places: ReadonlyMap<string, number[]>): Span[] {
+  const miss = ({ start, end }: Span): number => Math.abs(end - start - verses)
+  const [starts, lasts] = [words, last].map((verse) => places.get(lettersOf(verse)) ?? [])
+  const near = starts.flatMap((start) =>
+    lasts.map((index) => ({ start, end: index + 1 })).filter((run) => miss(run) <= verses / 4),
+  )
+  const least = near.reduce((best, run) => Math.min(best, miss(run)), Infinity)
+  const poems: Span[] = []
+  for (const run of near) if (miss(run) === least && run.start >= (poems.at(-1)?.end ?? 0)) poems.push(run)
+  return poems
 }
 
 /** Applies the caesura and the mark, and leaves the rest for `readPoem`. The metre was obeyed in the search. */
