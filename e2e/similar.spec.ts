@@ -99,7 +99,7 @@ test('clusters by two representations side by side, and leads from a cell to its
   const tfidf = page.getByRole('region', { name: 'TF-IDF', exact: true })
   await expect(tfidf.getByRole('gridcell', { name: 'k-means' })).toBeVisible()
   const path = await app.saved('clusters.csv', () => tfidf.getByRole('button', { name: 'Each passage' }).click())
-  expect(readFileSync(path, 'utf8')).toBe(printed('cluster', folder, '--k', '2', '--cite'))
+  expect(readFileSync(path, 'utf8')).toBe(printed('cluster', folder, '--k', '2', '--cite', '--count-by', 'normal'))
   await tfidf.getByRole('button', { name: '1 33.3%' }).click()
   await expect(page.getByRole('complementary', { name: 'Cluster 1 · food' }).locator('figure')).toHaveText([/wide sea/])
 

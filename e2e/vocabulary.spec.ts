@@ -41,6 +41,8 @@ test('a concordance is cited, sorted and limited to the rhyme, and leads to the 
     '--sort',
     'left',
     '--cite',
+    '--count-by',
+    'normal',
   )
   const ref = lines.split('\n')[1].split(',').at(-1)
   await expect(firstRow(app, 'Concordance').getByRole('gridcell').first()).toHaveText(`Inferno ${ref}`)
@@ -59,7 +61,7 @@ test('the word list follows the user’s stopwords, and exports what the command
   const path = await app.saved('words.csv', () =>
     app.page.getByRole('button', { name: 'Save “Word list” as CSV' }).click(),
   )
-  expect(readFileSync(path, 'utf8')).toBe(printed('vocabulary', 'words', SAMPLE))
+  expect(readFileSync(path, 'utf8')).toBe(printed('vocabulary', 'words', SAMPLE, '--count-by', 'normal'))
 
   await app.page.getByLabel('Without stopwords').check()
   await app.page.getByRole('button', { name: 'Edit stopwords…' }).click()

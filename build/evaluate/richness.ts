@@ -25,7 +25,10 @@ export async function richnessFigures(): Promise<Figure[]> {
       { name: `${python} lacks lexicalrichness: install it, or set PYTHON`, value: 'skipped', target: '', met: true },
     ]
   }
-  const all = await sampleFor(await runOn(sharedData('commedia'), INDEXED.needs), { stopwords: 'none' })
+  const all = await sampleFor(await runOn(sharedData('commedia'), INDEXED.needs), {
+    stopwords: 'none',
+    countBy: 'written',
+  })
   const groups = [...groupsOf(all.passages, 'section'), ...groupsOf(all.passages, 'work')]
   const samples = groups.map(({ passages }) => ({ ...all, passages }))
   const input = JSON.stringify(samples.map((sample) => Array.from(tokensOf(sample), (id) => all.words[id])))

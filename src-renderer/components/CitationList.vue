@@ -56,7 +56,7 @@ async function sheet(): Promise<Sheet> {
 }
 </script>
 
-<!-- The lines behind a figure. Each opens in the reader. -->
+<!-- The lines behind a figure. Each opens in the reader. The slot goes under each. -->
 <template>
   <AskedFor v-slot="{ value }" :asked="first">
     <div class="row">
@@ -72,6 +72,7 @@ async function sheet(): Promise<Sheet> {
             <span v-if="citation.note" class="note">&nbsp;· {{ term(citation.note) }}</span></small
           >
         </button>
+        <slot :passage="citation.passage" />
       </li>
     </ol>
     <button v-if="next" @click="showMore">{{ common.more }}</button>
@@ -85,7 +86,7 @@ ol {
   list-style: none;
 }
 
-li button {
+li > button:first-child {
   display: grid;
   width: 100%;
   padding: 5px 8px;

@@ -7,6 +7,7 @@ import { correctionMessages } from './corrections.ts'
 import { encoderMessages } from './encoder.ts'
 import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
+import { lemmaMessages } from './lemmas.ts'
 import { libraryMessages } from './library.ts'
 import { lookUpMessages } from './look-up.ts'
 import { proofreadingMessages } from './proofreading.ts'
@@ -25,6 +26,7 @@ export const contract = {
   ...encoderMessages,
   ...engineMessages,
   ...exportMessages,
+  ...lemmaMessages,
   ...libraryMessages,
   ...lookUpMessages,
   ...proofreadingMessages,

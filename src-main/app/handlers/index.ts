@@ -7,6 +7,7 @@ import { encoderHandlers } from './encoder.ts'
 import { engineHandlers } from './engine.ts'
 import { exportHandlers } from './export.ts'
 import type { Handlers } from './handlers.ts'
+import { lemmaHandlers } from './lemmas.ts'
 import { libraryHandlers } from './library.ts'
 import { lookUpHandlers } from './look-up.ts'
 import { proofreadingHandlers } from './proofreading.ts'
@@ -24,6 +25,7 @@ export const handlers: Handlers<typeof contract> = {
   ...encoderHandlers,
   ...engineHandlers,
   ...exportHandlers,
+  ...lemmaHandlers,
   ...libraryHandlers,
   ...lookUpHandlers,
   ...proofreadingHandlers,

@@ -4,6 +4,7 @@ import * as copies from './copies.ts'
 import * as coverage from './coverage.ts'
 import * as find from './find.ts'
 import * as imports from './import.ts'
+import * as lemmas from './lemmas.ts'
 import * as lookUp from './look-up.ts'
 import * as page from './page.ts'
 import * as proofread from './proofread.ts'
@@ -19,6 +20,7 @@ export const tasks = {
   ...coverage,
   ...find,
   ...imports,
+  ...lemmas,
   ...lookUp,
   ...page,
   ...proofread,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { PASSAGE_KINDS, type PassageKind } from '../../../src-shared/analyses/similarity/passages.ts'
 import type { Ngrams } from '../../../src-shared/analyses/similarity/terms.ts'
+import CountByPicker from '../words/CountByPicker.vue'
 import { passageWords as t } from './strings.ts'
 
 const RANGES = ['3', '4', '3-5']
@@ -23,5 +24,6 @@ function choose(event: Event): void {
       <option value="">{{ t.words }}</option>
       <option v-for="range in RANGES" :key="range" :value="range">{{ t.ngrams(range.replace('-', '–')) }}</option>
     </select>
+    <CountByPicker />
   </div>
 </template>

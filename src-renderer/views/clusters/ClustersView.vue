@@ -12,6 +12,7 @@ import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
 import ClusterResult from './ClusterResult.vue'
 import type { Clustering, Members } from './members.ts'
 import ModelPicker from './ModelPicker.vue'
@@ -39,6 +40,7 @@ const wanted = computed(() => {
   return kinds.value.map((features) => ({
     ...rest,
     selection: place.selection,
+    countBy: settings.countBy,
     features,
     dimensions: features === 'hashed' ? dimensions : null,
     ...(features === 'encoder' ? { model: model ?? '' } : { ngrams }),

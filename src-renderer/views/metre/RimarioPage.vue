@@ -7,7 +7,9 @@ import SidePanel from '../../components/SidePanel.vue'
 import { shownColumns } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import VerseList from '../../components/verse/VerseList.vue'
+import CountByPicker from '../../components/words/CountByPicker.vue'
 import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
 import { t } from './strings.ts'
 
 const place = usePlace()
@@ -20,7 +22,7 @@ const columns = computed(() =>
 )
 watch(chosen, () => (word.value = undefined))
 watch(
-  () => JSON.stringify(place.selection),
+  () => JSON.stringify([place.selection, settings.countBy]),
   () => (chosen.value = null),
 )
 </script>
@@ -32,10 +34,11 @@ watch(
         :title="t.rimario"
         :columns="columns"
         :height="20"
-        :request="{ selection: place.selection, filter }"
+        :request="{ selection: place.selection, filter, countBy: settings.countBy }"
         query="rimario"
         @choose="chosen = $event"
       >
+        <CountByPicker />
         <FilterField v-model="filter" :label="t.rhymeFilter" />
       </DataTable>
     </div>
@@ -52,7 +55,7 @@ watch(
       <VerseList
         :name="`${t.rhyme} -${chosen.key}`"
         :selection="place.selection"
-        :filter="{ rhymeKey: chosen.key, rhymeWord: word }"
+        :filter="{ rhymeKey: chosen.key, rhymeWord: word, countBy: settings.countBy }"
       />
     </SidePanel>
   </div>

@@ -175,7 +175,13 @@ useCommand('next-section', {
         @close="closePanel"
       />
       <PoemPanel v-else-if="showsPoems && page.value?.poems.length" :poems="page.value.poems" @close="closePanel" />
-      <WordPanel v-else-if="word" :word="word" @close="closePanel" />
+      <WordPanel
+        v-else-if="section && word"
+        :word="word"
+        :work-id="section.workId"
+        :section-id="section.id"
+        @close="closePanel"
+      />
     </div>
     <LayoutBar
       v-if="section"

@@ -8,12 +8,16 @@ import CitedPlace from '../../components/CitedPlace.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
 import VerseList from '../../components/verse/VerseList.vue'
+import LemmaList from '../../components/words/LemmaList.vue'
+import { t as wordStrings } from '../../components/words/strings.ts'
+import { kept } from '../../stores/kept.ts'
 import { t } from './strings.ts'
 
 const props = defineProps<{ workId: number; sectionId: number; verse: number; cited: Cited }>()
 const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))
 /** Finding them takes a scan of the whole work, so it waits until they are asked for. */
 const showsKin = ref(false)
+const lemmas = kept('lemmas', { isOpen: false })
 </script>
 
 <template>
@@ -21,6 +25,12 @@ const showsKin = ref(false)
     <template #title><CitedPlace :cited="cited" /></template>
     <AskedFor v-slot="{ value }" :asked="explained">
       <VerseExplained :explained="value" :stale="explained.pending" />
+      <details :open="lemmas.isOpen" @toggle="lemmas.isOpen = ($event.target as HTMLDetailsElement).open">
+        <summary>
+          <h3>{{ wordStrings.lemmas }}</h3>
+        </summary>
+        <LemmaList v-if="lemmas.isOpen" :place="{ sectionId, verse }" :work-id="workId" />
+      </details>
       <details :open="showsKin" @toggle="showsKin = ($event.target as HTMLDetailsElement).open">
         <summary>
           <h3>{{ t.sameRhythm }}</h3>

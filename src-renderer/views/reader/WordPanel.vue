@@ -5,6 +5,8 @@ import SidePanel from '../../components/SidePanel.vue'
 import BoundaryList from '../../components/verse/BoundaryList.vue'
 import SyllableRow from '../../components/verse/SyllableRow.vue'
 import { t as verseWords } from '../../components/verse/strings.ts'
+import LemmaList from '../../components/words/LemmaList.vue'
+import { t as wordStrings } from '../../components/words/strings.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { common } from '../../language/common.ts'
 import { settings } from '../../stores/settings.ts'
@@ -13,7 +15,7 @@ import { t } from './strings.ts'
 /** By the syllables that follow the stress. */
 const KINDS = ['tronca', 'piana', 'sdrucciola', 'bisdrucciola']
 
-const { word } = defineProps<{ word: ExplainedWord }>()
+const { word } = defineProps<{ word: ExplainedWord; workId: number; sectionId: number }>()
 const kind = computed(() => word.stress !== null && KINDS[word.syllables.length - word.stress])
 </script>
 
@@ -35,6 +37,8 @@ const kind = computed(() => word.stress !== null && KINDS[word.syllables.length 
       <BoundaryList :syllables="word.syllables" :boundaries="word.boundaries" />
     </template>
     <p v-if="kind" class="quiet">{{ t.likeliest }}</p>
+    <h3>{{ wordStrings.lemma }}</h3>
+    <LemmaList :place="{ sectionId, start: word.start, end: word.end }" :work-id="workId" />
     <p class="quiet">{{ t.wordKeys }}</p>
   </SidePanel>
 </template>

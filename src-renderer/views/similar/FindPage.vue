@@ -11,6 +11,7 @@ import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
+import { settings } from '../../stores/settings.ts'
 import { MOST_SOUGHT_CHARACTERS, useSought } from '../../stores/sought.ts'
 import { t } from './strings.ts'
 
@@ -20,7 +21,9 @@ const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, workId: null,
 const ngrams = ref<[number, number] | null>(null)
 const nearest = useAnswer('similar:to', () => {
   const { text, unit } = sought
-  return text.trim() === '' ? null : { selection: selected(within.value), unit, ngrams: ngrams.value, text }
+  return text.trim() === ''
+    ? null
+    : { selection: selected(within.value), unit, ngrams: ngrams.value, countBy: settings.countBy, text }
 })
 
 function sheet(): Sheet {

@@ -15,6 +15,7 @@ import { number } from '../../language/numbers.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
+import { settings } from '../../stores/settings.ts'
 import PairCharts from './PairCharts.vue'
 import PairLists from './PairLists.vue'
 import { t } from './strings.ts'
@@ -22,7 +23,7 @@ import { t } from './strings.ts'
 const TOPS = [1, 3, 10]
 
 const place = usePlace()
-const state = kept<Omit<Wanted, 'against'>>('similar', {
+const state = kept<Omit<Wanted, 'against' | 'countBy'>>('similar', {
   unit: 'auto',
   ngrams: null,
   threshold: 0.5,
@@ -36,7 +37,7 @@ const search = computed(() => {
   // Until another is chosen, the second set is the first, which is then compared within itself.
   const second = against.value && selected(against.value)
   const isOther = JSON.stringify(second) !== JSON.stringify(place.selection)
-  return { selection: place.selection, against: isOther ? second : null, ...state }
+  return { selection: place.selection, against: isOther ? second : null, ...state, countBy: settings.countBy }
 })
 const summary = useAnswer('similar:summary', () => search.value)
 // The lists ask with the search that the summary answers, so that they never start a second one beside it.

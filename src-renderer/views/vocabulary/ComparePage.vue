@@ -6,18 +6,20 @@ import { SETS, type WordSet } from '../../../src-shared/analyses/vocabulary/comp
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
-import CitationList from '../../components/CitationList.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import CsvButton from '../../components/table/CsvButton.vue'
 import DataTable from '../../components/table/DataTable.vue'
+import { printed } from '../../components/words/strings.ts'
+import WordCitations from '../../components/words/WordCitations.vue'
 import { number, percent } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected } from '../../stores/selection.ts'
-import { printed, shown } from './columns.ts'
+import { shown } from './columns.ts'
 import SidePicker, { type Side } from './SidePicker.vue'
 import { useVocabulary } from './store.ts'
+import WordForms from './WordForms.vue'
 import { t } from './strings.ts'
 
 const SIDES = ['a', 'b'] as const
@@ -28,18 +30,24 @@ const chosen = ref(firstSides())
 const set = ref<WordSet>('common')
 const keyIn = ref<'a' | 'b' | null>(null)
 const cited = ref<{ word: string; side: 'a' | 'b' } | null>(null)
+const form = ref<string[] | null>(null)
 const sides = computed(() => {
   const [selection, against] = SIDES.map((side) => {
     const own = selected(chosen.value[side])
     return { ...own, where: [...own.where, ...chosen.value[side].where] }
   })
-  return { selection, against, stopwords: store.stopwords }
+  return { ...store.counted, selection, against }
 })
 const overlap = useAnswer('vocabulary:overlap', () => sides.value)
 watch(
   () => JSON.stringify([place.corpusId, place.choice.among]),
   () => (chosen.value = firstSides()),
 )
+watch(
+  () => store.counted.countBy,
+  () => (cited.value = null),
+)
+watch(cited, () => (form.value = null), { deep: true })
 
 /** The chosen selection or the work that is being read, against the rest of its corpus. */
 function firstSides(): Record<'a' | 'b', Side> {
@@ -130,9 +138,10 @@ function keyFigures({ sizeA, sizeB, sets }: Response<'vocabulary:overlap'>): Key
           {{ t.inSide(side.toUpperCase()) }}
         </button>
       </div>
-      <CitationList
+      <WordForms v-model="form" query="vocabulary:sideForms" :request="{ ...sides, ...cited }" />
+      <WordCitations
         :name="t.quoted(printed(cited.word))"
-        :request="{ ...sides, ...cited }"
+        :request="{ ...sides, ...cited, form }"
         :load="(request) => ask('vocabulary:sideCitations', request)"
       />
     </SidePanel>

@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { COLLOCATE_COLUMNS, CONCORDANCE_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
+import {
+  COLLOCATE_COLUMNS,
+  CONCORDANCE_COLUMNS,
+  FORM_COLUMNS,
+} from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
-import type { Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
+import { needsTags, type Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
 import type { Collocate } from '../../../src-shared/analyses/vocabulary/collocates.ts'
+import type { FormRow } from '../../../src-shared/analyses/vocabulary/forms.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
 import DataTable from '../../components/table/DataTable.vue'
+import { printed } from '../../components/words/strings.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
-import { printed, shown } from './columns.ts'
+import { shown } from './columns.ts'
 import DispersionPlot from './DispersionPlot.vue'
 import NumberField from './NumberField.vue'
 import { groupName, narrowed, useVocabulary } from './store.ts'
@@ -17,7 +23,7 @@ import { t } from './strings.ts'
 
 export interface Cited {
   title: string
-  sought: { selection: Selection; word?: string; span?: number }
+  sought: { selection: Selection; word?: string; span?: number; form?: string[] }
 }
 
 const { query } = defineProps<{ query: Search }>()
@@ -33,11 +39,13 @@ function showRest(total: number): void {
   requestAnimationFrame(() => setTimeout(() => (isFound.value = total > 0)))
 }
 
+/** A described word is about as long as any. */
+const typical = computed(() => query.search.replace(/\[[^\]]*=[^\]]*\]/g, 'parola*'))
 const columns = computed(() =>
   shown(CONCORDANCE_COLUMNS, {
     left: { width: 'minmax(6em, 3.6fr)' },
     match: {
-      width: `${Math.min(16, Math.max(5.5, 0.62 * query.search.length + (/[*\\]/.test(query.search) ? 3 : 0)))}em`,
+      width: `${Math.min(16, Math.max(5.5, 0.62 * typical.value.length + (/[*\\]/.test(typical.value) ? 3 : 0)))}em`,
     },
     right: { width: 'minmax(6em, 3.6fr)' },
   }),
@@ -45,6 +53,13 @@ const columns = computed(() =>
 
 function citeIn(by: Grouping, group: NamedGroup): void {
   emit('cite', { title: groupName(group, by), sought: { selection: narrowed(store.selection, by, group) } })
+}
+
+function citeForm({ word, normal, lemma, pos }: FormRow): void {
+  emit('cite', {
+    title: t.quoted(printed(word)),
+    sought: { selection: store.selection, form: [word, normal, lemma, pos] },
+  })
 }
 
 function citeNear({ word }: Collocate): void {
@@ -68,6 +83,16 @@ function citeNear({ word }: Collocate): void {
       <span v-if="isFound" class="quiet">{{ t.sortHint }}</span>
     </DataTable>
     <template v-if="isFound">
+      <DataTable
+        v-if="needsTags(query)"
+        class="wide"
+        :title="t.formsFound"
+        :columns="shown(FORM_COLUMNS)"
+        :height="5"
+        :request="request"
+        query="vocabulary forms"
+        @choose="citeForm"
+      />
       <DispersionPlot class="wide" :request="request" @choose="citeIn('work', $event)" />
       <TrendChart class="wide" :request="request" @choose="citeIn('section', $event)" />
       <div class="wide">

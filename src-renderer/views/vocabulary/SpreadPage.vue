@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { SPREAD_COLUMNS, SPREAD_WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
@@ -21,7 +21,7 @@ import { t } from './strings.ts'
 
 const store = useVocabulary()
 const state = kept('spread', { by: 'label' as Grouping })
-const request = computed(() => ({ selection: store.selection, stopwords: store.lists, ...state }))
+const request = computed(() => ({ ...store.counted, stopwords: store.lists, ...state }))
 const spread = useAnswer('vocabulary:spread', () => request.value)
 const rows = computed(() => spread.value?.rows ?? [])
 const wanted = ref(1)
@@ -30,6 +30,10 @@ const labels = computed({
   set: (count) => (wanted.value = count),
 })
 const word = ref<string | null>(null)
+watch(
+  () => store.counted.countBy,
+  () => (word.value = null),
+)
 
 const listed = computed(() => ({
   ...request.value,

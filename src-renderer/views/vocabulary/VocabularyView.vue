@@ -4,7 +4,9 @@ import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
+import CountByPicker from '../../components/words/CountByPicker.vue'
 import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
 import ComparePage from './ComparePage.vue'
 import ConcordancePage from './ConcordancePage.vue'
 import RichnessPage from './RichnessPage.vue'
@@ -27,7 +29,9 @@ const store = useVocabulary()
 const { state } = store
 // Asking for it has the corpus indexed, while the user is still thinking of a word.
 const outline = useAnswer('vocabulary:outline', () =>
-  place.corpusId === null ? null : { selection: selectionOf({ level: 'corpus', id: place.corpusId }) },
+  place.corpusId === null
+    ? null
+    : { selection: selectionOf({ level: 'corpus', id: place.corpusId }), countBy: settings.countBy },
 )
 const unlisted = computed(() => {
   if (!state.removesStopwords && state.page !== 'spread') return []
@@ -52,6 +56,7 @@ const unlisted = computed(() => {
         </button>
       </template>
       <div class="row push">
+        <CountByPicker />
         <label v-if="state.page !== 'spread'"
           ><input v-model="state.removesStopwords" type="checkbox" />{{ t.withoutStopwords }}</label
         >

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import { LONGEST_GRAM } from '../../../src-shared/analyses/vocabulary/word-list.ts'
 import FilterField from '../../components/FilterField.vue'
@@ -18,6 +18,10 @@ const request = computed(() => {
   const { show, ...list } = store.list
   return { ...store.counted, ...list, minCount: show === 'repeated' ? 2 : 1, hapaxes: show === 'hapaxes' }
 })
+watch(
+  () => store.counted.countBy,
+  () => (word.value = null),
+)
 
 /** Nearly every longer n-gram occurs once, and there are as many of those as there are words. */
 function chooseSize(): void {

@@ -1,11 +1,15 @@
 import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Column as QueryColumn } from '../../../src-shared/table/columns.ts'
 import { shownColumns, type Column } from '../../components/table/columns.ts'
+import { posName, printed } from '../../components/words/strings.ts'
 import { term } from '../../language/terms.ts'
 import { languageName, t } from './strings.ts'
 
 const WIDTHS: Record<string, string> = {
   word: 'minmax(6em, 2fr)',
+  normal: 'minmax(6em, 2fr)',
+  lemma: 'minmax(6em, 2fr)',
+  pos: 'minmax(6em, 2fr)',
   citation: 'minmax(13em, 3fr)',
   name: 'minmax(8em, 3fr)',
   section: 'minmax(8em, 3fr)',
@@ -21,7 +25,10 @@ export function shown<Row>(
       const text = column.format!(row)
       if (column.key === 'name')
         return text === '' ? t.unnamed : by === 'language' ? languageName(text) : by === 'form' ? term(text) : text
-      return column.key === 'word' ? printed(text) : text || (column.kind === 'number' ? '–' : '')
+      if (column.key === 'pos') return posName(text)
+      return ['word', 'normal', 'lemma'].includes(column.key)
+        ? printed(text)
+        : text || (column.kind === 'number' ? '–' : '')
     }
     return {
       ...column,
@@ -31,9 +38,4 @@ export function shown<Row>(
       ...(touches as Record<string, object>)[column.key],
     }
   })
-}
-
-/** A word's key as a book would set it. */
-export function printed(word: string): string {
-  return word.replaceAll("'", '’')
 }

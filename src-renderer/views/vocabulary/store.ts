@@ -6,6 +6,7 @@ import type { Selection } from '../../../src-shared/text/selection.ts'
 import { term } from '../../language/terms.ts'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
+import { settings } from '../../stores/settings.ts'
 import { languageName, t } from './strings.ts'
 
 export type PageName = 'concordance' | 'words' | 'richness' | 'compare' | 'spread'
@@ -22,13 +23,18 @@ export const useVocabulary = defineStore('vocabulary', () => {
   /** A language, an author, a label, a work or a canto that the user has gone into from a table. */
   const within = ref<{ selection: Selection; name: string } | null>(null)
   /** Not kept, so that a slow expression does not start again with the window. */
-  const query = ref<Search>({ search: '', regex: false, ignoreAccents: false, rhyme: false })
+  const query = ref<Omit<Search, 'countBy'>>({ search: '', regex: false, ignoreAccents: false, rhyme: false })
   const list = ref({ size: 1, show: 'all' as 'all' | 'repeated' | 'hapaxes', filter: '' })
 
   const selection = computed(() => within.value?.selection ?? place.selection)
   const lists = computed(() => ({ builtin: true, own: state.edited }))
   const stopwords = computed(() => (state.removesStopwords ? lists.value : ('none' as const)))
-  const counted = computed(() => ({ selection: selection.value, stopwords: stopwords.value }))
+  const counted = computed(() => ({
+    selection: selection.value,
+    stopwords: stopwords.value,
+    countBy: settings.countBy,
+  }))
+  const search = computed<Search>(() => ({ ...query.value, countBy: settings.countBy }))
   watch(
     () => JSON.stringify(place.selection),
     () => (within.value = null),
@@ -41,12 +47,15 @@ export const useVocabulary = defineStore('vocabulary', () => {
     state.page = 'words'
   }
 
-  function lookUp(search: string): void {
+  /** Takes a word or an n-gram of a table. Spelt out, a head would also find the words that are only written like it. */
+  function lookUp(gram: string): void {
+    const { countBy } = settings
+    const search = countBy === 'written' ? gram : gram.replace(/\S+/g, (word) => `[${t[`${countBy}Field`]}=${word}]`)
     query.value = { search, regex: false, ignoreAccents: false, rhyme: false }
     state.page = 'concordance'
   }
 
-  return { state, within, query, list, selection, lists, stopwords, counted, listWords, lookUp }
+  return { state, within, query, search, list, selection, lists, stopwords, counted, listWords, lookUp }
 })
 
 export function groupName({ name, cited }: NamedGroup, by: Grouping): string {

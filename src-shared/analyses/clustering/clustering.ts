@@ -3,7 +3,7 @@ import { WrongUse } from '../../language/message.ts'
 import type { Chunk, Reducer } from '../job.ts'
 import type { Run } from '../run.ts'
 import { lackOfPassages, readPassages } from '../similarity/layers.ts'
-import { withDistinctIds, type TextPassage } from '../similarity/passages.ts'
+import { weighedText, withDistinctIds, type TextPassage } from '../similarity/passages.ts'
 import { fitTfidf } from '../similarity/tfidf.ts'
 import { fromDense, type Vectors } from '../similarity/vectors.ts'
 import { hashTfidf } from './features.ts'
@@ -37,7 +37,7 @@ export const restartKMeans: Reducer<Problem, Chunk & { restart: number }, Partit
 
 /** The labels play no part in it. The last two are kept, since two are shown side by side. */
 export async function cluster(run: Run, wanted: Wanted): Promise<Clustering> {
-  const { unit, ngrams, features, dimensions, k, seed, restarts } = wanted
+  const { unit, ngrams, countBy, features, dimensions, k, seed, restarts } = wanted
   const timings: Clustering['timings'] = []
   async function timed<Result>(stage: Stage, work: () => Result | Promise<Result>, spent?: number): Promise<Result> {
     const [start, result] = [performance.now(), await work()]
@@ -50,15 +50,15 @@ export async function cluster(run: Run, wanted: Wanted): Promise<Clustering> {
     return () => (result ??= timed(stage, work))
   }
 
-  const read = async (): Promise<TextPassage[]> => withDistinctIds((await readPassages(run, unit)).passages)
-  const passages = await timed('reading', () => run.keep('passages', unit, read, 1))
+  const read = async (): Promise<TextPassage[]> => withDistinctIds((await readPassages(run, unit, countBy)).passages)
+  const passages = await timed('reading', () => run.keep('passages', [unit, countBy], read, 1))
   if (passages.length === 0) throw await lackOfPassages(run, unit)
   if (k > passages.length) throw new WrongUse('tooFewPassages', { k, count: passages.length })
   const encoder = features === 'encoder' ? await wanted.model.open() : null
 
-  const key = [unit, ngrams, features, dimensions, encoder?.fingerprint, k, seed, restarts]
+  const key = [unit, ngrams, countBy, features, dimensions, encoder?.fingerprint, k, seed, restarts]
   return run.keep('clusters', key, async () => {
-    const texts = passages.map(({ text }) => text)
+    const texts = passages.map(weighedText)
     const weights = encoder ? null : await timed('weighing', () => fitTfidf(texts, ngrams))
     const encoded = (await encoder?.encode(run, passages)) ?? []
     const spent = encoded.reduce((sum, one) => sum + one.milliseconds, 0)

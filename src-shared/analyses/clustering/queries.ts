@@ -4,7 +4,7 @@ import { jsonRows, jsonText } from '../../table/table-file.ts'
 import type { Cited } from '../../text/citing.ts'
 import { optional, text, whole } from '../parameters.ts'
 import { query, table } from '../query.ts'
-import { passagePieces } from '../similarity/layers.ts'
+import { needs } from '../similarity/layers.ts'
 import { citedPassage, labelBy, type Labelling } from '../similarity/passages.ts'
 import { PAGE, pageOf, shown, thinned } from '../similarity/shown.ts'
 import { cluster, restartKMeans, type Clustering } from './clustering.ts'
@@ -15,8 +15,6 @@ const CENTRAL_PASSAGES = 5
 const MAP_POINTS = 4000
 const INCIPIT_CHARACTERS = 200
 const UNSCORED = { accuracy: null, purity: null, ari: null, nmi: null, confusion: null }
-
-const needs = [passagePieces]
 
 type Row = { id: string; label: string | null; cluster: number } & Cited
 

@@ -1,7 +1,11 @@
 import type { Layer, Sum } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
+import { tags } from '../../layers/tags.ts'
+import { tokens } from '../../layers/tokens.ts'
 import { verseKinds } from '../../layers/verse-kinds.ts'
 import { refsOf } from '../../text/citing.ts'
+import { wordsOf } from '../../text/word-key.ts'
+import { headKey, type ByTag } from '../count-by.ts'
 import { rimario, tallyRhymes, type RhymeCount } from './rimario.ts'
 import { addTally, tallyMetre, type MetreTally } from './tally.ts'
 import { indexEntry, type IndexedVerse } from './verse-index.ts'
@@ -29,6 +33,26 @@ export const verseIndex: Layer<IndexedVerse[]> = {
   open: () => (unit, layerOf) => {
     const refAt = refsOf(unit)
     return layerOf(scansion).map((verse) => indexEntry(verse, unit.lines[verse.parts[0]], refAt(verse.parts[0])))
+  },
+}
+
+/** The same, with each rhyme word as it is counted. The rhyme stays that of the written word, since it is a sound. */
+export const countedVerseIndex: Layer<IndexedVerse[], ByTag> = {
+  name: 'counted verse index',
+  version: 1,
+  needs: [verseIndex, tokens, tags],
+  stored: true,
+  open: (countBy) => (_, layerOf) => {
+    const [{ lines }, { table, ids }] = [layerOf(tokens).printed!, layerOf(tags)]
+    // Of a verse that speakers share, the last part is set last.
+    const ends = new Map(lines.flatMap(({ isVerse, number, from, to }) => (isVerse && to > from ? [[number, to]] : [])))
+    return layerOf(verseIndex).map((verse) => {
+      const end = ends.get(verse.line)
+      const last = end === undefined ? undefined : table[ids[end - 1]]
+      // A rhyme that takes two words, such as `non ci ha`, is no word's, and stays as it is written.
+      const isOneWord = last && wordsOf(verse.rhymeWord).length === 1
+      return isOneWord ? { ...verse, rhymeWord: headKey(last[countBy]) } : verse
+    })
   },
 }
 

@@ -3,17 +3,27 @@ import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { citedAt, type Cited } from '../../text/citing.ts'
 import type { UnitHead } from '../../text/unit.ts'
 import { citationPage, cursor } from '../citation.ts'
+import { countBy, type CountBy } from '../count-by.ts'
 import { text, type Values } from '../parameters.ts'
 import { gathered, query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { RIMARIO_COLUMNS } from './columns.ts'
-import { needs, rhymeCounts, verseIndex } from './layers.ts'
 import { checkedShare, correctedPlaces } from './own-work.ts'
-import { rimario } from './rimario.ts'
+import { countedVerseIndex, needs as scanned, rhymeCounts, verseIndex } from './layers.ts'
+import { rimario, tallyRhymes, type RhymeCount } from './rimario.ts'
 import { summary } from './summary.ts'
 import { metre } from './tables.ts'
 import { patternOf } from './tally.ts'
 import { meets, spansFor, VERSE_FILTER, type IndexedVerse } from './verse-index.ts'
+
+const needs = [...scanned, countedVerseIndex]
+
+async function rhymesIn(run: Run, countBy: CountBy): Promise<RhymeCount[]> {
+  if (countBy === 'written') return run.total(rhymeCounts, undefined)
+  const lists: RhymeCount[][] = []
+  for await (const { value } of run.each(countedVerseIndex, countBy)) lists.push(tallyRhymes(value))
+  return lists.flat()
+}
 
 const rhymes = table({
   help: {
@@ -21,12 +31,15 @@ const rhymes = table({
     description: 'Print every rhyme in alphabetical order, with how many verses end in it, and their last words.',
     examples: ['terzina rimario commedia/', 'terzina rimario canzoniere.xml --filter ore --format json'],
   },
-  parameters: { filter: text({ flag: '--filter <LETTERS>', help: 'the start of a rhyme, or of a word', default: '' }) },
+  parameters: {
+    filter: text({ flag: '--filter <LETTERS>', help: 'the start of a rhyme, or of a word', default: '' }),
+    countBy,
+  },
   needs,
   columns: RIMARIO_COLUMNS,
-  async rows(run, { filter }) {
+  async rows(run, { filter, countBy }) {
     const letters = unify(filter)
-    const all = await run.keep('rimario', null, async () => rimario(await run.total(rhymeCounts, undefined)))
+    const all = await run.keep('rimario', countBy, async () => rimario(await rhymesIn(run, countBy)))
     return all.filter(
       ({ key, words }) => key.startsWith(letters) || words.some(({ word }) => unify(word).startsWith(letters)),
     )
@@ -36,7 +49,11 @@ const rhymes = table({
 type Found = { unit: UnitHead; verse: IndexedVerse }
 
 async function* versesMeeting(run: Run, filter: Values<typeof VERSE_FILTER>): AsyncGenerator<Found[]> {
-  for await (const { unit, value } of run.each(verseIndex, undefined)) {
+  const { countBy, rhymeWord } = filter
+  const isWritten = countBy === 'written' || rhymeWord === null
+  for await (const { unit, value } of isWritten
+    ? run.each(verseIndex, undefined)
+    : run.each(countedVerseIndex, countBy)) {
     yield value.filter((verse) => meets(verse, filter)).map((verse) => ({ unit, verse }))
   }
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../text/document.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import { choice, list, optional, text, toggle, whole, type Givens, type Values } from '../parameters.ts'
+import { countBy } from '../count-by.ts'
 import { patternOf } from './tally.ts'
 
 const FLAGS = ['irregular', 'doubtful', 'corrected', 'checked'] as const
@@ -22,6 +23,7 @@ export const VERSE_FILTER = {
   ),
   rhymeKey: optional(text({ flag: '--rhyme <KEY>', help: 'its rhyme, as the rimario spells it' })),
   rhymeWord: optional(text({ flag: '--rhyme-word <WORD>', help: 'its last word' })),
+  countBy: { ...countBy, help: 'take --rhyme-word as written, as a normal spelling, or as a lemma' },
   flags: optional(list(choice(FLAGS), { flag: '--flagged <LIST>', help: `any of ${FLAGS.join(', ')}` })),
   unchecked: toggle({ flag: '--unchecked', help: 'leave out those that are marked as checked' }),
 }

@@ -7,7 +7,7 @@ import { searchPairs } from './jobs.ts'
 import { readPassages } from './layers.ts'
 import { buildIndex } from './pair-index.ts'
 import { PASSAGE_PARAMETERS, threshold } from './parameters.ts'
-import { withDistinctIds, type TextPassage } from './passages.ts'
+import { weighedText, withDistinctIds, type TextPassage } from './passages.ts'
 import { fitTfidf, type Tfidf } from './tfidf.ts'
 
 /** The window's search goes this far below the threshold, unless that would give more pairs than `CHEAP_PAIRS`. */
@@ -46,16 +46,18 @@ export interface Comparison extends Weighed {
 }
 
 /** What both sets hold belongs to the first, unless the second lies within it: that is then set against the rest. */
-async function readSets(run: Run, { against, unit }: Choice): Promise<Omit<Weighed, 'tfidf'>> {
-  const first = await readPassages(run, unit)
+async function readSets(run: Run, { against, unit, countBy }: Choice): Promise<Omit<Weighed, 'tfidf'>> {
+  const first = await readPassages(run, unit, countBy)
   if (against === null) return { passages: first.passages, border: null, isSameSet: false }
-  const second = await readPassages(run.on(against), unit)
+  const second = await readPassages(run.on(against), unit, countBy)
   const [ofFirst, ofSecond] = [[...first.units.values()], [...second.units.values()]]
   const remainder = remainderOf(ofSecond, ofFirst)
   if (remainder) {
-    const rest = await readPassages(run.on(remainder), unit)
+    const rest = await readPassages(run.on(remainder), unit, countBy)
     const [a, b] =
-      rest.units.size > 0 ? [first, rest] : [await readPassages(run.on(remainderOf(ofFirst, ofSecond)!), unit), second]
+      rest.units.size > 0
+        ? [first, rest]
+        : [await readPassages(run.on(remainderOf(ofFirst, ofSecond)!), unit, countBy), second]
     return { passages: a.passages.concat(b.passages), border: a.passages.length, isSameSet: false }
   }
   const isWithin = second.units.size > 0 && [...second.units.keys()].every((key) => first.units.has(key))
@@ -65,13 +67,13 @@ async function readSets(run: Run, { against, unit }: Choice): Promise<Omit<Weigh
   return { passages: first.passages.concat(second.passages), border: first.passages.length, isSameSet }
 }
 
-export function weigh(run: Run, { against, unit, ngrams }: Choice): Promise<Weighed> {
+export function weigh(run: Run, { against, unit, ngrams, countBy }: Choice): Promise<Weighed> {
   async function make(): Promise<Weighed> {
-    const sets = await readSets(run, { against, unit, ngrams })
-    const texts = sets.passages.map(({ text }) => text)
+    const sets = await readSets(run, { against, unit, ngrams, countBy })
+    const texts = sets.passages.map(weighedText)
     return { ...sets, passages: withDistinctIds(sets.passages), tfidf: fitTfidf(texts, ngrams) }
   }
-  return run.keep('weights', [against, unit, ngrams], make, 1)
+  return run.keep('weights', [against, unit, ngrams, countBy], make, 1)
 }
 
 export function planSearch({ tfidf, border }: Weighed, floor: number, top: number | null): [Search, estimate: number] {
@@ -86,9 +88,17 @@ export async function allPairs(run: Run, search: Search, estimate: number): Prom
 }
 
 /** The last search serves any threshold from its floor up, so that moving the slider only filters its pairs. */
-export async function compare(run: Run, { threshold, top, against, unit, ngrams }: Wanted): Promise<Comparison> {
-  const [weighed, none] = [await weigh(run, { against, unit, ngrams }), eachPairOnce([])]
-  const last = await run.keep('pairs', [against, unit, ngrams, top], () => ({ found: none, floor: Infinity }), 1)
+export async function compare(
+  run: Run,
+  { threshold, top, against, unit, ngrams, countBy }: Wanted,
+): Promise<Comparison> {
+  const [weighed, none] = [await weigh(run, { against, unit, ngrams, countBy }), eachPairOnce([])]
+  const last = await run.keep(
+    'pairs',
+    [against, unit, ngrams, countBy, top],
+    () => ({ found: none, floor: Infinity }),
+    1,
+  )
   if (threshold < last.floor) {
     let floor = Math.min(threshold, Math.max(2, Math.floor(20 * (threshold - MARGIN) + 1e-9)) / 20)
     let [search, estimate] = planSearch(weighed, floor, top)

@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff'
 import type { Span } from '../../text/document.ts'
+import type { HeadOf } from '../count-by.ts'
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu
 
@@ -28,10 +29,10 @@ export function differingWords(left: string, right: string): [Span[], Span[]] {
 }
 
 /** The words of `text` that `sought` has too, in any order. As in the weights, a single letter is no word. */
-export function sharedWords(sought: string, text: string): Span[] {
-  const wanted = new Set(sought.normalize().toLowerCase().match(WORD))
+export function sharedWords(sought: string, text: string, headOf: HeadOf = (word) => word): Span[] {
+  const wanted = new Set(sought.normalize().toLowerCase().match(WORD)?.map(headOf))
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
     const key = word.normalize().toLowerCase()
-    return key.length > 1 && wanted.has(key) ? { start: index, end: index + word.length } : []
+    return key.length > 1 && wanted.has(headOf(key)) ? { start: index, end: index + word.length } : []
   })
 }

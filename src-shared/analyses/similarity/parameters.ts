@@ -1,3 +1,4 @@
+import { countBy } from '../count-by.ts'
 import { choice, optional, whole, type Parameter } from '../parameters.ts'
 import { PASSAGE_KINDS } from './passages.ts'
 import { LONGEST_NGRAM, type Ngrams } from './terms.ts'
@@ -23,6 +24,7 @@ export const PASSAGE_PARAMETERS = {
     default: 'auto',
   }),
   ngrams: optional(ngrams),
+  countBy,
 }
 
 export const threshold: Parameter<number> = {

@@ -16,6 +16,8 @@ export type Labelling = (typeof LABELLINGS)[number]
 
 export interface Piece extends Span {
   text: string
+  /** Its normal spellings or its lemmas, where it is compared by those. */
+  counted?: string
   isProse: boolean
   ref: string
   /** That of a table's row, where rows were put together into poems. */
@@ -36,6 +38,12 @@ export interface TextPassage extends Span {
   /** Where it stands in its work, as in `XXIII 129` or `V 100-102`. Empty for a whole work. */
   ref: string
   text: string
+  counted?: string
+}
+
+/** What its terms are read from. */
+export function weighedText({ text, counted }: TextPassage): string {
+  return counted ?? text
 }
 
 /** A table's row has its own label or none, even where its folder has one. */
@@ -151,9 +159,10 @@ export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): Text
       name = numbered(row?.id ?? unit.title ?? String(unit.position + 1 - continuations), titles)
     }
     const isWhole = spansUnits || (row && pieces.length === 1)
-    for (const { text, start, end, isProse, ref, rowId, excluded } of pieces) {
+    for (const { text, counted, start, end, isProse, ref, rowId, excluded } of pieces) {
       if (growing && !excluded) {
         growing.text += `\n${text}`
+        if (counted !== undefined) growing.counted += `\n${counted}`
         if (kind === 'section') growing.ref = refOfUnit(unit)
         continue
       }
@@ -163,7 +172,7 @@ export function gatherPassages(cut: readonly CutUnit[], kind: PassageKind): Text
         rowId !== undefined ? [numbered(rowId, rowIds)] : kind === 'document' ? [] : isWhole ? [name] : [name, number]
       const id = ((row || rowId !== undefined) && kind !== 'document' ? path : [work.document, ...path]).join(':')
       const own = rowId === undefined ? unit : { ...unit, row: { id: rowId, label: null, hasLabels: false } }
-      passages.push({ id, unit: own, ref, text, start, end })
+      passages.push({ id, unit: own, ref, text, start, end, ...(counted !== undefined && { counted }) })
       if (spansUnits) growing = passages.at(-1)!
     }
   }

@@ -1,10 +1,12 @@
 import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { csvTable } from '../../table/csv.ts'
+import { wordsOf } from '../../text/word-key.ts'
+import { headsBy } from '../heads.ts'
 import { choice, text, whole } from '../parameters.ts'
 import { cite, excel, query, table } from '../query.ts'
 import { compare, SEARCH, weigh } from './comparison.ts'
 import { differingWords, sharedWords } from './differences.ts'
-import { passagePieces } from './layers.ts'
+import { needs } from './layers.ts'
 import { pairRows, writeMatches } from './pair-files.ts'
 import { PASSAGE_PARAMETERS } from './parameters.ts'
 import { citedPassage, labelBy, type TextPassage } from './passages.ts'
@@ -15,7 +17,6 @@ import { dotWithDense, roundCosine } from './vectors.ts'
 export { jobs } from './jobs.ts'
 
 const NEAREST = 50
-const needs = [passagePieces]
 
 const similar = table({
   help: {
@@ -125,14 +126,15 @@ const nearest = query({
   needs,
   async answer(run, { text, ...choice }) {
     const { passages, tfidf } = await weigh(run, { ...choice, against: null })
-    const sought = tfidf.transform(text)
+    const headOf = await headsBy(choice.countBy)
+    const sought = tfidf.transform(headOf ? wordsOf(text).map(headOf).join(' ') : text)
     return passages
       .map((passage, row) => ({ passage, cosine: roundCosine(dotWithDense(tfidf.vectors, row, sought)) }))
       .filter(({ cosine }) => cosine > 0)
       .sort((left, right) => right.cosine - left.cosine)
       .slice(0, NEAREST)
       .map(({ passage, cosine }) => ({ ...shown(passage), cosine }))
-      .map((found) => ({ ...found, marks: sharedWords(text, found.text) }))
+      .map((found) => ({ ...found, marks: sharedWords(text, found.text, headOf) }))
   },
 })
 

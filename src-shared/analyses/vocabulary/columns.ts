@@ -4,6 +4,7 @@ import type { Column } from '../../table/columns.ts'
 import type { Collocate } from './collocates.ts'
 import type { ComparedWord, Keyword, Overlap } from './compare.ts'
 import type { ConcordanceLine } from './concordance.ts'
+import type { FormRow } from './forms.ts'
 import { columnOf, type Grouping, type NamedGroup } from './groups.ts'
 import type { GroupRichness, GrowthPoint, Lack } from './richness.ts'
 import type { SpreadRow, SpreadWord } from './spread.ts'
@@ -94,6 +95,14 @@ export const WORD_COLUMNS: Column<WordRow>[] = [
   figure('sections', ['Cantos', 'Canti']),
   figure('dp', ['DP', 'DP'], 3),
   figure('rank', ['Rank', 'Rango']),
+]
+
+export const FORM_COLUMNS: Column<FormRow>[] = [
+  { ...word, label: ['Form', 'Forma'] },
+  { key: 'normal', label: ['Normal spelling', 'Grafia normale'], kind: 'book' },
+  { key: 'lemma', label: ['Lemma', 'Lemma'], kind: 'book' },
+  { key: 'pos', label: ['Part of speech', 'Parte del discorso'] },
+  count,
 ]
 
 export const OVERLAP_COLUMNS: Column<Overlap>[] = [

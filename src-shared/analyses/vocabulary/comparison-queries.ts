@@ -5,10 +5,11 @@ import type { Column } from '../../table/columns.ts'
 import { remainderOf } from '../../text/remainder.ts'
 import { keyOf, labelOf, type UnitHead } from '../../text/unit.ts'
 import { citationPage, cursor } from '../citation.ts'
+import { countBy } from '../count-by.ts'
 import { choice, optional, selection, text, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
-import { COMPARED_COLUMNS, KEYWORD_COLUMNS, OVERLAP_COLUMNS } from './columns.ts'
+import { COMPARED_COLUMNS, FORM_COLUMNS, KEYWORD_COLUMNS, OVERLAP_COLUMNS } from './columns.ts'
 import {
   compare,
   keywordsOf,
@@ -20,7 +21,8 @@ import {
   type Overlap,
 } from './compare.ts'
 import { citeHit } from './concordance.ts'
-import { INDEXED, indexOf } from './indexing.ts'
+import { form, formsOf, inForm } from './forms.ts'
+import { INDEXED, indexOf, type Indexing } from './indexing.ts'
 import { minCount } from './parameters.ts'
 import { lengthOf, sampleOf, type Sample } from './sample.ts'
 import { findCounted, type Hit } from './search.ts'
@@ -36,13 +38,14 @@ const SIDES = {
   ),
   labelB: optional(text({ flag: '--label-b <NAME>', help: 'take as B only those with this label' })),
   stopwords,
+  countBy,
 }
 
 /** `isApart` says that they shared texts, which count only in one. */
 type Sides = { a: Sample; b: Sample; isApart: boolean }
 
 /** A side without words is refused, unless it `mayBeEmpty`. */
-async function sidesOf(run: Run, values: Values<typeof SIDES>, mayBeEmpty: boolean = false): Promise<Sides> {
+async function sidesOf(run: Run, values: Values<typeof SIDES> & Indexing, mayBeEmpty: boolean = false): Promise<Sides> {
   const [{ against, labelA, labelB, stopwords }, { scopes, where }] = [values, run.selection]
   const isLabelled = labelA !== null || labelB !== null
   if (!against && !isLabelled && scopes.length !== 2) throw new WrongUse('twoSetsNeeded', { how: HOW })
@@ -51,10 +54,10 @@ async function sidesOf(run: Run, values: Values<typeof SIDES>, mayBeEmpty: boole
       ? [run.selection, against ?? run.selection]
       : scopes.map((scope) => ({ scopes: [scope], where }))
   const [allOfA, allOfB] = [
-    await sideOf(run.on(ofA), labelA, mayBeEmpty),
-    await sideOf(run.on(ofB), labelB, mayBeEmpty),
+    await sideOf(run.on(ofA), labelA, values, mayBeEmpty),
+    await sideOf(run.on(ofB), labelB, values, mayBeEmpty),
   ]
-  const [a, b] = await apart(run, allOfA, allOfB)
+  const [a, b] = await apart(run, allOfA, allOfB, values)
   const [isLessA, isLessB] = [a.passages, b.passages].map(
     (own, at) => lengthOf(own) < lengthOf([allOfA, allOfB][at].passages),
   )
@@ -73,12 +76,12 @@ async function sidesOf(run: Run, values: Values<typeof SIDES>, mayBeEmpty: boole
 }
 
 /** What both sides hold is left to the smaller, line by line where they divide a unit between them. */
-async function apart(run: Run, a: WordIndex, b: WordIndex): Promise<[WordIndex, WordIndex]> {
+async function apart(run: Run, a: WordIndex, b: WordIndex, indexing: Indexing): Promise<[WordIndex, WordIndex]> {
   const [smaller, larger] = lengthOf(a.passages) <= lengthOf(b.passages) ? [a, b] : [b, a]
   const unitsOf = ({ passages }: WordIndex): UnitHead[] => passages.map(({ unit }) => unit)
   const remainder = remainderOf(unitsOf(larger), unitsOf(smaller))
   if (remainder) {
-    const rest = await indexOf(run.on(remainder))
+    const rest = await indexOf(run.on(remainder), indexing)
     return smaller === a ? [a, rest] : [rest, b]
   }
   const [ofA, ofB] = setApart(a.passages, b.passages, ({ unit }) => keyOf(unit))
@@ -88,10 +91,10 @@ async function apart(run: Run, a: WordIndex, b: WordIndex): Promise<[WordIndex, 
   ]
 }
 
-async function sideOf(run: Run, label: string | null, mayBeEmpty: boolean): Promise<WordIndex> {
-  const { words, passages: all } = await indexOf(run)
+async function sideOf(run: Run, label: string | null, indexing: Indexing, mayBeEmpty: boolean): Promise<WordIndex> {
+  const { passages: all, ...index } = await indexOf(run, indexing)
   const passages = all.filter(({ unit }) => label === null || labelOf(unit)?.normalize() === label.normalize())
-  if (mayBeEmpty || lengthOf(passages) > 0) return { words, passages }
+  if (mayBeEmpty || lengthOf(passages) > 0) return { ...index, passages }
   if (lengthOf(all) === 0) throw new Refusal('nothingToCompare', { name: await run.name() })
   const labels = [...new Set(all.flatMap(({ unit }) => labelOf(unit) ?? []))].slice(0, 12)
   throw new WrongUse('noSuchLabel', { label: label!, labels: labels.join(', ') || 'no labels' })
@@ -103,7 +106,7 @@ async function comparisonOf(
   mayBeEmpty?: boolean,
 ): Promise<Comparison & { isApart: boolean }> {
   const { a, b, isApart } = await sidesOf(run, values, mayBeEmpty)
-  const key = [values.against, values.labelA, values.labelB, values.stopwords]
+  const key = [values.against, values.labelA, values.labelB, values.stopwords, values.countBy]
   return { ...(await run.keep('comparison', key, () => compare(a, b))), isApart }
 }
 
@@ -155,11 +158,24 @@ export const overlap = query({
   },
 })
 
+const SIDE_WORD = { ...SIDES, side: choice(['a', 'b'], { default: 'a' }), word: text({ example: 'selva' }) }
+
+async function findInSide(run: Run, values: Values<typeof SIDE_WORD>, isTagged: boolean): Promise<Hit[]> {
+  return findCounted((await sidesOf(run, { ...values, isTagged }, true))[values.side], values.word)
+}
+
+export const sideForms = table({
+  ...INDEXED,
+  parameters: SIDE_WORD,
+  columns: FORM_COLUMNS,
+  rows: async (run, values) => formsOf(await findInSide(run, values, true)),
+})
+
 export const sideCitations = query({
   ...INDEXED,
-  parameters: { ...SIDES, side: choice(['a', 'b'], { default: 'a' }), word: text({ example: 'selva' }), from: cursor },
+  parameters: { ...SIDE_WORD, form, from: cursor },
   async answer(run, { from, ...values }) {
-    const find = async (): Promise<Hit[]> => findCounted((await sidesOf(run, values, true))[values.side], values.word)
+    const find = async (): Promise<Hit[]> => inForm(await findInSide(run, values, values.form !== null), values.form)
     return citationPage(await run.keep('cited', values, find), from, (hit) => citeHit(hit, null))
   },
 })

@@ -1,13 +1,12 @@
-import type { Layer } from '../../layers/layer.ts'
-import { tokens } from '../../layers/tokens.ts'
 import { choice, optional, text, toggle, whole, type Values } from '../parameters.ts'
 import { table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { CONCORDANCE_COLUMNS } from './columns.ts'
 import { DEFAULT_CONTEXT, lineOf, ORDERS, sortByWords, sortingWords, type ConcordanceLine } from './concordance.ts'
 import { INDEXED, matchesOf } from './indexing.ts'
-import { checkSearch, SEARCH } from './search-terms.ts'
-import { searcher, type Hit } from './search.ts'
+import { searchLayers } from './search-layers.ts'
+import { checkSearch, needsTags, SEARCH, searchIn } from './search-terms.ts'
+import type { Hit } from './search.ts'
 
 const LINES_AT_ONCE = 10_000
 
@@ -21,24 +20,16 @@ const parameters = {
 type Asked = Values<typeof parameters>
 
 /** A unit's lines, each with the words that it is sorted by. With these no index need be held. */
-const lines: Layer<{ line: ConcordanceLine; key: string[] }[], Asked> = {
-  name: 'concordance lines',
-  version: 1,
-  needs: [tokens],
-  open({ sort, context, ...query }) {
-    const search = searcher(query)
-    return (unit, layerOf) =>
-      search([{ ...layerOf(tokens), unit }]).map((hit) => ({
-        line: lineOf(hit, context),
-        key: sort === 'text' ? [] : sortingWords(hit, sort),
-      }))
-  },
-}
+const lines = searchLayers('concordance lines', ({ sort, context, ...query }: Asked) => ({
+  query,
+  valueOf: (_, hits) =>
+    hits.map((hit) => ({ line: lineOf(hit, context), key: sort === 'text' ? [] : sortingWords(hit, sort) })),
+}))
 
 /** In reading order the lines are passed on as they are found. In any other they wait for the end. */
 async function* streamed(run: Run, asked: Asked): AsyncGenerator<ConcordanceLine[]> {
   const waiting = []
-  for await (const { value } of run.each(lines, asked)) {
+  for await (const { value } of run.each(needsTags(asked) ? lines.tagged : lines.written, asked)) {
     if (asked.sort !== 'text') waiting.push(value)
     else if (value.length > 0) yield value.map(({ line }) => line)
   }
@@ -56,8 +47,8 @@ function* inPieces<Item>(
     yield items.slice(done, done + LINES_AT_ONCE).map(lineOf)
 }
 
-async function sortedHits(run: Run, { search, regex, ignoreAccents, rhyme, sort, descending }: Asked): Promise<Hit[]> {
-  const query = { search, regex, ignoreAccents, rhyme }
+async function sortedHits(run: Run, { sort, descending, ...asked }: Asked): Promise<Hit[]> {
+  const query = searchIn(asked)
   const { hits } = await matchesOf(run, query)
   const byWords = (): Hit[] => sortByWords(hits, (hit) => sortingWords(hit, sort))
   const sorted = sort === 'text' ? hits : await run.keep('sorted matches', [query, sort], byWords)
@@ -78,11 +69,13 @@ const everyLine = table({
     examples: [
       'terzina concordance stelle commedia/ --rhyme',
       'terzina concordance "dolce *" canzoniere.xml --sort match',
+      'terzina concordance cuore tradition/ --count-by normal',
+      'terzina concordance "[lemma=dolce] [pos=noun]" commedia/',
       'terzina concordance "^amor\\b" commedia/ --regex',
     ],
   },
   parameters,
-  needs: [...INDEXED.needs, lines],
+  needs: [...INDEXED.needs, ...Object.values(lines)],
   check: (values) => checkSearch(values),
   columns: CONCORDANCE_COLUMNS,
   async *rows(run, asked) {

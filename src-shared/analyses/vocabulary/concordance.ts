@@ -94,14 +94,14 @@ function quote({ text, lines }: Printed, { start, end }: Span): string {
   return quoted.replace(WORD_BREAK, '').replace(/\s+/g, ' ').trim()
 }
 
-/** The words that place a line: outwards from the match, or from its own first word. */
+/** The words that place a line, as they are written: outwards from the match, or from its own first word. */
 export function sortingWords(hit: Hit, order: Order): string[] {
   const { passage, from, to, runFrom, runTo } = hit
-  const key: string[] = []
+  const [{ tags }, key] = [passage, [] as string[]]
   const step = order === 'left' ? -1 : 1
   let at = order === 'left' ? from - 1 : order === 'match' ? from : to
   for (; at >= runFrom && at < runTo && key.length < SORTED_WORDS; at += step)
-    key.push(passage.words[passage.tokens[at]])
+    key.push(tags ? tags.table[tags.ids[at]].word : passage.words[passage.tokens[at]])
   return key
 }
 

@@ -1,3 +1,4 @@
+import { languageKey } from '../../text/languages.ts'
 import { stopwordsFor, stopwordTest, type StopwordLists } from './stopwords.ts'
 import type { IndexedPassage, WordIndex } from './word-index.ts'
 
@@ -7,20 +8,20 @@ export interface Sample extends WordIndex {
   stopped(passage: IndexedPassage): Uint8Array
 }
 
-export function sampleOf({ words, passages }: WordIndex, lists: StopwordLists): Sample {
+export function sampleOf({ words, passages, stopwordHead }: WordIndex, lists: StopwordLists): Sample {
   const masks = new Map<string, Uint8Array>()
   function stopped({ unit }: IndexedPassage): Uint8Array {
     const { language } = unit.work
     if (!masks.has(language)) {
       const list = stopwordsFor(lists, language)
       const mask = new Uint8Array(words.length)
-      const isStopword = list?.length && stopwordTest(list)
+      const isStopword = list?.length && stopwordTest(list, languageKey(language) === 'it' ? stopwordHead : undefined)
       if (isStopword) words.forEach((word, id) => (mask[id] = Number(isStopword(word))))
       masks.set(language, mask)
     }
     return masks.get(language)!
   }
-  return { words, passages, stopped }
+  return { words, passages, stopwordHead, stopped }
 }
 
 /** Stopwords included. */

@@ -4,8 +4,9 @@ import { optional, text, whole, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { collocatesOf, visitNear } from './collocates.ts'
-import { COLLOCATE_COLUMNS, trendColumns } from './columns.ts'
+import { COLLOCATE_COLUMNS, FORM_COLUMNS, trendColumns } from './columns.ts'
 import { citeHit } from './concordance.ts'
+import { form, formsOf, inForm } from './forms.ts'
 import { INDEXED, matchesOf, sampleFor, type Counting } from './indexing.ts'
 import { groupedBy, labels, minCount } from './parameters.ts'
 import type { Sample } from './sample.ts'
@@ -32,7 +33,7 @@ async function find(run: Run, values: Values<typeof SOUGHT> & Counting): Promise
     const sample = await sampleFor(run, values)
     return { sample, hits: findCounted(sample, word) }
   }
-  const matches = await matchesOf(run, values, values.by)
+  const matches = await matchesOf(run, values)
   const sample = await sampleFor(run, values, matches)
   if (word === null || span === null) return { sample, hits: matches.hits }
   const [id, hits] = [sample.words.indexOf(word), [] as Hit[]]
@@ -59,6 +60,19 @@ export const collocates = table({
     const { sample, hits } = await find(run, { ...values, word: null })
     return collocatesOf(sample, hits, values)
   },
+})
+
+export const forms = table({
+  ...INDEXED,
+  help: {
+    summary: 'list the forms of a word, with their counts',
+    description: 'Print each written form that QUERY finds, with its normal spelling, lemma and part of speech.',
+    examples: ['terzina vocabulary forms "[lemma=avere]" commedia/', 'terzina vocabulary forms "cor*" canzoniere.xml'],
+  },
+  parameters: SOUGHT,
+  check: (values) => checkSearch(values),
+  columns: FORM_COLUMNS,
+  rows: async (run, values) => formsOf((await find(run, { ...values, isTagged: true })).hits),
 })
 
 export const trend = table({
@@ -103,9 +117,12 @@ export const dispersion = query({
 /** One for each hit, so that a list is as long as the figure that led to it. */
 export const citations = query({
   ...INDEXED,
-  parameters: { ...SOUGHT, from: cursor },
-  async answer(run, { from, ...values }) {
-    const { hits } = await run.keep('cited', values, () => find(run, values))
+  parameters: { ...SOUGHT, form, from: cursor },
+  async answer(run, { from, form, ...values }) {
+    const hits = await run.keep('cited', [values, form], async () => {
+      const { hits } = await find(run, { ...values, isTagged: form !== null })
+      return inForm(hits, form)
+    })
     return citationPage(hits, from, (hit) => citeHit(hit, values.span))
   },
 })

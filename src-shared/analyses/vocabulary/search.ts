@@ -1,6 +1,7 @@
 import type { Span } from '../../text/document.ts'
+import type { HeadOf } from '../count-by.ts'
 import type { Sample } from './sample.ts'
-import { expressionOf, phrasesOf, wordTest, type Search } from './search-terms.ts'
+import { expressionOf, needsTags, phrasesOf, taggedTest, wordTest, type Search } from './search-terms.ts'
 import { searchable } from './searchable.ts'
 import { bisect, type IndexedPassage } from './word-index.ts'
 import { Refusal } from '../../language/message.ts'
@@ -25,16 +26,14 @@ export interface Hit extends Span {
 type Finder = (hits: Hit[], passage: IndexedPassage) => void
 
 /** Gives the matches in reading order, in passages that share a list of words. Throws an error that can be shown. */
-export function searcher(query: Search): (passages: readonly IndexedPassage[]) => Hit[] {
-  const find = query.regex
-    ? expressionFinder(query)
-    : phraseFinder(phrasesOf(query.search).map((terms) => terms.map((term) => wordTest(term, query.ignoreAccents))))
+export function searcher(query: Search, headOf?: HeadOf): (passages: readonly IndexedPassage[]) => Hit[] {
+  const find = query.regex ? expressionFinder(query) : termFinder(query, headOf)
   return (passages) => (query.rhyme ? hitsIn(passages, find).filter(endsVerse) : hitsIn(passages, find))
 }
 
 /** The places of a word or an n-gram that a table counted: none begins or ends with a stopword. */
 export function findCounted({ passages, stopped }: Sample, gram: string): Hit[] {
-  const find = phraseFinder([gram.split(' ').map((key) => (word) => word === key)])
+  const find = phraseFinder([gram.split(' ').map((key) => (word: string) => word === key)], countedWords)
   return hitsIn(passages, find).filter(({ passage, from, to }) =>
     [from, to - 1].every((at) => stopped(passage)[passage.tokens[at]] === 0),
   )
@@ -46,25 +45,47 @@ function hitsIn(passages: readonly IndexedPassage[], find: Finder): Hit[] {
   return hits
 }
 
+/** A passage's words, each as its place in a table of the distinct ones. */
+type Numbered<Word> = (passage: IndexedPassage) => { table: readonly Word[]; ids: Uint32Array }
+
+const countedWords: Numbered<string> = ({ words, tokens }) => ({ table: words, ids: tokens })
+
+function termFinder(query: Search, headOf?: HeadOf): Finder {
+  const phrases = phrasesOf(query.search)
+  if (needsTags(query)) {
+    const tests = phrases.map((terms) => terms.map((term) => taggedTest(term, query, headOf)))
+    return phraseFinder(tests, ({ tags }) => tags!)
+  }
+  const tests = phrases.map((terms) => terms.map((term) => wordTest(term as string, query.ignoreAccents)))
+  return phraseFinder(tests, countedWords)
+}
+
 /** By a word's id, whether it passes a test. */
 type Mask = boolean[]
 
 /** Each distinct word is tested once, though the list may grow from one passage to the next. */
-function phraseFinder(tests: readonly ((word: string) => boolean)[][]): Finder {
+function phraseFinder<Word>(tests: readonly ((word: Word) => boolean)[][], numbered: Numbered<Word>): Finder {
   const phrases = tests.map((terms) => terms.map((): Mask => []))
   const opens: Mask = []
   return (hits, passage) => {
-    for (let id = opens.length; id < passage.words.length; id++) {
-      tests.forEach((terms, at) => terms.forEach((test, place) => phrases[at][place].push(test(passage.words[id]))))
+    const { table, ids } = numbered(passage)
+    for (let id = opens.length; id < table.length; id++) {
+      tests.forEach((terms, at) => terms.forEach((test, place) => phrases[at][place].push(test(table[id]))))
       opens.push(phrases.some(([first]) => first[id]))
     }
-    addPhrases(hits, passage, phrases, opens)
+    addPhrases(hits, passage, ids, phrases, opens)
   }
 }
 
 /** Where several phrases begin at one word, the first of them is taken. */
-function addPhrases(hits: Hit[], passage: IndexedPassage, phrases: readonly Mask[][], opens: Mask): void {
-  const { tokens, runs } = passage
+function addPhrases(
+  hits: Hit[],
+  passage: IndexedPassage,
+  tokens: Uint32Array,
+  phrases: readonly Mask[][],
+  opens: Mask,
+): void {
+  const { runs } = passage
   const { lines, starts, ends } = passage.printed!
   let run = 1
   let line = 0

@@ -1,4 +1,5 @@
 import { message, Refusal } from '../../language/message.ts'
+import type { HeadOf } from '../count-by.ts'
 import type { Parameter } from '../parameters.ts'
 import type { Run } from '../run.ts'
 import { builtinStopwords } from './builtin-stopwords.ts'
@@ -44,9 +45,13 @@ export function stopwordsFor(lists: StopwordLists, language: string): readonly s
   return own['*'] ?? (builtin ? builtinStopwords(key) : null)
 }
 
-/** Tests a word's key. Most lists leave the apostrophe out, so `dell` stops `dell'` too, and `l` stops `'l`. */
-export function stopwordTest(list: readonly string[]): (word: string) => boolean {
+/**
+ * Tests a word's key. Most lists leave the apostrophe out, so `dell` stops `dell'` too, and `l` stops `'l`. An entry also
+ * stops its head, whole, since a lemma that had lost only its listed forms would be left with a wrong count.
+ */
+export function stopwordTest(list: readonly string[], headOf?: HeadOf): (word: string) => boolean {
   const listed = new Set(list.map((entry) => straighten(entry).normalize('NFKC').toLowerCase()))
+  if (headOf) for (const entry of [...listed]) listed.add(headOf(entry))
   return (word) => listed.has(word) || (word.includes("'") && listed.has(word.replace(/^'|'$/g, '')))
 }
 

@@ -42,7 +42,7 @@ export function sampleFrom(works: Record<string, string>, stopwords: string[] = 
 }
 
 export function queryFor(search: string, options: Partial<Search> = {}): Search {
-  return { search, regex: false, ignoreAccents: false, rhyme: false, ...options }
+  return { search, regex: false, ignoreAccents: false, rhyme: false, countBy: 'written', ...options }
 }
 
 /** Cantos of one long verse, as lists of words from a vocabulary small enough to repeat. */

@@ -2,6 +2,7 @@
 import { message } from '../../language/message.ts'
 import type { Column } from '../../table/columns.ts'
 import { straighten } from '../../text/apostrophes.ts'
+import { countBy } from '../count-by.ts'
 import { optional, text, toggle, whole } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
@@ -28,18 +29,20 @@ export const words = table({
     examples: [
       'terzina vocabulary words commedia/ --stopwords builtin',
       'terzina vocabulary words commedia/ --ngram 3 --min-count 5',
+      'terzina vocabulary words commedia/ --count-by lemma --stopwords builtin',
     ],
   },
   parameters: {
     size: whole(1, LONGEST_GRAM, { flag: '--ngram <N>', help: 'count runs of N words', default: 1 }),
     minCount,
     stopwords,
+    countBy,
     hapaxes: toggle(),
     filter: text({ default: '' }),
   },
   columns: WORD_COLUMNS,
-  async rows(run, { size, minCount, stopwords, hapaxes, filter }) {
-    const listing = { size, minCount, stopwords }
+  async rows(run, { size, minCount, stopwords, countBy, hapaxes, filter }) {
+    const listing = { size, minCount, stopwords, countBy }
     const all = await run.keep('word list', listing, async () => wordList(await sampleFor(run, listing), listing))
     const typed = straighten(filter).trim().normalize('NFKC').toLowerCase()
     const letters = size > 1 ? typed.replace(/(?<=\p{L})'(?=\p{L})/gu, "' ") : typed
@@ -62,7 +65,7 @@ export const richness = table({
       'terzina vocabulary richness inferno.txt --by canto --window 50',
     ],
   },
-  parameters: { by, window, stopwords, labels },
+  parameters: { by, window, stopwords, countBy, labels },
   columns: richnessColumns,
   rows: async (run, values) =>
     richnessBy(await sampleFor(run, values), values.by, values.window).map((row) => ({
@@ -78,7 +81,7 @@ export const growth = table({
     description: 'Print how many distinct words have been met, at up to a hundred even steps through each text.',
     examples: ['terzina vocabulary growth commedia/'],
   },
-  parameters: { by, stopwords, labels },
+  parameters: { by, stopwords, countBy, labels },
   columns: growthColumns,
   rows: async (run, values) => growthBy(await sampleFor(run, values), values.by).flat(),
 })
@@ -86,19 +89,19 @@ export const growth = table({
 /** The richness of the whole, and the growth of its longest groups. */
 export const overview = query({
   ...INDEXED,
-  parameters: { by, window, stopwords },
-  async answer(run, { by, window, stopwords }) {
-    const sample = await sampleFor(run, { stopwords })
-    const curves = growthBy(await sampleFor(run, { stopwords, by }), by).filter((points) => points.length > 0)
+  parameters: { by, window, stopwords, countBy },
+  async answer(run, { by, window, stopwords, countBy }) {
+    const sample = await sampleFor(run, { stopwords, countBy })
+    const curves = growthBy(await sampleFor(run, { stopwords, countBy, by }), by).filter((points) => points.length > 0)
     return {
-      whole: await run.keep('richness', [window, stopwords], () => richnessOfWhole(sample, window)),
+      whole: await run.keep('richness', [window, stopwords, countBy], () => richnessOfWhole(sample, window)),
       groups: curves.length,
       growth: curves.sort((a, b) => b.at(-1)!.tokens - a.at(-1)!.tokens).slice(0, CURVES),
     }
   },
 })
 
-const SPREAD = { by: groupedBy('label'), stopwords: { ...stopwords, default: 'builtin' as const }, labels }
+const SPREAD = { by: groupedBy('label'), stopwords: { ...stopwords, default: 'builtin' as const }, countBy, labels }
 
 /** `unlabelled` counts the words of the texts that take no part. */
 async function labelled(
@@ -132,11 +135,14 @@ export const spread = table({
     inExactly: optional(whole(1, Infinity)),
   },
   columns: ({ list }) => (list ? SPREAD_WORD_COLUMNS : SPREAD_COLUMNS) as Column<SpreadRow | SpreadWord>[],
-  async rows(run, { by, stopwords, labels, list, listsStopwords, inExactly }): Promise<(SpreadRow | SpreadWord)[]> {
-    const { sample, groups } = await labelled(run, { by, stopwords, labels })
+  async rows(
+    run,
+    { by, stopwords, countBy, labels, list, listsStopwords, inExactly },
+  ): Promise<(SpreadRow | SpreadWord)[]> {
+    const { sample, groups } = await labelled(run, { by, stopwords, countBy, labels })
     if (!list) return spreadOf(sample, groups)
     const lists = listsStopwords ? 'none' : stopwords
-    const all = await run.keep('spread', { by, lists }, () => spreadWords(sampleOf(sample, lists), groups))
+    const all = await run.keep('spread', { by, lists, countBy }, () => spreadWords(sampleOf(sample, lists), groups))
     return all.filter((row) => inExactly === null || row.labels === inExactly)
   },
 })
