@@ -46,9 +46,11 @@ export function scan(text: string, { as }: ScanOptions = {}): Verse[] {
   const whole = read(text, as)
   new PlaceFinder().add(whole, false)
   return whole.sections.flatMap((section) =>
-    scanRecords(section, readPoem(syllabifier().scan(text, section)), { document: '', author: null, work: null }).map(
-      ({ document, ...record }) => record,
-    ),
+    scanRecords(section, readPoem(syllabifier().scan(text, section), section.lines), {
+      document: '',
+      author: null,
+      work: null,
+    }).map(({ document, ...record }) => record),
   )
 }
 

@@ -26,7 +26,7 @@ export async function formFigures(): Promise<Figure[]> {
   const syllabifier = new Syllabifier()
   const scan = ({ text, sections }: TextDocument): ScannedSection[] =>
     sections
-      .map((section) => ({ title: section.title, verses: readPoem(syllabifier.scan(text, section)) }))
+      .map((section) => ({ title: section.title, verses: readPoem(syllabifier.scan(text, section), section.lines) }))
       .filter(({ verses }) => verses.length > 0)
   const tei = (name: string): ScannedSection[] => scan(readWork(name))
   const cantos = ['inferno', 'purgatorio', 'paradiso'].map(readCantica).flatMap(scan)

@@ -74,17 +74,32 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
   'internal rhyme': { name: ['Internal rhyme', 'Rima interna'], meaning: [
     'A rhyme made by a word inside a verse.', 'La rima di una parola che sta all’interno del verso.'] },
   identical: { name: ['Identical rhyme', 'Rima identica'], example: 'Cristo : Cristo', meaning: [
-    'A word rhymes with itself. Terzina does not ask whether its sense changes.',
-    'Una parola rima con sé stessa. Terzina non distingue la rima equivoca, in cui il senso cambia.'] },
+    'A word rhymes with itself. If its lemma changes, the rhyme is also equivocal.',
+    'Una parola rima con sé stessa. Se cambia il lemma, la rima è anche equivoca.'] },
   sicilian: { name: ['Sicilian rhyme', 'Rima siciliana'], example: 'lume : nome', meaning: [
     'Stressed i rhymes with e, or u with o.', 'La i tonica rima con e, o la u con o.'] },
   imperfect: { name: ['Imperfect rhyme', 'Rima imperfetta'], example: 'fato : fatto', meaning: [
-    'The sounds differ by a doubled consonant or a glide, or the letters are the same under another stress.',
-    'I suoni differiscono per una doppia o una semiconsonante, oppure le lettere sono uguali ma l’accento è diverso.'] },
+    'The sounds differ by a doubled consonant, a glide or the last vowel, or the letters are the same under another stress.',
+    'I suoni differiscono per una doppia, una semiconsonante o la vocale finale, oppure le lettere sono uguali ma l’accento è diverso.'] },
   assonance: { name: ['Assonance', 'Assonanza'], example: 'vento : tempo', meaning: [
     'The stressed vowel and the last are the same, and the consonants differ.',
     'Sono uguali la vocale tonica e la finale, ma non le consonanti.'] },
-  'composite rhyme': { name: ['Composite rhyme', 'Rima composta'], example: 'pur lì : urli', meaning: [
+  consonance: { name: ['Consonance', 'Consonanza'], example: 'amore : amare', meaning: [
+    'All is the same after the stressed vowel, which differs.',
+    'È uguale tutto ciò che segue la vocale tonica, che è diversa.'] },
+  rich: { name: ['Rich rhyme', 'Rima ricca'], example: 'sentire : mentire', meaning: [
+    'The words share the consonant before the stressed vowel too.',
+    'Le parole hanno in comune anche la consonante che precede la vocale tonica.'] },
+  derivative: { name: ['Derivative rhyme', 'Rima derivativa'], example: 'degna : disdegna', meaning: [
+    'The words have one base, and differ by a prefix.',
+    'Le parole hanno la stessa base e differiscono per un prefisso.'] },
+  equivocal: { name: ['Equivocal rhyme', 'Rima equivoca'], example: 'la luce : luce (splende)', meaning: [
+    'The words sound the same, and have different lemmas.',
+    'Le parole hanno lo stesso suono, ma lemmi diversi.'] },
+  inclusive: { name: ['Inclusive rhyme', 'Rima inclusiva'], example: 'arte : parte', meaning: [
+    'One word is the end of the other, and does not give rise to it.',
+    'Una parola è contenuta nella fine dell’altra, che non ne deriva.'] },
+  'composite rhyme': { name: ['Composite rhyme', 'Rima composta'], example: 'pur lì : urli', covers: /^composite$/, meaning: [
     'The rhyme is made of two or more words, read under one stress.',
     'La rima è formata da due o più parole, lette sotto un solo accento.'] },
   'split word': { name: ['Split word', 'Tmesi'], example: 'differente- / mente', meaning: [

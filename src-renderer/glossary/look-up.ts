@@ -1,8 +1,8 @@
 import { GLOSSARY, type Entry } from './entries.ts'
-import { FORM_ENTRIES } from './forms.ts'
+import { FORM_ENTRIES, STRUCTURE_ENTRIES } from './forms.ts'
 import { MEASURE_ENTRIES } from './measures.ts'
 
-const BY_NAME = new Map(Object.entries({ ...GLOSSARY, ...FORM_ENTRIES, ...MEASURE_ENTRIES }))
+const BY_NAME = new Map(Object.entries({ ...GLOSSARY, ...FORM_ENTRIES, ...STRUCTURE_ENTRIES, ...MEASURE_ENTRIES }))
 
 export const ENTRIES: readonly Entry[] = [...BY_NAME.values()]
 

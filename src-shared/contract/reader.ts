@@ -3,7 +3,7 @@ import type { Passage } from '../analyses/citation.ts'
 import type { CitedWork } from '../text/citing.ts'
 import type { Doubt, Level, LineKind } from '../text/document.ts'
 import type { PoemAnchor } from '../verse/correction.ts'
-import type { Form } from '../verse/form/forms.ts'
+import type { Form, NamedForm } from '../verse/form/forms.ts'
 import type { Figure, Scansion } from '../verse/scansion.ts'
 import type { SectionSummary } from './corpus.ts'
 import { id, index, mode, reply, selection } from './message.ts'
@@ -66,7 +66,7 @@ export interface SetText {
   /** The metrical reading of the verses, by number. It is the same in every mode. */
   scansions: Record<number, VerseFacts>
   /** The forms of their poems. */
-  forms: string[]
+  forms: NamedForm[]
   poems: PoemFacts[]
 }
 

@@ -4,6 +4,7 @@ import { COLUMN_DOUBTS } from './column-doubts.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
 import { FILE_CAUSES } from './file-causes.ts'
+import { FORM_REASONS } from './form-reasons.ts'
 import { FORMAT_CAUSES } from './format-causes.ts'
 import { LAYOUT_DOUBTS } from './layout-doubts.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
@@ -23,6 +24,7 @@ export const PHRASES = {
   ...ENCODER_FAULTS,
   ...CATALOGUE_FAULTS,
   ...FILE_CAUSES,
+  ...FORM_REASONS,
   ...FORMAT_CAUSES,
   ...LAYOUT_DOUBTS,
   ...LIBRARY_FAULTS,

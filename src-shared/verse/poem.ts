@@ -1,6 +1,10 @@
+import type { Message } from '../language/message.ts'
+import type { Line } from '../text/document.ts'
 import { findPoems } from './form/find-poems.ts'
-import { stanzasOf, type Form, type Poem } from './form/forms.ts'
+import { stanzasOf, type Form, type Poem, type Variety } from './form/forms.ts'
+import { printedPoems } from './form/outline.ts'
 import { ruledPoems } from './form/ruled-poems.ts'
+import { structureOf, type PartName, type Structure } from './form/structure.ts'
 import { internalRhymes, type InternalRhyme } from './rhyme/internal.ts'
 import { letterPoem, type Lettering, type RhymeKind } from './rhyme/letters.ts'
 import { pairVerses } from './rhyme/pairing.ts'
@@ -21,6 +25,13 @@ export interface ScannedVerse extends PlacedScansion {
   rhymeKind: RhymeKind | null
   internalRhymes: readonly InternalRhyme[]
   form: Form | null
+  variety: Variety | null
+  /** From 0 to 1. See `isDoubtful`. */
+  formConfidence: number
+  formReason: Message
+  /** Its poem's, and the part of that in which it stands. */
+  structure: Structure | null
+  part: PartName | null
   /** The stanza's letters, with `_` for an unrhymed verse; a sonnet's are all given. Null when none rhymes. */
   scheme: string | null
   /** Counts the poems found in the section, from 1. */
@@ -32,18 +43,24 @@ export interface ScannedVerse extends PlacedScansion {
 /** A longer run of verses is no stanza, and its scheme on each of them would swell the output by its square. */
 const LONGEST_SCHEME = 100
 
-/** Finds the rhymes and forms of a section's verses. It adds to the objects that it is given, and returns them. */
-export function readPoem(verses: PlacedScansion[]): ScannedVerse[] {
-  const ends = new VerseEnds(verses)
+/**
+ * Finds the rhymes and forms of a section's verses. It adds to the objects that it is given, and returns them. The
+ * section's `lines` tell where its poems begin, and which have speakers.
+ */
+export function readPoem(verses: PlacedScansion[], lines: readonly Line[] = []): ScannedVerse[] {
+  const printed = printedPoems(verses, lines)
+  const ends = new VerseEnds(verses, printed)
   const sets = new RhymeSets(ends)
   const lettering: Lettering = { letters: verses.map(() => null), kinds: verses.map(() => null) }
   const { letters, kinds } = lettering
-  let stanza = 0
-  for (const [number, poem] of ruledPoems(ends, findPoems(ends)).entries()) {
+  let [number, stanza] = [0, 0]
+  for (const poem of ruledPoems(ends, findPoems(ends, printed))) {
+    if (!poem.continues) number++
     pairVerses(ends, poem, sets)
     letterPoem(ends, poem, sets, lettering)
     ruleLetters(ends, poem, lettering)
     const schemes = schemesOf(poem, letters)
+    const { structure, partAt } = structureOf(ends, poem, letters)
     for (const [place, { start, end }] of stanzasOf(poem).entries()) {
       stanza++
       for (let index = start; index < end; index++) {
@@ -54,8 +71,13 @@ export function readPoem(verses: PlacedScansion[]): ScannedVerse[] {
         verse.rhymeKind = kinds[index]
         verse.internalRhymes = internalRhymes(ends, index, poem, letters)
         verse.form = poem.form
+        verse.variety = poem.variety
+        verse.formConfidence = poem.confidence
+        verse.formReason = poem.reason
+        verse.structure = structure
+        verse.part = partAt(index, start)
         verse.scheme = schemes[place]
-        verse.poem = number + 1
+        verse.poem = number
         verse.stanza = stanza
       }
     }

@@ -1,7 +1,9 @@
+import { textOf, type Message } from '../language/message.ts'
 import type { Level, Section } from '../text/document.ts'
 import { placesOf } from '../text/places/places.ts'
 import { refOf } from '../text/places/ref.ts'
-import type { Form } from './form/forms.ts'
+import { isDoubtful, type Form, type Variety } from './form/forms.ts'
+import type { PartName } from './form/structure.ts'
 import type { RhymeKind, ScannedVerse } from './poem.ts'
 import type { Ending, Figure, FigureName, Irregularity, Licence, Reading } from './scansion.ts'
 
@@ -46,6 +48,13 @@ export interface ScanRecord extends Place {
   figures: { name: FigureName; syllable: number }[]
   alternative: Pick<Reading, 'syllables' | 'stresses'> | null
   checked: boolean
+  variety: Variety | null
+  /** Null with no form. */
+  formConfidence: number | null
+  formDoubtful: boolean
+  formReason: string
+  structure: string | null
+  part: PartName | null
 }
 
 export function scanRecords(
@@ -99,7 +108,20 @@ function scanRecord(verse: ScannedVerse, { document, section, author, work, ref,
     ref,
     place,
     checked: verse.checked ?? false,
+    variety: verse.variety,
+    formConfidence: verse.form && verse.formConfidence,
+    formDoubtful: isDoubtful(verse.form, verse.formConfidence),
+    formReason: inEnglish(verse.formReason),
+    structure: verse.structure?.notation ?? null,
+    part: verse.part,
   }
+}
+
+/** A poem's verses share one message, so it is worded once. */
+const worded = new WeakMap<Message, string>()
+
+function inEnglish(reason: Message): string {
+  return worded.get(reason) ?? worded.set(reason, textOf(reason, 'en')).get(reason)!
 }
 
 /** The syllable that holds a figure's second vowel, counted from 1. */

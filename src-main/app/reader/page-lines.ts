@@ -5,6 +5,7 @@ import { isCounted, type Level, type Section } from '../../../src-shared/text/do
 import { placesOf } from '../../../src-shared/text/places/places.ts'
 import { sharedDepth } from '../../../src-shared/text/places/ranges.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
+import { isDoubtful, type NamedForm } from '../../../src-shared/verse/form/forms.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import { poemFacts } from './correctable.ts'
 import type { Slice } from './pages.ts'
@@ -26,7 +27,7 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
   const syllablesOn = (parts: number[]): number => parts.reduce((sum, part) => sum + divided[part].ends.length, 0)
   const scansions: Record<number, VerseFacts> = {}
   const places = placesOf(section)
-  const [forms, poems] = [new Set<string>(), new Set<number>()]
+  const [forms, poems] = [new Map<string, NamedForm>(), new Set<number>()]
 
   const lines = slices.map(({ line: index, start, end }): PageLine => {
     const line = section.lines[index]
@@ -43,7 +44,8 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     if (verse) {
       const { metreName, ending, reason, doubtful, corrected, checked, rhyme } = verse
       scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, checked, rhyme }
-      if (verse.form !== null) forms.add(verse.form)
+      const named = { form: verse.form, variety: verse.variety, doubtful: isDoubtful(verse.form, verse.formConfidence) }
+      if (named.form !== null) forms.set(Object.values(named).join(), named)
       if (verse !== unfinished) poems.add(verse.poem)
     }
     return {
@@ -71,7 +73,12 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     const row = section.lines[slices[at].line].inline && rows.pop()
     rows.push(row ? extended(row, line, section.text) : line)
   }
-  return { lines: rows, scansions, forms: [...forms], poems: [...poems].map((poem) => poemFacts(verses, poem)) }
+  return {
+    lines: rows,
+    scansions,
+    forms: [...forms.values()],
+    poems: [...poems].map((poem) => poemFacts(verses, poem)),
+  }
 }
 
 /** A call to a note, and the rest of the verse after it, are set on the row where they are printed. */

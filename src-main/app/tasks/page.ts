@@ -114,7 +114,7 @@ export async function explainWord(
 async function scannedScratch(library: Library, text: string): Promise<Scanned> {
   const section = { text, title: null, lines: layOut(text, { kind: 'verse' }).sections.flatMap(({ lines }) => lines) }
   const { corrections } = await library.correctionState()
-  return { section, corrections, verses: readPoem(syllabifierFor(corrections).scan(text, section)) }
+  return { section, corrections, verses: readPoem(syllabifierFor(corrections).scan(text, section), section.lines) }
 }
 
 export async function scanScratch(

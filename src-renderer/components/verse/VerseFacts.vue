@@ -4,6 +4,7 @@ import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
+import FormFacts from '../form/FormFacts.vue'
 import { t } from './strings.ts'
 
 const { verse } = defineProps<{ verse: ScannedVerse }>()
@@ -18,7 +19,7 @@ interface Fact {
 }
 
 const facts = computed(() => {
-  const { metreName, ending, type, rhyme, rhymeKey, rhymeKind, form, scheme, caesura, licence, text } = verse
+  const { metreName, ending, type, rhyme, rhymeKey, rhymeKind, scheme, caesura, licence, text } = verse
   const kind = rhymeKind !== null && rhymeKind !== 'perfect' ? [' (', { name: rhymeKind }, ')'] : []
   const inner = verse.internalRhymes.map(({ start, end }) => text.slice(start, end)).join(', ')
   const all: Fact[] = [
@@ -27,7 +28,7 @@ const facts = computed(() => {
     { label: t.caesura, name: 'caesura', parts: caesura ? [t.afterSyllable(caesura)] : null },
     { label: t.rhyme, name: 'rhyme', parts: rhyme ? [`${rhyme}, -${rhymeKey}`, ...kind] : null },
     { label: t.internalRhyme, name: 'internal rhyme', parts: [inner] },
-    { label: t.form, parts: form ? [{ name: form }, scheme ? `, ${scheme}` : ''] : null },
+    { label: t.scheme, parts: [scheme ?? ''] },
     { label: t.licence, parts: licence ? [{ name: licence }] : null },
     { label: t.confidence, parts: [percent(verse.confidence, 0)], hint: t.confidenceHint },
   ]
@@ -48,6 +49,20 @@ const facts = computed(() => {
         /></template>
       </dd>
     </template>
+    <dt class="quiet">{{ t.form }}</dt>
+    <dd>
+      <FormFacts
+        :verdict="{
+          form: verse.form,
+          variety: verse.variety,
+          confidence: verse.formConfidence,
+          reason: verse.formReason,
+        }"
+        :parts="verse.structure?.parts ?? []"
+        :part="verse.part"
+        :links="[]"
+      />
+    </dd>
   </dl>
 </template>
 

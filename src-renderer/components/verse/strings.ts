@@ -19,6 +19,7 @@ export const t = catalogue({
   afterSyllable: [(number: number) => `after syllable ${number}`, (number: number) => `dopo la sillaba ${number}`],
   rhyme: ['Rhyme', 'Rima'],
   internalRhyme: ['Internal rhyme', 'Rima interna'],
+  scheme: ['Scheme', 'Schema'],
   form: ['Form', 'Forma'],
   licence: ['Licence', 'Licenza'],
   confidence: ['Confidence', 'Affidabilità'],

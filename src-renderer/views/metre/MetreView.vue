@@ -4,6 +4,7 @@ import ScopePicker from '../../components/ScopePicker.vue'
 import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import CorrectionsPage from './CorrectionsPage.vue'
+import FormsPage from './FormsPage.vue'
 import OverviewPage from './OverviewPage.vue'
 import PatternPage from './PatternPage.vue'
 import ReviewPage from './ReviewPage.vue'
@@ -13,6 +14,7 @@ import { t } from './strings.ts'
 const PAGES = {
   overview: OverviewPage,
   patterns: PatternPage,
+  forms: FormsPage,
   rimario: RimarioPage,
   review: ReviewPage,
   corrections: CorrectionsPage,

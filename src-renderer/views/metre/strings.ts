@@ -56,6 +56,13 @@ export const t = catalogue({
   either: ['either', 'libera'],
   noOthers: ['No other stresses', 'Nessun altro accento'],
 
+  poems: ['Poems and their forms', 'Componimenti e forme'],
+  form: ['Form', 'Forma'],
+  anyForm: ['Any form', 'Ogni forma'],
+  onlyDoubtful: ['Doubtful or unknown', 'Dubbie o ignote'],
+  otherForms: [(forms: string) => `Other passages: ${forms}.`, (forms: string) => `Altri passi: ${forms}.`],
+  read: ['Open in the reader', 'Apri nel testo'],
+
   rhyme: ['Rhyme', 'Rima'],
   words: ['Words', 'Parole'],
   allWords: ['all', 'tutte'],

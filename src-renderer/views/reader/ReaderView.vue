@@ -10,7 +10,7 @@ import SetText from '../../components/verse/SetText.vue'
 import PoemPanel from '../../corrections/PoemPanel.vue'
 import { t as correcting } from '../../corrections/strings.ts'
 import { common } from '../../language/common.ts'
-import { term } from '../../language/terms.ts'
+import { formName } from '../../language/form-name.ts'
 import LayoutBar from '../../rulings/LayoutBar.vue'
 import { usePickedLines } from '../../rulings/use-picked-lines.ts'
 import { kept } from '../../stores/kept.ts'
@@ -46,7 +46,7 @@ const runningHead = computed(() => {
   const { section, number, pageCount, forms, lines } = page.value
   const title = lines[0]?.text === section.title ? null : section.title
   const size = section.verses > 0 && common.verses(section.verses)
-  return [title, ...forms.map(term), size, pageCount > 1 && t.page(number + 1, pageCount)]
+  return [title, ...forms.map(formName), size, pageCount > 1 && t.page(number + 1, pageCount)]
     .filter(Boolean)
     .map((fact) => ` · ${fact}`)
     .join('')

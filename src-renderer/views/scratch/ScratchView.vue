@@ -11,7 +11,7 @@ import SetText from '../../components/verse/SetText.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
 import { t as verseWords } from '../../components/verse/strings.ts'
 import { number } from '../../language/numbers.ts'
-import { term } from '../../language/terms.ts'
+import { formName } from '../../language/form-name.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import { kept } from '../../stores/kept.ts'
 import { settings } from '../../stores/settings.ts'
@@ -45,7 +45,7 @@ function closePanel(): void {
 <template>
   <div class="view">
     <div class="toolbar">
-      <span class="book quiet">{{ scanned.value?.forms.map(term).join(', ') }}</span>
+      <span class="book quiet">{{ scanned.value?.forms.map(formName).join(' · ') }}</span>
       <LayerToggles class="push" />
       <ModePicker />
     </div>

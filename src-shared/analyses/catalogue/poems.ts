@@ -1,22 +1,56 @@
+import { textOf } from '../../language/message.ts'
 import type { Layer } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
-import type { Column } from '../../table/columns.ts'
 import { addCounts } from '../../table/counts.ts'
-import { citedAt, type Cited } from '../../text/citing.ts'
+import { citedAt } from '../../text/citing.ts'
 import { placesOf } from '../../text/places/places.ts'
+import { FORMS, isDoubtful, type Form } from '../../verse/form/forms.ts'
+import { noForm } from '../../verse/form/rule.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
-import type { Passage } from '../citation.ts'
-import { table } from '../query.ts'
+import { linksOfPoem, type StanzaLink } from '../../verse/rhyme/stanza-links.ts'
+import { choice, optional, toggle } from '../parameters.ts'
+import { query, table } from '../query.ts'
+import type { Run } from '../run.ts'
+import { POEM_COLUMNS, type PoemRow } from './poem-columns.ts'
 
-/** So many verses have this form, and this scheme for their stanza. */
-type Shapes = [shape: string, verses: number][]
+/** A run of a poem's verses in one form. */
+interface Shape extends Pick<ScannedVerse, 'form' | 'variety' | 'formConfidence' | 'formReason' | 'structure'> {
+  verses: number
+  /** With how many verses have each for their stanza. */
+  schemes: [scheme: string, verses: number][]
+  links: StanzaLink[]
+}
 
-const shapeOf = ({ form, scheme }: ScannedVerse): string => JSON.stringify([form, scheme])
+function shapesOf(verses: readonly ScannedVerse[]): Shape[] {
+  const shapes: Shape[] = []
+  for (let start = 0, end = 0; start < verses.length; start = end) {
+    const { poem, form, variety, formConfidence, formReason, structure } = verses[start]
+    while (end < verses.length && verses[end].poem === poem && verses[end].form === form) end++
+    const own = verses.slice(start, end)
+    const schemes = [
+      ...addCounts(
+        new Map(),
+        own.map(({ scheme }) => [scheme ?? '', 1]),
+      ),
+    ]
+    shapes.push({
+      form,
+      variety,
+      formConfidence,
+      formReason,
+      structure,
+      verses: own.length,
+      schemes,
+      links: linksOfPoem(own),
+    })
+  }
+  return shapes
+}
 
 /** For each of a unit's poems. An argument in verse counts among a canto's verses, but has no say in its form. */
-const poemShapes: Layer<{ start: number; verses: number; shapes: Shapes }[]> = {
+export const poemShapes: Layer<{ start: number; verses: number; shapes: Shape[] }[]> = {
   name: 'poem shapes',
-  version: 1,
+  version: 2,
   needs: [scansion],
   stored: true,
   open: () => (unit, layerOf) => {
@@ -29,60 +63,68 @@ const poemShapes: Layer<{ start: number; verses: number; shapes: Shapes }[]> = {
       const own = verses
         .slice(first, next)
         .filter(({ parts }) => !places[parts[0]]?.some(({ type }) => type === 'argument'))
-      return {
-        start: unit.lines[from].start,
-        verses: next - first,
-        shapes: [
-          ...addCounts(
-            new Map(),
-            own.map((verse) => [shapeOf(verse), 1]),
-          ),
-        ],
-      }
+      return { start: unit.lines[from].start, verses: next - first, shapes: shapesOf(own) }
     })
   },
 }
 
-export interface PoemRow extends Cited {
-  document: string
-  title: string | null
-  incipit: string | null
-  verses: number
-  form: string | null
-  /** The scanner tells no varieties of a form. */
-  variety: null
-  scheme: string | null
-  passage: Passage
+/** Of equals, the first. */
+const byFallingCount = (counts: [string, number][]): string[] =>
+  [...addCounts(new Map(), counts)].sort((a, b) => b[1] - a[1]).map(([name]) => name)
+
+type Place = Pick<
+  PoemRow,
+  'author' | 'work' | 'ref' | 'citation' | 'citedTitle' | 'document' | 'title' | 'incipit' | 'verses' | 'passage'
+>
+
+/** The form of most of its verses, as its longest passage in that form has it, and the commonest scheme. */
+function rowOf(place: Place, shapes: readonly Shape[]): PoemRow {
+  const [usual, ...others] = byFallingCount(shapes.map(({ form, verses }) => [form ?? '', verses]))
+  const own = shapes.filter(({ form }) => (form ?? '') === usual)
+  const main = own.toSorted((a, b) => b.verses - a.verses).at(0)
+  const {
+    form = null,
+    variety = null,
+    formConfidence = 0,
+    formReason = noForm().reason,
+    structure,
+    links = [],
+  } = main ?? {}
+  return {
+    ...place,
+    form,
+    variety,
+    scheme: byFallingCount(own.flatMap(({ schemes }) => schemes)).at(0) || null,
+    structure: structure?.notation ?? null,
+    congedo: structure?.parts.find(({ name }) => name === 'congedo')?.scheme ?? null,
+    parts: structure?.parts ?? [],
+    links,
+    otherForms: others.filter(Boolean) as Form[],
+    confidence: form && formConfidence,
+    doubtful: isDoubtful(form, formConfidence),
+    reason: textOf(formReason, 'en'),
+    grounds: formReason,
+  }
 }
 
-const COLUMNS: readonly Column<PoemRow>[] = [
-  { key: 'author', label: ['Author', 'Autore'] },
-  { key: 'work', label: ['Work', 'Opera'] },
-  { key: 'ref', label: ['Place', 'Luogo'] },
-  { key: 'title', label: ['Title', 'Titolo'] },
-  { key: 'incipit', label: ['Incipit', 'Incipit'], kind: 'book' },
-  { key: 'verses', label: ['Verses', 'Versi'], kind: 'number' },
-  { key: 'form', label: ['Form', 'Forma'] },
-  { key: 'variety', label: ['Variety', 'Varietà'], only: ['csv', 'json'] },
-  { key: 'scheme', label: ['Scheme', 'Schema'] },
-  { key: 'document', label: ['File', 'File'], only: ['json'] },
-]
-
-/** The form of most of its verses, and the commonest scheme of the stanzas in that form. Of equals, the first. */
-function usualShape(shapes: ReadonlyMap<string, number>): Pick<PoemRow, 'form' | 'scheme'> {
-  const counted = [...shapes].map(([shape, count]) => ({ shape: JSON.parse(shape) as (string | null)[], count }))
-  const commonest = (counts: [string | null, number][]): string | null =>
-    counts.toSorted((a, b) => b[1] - a[1]).at(0)?.[0] || null
-  const form = commonest([
-    ...addCounts(
-      new Map(),
-      counted.map(({ shape, count }) => [shape[0] ?? '', count]),
-    ),
-  ])
-  return {
-    form,
-    scheme: commonest(counted.filter(({ shape }) => shape[0] === form).map(({ shape, count }) => [shape[1], count])),
-  }
+function allPoems(run: Run): Promise<PoemRow[]> {
+  return run.keep('poems', null, async () => {
+    const found = new Map<string, { place: Place; shapes: Shape[] }>()
+    for await (const { unit, value } of run.each(poemShapes, undefined)) {
+      for (const [at, { start, verses, shapes }] of value.entries()) {
+        const { ref, title, incipit } = unit.poems![at]
+        const key = `${unit.work.key}\n${ref}`
+        const passage = { sectionId: unit.id, start, end: start }
+        const place = { ...citedAt(unit.work, ref), document: unit.work.document, title, incipit, verses: 0, passage }
+        const poem = found.get(key) ?? { place, shapes: [] }
+        poem.place.incipit ??= incipit
+        poem.place.verses += verses
+        poem.shapes.push(...shapes)
+        found.set(key, poem)
+      }
+    }
+    return [...found.values()].filter(({ place }) => place.verses > 0).map(({ place, shapes }) => rowOf(place, shapes))
+  })
 }
 
 export const poems = table({
@@ -90,43 +132,35 @@ export const poems = table({
     summary: 'list the poems and cantos, with their numbers, incipits and forms',
     description:
       'Print a row for each poem, canto or scene. Its form is that of most of its verses, and its scheme that of its ' +
-      'commonest stanza.',
+      "commonest stanza. Its structure is in a metrist's notation, and its reason says why it was given its form.",
     examples: [
       'terzina poems canzoniere.xml',
       'terzina poems poets/ --where century=16 --where form=sonnet --format json',
+      'terzina poems poets/ --doubtful',
     ],
   },
-  parameters: {},
+  parameters: {
+    form: optional(choice(FORMS)),
+    doubtful: toggle({ flag: '--doubtful', help: 'only those whose form is doubtful, or that have none' }),
+  },
   needs: [poemShapes],
   readsFilesOnce: true,
-  columns: COLUMNS,
-  async rows(run) {
-    const found = new Map<string, Omit<PoemRow, 'form' | 'scheme'> & { shapes: Map<string, number> }>()
-    for await (const { unit, value } of run.each(poemShapes, undefined)) {
-      for (const [at, { start, verses, shapes }] of value.entries()) {
-        const { ref, title, incipit } = unit.poems![at]
-        const key = `${unit.work.key}\n${ref}`
-        const passage = { sectionId: unit.id, start, end: start }
-        const row = found.get(key) ?? {
-          ...citedAt(unit.work, ref),
-          document: unit.work.document,
-          title,
-          incipit,
-          verses: 0,
-          variety: null,
-          passage,
-          shapes: new Map(),
-        }
-        found.set(key, {
-          ...row,
-          incipit: row.incipit ?? incipit,
-          verses: row.verses + verses,
-          shapes: addCounts(row.shapes, shapes),
-        })
-      }
-    }
-    return [...found.values()]
-      .filter(({ verses }) => verses > 0)
-      .map(({ shapes, ...row }): PoemRow => ({ ...row, ...usualShape(shapes) }))
+  columns: POEM_COLUMNS,
+  rows: async (run, { form, doubtful }) =>
+    (await allPoems(run)).filter(
+      (row) => (form === null || row.form === form) && (!doubtful || row.doubtful || row.form === null),
+    ),
+})
+
+/** How many poems have each form, most first. */
+export const poemForms = query({
+  parameters: {},
+  needs: [poemShapes],
+  async answer(run) {
+    const counts = addCounts(
+      new Map(),
+      (await allPoems(run)).flatMap(({ form }): [string, number][] => (form ? [[form, 1]] : [])),
+    )
+    return [...counts].sort((a, b) => b[1] - a[1]).map(([form, poems]) => ({ form: form as Form, poems }))
   },
 })

@@ -4,7 +4,7 @@ import type { WorkFacts } from '../../text/catalogue/work-facts.ts'
 import { isCounted } from '../../text/document.ts'
 import { sizesOf, type Work } from '../../text/unit.ts'
 import { table } from '../query.ts'
-import { poems } from './poems.ts'
+import { poemForms, poems } from './poems.ts'
 
 /** A unit's verses, and the refs of the poems that have any. */
 export const contents: Layer<{ verses: number; poems: string[] }> = {
@@ -70,4 +70,4 @@ const catalogue = table({
   },
 })
 
-export const queries = { catalogue, poems }
+export const queries = { catalogue, poems, 'poems:forms': poemForms }

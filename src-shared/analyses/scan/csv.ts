@@ -45,6 +45,7 @@ const COLUMNS: Readonly<Record<string, Write>> = {
 }
 
 const CITED = ['author', 'work', 'ref'] as const
+const FORM_FIELDS = ['variety', 'formConfidence', 'formDoubtful', 'formReason', 'structure', 'part'] as const
 const inCamelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 
 type ScanColumn = Pick<Column<never>, 'only'> & { key: string } & (
@@ -59,6 +60,7 @@ const ALL: readonly ScanColumn[] = [
   ]),
   ...CITED.map((key) => ({ key, cell: (record: ScanRecord) => record[key], only: ['json', 'cite'] as const })),
   { key: 'place', cell: ({ place }) => place.map(({ type, n }) => `${type} ${n}`).join(', '), only: ['json'] },
+  ...FORM_FIELDS.map((key) => ({ key, cell: (record: ScanRecord) => record[key], only: ['json'] as const })),
   { key: 'alternative', write: COLUMNS.alternative_syllables, only: ['json'] },
 ]
 

@@ -1,6 +1,9 @@
+import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Poem } from './forms.ts'
+import { verdict } from './rule.ts'
 import { placed, schemeAt } from './scheme.ts'
+import { stanzaOf } from './stanza.ts'
 
 const LONGEST_RIPRESA = 6
 /** The lengths of a mutazione. With 0 the stanza is the zejel's, AAAX. */
@@ -40,27 +43,32 @@ function follow(ends: VerseEnds, { start, ripresa, foot, volta }: Plan, limit: n
   const repeatsRipresa = (at: number): boolean =>
     at + ripresa <= limit && ends.count(0, ripresa, (place) => ends.rhyme(start + place, at + place)) === ripresa
   const groups = schemeAt(ends, first, length)
-  const poem = { form: 'ballata' as const, start, end: first, stanzas: [start], expected: [[refrain]] }
-  let count = 0
+  const poem = { start, end: first, stanzas: [start], expected: [[refrain]] }
+  const starts: number[] = []
   const isPrinted = (at: number): boolean => ends.breaks[at] && ends.nextBreak(at) === at + length
   while (returns(poem.end + length - 1) && (isPrinted(poem.end) || opensWithFeet(ends, poem.end, foot, limit))) {
     poem.stanzas.push(poem.end)
+    starts.push(poem.end)
     poem.expected.push(...placed(groups, poem.end))
     poem.end += length
     poem.expected[0].push(poem.end - 1)
-    count++
     const isReplica = limit - poem.end === ripresa && returns(limit - 1)
     if (!isReplica && !repeatsRipresa(poem.end)) continue
     poem.stanzas.push(poem.end)
     poem.end += ripresa
   }
+  const count = starts.length
   if (count === 0 || (count === 1 && !isWholeInOneStanza(ends, poem, { start, ripresa, foot, volta }))) return null
-  return poem
+  const naming =
+    foot === 0 ? ({ variety: 'zejel', reason: 'form:zejel' } as const) : ({ reason: 'form:ballata' } as const)
+  const named = verdict({ form: 'ballata', ...naming, confidence: count > 1 ? 0.97 : 0.85 })
+  return { ...poem, ...named, model: stanzaOf(ends, starts, length) }
 }
 
 /** One return of a rhyme may be chance, so a single stanza has to keep every rule. */
-function isWholeInOneStanza(ends: VerseEnds, { end }: Poem, { start, ripresa, foot, volta }: Plan): boolean {
+function isWholeInOneStanza(ends: VerseEnds, { end }: Span, { start, ripresa, foot, volta }: Plan): boolean {
   if (foot === 0 || volta !== Math.max(2, ripresa)) return false
+  if (ends.count(start, end, (verse) => ends.verses[verse].metre > 12) > 1) return false
   const turn = start + ripresa + 2 * foot
   const isAlone = (verse: number): boolean => !ends.hasPartner(verse, start, end)
   const standsApart = ends.breaks[start] && ends.breaks[end]

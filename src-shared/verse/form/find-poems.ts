@@ -1,158 +1,299 @@
-// Cuts a section into poems. At each verse where one could start, every form is tried, and the longest reading wins.
+// Gives each printed poem its form. It is read as one whole if it can be, and only else as passages in several forms.
+import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
+import { spokenAndSung } from './arias.ts'
 import { ballata } from './ballata.ts'
+import { findStanzas } from './find-stanzas.ts'
 import { FIXED_STANZAS, fixedStanzas } from './fixed-stanzas.ts'
+import { isForeign } from './foreign.ts'
 import type { Form, Poem } from './forms.ts'
-import { freePoem, freePoems } from './free-forms.ts'
+import { freePoem } from './free-forms.ts'
 import { earlyMadrigal } from './madrigal.ts'
-import { repeatedStanzas } from './repeated-stanzas.ts'
-import { sestina } from './sestina.ts'
-import { sonnet } from './sonnet.ts'
+import { printedStanzas } from './measures.ts'
+import type { PrintedPoem } from './outline.ts'
+import { findPassages } from './passages.ts'
+import { pindaricOde } from './pindaric.ts'
+import { noForm, verdict } from './rule.ts'
+import { looseSestina, sestina } from './sestina.ts'
+import { filledSonnet, looseSonnet, sonnet } from './sonnet.ts'
 import { terzaRima } from './terza-rima.ts'
 
-type Reader = (ends: VerseEnds, start: number, limit: number) => Poem | null
+/** The poems cover the section, in order. */
+export function findPoems(ends: VerseEnds, printed: readonly PrintedPoem[]): Poem[] {
+  return printed.flatMap((poem) => {
+    const { start, end } = poem
+    if (isForeign(ends, start, end))
+      return { ...noForm('form:foreign'), start, end, stanzas: printedStanzas(ends, start, end) }
+    const whole = wholePoem(ends, poem)
+    if (whole !== null && (whole.model?.kept ?? 1) >= WELL_KEPT) return whole
+    const passages = inPassages(ends, poem)
+    return whole !== null && !outweigh(passages, whole) ? whole : numbered(passages, poem)
+  })
+}
 
-const FIXED_READERS = FIXED_STANZAS.map(
-  (kind): Reader =>
-    (ends, start, limit) =>
-      fixedStanzas(kind, ends, start, limit),
-)
-
-/** Of two that reach equally far, the earlier wins. */
-const READERS: readonly Reader[] = [terzaRima, ...FIXED_READERS, ballata, repeatedStanzas]
-
-/** The forms that cannot be mistaken. */
-const STRICT_READERS: readonly Reader[] = [sonnet, sestina, terzaRima, FIXED_READERS[0]]
-
-/** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
+/** Stanzas that keep less of their scheme may be several poems, or none of a set form. */
+const WELL_KEPT = 0.86
+/** Up to this length a poem may be one stanza. */
 const LONGEST_STANZA = 24
 
-/** The verses that it takes to tell a form from chance, among other verse: between printed breaks, and elsewhere. */
-const FEWEST_VERSES: Partial<Record<Form, readonly [number, number]>> = {
-  'terza rima': [10, 13],
-  'ottava rima': [8, 8],
-  'sesta rima': [12, 18],
-  quatrains: [8, 16],
-  couplets: [8, 12],
-  sonnet: [14, 14],
-  madrigal: [8, 8],
-  ballata: [7, 10],
-  canzone: [14, 27],
-}
-const FEWEST_OTHERWISE = [12, 24] as const
+type Reader = (ends: VerseEnds, start: number, end: number) => Poem | null
 
-/** The poems cover the section, in order. */
-export function findPoems(ends: VerseEnds): Poem[] {
-  const canCut = cuts(ends)
-  const poems: Poem[] = []
-  let done = 0
-  for (let start = 0; start < ends.length; start++) {
-    const mayStart = ends.breaks[start] || (canCut[start] && opensWithRhyme(ends, start))
-    const poem = mayStart ? longest(ends, start, ends.length, (found) => isSure(ends, found, canCut)) : null
-    if (poem === null) continue
-    addRest(ends, poems, done, start, poem)
-    add(poems, poem)
-    done = poem.end
-    start = done - 1
+const octaves: Reader = (ends, start, end) =>
+  end - start > 8 ? fixedStanzas(FIXED_STANZAS[0], ends, start, end) : null
+
+/** Forms that their rhymes prove, in the order in which they are tried. */
+const STRICT_READERS: readonly Reader[] = [
+  sestina,
+  (ends, start, end) => sonnet(ends, start, end, true),
+  filledSonnet,
+  earlyMadrigal,
+  octaves,
+  terzaRima,
+  looseSestina,
+  pindaricOde,
+]
+
+/** The one form that covers all the verses, if it is a set form. */
+function wholePoem(ends: VerseEnds, { start, end }: Span): Poem | null {
+  const covering = (poem: Poem | null): Poem | null => (poem?.end === end ? poem : null)
+  for (const read of STRICT_READERS) {
+    const poem = read(ends, start, end)
+    if (poem?.end === end) return poem
   }
-  addRest(ends, poems, done, ends.length, null)
-  return poems
-}
-
-/** Spares trying every form at every line of blank verse. In any form, half of the first verses are soon answered. */
-function opensWithRhyme(ends: VerseEnds, start: number): boolean {
-  return ends.count(start, Math.min(ends.length, start + 6), (verse) => ends.hasPartner(verse, start, verse + 12)) >= 3
-}
-
-function cuts(ends: VerseEnds): boolean[] {
-  const canCut = [...ends.breaks]
-  for (let start = 0, end; start < ends.length; start = end) {
-    end = ends.nextBreak(start)
-    if (end - start > LONGEST_STANZA) canCut.fill(true, start, end)
-  }
-  return canCut
-}
-
-function longest(ends: VerseEnds, start: number, limit: number, accepts: (poem: Poem) => boolean): Poem | null {
-  // Like sonnets in a row would also pass for the stanzas of a canzone.
-  for (const read of [sestina, sonnet, earlyMadrigal]) {
-    const poem = read(ends, start, limit)
-    if (poem !== null && accepts(poem)) return poem
-  }
-  let best: Poem | null = null
-  for (const read of READERS) {
-    const poem = read(ends, start, limit)
-    if (poem !== null && poem.end > (best?.end ?? 0) && accepts(poem)) best = poem
-    // Two cantos of one length, too, would pass for a canzone.
-    const enough = best?.form === 'terza rima' ? 13 : LONGEST_STANZA
-    if (best !== null && (best.end === limit || best.end - start >= enough)) break
-  }
-  return best
-}
-
-function isSure(ends: VerseEnds, poem: Poem, canCut: readonly boolean[]): boolean {
-  const { form, start, end } = poem
-  if ((form === null || form === 'canzone') && hidesStrictForm(ends, poem, canCut)) return false
-  const fewest = (form && FEWEST_VERSES[form]) ?? FEWEST_OTHERWISE
-  if (end - start > 2 * LONGEST_STANZA) return true
-  return canCut[end] && end - start >= fewest[ends.breaks[start] && ends.breaks[end] ? 0 : 1]
-}
-
-/** A few verses before a row of octaves or sonnets make, with them, a row of stanzas that is out of step. */
-function hidesStrictForm(ends: VerseEnds, { stanzas }: Poem, canCut: readonly boolean[]): boolean {
-  const opensOne = (at: number): boolean =>
-    canCut[at] &&
-    STRICT_READERS.some(
-      (read) => (read(ends, at, Math.min(ends.length, at + 40))?.end ?? 0) - at >= (read === sonnet ? 14 : 24),
+  if (isMostlyNarrative(ends, { start, end })) return null
+  const found = findStanzas(ends, { start, end })
+  const strophic = found !== null && !isRowOfSonnets(ends, found) ? found : null
+  if (strophic?.form === 'ballata') return strophic
+  const isSurelyStrophic = strophic !== null && strophic.model!.starts.length > 2 && end - start > LONGEST_STANZA
+  const other = (isSurelyStrophic ? null : covering(ballata(ends, start, end))) ?? looseSonnet(ends, start, end)
+  if (other !== null) return other
+  if (end - start <= LONGEST_STANZA && (strophic === null || isOneStanza(ends, strophic))) {
+    const single = freePoem(ends, start, end)
+    if (
+      SINGLE_STANZAS.includes(single.form) &&
+      single.confidence >= 0.65 &&
+      (single.stanzas.length === 1 || strophic === null) &&
+      !hasSong(ends, single)
     )
-  return ends.count(stanzas[0] + 1, stanzas[1] + 1, opensOne) > 0
+      return single
+  }
+  // These let their stanzas differ in scheme, so they know better which verses are meant to rhyme.
+  const fixed = FIXED_STANZAS.find(({ form }) => form === strophic?.form)
+  return (fixed && covering(fixedStanzas(fixed, ends, start, end))) ?? strophic
+}
+
+/** Terza rima or octaves that a lost verse has put out of step would pass for a row of other stanzas. */
+function isMostlyNarrative(ends: VerseEnds, { start, end }: Span): boolean {
+  let covered = 0
+  for (let at = start; at + 7 <= end && at - start - covered < (end - start) / 2; at++) {
+    if (!ends.rhyme(at + 1, at + 5)) continue
+    const chain = terzaRima(ends, at, end)
+    const run =
+      chain && chain.end - at >= (ends.breaks[at] && ends.breaks[chain.end] ? 7 : 12) ? chain : octaves(ends, at, end)
+    if (run === null || (run !== chain && run.end - at < 16)) continue
+    covered += run.end - at
+    at = run.end - 1
+  }
+  return covered > 0.6 * (end - start)
+}
+
+const SINGLE_STANZAS: readonly (Form | null)[] = ['madrigal', 'canzone', 'strambotto', 'ottava rima', 'sesta rima']
+
+const hasSong = (ends: VerseEnds, poem: Poem): boolean =>
+  poem.stanzas.length > 1 && spokenAndSung(ends, poem).length > 1
+
+/** A short poem repeats a couplet or a piede as a matter of course. */
+function isOneStanza(ends: VerseEnds, { start, end, model, form }: Poem): boolean {
+  if (
+    end - start === 8 &&
+    ends.metres[start] === 11 &&
+    ends.metres[end - 1] === 11 &&
+    !model!.groups.some((group) => group.join() === '0,3')
+  )
+    return true
+  if (ends.nextBreak(start) < end) return false
+  const { starts, length, metres, kept } = model!
+  const isEven =
+    metres.every((metre) => metre === metres[0]) &&
+    ends.count(start, end, (verse) => ends.metres[verse] !== metres[0]) <= 1
+  if (starts.length * length < end - start && form !== 'serventese') return true
+  return kept < 0.95 || (!isEven && end - start <= 16 && length !== 4 && length < 7)
+}
+
+function isRowOfSonnets(ends: VerseEnds, { model, end }: Poem): boolean {
+  const { starts, length } = model!
+  return (
+    length >= 14 &&
+    starts.filter((at) => (sonnet(ends, at, Math.min(end, at + length))?.confidence ?? 0) >= 0.99).length >
+      starts.length / 2
+  )
+}
+
+/** Whether the passages explain the verses better than one ill-kept stanza does. */
+function outweigh(passages: readonly Poem[], whole: Poem): boolean {
+  const explained = ({ start, end, expected, confidence, model }: Poem): number =>
+    (end - start) *
+    (expected && (model === undefined || model.length !== whole.model!.length)
+      ? confidence
+      : 0.62 * Math.sign(confidence))
+  return passages.reduce((sum, poem) => sum + explained(poem), 0) > (whole.end - whole.start) * whole.model!.kept
+}
+
+function inPassages(ends: VerseEnds, poem: PrintedPoem): Poem[] {
+  const { start, end, isDialogue } = poem
+  const whole = freePoem(ends, start, end, { isDramatic: isDialogue, isWhole: true })
+  if (['frottola', 'free verse', 'hexameters', 'elegiac couplets'].includes(whole.form!)) {
+    const set = findPassages(ends, poem).filter(
+      (passage) => passage.end - passage.start > LONGEST_STANZA && passage.form !== 'couplets',
+    )
+    if (set.length === 0) return [whole]
+  }
+  const set = findPassages(ends, poem).filter((passage) => !isChance(ends, passage, whole))
+  const runs: (Span & { isSung: boolean; set?: Poem })[] = []
+  for (const [index, passage] of [...set, null].entries()) {
+    const rest = { start: set[index - 1]?.end ?? start, end: passage?.start ?? end }
+    if (rest.start < rest.end) runs.push(...spokenAndSung(ends, rest))
+    if (passage) runs.push({ ...passage, isSung: isSong(ends, passage), set: passage })
+  }
+  if (runs.length === 1) return [runs[0].set ?? whole]
+  const isSpoken = ({ isSung, set, start, end }: (typeof runs)[number]): boolean =>
+    !isSung && !set && ends.count(start, end, (verse) => ends.metres[verse] === 7) > 0
+  const isShortSong = ({ isSung, start, end }: (typeof runs)[number]): boolean =>
+    isSung && end - start <= LONGEST_STANZA
+  const sung = runs.filter(isShortSong).reduce((sum, run) => sum + run.end - run.start, 0)
+  const isDramatic = isDialogue || (runs.some(isSpoken) && sung >= (end - start) / 8)
+  if (!isDramatic && end - start <= LONGEST_STANZA && !runs.every(({ set }) => set)) return [whole]
+  const passages = runs.map((run): Poem => {
+    const found = run.set ?? (run.isSung || run.end - run.start > 12 ? wholePoem(ends, run) : null)
+    const free =
+      found === null || (isDramatic && !found.expected)
+        ? freePoem(ends, run.start, run.end, { isDramatic, isWhole: false })
+        : found
+    const isAria =
+      isDramatic && isShortSong(run) && free.form !== 'ballata' && free.form !== 'sonnet' && free.form !== null
+    return isAria ? { ...free, ...verdict({ form: 'aria', reason: 'form:aria', confidence: 0.9 }) } : free
+  })
+  const mended = joined(ends, passages)
+  const named = mended.reduce((sum, { form, start, end }) => sum + (form ? end - start : 0), 0)
+  return whole.form !== null && named < 0.7 * (end - start) ? [whole] : mended
+}
+
+function isSong(ends: VerseEnds, { start, end }: Span): boolean {
+  return ends.count(start, end, (verse) => ends.verses[verse].metre === 11) < 0.3 * (end - start)
+}
+
+/** Freely rhymed hendecasyllables and settenari fall into a short pattern now and then. */
+function isChance(ends: VerseEnds, passage: Poem, whole: Poem): boolean {
+  const { form, start, end } = passage
+  if (!['canzone libera', 'recitative', 'madrigal', 'blank verse'].includes(whole.form!) || form === 'sonnet')
+    return false
+  if (end - start > 0.6 * (whole.end - whole.start)) return false
+  if (form === 'blank verse' || (whole.form === 'blank verse' && passage.expected?.length === 0)) return true
+  const isMixed = ends.count(start, end, (verse) => ends.metres[verse] === 7) > 0 && !isSong(ends, passage)
+  if (!isMixed && form !== 'couplets') return false
+  const { starts = [], groups = [] } = passage.model ?? {}
+  return (
+    form === 'couplets' ||
+    starts.length < 3 ||
+    groups.length === 0 ||
+    (passage.model!.length < 5 && end - start < LONGEST_STANZA)
+  )
 }
 
 /** Forms that run on for as long as the poet likes. */
-const OPEN_FORMS: readonly (Form | null)[] = ['ottava rima', 'sesta rima', 'quatrains', 'couplets', 'blank verse']
+const OPEN_FORMS: readonly (Form | null)[] = [
+  'ottava rima',
+  'sesta rima',
+  'quatrains',
+  'couplets',
+  'blank verse',
+  'recitative',
+  'serventese',
+  'frottola',
+  'canzone libera',
+  null,
+]
 
-function add(poems: Poem[], poem: Poem): void {
-  const last = poems.at(-1)
-  if (last?.form === poem.form && OPEN_FORMS.includes(poem.form)) extend(last, poem)
-  else poems.push(poem)
+/** A lost verse or a spoilt stanza interrupts a form, and does not end it. */
+function joined(ends: VerseEnds, passages: readonly Poem[]): Poem[] {
+  const poems: Poem[] = []
+  const size = ({ start, end }: Span): number => end - start
+  for (const [index, passage] of passages.entries()) {
+    const [last, next] = [poems.at(-1), passages.at(index + 1)]
+    const isDamage = (host: Poem | undefined): boolean =>
+      host !== undefined &&
+      host.form !== null &&
+      host.form !== 'sonnet' &&
+      !passage.expected &&
+      passage.form !== 'aria' &&
+      passage.form !== 'recitative' &&
+      size(passage) <= Math.min(passage.form === null ? 30 : 12, size(host) / 3)
+    const isBetween =
+      last &&
+      next &&
+      goesOn(last, next) &&
+      size(passage) <= Math.min(16, (size(last) + size(next)) / 5) &&
+      passage.form !== 'aria' &&
+      passage.form !== 'sonnet' &&
+      (!isSong(ends, passage) || isSong(ends, last))
+    if (last && (goesOn(last, passage) || isBetween || (isDamage(last) && (passage.form === null || !next))))
+      extend(last, passage)
+    else if (!last && passage.form === null && next && isDamage(next)) {
+      next.stanzas.unshift(...passage.stanzas)
+      next.start = passage.start
+    } else poems.push(passage)
+  }
+  return poems
+}
+
+function goesOn(poem: Poem, next: Poem): boolean {
+  if (poem.form !== next.form) return false
+  // A canto ends with a verse by itself.
+  if (poem.form === 'terza rima') return poem.end - poem.stanzas[poem.stanzas.length - 1] !== 1 || poem.end < next.start
+  return (
+    OPEN_FORMS.includes(poem.form) ||
+    (poem.form !== 'aria' &&
+      poem.form !== 'ballata' &&
+      poem.model !== undefined &&
+      poem.model.length === next.model?.length &&
+      poem.end - poem.stanzas.at(-1)! >= poem.model.length - 1)
+  )
 }
 
 function extend(poem: Poem, more: Poem): void {
+  const [own, added] = [poem.end - poem.start, more.end - more.start]
+  const confidence = more.form === poem.form ? more.confidence : 0.5
+  poem.confidence =
+    poem.form === null ? 0 : Math.round((100 * (own * poem.confidence + added * confidence)) / (own + added)) / 100
   poem.end = more.end
+  if (poem.variety === 'isolated stanza') poem.variety = null
   for (const start of more.stanzas) poem.stanzas.push(start)
   for (const group of more.expected ?? []) poem.expected?.push(group)
 }
 
-/** Verses that no form has claimed are a congedo, a spoilt stanza, or a poem of their own. */
-function addRest(ends: VerseEnds, poems: Poem[], start: number, end: number, next: Poem | null): void {
-  const last = poems.at(-1)
-  if (last !== undefined && start < end) {
-    const own = Math.min(end, start + belonging(ends, last, end, next))
-    if (own > start) extend(last, freePoem(ends, start, own))
-    start = own
-  }
-  if (start === end) return
-  // Where no break marks either end, a few verses left between two poems are too little to go by.
-  if (!ends.breaks[start] && !ends.breaks[end] && end - start < LONGEST_STANZA) {
-    return add(poems, { form: null, start, end, stanzas: [start] })
-  }
-  const isWhole = (poem: Poem): boolean => poem.end === end && poem.form !== null && end - start > 2
-  const loose = end - start === 14 ? sonnet(ends, start, end, true) : null
-  const whole = longest(ends, start, end, isWhole) ?? loose
-  for (const poem of whole ? [whole] : freePoems(ends, start, end)) add(poems, poem)
-}
+/** Forms that are a whole poem. */
+const CLOSED_FORMS: readonly (Form | null)[] = [
+  'sonnet',
+  'sestina',
+  'ballata',
+  'canzone',
+  'madrigal',
+  'terza rima',
+  'strambotto',
+]
 
-/** How many of the verses from the poem's end to `end` are its own. */
-function belonging(ends: VerseEnds, poem: Poem, end: number, next: Poem | null): number {
-  const left = end - poem.end
-  const stanza = (poem.stanzas[1] ?? poem.end) - poem.start
-  if (poem.form === 'canzone') {
-    const block = ends.nextBreak(poem.end) - poem.end
-    return left <= stanza + 2 ? left : block < stanza ? block : 0
+/** Passages are one poem, unless they are a collection printed without headings, or an argument and its canto. */
+function numbered(passages: Poem[], { start, end, isDialogue, hasHeading }: PrintedPoem): Poem[] {
+  // Under one heading, chains of terza rima are the parts of one poem.
+  const isClosed = ({ form }: Poem): boolean => CLOSED_FORMS.includes(form) && !(hasHeading && form === 'terza rima')
+  const closed = passages.reduce((sum, poem) => sum + (isClosed(poem) ? poem.end - poem.start : 0), 0)
+  const isCollection = !isDialogue && closed >= 0.75 * (end - start)
+  for (const [index, passage] of passages.entries()) {
+    if (index === 0) continue
+    const before = passages[index - 1]
+    const followsArgument = index === 1 && before.end - before.start <= 8 && passage.form === 'ottava rima'
+    const isBesideSonnet = !isDialogue && !hasHeading && (before.form === 'sonnet' || passage.form === 'sonnet')
+    passage.continues = !isCollection && !followsArgument && !isBesideSonnet
   }
-  if (poem.form === 'sonnet' || poem.form === 'sestina' || poem.form === 'ballata') return 0
-  if (next === null) return left <= stanza + 1 && poem.stanzas.length > 2 ? left : 0
-  const isAmongItsLike = next.form === poem.form && poem.form !== null && left < 2 * stanza
-  // A whole quatrain between two cantos is the argument of the second.
-  return isAmongItsLike && !(left === 4 && stanza > 4) ? left : 0
+  return passages
 }

@@ -1,11 +1,13 @@
 // Forms that are a row of stanzas of one length, each on one of a few schemes.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import type { Form, Poem } from './forms.ts'
+import type { Poem } from './forms.ts'
 import { isHendecasyllabic, isIsometric } from './measures.ts'
-import { bestScheme, placed, scheme, type Scheme } from './scheme.ts'
+import { verdict, type Naming } from './rule.ts'
+import { bestScheme, placed, schemes, type Scheme } from './scheme.ts'
+import { stanzaPoem } from './stanza-forms.ts'
+import { stanzaOf } from './stanza.ts'
 
-export interface FixedStanza {
-  form: Form
+export interface FixedStanza extends Naming {
   length: number
   schemes: readonly Scheme[]
   /** Those that say too little by themselves, and count only in a stanza that is printed as one. */
@@ -13,12 +15,13 @@ export interface FixedStanza {
   hasMetre(ends: VerseEnds, start: number, end: number): boolean
 }
 
-const schemes = (list: string): Scheme[] => list.split(' ').map(scheme)
 const anyMetre = (): boolean => true
 
 export const FIXED_STANZAS: readonly FixedStanza[] = [
   {
     form: 'ottava rima',
+    reason: 'form:ottavaRima',
+    confidence: 0.99,
     length: 8,
     schemes: schemes('ABABABCC'),
     printedSchemes: schemes('ABABABCC ABABABAB'),
@@ -26,14 +29,26 @@ export const FIXED_STANZAS: readonly FixedStanza[] = [
   },
   {
     form: 'sesta rima',
+    reason: 'form:sestaRima',
+    confidence: 0.97,
     length: 6,
     schemes: schemes('ABABCC'),
     printedSchemes: schemes('ABABCC ABBACC ABABAB ABBAAB ABABBA ABBABA ABAABB AABABB'),
     hasMetre: (ends, start, end) => isHendecasyllabic(ends, start, end) || isIsometric(ends, start, end),
   },
-  { form: 'couplets', length: 2, schemes: schemes('AA'), printedSchemes: schemes('AA'), hasMetre: anyMetre },
+  {
+    form: 'couplets',
+    reason: 'form:couplets',
+    confidence: 0.9,
+    length: 2,
+    schemes: schemes('AA'),
+    printedSchemes: schemes('AA'),
+    hasMetre: anyMetre,
+  },
   {
     form: 'quatrains',
+    reason: 'form:quatrains',
+    confidence: 0.95,
     length: 4,
     schemes: schemes('ABAB ABBA'),
     printedSchemes: schemes('ABAB ABBA AABB'),
@@ -66,7 +81,8 @@ export function fixedStanzas(kind: FixedStanza, ends: VerseEnds, start: number, 
     const size = isAboutRight ? printed : length
     return isKept(at - length) && isKept(at + size) && isKept(at + size + length) ? size : 0
   }
-  let end = start
+  const sound: number[] = []
+  let [end, kept] = [start, 0]
   while (end + length <= limit) {
     // A short stanza is found by chance across a printed break, and an octave is not.
     if (length < 6 && ends.count(end + 1, end + length, (verse) => ends.breaks[verse]) > 0) break
@@ -76,10 +92,16 @@ export function fixedStanzas(kind: FixedStanza, ends: VerseEnds, start: number, 
     if (size === 0) break
     stanzas.push(end)
     if (size === length) expected.push(...placed(groups, end))
+    if (size === length) sound.push(end)
+    kept += fit
     end += size
   }
   if (stanzas.length === 0 || (stanzas.length === 1 && read(start).fit < 0.85)) return null
-  return form === 'couplets' && isPrintedInFours(ends, start, end) ? null : { form, start, end, stanzas, expected }
+  if (form === 'couplets' && isPrintedInFours(ends, start, end)) return null
+  const model = stanzaOf(ends, sound, length)
+  // Stanzas of four have several names.
+  const named = length === 4 ? stanzaPoem(ends, { start, end }, stanzas, model) : verdict(kind, kept / stanzas.length)
+  return { ...named, start, end, stanzas, expected, model }
 }
 
 /** Rhymed AABB and printed in fours, they are quatrains. */

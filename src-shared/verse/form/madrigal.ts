@@ -1,6 +1,7 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Poem } from './forms.ts'
 import { isHendecasyllabic } from './measures.ts'
+import { verdict } from './rule.ts'
 import { fitOf, placed, scheme } from './scheme.ts'
 
 /** The madrigal of the Trecento, which Pascoli took up again: tercets, and a close. The longest come first. */
@@ -28,7 +29,8 @@ export function earlyMadrigal(ends: VerseEnds, start: number, limit: number): Po
     if (ends.rhyme(start, start + 4)) continue
     const standsAlone = ends.breaks[start + 3] || (start === 0 && end === ends.length) || limit < ends.length
     if (!standsAlone || !isHendecasyllabic(ends, start, end)) continue
-    return { form: 'madrigal', start, end, stanzas, expected: placed(groups, start) }
+    const named = verdict({ form: 'madrigal', reason: 'form:earlyMadrigal', confidence: 0.9 })
+    return { ...named, start, end, stanzas, expected: placed(groups, start) }
   }
   return null
 }

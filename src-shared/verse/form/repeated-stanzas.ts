@@ -1,10 +1,12 @@
-// Poems that invent a stanza and then repeat it: the canzone, and odes and songs that have no name among the forms.
+// Follows a repeated stanza for as long as it lasts, among other verse.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import type { Form, Poem } from './forms.ts'
-import { isHendecasyllabic, isLyric } from './measures.ts'
+import type { Poem } from './forms.ts'
+import { isLyric } from './measures.ts'
 import { sonnet } from './sonnet.ts'
 import { isInPhase } from './phase.ts'
-import { fitOf, placed, schemeAt, type Scheme } from './scheme.ts'
+import { fitOf, schemeAt } from './scheme.ts'
+import { stanzaPoem } from './stanza-forms.ts'
+import { stanzaOf } from './stanza.ts'
 
 const SHORTEST = 3
 const LONGEST = 24
@@ -12,19 +14,22 @@ const SHORTEST_OF_CANZONE = 7
 
 export function repeatedStanzas(ends: VerseEnds, start: number, limit: number): Poem | null {
   const printed = ends.breaks[start] ? ends.nextBreak(start) - start : Infinity
-  let best: Poem | null = null
+  let best: { stanzas: number[]; length: number; end: number } | null = null
   for (let length = SHORTEST; length <= LONGEST && start + 2 * length <= limit; length++) {
     const endsAtBreak = ends.breaks[start + length] || ends.breaks[start + 2 * length]
     if (!endsAtBreak && printed < 2 * length) continue
-    const poem = follow(ends, start, length, limit)
+    const stanzas = follow(ends, start, length, limit)
+    const end = start + length * (stanzas?.length ?? 0)
     // Two stanzas at a time repeat as well as one, and reach about as far.
-    const toBeat = best === null ? 0 : length === printed ? best.end - 1 : best.end + length
-    if (poem !== null && poem.end > toBeat) best = poem
+    const toBeat: number = best === null ? 0 : length === printed ? best.end - 1 : best.end + length
+    if (stanzas !== null && end > toBeat) best = { stanzas, length, end }
   }
-  return best
+  return (
+    best && stanzaPoem(ends, { start, end: best.end }, [...best.stanzas], stanzaOf(ends, best.stanzas, best.length))
+  )
 }
 
-function follow(ends: VerseEnds, start: number, length: number, limit: number): Poem | null {
+function follow(ends: VerseEnds, start: number, length: number, limit: number): number[] | null {
   const stanzas = [start]
   const isPrinted = (at: number): boolean => ends.breaks[at] && ends.nextBreak(at) === at + length
   const isNext = (at: number): boolean => {
@@ -37,10 +42,12 @@ function follow(ends: VerseEnds, start: number, length: number, limit: number): 
   }
   let end = start + length
   for (; end + length <= limit && isNext(end); end += length) stanzas.push(end)
-  if (stanzas.length < 2 || (!ends.breaks[start] && !isInPhase(ends, start, length))) return null
-  const groups = commonScheme(ends, stanzas, length)
-  const expected = stanzas.flatMap((at) => placed(groups, at))
-  return { form: nameOf(ends, start, end, length), start, end, stanzas, expected }
+  if (
+    stanzas.length < (isPrinted(start) || length > 9 ? 2 : 3) ||
+    (!ends.breaks[start] && !isInPhase(ends, start, length))
+  )
+    return null
+  return stanzas
 }
 
 /** The same metres and the same scheme, or else the very same rhymes, as in coblas unissonans. */
@@ -58,24 +65,4 @@ function areAlike(ends: VerseEnds, a: number, b: number, length: number, isPrint
   const [first, second] = [schemeAt(ends, a, length), schemeAt(ends, b, length)]
   if (first.flat().length < (isPrinted ? 2 : length / 3)) return false
   return fitOf(ends, b, first) + fitOf(ends, a, second) >= (isPrinted ? 1.3 : 1.65)
-}
-
-/** Of the first stanzas' schemes, the one that the poem keeps best, if it keeps it in most. */
-function commonScheme(ends: VerseEnds, stanzas: readonly number[], length: number): Scheme {
-  const sample = stanzas.slice(0, 8)
-  const isKept = (group: readonly number[]): boolean =>
-    sample.reduce((sum, at) => sum + fitOf(ends, at, [group]), 0) > 0.6 * sample.length
-  const schemes = sample.map((at) => schemeAt(ends, at, length).filter(isKept))
-  return schemes.reduce((best, groups) => (groups.flat().length > best.flat().length ? groups : best))
-}
-
-function nameOf(ends: VerseEnds, start: number, end: number, length: number): Form | null {
-  const rhymed = ends.count(start, end, (verse) =>
-    ends.hasPartner(verse, Math.max(start, verse - length), Math.min(end, verse + length + 1)),
-  )
-  if (length === 4) return 'quatrains'
-  const isEven = isHendecasyllabic(ends, start, end)
-  if (isEven && rhymed < (end - start) / 2 && !ends.metres.slice(start, end).includes(7)) return 'blank verse'
-  // Eight hendecasyllables are a rispetto or a strambotto.
-  return length >= SHORTEST_OF_CANZONE + (isEven ? 2 : 0) && isLyric(ends, start, end) ? 'canzone' : null
 }

@@ -1,6 +1,7 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Form, Poem } from './forms.ts'
 import { freePoem } from './free-forms.ts'
+import { noForm, verdict } from './rule.ts'
 
 /** The lengths of the stanzas, of which the last repeats. */
 const STANZAS: Partial<Record<Form, readonly number[]>> = {
@@ -24,19 +25,22 @@ export function ruledPoems(ends: VerseEnds, found: Poem[]): Poem[] {
       ...poems.flatMap((poem) =>
         poem.end <= start ? poem : poem.start < start ? freePoem(ends, poem.start, start) : [],
       ),
-      same?.form === form ? same : withForm(same ?? freePoem(ends, start, end), form),
+      withForm(same ?? freePoem(ends, start, end), form),
       ...poems.flatMap((poem) => (poem.start >= end ? poem : poem.end > end ? freePoem(ends, end, poem.end) : [])),
     ]
   }
   return poems
 }
 
-function withForm({ start, end, stanzas, expected }: Poem, form: Form | null): Poem {
+function withForm(poem: Poem, form: Form | null): Poem {
+  const { start, end } = poem
+  const ruled = form ? verdict({ form, reason: 'form:ruled', confidence: 1 }) : noForm('form:ruled')
+  if (poem.form === form) return { ...poem, ...ruled, variety: poem.variety }
   const lengths = form && STANZAS[form]
-  if (!lengths) return { form, start, end, stanzas, expected }
+  if (!lengths) return { ...poem, ...ruled }
   const own: number[] = []
   // The verse that closes a canto belongs to its last tercet.
   const last = form === 'terza rima' ? Math.max(start + 1, end - 1) : end
   for (let at = start; at < last; at += lengths[Math.min(own.length, lengths.length) - 1]) own.push(at)
-  return { form, start, end, stanzas: own }
+  return { ...ruled, start, end, stanzas: own }
 }

@@ -9,6 +9,10 @@ export function scheme(letters: string): Scheme {
   return [...new Set(letters)].map(places).filter((group) => group.length > 1)
 }
 
+export function schemes(list: string): Scheme[] {
+  return list.split(' ').map(scheme)
+}
+
 /** How well the verses from `start` keep the scheme, from 0 to 1. */
 export function fitOf(ends: VerseEnds, start: number, groups: Scheme): number {
   let [kept, asked] = [0, 0]

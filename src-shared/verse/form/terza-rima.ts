@@ -1,5 +1,6 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Poem } from './forms.ts'
+import { verdict } from './rule.ts'
 
 /** A chain of tercets, ABA BCB, up to the single verse that closes it. */
 export function terzaRima(ends: VerseEnds, start: number, limit: number): Poem | null {
@@ -12,7 +13,7 @@ export function terzaRima(ends: VerseEnds, start: number, limit: number): Poem |
 
   const stanzas = [start]
   const expected = [[start, start + 2]]
-  let end = start + 3
+  let [end, kept] = [start + 3, 3]
   // One spoilt rhyme does not break the chain, if the next tercet takes it up again.
   for (
     ;
@@ -21,13 +22,24 @@ export function terzaRima(ends: VerseEnds, start: number, limit: number): Poem |
   ) {
     stanzas.push(end)
     expected.push([end - 2, end, end + 2])
+    kept += pairs(end)
   }
-  if (stanzas.length < 2) return null
+  // Two rhymes in turn, ABABAB, keep the rule too, but never move on.
+  if (
+    stanzas.length < 2 ||
+    ends.count(0, stanzas.length, (at) =>
+      ends.rhyme(stanzas[at] + 1, stanzas[at] - 1 < start ? start : stanzas[at] - 1),
+    ) >
+      stanzas.length / 3
+  )
+    return null
+  const confidence = stanzas.length > 3 ? 0.99 : 0.8
+  const named = verdict({ form: 'terza rima', reason: 'form:terzaRima', confidence }, kept / (end - start))
   if (end < limit && (ends.weight(end - 2, end) > 0.5 || end + 1 === limit)) {
     stanzas.push(end)
     expected.push([end - 2, end])
     // An excerpt may stop after the second verse of a tercet.
     end += end + 2 === limit && !ends.rhyme(end, end + 1) ? 2 : 1
   }
-  return { form: 'terza rima', start, end, stanzas, expected }
+  return { ...named, start, end, stanzas, expected }
 }

@@ -24,7 +24,9 @@ export function pairVerses(ends: VerseEnds, poem: Poem, sets: RhymeSets): void {
   if (poem.form === 'blank verse') return
   const reach = poem.form === null ? undefined : REACH_THROUGH_POEM[poem.form]
   const stanzas = reach === undefined ? stanzasOf(poem) : [poem]
-  for (const stanza of stanzas) pairPerfect(ends, stanza, reach ?? (poem.expected ? Infinity : FREE_REACH), sets)
+  const areParted = partedByScheme(ends, poem)
+  for (const stanza of stanzas)
+    pairPerfect(ends, stanza, reach ?? (poem.expected ? Infinity : FREE_REACH), areParted, sets)
   for (const group of poem.expected ?? []) pairExpected(ends, group, sets)
   if (poem.form === 'ottava rima') return
   const isRhymed = ends.count(poem.start, poem.end, (verse) => sets.isPaired(verse)) > (poem.end - poem.start) / 5
@@ -32,13 +34,39 @@ export function pairVerses(ends: VerseEnds, poem: Poem, sets: RhymeSets): void {
   for (let index = 1; index < stanzas.length; index++) {
     pairAcross(ends, stanzas[index - 1], stanzas[index], reachAcross, sets)
   }
-  pairWeak(ends, poem, sets)
+  pairWeak(ends, poem, areParted, sets)
 }
 
-function pairPerfect(ends: VerseEnds, { start, end }: Span, reach: number, sets: RhymeSets): void {
+type AreParted = (verse: number, other: number) => boolean
+
+/** One stanza of a canzone may happen to give two of its rhymes one sound. They keep the two letters of its scheme. */
+function partedByScheme(ends: VerseEnds, { form, model }: Poem): AreParted {
+  if ((form !== 'canzone' && form !== 'canzonetta') || model === undefined || model.starts.length < 3)
+    return () => false
+  const { starts, length, groups, echoed } = model
+  return (verse, other) => {
+    const start = starts.findLast((at) => at <= Math.min(verse, other))
+    if (start === undefined || Math.max(verse, other) >= start + length) return false
+    const places = [verse - start, other - start]
+    const isAnswered = (place: number): boolean =>
+      echoed.includes(place) ||
+      groups.some((group) => group.includes(place) && group.every((own) => ends.chimes(start + place, start + own)))
+    if (groups.some((group) => places.every((place) => group.includes(place))) || !places.every(isAnswered))
+      return false
+    return starts.filter((at) => ends.chimes(at + places[0], at + places[1])).length <= Math.max(1, starts.length / 4)
+  }
+}
+
+function pairPerfect(
+  ends: VerseEnds,
+  { start, end }: Span,
+  reach: number,
+  areParted: AreParted,
+  sets: RhymeSets,
+): void {
   for (let verse = start + 1; verse < end; verse++) {
     for (let other = verse - 1; other >= start && other >= verse - reach; other--) {
-      if (!ends.rhyme(verse, other)) continue
+      if (!ends.rhyme(verse, other) || areParted(verse, other)) continue
       sets.join(verse, other)
       break
     }
@@ -76,7 +104,7 @@ function pairAcross(ends: VerseEnds, before: Span, stanza: Span, reach: number, 
   if (reach > 0 && !sets.isPaired(last) && ends.rhyme(last, stanza.start)) sets.join(last, stanza.start)
 }
 
-function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, sets: RhymeSets): void {
+function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, areParted: AreParted, sets: RhymeSets): void {
   // A verse that a scheme leaves unrhymed is not paired by assonance.
   const least = expected === undefined ? 0 : 0.5
   const pairs: [number, number][] = []
@@ -86,7 +114,8 @@ function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, sets: RhymeSe
     let [best, most] = [-1, least]
     for (let other = Math.max(start, verse - WEAK_REACH); other < Math.min(end, verse + WEAK_REACH + 1); other++) {
       if (other === verse || (sets.isPaired(other) && ends.match(verse, other) !== 'sicilian')) continue
-      if (ends.weight(verse, other) > most) [best, most] = [other, ends.weight(verse, other)]
+      if (ends.weight(verse, other) > most && !areParted(verse, other))
+        [best, most] = [other, ends.weight(verse, other)]
     }
     if (best >= 0) pairs.push([verse, best])
     else if (++alone > (1 - NEARLY_ALL) * (end - start)) return

@@ -31,29 +31,47 @@ export const SPELLING_RULES: readonly SpellingRule[] = [
   { old: /(?<=[aeiou])z(?=[aeou]|i(?![aeou]))/g, modern: 'zz', example: ['ezo', 'ezzo'] },
 ]
 
+/** Each number stands for a string, and is equal where the strings are. 0 is for none, and matches nothing. */
 export interface Sound {
   /** Equal in a perfect rhyme. */
   key: string
+  perfect: number
   /** With the stressed i as e and the stressed u as o. */
-  sicilian: string
+  sicilian: number
+  /** With the last vowel too so changed, as Tuscan copyists left it: `sospiri` and `dire`. */
+  tuscanised: number
   /** Without what northern and early spelling leave uncertain: doubled consonants, a glide, `sc` for `ss`. */
-  loose: string
-  /** The stressed vowel and the last. Empty when they are one and the same with no consonant after. */
-  vowels: string
+  loose: number
+  /** The stressed vowel and the last. None when they are one and the same with no consonant after. */
+  vowels: number
+  /** All that follows the stressed vowel, if it has a consonant. */
+  consonants: number
 }
 
 const MOST_KEPT = 20_000
 const kept = new Map<string, Sound>()
+const numbers = new Map<string, number>()
+
+/** Bounds the memory. Sounds from before and after it cannot be compared. */
+export function forgetSoundsIfMany(): void {
+  if (kept.size < MOST_KEPT) return
+  kept.clear()
+  numbers.clear()
+}
 
 /** `letters` run from the stressed vowel to the word's end. */
 export function soundOf(letters: string): Sound {
   let sound = kept.get(letters)
-  if (sound === undefined) {
-    if (kept.size >= MOST_KEPT) kept.clear()
-    kept.set(letters, (sound = listen(letters)))
-  }
+  if (sound === undefined) kept.set(letters, (sound = listen(letters)))
   return sound
 }
+
+function numberOf(letters: string): number {
+  if (letters !== '' && !numbers.has(letters)) numbers.set(letters, numbers.size + 1)
+  return numbers.get(letters) ?? 0
+}
+
+const opened = (vowel: string): string => (vowel === 'i' ? 'e' : vowel === 'u' ? 'o' : vowel)
 
 function listen(letters: string): Sound {
   const key = SPELLING_RULES.reduce((spelt, { old, modern }) => spelt.replace(old, modern), letters)
@@ -65,8 +83,11 @@ function listen(letters: string): Sound {
     .replace(/(?<=[^aeiou])i(?=[aeou])/, '')
   return {
     key,
-    sicilian: (stressed === 'i' ? 'e' : stressed === 'u' ? 'o' : stressed) + rest,
-    loose: stressed + plain,
-    vowels: rest === '' ? '' : stressed + (/[aeiou]$/.exec(rest)?.[0] ?? ''),
+    perfect: numberOf(key),
+    sicilian: numberOf(opened(stressed) + rest),
+    tuscanised: numberOf(opened(stressed) + rest.slice(0, -1) + opened(rest.slice(-1))),
+    loose: numberOf(stressed + plain),
+    vowels: numberOf(rest === '' ? '' : stressed + (/[aeiou]$/.exec(rest)?.[0] ?? '')),
+    consonants: numberOf(/[^aeiou]/.test(rest) ? rest : ''),
   }
 }
