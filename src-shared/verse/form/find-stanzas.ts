@@ -41,9 +41,10 @@ export function findStanzas(ends: VerseEnds, span: Span): Poem | null {
   if (best === null) return null
   const model = stanzaOf(ends, best.starts, best.length)
   // Where no breaks vouch for them, two stanzas may be chance, and so may more that keep their scheme ill.
-  const isPrinted = best.starts.every((start) => ends.breaks[start])
-  if (model.kept < (isPrinted || best === printed ? 0.5 : 0.7)) return null
-  if (!isPrinted && best.starts.length === 2 && best.stanzas.length > 2 && piedeOf(model) === 0) return null
+  const isPrinted = best === printed || best.starts.every((start) => ends.breaks[start])
+  const isFew = best.starts.length <= 3 && piedeOf(model) === 0
+  if (model.kept < (isPrinted ? 0.5 : isFew ? 0.9 : 0.7)) return null
+  if (!isPrinted && isFew && best.starts.length === 2 && best.stanzas.length > 2) return null
   return stanzaPoem(ends, span, best.stanzas, model)
 }
 

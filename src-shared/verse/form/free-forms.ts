@@ -68,7 +68,7 @@ export const FREE_FORMS: readonly Rule<FreeTraits>[] = [
   { form: 'recitative', reason: 'form:recitative', confidence: 0.85, example: '_____._AA a8b8a8c8! d8d8b8c8!',
     matches: (p) => p.isDramatic && !p.isWhole && p.isLyric && p.length <= 60 && p.closesWithRhyme && isUnrhymed(p) },
   { form: 'blank verse', reason: 'form:blankVerse', confidence: 0.97, example: '_________ ___________',
-    matches: (p) => p.isHendecasyllabic && isUnrhymed(p) && (p.length >= 6 || (p.isDramatic && p.isWhole && p.length > 1)) },
+    matches: (p) => p.isHendecasyllabic && isUnrhymed(p) && p.length >= 6 },
   { form: 'elegiac couplets', reason: 'form:elegiacCouplets', confidence: 0.8, example: '_16_13_15_13_16_14_17_13',
     matches: (p) => isBarbarian(p) && p.limp() >= 0.8 },
   { form: 'hexameters', reason: 'form:hexameters', confidence: 0.85, example: '_16_15_14_16_15_17_16_15',
