@@ -1,5 +1,5 @@
 // The works in ../shared/data/tei, and the Commedia as plain text.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { readTei } from '../src-main/corpus/tei/read-tei.ts'
 import type { TextDocument } from '../src-shared/text/document.ts'
 import { layOut } from '../src-shared/text/layout/lay-out.ts'
@@ -39,9 +39,20 @@ export function readCantica(name: string): TextDocument {
   return layOut(readFileSync(sharedData('commedia', `${name}.txt`), 'utf8'))
 }
 
-/** The verses of each section. */
+/** Every poem of `tei/` and `tradition/`, a work at a time. */
+export function* allPoems(): Generator<string[]> {
+  for (const folder of ['tei', 'tradition']) {
+    const names = readdirSync(sharedData(folder)).filter((name) => name.endsWith('.xml'))
+    for (const name of names.sort()) yield* versesIn(readTei(readFileSync(sharedData(folder, name), 'utf8')).document)
+  }
+}
+
 function poemsOf(name: string): string[][] {
-  const { text, sections } = readWork(name)
+  return versesIn(readWork(name))
+}
+
+/** The verses of each section. */
+function versesIn({ text, sections }: TextDocument): string[][] {
   return sections
     .map((section) =>
       groupVerses(section, ({ kind }) => kind === 'verse').map((parts) =>

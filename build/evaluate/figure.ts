@@ -14,6 +14,10 @@ export function atLeast(name: string, value: number, target: number): Figure {
   return { name, value: value.toFixed(2), target: `≥ ${target}`, met: value >= target }
 }
 
+export function atMost(name: string, value: number, target: number): Figure {
+  return { name, value: value.toFixed(2), target: `≤ ${target}`, met: value <= target }
+}
+
 export function under(name: string, value: number, target: number): Figure {
   return { name, value: value.toFixed(2), target: `< ${target}`, met: value < target }
 }

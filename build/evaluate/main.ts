@@ -4,10 +4,11 @@ import { clusterFigures, encoderFigures } from './clusters.ts'
 import { corruptionFigures } from './corruptions.ts'
 import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
-import { stressFigures, syllableFigures } from './labelled.ts'
+import { syllableFigures } from './labelled.ts'
 import { layoutFigures } from './layout.ts'
 import { metreFigures } from './metres.ts'
 import { placeFigures } from './places.ts'
+import { poetFigures } from './poets.ts'
 import { richnessFigures } from './richness.ts'
 import { spellingFigures } from './spelling.ts'
 import { wordFigures } from './words.ts'
@@ -15,7 +16,7 @@ import { wordFigures } from './words.ts'
 const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
   syllables: syllableFigures,
   words: wordFigures,
-  stresses: stressFigures,
+  poets: poetFigures,
   metres: metreFigures,
   forms: formFigures,
   layout: layoutFigures,

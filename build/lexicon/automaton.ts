@@ -8,7 +8,9 @@ export function packAutomaton(values: ReadonlyMap<string, number>): string {
 
   function build(from: number, to: number, depth: number): number {
     const arcs: [number, number][] = []
-    if (keys[from].length === depth) arcs.push([0, values.get(keys[from++]) ?? 0])
+    // A state needs an arc, so the automaton of no key has one whose symbol is no letter.
+    if (from === to) arcs.push([symbolOf('~'.charCodeAt(0)), 0])
+    else if (keys[from].length === depth) arcs.push([0, values.get(keys[from++]) ?? 0])
     while (from < to) {
       let next = from
       while (next < to && keys[next][depth] === keys[from][depth]) next++

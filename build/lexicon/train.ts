@@ -1,9 +1,11 @@
 import {
+  type Attested,
   endingKey,
   type Entry,
   FINAL_ACCENT,
   glideContext,
   type LexiconFile,
+  packAttested,
   PARTS_OF_SPEECH,
 } from '../../src-shared/italian/lexicon.ts'
 import { isVowelAt } from '../../src-shared/italian/spelling.ts'
@@ -67,6 +69,10 @@ function withSpoken(entries: Entry[], letters: string, stress: number | undefine
     : [...entries, { place, parts: entries[0]?.parts ?? [] }]
 }
 
+export function packAttestations(attested: ReadonlyMap<string, Attested>): string {
+  return packAutomaton(new Map([...attested].map(([word, stresses]) => [word, packAttested(stresses)])))
+}
+
 /** `spoken` gives the stressed letter of further words. */
 export function trainLexicon(source: readonly SourceForm[], spoken: ReadonlyMap<string, number>): LexiconFile {
   const entryIndexes = new Map<string, number>()
@@ -94,6 +100,6 @@ export function trainLexicon(source: readonly SourceForm[], spoken: ReadonlyMap<
     entries: [...entryIndexes.keys()].map((signature) => JSON.parse(signature) as Entry[]),
     endings: packAutomaton(learnRules(endings, FORMS_FOR_AN_ENDING)),
     glides: packAutomaton(learnRules(glides, 1)),
-    attested: {},
+    attested: packAttestations(new Map()),
   }
 }

@@ -1,79 +1,113 @@
+import { syllableAt } from '../../src-shared/italian/division.ts'
+import { Candidates } from '../../src-shared/verse/model/ictus-candidates.ts'
 import {
-  addSetting,
-  candidatesOf,
-  isPlain,
+  AROUND,
+  isPlaced,
+  MOST_SETTINGS,
   ROLES,
+  settingOf,
   SETTINGS,
   wordFeatures,
 } from '../../src-shared/verse/model/ictus-features.ts'
-import { Rulings } from '../../src-shared/verse/rulings.ts'
-import type { Pronouncing } from '../../src-shared/verse/variants.ts'
-import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
-import { type Fit } from '../../src-shared/verse/verse.ts'
-import { fitPoem } from '../fit-poem.ts'
-import type { StressLabel } from '../gold.ts'
+import { IctusInput, wordId } from '../../src-shared/verse/model/ictus-input.ts'
+import type { SaidVerse } from '../fit-poem.ts'
 
-/** A feature is kept if the labelled verses have it this often: of the candidate's own word, or of a neighbour. */
-const SUPPORT = { own: 3, neighbour: 10 }
+/** A feature of a word is kept if the labelled verses have it this often beside a candidate. */
+const SUPPORT = Number(process.env.SUP ?? 60)
 
-/** A hendecasyllable. Each list has an entry for each candidate; features are rows of the model. */
-export interface IctusExample<Feature = number> {
+export interface LabelledVerse {
+  said: SaidVerse
+  stresses: readonly number[]
+  set: string
+}
+
+/** Each list has an entry for each candidate. */
+export interface IctusExample {
+  measure: number
   positions: number[]
-  /** The label, if it has one. */
-  stresses: number[] | null
-  /** Whether the network scores it. */
-  scored: boolean[]
-  words: Feature[][]
-  placed: number[][]
-  /** The setting as other metres have it, without positions. */
-  unplaced: number[][]
+  isIctus: boolean[]
+  /** The rows of the network that describe it, or null where the network does not score it. */
+  placed: (Int32Array | null)[]
+  /** As other metres have them, without positions. */
+  unplaced: (Int32Array | null)[]
+  /** An index into the sets of labels. */
+  labeller: number
 }
 
-function exampleOf({ verse, path }: Fit, stresses: number[] | null): IctusExample<string>[] {
-  if (path.position !== 10 || path.halves !== null) return []
-  const candidates = candidatesOf(verse, path)
-  const positions = candidates.map(({ position }) => position)
-  // With two stresses that no word has, the labeller was counting other syllables than ours.
-  if (stresses && stresses.filter((stress) => !positions.includes(stress)).length > 1) return []
-  const scored = candidates.map((_, at) => at < candidates.length - 1 && !isPlain(verse, path, candidates, at))
-  const words = candidates.map(({ token }, at) =>
-    ROLES.flatMap((role) =>
-      scored[at] && verse.tokens[token + role] ? wordFeatures(verse.tokens[token + role].word, role) : [],
-    ),
-  )
-  const [placed, unplaced] = [true, false].map((byPosition) =>
-    candidates.map((_, at) => {
-      const features: number[] = []
-      if (scored[at]) addSetting(verse, path, candidates, at, byPosition, features)
-      return features
-    }),
-  )
-  return [{ positions, stresses, scored, words, placed, unplaced }]
+const input = new IctusInput()
+const candidates = new Candidates()
+
+function open({ words }: SaidVerse): void {
+  input.open(words.length)
+  for (const [token, { word, start, syllables, stress, cuts, pause }] of words.entries()) {
+    input.words[token] = wordId(0, word)
+    input.starts[token] = start
+    input.syllables[token] = syllables
+    input.stressed[token] = stress < 0 ? -1 : syllableAt(cuts, stress)
+    input.seconds[token] = word.secondStress < 0 ? -1 : syllableAt(cuts, word.secondStress)
+    input.pauses[token] = pause
+  }
+  candidates.find(input)
 }
 
-export function ictusExamples(
-  labelled: readonly StressLabel[][],
-  unlabelled: readonly string[][],
-  pronouncing: Pronouncing,
-): { examples: IctusExample[]; names: string[] } {
-  const reader = new VerseReader(pronouncing, new Rulings([]))
-  const fitsOf = (poem: readonly string[]): Fit[] => fitPoem(poem, reader, false)
-  const described = labelled.flatMap((labels) =>
-    fitsOf(labels.map(({ text }) => text)).flatMap((fit, index) => exampleOf(fit, labels[index].stresses)),
-  )
-  const counts = new Map<string, number>()
-  for (const name of described.flatMap(({ words }) => words.flat())) counts.set(name, (counts.get(name) ?? 0) + 1)
-  const isSupported = ([name, count]: [string, number]): boolean =>
-    count >= (name.startsWith('0') ? SUPPORT.own : SUPPORT.neighbour)
-  const names = [...counts]
-    .filter(isSupported)
-    .map(([name]) => name)
-    .sort()
-  const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index]))
-  const withRows = (example: IctusExample<string>): IctusExample => ({
-    ...example,
-    words: example.words.map((features) => features.flatMap((name) => rowOf.get(name) ?? [])),
+function isScored(index: number): boolean {
+  return index < candidates.count - 1 && (!!process.env.NOPLAIN || !candidates.isPlain(input, index))
+}
+
+/** A stress that no word has means a slip, or that the labeller was counting other syllables than ours. */
+export function isWithinReach({ said, stresses }: LabelledVerse): boolean {
+  if (said.isDouble || said.position !== stresses.at(-1)) return false
+  open(said)
+  const positions = candidates.positions.subarray(0, candidates.count)
+  return stresses.every((stress) => positions.includes(stress))
+}
+
+/** The features of each word around each scored candidate, by role. */
+function wordsAround({ words }: SaidVerse, index: number): string[][] {
+  return Array.from({ length: ROLES }, (_, role) => {
+    const said = words[candidates.tokens[index] + role - AROUND]
+    return said === undefined ? [] : wordFeatures(said.word)
   })
-  const others = unlabelled.flatMap((poem) => fitsOf(poem).flatMap((fit) => exampleOf(fit, null).map(withRows)))
-  return { examples: [...described.map(withRows), ...others], names }
+}
+
+export function supportedFeatures(verses: readonly LabelledVerse[]): string[] {
+  const counts = new Map<string, number>()
+  for (const { said } of verses) {
+    open(said)
+    for (let index = 0; index < candidates.count; index++) {
+      for (const [role, names] of isScored(index) ? wordsAround(said, index).entries() : []) {
+        // A word matters most as the candidate's own, and little at a distance.
+        const worth = [3, 1, 0][Math.abs(role - AROUND)]
+        for (const name of names) counts.set(name, (counts.get(name) ?? 0) + worth)
+      }
+    }
+  }
+  return [...counts.keys()].filter((name) => (counts.get(name) ?? 0) >= SUPPORT).sort()
+}
+
+export function ictusExamples(verses: readonly LabelledVerse[], names: readonly string[]): IctusExample[] {
+  const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index * ROLES]))
+  const sets = [...new Set(verses.map(({ set }) => set))]
+  const setting = new Int32Array(MOST_SETTINGS)
+  return verses.map(({ said, stresses, set }) => {
+    open(said)
+    const measure = isPlaced(candidates.measure) ? candidates.measure : 0
+    const positions = [...candidates.positions.subarray(0, candidates.count)]
+    const words = positions.map((_, index) => {
+      if (!isScored(index)) return null
+      const rows: number[] = []
+      for (const [role, features] of wordsAround(said, index).entries()) {
+        for (const name of features) if (rowOf.has(name)) rows.push((rowOf.get(name) ?? 0) + role)
+      }
+      return rows
+    })
+    const [placed, unplaced] = [measure, 0].map((shown) =>
+      words.map(
+        (rows, index) =>
+          rows && Int32Array.of(...rows, ...setting.subarray(0, settingOf(input, candidates, index, shown, setting))),
+      ),
+    )
+    const isIctus = positions.map((position) => stresses.includes(position))
+    return { measure, positions, isIctus, placed, unplaced, labeller: sets.indexOf(set) }
+  })
 }

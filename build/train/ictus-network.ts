@@ -1,44 +1,52 @@
 // A conditional random field over a verse's candidates, each scored by a small network, as it is while it learns.
 import {
+  ALONE,
+  JUST_AFTER,
+  JUST_BEFORE,
   placedStepFeature,
   PLAIN_SCORE,
+  SCORES,
   stepFeature,
   STEPS,
   WIDTH,
 } from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusExample } from './ictus-examples.ts'
 
-const HIDDEN = WIDTH - 1
-const RATE = 0.05
+const E = (name: string, value: number): number => Number(process.env[name] ?? value)
+const RATE = E('RATE', 0.025)
+const FEATURE_DROPOUT = E('FD', 0.15)
+const UNIT_DROPOUT = E('UD', 0.1)
+const DECAY = E('DECAY', 0.002)
+/** The share of verses shown without their labeller, from which the network learns what labellers have in common. */
+const ANONYMOUS = E('ANON', 0.4)
+/** The share of verses shown without their positions, so that the model serves other metres too. */
+const UNPLACED = 0.05
+const SLIP = E('SLIP', 0)
+const MOST_NODES = 24
+const MOST_ROWS = 96
 
-/** The chance of each step from one ictus to the next, at `from * nodes + to`. Node 0 is the verse's start. */
-export type Steps = Float64Array
-
-export interface Regularity {
-  featureDropout: number
-  unitDropout: number
-  decay: number
-}
-
-/** Weights that move by Adagrad, and can settle on the mean of the values that they were sampled at. */
-class Weights {
-  readonly values: Float64Array
+/** Rows of weights that move by Adagrad, and can settle on the mean of the values that they were sampled at. */
+class Rows {
+  readonly values: Float32Array
+  readonly #width: number
   readonly #squares: Float64Array
   readonly #sums: Float64Array
-  readonly #decay: number
   #samples = 0
 
-  constructor(size: number, decay: number, initial: () => number) {
-    this.values = Float64Array.from({ length: size }, initial)
-    this.#squares = new Float64Array(size).fill(0.05)
-    this.#sums = new Float64Array(size)
-    this.#decay = decay
+  constructor(rows: number, width: number, initial: () => number) {
+    this.values = Float32Array.from({ length: rows * width }, initial)
+    this.#width = width
+    this.#squares = new Float64Array(rows).fill(0.02)
+    this.#sums = new Float64Array(rows * width)
   }
 
-  descend(at: number, gradient: number): void {
-    const total = gradient + this.#decay * this.values[at]
-    this.#squares[at] += total * total
-    this.values[at] -= (RATE * total) / Math.sqrt(this.#squares[at])
+  /** The gradient is `factor` times the row of `vector` that starts at `from`, and its mean square is `square`. */
+  descend(row: number, vector: Float32Array, from: number, factor: number, square: number): void {
+    const { values } = this
+    const width = this.#width
+    const rate = RATE / Math.sqrt((this.#squares[row] += square))
+    const [kept, step] = [1 - rate * DECAY, rate * factor]
+    for (let at = row * width, end = at + width; at < end; at++) values[at] = values[at] * kept - step * vector[from++]
   }
 
   sample(): void {
@@ -46,116 +54,164 @@ class Weights {
     for (let at = 0; at < this.values.length; at++) this.#sums[at] += this.values[at]
   }
 
-  settle(factor: number): void {
-    for (let at = 0; at < this.values.length; at++) this.values[at] = (factor * this.#sums[at]) / this.#samples
+  settle(): void {
+    for (let at = 0; at < this.values.length; at++) this.values[at] = this.#sums[at] / this.#samples
   }
 }
 
-interface Pass {
-  features: number[]
-  sums: number[]
-  score: number
-}
+const ONE = Float32Array.of(1)
 
 export class Network {
-  readonly rows: Weights
-  readonly bias: Weights
-  readonly output: Weights
-  readonly steps: Weights
+  /** The features', then the bias, then one for each labeller. */
+  readonly rows: Rows
+  readonly output: Rows
+  readonly steps: Rows
+  readonly biasRow: number
   readonly #random: () => number
-  #regularity: Regularity
+  // By node, of the verse in hand. Node 0 is its start.
+  readonly #hidden = new Float32Array(MOST_NODES * WIDTH)
+  readonly #shown = new Int32Array(MOST_NODES * MOST_ROWS)
+  readonly #shownCounts = new Int32Array(MOST_NODES)
+  readonly scores = new Float64Array(MOST_NODES * SCORES)
+  readonly #errors = new Float64Array(MOST_NODES * SCORES)
+  readonly #odds = new Float64Array(MOST_NODES * MOST_NODES)
+  readonly #forward = new Float64Array(MOST_NODES)
+  readonly #backward = new Float64Array(MOST_NODES)
+  readonly #gradient = new Float32Array(WIDTH)
 
-  constructor(features: number, regularity: Regularity, random: () => number) {
-    this.rows = new Weights(features * WIDTH, regularity.decay, () => (random() - 0.5) * 0.1)
-    this.bias = new Weights(WIDTH, regularity.decay, () => 0)
-    this.output = new Weights(HIDDEN, regularity.decay, () => random() - 0.5)
-    this.steps = new Weights(STEPS, regularity.decay, () => 0)
-    this.#regularity = regularity
+  constructor(features: number, labellers: number, random: () => number) {
+    this.rows = new Rows(features + 1 + labellers, WIDTH, () => (random() - 0.5) * 0.05)
+    this.output = new Rows(SCORES, WIDTH, () => (random() - 0.5) * 0.8)
+    this.steps = new Rows(STEPS, 1, () => 0)
+    this.biasRow = features
     this.#random = random
   }
 
-  predict(example: IctusExample, placed: boolean): Steps {
-    return this.#chain(example, this.#forward(example, placed), placed)
-  }
-
-  learn(example: IctusExample, target: Steps, placed: boolean): void {
-    const passes = this.#forward(example, placed)
-    const chances = this.#chain(example, passes, placed)
-    const at = [0, ...example.positions]
-    for (let to = 1; to < at.length; to++) {
-      let gradient = 0
-      for (let from = 0; from < to; from++) {
-        const error = chances[from * at.length + to] - target[from * at.length + to]
-        gradient += error
-        this.steps.descend(stepFeature(at[from], at[to]), error)
-        if (placed) this.steps.descend(placedStepFeature(at[from], at[to]), error)
-      }
-      if (example.scored[to - 1]) this.#backward(passes[to - 1], gradient)
-    }
+  learn(example: IctusExample): void {
+    const measure = this.#random() < UNPLACED ? 0 : example.measure
+    const described = measure === 0 ? example.unplaced : example.placed
+    const labeller = this.#random() < ANONYMOUS ? -1 : example.labeller
+    for (let node = 1; node <= described.length; node++) this.score(node, described[node - 1], labeller, true)
+    this.#weighSteps(example.positions, measure)
+    this.#blameSteps(example, measure)
+    for (let node = 1; node <= described.length; node++) if (described[node - 1] !== null) this.#propagate(node)
   }
 
   sample(): void {
-    for (const weights of [this.rows, this.bias, this.output, this.steps]) weights.sample()
+    for (const rows of [this.rows, this.output, this.steps]) rows.sample()
   }
 
-  /** Ends the learning. Nothing is dropped from now on, so the rows shrink to match. */
+  /** Ends the learning. Nothing is dropped from now on, so the weights shrink to match. */
   settle(): void {
-    this.rows.settle(1 - this.#regularity.featureDropout)
-    for (const weights of [this.bias, this.output, this.steps]) weights.settle(1)
-    this.#regularity = { featureDropout: 0, unitDropout: 0, decay: 0 }
+    for (const rows of [this.rows, this.output, this.steps]) rows.settle()
+    for (let at = 0; at < this.biasRow * WIDTH; at++) this.rows.values[at] *= 1 - FEATURE_DROPOUT
+    for (let at = 0; at < SCORES * WIDTH; at++) this.output.values[at] *= 1 - UNIT_DROPOUT
   }
 
-  #forward(example: IctusExample, placed: boolean): Pass[] {
-    const { featureDropout, unitDropout } = this.#regularity
+  score(node: number, features: Int32Array | null, labeller: number, drops: boolean): void {
+    const { scores } = this
+    scores.fill(0, node * SCORES, (node + 1) * SCORES)
+    if (features === null) return void (scores[node * SCORES + ALONE] = PLAIN_SCORE)
+    const shown = this.#shown
+    const first = node * MOST_ROWS
+    let end = first
+    for (let at = 0; at < features.length; at++)
+      if (!drops || this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
+    shown[end++] = this.biasRow
+    if (labeller >= 0) shown[end++] = this.biasRow + 1 + labeller
+    this.#shownCounts[node] = end - first
     const rows = this.rows.values
-    return example.scored.map((scored, index) => {
-      if (!scored) return { features: [], sums: [], score: PLAIN_SCORE }
-      const all = example.words[index].concat((placed ? example.placed : example.unplaced)[index])
-      const features = all.filter(() => this.#random() >= featureDropout)
-      const sums: number[] = []
-      let score = 0
-      for (let unit = 0; unit < WIDTH; unit++) {
-        let sum = this.bias.values[unit]
-        for (const feature of features) sum += rows[feature * WIDTH + unit]
-        if (unit < HIDDEN) sum = sum > 0 && this.#random() >= unitDropout ? sum / (1 - unitDropout) : 0
-        score += unit < HIDDEN ? sum * this.output.values[unit] : sum
-        sums.push(sum)
-      }
-      return { features, sums, score }
-    })
+    const output = this.output.values
+    for (let unit = 0; unit < WIDTH; unit++) {
+      let sum = 0
+      if (!drops || this.#random() >= UNIT_DROPOUT)
+        for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
+      this.#hidden[node * WIDTH + unit] = Math.max(0, sum)
+      for (let score = 0; sum > 0 && score < SCORES; score++)
+        scores[node * SCORES + score] += sum * output[score * WIDTH + unit]
+    }
   }
 
-  #backward({ features, sums }: Pass, ofScore: number): void {
-    for (let unit = 0; unit < WIDTH; unit++) {
-      if (unit < HIDDEN && sums[unit] === 0) continue
-      const gradient =
-        unit < HIDDEN ? (ofScore * this.output.values[unit]) / (1 - this.#regularity.unitDropout) : ofScore
-      if (unit < HIDDEN) this.output.descend(unit, ofScore * sums[unit])
-      this.bias.descend(unit, gradient)
-      for (const feature of features) this.rows.descend(feature * WIDTH + unit, gradient)
-    }
+  stepScore(positions: readonly number[], measure: number, from: number, to: number): number {
+    const { scores } = this
+    const steps = this.steps.values
+    const start = from === 0 ? 0 : positions[from - 1]
+    const end = positions[to - 1]
+    let score = scores[to * SCORES + ALONE] + steps[stepFeature(start, end)]
+    if (measure > 0) score += steps[placedStepFeature(measure, start, end)]
+    if (from === 0 || end - start > 2) return score
+    return (
+      score + scores[to * SCORES + JUST_AFTER + end - start - 1] + scores[from * SCORES + JUST_BEFORE + end - start - 1]
+    )
   }
 
   /** The forward-backward algorithm. */
-  #chain({ positions }: IctusExample, passes: readonly Pass[], placed: boolean): Steps {
-    const at = [0, ...positions]
-    const nodes = at.length
-    const steps = this.steps.values
-    const odds = new Float64Array(nodes * nodes)
-    const forward = at.map((_, node): number => (node === 0 ? 1 : 0))
-    const backward = forward.toReversed()
-    for (let to = 1; to < nodes; to++) {
+  #weighSteps(positions: readonly number[], measure: number): void {
+    const [odds, forward, backward] = [this.#odds, this.#forward.fill(0), this.#backward.fill(0)]
+    const last = positions.length
+    forward[0] = backward[last] = 1
+    for (let to = 1; to <= last; to++) {
       for (let from = 0; from < to; from++) {
-        const step = steps[stepFeature(at[from], at[to])] + (placed ? steps[placedStepFeature(at[from], at[to])] : 0)
-        forward[to] += forward[from] * (odds[from * nodes + to] = Math.exp(step + passes[to - 1].score))
+        forward[to] +=
+          forward[from] * (odds[from * MOST_NODES + to] = Math.exp(this.stepScore(positions, measure, from, to)))
       }
     }
-    for (let from = nodes - 2; from >= 0; from--) {
-      for (let to = from + 1; to < nodes; to++) {
-        backward[from] += odds[from * nodes + to] * backward[to]
-        odds[from * nodes + to] *= (forward[from] * backward[to]) / forward[nodes - 1]
-      }
+    for (let from = last - 1; from >= 0; from--) {
+      for (let to = from + 1; to <= last; to++) backward[from] += odds[from * MOST_NODES + to] * backward[to]
     }
-    return odds
   }
+
+  /** A step's error is its chance, less 1 if the labeller took it. */
+  #blameSteps({ positions, isIctus }: IctusExample, measure: number): void {
+    const errors = this.#errors.fill(0)
+    const total = this.#forward[positions.length]
+    let labelled = 1 / total
+    for (let to = 1, from = 0; to <= positions.length; to++) {
+      if (isIctus[to - 1]) labelled *= this.#odds[from * MOST_NODES + (from = to)]
+    }
+    const trust = labelled / (labelled + SLIP)
+    for (let to = 1, taken = 0; to <= positions.length; to++) {
+      for (let from = 0; from < to; from++) {
+        const chance = (this.#forward[from] * this.#odds[from * MOST_NODES + to] * this.#backward[to]) / total
+        const error = trust * (chance - Number(isIctus[to - 1] && from === taken))
+        const start = from === 0 ? 0 : positions[from - 1]
+        const end = positions[to - 1]
+        errors[to * SCORES + ALONE] += error
+        if (from > 0 && end - start <= 2) {
+          errors[to * SCORES + JUST_AFTER + end - start - 1] += error
+          errors[from * SCORES + JUST_BEFORE + end - start - 1] += error
+        }
+        if (Math.abs(error) < 0.001) continue
+        this.steps.descend(stepFeature(start, end), ONE, 0, error, error * error)
+        if (measure > 0) this.steps.descend(placedStepFeature(measure, start, end), ONE, 0, error, error * error)
+      }
+      if (isIctus[to - 1]) taken = to
+    }
+  }
+
+  #propagate(node: number): void {
+    if (Math.abs(this.#errors[node * SCORES + ALONE]) < E0) return
+    const gradient = this.#gradient.fill(0)
+    const hidden = this.#hidden
+    const output = this.output.values
+    const first = node * WIDTH
+    for (let score = 0; score < SCORES; score++) {
+      const error = this.#errors[node * SCORES + score]
+      if (error === 0) continue
+      for (let unit = 0; unit < WIDTH; unit++)
+        if (hidden[first + unit] > 0) gradient[unit] += error * output[score * WIDTH + unit]
+      this.output.descend(score, hidden, first, error, error * error * meanSquare(hidden, first))
+    }
+    const square = meanSquare(gradient, 0)
+    for (let at = 0; at < this.#shownCounts[node]; at++) {
+      this.rows.descend(this.#shown[node * MOST_ROWS + at], gradient, 0, 1, square)
+    }
+  }
+}
+const E0 = E('SKIP', 0.01)
+
+function meanSquare(vector: Float32Array, from: number): number {
+  let sum = 0
+  for (let unit = 0; unit < WIDTH; unit++) sum += vector[from + unit] ** 2
+  return sum / WIDTH
 }

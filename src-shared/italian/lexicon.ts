@@ -30,8 +30,20 @@ export interface LexiconFile {
   endings: string
   /** From the surroundings of an unstressed i or u before a vowel (`glideContext`) to 1 if it is a full vowel. */
   glides: string
-  /** From a word to its stressed letter, where verse shows the other sources to be wrong or silent. */
-  attested: Record<string, number>
+  /** From a word to what `packAttested` gives, where verse shows the other sources to be wrong or silent. */
+  attested: string
+}
+
+/** The letter that poets stress in a word, and another that they often stress, or -1. */
+export interface Attested {
+  usual: number
+  other: number
+}
+
+const LONGEST_WORD = 64
+
+export function packAttested({ usual, other }: Attested): number {
+  return usual + LONGEST_WORD * (other + 1)
 }
 
 /**
@@ -117,14 +129,14 @@ export class Lexicon {
   readonly #entries: readonly (readonly Entry[])[]
   readonly #endings: Automaton
   readonly #glides: Automaton
-  readonly #attested: ReadonlyMap<string, number>
+  readonly #attested: Automaton
 
   constructor(file: LexiconFile) {
     this.#forms = new Automaton(file.forms)
     this.#entries = file.entries
     this.#endings = new Automaton(file.endings)
     this.#glides = new Automaton(file.glides)
-    this.#attested = new Map(Object.entries(file.attested))
+    this.#attested = new Automaton(file.attested)
   }
 
   /** The likeliest first; none for an unknown form. */
@@ -138,8 +150,9 @@ export class Lexicon {
     return index < 0 ? NO_ENTRIES : this.#entries[index]
   }
 
-  attestedStress(letters: string): number | undefined {
-    return this.#attested.get(letters)
+  attestedStress(letters: string): Attested | undefined {
+    const packed = this.#attested.exact(letters)
+    return packed < 0 ? undefined : { usual: packed % LONGEST_WORD, other: Math.floor(packed / LONGEST_WORD) - 1 }
   }
 
   guessStress(letters: string): StressPlace {

@@ -20,7 +20,13 @@ const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
 }
 
 /** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
-const ENCLITICS = [/(?:[mtscv]i|(?<=r)[mts]e|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
+const ENCLITICS = [/(?:[mtscv]i|(?<=r)[ts]e|me|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
+
+/** No noun ends so. */
+const SURELY_ENCLITIC = /(?:[rl][mtcv][ie]s[ie]|[aei]tem[ie])$/
+
+/** The cost of a second stress that poets often give a word. */
+const ALSO_ATTESTED = 0.7
 
 const PREFIX = /^(?:s(?=[^aeiou])|i[nm]|r[ie]|dis|co[nm]|pre|s?tra|so[pv]ra)/
 /** A shorter word ends another too often by chance. */
@@ -29,7 +35,12 @@ const SHORTEST_BASE = 5
 export function recognised(letters: string, lexicon: Lexicon): Stress[] {
   const found = inAnySpelling(letters, lexicon)
   if (found.length > 0) return found
-  const kin = byInflection(letters, lexicon) ?? withoutEnclitics(letters, lexicon, 0) ?? withoutPrefix(letters, lexicon)
+  const kin =
+    (SURELY_ENCLITIC.test(letters) ? withoutEnclitics(letters, lexicon, 0) : undefined) ??
+    byInflection(letters, lexicon) ??
+    withoutEnclitics(letters, lexicon, 0) ??
+    byDoubling(letters, lexicon) ??
+    withoutPrefix(letters, lexicon)
   return kin
     ? addDearer([stress(kin.at, 0, kin.parts)], guessed(letters, letters.length - 1, lexicon).slice(0, 2), SECOND_GUESS)
     : found
@@ -37,13 +48,17 @@ export function recognised(letters: string, lexicon: Lexicon): Stress[] {
 
 export function listed(form: string, lexicon: Lexicon): Stress[] {
   const stresses: Stress[] = []
-  const usual = usualStress.get(form) ?? lexicon.attestedStress(form)
+  const attested = lexicon.attestedStress(form)
+  const usual = usualStress.get(form) ?? attested?.usual
   for (const { place, parts } of lexicon.entriesOf(form)) {
     const at = stressAtPlace(form, place)
     if (at === usual) stresses.unshift(stress(at, 0, parts))
     else stresses.push(stress(at, usual !== undefined ? 2 * HOMOGRAPH : stresses.length > 0 ? HOMOGRAPH : 0, parts))
   }
-  if (usual !== undefined && (stresses.length === 0 || stresses[0].at !== usual)) stresses.unshift(stress(usual, 0))
+  if (usual !== undefined && (stresses.length === 0 || stresses[0].at !== usual))
+    stresses.unshift(stress(usual, 0, stresses.at(0)?.parts))
+  if (attested !== undefined && attested.other >= 0)
+    stresses.splice(1, 0, stress(attested.other, ALSO_ATTESTED, stresses[0].parts))
   return stresses
 }
 
@@ -112,6 +127,21 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   if (!/[aio]no$/.test(letters)) return undefined
   const singular = listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon)
   return singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+}
+
+/** Old spelling doubles consonants, or leaves them single, at will: essamina, tranquilo. */
+function byDoubling(letters: string, lexicon: Lexicon): Stress | undefined {
+  for (let at = 0; at < letters.length - 1 && letters.length > SHORTEST_BASE; at++) {
+    const isDouble = letters[at] === letters[at + 1]
+    if (isVowel(letters[at]) || !(isDouble || (isVowel(letters[at - 1]) && /[aeiour]/.test(letters[at + 1])))) continue
+    const respelt = letters.slice(0, at) + (isDouble ? '' : letters[at] + letters[at]) + letters.slice(at + 1)
+    const kin = inAnySpelling(respelt, lexicon).at(0)
+    if (kin === undefined) continue
+    // A double consonant after the penultimate vowel draws the stress to it, whatever other word there may be.
+    if (isDouble && kin.at < at - 1 && at >= letters.length - 3) return undefined
+    return stress(kin.at < at ? kin.at : kin.at + (isDouble ? 1 : -1), 0, kin.parts)
+  }
+  return undefined
 }
 
 /** A prefix leaves the stress where it is: paura tells of spaura. */

@@ -3,7 +3,7 @@ import { nameOf } from '../italian/spelling.ts'
 import { isCounted, isText, type Line, type Section, type TextDocument } from '../text/document.ts'
 import type { Correction } from '../verse/correction.ts'
 import { wordsOf } from '../verse/anchors.ts'
-import { chainPath, describe } from '../verse/describe.ts'
+import { chainPath, describe, stressesIn } from '../verse/describe.ts'
 import { explain } from '../verse/explain.ts'
 import type { Explanation } from '../verse/explanation.ts'
 import { figuresOf } from '../verse/figures.ts'
@@ -120,8 +120,7 @@ export class Syllabifier {
           .filter(({ start }) => start >= offset && start < offset + length)
           .map(({ name, start, end }) => ({ name, start: start - offset, end: Math.min(length, end - offset) }))
         const part: DividedLine = { ...slice(verse.text, offset, from, to), figures: own }
-        if (isSplit)
-          part.split = { syllablesBefore: from, stresses: this.#models.ictus.patterns(verse, path)[0].stresses }
+        if (isSplit) part.split = { syllablesBefore: from, stresses: stressesIn(verse, path, this.#models.ictus) }
         divided.set(line, part)
       })
     }

@@ -1,11 +1,14 @@
 import { SyllableChain } from '../syllables/chain.ts'
 import { classOf, DIACRITIC, isLetterClass, SPACE } from '../text/characters.ts'
+import { caesuraOf } from './caesura.ts'
 import { figuresOf } from './figures.ts'
 import { metreAt } from './metre/metres.ts'
+import { fillInput } from './model/fill-input.ts'
+import { IctusInput } from './model/ictus-input.ts'
 import type { IctusModel } from './model/ictus-model.ts'
 import type { PlacedFit } from './scanner.ts'
-import type { PlacedScansion, Reading, Scansion, VerseWord } from './scansion.ts'
-import { measureOf, metreOf, pauseIn, syllableStarts, type Path, type Verse } from './verse.ts'
+import type { PlacedScansion, Reading, VerseWord } from './scansion.ts'
+import { measureOf, metreOf, syllableStarts, type Path, type Verse } from './verse.ts'
 
 /** A runner-up is shown when it has at least this share of the best reading's chance. */
 const WORTH_SHOWING = 0.3
@@ -13,6 +16,7 @@ const WORTH_SHOWING = 0.3
 const WITHIN_REACH = 0.95
 
 const chain = new SyllableChain()
+const input = new IctusInput()
 
 /** Leaves the ends of a reading's syllables in `into`. */
 export function chainPath({ tokens }: Verse, path: Path, into: SyllableChain): void {
@@ -63,49 +67,35 @@ function wordsOf({ tokens }: Verse, path: Path, starts: readonly number[]): Vers
   return words
 }
 
-/** The caesura follows the word that has the main stress. With both the 4th and the 6th, punctuation decides. */
-function caesuraOf(
-  { tokens }: Verse,
-  path: Path,
-  starts: readonly number[],
-  words: readonly VerseWord[],
-  stresses: readonly number[],
-): Pick<Scansion, 'type' | 'caesura'> {
-  if (path.halves) return { type: null, caesura: starts[path.halves.second] }
-  if (path.position !== 10) return { type: null, caesura: null }
-  const bearer = (position: number): number =>
-    stresses.includes(position) ? words.findLastIndex((word) => word.position > 0 && word.position <= position) : -1
-  const weight = (token: number): number =>
-    token < 0 ? -1 : 2 * pauseIn(tokens[token + 1]?.gap ?? 0) + (tokens[token].word.wordClass === null ? 1 : 0)
-  const [fourth, sixth] = [bearer(4), bearer(6)]
-  if (fourth < 0 && sixth < 0) return { type: null, caesura: null }
-  const isMinor = weight(fourth) > weight(sixth)
-  const token = isMinor ? fourth : sixth
-  const caesura = Math.max(starts[token] + path.variants[token].syllables, isMinor ? 4 : 6)
-  return { type: isMinor ? 'a minore' : 'a maiore', caesura }
+export function stressesIn(verse: Verse, path: Path, model: IctusModel): number[] {
+  fillInput(verse, path, model, input)
+  model.choose(input)
+  return model.best.toArray()
 }
 
 export function describe({ fit, number, parts }: PlacedFit, opensStanza: boolean, model: IctusModel): PlacedScansion {
   const { verse, path, rival, reason, doubtful, licence } = fit
-  const patterns = model.patterns(verse, path)
-  const { stresses, probability } = patterns[0]
-  const nextPattern = patterns.at(1)
+  const stresses = stressesIn(verse, path, model)
+  const { probability } = model.best
+  const { type, caesura } = caesuraOf(input, model.best)
   const syllables = syllablesOf(verse, path)
   const figures = figuresOf(verse, path)
   const starts = syllableStarts(path)
   const words = wordsOf(verse, path, starts)
   const rivalShare = rival === null ? 0 : reason !== null ? 1 : Math.exp(path.cost - rival.cost)
-  const patternShare = nextPattern === undefined ? 0 : nextPattern.probability / probability
+  const patternShare = model.next.probability / probability
   let alternative: Reading | null = null
   if (rival !== null && rivalShare >= Math.max(WORTH_SHOWING, patternShare)) {
-    const [pattern] = model.patterns(verse, rival)
-    alternative = { syllables: syllablesOf(verse, rival), stresses: pattern.stresses, figures: figuresOf(verse, rival) }
-  } else if (nextPattern && patternShare >= WORTH_SHOWING) {
-    alternative = { syllables, stresses: nextPattern.stresses, figures }
+    alternative = {
+      syllables: syllablesOf(verse, rival),
+      stresses: stressesIn(verse, rival, model),
+      figures: figuresOf(verse, rival),
+    }
+  } else if (patternShare >= WORTH_SHOWING) {
+    alternative = { syllables, stresses: model.next.toArray(), figures }
   }
   const metre = metreOf(path)
   const afterStress = syllables.length - path.position
-  const { type, caesura } = caesuraOf(verse, path, starts, words, stresses)
   return {
     text: verse.text,
     syllables,

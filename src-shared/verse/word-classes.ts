@@ -1,3 +1,5 @@
+import type { PartOfSpeech } from '../italian/lexicon.ts'
+
 /** The closed classes of Italian, old forms included. A word that is in two stands with its commoner use. */
 const CLASSES = {
   article: 'il lo la i gli le li un el',
@@ -70,4 +72,44 @@ export function prominenceOf(key: string): number {
 
 export function wordClassOf(key: string): WordClass | null {
   return classByWord.get(key) ?? null
+}
+
+/** How a word holds to its neighbours. A `leading` word always needs the next, and a `modifier` when that is its noun. */
+export const TIES = { none: 0, leading: 1, modifier: 2, possessive: 3, auxiliary: 4, noun: 5, adjective: 6, verb: 7 }
+
+const TIE_OF: Readonly<Partial<Record<WordClass | PartOfSpeech, number>>> = {
+  article: TIES.leading,
+  'long article': TIES.leading,
+  clitic: TIES.leading,
+  preposition: TIES.leading,
+  'long preposition': TIES.leading,
+  conjunction: TIES.leading,
+  negation: TIES.leading,
+  'stressed preposition': TIES.modifier,
+  demonstrative: TIES.modifier,
+  'long demonstrative': TIES.modifier,
+  quantifier: TIES.modifier,
+  numeral: TIES.modifier,
+  degree: TIES.modifier,
+  'short adjective': TIES.modifier,
+  possessive: TIES.possessive,
+  'long possessive': TIES.possessive,
+  auxiliary: TIES.auxiliary,
+  'long auxiliary': TIES.auxiliary,
+  noun: TIES.noun,
+  name: TIES.noun,
+  adjective: TIES.adjective,
+  participle: TIES.adjective,
+  infinitive: TIES.verb,
+  gerund: TIES.verb,
+  verb: TIES.verb,
+}
+
+/** `sol` is mostly the sun or "only", and `ben` a noun or an adverb that stands alone. */
+const UNTIED = new Set(['sol', 'ben', 'mal', 'sei', 'su', 'fin'])
+
+/** A word of unknown class is taken for a noun. */
+export function tieOf(key: string, wordClass: WordClass | null, parts: readonly PartOfSpeech[]): number {
+  if (wordClass !== null && (UNTIED.has(key) || ALSO_FULL_WORDS.has(key))) return TIES.none
+  return TIE_OF[wordClass ?? parts.at(0) ?? 'noun'] ?? TIES.none
 }

@@ -1,166 +1,147 @@
 // What an ictus depends on. Training and scanning both describe a verse through this file.
-import { syllableAt } from '../../italian/division.ts'
-import { pauseIn, syllableStarts, type Path, type Token, type Verse } from '../verse.ts'
-import type { Word } from '../word.ts'
+import type { Candidates } from './ictus-candidates.ts'
+import { FULL_WORD, FUNCTION_WORD, LIGHT_WORD, type IctusInput, type IctusWord } from './ictus-input.ts'
 
-/** A syllable that holds a word's stress, and so may be an ictus. */
-export interface Candidate {
-  position: number
-  token: number
-  /** Not the word's own stress, but the first of an adverb in -mente, or one that the metre lends it. */
-  isSecond: boolean
-}
+/** The network's hidden units. */
+export const WIDTH = 32
 
-/** In order, up to the last stress. A clitic is one only in a verse that has no other main stress. Where words share a syllable, the most prominent speaks for it. */
-export function candidatesOf({ tokens }: Verse, path: Path): Candidate[] {
-  const starts = syllableStarts(path)
-  const candidates: Candidate[] = []
-  for (let token = 0; token <= path.last; token++) {
-    const { word } = tokens[token]
-    if (!word.hasVowel) continue
-    const { stressed, cuts } = path.variants[token]
-    const second = word.secondStress < 0 ? stressed : syllableAt(cuts, word.secondStress)
-    for (let isSecond = second < stressed; ; isSecond = false) {
-      const position = starts[token] + (isSecond ? second : stressed) + 1
-      const previous = candidates.length > 0 ? candidates[candidates.length - 1] : null
-      if (previous === null || previous.position !== position) candidates.push({ position, token, isSecond })
-      else if (word.prominence >= tokens[previous.token].word.prominence) previous.token = token
-      if (!isSecond) break
-    }
-  }
-  const lacksMainStress =
-    path.position === 10 && path.halves === null && !bears(tokens, candidates, 4) && !bears(tokens, candidates, 6)
-  if (lacksMainStress) return withMainStress(candidates, path, starts)
-  return candidates.filter(
-    ({ token }) => token === path.last || !tokens[token].word.isClitic || token + 1 === path.halves?.second,
-  )
-}
-
-function bears(tokens: readonly Token[], candidates: readonly Candidate[], position: number): boolean {
-  return candidates.some((candidate) => candidate.position === position && tokens[candidate.token].word.prominence > 0)
-}
-
-/** Where no word is stressed on the 4th or 6th, a long word lends a second stress: la Pàntasilèa. */
-function withMainStress(candidates: Candidate[], { variants }: Path, starts: readonly number[]): Candidate[] {
-  for (const position of [6, 4]) {
-    const index = candidates.findIndex((candidate) => candidate.position > position)
-    const { token } = candidates[index]
-    const isFree = candidates[index - 1]?.position !== position
-    if (isFree && starts[token] < position && starts[token] + variants[token].stressed > position) {
-      return candidates.toSpliced(index, 0, { position, token, isSecond: true })
-    }
-  }
-  return candidates
-}
-
-/** A full word with room on both sides is nearly always an ictus, so the network is spared it. */
-export function isPlain({ tokens }: Verse, path: Path, candidates: readonly Candidate[], index: number): boolean {
-  const { position, token, isSecond } = candidates[index]
-  if (isSecond || tokens[token].word.wordClass !== null || path.variants[token].syllables < 2) return false
-  const crowds = (other: Candidate): boolean =>
-    Math.abs(other.position - position) === 1 && tokens[other.token].word.prominence > 1
-  return !(index > 0 && crowds(candidates[index - 1])) && !crowds(candidates[index + 1])
-}
-
+/** The network's scores for a candidate: for being an ictus, then for being so one or two syllables from another. */
+export const [ALONE, JUST_AFTER, TWO_AFTER, JUST_BEFORE, TWO_BEFORE] = [0, 1, 2, 3, 4]
+export const SCORES = 5
 /** The score of a plain candidate. */
 export const PLAIN_SCORE = 6
 
-/** The words around a candidate that the model looks at, as distances in tokens. */
-export const ROLES = [0, -1, 1, -2, 2] as const
+/** The model looks at this many words on each side of a candidate's. Each place is a role, with rows of its own. */
+export const AROUND = 2
+export const ROLES = 2 * AROUND + 1
 
-export function wordFeatures(word: Word, role: (typeof ROLES)[number]): string[] {
-  const kind = word.wordClass ?? (word.hasVowel ? (word.parts[0] ?? 'unknown') : 'no vowel')
-  if (Math.abs(role) === 2) return [`${role} ${kind}`]
-  const features = [`${role} ${kind}`, `${role}: ${word.key}`]
-  if (word.wordClass !== null) return features
-  features.push(`${role} open class`)
-  if (role === 0) features.push(`0 -${word.key.slice(-2)}`)
-  for (const part of word.parts) features.push(`${role} may be ${part}`)
+/** The one spelling of `havea` and `avea`, `tuto` and `tutto`, `et` and `ed`. */
+function plainKey(key: string): string {
+  if (key.length < 3) return key === 'et' ? 'ed' : key
+  return key.replace(/^h(?=...)|^h(?=or)|(?<=[ct])h(?=[aou])|(?<=...)(?<=([^aeiou]))\1/g, '')
+}
+
+/** The first is the word itself. A full word is also known by its parts of speech and its ending. */
+export function wordFeatures({ key, wordClass, parts, hasVowel }: IctusWord): string[] {
+  const features = [`=${plainKey(key)}`, wordClass ?? (hasVowel ? (parts[0] ?? 'unknown') : 'no vowel')]
+  if (wordClass !== null || !hasVowel) return features
+  features.push('full word', `-${key.slice(-2)}`)
+  if (key.length > 4) features.push(`-${key.slice(-3)}`)
+  for (const part of parts) features.push(`may be ${part}`)
   return features
 }
 
-/** The network's sums: its hidden units, then one that goes straight to the score. */
-export const WIDTH = 16
+/** Features of the setting are small numbers, so that scanning makes no strings. Each group has so many values. */
+let settings = 0
+const group = (values: number): number => (settings += values) - values
+const PLACE = group(11 + 7 + 10)
+const FULL_AT = group(10)
+const SHAPE = group(10 * 3)
+const PREVIOUS_SHAPE = group(10 * 3 * 2)
+const NEXT_SHAPE = group(10 * 3 * 2)
+const ROOM = group(9 * 6)
+const FAR_PAUSES = group(4 * 5)
+const NEAR = group(7 * 3)
+const ORIGIN = group(3)
+const ONLY_MAIN_STRESS = group(1)
+export const SETTINGS: number = settings
+/** No candidate has more features of its setting. */
+export const MOST_SETTINGS = 32
 
-/** Features of the setting are small numbers, so that scanning makes no strings. Each group has this many values. */
-const VALUES = 12
-const [
-  POSITION,
-  STRONG_AT,
-  SHAPE,
-  PREVIOUS_SHAPE,
-  NEXT_SHAPE,
-  GAP_BEFORE,
-  GAP_AFTER,
-  PAUSE,
-  JOINS,
-  NEAR,
-  SPECIAL,
-  CLASH,
-] = Array.from({ length: 12 }, (_, group) => group * VALUES)
-export const SETTINGS = 12 * VALUES
+/** The hendecasyllable and the settenario have enough labels for each of their positions to be learnt. */
+export function isPlaced(measure: number): boolean {
+  return measure === 10 || measure === 6
+}
 
-/** `byPosition` is for the hendecasyllable, the only metre whose positions the model has seen. */
-export function addSetting(
-  verse: Verse,
-  path: Path,
-  candidates: readonly Candidate[],
+/** Writes a candidate's features into `features`, and returns how many. `measure` is 0 to leave its position out. */
+export function settingOf(
+  input: IctusInput,
+  candidates: Candidates,
   index: number,
-  byPosition: boolean,
-  features: { push(feature: number): unknown },
-): void {
-  const { tokens } = verse
-  const { position, token, isSecond } = candidates[index]
-  features.push(SHAPE + shapeOf(path, token))
-  features.push(PAUSE + pauseIn(tokens[token].gap))
+  measure: number,
+  features: Int32Array,
+): number {
+  const { pauses, count } = input
+  const { positions, weights } = candidates
+  const position = positions[index]
+  const token = candidates.tokens[index]
+  const toEnd = positions[candidates.count - 1] - position
+  let length = 0
+  features[length++] =
+    PLACE +
+    (measure === 10
+      ? position
+      : measure === 6
+        ? 11 + position
+        : 18 + (position < 3 ? 7 + position : Math.min(toEnd, 7)))
+  features[length++] =
+    SHAPE + 3 * shapeOf(input, token) + (token === count - 1 ? 2 : Number(isJoined(input, token + 1)))
+  if (token > 0) {
+    const link = 2 * pauses[token] + Number(isJoined(input, token))
+    features[length++] = PREVIOUS_SHAPE + 6 * shapeOf(input, token - 1) + link
+  }
+  if (token + 1 < count) {
+    const link = 2 * pauses[token + 1] + Number(isJoined(input, token + 1))
+    features[length++] = NEXT_SHAPE + 6 * shapeOf(input, token + 1) + link
+  }
+  const behind = token < 2 ? token : 2 + Math.min(1, pauses[token - 1])
+  const ahead =
+    token + 2 >= count
+      ? 0
+      : pauses[token + 2] > 0
+        ? pauses[token + 2]
+        : token + 3 >= count || pauses[token + 3] > 0
+          ? 3
+          : 4
+  features[length++] = FAR_PAUSES + 5 * behind + ahead
   let before = 0
   let after = 0
-  for (let other = Math.max(0, index - 9); other < Math.min(candidates.length, index + 10); other++) {
-    const { word } = tokens[candidates[other].token]
-    if (other === index || word.prominence < 2) continue
-    const distance = candidates[other].position - position
-    if (word.wordClass === null || other === candidates.length - 1) {
+  for (let other = Math.max(0, index - 9); other < Math.min(candidates.count, index + 10); other++) {
+    const weight = weights[other]
+    if (other === index || weight < LIGHT_WORD) continue
+    const distance = positions[other] - position
+    if (weight === FULL_WORD) {
       if (distance < 0) before = -distance
-      else after ||= distance
+      else if (after === 0) after = distance
     }
-    if (Math.abs(distance) <= 3) features.push(NEAR + 3 + distance)
-    if (Math.abs(distance) === 1) features.push(CLASH + (distance + 1) + (word.wordClass === null ? 1 : 0))
-    if (byPosition && candidates[other].position < 10) features.push(STRONG_AT + candidates[other].position)
+    if (distance >= -3 && distance <= 3) {
+      if (weight >= FUNCTION_WORD) features[length++] = NEAR + 3 * (3 + distance) + weight - LIGHT_WORD
+    } else if (
+      measure === 10 &&
+      weight >= FUNCTION_WORD &&
+      (positions[other] === 4 || positions[other] === 6 || positions[other] === 8)
+    ) {
+      features[length++] = FULL_AT + positions[other] + (weight === FULL_WORD ? 0 : 1)
+    }
   }
-  features.push(GAP_BEFORE + (before > 0 ? Math.min(before, 5) : 5 + Math.min(position, 4)))
-  features.push(GAP_AFTER + Math.min(after, 6))
-  features.push(POSITION + (byPosition ? position : 0))
-  features.push(PREVIOUS_SHAPE + (token > 0 ? shapeOf(path, token - 1) : 11))
-  if (token + 1 < tokens.length) {
-    features.push(NEXT_SHAPE + shapeOf(path, token + 1))
-    features.push(PAUSE + 3 + pauseIn(tokens[token + 1].gap))
-    if (tokens[token + 1].meeting !== null) features.push(JOINS + Number(path.joined[token + 1]))
+  features[length++] =
+    ROOM + 6 * (before > 0 ? Math.min(before, 5) - 1 : 4 + Math.min(position, 4)) + Math.min(after, 6) - 1
+  const origin = candidates.origins[index]
+  if (origin > 0 || input.seconds[token] >= 0) features[length++] = ORIGIN + origin
+  if (measure === 10 && (position === 4 || position === 6) && !candidates.bears(10 - position)) {
+    features[length++] = ONLY_MAIN_STRESS
   }
-  if (token + 2 < tokens.length) features.push(PAUSE + 6 + pauseIn(tokens[token + 2].gap))
-  if (token > 0) features.push(PAUSE + 9 + (token === 1 ? 2 : Math.min(1, pauseIn(tokens[token - 1].gap))))
-  if (tokens[token].meeting !== null) features.push(JOINS + 2 + Number(path.joined[token]))
-  if (tokens[token].word.secondStress >= 0) features.push(SPECIAL + Number(isSecond))
-  else if (isSecond) features.push(SPECIAL + 3)
-  if (byPosition && (position === 4 || position === 6) && !bears(tokens, candidates, 10 - position)) {
-    features.push(SPECIAL + 4)
-  }
-  if (token + 1 === path.last) features.push(SPECIAL + 2)
+  return length
 }
 
 /** How many syllables stand before a word's stress and after it, each up to two. */
-function shapeOf({ variants }: Path, token: number): number {
-  const { syllables, stressed } = variants[token]
-  return syllables === 0 ? 9 : 3 * Math.min(stressed, 2) + Math.min(syllables - 1 - stressed, 2)
+function shapeOf({ syllables, stressed }: IctusInput, token: number): number {
+  const own = stressed[token]
+  return own < 0 ? 9 : 3 * Math.min(own, 2) + Math.min(syllables[token] - 1 - own, 2)
+}
+
+function isJoined({ starts, syllables }: IctusInput, token: number): boolean {
+  return starts[token] < starts[token - 1] + syllables[token - 1]
 }
 
 const LONGEST_STEP = 7
-export const STEPS = 2 * LONGEST_STEP + 11 * 11
+export const STEPS = 2 * LONGEST_STEP + 2 * 11 * 11
 
 /** The features of going from one ictus to the next. `from` is 0 at the verse's start. */
 export function stepFeature(from: number, to: number): number {
   return Math.min(to - from, LONGEST_STEP) - 1 + (from === 0 ? LONGEST_STEP : 0)
 }
 
-export function placedStepFeature(from: number, to: number): number {
-  return 2 * LONGEST_STEP + 11 * from + to
+export function placedStepFeature(measure: number, from: number, to: number): number {
+  return 2 * LONGEST_STEP + 11 * (measure === 10 ? from : 11 + from) + to
 }

@@ -1,0 +1,73 @@
+import { tieOf, type WordClass } from '../word-classes.ts'
+import type { PartOfSpeech } from '../../italian/lexicon.ts'
+
+/** What the ictus model asks of a word. */
+export interface IctusWord {
+  key: string
+  parts: readonly PartOfSpeech[]
+  wordClass: WordClass | null
+  prominence: number
+  hasVowel: boolean
+  isClitic: boolean
+}
+
+/** How much a word weighs in a verse. */
+export const [CLITIC, PARTICLE, LIGHT_WORD, FUNCTION_WORD, FULL_WORD] = [0, 1, 2, 3, 4]
+
+/** An id holds the model's index for the word, then three bits for its tie and three for its weight. */
+export function wordId(index: number, { key, parts, isClitic, prominence, wordClass }: IctusWord): number {
+  const weight = isClitic ? CLITIC : wordClass === null ? FULL_WORD : PARTICLE + prominence
+  return (index << 6) | (tieOf(key, wordClass, parts) << 3) | weight
+}
+
+export function indexIn(id: number): number {
+  return id >> 6
+}
+
+export function tieIn(id: number): number {
+  return (id >> 3) & 7
+}
+
+export function weightIn(id: number): number {
+  return id & 7
+}
+
+const USUAL_TOKENS = 64
+
+/** A reading as the ictus model is given it. The arrays are by token, and one object serves verse after verse. */
+export class IctusInput {
+  /** The tokens up to the one with the last stress, that one included. */
+  count = 0
+  /** From `IctusModel.idOf`. */
+  words = new Int32Array(USUAL_TOKENS)
+  /** The syllable that it starts in, from 0. After a synalepha that is the last of the word before. */
+  starts = new Int32Array(USUAL_TOKENS)
+  syllables = new Int32Array(USUAL_TOKENS)
+  /** Among its own syllables, from 0; -1 if it has no vowel. */
+  stressed = new Int32Array(USUAL_TOKENS)
+  /** Likewise for the first stress of an adverb in -mente; else -1. */
+  seconds = new Int32Array(USUAL_TOKENS)
+  /** Before the token: 0 for none, 1 for a comma, 2 for a stop. */
+  pauses = new Int32Array(USUAL_TOKENS)
+  /** The token that opens a double verse's second half, or -1. */
+  secondHalf = -1
+  /** A bit for each position on which the metre keeps a fixed beat. */
+  cadence = 0
+  /** The positions that the scholar has ruled stressed, and unstressed. */
+  forced: readonly number[] = []
+  barred: readonly number[] = []
+
+  /** Sets `count`, and makes room for as many tokens. */
+  open(count: number): void {
+    this.count = count
+    if (count <= this.words.length) return
+    for (const field of ['words', 'starts', 'syllables', 'stressed', 'seconds', 'pauses'] as const) {
+      this[field] = new Int32Array(2 * count)
+    }
+  }
+
+  /** Of the token's stress, from 1. */
+  positionOf(token: number): number {
+    return this.starts[token] + this.stressed[token] + 1
+  }
+}
