@@ -1,9 +1,9 @@
-import { Fitter } from '../src-shared/verse/metre/fit.ts'
+import { PlainFitter } from '../src-shared/verse/plain-fitter.ts'
 import type { VerseReader } from '../src-shared/verse/verse-reader.ts'
 import { pauseIn, syllableStarts, type Fit, type Habits } from '../src-shared/verse/verse.ts'
 import type { Word } from '../src-shared/verse/word.ts'
 
-const fitter = new Fitter()
+const fitter = new PlainFitter()
 
 /** A bare list of verses, with no stanzas. */
 export function fitPoem(poem: readonly string[], reader: VerseReader, withRivals: boolean, habits?: Habits): Fit[] {

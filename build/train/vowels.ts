@@ -2,7 +2,7 @@
 import { lexicalPairs } from '../../src-shared/italian/dictionary.ts'
 import type { Lexicon } from '../../src-shared/italian/lexicon.ts'
 import { letterStart } from '../../src-shared/verse/figures.ts'
-import { syllablesOf } from '../../src-shared/verse/describe.ts'
+import { plainSyllables } from '../../src-shared/verse/testing/plain-reading.ts'
 import {
   closingFeatures,
   CLOSINGS,
@@ -154,7 +154,7 @@ function guessedExamples(poems: readonly string[][], reader: VerseReader, lexico
 function sureDivisions(poem: readonly string[], reader: VerseReader): string[][] {
   const fits = fitPoem(poem, reader, true)
   const isSure = ({ path, rival, reason }: Fit): boolean => reason === null && rival === null && path.position === 10
-  return fits.filter(isSure).map(({ verse, path }) => syllablesOf(verse, path))
+  return fits.filter(isSure).map(({ verse, path }) => plainSyllables(verse, path))
 }
 
 export function trainVowels(

@@ -1,13 +1,12 @@
 import { z } from 'zod'
 import type { Span } from '../text/document.ts'
-import type { Correction } from '../verse/correction.ts'
-import type { Boundary, Explanation } from '../verse/explanation.ts'
+import type { Boundary, FullExplanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
 import { id, index, mode, reply } from './message.ts'
 import type { PoemFacts, SetText } from './reader.ts'
 
-export interface ExplainedVerse extends Explanation {
+export interface ExplainedVerse extends FullExplanation {
   verse: ScannedVerse
   /** The `words` of a correction to it. */
   words: string
@@ -15,8 +14,6 @@ export interface ExplainedVerse extends Explanation {
   caesuras: { at: number; after: number; word: string }[]
   /** The rhyme letters that it may be given. */
   letters: string[]
-  /** What makes its rival the reading. */
-  toRival: Correction[]
   poem: PoemFacts
 }
 

@@ -3,10 +3,10 @@ import { nameOf } from '../italian/spelling.ts'
 import { isCounted, isText, type Line, type Section, type TextDocument } from '../text/document.ts'
 import type { Correction } from '../verse/correction.ts'
 import { wordsOf } from '../verse/anchors.ts'
-import { chainPath, describe, stressesIn } from '../verse/describe.ts'
+import { reasonsFor } from '../verse/departures.ts'
+import { chainPath, describe, figuresOf, stressesIn } from '../verse/describe.ts'
 import { explain } from '../verse/explain.ts'
-import type { Explanation } from '../verse/explanation.ts'
-import { figuresOf } from '../verse/figures.ts'
+import type { FullExplanation } from '../verse/explanation.ts'
 import { METRE_NAMES, metreAt } from '../verse/metre/metres.ts'
 import { shippedModels, type Models } from '../verse/model/models.ts'
 import { correctionsBetween, pinsOf } from '../verse/rival.ts'
@@ -68,14 +68,13 @@ export class Syllabifier {
     const all = new SyllableChain(Math.ceil(text.length / 2) + 1)
     const divider = this.#divider(mode)
     let done = 0
+    const addPart = (line: Line, offset: number, from: number, to: number): void => {
+      if (line.start > done + 1 || text[done] !== '\n') divider.divide(text, done, line.start, all)
+      for (let index = from; index < to; index++) all.push(line.start + this.#chain.ends[index] - offset)
+      done = line.end
+    }
     for (const section of mode === 'word' || mode === 'rules' ? [] : sections) {
-      for (const placed of this.#fits(text, section, mode)) {
-        this.#eachPart(placed, section, (line, offset, from, to) => {
-          divider.divide(text, done, line.start, all)
-          for (let index = from; index < to; index++) all.push(line.start + this.#chain.ends[index] - offset)
-          done = line.end
-        })
-      }
+      this.#eachFit(text, section, mode, true, (placed) => this.#eachPart(placed, section, addPart))
     }
     divider.divide(text, done, text.length, all)
     return all.ends.subarray(0, all.length)
@@ -84,12 +83,11 @@ export class Syllabifier {
   /** Adds the syllables of the section's verse and prose. */
   count(text: string, section: Section, mode: Mode, counts: SyllableCounts): void {
     const chain = this.#chain
-    for (const { fit, parts } of this.#fits(text, section, mode, false)) {
-      if (section.lines[parts[0]].excluded) continue
-      chain.clear()
-      chainPath(fit.verse, fit.path, chain)
+    this.#eachFit(text, section, mode, false, ({ fit, parts }) => {
+      if (section.lines[parts[0]].excluded) return
+      chainPath(this.#scanner.passage, fit.verse, fit.path, chain)
       counts.add(fit.verse.text, 0, chain.ends, chain.length)
-    }
+    })
     const isScanned = scannedIn(mode)
     const counter = mode === 'rules' ? this.#countBySpelling : this.#countByDictionary
     for (const line of section.lines) {
@@ -108,9 +106,10 @@ export class Syllabifier {
       )
       return { ends: ends.map((end) => end - offset), syllables }
     }
-    for (const placed of this.#fits(text, section, mode)) {
+    const { passage } = this.#scanner
+    this.#eachFit(text, section, mode, true, (placed) => {
       const { verse, path } = placed.fit
-      const figures = figuresOf(verse, path)
+      const figures = figuresOf(passage, verse, path)
       const isSplit = placed.parts.some(
         (part) => (section.lines[part].before ?? section.lines[part].after) !== undefined,
       )
@@ -120,10 +119,11 @@ export class Syllabifier {
           .filter(({ start }) => start >= offset && start < offset + length)
           .map(({ name, start, end }) => ({ name, start: start - offset, end: Math.min(length, end - offset) }))
         const part: DividedLine = { ...slice(verse.text, offset, from, to), figures: own }
-        if (isSplit) part.split = { syllablesBefore: from, stresses: stressesIn(verse, path, this.#models.ictus) }
+        if (isSplit)
+          part.split = { syllablesBefore: from, stresses: stressesIn(passage, verse, path, this.#models.ictus) }
         divided.set(line, part)
       })
-    }
+    })
     return section.lines.map((line) => {
       const scanned = divided.get(line)
       if (scanned) return scanned
@@ -137,33 +137,40 @@ export class Syllabifier {
 
   scan(text: string, section: Section): PlacedScansion[] {
     const scansions: PlacedScansion[] = []
-    for (const placed of this.#scanner.fits(text, section, isVerse, { withRivals: true })) {
-      const verse = describe(placed, opensStanza(section.lines[placed.parts[0]]), this.#models.ictus)
+    const { passage } = this.#scanner
+    const { ictus } = this.#models
+    this.#scanner.eachFit(text, section, isVerse, { withRivals: true }, (placed) => {
+      const verse = describe(passage, placed, opensStanza(section.lines[placed.parts[0]]), ictus)
       scansions.push(obey(verse, placed.fit.verse.ruled))
-    }
+    })
     return scansions
   }
 
-  /** `verse` counts from 1. Null when the section has no such verse. `toRival` makes its rival the reading. */
-  explain(text: string, section: Section, verse: number): (Explanation & { toRival: Correction[] }) | null {
-    for (const placed of this.#scanner.fits(text, section, isVerse, { withRivals: true, only: verse })) {
-      if (placed.number !== verse) continue
-      const { fit } = placed
-      const { syllables, stresses, alternative } = describe(placed, false, this.#models.ictus)
-      const present = explain(fit, stresses, this.#corrections)
-      if (!alternative) return { ...present, toRival: [] }
-      const path = alternative.syllables.join('|') === syllables.join('|') ? fit.path : fit.rival!
-      const wanted = explain({ ...fit, path }, alternative.stresses, [])
-      const metre = metreAt(measureOf(path)).name
-      const ofMetre: Correction[] =
-        measureOf(path) !== measureOf(fit.path) && METRE_NAMES.includes(metre)
-          ? [{ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre }]
-          : []
-      const fewest = [...correctionsBetween(present, wanted), ...ofMetre]
-      const suffice = this.#yields(fewest, alternative, text, section, placed.parts)
-      return { ...present, toRival: suffice ? fewest : [...pinsOf(wanted), ...ofMetre] }
-    }
-    return null
+  /** `verse` counts from 1. Null when the section has no such verse. */
+  explain(text: string, section: Section, verse: number): FullExplanation | null {
+    let explained = null
+    this.#scanner.eachFit(text, section, isVerse, { withRivals: true, only: verse }, (placed) => {
+      if (placed.number === verse) explained = this.#explain(text, section, placed)
+    })
+    return explained
+  }
+
+  #explain(text: string, section: Section, placed: PlacedFit): FullExplanation {
+    const { passage } = this.#scanner
+    const fit = passage.unpack(placed.fit)
+    const { syllables, stresses, alternative } = describe(passage, placed, false, this.#models.ictus)
+    const present = { ...explain(fit, stresses, this.#corrections), why: reasonsFor(passage, placed) }
+    if (!alternative) return { ...present, toRival: [] }
+    const path = alternative.syllables.join('|') === syllables.join('|') ? fit.path : fit.rival!
+    const wanted = explain({ ...fit, path }, alternative.stresses, [])
+    const metre = metreAt(measureOf(path)).name
+    const ofMetre: Correction[] =
+      measureOf(path) !== measureOf(fit.path) && METRE_NAMES.includes(metre)
+        ? [{ scope: 'verse', words: wordsOf(fit.verse.text), action: 'metre', metre }]
+        : []
+    const fewest = [...correctionsBetween(present, wanted), ...ofMetre]
+    const suffice = this.#yields(fewest, alternative, text, section, placed.parts)
+    return { ...present, toRival: suffice ? fewest : [...pinsOf(wanted), ...ofMetre] }
   }
 
   /** Once a reading is ruled out a third may be the best, so corrections are tried, on the verse among its neighbours. */
@@ -182,10 +189,15 @@ export class Syllabifier {
     return mode === 'rules' ? this.#bySpelling : this.#byDictionary
   }
 
-  #fits(text: string, section: Section, mode: Mode, withUnfinished = true): Iterable<PlacedFit> {
-    return mode === 'word' || mode === 'rules'
-      ? []
-      : this.#scanner.fits(text, section, scannedIn(mode), { withUnfinished })
+  #eachFit(
+    text: string,
+    section: Section,
+    mode: Mode,
+    withUnfinished: boolean,
+    visit: (placed: PlacedFit) => void,
+  ): void {
+    if (mode !== 'word' && mode !== 'rules')
+      this.#scanner.eachFit(text, section, scannedIn(mode), { withUnfinished }, visit)
   }
 
   /** Chains the verse, and visits each of its lines with its offset in the verse and the range of its syllables. */
@@ -195,8 +207,7 @@ export class Syllabifier {
     visit: (line: Line, offset: number, from: number, to: number) => void,
   ): void {
     const chain = this.#chain
-    chain.clear()
-    chainPath(fit.verse, fit.path, chain)
+    chainPath(this.#scanner.passage, fit.verse, fit.path, chain)
     let offset = offsetInVerse(section.lines[parts[0]])
     let to = 0
     while (to < chain.length && chain.ends[to] < offset) to++

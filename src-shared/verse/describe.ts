@@ -1,14 +1,17 @@
+// Puts a reading into the strings and objects of a `Scansion`.
 import { SyllableChain } from '../syllables/chain.ts'
+import { END } from '../italian/division.ts'
 import { classOf, DIACRITIC, isLetterClass, SPACE } from '../text/characters.ts'
 import { caesuraOf } from './caesura.ts'
-import { figuresOf } from './figures.ts'
 import { metreAt } from './metre/metres.ts'
 import { fillInput } from './model/fill-input.ts'
 import { IctusInput } from './model/ictus-input.ts'
 import type { IctusModel } from './model/ictus-model.ts'
+import { joinedIn, NO_MEETING, variantIn, type PackedPath, type PackedVerse, type Passage } from './packed/passage.ts'
+import { CLOSING, DIVISION, FIGURE_COUNT, figuresAt, OPENING, STRESSED, SYLLABLES } from './packed/word-table.ts'
 import type { PlacedFit } from './scanner.ts'
-import type { PlacedScansion, Reading, VerseWord } from './scansion.ts'
-import { measureOf, metreOf, syllableStarts, type Path, type Verse } from './verse.ts'
+import type { Figure, PlacedScansion, Reading, VerseWord } from './scansion.ts'
+import { measureOf, metreOf } from './verse.ts'
 
 /** A runner-up is shown when it has at least this share of the best reading's chance. */
 const WORTH_SHOWING = 0.3
@@ -19,89 +22,127 @@ const chain = new SyllableChain()
 const input = new IctusInput()
 
 /** Leaves the ends of a reading's syllables in `into`. */
-export function chainPath({ tokens }: Verse, path: Path, into: SyllableChain): void {
-  for (let index = 0; index < tokens.length; index++) {
-    into.add(tokens[index].start, tokens[index].gap, path.variants[index].division, 0, path.joined[index])
+export function chainPath(passage: Passage, { from, to }: PackedVerse, { at }: PackedPath, into: SyllableChain): void {
+  const { starts, gaps, choices, table } = passage
+  into.clear()
+  for (let token = from; token < to; token++) {
+    const choice = choices[at + token - from]
+    into.add(starts[token], gaps[token], table.variants, variantIn(choice) + DIVISION, joinedIn(choice) === 1)
   }
   into.closeLine()
 }
 
 /** Signs go with the syllable before them, except those that follow the last space, such as an opening quote. */
-export function syllablesOf(verse: Verse, path: Path): string[] {
-  const { text } = verse
-  chain.clear()
-  chainPath(verse, path, chain)
-  const syllables: string[] = []
+export function syllablesAt(text: string, { ends, length }: SyllableChain): string[] {
+  const syllables = new Array<string>(Math.max(1, length))
   let start = 0
-  for (let index = 0; index < chain.length - 1; index++) {
-    let next = chain.ends[index]
+  for (let index = 0; index < length - 1; index++) {
+    let next = ends[index]
     let cut = -1
-    for (; next < chain.ends[index + 1]; next++) {
+    for (; next < ends[index + 1]; next++) {
       const kind = classOf[text.charCodeAt(next)]
       if (isLetterClass(kind) || kind === DIACRITIC) break
       if (kind === SPACE) cut = next + 1
     }
-    syllables.push(text.slice(start, (start = cut < 0 ? next : cut)))
+    syllables[index] = text.slice(start, (start = cut < 0 ? next : cut))
   }
-  syllables.push(text.slice(start))
+  syllables[syllables.length - 1] = text.slice(start)
   return syllables
 }
 
-function wordsOf({ tokens }: Verse, path: Path, starts: readonly number[]): VerseWord[] {
-  const words = tokens.map(({ word, start }, index): VerseWord => {
-    const { letters, ends } = word.spelling
-    const { stress, stressed } = path.variants[index]
-    const position = stress < 0 ? 0 : starts[index] + stressed + 1
-    return {
-      start,
-      end: start + ends[ends.length - 1],
-      letters,
-      rhyme: stress < 0 ? '' : letters.slice(stress),
-      position,
+function syllablesOf(passage: Passage, verse: PackedVerse, path: PackedPath): string[] {
+  chainPath(passage, verse, path, chain)
+  return syllablesAt(verse.text, chain)
+}
+
+/** In the verse's order. */
+export function figuresOf(passage: Passage, { from, to }: PackedVerse, path: PackedPath): Figure[] {
+  const { starts, words, odds, choices, table } = passage
+  let count = 0
+  for (let token = from; token < to; token++) {
+    count +=
+      table.variants[passage.variantAt(path, token - from) + FIGURE_COUNT] + (odds[2 * token] === NO_MEETING ? 0 : 1)
+  }
+  // An array that is pushed to takes room for sixteen more.
+  const figures = new Array<Figure>(count)
+  for (let token = from, next = 0; next < count; token++) {
+    const choice = choices[path.at + token - from]
+    if (odds[2 * token] !== NO_MEETING) {
+      const start = starts[token - 1] + table.edgeOffset(words[token - 1], CLOSING)
+      const end = starts[token] + table.edgeOffset(words[token], OPENING)
+      figures[next++] = { name: joinedIn(choice) ? 'synalepha' : 'dialepha', start, end }
     }
-  })
-  if (path.last >= 0 && path.last < words.length - 1) {
-    const leaning = words.slice(path.last + 1).map(({ letters }) => letters.replace(/^h/, ''))
-    words[words.length - 1].rhyme = words[path.last].rhyme + leaning.join('')
+    const { variants } = table
+    for (
+      let left = variants[variantIn(choice) + FIGURE_COUNT], at = figuresAt(variants, variantIn(choice));
+      left > 0;
+      left--, at += 3
+    ) {
+      const name = variants[at] ? 'syneresis' : 'dieresis'
+      figures[next++] = { name, start: starts[token] + variants[at + 1], end: starts[token] + variants[at + 2] }
+    }
+  }
+  return figures
+}
+
+function wordsOf(passage: Passage, { from, to }: PackedVerse, { at, last }: PackedPath): VerseWord[] {
+  const { table, choices } = passage
+  const { variants } = table
+  const words = new Array<VerseWord>(to - from)
+  for (let token = 0, count = 0; token < words.length; token++) {
+    const word = passage.words[from + token]
+    const start = passage.starts[from + token]
+    const variant = variantIn(choices[at + token])
+    const stressed = variants[variant + STRESSED]
+    count -= joinedIn(choices[at + token])
+    words[token] = {
+      start,
+      end: start + variants[variant + DIVISION + END],
+      letters: table.lettersOf(word),
+      rhyme: table.rhymeOf(word, variant),
+      position: stressed < 0 ? 0 : count + stressed + 1,
+    }
+    count += variants[variant + SYLLABLES]
+  }
+  if (last >= 0 && last < words.length - 1) {
+    const leaning = words.slice(last + 1).map(({ letters }) => letters.replace(/^h/, ''))
+    words[words.length - 1].rhyme = words[last].rhyme + leaning.join('')
   }
   return words
 }
 
-export function stressesIn(verse: Verse, path: Path, model: IctusModel): number[] {
-  fillInput(verse, path, model, input)
+export function stressesIn(passage: Passage, verse: PackedVerse, path: PackedPath, model: IctusModel): number[] {
+  fillInput(passage, verse, path, model, input)
   model.choose(input)
   return model.best.toArray()
 }
 
-export function describe({ fit, number, parts }: PlacedFit, opensStanza: boolean, model: IctusModel): PlacedScansion {
-  const { verse, path, rival, reason, doubtful, licence } = fit
-  const stresses = stressesIn(verse, path, model)
+export function describe(passage: Passage, placed: PlacedFit, opensStanza: boolean, model: IctusModel): PlacedScansion {
+  const { verse, path, rival, reason, doubtful, licence } = placed.fit
+  const stresses = stressesIn(passage, verse, path, model)
   const { probability } = model.best
   const { type, caesura } = caesuraOf(input, model.best)
-  const syllables = syllablesOf(verse, path)
-  const figures = figuresOf(verse, path)
-  const starts = syllableStarts(path)
-  const words = wordsOf(verse, path, starts)
+  const syllables = syllablesOf(passage, verse, path)
+  const figures = figuresOf(passage, verse, path)
   const rivalShare = rival === null ? 0 : reason !== null ? 1 : Math.exp(path.cost - rival.cost)
   const patternShare = model.next.probability / probability
   let alternative: Reading | null = null
   if (rival !== null && rivalShare >= Math.max(WORTH_SHOWING, patternShare)) {
     alternative = {
-      syllables: syllablesOf(verse, rival),
-      stresses: stressesIn(verse, rival, model),
-      figures: figuresOf(verse, rival),
+      syllables: syllablesOf(passage, verse, rival),
+      stresses: stressesIn(passage, verse, rival, model),
+      figures: figuresOf(passage, verse, rival),
     }
   } else if (patternShare >= WORTH_SHOWING) {
     alternative = { syllables, stresses: model.next.toArray(), figures }
   }
-  const metre = metreOf(path)
   const afterStress = syllables.length - path.position
   return {
     text: verse.text,
     syllables,
     stresses,
     figures,
-    metre,
+    metre: metreOf(path),
     metreName: metreAt(measureOf(path)).name,
     ending: afterStress <= 0 ? 'tronco' : afterStress === 1 ? 'piano' : 'sdrucciolo',
     type,
@@ -113,9 +154,9 @@ export function describe({ fit, number, parts }: PlacedFit, opensStanza: boolean
     confidence: Math.round((100 * WITHIN_REACH * probability) / (1 + (reason !== null ? 1 : rivalShare))) / 100,
     alternative,
     corrected: verse.corrected,
-    words,
-    line: number,
-    parts,
+    words: wordsOf(passage, verse, path),
+    line: placed.number,
+    parts: placed.parts,
     opensStanza,
   }
 }

@@ -33,7 +33,7 @@ export function explain(fit: Fit, stresses: readonly number[], corrections: read
           made.scope === scope && made.words === words && made.at === at && made.action === action,
       ),
     )
-  const found = meetingsOf(fit.verse, fit.path, false)
+  const found = meetingsOf(fit.verse, fit.path)
   const meetings = found.map((meeting): Meeting => {
     const { name, joined, start, end, kind } = meeting
     const byUser = isRuled(remedies(meeting, joined ? 'join' : 'split', kind === null))

@@ -37,6 +37,14 @@ export class Rulings {
     return placed.length > 0 ? wordRulings(placed, null) : undefined
   }
 
+  /** Whether any has the letters of one of a verse's words, of two together, or of all. */
+  mayBearOn(names: readonly string[]): boolean {
+    const has = (key: string): boolean => this.#byLetters.has(key)
+    const isNamed = (name: string, at: number): boolean =>
+      has(`word ${name}`) || (at > 0 && has(`word ${names[at - 1]}${name}`))
+    return has(`verse ${names.join('')}`) || names.some(isNamed)
+  }
+
   /** Changes the verse to obey. `remake` gives a word under other rulings. A ruling on the verse beats one on a word. */
   apply(verse: Verse, remake: (word: Word, rulings: WordRulings) => Word): void {
     const { tokens } = verse

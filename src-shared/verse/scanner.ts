@@ -1,21 +1,27 @@
 import type { Line, Section } from '../text/document.ts'
+import type { Regime } from './metre/expectation.ts'
 import { Fitter } from './metre/fit.ts'
+import { PassageReader } from './packed/passage-reader.ts'
+import type { PackedFit, Passage } from './packed/passage.ts'
 import type { Rulings } from './rulings.ts'
 import type { Pronouncing } from './variants.ts'
-import { groupVerses, opensStanza, VerseReader, verseText } from './verse-reader.ts'
-import type { Fit, Verse } from './verse.ts'
+import { groupVerses, opensStanza, verseText } from './verse-reader.ts'
+import type { Habits } from './verse.ts'
 
 /** Verses are weighed together in equal runs of at most this many, which bounds the memory that a long poem takes. */
 const WINDOW = 1000
 /** The verses before it that tell the metre of a verse read by itself. */
 const CONTEXT = 20
 
+/** It holds only while it is being visited. */
 export interface PlacedFit {
-  fit: Fit
+  fit: PackedFit
   /** Its lines, as indexes into the section's. */
   parts: number[]
   /** From 1. */
   number: number
+  regime: Regime
+  habits: Habits
 }
 
 export interface FitOptions {
@@ -28,52 +34,49 @@ export interface FitOptions {
 
 /** Finds the reading of each verse of a section. */
 export class Scanner {
-  readonly #reader: VerseReader
+  readonly passage: Passage
+  readonly #reader: PassageReader
   readonly #rulings: Rulings
-  readonly #fitter = new Fitter()
+  readonly #fitter: Fitter
 
   constructor(pronouncing: Pronouncing, rulings: Rulings) {
-    this.#reader = new VerseReader(pronouncing, rulings)
+    this.#reader = new PassageReader(pronouncing, rulings)
+    this.passage = this.#reader.passage
     this.#rulings = rulings
+    this.#fitter = new Fitter(this.passage)
   }
 
-  *fits(
+  eachFit(
     text: string,
     section: Section,
     isVerse: (line: Line) => boolean,
     { withRivals = false, withUnfinished = false, only }: FitOptions,
-  ): Generator<PlacedFit> {
+    visit: (placed: PlacedFit) => void,
+  ): void {
     const { lines } = section
     const groups = groupVerses(section, isVerse)
-    const last = groups.at(-1)
     const ruled = this.#rulings.onVerses.on(() => groups.map((parts) => verseText(text, lines, parts)))
-    const read = (parts: number[], index: number): Verse => {
-      const verse = this.#reader.read(verseText(text, lines, parts))
-      verse.ruled = ruled[index]
-      return verse
-    }
-    const unfinished = last && lines[last[last.length - 1]].after !== undefined ? groups.pop() : undefined
-    const size = Math.ceil(groups.length / Math.ceil(groups.length / WINDOW))
-    for (let from = 0; from < groups.length; from += size) {
-      if (only !== undefined && (only <= from || only > from + size)) continue
-      const window = groups.slice(from, from + size)
-      const verses = window.map((parts, index) => read(parts, from + index))
+    /** Weighs the verses from `from` to just before `to`, and visits those from `first` on. */
+    const weigh = (from: number, first: number, to: number): void => {
+      const window = groups.slice(from, to)
+      this.#reader.clear()
       const fits = this.#fitter.fit(
-        verses,
-        window.map(([first]) => opensStanza(lines[first])),
+        window.map((parts, index) => this.#reader.read(verseText(text, lines, parts), ruled[from + index])),
+        window.map((parts) => opensStanza(lines[parts[0]])),
         withRivals,
       )
-      for (let index = 0; index < fits.length; index++)
-        yield { fit: fits[index], parts: window[index], number: from + index + 1 }
+      const { regimes, habits } = this.#fitter
+      for (let index = first - from; index < fits.length; index++) {
+        visit({ fit: fits[index], parts: window[index], number: from + index + 1, regime: regimes[index], habits })
+      }
     }
-    if (unfinished === undefined || !withUnfinished) return
-    // It is no verse of this section, so it must not sway the reading of those that are.
-    const heard = [...groups.slice(-CONTEXT), unfinished]
-    const fits = this.#fitter.fit(
-      heard.map((parts, index) => read(parts, groups.length + 1 - heard.length + index)),
-      heard.map(([first]) => opensStanza(lines[first])),
-      withRivals,
-    )
-    yield { fit: fits[heard.length - 1], parts: unfinished, number: groups.length + 1 }
+    const last = groups.at(-1)
+    const count = groups.length - (last && lines[last[last.length - 1]].after !== undefined ? 1 : 0)
+    const size = Math.ceil(count / Math.ceil(count / WINDOW))
+    for (let from = 0; from < count; from += size) {
+      if (only === undefined || (only > from && only <= from + size)) weigh(from, from, Math.min(count, from + size))
+    }
+    // An unfinished verse is no verse of this section, so it must not sway the reading of those that are.
+    if (count < groups.length && withUnfinished) weigh(Math.max(0, count - CONTEXT), count, count + 1)
   }
 }

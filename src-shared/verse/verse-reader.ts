@@ -10,7 +10,7 @@ import { Word } from './word.ts'
 
 /** More than the vocabulary of any one poet. When it is full the cache starts afresh. */
 const CACHED_WORDS = 1 << 15
-const NO_RULINGS: Verse['ictusRulings'] = []
+export const NO_RULINGS: Verse['ictusRulings'] = []
 
 /** The lines of each verse, as indexes into the section's. Speakers may share a verse, and stand between its parts. */
 export function groupVerses({ lines }: Section, isVerse: (line: Line) => boolean): number[][] {
@@ -42,7 +42,7 @@ export function opensStanza(first: Line): boolean {
   return first.opensBlock || first.before !== undefined
 }
 
-/** Turns a line into words, each distinct word being analysed once. */
+/** Turns a line into plain objects, each distinct word being analysed once. */
 export class VerseReader {
   readonly #pronouncing: Pronouncing
   readonly #rulings: Rulings

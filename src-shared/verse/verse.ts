@@ -1,7 +1,7 @@
 import { vowelsMeet } from '../syllables/chain.ts'
 import { AFTER_COMMA, AFTER_STOP } from '../text/word-cursor.ts'
 import type { Measure } from './metre/metres.ts'
-import type { VowelModel } from './model/vowel-model.ts'
+import { edgeType, meetingKind, type VowelModel } from './model/vowel-model.ts'
 import type { Irregularity, Licence, Ruled } from './scansion.ts'
 import { COST_UNITS, type Variant } from './variants.ts'
 import type { Word } from './word.ts'
@@ -65,7 +65,7 @@ export function meetingOf(before: Word, gap: number, after: Word, model: VowelMo
   const left = before.closing
   const right = after.opening
   if (left === null || right === null) return null
-  const shared = model.meetingOdds(left.kind, left.vowel, right.kind, right.vowel, pauseIn(gap))
+  const shared = model.meetingOdds(meetingKind(edgeType(left), edgeType(right), pauseIn(gap)))
   return [shared[0] + left.odds[0] + right.odds[0], shared[1] + left.odds[1] + right.odds[1]]
 }
 
@@ -86,11 +86,11 @@ export function syllableStarts({ variants, joined }: Path): number[] {
   })
 }
 
-export function metreOf(path: Path): number {
+export function metreOf(path: Pick<Path, 'halves' | 'position'>): number {
   return path.halves ? path.halves.counts[0] + path.halves.counts[1] : path.position === 0 ? 0 : path.position + 1
 }
 
-export function measureOf(path: Path): Measure {
+export function measureOf(path: Pick<Path, 'halves' | 'position'>): Measure {
   return path.halves ? path.halves.measure : metreOf(path)
 }
 

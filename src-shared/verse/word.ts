@@ -5,7 +5,6 @@ import { nameOf, type Spelling } from '../italian/spelling.ts'
 import { NO_PARTS, stress, type Stress } from '../italian/stress.ts'
 import { hasVowelPair } from '../italian/vowel-pairs.ts'
 import { adverbStress, stressesOf } from '../italian/word-stress.ts'
-import type { IctusModel } from './model/ictus-model.ts'
 import {
   closingFeatures,
   closingOf,
@@ -49,7 +48,6 @@ export class Word {
   #final: readonly Variant[] | null
   #opening: Edge | null = null
   #closing: Edge | null = null
-  #ictusId = -1
   readonly spelling: Spelling
   /** See `nameOf`. */
   readonly name: string
@@ -107,11 +105,6 @@ export class Word {
     return endsVerse
       ? (this.#final ??= variantsOf(this.spelling, this.stresses, true, this.#pronouncing, this.#rulings))
       : (this.#inner ??= variantsOf(this.spelling, this.stresses, false, this.#pronouncing, this.#rulings))
-  }
-
-  /** A word serves one model. */
-  ictusIdIn(model: IctusModel): number {
-    return this.#ictusId < 0 ? (this.#ictusId = model.idOf(this)) : this.#ictusId
   }
 
   /** The same word with this one stress. */

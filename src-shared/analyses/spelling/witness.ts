@@ -1,13 +1,9 @@
 // What a poem has to say about a word that is proposed for one of its verses.
 import type { Correction } from '../../verse/correction.ts'
-import { compoundReadings } from '../../verse/metre/compound.ts'
-import { Fitter } from '../../verse/metre/fit.ts'
-import { habitsOf } from '../../verse/metre/habits.ts'
-import { COMPOUND, type Measure } from '../../verse/metre/metres.ts'
-import { profileOf } from '../../verse/metre/profile.ts'
-import { neighbours } from '../../verse/metre/rhymed-stress.ts'
-import { Search } from '../../verse/metre/search.ts'
+import { neighbours } from '../../verse/metre/fitted-verses.ts'
+import type { Measure } from '../../verse/metre/metres.ts'
 import { shippedModels } from '../../verse/model/models.ts'
+import { PlainFitter } from '../../verse/plain-fitter.ts'
 import { soundOf } from '../../verse/rhyme/sound.ts'
 import { Rulings } from '../../verse/rulings.ts'
 import { VerseReader } from '../../verse/verse-reader.ts'
@@ -37,8 +33,7 @@ const MOST_METRES = 3
 
 export class Witness {
   readonly #reader: VerseReader
-  readonly #search = new Search()
-  readonly #fitter = new Fitter()
+  readonly #fitter = new PlainFitter()
 
   constructor(corrections: readonly Correction[]) {
     this.#reader = new VerseReader(shippedModels(), new Rulings(corrections))
@@ -47,10 +42,10 @@ export class Witness {
   /** Reads a run of verses, as well mended as spelling alone can make them. */
   hear(texts: readonly string[], opensStanza: readonly boolean[]): Hearing {
     const verses = texts.map((text) => this.#reader.read(text))
-    const habits = habitsOf(verses, this.#search)
     const measures = this.#fitter
-      .fit(verses, opensStanza, false, habits)
+      .fit(verses, opensStanza, false)
       .map(({ path, reason }) => (reason ? 0 : measureOf(path)))
+    const { habits } = this.#fitter
     const rhymes = verses.map(rhymesOf)
     const partnerOf = (index: number, own: readonly string[]): number | undefined =>
       neighbours(index, RHYME_REACH, verses.length).find((other) => rhymes[other].some((key) => own.includes(key)))
@@ -76,24 +71,11 @@ export class Witness {
 
   #metre(verse: Verse, expected: readonly Measure[], habits: Habits): Pick<Testimony, 'cost' | 'regular'> {
     if (expected.length === 0) return { cost: 0, regular: null }
-    const search = this.#search
-    const open = (): void => search.open(verse.tokens, lastSounded(verse.tokens), habits)
-    open()
-    const easiest = profileOf(search).least
-    const kinds = new Set(expected)
-    let [cost, strain] = [BROKEN_METRE, Infinity]
-    for (const measure of kinds) {
-      const isDouble = measure >= COMPOUND
-      const path = isDouble
-        ? compoundReadings(search, verse.tokens, habits)[measure]
-        : search.readings(measure - 1, false)[0]
-      if (isDouble) open()
-      if (!path) continue
-      const share = expected.filter((other) => other === measure).length / expected.length
-      cost = Math.min(cost, Math.max(0, path.cost - easiest) - Math.log(share))
-      strain = Math.min(strain, path.cost - easiest)
-    }
-    return { cost, regular: kinds.size > MOST_METRES ? null : strain <= FORCED }
+    const kinds = [...new Set(expected)]
+    const strains = this.#fitter.strains(verse, kinds, habits)
+    const shareOf = (measure: Measure): number => expected.filter((other) => other === measure).length / expected.length
+    const cost = Math.min(BROKEN_METRE, ...kinds.map((kind, at) => Math.max(0, strains[at]) - Math.log(shareOf(kind))))
+    return { cost, regular: kinds.length > MOST_METRES ? null : Math.min(...strains) <= FORCED }
   }
 }
 

@@ -2,7 +2,7 @@
 // The likeliest run is found by the Viterbi algorithm; all costs are natural logarithms.
 import { COMPOUND, HENDECASYLLABLE, measureNamed, MEASURES, metreAt, SIMPLE_METRES, type Measure } from './metres.ts'
 import { MIXTURES, STROPHES, VARIATIONS } from './patterns.ts'
-import { costIn, type Profile } from './profile.ts'
+import type { Profiles } from './profile.ts'
 
 /** A verse is irregular when fitting its poem costs this much more than its easiest reading. */
 export const IRREGULAR = 7
@@ -12,6 +12,7 @@ export const DOUBTFUL = 3.6
 const FREE = 2.2
 const CHANGE_WITHIN_STANZA = 13
 const CHANGE_AT_STANZA = 5
+const LONGEST_NAMED = Math.max(...SIMPLE_METRES.map(({ lastStress }) => lastStress + 1))
 const MOST_CANDIDATES = 5
 /** A compound reading within this of the easiest is a vote for its metre. */
 const PLAUSIBLE = 2
@@ -20,10 +21,12 @@ const VARYING = { rarity: 10, own: 0.5, other: DOUBTFUL }
 
 /** What a poem expects of one verse. */
 export interface Regime {
-  /** Each measure with what choosing it costs. None for free verse. */
-  measures: readonly (readonly [Measure, number])[]
+  /** None for free verse. */
+  measures: readonly Measure[]
+  /** What choosing each costs. */
+  costs: readonly number[]
   /** The measures after the first are its variations by a syllable. */
-  varies?: boolean
+  varies: boolean
 }
 
 /** Regimes that come round in turn; mostly there is only one. */
@@ -33,58 +36,64 @@ interface Cycle {
   entry: number
 }
 
-export function only(measure: Measure): Regime {
-  return { measures: [[measure, 0]] }
-}
-
 /** What each verse pays for its metre. Halves that end with words speak for one, and having no name against. */
 function toll(measure: Measure): number {
-  return measure >= COMPOUND ? -0.1 : measure > SIMPLE_METRES[SIMPLE_METRES.length - 1].lastStress + 1 ? 1.2 : 0
+  return measure >= COMPOUND ? -0.1 : measure > LONGEST_NAMED ? 1.8 : 0
+}
+
+function regimeOf(
+  measures: readonly Measure[],
+  costOf: (measure: Measure) => number = () => 0,
+  varies = false,
+): Regime {
+  return { measures, costs: measures.map((measure) => costOf(measure) + toll(measure)), varies }
+}
+
+const ONLY = Array.from({ length: MEASURES }, (_, measure) => regimeOf([measure]))
+
+export function only(measure: Measure): Regime {
+  return ONLY[measure]
 }
 
 const MIXED = MIXTURES.map((mixture) => ({ ...mixture, measures: mixture.metres.map(measureNamed) }))
-const STROPHIC = STROPHES.map(({ verses, rarity }) => ({
-  rarity,
-  regimes: verses.map((verse): Regime => ({
-    measures: verse.split(' or ').map((name) => [measureNamed(name), toll(measureNamed(name))]),
-  })),
-}))
-const VARIED = VARIATIONS.map(({ metre, mayBe }): Regime => ({
-  measures: [[measureNamed(metre), VARYING.own], ...mayBe.map((name) => [measureNamed(name), VARYING.other] as const)],
-  varies: true,
-}))
+const STROPHIC = STROPHES.flatMap(({ verses, rarity }): Cycle[] => {
+  const regimes = verses.map((verse) => regimeOf(verse.split(' or ').map(measureNamed)))
+  return regimes.map((_, phase) => ({ regimes: [...regimes.slice(phase), ...regimes.slice(0, phase)], entry: rarity }))
+})
+const VARIED = VARIATIONS.map(({ metre, mayBe }): Cycle => {
+  const measures = [metre, ...mayBe].map(measureNamed)
+  const costOf = (measure: Measure): number => (measure === measures[0] ? VARYING.own : VARYING.other)
+  return { regimes: [regimeOf(measures, costOf, true)], entry: VARYING.rarity }
+})
+const FREE_VERSE: Cycle = { regimes: [regimeOf([])], entry: 6 }
 
-function votesOf(profiles: readonly Profile[]): Int32Array {
-  const votes = new Int32Array(MEASURES)
-  for (const profile of profiles) {
-    votes[profile.natural]++
-    for (let measure = COMPOUND; measure < profile.costs.length; measure++) {
-      if (costIn(profile, measure) < profile.least + PLAUSIBLE) votes[measure]++
+function votesOf(profiles: Profiles): number[] {
+  const votes = new Array<number>(MEASURES).fill(0)
+  for (let verse = 0; verse < profiles.length; verse++) {
+    votes[profiles.natural[verse]]++
+    if (!profiles.hasCompounds[verse]) continue
+    for (let measure = COMPOUND; measure < MEASURES; measure++) {
+      if (profiles.strain(verse, measure) < PLAUSIBLE) votes[measure]++
     }
   }
   return votes
 }
 
-function cyclesFor(profiles: readonly Profile[]): Cycle[] {
+function cyclesFor(profiles: Profiles): Cycle[] {
   const votes = votesOf(profiles)
   const ranked: Measure[] = []
   for (let measure = 1; measure < MEASURES; measure++) {
     if (measure === HENDECASYLLABLE || (votes[measure] > 0 && metreAt(measure).rarity < Infinity)) ranked.push(measure)
   }
   ranked.sort((a, b) => votes[b] - votes[a] || a - b)
-  const cycles: Cycle[] = []
-  const add = (entry: number, measures: Regime['measures']): unknown => cycles.push({ regimes: [{ measures }], entry })
+  const cycles = ranked.map((measure): Cycle => ({ regimes: [only(measure)], entry: metreAt(measure).rarity }))
   const addMixed = (measures: Measure[], entry: number, least: number): void => {
     const total = measures.reduce((sum, measure) => sum + votes[measure] + 0.5, 0)
     const cost = (measure: Measure): number => Math.max(least, Math.min(3, -Math.log((votes[measure] + 0.5) / total)))
-    add(
-      entry,
-      measures.map((measure) => [measure, cost(measure) + toll(measure)]),
-    )
+    cycles.push({ regimes: [regimeOf(measures, cost)], entry })
   }
-  for (const measure of ranked) add(metreAt(measure).rarity, [[measure, toll(measure)]])
+  const isSeen = (measure: Measure): boolean => votes[measure] > 0 || measure === HENDECASYLLABLE
   for (const { measures, rarity, least } of MIXED) {
-    const isSeen = (measure: Measure): boolean => votes[measure] > 0 || measure === HENDECASYLLABLE
     if (isSeen(measures[0]) && isSeen(measures[measures.length - 1])) addMixed(measures, rarity, least)
   }
   const common = ranked.slice(0, MOST_CANDIDATES).filter((measure) => votes[measure] > 1)
@@ -92,63 +101,63 @@ function cyclesFor(profiles: readonly Profile[]): Cycle[] {
     for (const second of common.slice(index + 1)) {
       // Metres one syllable apart are what a hendecasyllable's own faults look like.
       const near = (first === HENDECASYLLABLE || second === HENDECASYLLABLE) && Math.abs(first - second) <= 2
-      add(7, [
-        [first, near ? 1.1 : 0.7],
-        [second, near ? 1.1 : 0.7],
-      ])
+      cycles.push({ regimes: [regimeOf([first, second], () => (near ? 1.1 : 0.7))], entry: 7 })
     }
   }
   const recurring = ranked.filter((measure) => votes[measure] >= Math.max(2, profiles.length / 10))
   if (recurring.length > 2) addMixed(recurring, 8, 0.7)
-  for (const { regimes, rarity } of STROPHIC) {
-    if (!regimes.every(({ measures }) => measures.some(([measure]) => measure < COMPOUND || votes[measure] > 0)))
-      continue
-    for (const phase of regimes.keys()) {
-      cycles.push({ regimes: [...regimes.slice(phase), ...regimes.slice(0, phase)], entry: rarity })
-    }
-  }
-  for (const regime of VARIED) {
-    if (ranked.slice(0, 2).includes(regime.measures[0][0])) cycles.push({ regimes: [regime], entry: VARYING.rarity })
-  }
-  add(6, [])
+  const isPossible = ({ measures }: Regime): boolean =>
+    measures.some((measure) => measure < COMPOUND || isSeen(measure))
+  for (const cycle of STROPHIC) if (cycle.regimes.every(isPossible)) cycles.push(cycle)
+  for (const cycle of VARIED) if (ranked.slice(0, 2).includes(cycle.regimes[0].measures[0])) cycles.push(cycle)
+  cycles.push(FREE_VERSE)
   return cycles
 }
 
 /** The regime's measure that suits the verse best; its natural one in free verse; 0 if none is in reach. */
-export function measureUnder({ measures }: Regime, profile: Profile): Measure {
-  if (measures.length === 0) return profile.natural
-  let best = measures[0]
-  for (const next of measures) if (costIn(profile, next[0]) + next[1] < costIn(profile, best[0]) + best[1]) best = next
-  return costIn(profile, best[0]) < Infinity ? best[0] : 0
-}
-
-function costUnder({ measures }: Regime, profile: Profile): number {
-  if (profile.natural === 0) return 0
-  if (measures.length === 0) return FREE
-  let least = IRREGULAR
-  for (const next of measures) least = Math.min(least, costIn(profile, next[0]) - profile.least + next[1])
-  return least
+export function measureUnder({ measures, costs }: Regime, profiles: Profiles, verse: number): Measure {
+  if (measures.length === 0) return profiles.natural[verse]
+  let best = 0
+  let least = Infinity
+  for (let at = 0; at < measures.length; at++) {
+    const cost = profiles.strain(verse, measures[at]) + costs[at]
+    if (cost >= least) continue
+    best = measures[at]
+    least = cost
+  }
+  return best
 }
 
 /** A regime for each verse. */
-export function expect(profiles: readonly Profile[], opensStanza: readonly boolean[]): Regime[] {
+export function expect(profiles: Profiles, opensStanza: readonly boolean[]): Regime[] {
   const cycles = cyclesFor(profiles)
-  const regimeAt = (index: number, verse: number): Regime => cycles[index].regimes[verse % cycles[index].regimes.length]
+  const regimeAt = (index: number, verse: number): Regime => {
+    const { regimes } = cycles[index]
+    return regimes.length === 1 ? regimes[0] : regimes[verse % regimes.length]
+  }
   const totals = cycles.map(({ entry }) => entry)
   const cameFrom = new Uint8Array(profiles.length * cycles.length)
-  const cheapest = (): number => totals.reduce((best, total, index) => (total < totals[best] ? index : best), 0)
+  let leader = 0
   for (let verse = 0; verse < profiles.length; verse++) {
-    const leader = cheapest()
-    const change = totals[leader] + (opensStanza[verse] ? CHANGE_AT_STANZA : CHANGE_WITHIN_STANZA)
+    const change =
+      verse === 0 ? Infinity : totals[leader] + (opensStanza[verse] ? CHANGE_AT_STANZA : CHANGE_WITHIN_STANZA)
+    let next = 0
     for (let index = 0; index < cycles.length; index++) {
-      const changes = verse > 0 && change + cycles[index].entry < totals[index]
-      if (changes) totals[index] = change + cycles[index].entry
-      cameFrom[verse * cycles.length + index] = changes ? leader : index
-      totals[index] += costUnder(regimeAt(index, verse), profiles[verse])
+      const { measures, costs } = regimeAt(index, verse)
+      const changed = change + cycles[index].entry
+      cameFrom[verse * cycles.length + index] = changed < totals[index] ? leader : index
+      let least = profiles.natural[verse] === 0 ? 0 : measures.length === 0 ? FREE : IRREGULAR
+      for (let at = 0; at < measures.length; at++) {
+        const cost = profiles.strain(verse, measures[at]) + costs[at]
+        if (cost < least) least = cost
+      }
+      totals[index] = (changed < totals[index] ? changed : totals[index]) + least
+      if (totals[index] < totals[next]) next = index
     }
+    leader = next
   }
   const chosen = new Array<Regime>(profiles.length)
-  for (let verse = profiles.length - 1, index = cheapest(); verse >= 0; verse--) {
+  for (let verse = profiles.length - 1, index = leader; verse >= 0; verse--) {
     chosen[verse] = regimeAt(index, verse)
     index = cameFrom[verse * cycles.length + index]
   }

@@ -1,149 +1,208 @@
+import type { PackedFit, PackedPath, PackedVerse, Passage } from '../packed/passage.ts'
 import type { Irregularity } from '../scansion.ts'
-import { lastSounded, measureOf, metreOf, type Fit, type Habits, type Path, type Verse } from '../verse.ts'
-import { addCompounds, compoundReadings, setCompounds } from './compound.ts'
+import { measureOf, metreOf, type Habits } from '../verse.ts'
+import { compoundReadings, seekCompounds } from './compound.ts'
 import { DOUBTFUL, expect, IRREGULAR, measureUnder, only, type Regime } from './expectation.ts'
+import { FittedVerses } from './fitted-verses.ts'
 import { habitsOf } from './habits.ts'
-import { compositeRhymeHost, isHypermetric, runsIntoNextVerse, splitsWord } from './licences.ts'
+import { compositeRhymeHost, isHypermetric, isMonosyllable, runsIntoNextVerse, splitsWord } from './licences.ts'
 import { isLoneInTerzaRima } from './lone-verse.ts'
-import { COMPOUND, HENDECASYLLABLE, lengthOf, simpleMetre } from './metres.ts'
+import { COMPOUND, HENDECASYLLABLE, lengthOf, simpleMetre, type Measure } from './metres.ts'
 import { lacksMainStress } from './preferences.ts'
-import { costIn, profileOf, type Profile } from './profile.ts'
+import { Profiles } from './profile.ts'
 import { stressForRhyme, stressThatRhymes } from './rhymed-stress.ts'
-import { beatsOf } from './rhythm.ts'
+import { afterLastStress, beatsOf } from './rhythm.ts'
 import { ruledRegime } from './ruled-regime.ts'
 import { Search } from './search.ts'
 
-/** Reads verses in the light of one another. */
+/** Reads the verses of a passage in the light of one another. */
 export class Fitter {
-  readonly #search = new Search()
+  /** Those of the last passage that was fitted. */
+  habits: Habits = { manner: 0, unmarkedDieresis: 0, missingAccent: 0 }
+  /** What the poem expected of each of its verses. */
+  regimes: Regime[] = []
+  readonly #passage: Passage
+  readonly #search: Search
+  readonly #profiles = new Profiles()
+  /** For a verse that is tried in another way. */
+  readonly #trial = new Profiles()
+  #withRivals = false
 
-  fit(verses: readonly Verse[], opensStanza: readonly boolean[], withRivals: boolean, given?: Habits): Fit[] {
-    const search = this.#search
-    const habits = given ?? habitsOf(verses, search)
-    const profiles: Profile[] = []
-    // Most verses turn out to be hendecasyllables, so that reading is taken while the search is open on them.
-    const elevens: (readonly Path[] | null)[] = []
-    for (const verse of verses) {
-      search.open(verse.tokens, finalToken(verse), habits)
-      const profile = profileOf(search)
-      profiles.push(profile)
-      elevens.push(costIn(profile, 11) < profile.least + DOUBTFUL ? search.readings(10, withRivals) : null)
-    }
-    const compoundsOf = (index: number): (Path | undefined)[] => compoundReadings(search, verses[index].tokens, habits)
-    addCompounds(profiles, compoundsOf)
-    const regimes = expect(profiles, opensStanza).map((regime, index) => {
-      const ruled = ruledRegime(verses[index])
-      if (ruled) setCompounds(profiles[index], compoundsOf(index))
-      return ruled ?? regime
-    })
-    const fits = verses.map((verse, index) => {
-      const known = measureUnder(regimes[index], profiles[index]) === 11 ? elevens[index] : null
-      const strain = known === null ? Infinity : known[0].cost - profiles[index].least
-      if (known !== null && strain <= DOUBTFUL) return fitOf(verse, known[0], known.at(1) ?? null, strain, null)
-      return this.#fitOne(verse, finalToken(verse), profiles[index], regimes[index], habits, withRivals)
-    })
+  constructor(passage: Passage) {
+    this.#passage = passage
+    this.#search = new Search(passage)
+  }
+
+  fit(
+    verses: readonly PackedVerse[],
+    opensStanza: readonly boolean[],
+    withRivals: boolean,
+    habits?: Habits,
+  ): PackedFit[] {
+    const profiles = this.#profiles
+    this.habits = habits ?? habitsOf(this.#passage, verses, this.#search)
+    this.#withRivals = withRivals
+    profiles.reset(verses.length)
+    const guesses: (PackedFit | null)[] = []
+    for (let index = 0; index < verses.length; index++) guesses.push(this.#weigh(verses[index], index))
+    seekCompounds(profiles, (index) => this.#weighCompounds(verses[index], index))
+    this.regimes = expect(profiles, opensStanza)
+    const fits: PackedFit[] = []
+    for (let index = 0; index < verses.length; index++) fits.push(this.#settle(verses[index], index, guesses[index]))
+    const fitted = new FittedVerses(this.#passage, fits)
+    for (let index = 0; index < fits.length; index++) this.#grantLicences(fitted, index)
+    stressForRhyme(fitted)
     for (let index = 0; index < fits.length; index++) {
-      if (isLoneInTerzaRima(fits, index) && !ruledRegime(verses[index])) {
-        regimes[index] = only(HENDECASYLLABLE)
-        fits[index] = this.#fitOne(
-          verses[index],
-          finalToken(verses[index]),
-          profiles[index],
-          regimes[index],
-          habits,
-          withRivals,
-        )
-      }
-      const { varies, measures } = regimes[index]
-      if (varies && fits[index].reason === null && measureOf(fits[index].path) !== measures[0][0])
-        fits[index].licence = 'varies by a syllable'
-      if (splitsWord(verses[index])) fits[index].licence = 'split word'
-      if (fits[index].reason !== null || fits[index].doubtful)
-        this.#tryLicences(fits, verses, index, regimes[index], habits)
-    }
-    stressForRhyme(fits)
-    for (let index = 0; index < fits.length; index++) {
-      if (isSuspect(fits[index])) this.#tryRhymedStress(fits, index, regimes[index], habits, withRivals)
-      if (isSuspect(fits[index]) && runsIntoNextVerse(fits, index)) fits[index].licence = 'hypermetric'
+      if (!this.#isSuspect(fits[index])) continue
+      this.#tryRhymedStress(fitted, index)
+      if (this.#isSuspect(fits[index]) && runsIntoNextVerse(fitted, index)) fits[index].licence = 'hypermetric'
     }
     return fits
   }
 
-  #fitOne(verse: Verse, last: number, profile: Profile, regime: Regime, habits: Habits, withRival: boolean): Fit {
+  /** What a verse by itself costs in each of the measures, beyond its easiest reading. */
+  strains(verse: PackedVerse, measures: readonly Measure[], habits: Habits): number[] {
+    this.habits = habits
+    const halves = measures.some((measure) => measure >= COMPOUND)
+      ? compoundReadings(this.#passage, this.#search, verse, habits)
+      : []
+    this.#tryOn(verse, this.#finalToken(verse))
+    return measures.map((measure) => {
+      const path = measure >= COMPOUND ? halves[measure] : this.#search.reading(measure - 1)
+      return (path?.cost ?? Infinity) - this.#trial.least[0]
+    })
+  }
+
+  /** Sets the verse's profile. It also reads it in its likeliest metre, while the search is open on it. */
+  #weigh(verse: PackedVerse, index: number): PackedFit | null {
     const search = this.#search
-    const measure = measureUnder(regime, profile)
+    const profiles = this.#profiles
+    search.open(verse.from, verse.to, this.#finalToken(verse), this.habits)
+    profiles.set(index, search)
+    const measure = profiles.strain(index, HENDECASYLLABLE) < DOUBTFUL ? HENDECASYLLABLE : profiles.natural[index]
+    const path = search.reading(measure - 1, this.#withRivals)
+    return path && fitOf(verse, path, search.rival, path.cost - profiles.least[index], null)
+  }
+
+  #weighCompounds(verse: PackedVerse, index: number): void {
+    const readings = compoundReadings(this.#passage, this.#search, verse, this.habits)
+    this.#profiles.setCompounds(index, (measure) => readings[measure]?.cost ?? Infinity)
+  }
+
+  #settle(verse: PackedVerse, index: number, guess: PackedFit | null): PackedFit {
+    const ruled = ruledRegime(verse)
+    if (ruled !== null) {
+      this.regimes[index] = ruled
+      this.#weighCompounds(verse, index)
+    }
+    const regime = this.regimes[index]
+    const isRight = guess !== null && guess.path.position + 1 === measureUnder(regime, this.#profiles, index)
+    if (isRight && guess.strain <= DOUBTFUL) return guess
+    return this.#fitOne(verse, this.#finalToken(verse), regime, this.#profiles, index)
+  }
+
+  /** The verse has the profile `index` of `profiles`. */
+  #fitOne(verse: PackedVerse, last: number, regime: Regime, profiles: Profiles, index: number): PackedFit {
+    const search = this.#search
+    const measure = measureUnder(regime, profiles, index)
     const isFree = regime.measures.length === 0
-    const double = measure >= COMPOUND ? compoundReadings(search, verse.tokens, habits)[measure] : undefined
-    search.open(verse.tokens, last, habits)
-    const [path, rival = null] = double ? [double] : search.readings(measure - 1, withRival)
-    if (path !== undefined) {
-      const strain = isFree || verse.ruled?.metre ? 0 : Math.max(0, path.cost - profile.least)
-      if (strain <= IRREGULAR || measure === profile.natural) {
+    const halves = measure >= COMPOUND ? compoundReadings(this.#passage, search, verse, this.habits)[measure] : null
+    search.open(verse.from, verse.to, last, this.habits)
+    const path = halves ?? search.reading(measure - 1, this.#withRivals)
+    if (path !== null) {
+      const strain = isFree || verse.ruled?.metre ? 0 : Math.max(0, path.cost - profiles.least[index])
+      if (strain <= IRREGULAR || measure === profiles.natural[index]) {
         const isOutOfPlace =
-          !double && strain > DOUBTFUL && lacksMainStress(beatsOf(verse.tokens, path).weak, simpleMetre(measure))
-        return fitOf(verse, path, rival, strain, isOutOfPlace ? 'stresses out of place' : null)
+          !halves &&
+          strain > DOUBTFUL &&
+          lacksMainStress(beatsOf(this.#passage, verse.from, path).weak, simpleMetre(measure))
+        return fitOf(verse, path, halves ? null : search.rival, strain, isOutOfPlace ? 'stresses out of place' : null)
       }
     }
-    const natural = search.readings(profile.natural - 1, false)[0] ?? search.plainReading()
+    const natural = search.reading(profiles.natural[index] - 1) ?? search.plainReading()
     const reason = isFree || last < 0 ? null : metreOf(natural) < nearest(regime, metreOf(natural)) ? 'short' : 'long'
-    return fitOf(verse, natural, path ?? null, reason ? IRREGULAR : 0, reason)
+    return fitOf(verse, natural, path, reason ? IRREGULAR : 0, reason)
   }
 
-  #tryRhymedStress(fits: Fit[], index: number, regime: Regime, habits: Habits, withRival: boolean): void {
-    const letter = stressThatRhymes(fits, index)
-    if (letter < 0) return
-    const { verse, path } = fits[index]
-    const token = verse.tokens[path.last]
-    const tokens = verse.tokens.with(path.last, { ...token, word: token.word.stressedAt(letter) })
-    this.#search.open(tokens, path.last, habits)
-    const fit = this.#fitOne({ ...verse, tokens }, path.last, profileOf(this.#search), regime, habits, withRival)
-    if (fit.reason === null && (fits[index].reason !== null || !fit.doubtful)) fits[index] = fit
+  #tryOn(verse: PackedVerse, last: number): void {
+    this.#search.open(verse.from, verse.to, last, this.habits)
+    this.#trial.reset(1)
+    this.#trial.set(0, this.#search)
   }
 
-  #tryLicences(fits: Fit[], verses: readonly Verse[], index: number, regime: Regime, habits: Habits): void {
-    const { verse, strain } = fits[index]
-    const host = verse.corrected ? -1 : compositeRhymeHost(verses, index)
-    if (host >= 0) {
-      this.#search.open(verse.tokens, host, habits)
-      const leaning = this.#fitOne(verse, host, profileOf(this.#search), regime, habits, false)
-      if (leaning.reason === null && leaning.strain < strain) fits[index] = { ...leaning, licence: 'composite rhyme' }
-    } else if (index > 0 && isHypermetric(verses, index - 1)) {
-      this.#search.open(verse.tokens, finalToken(verse), habits)
-      const simple = regime.measures.filter(([measure]) => measure < COMPOUND)
-      if (simple.length === 0) return
-      const shorter: Regime = { measures: simple.map(([measure, cost]) => [measure - 1, cost]) }
-      const absorbing = this.#fitOne(verse, finalToken(verse), profileOf(this.#search), shorter, habits, false)
-      if (absorbing.reason !== null || absorbing.strain >= strain) return
-      fits[index] = { ...absorbing, licence: 'absorbs a syllable' }
-      fits[index - 1].licence = 'hypermetric'
+  #try(verse: PackedVerse, last: number, regime: Regime): PackedFit {
+    this.#tryOn(verse, last)
+    return this.#fitOne(verse, last, regime, this.#trial, 0)
+  }
+
+  #grantLicences(fitted: FittedVerses, index: number): void {
+    const { fits } = fitted
+    const { verse } = fits[index]
+    if (isLoneInTerzaRima(fitted, index) && !ruledRegime(verse)) {
+      this.regimes[index] = only(HENDECASYLLABLE)
+      fits[index] = this.#try(verse, this.#finalToken(verse), this.regimes[index])
     }
+    const fit = fits[index]
+    const { varies, measures } = this.regimes[index]
+    if (varies && fit.reason === null && measureOf(fit.path) !== measures[0]) fit.licence = 'varies by a syllable'
+    if (splitsWord(verse)) fit.licence = 'split word'
+    if (fit.reason === null && !fit.doubtful) return
+    const host = verse.corrected ? -1 : compositeRhymeHost(fitted, index)
+    if (host >= 0) {
+      const leaning = this.#try(verse, host, this.regimes[index])
+      if (leaning.reason !== null || leaning.strain >= fit.strain) return
+      fits[index] = { ...leaning, rival: null, licence: 'composite rhyme' }
+    } else if (index > 0 && isHypermetric(fitted, index - 1)) this.#tryAbsorbing(fits, index)
+  }
+
+  #tryAbsorbing(fits: PackedFit[], index: number): void {
+    const { verse, strain } = fits[index]
+    const { measures, costs } = this.regimes[index]
+    if (measures.some((measure) => measure >= COMPOUND)) return
+    const shorter = { measures: measures.map((measure) => measure - 1), costs, varies: false }
+    const absorbing = this.#try(verse, this.#finalToken(verse), shorter)
+    if (absorbing.reason !== null || absorbing.strain >= strain) return
+    fits[index] = { ...absorbing, rival: null, licence: 'absorbs a syllable' }
+    fits[index - 1].licence = 'hypermetric'
+  }
+
+  #tryRhymedStress(fitted: FittedVerses, index: number): void {
+    const letter = stressThatRhymes(fitted, index)
+    if (letter < 0) return
+    const { passage, fits } = fitted
+    const { verse, path, reason } = fits[index]
+    const word = passage.table.idOf(passage.table.wordAt(fitted.lastWord(index)).stressedAt(letter))
+    const fit = this.#try(passage.withWord(verse, path.last, word), path.last, this.regimes[index])
+    if (fit.reason === null && (reason !== null || !fit.doubtful)) fits[index] = fit
+  }
+
+  /** A last word that is wrongly stressed makes its verse sdrucciolo, or else fit badly. */
+  #isSuspect({ path, reason, doubtful, licence }: PackedFit): boolean {
+    return (
+      path.last >= 0 && licence === null && (reason !== null || doubtful || afterLastStress(this.#passage, path) > 1)
+    )
+  }
+
+  /** The token with the last stress: the last that has a vowel, unless the scholar has taken its stress away. */
+  #finalToken({ from, to, ictusRulings }: PackedVerse): number {
+    const last = this.#passage.lastSounded(from, to)
+    if (ictusRulings.length === 0 || !ictusRulings.some(({ token, stressed }) => token === last && !stressed))
+      return last
+    const host = this.#passage.lastSounded(from, from + last)
+    return host >= 0 && isMonosyllable(this.#passage, from + last) ? host : last
   }
 }
 
-function fitOf(verse: Verse, path: Path, rival: Path | null, strain: number, reason: Irregularity | null): Fit {
+function fitOf(
+  verse: PackedVerse,
+  path: PackedPath,
+  rival: PackedPath | null,
+  strain: number,
+  reason: Irregularity | null,
+): PackedFit {
   return { verse, path, rival, strain, reason, doubtful: reason === null && strain > DOUBTFUL, licence: null }
 }
 
-/** A last word that is wrongly stressed makes its verse sdrucciolo, or else fit badly. */
-function isSuspect({ path: { variants, last }, reason, doubtful, licence }: Fit): boolean {
-  return (
-    last >= 0 &&
-    licence === null &&
-    (reason !== null || doubtful || variants[last].syllables - variants[last].stressed > 2)
-  )
-}
-
-/** The token with the last stress: the last that has a vowel, unless the scholar has taken its stress away. */
-function finalToken({ tokens, ictusRulings }: Verse): number {
-  const last = lastSounded(tokens)
-  if (ictusRulings.length === 0) return last
-  const leans = ictusRulings.some(({ token, stressed }) => token === last && !stressed)
-  return leans && tokens[last].word.variants(false)[0].syllables === 1 && lastSounded(tokens, last) >= 0
-    ? lastSounded(tokens, last)
-    : last
-}
-
 function nearest({ measures }: Regime, metre: number): number {
-  const lengths = measures.map(([measure]) => lengthOf(measure))
-  return lengths.reduce((best, next) => (Math.abs(next - metre) < Math.abs(best - metre) ? next : best))
+  return measures.map(lengthOf).reduce((best, next) => (Math.abs(next - metre) < Math.abs(best - metre) ? next : best))
 }

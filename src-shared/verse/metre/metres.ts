@@ -2,7 +2,7 @@
 
 interface Named {
   name: string
-  /** What it costs a poem to take the metre up, as a natural logarithm. Infinite for one that stands only in a strophe. */
+  /** What it costs a poem to take the metre up, as a natural logarithm. Infinite for one that stands only among others. */
   rarity: number
   example: string
 }
@@ -49,13 +49,17 @@ export const COMPOUND_METRES: readonly CompoundMetre[] = [
   { name: 'doppio settenario', halves: [['settenario', 'settenario']], rarity: 3.5, example: 'Su i campi di Marengo batte la luna; fosco' },
   { name: 'doppio ottonario', halves: [['ottonario', 'ottonario']], rarity: 3.5, example: 'Quando cadono le foglie, quando emigrano gli augelli' },
   { name: 'doppio novenario', halves: [['novenario', 'novenario']], rarity: 3.5, example: 'Loreto impagliato ed il busto d’Alfieri, di Napoleone' },
+  { name: 'doppio settenario-ottonario', rarity: Infinity, example: 'la mia mente sta pensosa di tanta crudeltate', halves: [
+    ['ottonario', 'settenario'], ['settenario', 'ottonario']] },
+  { name: 'doppio ottonario-novenario', rarity: Infinity, example: 'il caminetto un po’ tetro, le scatole senza confetti', halves: [
+    ['ottonario', 'novenario'], ['novenario', 'ottonario']] },
   { name: 'esametro', close: 3, rarity: 7, example: 'Tra le battaglie, Omero, nel carme tuo sempre sonanti', halves: [
     ['settenario', 'novenario'], ['settenario', 'ottonario'], ['senario', 'novenario'], ['quinario', 'novenario'],
     ['quinario', 'decasillabo'], ['ottonario', 'novenario'], ['settenario', 'decasillabo'], ['senario', 'decasillabo'],
     ['senario', 'ottonario'], ['ottonario', 'ottonario']] },
   { name: 'pentametro', rarity: Infinity, example: 'spiriti reduci son, guardano e chiamano a me', halves: [
     ['settenario', 'settenario'], ['quinario', 'settenario'], ['senario', 'settenario'], ['quinario', 'senario'],
-    ['settenario tronco', 'ottonario tronco'], ['ottonario tronco', 'ottonario tronco'], ['senario tronco', 'ottonario tronco'],
+    ['settenario', 'ottonario tronco'], ['ottonario tronco', 'ottonario tronco'], ['senario tronco', 'ottonario tronco'],
     ['settenario', 'senario'], ['senario', 'senario']] },
 ]
 

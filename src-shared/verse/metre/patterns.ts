@@ -17,6 +17,8 @@ export const MIXTURES: readonly Mixture[] = [
   { metres: ['doppio quinario', 'quinario'], rarity: 6, least: 0.1 },
   { metres: ['doppio senario', 'senario'], rarity: 6, least: 0.1 },
   { metres: ['doppio settenario', 'settenario'], rarity: 6, least: 0.1 },
+  { metres: ['doppio settenario', 'doppio settenario-ottonario'], rarity: 9, least: 0.5 },
+  { metres: ['doppio novenario', 'doppio ottonario', 'doppio ottonario-novenario'], rarity: 9, least: 0.4 },
 ]
 
 /** Metres that come round in a fixed order. A verse that may have one of several has them with `or` between. */

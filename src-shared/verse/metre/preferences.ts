@@ -1,5 +1,5 @@
 // What a reading pays for, beside the vowel model's choices. Costs are natural logarithms: 2.3 is odds of 10 to 1.
-import { simpleMetre, type SimpleMetre } from './metres.ts'
+import { COMPOUND, simpleMetre, type SimpleMetre } from './metres.ts'
 
 /** A bit for each stressed position: `strong` for full words, `weak` for any word but a clitic. */
 export interface Beats {
@@ -68,6 +68,8 @@ export const THREE_IN_ONE = { name: 'two words at most in a syllable', costs: [1
 export const MARKED_DIERESIS: Preference = { name: 'a dieresis has its sign', cost: 2.5 }
 /** The first cost is in an edition that prints its accents, and the second in one that omits them. */
 export const PRINTED_ACCENT = { name: 'a final stress has its accent', costs: [6, 1] } as const
+/** Its cost is the lexicon's, word by word. */
+export const USUAL_STRESS = 'a word’s usual stress'
 export const FULL_CLOSE: Preference = { name: 'a dactyl and a trochee at the close', cost: 2.5 }
 /** For each step down a compound metre's list of halves. */
 export const USUAL_HALVES: Preference = { name: 'the commonest halves', cost: 0.15 }
@@ -76,7 +78,7 @@ export const USUAL_HALVES: Preference = { name: 'the commonest halves', cost: 0.
 const LAST_WEIGHED = 10
 
 /** What each rhythm costs in one metre. The search asks for the same few again and again, so each is weighed once. */
-class Rhythms {
+export class Rhythms {
   readonly #metre: SimpleMetre
   readonly #main: number
   readonly #cadence: number
@@ -104,9 +106,9 @@ export function brokenBy(beats: Beats, metre: SimpleMetre): Preference[] {
   return RHYTHM_PREFERENCES.filter((preference) => preference.brokenBy(beats, metre))
 }
 
-const rhythms: Rhythms[] = []
+const rhythms = new Array<Rhythms | undefined>(COMPOUND)
 
-/** What a rhythm costs in the metre of so many syllables. */
-export function rhythmCost(count: number, strong: number, weak: number): number {
-  return (rhythms[count] ??= new Rhythms(simpleMetre(count))).cost(strong, weak)
+/** Those of the metre of so many syllables. */
+export function rhythmsOf(count: number): Rhythms {
+  return (rhythms[count] ??= new Rhythms(simpleMetre(count)))
 }

@@ -1,32 +1,33 @@
-import { syllableAt } from '../../italian/division.ts'
-import type { Variant } from '../variants.ts'
-import { syllableStarts, type Path, type Token } from '../verse.ts'
-import type { Word } from '../word.ts'
-import { SIMPLE_METRES } from './metres.ts'
+import { joinedIn, variantIn, type PackedPath, type Passage } from '../packed/passage.ts'
+import { BEATS, PROMINENCE, STRESSED, SYLLABLES } from '../packed/word-table.ts'
+import { COMPOUND, SIMPLE_METRES } from './metres.ts'
 import { maskOf, type Beats } from './preferences.ts'
 
-/** A word's stresses as a mask of positions, when `start` syllables stand before it. */
-export function beatsOfWord({ secondStress }: Word, { syllables, stressed, cuts }: Variant, start: number): number {
-  const main = syllables > 0 ? 2 << (start + stressed) : 0
-  return secondStress < 0 ? main : main | (2 << (start + syllableAt(cuts, secondStress)))
-}
-
-/** Of the tokens from `from` to `last`, counted from the first of them. */
-export function beatsOf(tokens: readonly Token[], path: Path, from: number = 0, last: number = path.last): Beats {
-  const starts = syllableStarts(path)
+/** Of a path over the tokens from `from` on. Positions count from its token `first`, and `last` is the last one heard. */
+export function beatsOf(passage: Passage, from: number, path: PackedPath, first = 0, last = path.last): Beats {
+  const { words, variants } = passage.table
   const beats = { strong: 0, weak: 0 }
-  for (let token = from; token <= last; token++) {
-    const { word } = tokens[token]
-    const own = beatsOfWord(word, path.variants[token], starts[token] - starts[from])
-    if (word.prominence > 0) beats.weak |= own
-    if (word.prominence > 1) beats.strong |= own
+  for (let token = first, count = 0; token <= last; token++) {
+    const choice = passage.choices[path.at + token]
+    const start = count - joinedIn(choice)
+    const prominence = words[passage.words[from + token] + PROMINENCE]
+    if (prominence > 0) beats.weak |= variants[variantIn(choice) + BEATS] << start
+    if (prominence > 1) beats.strong |= variants[variantIn(choice) + BEATS] << start
+    count = start + variants[variantIn(choice) + SYLLABLES]
   }
   return beats
 }
 
-const CADENCES = new Map(SIMPLE_METRES.map(({ lastStress, cadence }) => [lastStress + 1, maskOf(cadence)]))
+/** How many syllables follow a path's last stress in its word. */
+export function afterLastStress(passage: Passage, path: PackedPath): number {
+  const variant = passage.variantAt(path, path.last)
+  return passage.table.variants[variant + SYLLABLES] - passage.table.variants[variant + STRESSED] - 1
+}
+
+const CADENCES = new Int32Array(COMPOUND)
+for (const { lastStress, cadence } of SIMPLE_METRES) CADENCES[lastStress + 1] = maskOf(cadence)
 
 /** The mask of the stresses that the metre of so many syllables mostly keeps. */
 export function cadenceOf(count: number): number {
-  return CADENCES.get(count) ?? 0
+  return count < COMPOUND ? CADENCES[count] : 0
 }

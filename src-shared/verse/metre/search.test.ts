@@ -2,10 +2,13 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { shippedModels } from '../model/models.ts'
 import { costOf } from '../model/vowel-model.ts'
+import { Passage } from '../packed/passage.ts'
+import { WordTable } from '../packed/word-table.ts'
 import { Rulings } from '../rulings.ts'
 import { VerseReader } from '../verse-reader.ts'
 import { lastSounded, variantCost } from '../verse.ts'
-import { rhythmCost, THREE_IN_ONE } from './preferences.ts'
+import { simpleMetre } from './metres.ts'
+import { brokenBy, THREE_IN_ONE } from './preferences.ts'
 import { CLOSE, Search } from './search.ts'
 
 const reader = new VerseReader(shippedModels(), new Rulings([]))
@@ -39,22 +42,25 @@ function everyReading(tokens, habits) {
   }
   return readings.map(({ count, cost, strong, weak }) => ({
     position: count,
-    cost: cost + rhythmCost(count + 1, strong, weak),
+    cost: cost + brokenBy({ strong, weak }, simpleMetre(count + 1)).reduce((sum, broken) => sum + broken.cost, 0),
   }))
 }
 
 it('finds the cheapest reading and its runner-up, as trying every choice does', () => {
-  const search = new Search()
+  const passage = new Passage(new WordTable())
+  const search = new Search(passage)
   const line = fc.array(fc.constantFrom(...WORDS.split(' ')), { minLength: 1, maxLength: 5 })
   const property = fc.property(line, fc.constantFrom(0, 1), (words, manner) => {
     const habits = { manner, unmarkedDieresis: manner, missingAccent: 3 }
-    const { tokens } = reader.read(`${words.join(' ')} vita`)
+    const verse = reader.read(`${words.join(' ')} vita`)
+    const { tokens } = verse
+    const { from, to } = passage.pack(verse)
     const all = everyReading(tokens, habits).sort((a, b) => a.cost - b.cost)
-    search.open(tokens, lastSounded(tokens), habits)
+    search.open(from, to, lastSounded(tokens), habits)
     for (let position = 1; position < 20; position++) {
       const costs = all.filter((reading) => reading.position === position).map(({ cost }) => cost)
       const expected = costs.slice(0, 2).filter((cost) => cost < costs[0] + CLOSE)
-      expect(search.readings(position, true).map(({ cost }) => cost)).toEqual(
+      expect([search.reading(position, true), search.rival].flatMap((path) => path?.cost ?? [])).toEqual(
         expected.map((cost) => expect.closeTo(cost, 6)),
       )
     }

@@ -9,6 +9,18 @@ export interface VowelModelFile {
 }
 
 const VOWELS = 'aeiou'
+const OPENING_TYPES = OPENINGS.length * VOWELS.length
+export const MEETING_KINDS = CLOSINGS.length * VOWELS.length * OPENING_TYPES * PAUSES.length
+
+/** One number for a word's side, from indexes into `CLOSINGS` or `OPENINGS`, and into a, e, i, o, u. */
+export function edgeType({ kind, vowel }: { kind: number; vowel: number }): number {
+  return kind * VOWELS.length + vowel
+}
+
+/** One number for a meeting, from the types of its sides and an index into `PAUSES`. */
+export function meetingKind(closing: number, opening: number, pause: number): number {
+  return (closing * OPENING_TYPES + opening) * PAUSES.length + pause
+}
 
 /** The cost of a choice whose log odds are `odds`: minus the logarithm of its probability. */
 export function costOf(odds: number): number {
@@ -41,21 +53,16 @@ export class VowelModel {
     return this.odds(pairFeatures(spelling, pair, stress))
   }
 
-  /** The share of the odds that belongs to neither word alone. The arguments are indexes into their lists. */
-  meetingOdds(
-    closing: number,
-    lastVowel: number,
-    opening: number,
-    firstVowel: number,
-    pause: number,
-  ): readonly number[] {
-    const key = (((closing * OPENINGS.length + opening) * 5 + lastVowel) * 5 + firstVowel) * PAUSES.length + pause
-    let odds = this.#meetings.get(key)
+  /** The share of the odds that belongs to neither word alone. */
+  meetingOdds(kind: number): readonly number[] {
+    let odds = this.#meetings.get(kind)
     if (odds === undefined) {
-      odds = this.odds(
-        meetingFeatures(CLOSINGS[closing], OPENINGS[opening], VOWELS[lastVowel] + VOWELS[firstVowel], pause),
-      )
-      this.#meetings.set(key, odds)
+      const types = Math.floor(kind / PAUSES.length)
+      const [left, right] = [Math.floor(types / OPENING_TYPES), types % OPENING_TYPES]
+      const [closing, opening] = [left, right].map((type) => Math.floor(type / VOWELS.length))
+      const vowels = VOWELS[left % VOWELS.length] + VOWELS[right % VOWELS.length]
+      odds = this.odds(meetingFeatures(CLOSINGS[closing], OPENINGS[opening], vowels, kind % PAUSES.length))
+      this.#meetings.set(kind, odds)
     }
     return odds
   }
