@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { answerQuery } from '../src-main/app/tasks/queries.ts'
-import { importFile, listFiles } from '../src-main/app/tasks/import.ts'
+import { importFiles, listFiles } from '../src-main/app/tasks/import.ts'
 import { libraryOver } from '../src-main/library/client.ts'
 import { copyLibrary } from '../src-main/library/copies.ts'
 import { MIGRATIONS } from '../src-main/library/migrations/index.ts'
@@ -28,7 +28,7 @@ const library = libraryOver(server.run)
 const corpusId = await library.findOrAddCorpus({ name: 'Dante', roots: [texts] })
 await listFiles(library, { corpusId, roots: [texts] })
 const [file] = await library.pendingFiles(corpusId)
-await importFile(library, file)
+await importFiles(library, [file])
 await library.overruleFiles({ corpusId, documentId: file.id, wholeFolder: false, change: { label: 'poema' } })
 const add = [{ scope: 'word', words: 'paura', at: 2, action: 'split' } as const]
 await library.changeCorrections({ add, withdraw: [], restore: [] })

@@ -6,6 +6,7 @@ import type { OverrideChange, Overrides } from '../../src-shared/contract/corpus
 import { message, messageOf } from '../../src-shared/language/message.ts'
 import type { Encoding } from '../../src-shared/text/encodings.ts'
 import { QueryError } from '../library/client.ts'
+import { unpreparedFiles } from './tasks/prepare.ts'
 import { Desk, TERCET } from './testing/desk.ts'
 
 const ENGLISH = 'It was the best of times, it was the worst of times, it was the age of wisdom and of the rest.\n'
@@ -15,12 +16,15 @@ async function imported(files: Record<string, string | Uint8Array>) {
   desk.write(files)
   const id = await desk.open()
   desk.asked.length = 0
-  const count = (query: string, level?: string) =>
-    desk.asked.filter(({ name, argument }) => name === query && argument.level === level).length
+  const given = (query: string) => desk.asked.filter(({ name }) => name === query).map(({ argument }) => argument)
+  const stored = () => given('storeResults').flatMap(({ entries }) => entries)
   return {
     desk,
     id,
-    work: () => ({ read: count('publishDraft'), analysed: count('partsOf', 'document') }),
+    work: () => ({
+      read: given('publishDrafts').flat().length,
+      analysed: stored().filter(({ scope }) => scope.level === 'document').length,
+    }),
     verses: async () => (await desk.library.listWorks(id)).map(({ file, verses }) => `${file} ${verses}`),
     async overrule(name: string, change: OverrideChange['change'], wholeFolder = false) {
       const documentId = (await desk.files(id))[name].id
@@ -88,11 +92,10 @@ async function upgrade(desk: Desk, id: number) {
     for (const table of ['document', 'document_result']) database.exec(`UPDATE ${table} SET engine_version = 0`)
     database.close()
   })
-  const key = { scope: { level: 'corpus', id } as const, names: ['corrected syllables 1 "auto"'] }
-  expect(await desk.library.missingResults(key)).toHaveLength(1)
+  expect(await unpreparedFiles(desk.library, id)).toHaveLength(1)
   await desk.importer.resumeInterrupted()
   await desk.idle()
-  expect(await desk.library.missingResults(key)).toEqual([])
+  expect(await unpreparedFiles(desk.library, id)).toEqual([])
 }
 
 it('reads and analyses again what another version of the engine did', async () => {
@@ -113,7 +116,7 @@ it('pauses on a full disk, blames no file, keeps the old text whole, and goes on
   const { desk, id, verses } = await imported({ 'a.txt': TERCET })
   desk.write({ 'a.txt': TERCET.repeat(2) })
   desk.before = (name) => {
-    if (desk.asked.some((query) => query.name === 'publishDraft') && name !== 'listCorpora')
+    if (desk.asked.some((query) => query.name === 'publishDrafts') && name !== 'listCorpora')
       throw new QueryError(messageOf('The disk is full'))
   }
   await desk.open()
@@ -128,7 +131,7 @@ it('tries a file again once when its worker dies, and then reports it and goes o
   const { desk, id } = await imported({ 'a.txt': TERCET })
   desk.write({ 'once.txt': TERCET, 'twice.txt': TERCET, 'z.txt': TERCET })
   const deaths: Record<string, number> = { 'once.txt': 1, 'twice.txt': 2 }
-  desk.isFatal = ({ options }) => deaths[(options as { name: string }).name]-- > 0
+  desk.isFatal = ({ options }) => Array.isArray(options) && options.some(({ name }) => deaths[name]-- > 0)
   await desk.open()
   expect(await desk.files(id)).toMatchObject({
     'once.txt': { status: 'read' },

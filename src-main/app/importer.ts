@@ -1,9 +1,11 @@
 import { basename, dirname } from 'node:path'
 import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import { messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
-import { selectionOf } from '../../src-shared/text/selection.ts'
+import { sum } from '../../src-shared/numbers.ts'
+import { batchesOf } from '../library/batches.ts'
 import type { Library } from '../library/client.ts'
-import { followTasks, type Activities, type Control } from './activities.ts'
+import type { PendingFile } from '../library/queries/files.ts'
+import type { Activities, Control } from './activities.ts'
 import { catalogue } from './strings.ts'
 import { isCancellation, type Workers } from './workers.ts'
 
@@ -24,10 +26,22 @@ interface Run {
   interrupted: boolean
 }
 
-/** Reading takes about this share of an import's time, and counting the rest. */
-const READING = 0.5
+/** Reading takes about this share of an import's time, and analysing the rest. */
+const READING = 0.3
+/** The window lists every work each time that it hears of more, so it hears when they have grown by this factor. */
+const GROWTH = 1.25
 
-/** Brings folders into the library. Every text is stored before any is counted, so that it can be read at once. */
+/** How much a worker is given at once, and into how many tasks at least the files are parted, to show progress. */
+const READ = { size: 256 << 10, files: 200, fewest: 60 }
+const ANALYSED = { size: 1 << 20, files: 1000, fewest: 20 }
+
+function tasksOf<File extends { size: number }>(files: File[], most: typeof READ): { files: File[]; size: number }[] {
+  const sizeOf = (some: File[]): number => sum(some.map(({ size }) => size))
+  const batches = batchesOf(files, Math.min(most.size, sizeOf(files) / most.fewest), most.files)
+  return batches.map((some) => ({ files: some, size: sizeOf(some) }))
+}
+
+/** Brings folders into the library. Every text is stored before any is analysed, so that it can be read at once. */
 export class Importer {
   readonly #needs: Needs
   readonly #running = new Map<number, Run>()
@@ -126,22 +140,39 @@ export class Importer {
   }
 
   async #import({ id, roots }: { id: number; roots: string[] }, { signal, progress }: Control): Promise<void> {
-    const { library, workers, onChange } = this.#needs
+    const { workers } = this.#needs
     await workers.run.listFiles({ corpusId: id, roots }, signal)
-    const reading = { signal, progress: (share: number) => progress(READING * share) }
-    await workers.each(await library.pendingFiles(id), reading, async (file) => {
-      const halt = await workers.run.importFile(file, signal).catch(async (error: Error) => {
+    await this.#readFiles(id, { signal, progress: (share) => progress(READING * share) })
+    await this.#placeStoredTexts(id, signal)
+    const analysing = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }
+    await workers.each(tasksOf(await workers.run.unpreparedFiles(id, signal), ANALYSED), analysing, ({ files }, own) =>
+      workers.run.prepareFiles(
+        files.map((file) => file.id),
+        own,
+      ),
+    )
+    await workers.run.prepareCorpus(id, signal)
+  }
+
+  async #readFiles(corpusId: number, control: Control): Promise<void> {
+    const { library, workers, onChange } = this.#needs
+    async function read(files: PendingFile[]): Promise<void> {
+      const halt = await workers.run.importFiles(files, control.signal).catch(async (error: Error) => {
         if (isCancellation(error)) throw error
-        await library.failFile({ documentId: file.id, cause: messageOf(error) })
+        if (files.length === 1) await library.failFile({ documentId: files[0].id, cause: messageOf(error) })
+        // One by one, to find which is to blame.
+        else for (const file of files) await read([file])
       })
       if (halt) throw new Refusal(halt)
+    }
+    const pending = await library.pendingFiles(corpusId)
+    let [done, announced] = [0, 0]
+    await workers.each(tasksOf(pending, READ), control, async ({ files }) => {
+      await read(files)
+      if ((done += files.length) < GROWTH * announced && done < pending.length) return
+      announced = done
       onChange()
     })
-    await this.#placeStoredTexts(id, signal)
-    followTasks({ signal, progress: (share) => progress(READING + (1 - READING) * share) })
-    // What the syllable dashboard opens with.
-    const request = { selection: selectionOf({ level: 'corpus', id }), limit: 1 }
-    await workers.run.answerQuery({ name: 'syllables', request }, signal)
   }
 
   async #placeStoredTexts(corpusId: number, signal: AbortSignal): Promise<void> {

@@ -5,7 +5,7 @@ import { Desk } from './testing/desk.ts'
 
 it('imports all 17 TEI files, and the Commedia with its cantos', async (test) => {
   needSharedData(test)
-  const desk = new Desk()
+  const desk = Object.assign(new Desk(), { analyses: false })
   const id = await desk.open(sharedData('tei'))
   expect(desk.problems).toEqual([])
   expect(await desk.importer.corpus(id)).toMatchObject({ state: 'ready', works: 17, failed: 0, skipped: 0 })
@@ -16,7 +16,7 @@ it('imports all 17 TEI files, and the Commedia with its cantos', async (test) =>
 
 it('imports every text of the three languages, each as what it is', async (test) => {
   needSharedData(test)
-  const desk = new Desk()
+  const desk = Object.assign(new Desk(), { analyses: false })
   const id = await desk.open(sharedData('languages'))
   expect(desk.problems).toEqual([])
   expect(await desk.importer.corpus(id)).toMatchObject({ state: 'ready', failed: 0, pending: 0 })

@@ -16,6 +16,9 @@ const OTHER =
 const LAST =
   'Tant’ è amara che poco è più morte;\nma per trattar del ben ch’i’ vi trovai,\ndirò de l’altre cose ch’i’ v’ho scorte.\n'
 const QUERIES = ['syllables', 'metre', 'rimario', 'verses', 'vocabulary words']
+const SCANNED_AGAIN = ['syllables', 'metre tally', 'rhymes by written word', 'verse keys'].map(
+  (name) => `${name}: CANTO I`,
+)
 const VERSE: Correction = { scope: 'verse', words: 'mi ritrovai per una selva oscura', at: 26, action: 'split' }
 
 /** A library of two corpora, with every query answered. `asked` answers them again, and tells what the engine was given. */
@@ -54,11 +57,10 @@ it('after a verse is corrected, scans its unit again and nothing else', async ()
   const { library, asked, first } = await analysed()
   expect((await asked()).made).toEqual([])
   const { made } = await library.changeCorrections({ add: [VERSE], withdraw: [], restore: [] })
-  const again = ['syllables: CANTO I', 'metre tally: CANTO I']
-  expect(await asked()).toEqual({ answers: fresh.first.answers, made: again })
+  expect(await asked()).toEqual({ answers: fresh.first.answers, made: SCANNED_AGAIN })
   expect(fresh.first.answers).not.toEqual(first.answers)
   await library.changeCorrections({ add: [], withdraw: made, restore: [] })
-  expect(await asked()).toEqual({ answers: first.answers, made: again })
+  expect(await asked()).toEqual({ answers: first.answers, made: SCANNED_AGAIN })
 })
 
 it.each([
@@ -105,7 +107,7 @@ it('remakes lemmas, and what was kept of them, only for their own corrections an
   made.length = 0
   expect(await after(VERSE)).toBe(first)
   expect(await after({ scope: 'word', words: 'paura', action: 'group', head: 'timore' })).toContain('timore')
-  expect(made).toEqual(['listed lemmas: CANTO II'])
+  expect(made.filter((one) => !one.startsWith('anchors'))).toEqual(['listed lemmas: CANTO II'])
 })
 
 it('after a poem is corrected, scans its unit again and nothing else', async () => {
@@ -121,7 +123,7 @@ it('after a poem is corrected, scans its unit again and nothing else', async () 
   const fresh = await analysed(correction)
   const { library, asked } = await analysed()
   await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
-  expect(await asked()).toEqual({ answers: fresh.first.answers, made: ['syllables: CANTO I', 'metre tally: CANTO I'] })
+  expect(await asked()).toEqual({ answers: fresh.first.answers, made: SCANNED_AGAIN })
 })
 
 it('indexes a corpus once, for any part of it and whatever is corrected', async () => {

@@ -1,7 +1,7 @@
 import { Refusal } from '../../src-shared/language/message.ts'
 import { WorkerPool } from '../engines/pool.ts'
 import type { StartWorker } from '../engines/worker.ts'
-import { progressOfTask, type Control } from './activities.ts'
+import { followTasks, progressOfTask, type Control } from './activities.ts'
 import type { Tasks } from './tasks/index.ts'
 
 /** The tasks, as the main process calls them. An abort ends the task's worker at once. */
@@ -49,11 +49,11 @@ export class Workers {
     return this.#sizing.lanes?.() ?? this.#sizing.size
   }
 
-  /** Visits the items in order, as many at once as there are workers. Progress goes by their sizes. */
+  /** Visits the items in order, as many at once as there are workers. Progress goes by their sizes, and by that of a task which is given the item's `signal`. */
   async each<Item extends { size: number }>(
     items: readonly Item[],
     { signal, progress }: Control,
-    visit: (item: Item) => Promise<unknown>,
+    visit: (item: Item, signal: AbortSignal) => Promise<unknown>,
   ): Promise<void> {
     const total = items.reduce((sum, { size }) => sum + size + 1, 0)
     const waiting = items.values()
@@ -61,11 +61,24 @@ export class Workers {
     const lane = async (): Promise<void> => {
       for (const item of waiting) {
         signal.throwIfAborted()
-        await visit(item)
-        progress((done += item.size + 1) / total)
+        let counted = 0
+        const advance = (share: number): void => {
+          if (share <= counted) return
+          progress((done += (share - counted) * (item.size + 1)) / total)
+          counted = share
+        }
+        const own = AbortSignal.any([signal])
+        followTasks({ signal: own, progress: (share) => advance(Math.min(1, share)) })
+        await visit(item, own)
+        advance(1)
       }
     }
     await Promise.all(Array.from({ length: this.#lanes }, lane))
+  }
+
+  /** Ends the workers now if none is busy. The next task starts new ones. */
+  rest(): void {
+    if (this.#busy === 0) void this.#retire()
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,8 @@
 import type { Within } from '../../src-shared/analyses/run.ts'
 import type { AnyLayer } from '../../src-shared/layers/layer.ts'
-import type { Selection } from '../../src-shared/text/selection.ts'
-import type { UnitHead } from '../../src-shared/text/unit.ts'
+import type { Postings, Sought } from '../../src-shared/layers/postings.ts'
+import type { Scope, Selection } from '../../src-shared/text/selection.ts'
+import type { UnitHead, Work } from '../../src-shared/text/unit.ts'
 import type { Correction, Topic } from '../../src-shared/verse/correction.ts'
 import { chunksOf, type Cutting, type UnitChunk } from './chunks.ts'
 import type { ReadOptions } from './reading.ts'
@@ -36,18 +37,29 @@ export interface Wanted {
   options: unknown
 }
 
-/** Gives, for each unit of the chunks, a value of each layer. */
-export type Make = (chunks: Chunks, wanted: readonly Wanted[]) => AsyncGenerator<unknown[]>
+/** Gives each unit of the chunks, with a value of each layer. */
+export type Make = (chunks: Chunks, wanted: readonly Wanted[]) => AsyncGenerator<{ unit: UnitHead; values: unknown[] }>
 
-/** Keeps layers from one query to the next. Where a value is missing or stale, it has `all` the layers made, and stores them. */
+/** Where a value of `wanted` is missing or stale, a store has `all` these layers made, and keeps them. */
+export interface Storing {
+  wanted: Wanted
+  all: readonly Wanted[]
+  make: Make
+}
+
+/** Keeps layers from one query to the next. */
 export interface LayerStore {
-  each(
+  prepare(selection: Selection, all: readonly Wanted[], make: Make): Promise<void>
+  each(selection: Selection, storing: Storing): AsyncIterable<{ unit: UnitHead; value: unknown }>
+  total(selection: Selection, storing: Storing): Promise<unknown>
+  /** Parts of the total, each of some units of one work. */
+  eachWork(
     selection: Selection,
-    wanted: Wanted,
-    all: readonly Wanted[],
-    make: Make,
-  ): AsyncIterable<{ unit: UnitHead; value: unknown }>
-  total(selection: Selection, wanted: Wanted, all: readonly Wanted[], make: Make): Promise<unknown>
+    storing: Storing,
+  ): AsyncIterable<{ work: Work; scope: Scope; units: number; value: unknown }>
+  lookUp(selection: Selection, storing: Storing, sought: Sought): Promise<Postings[]>
+  /** As much as the selection holds of some units of its postings. */
+  narrowedTo(selection: Selection, units: readonly number[]): Promise<Selection>
 }
 
 /** The files that each PATH leads to are a corpus, whose id is its place in `corpora`, from 1. */

@@ -126,6 +126,8 @@ export async function analysisJobs(): Promise<AnyMapper[]> {
   const analyses = await allAnalyses()
   const needed = layersIn([
     verseKinds,
+    (await import('../../src-shared/layers/anchors.ts')).anchors,
+    ...(await import('../../src-shared/analyses/find.ts')).FIND_NEEDS,
     ...analyses.flatMap(({ queries }) => Object.values(queries).flatMap(({ needs }) => needs)),
   ])
   const layers = needed.flatMap((layer) => (isSum(layer) && layer.onDriver ? [layer, layer.onDriver.layer] : layer))

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Query } from '../../src-shared/analyses/query.ts'
-import type { Run } from '../../src-shared/analyses/run.ts'
+import type { Run, WorkTotal } from '../../src-shared/analyses/run.ts'
 import type { Strategy } from '../../src-shared/contract/engine-choices.ts'
-import { message, type Message } from '../../src-shared/language/message.ts'
+import { message, Refusal, type Message } from '../../src-shared/language/message.ts'
 import {
   isSum,
   layersIn,
@@ -12,17 +12,26 @@ import {
   type Layer,
   type Sum,
 } from '../../src-shared/layers/layer.ts'
+import {
+  isIndex,
+  keyTest,
+  PostingsBuilder,
+  type Entries,
+  type Postings,
+  type Sought,
+} from '../../src-shared/layers/postings.ts'
 import { scansion } from '../../src-shared/layers/scansion.ts'
 import { verseKinds, type VerseKinds } from '../../src-shared/layers/verse-kinds.ts'
 import { chosenLines, isOfVerses } from '../../src-shared/text/fields.ts'
 import { isSelection, selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
-import type { Unit, UnitHead, Work } from '../../src-shared/text/unit.ts'
+import { scopeOfUnit, type Unit, type UnitHead, type Work } from '../../src-shared/text/unit.ts'
 import { onTopics } from '../../src-shared/verse/correction.ts'
 import type { Detail, Notice, UnitChunk } from '../corpus/chunks.ts'
-import type { Chunks, Make, TextSource, Wanted } from '../corpus/text-source.ts'
+import type { Chunks, Make, Storing, TextSource, Wanted } from '../corpus/text-source.ts'
 import { Cache } from './cache.ts'
 import { eachJob, totalJob, visitChosen, type Made, type Order } from './layer-jobs.ts'
 import { Scheduler, type Scheduling } from './scheduler.ts'
+import { sequentialEngine } from './sequential.ts'
 
 const CHUNK_BYTES = 1 << 20
 
@@ -47,6 +56,7 @@ export class Runner {
   readonly #setting: Setting
   readonly #needs: Query['needs']
   readonly #cache: Cache
+  readonly #make: Make = (chunks, all) => this.#made(this.#planned(chunks, all, { where: [], by: [], detail: 'units' }))
 
   constructor(setting: Setting, needs: Query['needs']) {
     this.scheduler = new Scheduler(setting)
@@ -67,6 +77,15 @@ export class Runner {
         this.#each(selection, this.#wanted(layer, options), by) as AsyncIterable<{ unit: UnitHead; value: Value }>,
       total: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>
         this.#total(selection, this.#wanted(layer, options)) as Promise<Value>,
+      totalsByWork: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>
+        this.#totalsByWork(selection, this.#wanted(layer, options)) as Promise<WorkTotal<Value>[]>,
+      lookUp: (index, options, sought = {}) => this.#lookUp(selection, this.#wanted(index, options), sought),
+      eachOf: <Value, Options>(layer: Layer<Value, Options>, options: Options, units: readonly number[]) =>
+        this.#eachOf(selection, this.#wanted(layer, options), units) as AsyncIterable<{
+          unit: UnitHead
+          value: Value
+          found: number
+        }>,
       map: (...work) => this.scheduler.map(...work),
       reduce: (...work) => this.scheduler.reduce(...work),
       canShuffle: engine.shuffle !== undefined,
@@ -75,6 +94,11 @@ export class Runner {
       warn: (message) => onWarning?.(message),
       tell: (...news) => onNews?.(...news),
     }
+  }
+
+  /** Has the source's store make those of the layers that it lacks, in one pass. */
+  async prepare(selection: Selection, all: readonly Wanted[]): Promise<void> {
+    await this.#setting.source.store?.prepare(selection, all, this.#make)
   }
 
   async #keep<Value>(name: string, key: unknown, size: number, make: () => Value | Promise<Value>): Promise<Value> {
@@ -104,8 +128,8 @@ export class Runner {
     by: readonly string[],
   ): AsyncGenerator<{ unit: UnitHead; value: unknown }> {
     const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
-    if (store && wanted.layer.stored && !by.some(isOfVerses))
-      return yield* store.each(selection, ...this.#storing(wanted))
+    if (store && wanted.layer.stored && !isIndex(wanted.layer) && !by.some(isOfVerses))
+      return yield* store.each(selection, this.#storing(wanted))
     const works = new Map<string, Work>()
     for await (const { unit, values } of this.#made(await this.#plan(selection, wanted, by))) {
       // A file's language is that of its greater part, which only its last units know.
@@ -119,13 +143,68 @@ export class Runner {
 
   async #total(asked: Selection, wanted: Wanted): Promise<unknown> {
     const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
-    if (store && wanted.layer.stored) return store.total(selection, ...this.#storing(wanted))
+    if (store && wanted.layer.stored) return store.total(selection, this.#storing(wanted))
     const { layers, order, chunks, total } = await this.#plan(selection, wanted, [], 'lines')
     const sum = layers[0] as Sum<unknown, never>
     const { value, notices } = await this.scheduler.reduce(totalJob(sum), order, chunks, { total })
     this.#notify(notices, wanted)
     if (selection.where.length > 0 && isDeepStrictEqual(value, sum.total([]))) this.#warnOfNothing(selection)
     return value
+  }
+
+  async #totalsByWork(asked: Selection, wanted: Wanted): Promise<WorkTotal<unknown>[]> {
+    const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
+    const [{ total }, works] = [wanted.layer as Sum<unknown, never>, new Map<string, WorkTotal<unknown>>()]
+    function add(work: Work, scope: Scope, units: number, value: unknown): void {
+      const known = works.get(work.key)
+      if (!known) works.set(work.key, { work, selection: selectionOf(scope), units, value })
+      else
+        Object.assign(known, { units: known.units + units, value: total([known.value, value]) }).selection.scopes.push(
+          scope,
+        )
+    }
+    if (store && wanted.layer.stored) {
+      for await (const { work, scope, units, value } of store.eachWork(selection, this.#storing(wanted)))
+        add(work, scope, units, value)
+    } else
+      for await (const { unit, value } of this.#each(selection, wanted, [])) add(unit.work, scopeOfUnit(unit), 1, value)
+    return [...works.values()]
+  }
+
+  /** Without a store, a unit is known by its place in the selection. */
+  async #lookUp(asked: Selection, wanted: Wanted, sought: Sought): Promise<Postings[]> {
+    const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
+    if (store) return store.lookUp(selection, this.#storing(wanted), sought)
+    const [builders, isSought] = [[] as PostingsBuilder[], keyTest(sought)]
+    let [place, last] = [0, null as Work | null]
+    for await (const { unit, value } of this.#each(selection, wanted, [])) {
+      if (unit.work !== last) builders.push(new PostingsBuilder(isSought))
+      builders.at(-1)!.add(place++, value as Entries)
+      last = unit.work
+    }
+    return builders.map((builder) => builder.build())
+  }
+
+  async *#eachOf(
+    asked: Selection,
+    wanted: Wanted,
+    units: readonly number[],
+  ): AsyncGenerator<{ unit: UnitHead; value: unknown; found: number }> {
+    const [{ store }, selection] = [this.#setting.source, await this.#narrowed(asked)]
+    if (units.length === 0) return
+    if (store) {
+      let count = 0
+      // So few are done here before threads or a cluster could start.
+      const here = new Runner({ ...this.#setting, engine: sequentialEngine(), onProgress: undefined }, this.#needs)
+      for await (const one of here.#each(await store.narrowedTo(selection, units), wanted, []))
+        yield { ...one, found: (count++, one.unit.id) }
+      if (count < units.length) throw new Refusal('textsChanged')
+      return
+    }
+    const held = new Map<number, { unit: UnitHead; value: unknown } | null>(units.map((found) => [found, null]))
+    let place = 0
+    for await (const one of this.#each(selection, wanted, [])) if (held.has(place++)) held.set(place - 1, one)
+    for (const [found, one] of held) yield { ...one!, found }
   }
 
   /** A misspelt value would otherwise pass for a finding. */
@@ -141,7 +220,7 @@ export class Runner {
       const scopes: Scope[] = []
       for await (const { unit, value } of store.each(
         selection,
-        ...this.#storing({ layer: verseKinds, options: undefined }),
+        this.#storing({ layer: verseKinds, options: undefined }),
       )) {
         const { kinds, textLines } = value as VerseKinds
         const lines = chosenLines(unit, kinds, where).at(0)?.lines
@@ -153,20 +232,20 @@ export class Runner {
   }
 
   /** Layers without options are stored together, since what they need in common is then made once. */
-  #storing(wanted: Wanted): [Wanted, Wanted[], Make] {
-    const together = layersIn([wanted.layer, ...this.#needs]).filter(
-      (layer) => layer === wanted.layer || (layer.stored && layer.needs.includes(scansion)),
+  #storing(wanted: Wanted): Storing {
+    const isScanned = ({ needs }: AnyLayer): boolean => layersIn(needs).includes(scansion)
+    // What rests on other corrections takes other work, such as tagging, which this answer should not wait for.
+    const topics = topicsIn([wanted.layer])
+    const others = layersIn(this.#needs).filter(
+      (layer) =>
+        layer !== wanted.layer &&
+        layer.stored &&
+        isScanned(layer) &&
+        topicsIn([layer]).every((topic) => topics.includes(topic)),
     )
-    const made = (chunks: Chunks, all: readonly Wanted[]): AsyncGenerator<Made[0]> =>
-      this.#made(this.#planned(chunks, all, { where: [], by: [], detail: 'units' }))
-    async function* make(chunks: Chunks, all: readonly Wanted[]): AsyncGenerator<unknown[]> {
-      for await (const { values } of made(chunks, all)) yield values
-    }
-    return [
-      wanted,
-      wanted.options === undefined ? together.map((layer) => ({ layer, options: undefined })) : [wanted],
-      make,
-    ]
+    const isTogether = wanted.options === undefined && isScanned(wanted.layer)
+    const all = [wanted, ...(isTogether ? others.map((layer) => ({ layer, options: undefined })) : [])]
+    return { wanted, all, make: this.#make }
   }
 
   async #plan(selection: Selection, wanted: Wanted, by: readonly string[], usual: Detail = 'units'): Promise<Plan> {

@@ -11,6 +11,23 @@ export type Database = Sqlite.Database
 /** The log grows to the size of the largest transaction, and is cut back to this. */
 const LOG_BYTES = 16 << 20
 
+const STATEMENTS_KEPT = 500
+
+/** Compiles each statement once. That takes longer than running most of them. */
+class Connection extends Sqlite {
+  readonly #statements = new Map<string, Sqlite.Statement>()
+
+  override prepare(sql: string): never {
+    let statement = this.#statements.get(sql)
+    if (statement?.reader && !statement.busy) statement.pluck(false).raw(false)
+    if (!statement || statement.busy) {
+      if (this.#statements.size >= STATEMENTS_KEPT) this.#statements.clear()
+      this.#statements.set(sql, (statement = super.prepare(sql)))
+    }
+    return statement as never
+  }
+}
+
 /** Makes the library, or brings it up to date. A file that is not ours to change is refused before it is opened. */
 export function openDatabase(path: string, migrations: readonly string[] = MIGRATIONS): Database {
   mkdirSync(dirname(path), { recursive: true })
@@ -21,7 +38,7 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
   }
   // SQLite would open it for reading, and fail only when the first correction was made.
   if (existsSync(path)) accessSync(path, constants.W_OK)
-  const database = new Sqlite(path)
+  const database: Database = new Connection(path)
   try {
     // So that the room of a corpus that is removed goes back to the disk.
     if (format === 0) database.pragma('auto_vacuum = INCREMENTAL')

@@ -1,170 +1,184 @@
-// Layers as the library keeps them: a row for each unit, and one for each work and corpus with the total of a sum.
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
-import { Refusal } from '../../src-shared/language/message.ts'
-import { isSum, layersIn, needsCorrections, topicsIn, type Sum } from '../../src-shared/layers/layer.ts'
-import { selectionOf, type Scope, type Selection } from '../../src-shared/text/selection.ts'
-import { bearingFinder } from '../../src-shared/verse/bearing.ts'
-import { onTopics, TOPICS, type Topic } from '../../src-shared/verse/correction.ts'
-import type { Chunks, LayerStore, Make, Wanted } from '../corpus/text-source.ts'
+// Answers for a selection from the layers that the library keeps, which it first makes whole and current.
+import { needsCorrections } from '../../src-shared/layers/layer.ts'
+import { entriesOf, keyTest, PostingsBuilder, type Entries, type Postings } from '../../src-shared/layers/postings.ts'
+import { sum } from '../../src-shared/numbers.ts'
+import { groupBy } from '../../src-shared/table/group-by.ts'
+import type { Scope, Selection } from '../../src-shared/text/selection.ts'
+import { scopeOfUnit } from '../../src-shared/text/unit.ts'
+import type { LayerStore, Storing, Wanted } from '../corpus/text-source.ts'
 import type { Library } from './client.ts'
-import { topicTag, type Owner, type PackedResults } from './result-rows.ts'
-import { unitsIn, withTexts, type ListedUnit } from './units.ts'
+import { fillLayers } from './fill-layers.ts'
+import { Adder, nameOf, pack, storedPostings, storedValues, totalOf, unpack } from './packed-values.ts'
+import type { ListedDocument } from './queries/documents.ts'
+import { markStale, repairLayers } from './repair-layers.ts'
+import { isWhole, stretchesIn, type Stretch } from './stretches.ts'
+import { chunksOf, unitsIn, type ListedUnit } from './units.ts'
 
-const AT_ONCE = { read: 50, write: 500 }
+const hasStored = ({ units }: Stretch): boolean => units?.some(({ chosen }) => !chosen) ?? true
+const next = async <Value>(values: AsyncIterator<Value>): Promise<Value> => (await values.next()).value
 
-export function pack(value: unknown): Uint8Array {
-  return deflateRawSync(JSON.stringify(value), { level: 1 })
-}
+/** One serves one query. A unit that is selected only in part has nothing stored, and is made each time. */
+export class LibraryStore implements LayerStore {
+  readonly #library: Library
+  readonly #generation: number
+  /** So that a query's look-ups all give the same units, however an import goes on. */
+  readonly #stretches = new WeakMap<Selection, Promise<Stretch[]>>()
 
-function unpack(data: Uint8Array | null): unknown {
-  if (data === null) throw new Refusal('textsChanged')
-  return JSON.parse(inflateRawSync(data).toString())
-}
-
-/** A row's name says all that its value depends on. */
-function nameOf({ layer, options }: Wanted): string {
-  const versions = layersIn([layer]).map(({ version }) => version)
-  return `${topicsIn([layer]).map(topicTag).join('')}${layer.name} ${versions.join('.')} ${JSON.stringify(options ?? null)}`
-}
-
-/** Adds up in batches, so that few values are held at once. */
-async function totalOf({ layer }: Wanted, values: AsyncIterable<unknown> | Iterable<unknown>): Promise<unknown> {
-  const { total } = layer as Sum<unknown>
-  let held: unknown[] = []
-  for await (const value of values) if (held.push(value) > AT_ONCE.read) held = [total(held)]
-  return total(held)
-}
-
-export function layerStore(
-  library: Library,
-  generation: number,
-  chunksOf: (units: readonly ListedUnit[]) => Chunks,
-): LayerStore {
-  const generationFor = (all: readonly Wanted[]): number | null =>
-    all.some(({ layer }) => needsCorrections(layer)) ? generation : null
-  const unitsOfAll = (scopes: Scope[]): Promise<ListedUnit[]> => unitsIn(library, selectionOf(...scopes))
-
-  async function* read(level: Owner['level'], ids: readonly number[], wanted: Wanted): AsyncGenerator<unknown> {
-    for (let done = 0; done < ids.length; done += AT_ONCE.read) {
-      for (const data of await library.readResults({
-        level,
-        ids: ids.slice(done, done + AT_ONCE.read),
-        name: nameOf(wanted),
-      }))
-        yield unpack(data)
-    }
+  constructor(library: Library, generation: number) {
+    this.#library = library
+    this.#generation = generation
   }
 
-  /** A correction is stored at once. Which units it bears on is found here, when their layers are next wanted. */
-  async function dropCorrected(scopes: readonly Scope[]): Promise<void> {
-    const documents = (
-      await Promise.all(scopes.map((scope) => library.uncorrectedDocuments({ scope, generation })))
-    ).flat()
-    for (const since of new Set(documents.map(({ corrected }) => corrected))) {
-      const changed = await library.correctionsChangedSince(since)
-      const finders = TOPICS.map((topic) => ({ topic, find: bearingFinder(onTopics(changed, [topic])) }))
-      const checked = new Map(
-        documents
-          .filter(({ corrected }) => corrected === since)
-          .map((basis) => [basis.id, { basis, sections: [] as { id: number; topic: Topic }[] }]),
-      )
-      for await (const unit of withTexts(library, await unitsOfAll([...checked.values()].map(({ basis }) => basis)))) {
-        for (const { topic, find } of finders) {
-          if (!find(unit.text, unit).next().done) checked.get(unit.documentId)!.sections.push({ id: unit.id, topic })
-        }
-      }
-      await library.dropCorrected({ generation, checked: [...checked.values()] })
-    }
+  async prepare(selection: Selection, all: readonly Wanted[], make: Storing['make']): Promise<void> {
+    const documents = (await this.#stretchesIn(selection)).map(({ document }) => document)
+    const making = { library: this.#library, generation: this.#generation, make }
+    await markStale(making, documents)
+    await fillLayers(making, documents, all, all)
   }
 
-  /** A document's own row is stored last, since it vouches for those of its sections. */
-  async function fillScopes(scopes: readonly Scope[], all: readonly Wanted[], make: Make): Promise<void> {
-    const [names, generation] = [all.map(nameOf), generationFor(all)]
-    if (generation !== null) await dropCorrected(scopes)
-    const documents = (await Promise.all(scopes.map((scope) => library.missingResults({ scope, names })))).flat()
-    if (documents.length === 0) return
-    const packed = (values: unknown[]): PackedResults =>
-      Object.fromEntries(names.map((name, at) => [name, pack(values[at])]))
-    const units = await unitsOfAll(
-      documents.flatMap(({ sections }) => sections.map((id) => ({ level: 'section', id }) as const)),
-    )
-    const made = make(chunksOf(units), all)
+  async *each(selection: Selection, storing: Storing): ReturnType<LayerStore['each']> {
+    const units = await unitsIn(this.#library, selection)
+    const ids = new Set(units.flatMap(({ chosen, documentId }) => (chosen ? [] : documentId)))
+    const { documents } = await this.#library.listDocuments({
+      scopes: [...ids].map((id) => ({ level: 'document', id })),
+    })
+    await this.#renew([...documents.values()], storing)
+    const values = this.#valuesOf(units, storing)
     try {
-      for (const { sections, ...basis } of documents) {
-        for (let done = 0; done < sections.length; done += AT_ONCE.write) {
-          const entries = []
-          for (const id of sections.slice(done, done + AT_ONCE.write)) {
-            entries.push({ scope: { level: 'section', id } as const, results: packed((await made.next()).value) })
-          }
-          await library.storeResults({ basis, generation, entries })
-        }
-        const ids = await library.partsOf(basis)
-        const totals = []
-        for (const wanted of all)
-          totals.push(isSum(wanted.layer) ? await totalOf(wanted, read('section', ids, wanted)) : null)
-        await library.storeResults({ basis, generation, entries: [{ scope: basis, results: packed(totals) }] })
+      for (const unit of units) yield { unit, value: await next(values) }
+    } finally {
+      await values.return(undefined)
+    }
+  }
+
+  async total(selection: Selection, storing: Storing): Promise<unknown> {
+    const { scopes, where } = selection
+    const corpora = new Set(scopes.flatMap((scope) => (scope.level === 'corpus' && isWhole(scope) ? scope.id : [])))
+    const adder = new Adder(storing.wanted)
+    if (where.length > 0 || corpora.size < scopes.length) {
+      for await (const { value } of this.#parts(await this.#stretchesIn(selection), storing)) adder.add(value)
+    } else if (scopes.length === 1) return this.#totalOfCorpus(scopes[0], storing)
+    else for (const scope of scopes) adder.add(await this.#totalOfCorpus(scope, storing))
+    return adder.total()
+  }
+
+  async *eachWork(selection: Selection, storing: Storing): ReturnType<LayerStore['eachWork']> {
+    const stretches = await this.#stretchesIn(selection)
+    const works = await this.#library.worksWithIds(stretches.flatMap(({ document }) => document.workId ?? []))
+    for await (const { document, unit, value } of this.#parts(stretches, storing)) {
+      if (unit) yield { work: unit.work, scope: scopeOfUnit(unit), units: 1, value }
+      else {
+        const id = document.workId!
+        yield { work: works.get(id)!, scope: { level: 'work', id }, units: document.sections, value }
       }
+    }
+  }
+
+  async lookUp(
+    selection: Selection,
+    storing: Storing,
+    sought: Parameters<LayerStore['lookUp']>[2],
+  ): Promise<Postings[]> {
+    const stretches = await this.#stretchesIn(selection)
+    const documents = stretches.filter(hasStored).map(({ document }) => document)
+    await this.#renew([...new Set(documents)], storing)
+    const stored = storedPostings(this.#library, documents, storing.wanted, sought)
+    const made = this.#made(
+      stretches.flatMap(({ units = [] }) => units),
+      storing,
+    )
+    const [found, isSought] = [[] as Postings[], keyTest(sought)]
+    try {
+      for (const stretch of stretches) {
+        const postings = hasStored(stretch) ? await next(stored) : null
+        if (!stretch.units) found.push(postings!)
+        else {
+          const [builder, entries] = [new PostingsBuilder(isSought), postings && entriesOf(postings)]
+          for (const { id, chosen } of stretch.units)
+            builder.add(id, chosen ? ((await next(made)) as Entries) : entries!.get(id)!)
+          found.push(builder.build())
+        }
+      }
+    } finally {
+      await made.return(undefined)
+    }
+    return found
+  }
+
+  async narrowedTo(selection: Selection, ids: readonly number[]): Promise<Selection> {
+    const stretches = await this.#stretchesIn(selection)
+    const listed = groupBy(
+      stretches.flatMap(({ units = [] }) => units),
+      ({ id }) => id,
+    )
+    const scopeOf = (id: number): Scope => (listed.has(id) ? scopeOfUnit(listed.get(id)![0]) : { level: 'section', id })
+    return { scopes: ids.map(scopeOf), where: [] }
+  }
+
+  #stretchesIn(selection: Selection): Promise<Stretch[]> {
+    if (!this.#stretches.has(selection)) this.#stretches.set(selection, stretchesIn(this.#library, selection))
+    return this.#stretches.get(selection)!
+  }
+
+  async #renew(documents: readonly ListedDocument[], { wanted, all, make }: Storing): Promise<void> {
+    const making = { library: this.#library, generation: this.#generation, make }
+    const isCorrected = all.some(({ layer }) => needsCorrections(layer))
+    if (isCorrected) await markStale(making, documents)
+    await fillLayers(making, documents, [wanted], all)
+    if (isCorrected) await repairLayers(making, documents, wanted, all)
+  }
+
+  /** The values of those of the units that are selected in part. */
+  async *#made(units: readonly ListedUnit[], { wanted, make }: Storing): AsyncGenerator<unknown> {
+    const partial = units.filter(({ chosen }) => chosen)
+    const chunks = chunksOf(this.#library, [partial], sum(partial.map(({ size }) => size)))
+    for await (const { values } of make(chunks, [wanted])) yield values[0]
+  }
+
+  async *#valuesOf(units: readonly ListedUnit[], storing: Storing): AsyncGenerator<unknown> {
+    const ids = units.flatMap(({ id, chosen }) => (chosen ? [] : id))
+    const [stored, made] = [storedValues(this.#library, 'section', ids, storing.wanted), this.#made(units, storing)]
+    try {
+      for (const { chosen } of units) yield await next(chosen ? made : stored)
     } finally {
       await made.return(undefined)
     }
   }
 
-  async function totalOfScope(scope: Owner, wanted: Wanted): Promise<unknown> {
+  /** The fewest stored values that add up to the total: a file's where it is selected whole, and else its units'. */
+  async *#parts(
+    stretches: readonly Stretch[],
+    storing: Storing,
+  ): AsyncGenerator<{ document: ListedDocument; unit?: ListedUnit; value: unknown }> {
+    await this.#renew([...new Set(stretches.filter(hasStored).map(({ document }) => document))], storing)
+    const ids = stretches.flatMap(({ document, units }) => (units ? [] : document.id))
+    const totals = storedValues(this.#library, 'document', ids, storing.wanted)
+    const values = this.#valuesOf(
+      stretches.flatMap(({ units = [] }) => units),
+      storing,
+    )
+    try {
+      for (const { document, units } of stretches) {
+        if (!units) yield { document, value: await next(totals) }
+        for (const unit of units ?? []) yield { document, unit, value: await next(values) }
+      }
+    } finally {
+      await values.return(undefined)
+    }
+  }
+
+  async #totalOfCorpus(scope: Scope, storing: Storing): Promise<unknown> {
+    const [library, { wanted }] = [this.#library, storing]
     const [basis, name] = [await library.revisionOf(scope), nameOf(wanted)]
-    const [stored] = await library.readResults({ level: scope.level, ids: [scope.id], name })
-    if (stored !== null || scope.level !== 'corpus') return unpack(stored)
-    const total = await totalOf(wanted, read('document', await library.partsOf(scope), wanted))
+    const { documents } = await library.listDocuments({ scopes: [scope] })
+    await this.#renew([...documents.values()], storing)
+    const [stored] = await library.readResults({ level: 'corpus', ids: [scope.id], name })
+    if (stored !== null) return unpack(stored)
+    const total = await totalOf(wanted, storedValues(library, 'document', [...documents.keys()], wanted))
     await library.storeResults({
-      basis,
-      generation: generationFor([wanted]),
-      entries: [{ scope, results: { [name]: pack(total) } }],
+      generation: needsCorrections(wanted.layer) ? this.#generation : null,
+      entries: [{ basis, scope: basis, results: { [name]: pack(total) } }],
     })
     return total
-  }
-
-  /** A unit that is selected only in part has no stored value. */
-  async function* each(
-    selection: Selection,
-    wanted: Wanted,
-    all: readonly Wanted[],
-    make: Make,
-  ): ReturnType<LayerStore['each']> {
-    const units = await unitsIn(library, selection)
-    const [whole, partial] = [units.filter(({ chosen }) => !chosen), units.filter(({ chosen }) => chosen)]
-    await fillScopes(
-      [...new Set(whole.map(({ documentId }) => documentId))].map((id) => ({ level: 'document', id })),
-      all,
-      make,
-    )
-    const [stored, made] = [
-      read(
-        'section',
-        whole.map(({ id }) => id),
-        wanted,
-      ),
-      make(chunksOf(partial), [wanted]),
-    ]
-    try {
-      for (const unit of units)
-        yield { unit, value: unit.chosen ? (await made.next()).value[0] : (await stored.next()).value }
-    } finally {
-      await made.return(undefined)
-    }
-  }
-
-  return {
-    each,
-    async total(selection, wanted, all, make) {
-      const { scopes, where } = selection
-      const [{ level, id, poems, lines, except } = { level: 'work' } as Scope] = scopes
-      if (scopes.length === 1 && level !== 'work' && where.length === 0 && !poems && !lines && !except) {
-        await fillScopes(scopes, all, make)
-        return totalOfScope({ level, id }, wanted)
-      }
-      async function* values(): AsyncGenerator<unknown> {
-        for await (const { value } of each(selection, wanted, all, make)) yield value
-      }
-      return totalOf(wanted, values())
-    },
   }
 }

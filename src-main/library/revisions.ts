@@ -12,6 +12,7 @@ export function reviseDocument(database: Database, documentId: number): void {
     .prepare('DELETE FROM section_result WHERE owner_id IN (SELECT id FROM section WHERE document_id = ?)')
     .run(documentId)
   database.prepare('DELETE FROM document_result WHERE owner_id = ?').run(documentId)
+  database.prepare('DELETE FROM stale_result WHERE document_id = ?').run(documentId)
   const corpusId = database
     .prepare<[number], number>('UPDATE document SET revision = revision + 1 WHERE id = ? RETURNING corpus_id')
     .pluck()

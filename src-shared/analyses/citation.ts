@@ -45,15 +45,19 @@ export interface Citations {
   next: Cursor | null
 }
 
+/** Of a list of `count` in all. */
+export function pageOfCitations(citations: Citation[], { skip }: Cursor, count: number): Citations {
+  const end = skip + CITATIONS_AT_ONCE
+  return { count, citations, next: end < count ? { section: 0, skip: end } : null }
+}
+
 /** A page of a list that is all at hand. */
 export function citationPage<Item>(
   items: readonly Item[],
-  { skip }: Cursor,
+  from: Cursor,
   citationOf: (item: Item) => Citation,
 ): Citations {
-  const end = skip + CITATIONS_AT_ONCE
-  const next = end < items.length ? { section: 0, skip: end } : null
-  return { count: items.length, citations: items.slice(skip, end).map(citationOf), next }
+  return pageOfCitations(items.slice(from.skip, from.skip + CITATIONS_AT_ONCE).map(citationOf), from, items.length)
 }
 
 /** A verse is cited once, whole. Prose is cited once for each match. `matches` are in the unit's text, in order. */

@@ -1,7 +1,8 @@
 import type { Message } from '../language/message.ts'
 import type { Layer, Sum } from '../layers/layer.ts'
+import type { Index, Postings, Sought } from '../layers/postings.ts'
 import type { Selection } from '../text/selection.ts'
-import type { UnitHead } from '../text/unit.ts'
+import type { UnitHead, Work } from '../text/unit.ts'
 import type { Chunk, Mapper, Reducer } from './job.ts'
 
 export type Write = (data: string | Uint8Array) => Promise<void>
@@ -27,6 +28,14 @@ export interface Within {
   isSelected(unit: UnitHead): boolean
 }
 
+export interface WorkTotal<Value> {
+  work: Work
+  /** As much of the work as is selected, and how many units that is. */
+  selection: Selection
+  units: number
+  value: Value
+}
+
 type Chunks<C> = Iterable<C> | AsyncIterable<C>
 
 /** A selection, as a query sees it. It does not tell which source or which engine is behind it. */
@@ -49,6 +58,20 @@ export interface Run {
     by?: readonly string[],
   ): AsyncIterable<{ unit: UnitHead; value: Value }>
   total<Value, Options>(layer: Sum<Value, Options>, options: Options): Promise<Value>
+  /** In the order in which the works first appear. */
+  totalsByWork<Value, Options>(layer: Sum<Value, Options>, options: Options): Promise<WorkTotal<Value>[]>
+
+  /**
+   * The rows that have the keys sought, or any, file by file in reading order. The library reads only those, and files
+   * are walked. Every look-up of one query gives the same units in the same lists, whatever it finds.
+   */
+  lookUp<Options>(index: Index<Options>, options: Options, sought?: Sought): Promise<Postings[]>
+  /** As `each`, for some `units` of a look-up, in the order given. `found` is what the look-up called the unit. */
+  eachOf<Value, Options>(
+    layer: Layer<Value, Options>,
+    options: Options,
+    units: readonly number[],
+  ): AsyncIterable<{ unit: UnitHead; value: Value; found: number }>
 
   /** Other work for the engine, with a result for each chunk, in order. The job must be among the analysis's `jobs`. */
   map<Options, C extends Chunk, Partial>(

@@ -35,6 +35,8 @@ export type Maker<Value> = (unit: Unit, layerOf: LayerOf) => Value
 export interface Sum<Value, Options = void> extends Layer<Value, Options> {
   /** Associative. The values come in reading order, and there may be none. It may change the first. */
   total(values: Value[]): Value
+  /** Takes a part out of a total, so that a correction need not add up all the others. Only for a sum whose order does not matter. */
+  without?(total: Value, part: Value): Value
   /** A quicker way to the total of many units than a value for each. */
   adder?(options: Options, corrections: readonly Correction[]): { add(unit: Unit): void; total(): Value }
   /** Lets an engine with a shuffle add up on its workers. Deals out the keys, each always to the same share. */

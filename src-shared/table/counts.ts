@@ -13,6 +13,13 @@ export function totalCounts(lists: CountList[]): CountList {
   return [...lists.reduce((total, list) => addCounts(total, list), new Map<string, number>())]
 }
 
+export function countsWithout(total: CountList, part: CountList): CountList {
+  const gone = new Map(part)
+  return total.flatMap(([key, count]): CountList =>
+    count === gone.get(key) ? [] : [[key, count - (gone.get(key) ?? 0)]],
+  )
+}
+
 /** For a shuffle: a key always falls to the same share, on every machine. */
 export function scatterCounts(counts: CountList, shares: number): CountList[] {
   const dealt = Array.from({ length: shares }, (): CountList => [])

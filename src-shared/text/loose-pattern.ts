@@ -17,10 +17,28 @@ function accentedForms(letter: string): string {
 }
 
 const APOSTROPHE = `[${APOSTROPHES}]`
-/** Spaces, punctuation, a verse's end and the number in its margin. One apostrophe, ʼ, is a letter to Unicode. */
-const BETWEEN_WORDS = `(?:[^\\p{L}\\p{M}]|ʼ){1,200}`
 /** Accents, soft hyphens and an editor's brackets. */
-const WITHIN_WORD = '[\\p{M}\\p{Cf}\\[\\]<>⟨⟩]*'
+const SILENT = '\\p{M}\\p{Cf}\\[\\]<>⟨⟩'
+const WITHIN_WORD = `[${SILENT}]*`
+/** Spaces, punctuation, a verse's end and the number in its margin. One apostrophe, ʼ, is a letter to Unicode. */
+const BETWEEN_WORDS = `(?=${WITHIN_WORD}(?:[^\\p{L}${SILENT}]|ʼ))(?:[^\\p{L}\\p{M}]|ʼ){1,200}`
+
+export const [BETWEEN, WITHIN] = [1, 2]
+/** Filled as characters are met. */
+const looseLetters = new Uint16Array(0x10000)
+
+/** The same for all the forms of a letter that `loosePattern` takes for one. For what is no letter, where it may stand. */
+export function looseLetterOf(code: number): number {
+  return (looseLetters[code] ||= classified(String.fromCharCode(code)))
+}
+
+function classified(character: string): number {
+  if (new RegExp(`[${SILENT}]`, 'u').test(character)) return WITHIN
+  if (character === 'ʼ' || !/\p{L}/u.test(character)) return BETWEEN
+  // Through the capital, since ſ and ς are small letters already.
+  const [letter] = bare(character)
+  return (letter.toUpperCase().length === 1 ? letter.toUpperCase().toLowerCase() : letter).charCodeAt(0)
+}
 
 const anyForm = (character: string): string =>
   `[\\u{${character.codePointAt(0)!.toString(16)}}${accentedForms(character)}]`

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises'
 import type { FileReport, Overrides } from '../../../src-shared/contract/corpus.ts'
-import { message, Refusal, type Message } from '../../../src-shared/language/message.ts'
+import { message, type Message } from '../../../src-shared/language/message.ts'
 import { rowsInRange, type RowRange, type Rows } from '../../../src-shared/table/rows-in-range.ts'
 import { checksumOf } from '../../corpus/file-bytes.ts'
 import { displayName, folderOf, systemPath } from '../../corpus/file-names.ts'
@@ -12,8 +12,9 @@ import type { ReadOptions } from '../../corpus/reading.ts'
 import { type Source } from '../../corpus/source.ts'
 import { UnitCutter, workOf } from '../../corpus/units.ts'
 import { QueryError, type Library } from '../../library/client.ts'
-import { draftSection } from '../../library/draft-section.ts'
+import { draftSection, type DraftSection } from '../../library/draft-section.ts'
 import { isWithin } from '../../library/paths.ts'
+import type { Draft, FinishedDraft } from '../../library/queries/drafts.ts'
 import type { PendingFile } from '../../library/queries/files.ts'
 import type { FoundFile } from '../../library/queries/refresh.ts'
 import type { PartMarks } from '../../library/unruled-reading.ts'
@@ -50,40 +51,68 @@ export async function listFiles(
 }
 
 /**
- * The file enters the library whole or not at all. What it throws is the cause to report beside the file's name. When the
- * library fails, the file is not to blame: it stays waiting, and the answer says why the import must halt.
+ * Each file enters the library whole or not at all, and one that cannot be read is reported with its cause. When the
+ * library fails, no file is to blame: they stay waiting, and the answer says why the import must halt.
  */
-export async function importFile(library: Library, file: PendingFile): Promise<Message | null> {
-  const { path, name, size, modifiedAt, root } = file
-  const source: Source = { path, name, size, modified: modifiedAt, folder: folderOf(path), root }
-  const options = optionsFrom(file.overrides)
-  try {
-    const checksum = await checksumOf(path)
-    if (await library.keepIfSame({ documentId: file.id, checksum })) return null
-    const draft = await library.beginDraft(file.id)
-    const [cutter, warnings] = [new UnitCutter(source, options), new Map<string, Message>()]
-    const marks: PartMarks = {}
-    let position = 0
-    for await (const part of partsOf(source, options)) {
-      const reading = await readPart(part, options)
-      // The window warns of a language by itself, since the user may overrule it.
-      for (const { about, message } of reading.warnings)
-        if (about !== 'language') warnings.set(JSON.stringify(message), message)
-      if (reading.document.marks?.length) marks[part.index] = reading.document.marks
-      const units = cutter.cut(reading, part.index).filter(({ lines }) => lines.length > 0)
-      const sections = units.map((unit) => draftSection(unit, position++, part.index))
-      while (sections.length > 0)
-        await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
+export async function importFiles(library: Library, files: PendingFile[]): Promise<Message | null> {
+  async function orFailed<Result>({ id }: PendingFile, work: Promise<Result>): Promise<Result[]> {
+    try {
+      return [await work]
+    } catch (error) {
+      if (error instanceof QueryError) throw error
+      await library.failFile({ documentId: id, cause: reasonOf(error) })
+      return []
     }
-    const { format, encoding, language, works, witnesses } = cutter.facts!
-    const { title, author, label } = workOf(source, options, cutter.facts)
-    const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works, witnesses }
-    await library.publishDraft({ draft, marks, facts: { ...facts, warnings: [...warnings.values()] } })
+  }
+  try {
+    const summed = files.map((file) =>
+      orFailed(
+        file,
+        checksumOf(file.path).then((checksum) => ({ file, checksum })),
+      ),
+    )
+    const readable = (await Promise.all(summed)).flat()
+    const drafts = await library.beginDrafts(readable.map(({ file, checksum }) => ({ documentId: file.id, checksum })))
+    const read: FinishedDraft[] = []
+    for (const [at, { file, checksum }] of readable.entries()) {
+      const draft = drafts[at]
+      if (draft) read.push(...(await orFailed(file, readInto(library, draft, file, checksum))))
+    }
+    if (read.length > 0) await library.publishDrafts(read)
     return null
   } catch (error) {
     if (error instanceof QueryError) return error.detail
-    throw new Refusal(reasonOf(error), { cause: error })
+    throw error
   }
+}
+
+/** All but the last sections are written as they are read, so that a large file is never held whole. */
+async function readInto(library: Library, draft: Draft, file: PendingFile, checksum: string): Promise<FinishedDraft> {
+  const { path, name, size, modifiedAt, root } = file
+  const source: Source = { path, name, size, modified: modifiedAt, folder: folderOf(path), root }
+  const options = optionsFrom(file.overrides)
+  const [cutter, warnings] = [new UnitCutter(source, options), new Map<string, Message>()]
+  const marks: PartMarks = {}
+  let [position, sections] = [0, [] as DraftSection[]]
+  async function writeAllBut(most: number): Promise<void> {
+    while (sections.length > most)
+      await library.extendDraft({ draft, sections: sections.splice(0, SECTIONS_IN_A_WRITE) })
+  }
+  for await (const part of partsOf(source, options)) {
+    await writeAllBut(0)
+    const reading = await readPart(part, options)
+    // The window warns of a language by itself, since the user may overrule it.
+    for (const { about, message } of reading.warnings)
+      if (about !== 'language') warnings.set(JSON.stringify(message), message)
+    if (reading.document.marks?.length) marks[part.index] = reading.document.marks
+    const units = cutter.cut(reading, part.index).filter(({ lines }) => lines.length > 0)
+    sections = units.map((unit) => draftSection(unit, position++, part.index))
+    await writeAllBut(SECTIONS_IN_A_WRITE)
+  }
+  const { format, encoding, language, works, witnesses } = cutter.facts!
+  const { title, author, label } = workOf(source, options, cutter.facts)
+  const facts = { size, modifiedAt, checksum, format, encoding, language, title, author, label, works, witnesses }
+  return { draft, sections, marks, facts: { ...facts, warnings: [...warnings.values()] } }
 }
 
 export async function reportFiles(

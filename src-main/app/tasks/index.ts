@@ -7,6 +7,7 @@ import * as imports from './import.ts'
 import * as lemmas from './lemmas.ts'
 import * as lookUp from './look-up.ts'
 import * as page from './page.ts'
+import * as prepare from './prepare.ts'
 import * as proofread from './proofread.ts'
 import * as queries from './queries.ts'
 import * as ruledPlaces from './ruled-places.ts'
@@ -23,6 +24,7 @@ export const tasks = {
   ...lemmas,
   ...lookUp,
   ...page,
+  ...prepare,
   ...proofread,
   ...queries,
   ...ruledPlaces,

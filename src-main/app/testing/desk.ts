@@ -8,8 +8,8 @@ import { messageOf, textOf } from '../../../src-shared/language/message.ts'
 import { Activities } from '../activities.ts'
 import { Importer } from '../importer.ts'
 import { placeStoredText } from '../tasks/catalogue.ts'
-import { answerQuery } from '../tasks/queries.ts'
-import { importFile, listFiles } from '../tasks/import.ts'
+import * as prepare from '../tasks/prepare.ts'
+import { importFiles, listFiles } from '../tasks/import.ts'
 import { Workers } from '../workers.ts'
 import { answer, type MapRequest, type StartWorker } from '../../engines/worker.ts'
 import { libraryOver, QueryError, type Library, type QueryName } from '../../library/client.ts'
@@ -35,6 +35,8 @@ export class Desk {
   before: (name: QueryName) => void = () => {}
   /** Says whether a worker dies on being given this work. */
   isFatal: (request: MapRequest) => boolean = () => false
+  /** A test of reading alone need not wait for the analysis behind an import. */
+  analyses: boolean = true
   server: LibraryServer = serveLibrary(this.path)
   readonly library: Library = libraryOver(async (name, argument) => {
     this.asked.push({ name, argument })
@@ -90,9 +92,10 @@ export class Desk {
 function workersAt(desk: Desk): StartWorker {
   // As a new worker would, each task starts with an empty cache.
   const connect = (): Library => libraryOver((name, argument) => desk.library[name](argument as never))
-  const mappers = Object.entries({ listFiles, importFile, placeStoredText, answerQuery }).map(([name, task]) => ({
+  const mappers = Object.entries({ listFiles, importFiles, placeStoredText, ...prepare }).map(([name, task]) => ({
     name,
-    map: (_chunk: unknown, input: unknown) => task(connect(), input as never),
+    map: (_chunk: unknown, input: unknown) =>
+      desk.analyses || !(name in prepare) ? task(connect(), input as never) : [],
   }))
   return ({ onReply, onExit }) => ({
     send(request) {

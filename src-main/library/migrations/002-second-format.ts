@@ -54,6 +54,14 @@ DELETE FROM section_result;
 DELETE FROM document_result;
 DELETE FROM corpus_result;
 
+-- A section's part in a result is out of date, and with it the totals and postings that hold it.
+CREATE TABLE stale_result (
+  document_id INTEGER NOT NULL REFERENCES document ON DELETE CASCADE,
+  analysis TEXT NOT NULL,
+  section_id INTEGER NOT NULL,
+  PRIMARY KEY (document_id, analysis, section_id)
+) STRICT, WITHOUT ROWID;
+
 -- A section's attributes are now the facts of its unit.
 UPDATE section SET attributes = json_set(json_remove(attributes, '$.versesBefore'), '$.before', json_object(
   'verses', attributes ->> 'versesBefore',

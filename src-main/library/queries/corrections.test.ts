@@ -23,7 +23,7 @@ it('refuses results that were begun under older corrections, if they depend on t
   const scope = { level: 'corpus', id: findOrAddCorpus(database, { name: 'poems', roots: ['poems'] }) } as const
   const [basis, generation] = [revisionOf(database, scope), generationOf(database)]
   const store = (name: string, under: number | null) => {
-    storeResults(database, { basis, generation: under, entries: [{ scope, results: { [name]: Buffer.of(1) } }] })
+    storeResults(database, { generation: under, entries: [{ basis, scope, results: { [name]: Buffer.of(1) } }] })
     return readResults(database, { level: 'corpus', ids: [scope.id], name })[0] !== null
   }
   expect(store('before', generation)).toBe(true)

@@ -34,16 +34,32 @@ export interface StoredFacts {
   works: Record<number, WorkFacts>
 }
 
-export function beginDraft(database: Database, documentId: number): Draft {
-  return atomically(database, () => {
-    database.prepare('DELETE FROM section WHERE draft_of = ?').run(documentId)
-    const number = database
-      .prepare<[number], number>('UPDATE document SET draft = draft + 1 WHERE id = ? RETURNING draft')
-      .pluck()
-      .get(documentId)
-    if (number === undefined) throw new Refusal('fileGone')
-    return { documentId, number }
-  })
+export interface FinishedDraft {
+  draft: Draft
+  /** The last, which it has not been extended by. */
+  sections: DraftSection[]
+  facts: StoredFacts
+  marks: PartMarks
+}
+
+/** Null for a file that was only touched or copied, which keeps its text and results. */
+export function beginDrafts(database: Database, files: { documentId: number; checksum: string }[]): (Draft | null)[] {
+  const keep = database.prepare(
+    `UPDATE document SET status = 'read', cause = NULL
+     WHERE id = :documentId AND checksum = :checksum AND engine_version = ${ENGINE_VERSION}`,
+  )
+  return atomically(database, () =>
+    files.map(({ documentId, checksum }) => {
+      if (keep.run({ documentId, checksum }).changes > 0) return null
+      database.prepare('DELETE FROM section WHERE draft_of = ?').run(documentId)
+      const number = database
+        .prepare<[number], number>('UPDATE document SET draft = draft + 1 WHERE id = ? RETURNING draft')
+        .pluck()
+        .get(documentId)
+      if (number === undefined) throw new Refusal('fileGone')
+      return { documentId, number }
+    }),
+  )
 }
 
 export function extendDraft(database: Database, { draft, sections }: { draft: Draft; sections: DraftSection[] }): void {
@@ -60,11 +76,18 @@ export function extendDraft(database: Database, { draft, sections }: { draft: Dr
   })
 }
 
+/** In one transaction, since waiting for the disk takes longer than reading a small file. */
+export function publishDrafts(database: Database, drafts: FinishedDraft[]): void {
+  atomically(database, () => {
+    for (const finished of drafts) {
+      extendDraft(database, finished)
+      publish(database, finished)
+    }
+  })
+}
+
 /** The draft takes the place of the document's old text and results, all at once. */
-export function publishDraft(
-  database: Database,
-  { draft, facts, marks }: { draft: Draft; facts: StoredFacts; marks: PartMarks },
-): void {
+function publish(database: Database, { draft, facts, marks }: FinishedDraft): void {
   const id = draft.documentId
   onLatest(database, draft, () => {
     reviseDocument(database, id)

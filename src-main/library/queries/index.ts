@@ -1,6 +1,7 @@
 import * as catalogueEntries from './catalogue-entries.ts'
 import * as corpora from './corpora.ts'
 import * as corrections from './corrections.ts'
+import * as documents from './documents.ts'
 import * as drafts from './drafts.ts'
 import * as emendations from './emendations.ts'
 import * as files from './files.ts'
@@ -11,6 +12,7 @@ import * as results from './results.ts'
 import * as rulings from './rulings.ts'
 import * as sections from './sections.ts'
 import * as selections from './selections.ts'
+import * as staleResults from './stale-results.ts'
 import * as unplaced from './unplaced.ts'
 import * as vectors from './vectors.ts'
 import * as works from './works.ts'
@@ -20,6 +22,7 @@ export const queries = {
   ...catalogueEntries,
   ...corpora,
   ...corrections,
+  ...documents,
   ...drafts,
   ...emendations,
   ...files,
@@ -30,6 +33,7 @@ export const queries = {
   ...rulings,
   ...sections,
   ...selections,
+  ...staleResults,
   ...unplaced,
   ...vectors,
   ...works,

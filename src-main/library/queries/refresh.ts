@@ -106,17 +106,6 @@ function knownFiles(database: Database, corpusId: number): KnownFile[] {
     .map((file) => ({ ...file, path: pathFrom(file.path) }))
 }
 
-/** A file that was only touched or copied keeps its text and results. False if it must be read. */
-export function keepIfSame(database: Database, file: { documentId: number; checksum: string }): boolean {
-  const { changes } = database
-    .prepare(
-      `UPDATE document SET status = 'read', cause = NULL
-       WHERE id = :documentId AND checksum = :checksum AND engine_version = ${ENGINE_VERSION}`,
-    )
-    .run(file)
-  return changes > 0
-}
-
 /** The corpora with an import that was cut short, or with texts that another version of the engine laid out. */
 export function corporaToResume(database: Database): number[] {
   return database

@@ -1,8 +1,10 @@
+import { Refusal } from '../../../src-shared/language/message.ts'
+import type { Sought } from '../../../src-shared/layers/postings.ts'
 import type { Scope } from '../../../src-shared/text/selection.ts'
-import type { Topic } from '../../../src-shared/verse/correction.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
-import { RESULT_TABLES, topicTag, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
+import { postingsSieve } from '../packed-postings.ts'
+import { RESULT_TABLES, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
 import { generationOf } from './corrections.ts'
 
@@ -13,35 +15,54 @@ export interface Revision {
   revision: number
 }
 
-/** In the order of `ids`. Null where there is none from this version of the engine. */
+/** An answer stops at about this size, so that other queries get their turn. */
+const ANSWER_BYTES = 4 << 20
+
+/** For the first of `ids`, and as many more as fit. Null where there is none from this version of the engine. */
 export function readResults(
   database: Database,
   { level, ids, name }: { level: Owner['level']; ids: number[]; name: string },
 ): (Uint8Array | null)[] {
   const sql = `SELECT data FROM ${RESULT_TABLES[level]} WHERE owner_id = ? AND analysis = ? AND engine_version = ?`
   const read = database.prepare<unknown[], Uint8Array>(sql).pluck()
-  return ids.map((id) => read.get(id, name, ENGINE_VERSION) ?? null)
+  const results: (Uint8Array | null)[] = []
+  for (let bytes = 0; results.length < ids.length && bytes < ANSWER_BYTES; bytes += results.at(-1)?.length ?? 0)
+    results.push(read.get(ids[results.length], name, ENGINE_VERSION) ?? null)
+  return results
 }
 
-/** The documents that lack any of the results, each with its sections that do. */
+/** The same for an index, without most of the keys that are not sought. */
+export function readPostings(
+  database: Database,
+  request: { documents: Omit<Revision, 'level'>[]; name: string; sought: Omit<Sought, 'test'> },
+): Uint8Array[] {
+  const read = database
+    .prepare<unknown[], Uint8Array>(
+      `SELECT data FROM document_result JOIN document ON id = owner_id
+       WHERE owner_id = ? AND revision = ? AND analysis = ? AND document_result.engine_version = ${ENGINE_VERSION}`,
+    )
+    .pluck()
+  const [sieve, results] = [postingsSieve(request.sought), [] as Uint8Array[]]
+  let bytes = 0
+  for (const { id, revision } of request.documents) {
+    const data = read.get(id, revision, request.name)
+    if (!data) throw new Refusal('textsChanged')
+    results.push(sieve(data))
+    if ((bytes += data.length) >= ANSWER_BYTES) break
+  }
+  return results
+}
+
+/** The documents that lack any of the results, each with the names of those that it lacks. */
 export function missingResults(
   database: Database,
-  { scope, names }: { scope: Scope; names: string[] },
-): (Revision & { sections: number[] })[] {
-  const lacks = (owner: 'document' | 'section'): string =>
-    `(SELECT count(*) FROM ${owner}_result WHERE owner_id = ${owner}.id AND engine_version = ${ENGINE_VERSION}
-      AND analysis IN (SELECT value FROM json_each(:names))) < ${names.length}`
-  const bound = { names: JSON.stringify(names) }
-  const sections = database
-    .prepare<object, number>(`SELECT id FROM section WHERE document_id = :id AND ${lacks('section')} ORDER BY position`)
-    .pluck()
-  return database
-    .prepare<object, Revision>(
-      `SELECT 'document' AS level, id, revision FROM document
-      WHERE ${DOCUMENTS_IN[scope.level]} AND sections > 0 AND ${lacks('document')} ORDER BY position`,
-    )
-    .all({ ...bound, id: scope.id })
-    .map((document) => ({ ...document, sections: sections.all({ ...bound, id: document.id }) }))
+  { ids, names }: { ids: number[]; names: string[] },
+): Map<number, string[]> {
+  const has = database.prepare(
+    `SELECT 1 FROM document_result WHERE owner_id = ? AND analysis = ? AND engine_version = ${ENGINE_VERSION}`,
+  )
+  const missing = ids.map((id): [number, string[]] => [id, names.filter((name) => !has.get(id, name))])
+  return new Map(missing.filter(([, lacking]) => lacking.length > 0))
 }
 
 /** A section shares its document's. */
@@ -51,59 +72,30 @@ export function revisionOf(database: Database, { level, id }: Scope): Revision {
   return { level: level === 'corpus' ? level : 'document', id, revision: -1, ...found }
 }
 
-/** Results that were worked out from an older text, or under older corrections, are dropped. */
+export interface ResultEntry {
+  basis: Revision
+  scope: Owner
+  results: PackedResults
+}
+
+/** Results that were worked out from an older text, or under older corrections, are dropped. False if any was. */
 export function storeResults(
   database: Database,
-  {
-    basis,
-    generation,
-    entries,
-  }: { basis: Revision; generation: number | null; entries: { scope: Owner; results: PackedResults }[] },
-): void {
-  atomically(database, () => {
-    if (basis.revision < 0 || revisionOf(database, basis).revision !== basis.revision) return
-    if (generation !== null && generation !== generationOf(database)) return
-    for (const { scope, results } of entries) writeResults(database, scope, results)
-  })
-}
-
-/** The documents whose results have not been checked against the corrections up to `generation`, with how far they have. */
-export function uncorrectedDocuments(
-  database: Database,
-  { scope, generation }: { scope: Scope; generation: number },
-): (Revision & { corrected: number })[] {
-  return database
-    .prepare<object, Revision & { corrected: number }>(
-      `SELECT 'document' AS level, id, revision, corrected FROM document
-      WHERE ${DOCUMENTS_IN[scope.level]} AND sections > 0 AND corrected < :generation`,
+  { generation, entries }: { generation: number | null; entries: ResultEntry[] },
+): boolean {
+  const renew = database.prepare('DELETE FROM stale_result WHERE document_id = ? AND analysis = ?')
+  return atomically(database, () => {
+    if (generation !== null && generation !== generationOf(database)) return false
+    const bases = new Set(entries.map(({ basis }) => basis))
+    const old = [...bases].filter(
+      (basis) => basis.revision < 0 || revisionOf(database, basis).revision !== basis.revision,
     )
-    .all({ id: scope.id, generation })
-}
-
-/** Drops what the corrections up to `generation` bear on: those sections' results, and the totals that hold them. */
-export function dropCorrected(
-  database: Database,
-  {
-    generation,
-    checked,
-  }: { generation: number; checked: { basis: Revision; sections: { id: number; topic: Topic }[] }[] },
-): void {
-  const drop = (level: Owner['level'], owner: string, id: number, topic: Topic): unknown =>
-    database
-      .prepare(`DELETE FROM ${RESULT_TABLES[level]} WHERE owner_id = ${owner} AND instr(analysis, ?) > 0`)
-      .run(id, topicTag(topic))
-  const stamp = database.prepare(
-    'UPDATE document SET corrected = :generation WHERE id = :id AND revision = :revision AND corrected < :generation',
-  )
-  atomically(database, () => {
-    for (const { basis, sections } of checked) {
-      if (stamp.run({ ...basis, generation }).changes === 0 || sections.length === 0) continue
-      for (const { id, topic } of sections) drop('section', '?', id, topic)
-      for (const topic of new Set(sections.map((section) => section.topic))) {
-        drop('document', '?', basis.id, topic)
-        drop('corpus', '(SELECT corpus_id FROM document WHERE id = ?)', basis.id, topic)
-      }
+    for (const { basis, scope, results } of entries) {
+      if (old.includes(basis)) continue
+      writeResults(database, scope, results)
+      if (scope.level === 'document') for (const name of Object.keys(results)) renew.run(scope.id, name)
     }
+    return old.length === 0
   })
 }
 
@@ -111,10 +103,4 @@ export function dropCorrected(
 export function revisionsOf(database: Database, scopes: Scope[]): Revision[] {
   const revisions = scopes.map((scope) => revisionOf(database, scope))
   return [...new Map(revisions.map((revision) => [`${revision.level} ${revision.id}`, revision])).values()]
-}
-
-/** What a total is the sum of: a corpus's documents, or a document's sections. */
-export function partsOf(database: Database, { level, id }: Scope): number[] {
-  const from = level === 'corpus' ? 'document WHERE corpus_id = ? AND sections > 0' : 'section WHERE document_id = ?'
-  return database.prepare<[number], number>(`SELECT id FROM ${from} ORDER BY position`).pluck().all(id)
 }

@@ -1,29 +1,40 @@
+import { countRows, rowsByUnit, rowsWithAny, type FoundRows } from '../../layers/found-rows.ts'
+import type { Layer } from '../../layers/layer.ts'
 import { unify } from '../../syllables/counts.ts'
 import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { citedAt, type Cited } from '../../text/citing.ts'
 import type { UnitHead } from '../../text/unit.ts'
-import { citationPage, cursor } from '../citation.ts'
-import { countBy, type CountBy } from '../count-by.ts'
-import { text, type Values } from '../parameters.ts'
-import { gathered, query, table } from '../query.ts'
+import { CITATIONS_AT_ONCE, cursor, pageOfCitations, type Citation, type Citations } from '../citation.ts'
+import { countBy, type ByTag } from '../count-by.ts'
+import { text } from '../parameters.ts'
+import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { RIMARIO_COLUMNS } from './columns.ts'
+import { needs as scanned, verseKeys, verseRows } from './layers.ts'
 import { checkedShare, correctedPlaces } from './own-work.ts'
-import { countedVerseIndex, needs as scanned, rhymeCounts, verseIndex } from './layers.ts'
-import { rimario, tallyRhymes, type RhymeCount } from './rimario.ts'
+import { unpackVerse } from './packed-verse.ts'
+import { endingIn, rhymeCountsIn, rhymeIndex, rhymeWords } from './rhyme-words.ts'
+import { rimario } from './rimario.ts'
 import { summary } from './summary.ts'
 import { metre } from './tables.ts'
 import { patternOf } from './tally.ts'
-import { meets, spansFor, VERSE_FILTER, type IndexedVerse } from './verse-index.ts'
+import { spansFor, VERSE_FILTER, type Filter, type IndexedVerse } from './verse-index.ts'
+import { demandsOf, meets, rowsMeeting } from './verse-keys.ts'
 
-const needs = [...scanned, countedVerseIndex]
+const UNITS_AT_ONCE = 500
 
-async function rhymesIn(run: Run, countBy: CountBy): Promise<RhymeCount[]> {
-  if (countBy === 'written') return run.total(rhymeCounts, undefined)
-  const lists: RhymeCount[][] = []
-  for await (const { value } of run.each(countedVerseIndex, countBy)) lists.push(tallyRhymes(value))
-  return lists.flat()
+/** The rows of the verses that end in a word as it is counted. */
+const rowsEnding: Layer<string[], { countBy: ByTag; word: string }> = {
+  name: 'verse rows with a rhyme word',
+  version: 1,
+  needs: [verseRows, rhymeWords.normal, rhymeWords.lemma],
+  open:
+    ({ countBy, word }) =>
+    (_, layerOf) =>
+      layerOf(verseRows).filter((_, at) => layerOf(rhymeWords[countBy])[at] === word),
 }
+
+const needs = [...scanned, rhymeIndex.normal, rhymeIndex.lemma, rowsEnding]
 
 const rhymes = table({
   help: {
@@ -39,24 +50,14 @@ const rhymes = table({
   columns: RIMARIO_COLUMNS,
   async rows(run, { filter, countBy }) {
     const letters = unify(filter)
-    const all = await run.keep('rimario', countBy, async () => rimario(await rhymesIn(run, countBy)))
+    const all = await run.keep('rimario', countBy, async () =>
+      rimario(rhymeCountsIn(await run.lookUp(rhymeIndex[countBy], undefined))),
+    )
     return all.filter(
       ({ key, words }) => key.startsWith(letters) || words.some(({ word }) => unify(word).startsWith(letters)),
     )
   },
 })
-
-type Found = { unit: UnitHead; verse: IndexedVerse }
-
-async function* versesMeeting(run: Run, filter: Values<typeof VERSE_FILTER>): AsyncGenerator<Found[]> {
-  const { countBy, rhymeWord } = filter
-  const isWritten = countBy === 'written' || rhymeWord === null
-  for await (const { unit, value } of isWritten
-    ? run.each(verseIndex, undefined)
-    : run.each(countedVerseIndex, countBy)) {
-    yield value.filter((verse) => meets(verse, filter)).map((verse) => ({ unit, verse }))
-  }
-}
 
 type VerseRow = IndexedVerse & Cited & { document: string; section: string | null; metre: string }
 
@@ -83,8 +84,8 @@ const verses = table<typeof VERSE_FILTER, VerseRow>({
     ...CITED_COLUMNS,
   ],
   async *rows(run, filter) {
-    for await (const found of versesMeeting(run, filter)) {
-      yield found.map(({ unit, verse }) => ({
+    for await (const { unit, verses } of (run.isLasting ? lookedUp : walked)(run, filter)) {
+      yield verses.map((verse) => ({
         ...verse,
         ...citedAt(unit.work, verse.ref),
         document: unit.work.document,
@@ -95,25 +96,58 @@ const verses = table<typeof VERSE_FILTER, VerseRow>({
   },
 })
 
+type Verses = AsyncGenerator<{ unit: UnitHead; verses: IndexedVerse[] }>
+
+/** In one pass, which is all that a stream allows. */
+async function* walked(run: Run, filter: Filter): Verses {
+  const [demands, { countBy, rhymeWord: word }] = [demandsOf(filter), filter]
+  const isCounted = word !== null && countBy !== 'written'
+  const isFound = (verse: IndexedVerse): boolean =>
+    meets(verse, demands) && (isCounted || word === null || word === verse.rhymeWord)
+  for await (const { unit, value } of isCounted
+    ? run.each(rowsEnding, { countBy, word })
+    : run.each(verseRows, undefined))
+    yield { unit, verses: value.map(unpackVerse).filter(isFound) }
+}
+
+function rowsFound(run: Run, filter: Filter): Promise<FoundRows[]> {
+  return run.keep('verses', filter, async () => {
+    const [demands, { countBy, rhymeWord }] = [demandsOf(filter), filter]
+    const words = rhymeWord === null ? null : await run.lookUp(rhymeIndex[countBy], undefined, endingIn(rhymeWord))
+    const files = await run.lookUp(verseKeys, undefined, { keys: demands.flatMap(({ keys }) => keys) })
+    return files.map((postings, at) => rowsMeeting(postings, demands, words ? rowsWithAny(words[at]) : undefined))
+  })
+}
+
+async function* lookedUp(run: Run, filter: Filter, offset?: number, limit?: number): Verses {
+  const rows = rowsByUnit(await rowsFound(run, filter), offset, limit)
+  for (const units = [...rows.keys()]; units.length > 0;) {
+    for await (const { unit, value, found } of run.eachOf(verseRows, undefined, units.splice(0, UNITS_AT_ONCE)))
+      yield { unit, verses: rows.get(found)!.map((row) => unpackVerse(value[row])) }
+  }
+}
+
+function citeVerse(unit: UnitHead, verse: IndexedVerse, filter: Filter): Citation {
+  const { ref, line, text, start, end, reason, flags, stresses } = verse
+  return {
+    ...citedAt(unit.work, ref),
+    section: unit.title,
+    verse: line,
+    text,
+    matches: spansFor(verse, filter),
+    note: filter.flags ? (reason ?? flags[0]) : filter.rhymeKey === null ? patternOf(stresses) : undefined,
+    passage: { sectionId: unit.id, start, end },
+  }
+}
+
 const citations = query({
   parameters: { ...VERSE_FILTER, from: cursor },
   needs,
-  async answer(run, { from, ...filter }) {
-    const all = await run.keep('verses', filter, () => gathered(versesMeeting(run, filter)))
-    return citationPage(all, from, ({ unit, verse }) => {
-      const { ref, line, text, start, end, reason, flags, stresses } = verse
-      const note = filter.flags ? (reason ?? flags[0]) : filter.rhymeKey === null ? patternOf(stresses) : undefined
-      const passage = { sectionId: unit.id, start, end }
-      return {
-        ...citedAt(unit.work, ref),
-        section: unit.title,
-        verse: line,
-        text,
-        matches: spansFor(verse, filter),
-        note,
-        passage,
-      }
-    })
+  async answer(run, { from, ...filter }): Promise<Citations> {
+    const page: Citation[] = []
+    for await (const { unit, verses } of lookedUp(run, filter, from.skip, CITATIONS_AT_ONCE))
+      page.push(...verses.map((verse) => citeVerse(unit, verse, filter)))
+    return pageOfCitations(page, from, countRows(await rowsFound(run, filter)))
   },
 })
 

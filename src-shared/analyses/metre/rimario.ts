@@ -1,5 +1,4 @@
 import { compareByCodePoint } from '../../table/counts.ts'
-import type { ScannedVerse } from '../../verse/poem.ts'
 
 /** How many verses end in a word. Rows for the same word add up, so lists are merged by joining them. */
 export interface RhymeCount {
@@ -15,13 +14,7 @@ export interface RimarioEntry {
   words: { word: string; count: number }[]
 }
 
-/** Every verse's end is listed, as in a printed rimario, whether or not another answers it. */
-export function tallyRhymes(verses: readonly Pick<ScannedVerse, 'rhymeKey' | 'rhymeWord'>[]): RhymeCount[] {
-  const rows = verses.map(({ rhymeKey, rhymeWord }) => ({ key: rhymeKey, word: rhymeWord, count: 1 }))
-  return rimario(rows).flatMap(({ key, words }) => words.map((word) => ({ key, ...word })))
-}
-
-/** The rhymes in alphabetical order, each with its words. */
+/** The rhymes in alphabetical order, each with its words. As in a printed rimario, also those that no other verse answers. */
 export function rimario(rows: Iterable<RhymeCount>): RimarioEntry[] {
   const byKey = new Map<string, Map<string, number>>()
   for (const { key, word, count } of rows) {

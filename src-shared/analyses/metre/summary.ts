@@ -1,12 +1,13 @@
+import { sum } from '../../numbers.ts'
 import { citedAt, citedUnit, type Cited } from '../../text/citing.ts'
 import type { Selection } from '../../text/selection.ts'
-import { scopeOfUnit, type UnitHead } from '../../text/unit.ts'
+import { scopeOfUnit } from '../../text/unit.ts'
 import type { FigureName } from '../../verse/scansion.ts'
 import { optional, text } from '../parameters.ts'
 import { query } from '../query.ts'
 import type { Run } from '../run.ts'
 import { metreTally, needs } from './layers.ts'
-import { addTally, figureRates, shares, stressByPosition, tallyMetre, type MetreTally, type Share } from './tally.ts'
+import { figureRates, shares, stressByPosition, type MetreTally, type Share } from './tally.ts'
 
 /** Several works with more units than this are told work by work. */
 const MOST_UNITS = 500
@@ -41,24 +42,19 @@ export interface MetreSummary extends Record<'metres' | 'forms' | 'endings' | 't
 type Part = Pick<MetreRow, 'selection' | 'section' | keyof Cited> & { tally: MetreTally }
 
 async function partsOf(run: Run): Promise<{ isByWork: boolean; parts: Part[] }> {
-  const units: { unit: UnitHead; value: MetreTally }[] = []
-  for await (const entry of run.each(metreTally, undefined)) units.push(entry)
-  const isByWork = units.length > MOST_UNITS && units.some(({ unit }) => unit.work.key !== units[0].unit.work.key)
-  const parts = new Map<unknown, Part>()
-  for (const { unit, value } of units.filter(({ value }) => value.verses > 0)) {
-    const key = isByWork ? unit.work.key : unit
-    const selection = { scopes: [], where: run.selection.where } as Selection
-    const part = parts.get(key) ?? {
-      selection,
-      ...(isByWork ? citedAt(unit.work, '') : citedUnit(unit)),
-      section: isByWork ? null : unit.title,
-      tally: tallyMetre(),
+  const works = await run.totalsByWork(metreTally, undefined)
+  const isByWork = works.length > 1 && sum(works.map(({ units }) => units)) > MOST_UNITS
+  const parts: Part[] = []
+  if (isByWork) {
+    for (const { work, selection, value } of works)
+      parts.push({ selection, ...citedAt(work, ''), section: null, tally: value })
+  } else {
+    for await (const { unit, value } of run.each(metreTally, undefined)) {
+      const selection = { scopes: [scopeOfUnit(unit)], where: run.selection.where }
+      parts.push({ selection, ...citedUnit(unit), section: unit.title, tally: value })
     }
-    part.selection.scopes.push(scopeOfUnit(unit))
-    addTally(part.tally, value)
-    parts.set(key, part)
   }
-  return { isByWork, parts: [...parts.values()] }
+  return { isByWork, parts: parts.filter(({ tally }) => tally.verses > 0) }
 }
 
 /** The Metre view's overview. With no `metreName`, for the commonest metre. */

@@ -1,8 +1,7 @@
 import type { Span } from '../../text/document.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
-import { choice, list, optional, text, toggle, whole, type Givens, type Values } from '../parameters.ts'
 import { countBy } from '../count-by.ts'
-import { patternOf } from './tally.ts'
+import { choice, list, optional, text, toggle, whole, type Givens, type Values } from '../parameters.ts'
 
 const FLAGS = ['irregular', 'doubtful', 'corrected', 'checked'] as const
 const position = whole(1, 1000)
@@ -29,7 +28,7 @@ export const VERSE_FILTER = {
 }
 
 export type VerseFilter = Givens<typeof VERSE_FILTER>
-type Filter = Values<typeof VERSE_FILTER>
+export type Filter = Values<typeof VERSE_FILTER>
 
 type Kept =
   | 'line'
@@ -63,30 +62,6 @@ export function indexEntry(verse: ScannedVerse, { start, end }: Span, ref: strin
     lengths: verse.syllables.map(({ length }) => length),
     lastWord: last ? { start: last.start, end: last.end } : null,
   }
-}
-
-/** Agrees with `tallyMetre`, so that a figure leads to exactly the verses that it counts. */
-export function meets(verse: IndexedVerse, filter: Filter): boolean {
-  const { stresses, flags } = verse
-  const asksForRhythm = [
-    filter.metreName,
-    filter.pattern,
-    filter.type,
-    filter.stressed,
-    filter.unstressed.at(0) ?? null,
-  ].some((asked) => asked !== null)
-  if (filter.unchecked && flags.includes('checked')) return false
-  if (asksForRhythm && (flags.includes('irregular') || stresses.length === 0)) return false
-  return (
-    (['metreName', 'type', 'ending', 'form', 'rhymeKey', 'rhymeWord'] as const).every(
-      (key) => filter[key] === null || filter[key] === verse[key],
-    ) &&
-    (filter.pattern === null || patternOf(filter.pattern.toSorted((a, b) => a - b)) === patternOf(stresses)) &&
-    (filter.stressed?.every((position) => stresses.includes(position)) ?? true) &&
-    !filter.unstressed.some((position) => stresses.includes(position)) &&
-    (filter.figure === null || verse.figures.some(({ name }) => name === filter.figure)) &&
-    (filter.flags?.some((flag) => flags.includes(flag)) ?? true)
-  )
 }
 
 /** What the filter asked about, in the verse's text. */

@@ -2,7 +2,7 @@ import { summed, type Layer } from '../../layers/layer.ts'
 import { SyllableCounts, unify } from '../../syllables/counts.ts'
 import type { Mode } from '../../syllables/mode.ts'
 import { syllabifierFor } from '../../syllables/syllabifier-cache.ts'
-import { scatterCounts, totalCounts, type CountList } from '../../table/counts.ts'
+import { countsWithout, scatterCounts, totalCounts, type CountList } from '../../table/counts.ts'
 import { refsOf } from '../../text/citing.ts'
 import { isCounted } from '../../text/document.ts'
 import { verseNumbers, type Unit } from '../../text/unit.ts'
@@ -41,7 +41,7 @@ function countListed({ text }: Unit): CountList {
   return [...counts]
 }
 
-const ADDING = { version: 1, total: totalCounts, scatter: scatterCounts }
+const ADDING = { version: 1, total: totalCounts, without: countsWithout, scatter: scatterCounts }
 
 export const syllableCounts = summed<CountList, Mode>({
   ...ADDING,

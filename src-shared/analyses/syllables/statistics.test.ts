@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { frequencyTable } from './frequency.ts'
 import { addTally, figureRates, shares, stressByPosition, tallyMetre, type TalliedVerse } from '../metre/tally.ts'
 import { orderStatistics } from './order-statistics.ts'
-import { rimario, tallyRhymes } from '../metre/rimario.ts'
+import { rimario } from '../metre/rimario.ts'
 
 const verse = (stresses: number[], more: Partial<TalliedVerse> = {}): TalliedVerse => ({
   ...{ stresses, metreName: 'endecasillabo', irregular: false, doubtful: false },
@@ -37,7 +37,7 @@ it.each([0, 1, 3, 5])('adds up stored tallies to the tally of the whole, cut at 
 })
 
 it('merges rhymes into a rimario', () => {
-  const tally = (...ends: string[][]) => tallyRhymes(ends.map(([rhymeKey, rhymeWord]) => ({ rhymeKey, rhymeWord })))
+  const tally = (...ends: string[][]) => ends.map(([key, word]) => ({ key, word, count: 1 }))
   const rows = [...tally(['ura', 'dura'], ['ita', 'vita'], ['', '']), ...tally(['ura', 'paura'], ['ura', 'paura'])]
   expect(rimario(rows)).toEqual([
     { key: 'ita', count: 1, words: [{ word: 'vita', count: 1 }] },

@@ -1,0 +1,17 @@
+// What the views open with. The library makes these behind an import, in one pass, so that a unit is scanned once.
+import { anchors } from '../layers/anchors.ts'
+import type { AnyLayer } from '../layers/layer.ts'
+import { looseWordIndex } from '../layers/loose-words.ts'
+import { poemShapes } from './catalogue/poems.ts'
+import { needs as metre } from './metre/layers.ts'
+import { rhymeIndex } from './metre/rhyme-words.ts'
+import { syllableCounts } from './syllables/layers.ts'
+import { mode } from './syllables/mode.ts'
+
+const plain = (layer: AnyLayer): (typeof PREPARED)[0] => ({ layer, options: undefined })
+
+export const PREPARED: readonly { layer: AnyLayer; options: unknown }[] = [
+  ...[looseWordIndex, ...metre, rhymeIndex.normal, rhymeIndex.lemma, poemShapes].map(plain),
+  { layer: anchors, options: 'spoken' },
+  { layer: syllableCounts, options: mode.default },
+]
