@@ -73,7 +73,7 @@ function isHalfStanza(ends: VerseEnds, { start, end }: Span, { length, starts }:
   )
   const [first, second] = [rhymesOf(odd).join(), rhymesOf(even).join()]
   if (first === second) return first === '0,1,2,0,1,2' || first === '0,1,0,1,0,1'
-  return size >= 8 * length && Math.min(odd.kept, even.kept) > 0.85 && fitOf(ends, start, even.groups) < 0.7
+  return size >= 8 * length && Math.min(odd.kept, even.kept) > 0.85 && fitOf(ends, start, even.groups) < 0.8
 }
 
 function everyNth(from: number, to: number, length: number): number[] {

@@ -104,9 +104,11 @@ function pairAcross(ends: VerseEnds, before: Span, stanza: Span, reach: number, 
   if (reach > 0 && !sets.isPaired(last) && ends.rhyme(last, stanza.start)) sets.join(last, stanza.start)
 }
 
-function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, areParted: AreParted, sets: RhymeSets): void {
+function pairWeak(ends: VerseEnds, { form, start, end, expected }: Poem, areParted: AreParted, sets: RhymeSets): void {
   // A verse that a scheme leaves unrhymed is not paired by assonance.
   const least = expected === undefined ? 0 : 0.5
+  // A canzone is meant to rhyme all through, however its copyists have left it.
+  const mostAlone = (form === 'canzone' && expected ? 1 : 1 - NEARLY_ALL) * (end - start)
   const pairs: [number, number][] = []
   let alone = 0
   for (let verse = start; verse < end; verse++) {
@@ -118,7 +120,7 @@ function pairWeak(ends: VerseEnds, { start, end, expected }: Poem, areParted: Ar
         [best, most] = [other, ends.weight(verse, other)]
     }
     if (best >= 0) pairs.push([verse, best])
-    else if (++alone > (1 - NEARLY_ALL) * (end - start)) return
+    else if (++alone > mostAlone) return
   }
   for (const [verse, other] of pairs) sets.join(verse, other)
 }
