@@ -27,6 +27,7 @@ export const REGISTRY = [
   { commands: ['syllables', 'stats'], activity: ['Counting syllables', 'Conteggio delle sillabe'], load: () => import('./syllables/queries.ts') },
   { commands: ['scan'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./scan/queries.ts') },
   { commands: ['metre', 'rimario', 'verses'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./metre/queries.ts') },
+  { commands: ['rhymes'], activity: ['Comparing rhymes', 'Confronto delle rime'], load: () => import('./rhymes/queries.ts') },
   { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
   { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },

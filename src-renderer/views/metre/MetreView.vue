@@ -8,6 +8,7 @@ import FormsPage from './FormsPage.vue'
 import OverviewPage from './OverviewPage.vue'
 import PatternPage from './PatternPage.vue'
 import ReviewPage from './ReviewPage.vue'
+import RhymesPage from './RhymesPage.vue'
 import RimarioPage from './RimarioPage.vue'
 import { t } from './strings.ts'
 
@@ -16,6 +17,7 @@ const PAGES = {
   patterns: PatternPage,
   forms: FormsPage,
   rimario: RimarioPage,
+  rhymeKinds: RhymesPage,
   review: ReviewPage,
   corrections: CorrectionsPage,
 }

@@ -63,6 +63,15 @@ export const t = catalogue({
   otherForms: [(forms: string) => `Other passages: ${forms}.`, (forms: string) => `Altri passi: ${forms}.`],
   read: ['Open in the reader', 'Apri nel testo'],
 
+  rhymeKinds: ['Kinds of rhyme', 'Tipi di rima'],
+  kind: ['Kind', 'Tipo'],
+  anyKind: ['Any kind', 'Ogni tipo'],
+  ofRhymed: [(share: string) => `${share} of the verses that rhyme.`, (share: string) => `${share} dei versi rimati.`],
+  kindsCaveat: [
+    'Equivocal and derivative rhymes rest on lemmas, which may be wrong. Correct a word’s lemma in the reader, and this list follows.',
+    'Le rime equivoche e derivative dipendono dai lemmi, che possono essere sbagliati. Se correggi il lemma di una parola nel testo, l’elenco si aggiorna.',
+  ],
+
   rhyme: ['Rhyme', 'Rima'],
   words: ['Words', 'Parole'],
   allWords: ['all', 'tutte'],

@@ -1,4 +1,5 @@
 // What two words that rhyme share beyond their rhyme.
+import type { Span } from '../../text/document.ts'
 import type { ScannedVerse } from '../poem.ts'
 import { REACH_THROUGH_POEM } from './pairing.ts'
 
@@ -58,7 +59,7 @@ function onsetOf({ letters, rhyme }: RhymeWord): string {
 
 /** `ad`, `sub` and `in` double the consonant that follows. A bare `a` would make `amare` of `mare`. */
 const PREFIX =
-  /^(?:dis|di|de|ri|re|rin|rim|in|im|con|com|co|s|es|pre|per|pro|tra|tras|sor|sovra|sopra|sotto|contra|inter|mis|(?:a|ra|so|su|o|co|i)([bcdfglmnprstvz])(?=$))$/
+  /^(?:dis|di|de|ri|re|rin|rim|in|im|con|com|co|s|es|pre|per|pro|tra|tras|sor|sovra|sopra|sotto|contra|inter|mis|(?:a|ra|so|su|o|co|i)([bcdfglmnprstvz]))$/
 
 /** The word and its lemma without each prefix that they may have, and as they are. */
 function basesOf({ letters, lemma, rhyme }: RhymeWord): { word: string; lemma: string; prefix: string }[] {
@@ -88,8 +89,11 @@ function shareBase(a: RhymeWord, b: RhymeWord): boolean {
   )
 }
 
-/** The lemma and part of speech of a verse's last word. */
-export type LastLemma = (verse: ScannedVerse) => { lemma: string; pos: string } | null
+/** A section's words, in order: where each ends in its text, and what it is. */
+export interface Tagged {
+  ends: ArrayLike<number>
+  at(word: number): { lemma: string; pos: string }
+}
 
 /** No rhyme is heard from further away. */
 const REACH = 24
@@ -97,10 +101,13 @@ const REACH = 24
 /** By each verse's first line in its section. Verses with none are left out. */
 export type RhymeFigures = Record<number, RhymeFigure[]>
 
-export function rhymeFiguresOf(verses: readonly ScannedVerse[], lastLemma: LastLemma): RhymeFigures {
-  const words: (RhymeWord | null)[] = verses.map((verse) =>
-    verse.rhyme === null ? null : rhymeWordOf(verse, lastLemma),
-  )
+export function rhymeFiguresOf(verses: readonly ScannedVerse[], lines: readonly Span[], tagged: Tagged): RhymeFigures {
+  let last = -1
+  const words = verses.map((verse) => {
+    const { start, end } = lines[verse.parts[verse.parts.length - 1]]
+    while (last + 1 < tagged.ends.length && tagged.ends[last + 1] <= end) last++
+    return verse.rhyme !== null && tagged.ends[last] > start ? rhymeWordOf(verse, tagged.at(last)) : null
+  })
   const letters = verses.map(({ rhyme }) => rhyme?.toUpperCase())
   const found: RhymeFigures = {}
   const add = (verse: ScannedVerse, name: RhymeFigureName, other: ScannedVerse): void =>
@@ -108,12 +115,8 @@ export function rhymeFiguresOf(verses: readonly ScannedVerse[], lastLemma: LastL
   for (const [at, verse] of verses.entries()) {
     const word = words[at]
     if (word === null) continue
-    const earlier: number[] = []
     for (let other = Math.max(0, at - REACH); other < at; other++) {
-      if (letters[other] === letters[at] && words[other] !== null && verses[other].rhymeKey === verse.rhymeKey)
-        earlier.push(other)
-    }
-    for (const other of earlier) {
+      if (letters[other] !== letters[at] || words[other] === null || verses[other].rhymeKey !== verse.rhymeKey) continue
       if (!isSameRhyme(verses, other, at)) continue
       const figure = RHYME_FIGURES.find(({ holds }) => holds(words[other]!, word))
       if (figure === undefined) continue
@@ -122,6 +125,22 @@ export function rhymeFiguresOf(verses: readonly ScannedVerse[], lastLemma: LastL
     }
   }
   return found
+}
+
+/** The other verses of a verse's rhyme. */
+export function partnersOf(verses: readonly ScannedVerse[], at: number): ScannedVerse[] {
+  const [from, letter] = [Math.max(0, at - REACH), verses[at].rhyme?.toUpperCase()]
+  return verses.slice(from, at + REACH + 1).filter(({ rhyme }, place) => {
+    const other = from + place
+    return (
+      other !== at && rhyme?.toUpperCase() === letter && isSameRhyme(verses, Math.min(at, other), Math.max(at, other))
+    )
+  })
+}
+
+/** From a tagger's words, where there is no layer of lemmas. */
+export function asTagged(words: readonly { end: number; lemma: string; pos: string }[]): Tagged {
+  return { ends: words.map(({ end }) => end), at: (word) => words[word] }
 }
 
 /** Letters start again at most stanzas, so one letter in two of them is one rhyme only if it stands alone in its own. */
@@ -134,12 +153,11 @@ function isSameRhyme(verses: readonly ScannedVerse[], first: number, second: num
   return a.stanza + 1 === b.stanza && (isAlone(a) || isAlone(b))
 }
 
-function rhymeWordOf(verse: ScannedVerse, lastLemma: LastLemma): RhymeWord | null {
+function rhymeWordOf(verse: ScannedVerse, { lemma, pos }: Pick<RhymeWord, 'lemma' | 'pos'>): RhymeWord | null {
   const { words } = verse
   const at = words.findLastIndex(({ rhyme }) => rhyme !== '')
   if (at < 0) return null
   const { letters, rhyme } = words[at]
-  const { lemma, pos } = lastLemma(verse) ?? { lemma: letters, pos: 'X' }
   return {
     letters,
     rhyme,
