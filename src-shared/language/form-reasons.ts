@@ -16,7 +16,7 @@ const GROUNDS = {
   'form:oneQuatrain': ['It is four rhymed verses.', 'Sono quattro versi rimati.'],
   'form:couplets': ['Its verses go in pairs.', 'I versi vanno a coppie.'],
   'form:sonnet': ['It has two quatrains and two tercets.', 'Ha due quartine e due terzine.'],
-  'form:sonnetWithCoda': ['A settenario and a couplet follow the sonnet’s tercets.', 'Alle terzine del sonetto seguono un settenario e un distico.'],
+  'form:sonnetWithCoda': ['One or more tails of three verses follow the sonnet’s tercets.', 'Alle terzine del sonetto seguono una o più code di tre versi.'],
   'form:sonnetWithRitornello': ['A few more verses follow the sonnet’s tercets.', 'Alle terzine del sonetto segue qualche altro verso.'],
   'form:sonnetFilledOut': ['Its hendecasyllables make a sonnet, with settenari among them.', 'Gli endecasillabi formano un sonetto, con settenari intercalati.'],
   'form:sonnetInShortVerses': ['It has two quatrains and two tercets of short verses.', 'Ha due quartine e due terzine di versi brevi.'],

@@ -17,6 +17,8 @@ const CHANGE_IN_BLOCK = 4
 
 /** The span cut where it passes from one to the other, by the cheapest path (Viterbi). */
 export function spokenAndSung(ends: VerseEnds, { start, end }: Span): (Span & { isSung: boolean })[] {
+  if (ends.count(start, end, (verse) => ends.metres[verse] === 11 || ends.metres[verse] === 0) === end - start)
+    return [{ start, end, isSung: false }]
   let totals = [0, 0]
   const changed: boolean[][] = []
   for (let verse = start; verse < end; verse++) {

@@ -102,6 +102,7 @@ describe('a poem is never cut in pieces', () => {
     ['stanzas that look like two quatrains', '4×ababcddc', 'canzonetta 32'],
     ['stanzas that look like terza rima', '4×abababcdcdcd', 'canzone 48'],
     ['the same rhymes in every stanza', 'abCabCdDEeFF'.repeat(4), 'canzone 48'],
+    ['a chain of quatrains', 'ABbAACcDDEeFFGgHHIiJJKkLLMmNNOoPPQqRRSsTT', 'serventese 41'],
     ['a spoilt stanza', `${times(2, 'abCabCcdeeDfF')}|ab_a._c.e._fF|${times(2, 'abCabCcdeeDfF')}`, 'canzone 65'],
   ])('%s', (_, plan, whole) => expect(poems(plan, false)).toEqual([whole]))
 

@@ -2,7 +2,7 @@
 import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import { stanzasOf, type Poem } from './forms.ts'
-import { printedStanzas } from './measures.ts'
+import { isHendecasyllabic, printedStanzas, rhymedShare } from './measures.ts'
 import { fitOf } from './scheme.ts'
 import { stanzaPoem } from './stanza-forms.ts'
 import { commonest, lengthOf, piedeOf, rhymesOf, stanzaOf } from './stanza.ts'
@@ -21,23 +21,8 @@ interface Layout {
 }
 
 export function findStanzas(ends: VerseEnds, span: Span): Poem | null {
-  const gainOf = gainsIn(ends, span)
-  const size = Math.min(SEARCHED, span.end - span.start)
-  let [best, most] = [null as Layout | null, Math.max(2.5, size / 7)]
-  for (let length = 2; length <= LONGEST_STANZA && 2 * length <= size; length++) {
-    for (let head = 0; head <= LONGEST_RIPRESA && head < length && head + 2 * length <= size; head++) {
-      const starts = everyNth(span.start + head, span.start + size, length)
-      const gain = gainOf(starts, length) + (head === 0 ? 0 : returnsToHead(ends, starts, length) ? 2 : -1.5)
-      if (gain > most) [best, most] = [regular(span, head, length), gain]
-    }
-  }
-  if (best !== null && isHalfStanza(ends, span, best)) best = regular(span, 0, 2 * best.length)
   const printed = printedLayout(ends, span)
-  if (printed !== null) {
-    const searched = printed.starts.filter((start) => start + printed.length <= span.start + size)
-    // The editor's stanzas stand, unless they are only the parts of a longer one.
-    if (best === null || gainOf(searched, printed.length) >= 0.55 * most) best = printed
-  }
+  const best = isPlainlyBlank(ends, span) ? printed : bestLayout(ends, span, printed)
   if (best === null) return null
   const model = stanzaOf(ends, best.starts, best.length)
   // Where no breaks vouch for them, two stanzas may be chance, and so may more that keep their scheme ill.
@@ -48,15 +33,39 @@ export function findStanzas(ends: VerseEnds, span: Span): Poem | null {
   return stanzaPoem(ends, span, best.stanzas, model)
 }
 
+/** Unrhymed verses of one metre have nothing that could repeat. */
+function isPlainlyBlank(ends: VerseEnds, { start, end }: Span): boolean {
+  const to = Math.min(end, start + SEARCHED)
+  return to - start > 2 * LONGEST_STANZA && isHendecasyllabic(ends, start, to) && rhymedShare(ends, start, to, 7) < 0.3
+}
+
+function bestLayout(ends: VerseEnds, span: Span, printed: Layout | null): Layout | null {
+  const gainOf = gainsIn(ends, span)
+  const size = Math.min(SEARCHED, span.end - span.start)
+  let [best, most] = [null as Layout | null, Math.max(2.5, size / 7)]
+  for (let length = 2; length <= LONGEST_STANZA && 2 * length <= size; length++) {
+    for (let head = 0; head <= LONGEST_RIPRESA && head < length && head + 2 * length <= size; head++) {
+      const first = span.start + head
+      const isRipresa = head > 0 && returnsToHead(ends, first, length)
+      if (!isRipresa && !ends.breaks[first] && head > 0) continue
+      const gain = gainOf(everyNth(first, span.start + size, length), length) + (isRipresa ? 2 : head > 0 ? -1.5 : 0)
+      if (gain > most) [best, most] = [regular(span, head, length), gain]
+    }
+  }
+  if (best !== null && isHalfStanza(ends, span, best)) best = regular(span, 0, 2 * best.length)
+  if (printed === null) return best
+  const searched = printed.starts.filter((start) => start + printed.length <= span.start + size)
+  // The editor's stanzas stand, unless they are only the parts of a longer one.
+  return best === null || gainOf(searched, printed.length) >= 0.55 * most ? printed : best
+}
+
 /** The stanzas end on the rhyme before the first, and do not share all their rhymes, which any start would fit. */
-function returnsToHead(ends: VerseEnds, [first, second]: readonly number[], length: number): boolean {
-  const returns = (start: number): boolean => ends.chimes(first - 1, start + length - 1)
-  return (
-    length > 3 &&
-    returns(first) &&
-    returns(second) &&
-    !(ends.chimes(first, second) && ends.chimes(first + 1, second + 1))
-  )
+function returnsToHead(ends: VerseEnds, first: number, length: number): boolean {
+  const second = first + length
+  const returnsTo = (verse: number): boolean =>
+    ends.weight(verse, second - 1) > 0.5 && ends.weight(verse, second + length - 1) > 0.5
+  const isUnissonans = ends.chimes(first, second) && ends.chimes(first + 1, second + 1)
+  return length > 3 && returnsTo(first - 1) && !isUnissonans
 }
 
 /** With no break to part them, two schemes in turn are one stanza. So are two piedi and two volte that look the same. */
@@ -114,7 +123,7 @@ function printedLayout(ends: VerseEnds, { start, end }: Span): Layout | null {
   return { length, starts, stanzas: blocks.flatMap((block) => (isSplit(block) ? partsOf(block) : [block.start])) }
 }
 
-/** What a rhyme with an earlier stanza says for a length, beside one within the stanza. */
+/** What a rhyme with an earlier stanza says for a length, beside one within the stanza or a link in a chain. */
 const AT_THE_SAME_PLACE = 0.9
 const ACROSS = 0.5
 /** What a verse of another length, or with another ending, says when it keeps its place. */
@@ -151,12 +160,13 @@ function gainsIn(ends: VerseEnds, { start, end }: Span): (starts: readonly numbe
       for (const first of starts) {
         for (let bits = partners[first - start + place] & ((2 << length) - 1); bits !== 0; bits &= bits - 1) {
           const back = 31 - Math.clz32(bits & -bits)
-          const worth = back <= place ? 1 : back === length ? AT_THE_SAME_PLACE : ACROSS
+          const worth = back <= place || back === 1 ? 1 : back === length ? AT_THE_SAME_PLACE : ACROSS
           const kept = ++votes[back]
           best = Math.max(best, worth * (kept - 1 - (count - kept) / 2))
         }
       }
-      votes.fill(0)
+      for (const first of starts) votes[shapes[first - start + place]] = 0
+      votes[usual] = 0
       let [most, inside] = [0, 0]
       for (const first of starts) {
         const shape = shapes[first - start + place]

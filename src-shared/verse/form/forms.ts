@@ -45,6 +45,9 @@ export type Variety =
   | 'zejel'
   | 'selva'
 
+/** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
+export const LONGEST_STANZA = 24
+
 /** What a poem is called, and on what grounds. */
 export interface Verdict {
   form: Form | null

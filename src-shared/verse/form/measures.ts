@@ -1,4 +1,5 @@
 // What the lengths, rhymes and breaks of a run of verses say. Each test lets a few verses stray, since the scansion may err.
+import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 
 export function isHendecasyllabic(ends: VerseEnds, start: number, end: number): boolean {
@@ -32,4 +33,22 @@ export function printedStanzas(ends: VerseEnds, start: number, end: number): num
   const stanzas: number[] = []
   for (let verse = start; verse < end; verse = ends.nextBreak(verse)) stanzas.push(verse)
   return stanzas
+}
+
+/** Few of its verses are hendecasyllables. */
+export function isSong(ends: VerseEnds, { start, end }: Span): boolean {
+  return ends.count(start, end, (verse) => ends.verses[verse].metre === 11) < 0.3 * (end - start)
+}
+
+export function hasSettenari(ends: VerseEnds, { start, end }: Span): boolean {
+  return ends.count(start, end, (verse) => ends.metres[verse] === 7) > 0
+}
+
+export function sizeOf({ start, end }: Span): number {
+  return end - start
+}
+
+/** How many verses they have together. */
+export function versesIn(spans: readonly Span[]): number {
+  return spans.reduce((sum, span) => sum + sizeOf(span), 0)
 }

@@ -13,14 +13,21 @@ export function printedPoems(verses: readonly PlacedScansion[], lines: readonly 
   const poems: PrintedPoem[] = []
   let [line, key, lastKey] = [0, '', '']
   for (let verse = 0; verse < verses.length; verse++) {
-    let [speaks, hasHeading] = [false, false]
+    let speaks = false
+    let hasHeading = false
     for (; line <= verses[verse].parts[0] && line < lines.length; line++) {
       const { under, kind } = lines[line]
       hasHeading ||= kind === 'heading'
       speaks ||= kind === 'speaker'
       if (!under) continue
-      const own = under.slice(0, under.findLastIndex(({ poem, type }) => poem || type === 'argument') + 1)
-      key = own.map(({ type, n }) => `${type} ${n}`).join()
+      const depth = under.findLastIndex(({ poem, type }) => poem || type === 'argument') + 1
+      key =
+        depth === 0
+          ? ''
+          : under
+              .slice(0, depth)
+              .map(({ type, n }) => `${type} ${n}`)
+              .join()
     }
     if (verse === 0 || key !== lastKey) {
       poems.push({ start: verse, end: verse, isDialogue: false, hasHeading })

@@ -4,7 +4,7 @@ import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import { ballata } from './ballata.ts'
 import { FIXED_STANZAS, fixedStanzas } from './fixed-stanzas.ts'
-import type { Form, Poem } from './forms.ts'
+import { LONGEST_STANZA, type Form, type Poem } from './forms.ts'
 import { earlyMadrigal } from './madrigal.ts'
 import { printedStanzas } from './measures.ts'
 import { repeatedStanzas } from './repeated-stanzas.ts'
@@ -25,9 +25,6 @@ const READERS: readonly Reader[] = [terzaRima, ...FIXED_READERS, ballata, repeat
 
 /** The forms that cannot be mistaken. */
 const STRICT_READERS: readonly Reader[] = [sonnet, sestina, terzaRima, FIXED_READERS[0]]
-
-/** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
-const LONGEST_STANZA = 24
 
 /** The verses that it takes to tell a form from chance, among other verse: between printed breaks, and elsewhere. */
 const FEWEST_VERSES: Partial<Record<Form, readonly [number, number]>> = {
@@ -51,7 +48,8 @@ export function findPassages(ends: VerseEnds, { start: from, end: to }: Span): P
   const canCut = cuts(ends, from, to)
   const poems: Poem[] = []
   for (let start = from; start < to; start++) {
-    const mayStart = ends.breaks[start] || (canCut(start) && opensWithRhyme(ends, start))
+    const mayStart =
+      canCut(start) && (opensWithRhyme(ends, start) || (ends.breaks[start] && !opensAsBlankVerse(ends, start)))
     const poem = mayStart ? longest(ends, start, to, (found) => isSure(ends, found, canCut)) : null
     if (poem === null) continue
     poems.push(poem)
@@ -69,6 +67,12 @@ export function findPassages(ends: VerseEnds, { start: from, end: to }: Span): P
 /** Spares trying every form at every line of blank verse. In any form, half of the first verses are soon answered. */
 function opensWithRhyme(ends: VerseEnds, start: number): boolean {
   return ends.count(start, Math.min(ends.length, start + 6), (verse) => ends.hasPartner(verse, start, verse + 12)) >= 3
+}
+
+/** A paragraph of hendecasyllables that nothing near answers. */
+function opensAsBlankVerse(ends: VerseEnds, start: number): boolean {
+  const isBlank = (verse: number): boolean => ends.metres[verse] === 11 && !ends.hasPartner(verse, start, verse + 4)
+  return ends.count(start, Math.min(ends.length, start + 6), isBlank) >= 5 && ends.nextBreak(start) - start > 4
 }
 
 type CanCut = (verse: number) => boolean

@@ -1,7 +1,7 @@
 // Follows a repeated stanza for as long as it lasts, among other verse.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import type { Poem } from './forms.ts'
-import { isLyric } from './measures.ts'
+import { isHendecasyllabic, isIsometric, isLyric } from './measures.ts'
 import { sonnet } from './sonnet.ts'
 import { isInPhase } from './phase.ts'
 import { fitOf, schemeAt } from './scheme.ts'
@@ -47,7 +47,9 @@ function follow(ends: VerseEnds, start: number, length: number, limit: number): 
     (!ends.breaks[start] && !isInPhase(ends, start, length))
   )
     return null
-  return stanzas
+  // Short stanzas or tercets in one metre, taken a few at a time, repeat too.
+  const isOneMetre = isHendecasyllabic(ends, start, end) || isIsometric(ends, start, end)
+  return length > 6 && isOneMetre && !stanzas.every(isPrinted) ? null : stanzas
 }
 
 /** The same metres and the same scheme, or else the very same rhymes, as in coblas unissonans. */

@@ -37,6 +37,9 @@ export function bestScheme(
   start: number,
   schemes: readonly Scheme[],
 ): { groups: Scheme; fit: number } {
+  // Most verses keep a scheme perfectly, which is quicker to see.
+  const kept = schemes.find((groups) => isKeptExactly(ends, start, groups))
+  if (kept !== undefined && fitOf(ends, start, kept) === 1) return { groups: kept, fit: 1 }
   let best = { groups: schemes[0], fit: 0 }
   for (const groups of schemes) {
     const fit = fitOf(ends, start, groups)
@@ -44,6 +47,14 @@ export function bestScheme(
     if (fit === 1) break
   }
   return best
+}
+
+function isKeptExactly(ends: VerseEnds, start: number, groups: Scheme): boolean {
+  for (const group of groups) {
+    for (let index = 1; index < group.length; index++)
+      if (!ends.rhyme(start + group[0], start + group[index])) return false
+  }
+  return true
 }
 
 /** The scheme's groups as verses of the section. */

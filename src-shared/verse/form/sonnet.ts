@@ -19,6 +19,7 @@ const SESTETS = schemes(
 const PARTS = [0, 4, 8, 11]
 const LENGTH = 14
 const LONGEST_RITORNELLO = 5
+export const SONNET_CONFIDENCE = 0.99
 
 const REASONS = {
   caudato: 'form:sonnetWithCoda',
@@ -29,7 +30,7 @@ const REASONS = {
 
 function named(variety: keyof typeof REASONS | undefined, kept: number): Verdict {
   return verdict(
-    { form: 'sonnet', variety, reason: variety ? REASONS[variety] : 'form:sonnet', confidence: 0.99 },
+    { form: 'sonnet', variety, reason: variety ? REASONS[variety] : 'form:sonnet', confidence: SONNET_CONFIDENCE },
     kept,
   )
 }
@@ -67,7 +68,8 @@ export function sonnet(ends: VerseEnds, start: number, limit: number, standsApar
   const isRitornello = limit - end === 1 ? ends.rhyme(end - 1, end) : limit - end === 2 && ends.rhyme(end, end + 1)
   if (isRitornello || (standsApart && end < limit && limit - end <= LONGEST_RITORNELLO)) {
     stanzas.push(end)
-    if (variety !== 'caudato') variety = ends.metres[end] === 7 && metre >= 10 ? 'caudato' : 'ritornellato'
+    if (variety !== 'caudato')
+      variety = metre >= 10 && (ends.metres[end] === 7 || limit - end === 3) ? 'caudato' : 'ritornellato'
     end = limit
   }
   return { ...named(variety, (6 * octave.fit + 3 * sestet.fit) / 9), start, end, stanzas, expected }
@@ -102,8 +104,7 @@ export function looseSonnet(ends: VerseEnds, start: number, end: number): Poem |
   const octave = bestScheme(ends, start, OCTAVES)
   // Twelve or sixteen verses on two rhymes are quatrains.
   const hasOctave = octave.fit > 0.8 && printed.length <= 5 && !(size % 4 === 0 && printed.length === size / 4)
-  const isPrintedSo =
-    printed.length === 4 && (printed[1] === start + 4 || printed[2] === start + 8 || size === LENGTH) && closesInTercets
+  const isPrintedSo = printed.length === 4 && closesInTercets && size > LENGTH - 2
   const isFourteen =
     size === LENGTH && rhymedShare(ends, start, end) > 0.7 && bestScheme(ends, start, FREE_OCTAVES).fit > 0.6
   if (!hasOctave && !isPrintedSo && !isFourteen) return null

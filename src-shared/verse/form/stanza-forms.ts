@@ -105,7 +105,16 @@ export function stanzaPoem(ends: VerseEnds, span: Span, stanzas: number[], model
   }
   const expected = model.starts.flatMap((at) => placed(model.groups, at))
   if (refrain !== null) expected.push([refrain, ...model.starts.map((at) => at + model.length - 1)])
-  return { ...byRules(STANZA_FORMS, traits, model.kept), start, end: span.end, stanzas, expected, model }
+  // Four printed verses are a quatrain, however they rhyme.
+  const isPlain = model.length === 4 && stanzas.every((at, index) => at === start + 4 * index && ends.breaks[at])
+  return {
+    ...byRules(STANZA_FORMS, traits, isPlain && model.groups.length > 0 ? 1 : model.kept),
+    start,
+    end: span.end,
+    stanzas,
+    expected,
+    model,
+  }
 }
 
 const LONGEST_RIPRESA = 8

@@ -106,7 +106,7 @@ function pairAcross(ends: VerseEnds, before: Span, stanza: Span, reach: number, 
 
 function pairWeak(ends: VerseEnds, { form, start, end, expected }: Poem, areParted: AreParted, sets: RhymeSets): void {
   // A verse that a scheme leaves unrhymed is not paired by assonance.
-  const least = expected === undefined ? 0.25 : 0.5
+  const least = expected === undefined ? 0 : 0.5
   // A canzone is meant to rhyme all through, however its copyists have left it.
   const mostAlone = (form === 'canzone' && expected ? 1 : 1 - NEARLY_ALL) * (end - start)
   const pairs: [number, number][] = []

@@ -92,10 +92,18 @@ export class VerseEnds {
   echoes(verse: number, other: number): boolean {
     const { words, stresses } = this.verses[verse]
     const { sicilian, key } = this.sounds[other]
+    const last = key.charCodeAt(key.length - 1)
     for (let at = 0; at < words.length - 1 && key.length > 1; at++) {
       const { letters, rhyme, position } = words[at]
-      if (position < 2 || letters.length < 3 || rhyme.length < 2 || !stresses.includes(position)) continue
-      if (soundOf(rhyme).sicilian === sicilian) return true
+      if (
+        rhyme.charCodeAt(rhyme.length - 1) !== last ||
+        position < 2 ||
+        letters.length < 3 ||
+        rhyme.length < 2 ||
+        !stresses.includes(position)
+      )
+        continue
+      if (Math.abs(rhyme.length - key.length) <= 1 && soundOf(rhyme).sicilian === sicilian) return true
     }
     return false
   }
