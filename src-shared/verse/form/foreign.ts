@@ -6,11 +6,11 @@ const wordsOf = (list: string): Set<string> => new Set(list.split(' '))
 const FOREIGN_WORDS = wordsOf(
   'est ut quod quae que quem sed atque enim sunt nec ab ex quam aut iam jam hic haec hec hoc tibi mihi michi nunc tunc ' +
     'quis quid sic ubi erat dum tamen vel ille illa nos vos ac at les une dans pour je vous nous oit avoit estoit molt ' +
-    'mout fist dist mais cil cele moi ont roi rois sont qe qi ke por nen',
+    'mout fist dist mais cil cele moi ont roi rois sont qe qi ke nen por des du au aux avec tout plus puis ses cette leur',
 )
 /** Those of Italian and its dialects, which answer for words that only look foreign, as Porta's `Milanes`. */
 const ITALIAN_WORDS = wordsOf('che ch di del col nel gh ghe sto sta coi della piu perche cont hoo anca io gli')
-const FOREIGN_ENDING = /(?:[^aeiou](?:u[msr]|ae|[aeio]s|[ae]m|[aei]t)|[aeiou]nt|[^cn]que|oit|x)$/
+const FOREIGN_ENDING = /(?:[^aeiou](?:u[msr]|ae|[aeio]s|[ae]m|[aei]t)|[aeiou]nt|[^cn]que|[ao]i[st]|eau|[eo]ur|x)$/
 
 const SAMPLED_VERSES = 24
 
