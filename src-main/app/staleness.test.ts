@@ -126,9 +126,9 @@ it('after a poem is corrected, scans its unit again and nothing else', async () 
   expect(await asked()).toEqual({ answers: fresh.first.answers, made: SCANNED_AGAIN })
 })
 
-it('indexes a corpus once, for any part of it and whatever is corrected', async () => {
+it('indexes a corpus as it is imported, for any part of it and whatever is corrected', async () => {
   const { library, ids, made, first } = await analysed()
-  expect(first.made.filter((one) => one.startsWith('searched passages'))).toHaveLength(6)
+  expect(first.made).toEqual([])
   await library.changeCorrections({ add: [VERSE], withdraw: [], restore: [] })
   const corpus = selectionOf({ level: 'corpus', id: ids[0] })
   const [, { id, documentId }] = (await library.listUnits(corpus.scopes)).sections

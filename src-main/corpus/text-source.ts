@@ -1,4 +1,3 @@
-import type { Within } from '../../src-shared/analyses/run.ts'
 import type { AnyLayer } from '../../src-shared/layers/layer.ts'
 import type { Postings, Sought } from '../../src-shared/layers/postings.ts'
 import type { Scope, Selection } from '../../src-shared/text/selection.ts'
@@ -25,7 +24,6 @@ export interface TextSource {
   chunks(selection: Selection, cutting: Cutting): Promise<Chunks>
   name(selection: Selection): Promise<string>
   documents(selection: Selection): Promise<string[]>
-  within(selection: Selection): Promise<Within>
   /** Changes whenever the selection's texts do. */
   revision(selection: Selection): Promise<unknown>
   readonly store?: LayerStore
@@ -85,7 +83,6 @@ export function fileSource(
     },
     name: async ({ scopes }) => scopes.map(({ id }) => corpora[id - 1].path).join(', '),
     documents: async (selection) => sourcesIn(selection).map(({ name }) => name),
-    within: async (selection) => ({ corpora: selection, isSelected: () => true }),
     revision: async () => null,
   }
 }

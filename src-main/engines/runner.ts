@@ -72,7 +72,6 @@ export class Runner {
       on: (other) => this.on(other),
       name: () => source.name(selection),
       documents: () => source.documents(selection),
-      within: () => this.#keep('within', selection, 4, () => source.within(selection)),
       each: <Value, Options>(layer: Layer<Value, Options>, options: Options, by: readonly string[] = []) =>
         this.#each(selection, this.#wanted(layer, options), by) as AsyncIterable<{ unit: UnitHead; value: Value }>,
       total: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>

@@ -6,7 +6,12 @@ import { runOn } from '../../build/file-run.ts'
 import { seeded } from '../../build/random.ts'
 import { needs, metreTally, verseKeys, verseRows } from '../../src-shared/analyses/metre/layers.ts'
 import { unpackVerse } from '../../src-shared/analyses/metre/packed-verse.ts'
+import { checked } from '../../src-shared/analyses/parameters.ts'
+import { queryNamed } from '../../src-shared/analyses/registry.ts'
 import type { Run } from '../../src-shared/analyses/run.ts'
+import { weigh } from '../../src-shared/analyses/similarity/comparison.ts'
+import { needs as passageLayers } from '../../src-shared/analyses/similarity/layers.ts'
+import { dotWithDense } from '../../src-shared/analyses/similarity/vectors.ts'
 import { syllableCounts } from '../../src-shared/analyses/syllables/layers.ts'
 import { rowsByUnit, rowsWithAny } from '../../src-shared/layers/found-rows.ts'
 import { looseWordIndex } from '../../src-shared/layers/loose-words.ts'
@@ -197,5 +202,73 @@ it('finds any stretch of a text wherever a search of every text does', async () 
       first: 0,
       more: false,
     })
+  }
+})
+
+it('searches and counts words from their postings as from the texts', async () => {
+  const { desk, selections } = await opened()
+  async function printed(name: string, selection: Selection, given: object, isLasting: boolean) {
+    const query = (await queryNamed(name))!
+    let text = ''
+    const output = { write: async (piece) => void (text += piece) }
+    await inLibrary(desk.library, selection, query.needs, (run) =>
+      query.write!({ ...run, isLasting }, checked(query.parameters, given), output),
+    )
+    return text
+  }
+  const searches = [
+    { search: 'selva' },
+    { search: 'che la|che|la notte|vita mi', sort: 'right' },
+    { search: 'PIU|che', ignoreAccents: true },
+    { search: '*ura|nostra vita mi', rhyme: true },
+    { search: '* e', context: 2 },
+    { search: 'cuore|pensiero', countBy: 'normal' },
+    { search: 'essere', countBy: 'lemma', sort: 'left' },
+    { search: '[lemma=il] [pos=noun]|[pos!=verb] [normal=selva]' },
+    { search: 'r[ao], ?\\b|ss', regex: true, countBy: 'normal' },
+  ]
+  const asked: [string, object][] = [
+    ...searches.map((search): [string, object] => ['concordance', search]),
+    ['vocabulary collocates', { search: 'che', countBy: 'lemma', minCount: 1 }],
+    ['vocabulary forms', { search: 'de*', countBy: 'normal' }],
+    ['vocabulary words', { countBy: 'lemma' }],
+    ['vocabulary richness', {}],
+    ['verses', { rhymeWord: 'oscuro', countBy: 'lemma' }],
+  ]
+  for (const [name, given] of asked) {
+    for (const selection of [selections[0], selections[6]]) {
+      const walked = await printed(name, selection, given, false)
+      expect(await printed(name, selection, given, true), JSON.stringify(given)).toBe(walked)
+      if (selection === selections[0]) expect(walked.split('\n').length, JSON.stringify(given)).toBeGreaterThan(2)
+    }
+  }
+})
+
+it.each([
+  ['verse', 'written'],
+  ['auto', 'written'],
+  ['verse', 'lemma'],
+] as const)('finds the nearest of each %s, as %s, with the cosines of all the vectors', async (unit, countBy) => {
+  const { desk, selections, ask } = await opened()
+  const text = 'che che vita selva il nebbia zzz'
+  for (const selection of [selections[0], selections[4], selections[6]]) {
+    const { passages, tfidf } = await inLibrary(desk.library, selection, passageLayers, (run) =>
+      weigh(run, { against: null, unit, ngrams: null, countBy }),
+    )
+    const expected = passages
+      .map(({ id, text: own }, row) => ({
+        id,
+        text: own,
+        cosine: dotWithDense(tfidf.vectors, row, tfidf.transform(text)),
+      }))
+      .filter(({ cosine }) => cosine > 0)
+      .sort((a, b) => Math.round(1e9 * (b.cosine - a.cosine)))
+      .slice(0, 50)
+      .map((near) => ({ ...near, cosine: expect.closeTo(near.cosine, 9) }))
+    expect(expected).not.toEqual([])
+    expect(await ask('similar:to', selection, { text, unit, countBy, withIds: true })).toMatchObject(expected)
+    expect(await ask('similar:to', selection, { text, unit, countBy })).toMatchObject(
+      expected.map(({ id, ...near }) => near),
+    )
   }
 })

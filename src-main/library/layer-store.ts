@@ -37,12 +37,13 @@ export class LibraryStore implements LayerStore {
   }
 
   async *each(selection: Selection, storing: Storing): ReturnType<LayerStore['each']> {
-    const units = await unitsIn(this.#library, selection)
-    const ids = new Set(units.flatMap(({ chosen, documentId }) => (chosen ? [] : documentId)))
-    const { documents } = await this.#library.listDocuments({
-      scopes: [...ids].map((id) => ({ level: 'document', id })),
-    })
-    await this.#renew([...documents.values()], storing)
+    const stretches = await this.#stretchesIn(selection)
+    await this.#renew(stretches, storing)
+    const whole = stretches.flatMap(({ document: { id }, units }) =>
+      units ? [] : ({ level: 'document', id } as const),
+    )
+    const listed = groupBy(await unitsIn(this.#library, { scopes: whole, where: [] }), ({ documentId }) => documentId)
+    const units = stretches.flatMap(({ document, units }) => units ?? listed.get(document.id) ?? [])
     const values = this.#valuesOf(units, storing)
     try {
       for (const unit of units) yield { unit, value: await next(values) }
@@ -81,7 +82,7 @@ export class LibraryStore implements LayerStore {
   ): Promise<Postings[]> {
     const stretches = await this.#stretchesIn(selection)
     const documents = stretches.filter(hasStored).map(({ document }) => document)
-    await this.#renew([...new Set(documents)], storing)
+    await this.#renew(stretches, storing)
     const stored = storedPostings(this.#library, documents, storing.wanted, sought)
     const made = this.#made(
       stretches.flatMap(({ units = [] }) => units),
@@ -120,7 +121,8 @@ export class LibraryStore implements LayerStore {
     return this.#stretches.get(selection)!
   }
 
-  async #renew(documents: readonly ListedDocument[], { wanted, all, make }: Storing): Promise<void> {
+  async #renew(stretches: readonly Stretch[], { wanted, all, make }: Storing): Promise<void> {
+    const documents = [...new Set(stretches.filter(hasStored).map(({ document }) => document))]
     const making = { library: this.#library, generation: this.#generation, make }
     const isCorrected = all.some(({ layer }) => needsCorrections(layer))
     if (isCorrected) await markStale(making, documents)
@@ -150,7 +152,7 @@ export class LibraryStore implements LayerStore {
     stretches: readonly Stretch[],
     storing: Storing,
   ): AsyncGenerator<{ document: ListedDocument; unit?: ListedUnit; value: unknown }> {
-    await this.#renew([...new Set(stretches.filter(hasStored).map(({ document }) => document))], storing)
+    await this.#renew(stretches, storing)
     const ids = stretches.flatMap(({ document, units }) => (units ? [] : document.id))
     const totals = storedValues(this.#library, 'document', ids, storing.wanted)
     const values = this.#valuesOf(
@@ -171,7 +173,10 @@ export class LibraryStore implements LayerStore {
     const [library, { wanted }] = [this.#library, storing]
     const [basis, name] = [await library.revisionOf(scope), nameOf(wanted)]
     const { documents } = await library.listDocuments({ scopes: [scope] })
-    await this.#renew([...documents.values()], storing)
+    await this.#renew(
+      Array.from(documents.values(), (document) => ({ document })),
+      storing,
+    )
     const [stored] = await library.readResults({ level: 'corpus', ids: [scope.id], name })
     if (stored !== null) return unpack(stored)
     const total = await totalOf(wanted, storedValues(library, 'document', [...documents.keys()], wanted))

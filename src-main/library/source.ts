@@ -1,6 +1,5 @@
 import { sum } from '../../src-shared/numbers.ts'
-import { isOfVerses } from '../../src-shared/text/fields.ts'
-import { formatCondition, selectionOf, type Selection } from '../../src-shared/text/selection.ts'
+import { formatCondition, type Selection } from '../../src-shared/text/selection.ts'
 import type { TextSource } from '../corpus/text-source.ts'
 import type { Library } from './client.ts'
 import { LibraryStore } from './layer-store.ts'
@@ -21,16 +20,6 @@ export async function librarySource(library: Library): Promise<TextSource> {
     },
     name: (selection) => nameOf(library, selection),
     documents: async ({ scopes }) => (await library.sourcesIn(scopes)).map(({ name }) => name),
-    async within(selection) {
-      const units = await unitsIn(library, selection)
-      const isOfUnits = units.every(({ chosen }) => !chosen) && !selection.where.some(({ field }) => isOfVerses(field))
-      if (!isOfUnits) return { corpora: selection, isSelected: () => true }
-      const ids = new Set(units.map(({ id }) => id))
-      return {
-        corpora: selectionOf(...(await library.corporaOf(selection.scopes))),
-        isSelected: ({ id }) => ids.has(id),
-      }
-    },
     revision: ({ scopes }) => library.revisionsOf(scopes),
     store: new LibraryStore(library, generation),
   }

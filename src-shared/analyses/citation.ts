@@ -51,15 +51,6 @@ export function pageOfCitations(citations: Citation[], { skip }: Cursor, count: 
   return { count, citations, next: end < count ? { section: 0, skip: end } : null }
 }
 
-/** A page of a list that is all at hand. */
-export function citationPage<Item>(
-  items: readonly Item[],
-  from: Cursor,
-  citationOf: (item: Item) => Citation,
-): Citations {
-  return pageOfCitations(items.slice(from.skip, from.skip + CITATIONS_AT_ONCE).map(citationOf), from, items.length)
-}
-
 /** A verse is cited once, whole. Prose is cited once for each match. `matches` are in the unit's text, in order. */
 export function cite(
   { id, work, title, text }: Unit,

@@ -23,11 +23,6 @@ export interface Stage {
   isHeavy?: boolean
 }
 
-export interface Within {
-  corpora: Selection
-  isSelected(unit: UnitHead): boolean
-}
-
 export interface WorkTotal<Value> {
   work: Work
   /** As much of the work as is selected, and how many units that is. */
@@ -47,8 +42,6 @@ export interface Run {
   name(): Promise<string>
   /** The names of the files that its scopes touch. */
   documents(): Promise<string[]>
-  /** The whole corpora that it lies in, and a test of their units. What is kept for those then serves any part of them. */
-  within(): Promise<Within>
 
   /** Each unit with its value, in reading order. The layer must be among the query's `needs`. Where `by` names form or
    * metre, a unit comes once for each, narrowed to the verses of that `kind`. */

@@ -46,22 +46,28 @@ export function countRows(found: readonly FoundRows[]): number {
   return found.reduce((sum, { rows }) => sum + rows.length, 0)
 }
 
-/** Some of the rows, by their units, in reading order. Each row is now counted within its unit. */
-export function rowsByUnit(
-  found: readonly FoundRows[],
+/** Visits some of the rows in reading order. Each is now counted within its unit, and `at` is its place in `file.rows`. */
+export function visitRows<File extends FoundRows>(
+  found: readonly File[],
+  visit: (unit: number, row: number, file: File, at: number) => void,
   offset: number = 0,
   limit: number = Infinity,
-): Map<number, number[]> {
-  const byUnit = new Map<number, number[]>()
+): void {
   let before = 0
-  for (const { units, bounds, rows } of found) {
+  for (const file of found) {
+    const { units, bounds, rows } = file
     const end = Math.min(rows.length, offset + limit - before)
     for (let at = Math.max(0, offset - before), unit = 0; at < end; at++) {
       while (bounds[unit + 1] <= rows[at]) unit++
-      if (!byUnit.get(units[unit])?.push(rows[at] - bounds[unit])) byUnit.set(units[unit], [rows[at] - bounds[unit]])
+      visit(units[unit], rows[at] - bounds[unit], file, at)
     }
     before += rows.length
   }
+}
+
+export function rowsByUnit(found: readonly FoundRows[], offset?: number, limit?: number): Map<number, number[]> {
+  const byUnit = new Map<number, number[]>()
+  visitRows(found, (unit, row) => byUnit.get(unit)?.push(row) ?? byUnit.set(unit, [row]), offset, limit)
   return byUnit
 }
 

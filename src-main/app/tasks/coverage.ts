@@ -1,4 +1,4 @@
-import { contents } from '../../../src-shared/analyses/catalogue/queries.ts'
+import { contents } from '../../../src-shared/analyses/catalogue/contents.ts'
 import type { Coverage } from '../../../src-shared/contract/selections.ts'
 import { isOfVerses, unitTest } from '../../../src-shared/text/fields.ts'
 import { selectionOf, type Selection } from '../../../src-shared/text/selection.ts'

@@ -7,8 +7,7 @@ import type { Work } from '../../../src-shared/text/unit.ts'
 import { allWorks } from '../catalogue.ts'
 import type { Database } from '../database.ts'
 import { placedIn, type PlacedEmendation } from '../emended-text.ts'
-import { DOCUMENTS_IN, SECTIONS_IN } from '../scope-filter.ts'
-
+import { SECTIONS_IN } from '../scope-filter.ts'
 
 export interface UnitRow extends Pick<SectionSummary, 'id' | 'position' | 'title'> {
   /** Which of the scopes holds it. */
@@ -80,17 +79,6 @@ export function placeSection(database: Database, sectionId: number): SectionPlac
   if (!place) throw new Refusal('textGone')
   const { title, author } = allWorks(database).get(place.workId)!
   return { ...place, work: title, author }
-}
-
-/** The corpora that the scopes are or lie in, each once. */
-export function corporaOf(database: Database, scopes: Scope[]): Scope[] {
-  const ids = scopes.flatMap(({ level, id }) =>
-    database
-      .prepare<{ id: number }, number>(`SELECT corpus_id FROM document WHERE ${DOCUMENTS_IN[level]} LIMIT 1`)
-      .pluck()
-      .all({ id }),
-  )
-  return [...new Set(ids)].map((id) => ({ level: 'corpus', id }))
 }
 
 export function nameScope(database: Database, { level, id }: Scope): string {

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Request } from '../../../src-shared/contract/contract.ts'
+import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import PassageText from '../../components/passages/PassageText.vue'
@@ -26,8 +28,9 @@ const nearest = useAnswer('similar:to', () => {
     : { selection: selected(within.value), unit, ngrams: ngrams.value, countBy: settings.countBy, text }
 })
 
-function sheet(): Sheet {
-  const rows = (nearest.value ?? []).map(({ id, cosine, text }) => [id, cosine, text])
+async function sheet(): Promise<Sheet> {
+  const found = await ask('similar:to', { ...(nearest.request as Request<'similar:to'>), withIds: true })
+  const rows = found.map(({ id, cosine, text }) => [id, cosine, text])
   return { columns: ['id', 'cosine', 'text'], rows }
 }
 </script>
@@ -57,7 +60,11 @@ function sheet(): Sheet {
                 <span class="quiet">{{ value.length > 0 ? t.shared : common.nothing }}</span>
                 <CsvButton class="push" :name="t.nearest" :sheet="sheet" />
               </header>
-              <div v-for="passage in value" :key="passage.id" class="found">
+              <div
+                v-for="passage in value"
+                :key="`${passage.passage.sectionId} ${passage.passage.start}`"
+                class="found"
+              >
                 <PassageText :passage="passage" />
                 <span class="quiet" :title="t.cosine">{{ number(passage.cosine, 3) }}</span>
               </div>

@@ -1,25 +1,9 @@
-import type { Layer } from '../../layers/layer.ts'
 import type { Column } from '../../table/columns.ts'
 import type { WorkFacts } from '../../text/catalogue/work-facts.ts'
-import { isCounted } from '../../text/document.ts'
-import { sizesOf, type Work } from '../../text/unit.ts'
+import type { Work } from '../../text/unit.ts'
 import { table } from '../query.ts'
+import { contents } from './contents.ts'
 import { poemForms, poems } from './poems.ts'
-
-/** A unit's verses, and the refs of the poems that have any. */
-export const contents: Layer<{ verses: number; poems: string[] }> = {
-  name: 'contents',
-  version: 1,
-  needs: [],
-  open:
-    () =>
-    ({ lines, poems = [] }) => ({
-      verses: sizesOf(lines.filter(isCounted)).verses,
-      poems: poems
-        .filter(({ from, to }) => lines.slice(from, to).some((line) => line.kind === 'verse' && isCounted(line)))
-        .map(({ ref }) => ref),
-    }),
-}
 
 type Row = Pick<Work, 'id' | 'fields' | keyof WorkFacts> & { poems: number; verses: number }
 

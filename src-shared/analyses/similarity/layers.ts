@@ -9,7 +9,7 @@ import { bisect } from '../vocabulary/word-index.ts'
 import { cutUnit, gatherPassages, type CutUnit, type PassageKind, type Piece, type TextPassage } from './passages.ts'
 
 /** Null for a unit with no lines, of which its reader has warned. */
-const passagePieces: Layer<Piece[] | null, PassageKind> = {
+export const passagePieces: Layer<Piece[] | null, PassageKind> = {
   name: 'passages',
   version: 1,
   needs: [],

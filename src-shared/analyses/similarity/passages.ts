@@ -78,7 +78,7 @@ export function cutUnit(unit: Unit, kind: PassageKind): Piece[] {
 
 type Cut = Omit<Piece, 'ref'>
 
-function piecesOf({ text, title, lines: all, row, rows }: Unit, kind: PassageKind): Cut[] {
+export function piecesOf({ text, title, lines: all, row, rows }: Unit, kind: PassageKind): Cut[] {
   const isRow = row !== undefined
   const isVerse = ({ start, end }: Span): boolean => !text.slice(start, end).includes('\n')
   if (rows && (kind === 'row' || kind === 'auto' || (kind === 'verse' && rows.every(isVerse)))) {

@@ -2,14 +2,16 @@ import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { csvTable } from '../../table/csv.ts'
 import { wordsOf } from '../../text/word-key.ts'
 import { headsBy } from '../heads.ts'
-import { choice, text, whole } from '../parameters.ts'
+import { choice, text, toggle, whole, type Values } from '../parameters.ts'
 import { cite, excel, query, table } from '../query.ts'
+import type { Run } from '../run.ts'
 import { compare, SEARCH, weigh } from './comparison.ts'
 import { differingWords, sharedWords } from './differences.ts'
-import { needs } from './layers.ts'
+import { needs, readPassages } from './layers.ts'
+import { isIndexed, lookUpNearest, termIndex, type Near } from './nearest.ts'
 import { pairRows, writeMatches } from './pair-files.ts'
 import { PASSAGE_PARAMETERS } from './parameters.ts'
-import { citedPassage, labelBy, type TextPassage } from './passages.ts'
+import { citedPassage, labelBy, withDistinctIds, type TextPassage } from './passages.ts'
 import { PAGE, pageOf, shown, type ShownPassage } from './shown.ts'
 import { histogramOf, mapOf, PAIR_KINDS, placesOf, unmatchedRows } from './summary.ts'
 import { dotWithDense, roundCosine } from './vectors.ts'
@@ -120,21 +122,40 @@ const unmatched = query({
   },
 })
 
-/** The passages nearest to some words, the best first. Each marks the words that it shares with them. */
+async function weighNearest(
+  run: Run,
+  text: string,
+  choice: Values<typeof PASSAGE_PARAMETERS>,
+): Promise<Omit<Near, 'row'>[]> {
+  const { passages, tfidf } = await weigh(run, { ...choice, against: null })
+  const sought = tfidf.transform(text)
+  return passages
+    .map((passage, row) => ({ passage, cosine: roundCosine(dotWithDense(tfidf.vectors, row, sought)) }))
+    .filter(({ cosine }) => cosine > 0)
+    .sort((left, right) => right.cosine - left.cosine)
+    .slice(0, NEAREST)
+}
+
+/**
+ * The passages nearest to some words, the best first. Each marks the words that it shares with them. An id depends on
+ * all the other passages, so it is given only `withIds`.
+ */
 const nearest = query({
-  parameters: { ...PASSAGE_PARAMETERS, text: text({ example: 'selva oscura' }) },
-  needs,
-  async answer(run, { text, ...choice }) {
-    const { passages, tfidf } = await weigh(run, { ...choice, against: null })
-    const headOf = await headsBy(choice.countBy)
-    const sought = tfidf.transform(headOf ? wordsOf(text).map(headOf).join(' ') : text)
-    return passages
-      .map((passage, row) => ({ passage, cosine: roundCosine(dotWithDense(tfidf.vectors, row, sought)) }))
-      .filter(({ cosine }) => cosine > 0)
-      .sort((left, right) => right.cosine - left.cosine)
-      .slice(0, NEAREST)
-      .map(({ passage, cosine }) => ({ ...shown(passage), cosine }))
-      .map((found) => ({ ...found, marks: sharedWords(text, found.text, headOf) }))
+  parameters: { ...PASSAGE_PARAMETERS, text: text({ example: 'selva oscura' }), withIds: toggle() },
+  needs: [...needs, ...Object.values(termIndex)],
+  async answer(run, { text, withIds, ...choice }) {
+    const [{ unit, ngrams, countBy }, headOf] = [choice, await headsBy(choice.countBy)]
+    const counted = headOf ? wordsOf(text).map(headOf).join(' ') : text
+    async function lookedUp(): Promise<Near[]> {
+      const found = await lookUpNearest(run, counted, unit, countBy, NEAREST)
+      const all = withIds ? withDistinctIds((await readPassages(run, unit)).passages) : null
+      return found.map((near) => (all ? { ...near, passage: all[near.row] } : near))
+    }
+    const found = await (ngrams === null && isIndexed(unit) ? lookedUp() : weighNearest(run, counted, choice))
+    return found.map(({ passage, cosine }) => {
+      const one = shown(passage)
+      return { ...one, id: withIds ? one.id : '', cosine, marks: sharedWords(text, one.text, headOf) }
+    })
   },
 })
 

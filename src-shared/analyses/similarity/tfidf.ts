@@ -20,6 +20,11 @@ interface Counted {
   frequencies: Int32Array
 }
 
+/** The weight of a term that `frequency` of all the passages have. */
+export function inverseFrequency(passages: number, frequency: number): number {
+  return 1 + Math.log((1 + passages) / (1 + frequency))
+}
+
 export function fitTfidf(texts: readonly string[], ngrams: Ngrams = null): Tfidf {
   const reader = new TermReader(ngrams)
   const counted = countTerms(texts, reader)
@@ -29,7 +34,7 @@ export function fitTfidf(texts: readonly string[], ngrams: Ngrams = null): Tfidf
   termIn.sort((a, b) => frequencies[b] - frequencies[a] || a - b)
   const columnOf = new Int32Array(dimensions)
   termIn.forEach((term, column) => (columnOf[term] = column))
-  const idf = Float64Array.from(termIn, (term) => 1 + Math.log((1 + texts.length) / (1 + frequencies[term])))
+  const idf = Float64Array.from(termIn, (term) => inverseFrequency(texts.length, frequencies[term]))
 
   return {
     vectors: normalise(weigh(counted, columnOf, idf)),

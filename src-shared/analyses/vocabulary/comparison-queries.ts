@@ -4,7 +4,7 @@ import { WrongUse } from '../../language/message.ts'
 import type { Column } from '../../table/columns.ts'
 import { remainderOf } from '../../text/remainder.ts'
 import { keyOf, labelOf, type UnitHead } from '../../text/unit.ts'
-import { citationPage, cursor } from '../citation.ts'
+import { cursor } from '../citation.ts'
 import { countBy } from '../count-by.ts'
 import { choice, optional, selection, text, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
@@ -20,13 +20,13 @@ import {
   type Comparison,
   type Overlap,
 } from './compare.ts'
-import { citeHit } from './concordance.ts'
 import { form, formsOf, inForm } from './forms.ts'
 import { INDEXED, indexOf, type Indexing } from './indexing.ts'
 import { minCount } from './parameters.ts'
 import { lengthOf, sampleOf, type Sample } from './sample.ts'
 import { findCounted, type Hit } from './search.ts'
 import { stopwords, warnOfUnlisted } from './stopwords.ts'
+import { citeHits } from './stored-index.ts'
 import type { WordIndex } from './word-index.ts'
 
 const HOW = 'A and B are the two PATHs; or the PATHs and --against; or the texts with --label-a and with --label-b.'
@@ -176,6 +176,6 @@ export const sideCitations = query({
   parameters: { ...SIDE_WORD, form, from: cursor },
   async answer(run, { from, ...values }) {
     const find = async (): Promise<Hit[]> => inForm(await findInSide(run, values, values.form !== null), values.form)
-    return citationPage(await run.keep('cited', values, find), from, (hit) => citeHit(hit, null))
+    return citeHits(run, await run.keep('cited', values, find), from, null)
   },
 })

@@ -1,12 +1,16 @@
+import { countRows } from '../../layers/found-rows.ts'
+import type { Rows } from '../../table/rows-in-range.ts'
 import { choice, optional, text, toggle, whole, type Values } from '../parameters.ts'
 import { table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { CONCORDANCE_COLUMNS } from './columns.ts'
 import { DEFAULT_CONTEXT, lineOf, ORDERS, sortByWords, sortingWords, type ConcordanceLine } from './concordance.ts'
 import { INDEXED, matchesOf } from './indexing.ts'
+import { lookUpPhrases, visitPhrases } from './look-up.ts'
 import { searchLayers } from './search-layers.ts'
 import { checkSearch, needsTags, SEARCH, searchIn } from './search-terms.ts'
 import type { Hit } from './search.ts'
+import { placeOf, quoted, type Place } from './stored-index.ts'
 
 const LINES_AT_ONCE = 10_000
 
@@ -47,12 +51,38 @@ function* inPieces<Item>(
     yield items.slice(done, done + LINES_AT_ONCE).map(lineOf)
 }
 
-async function sortedHits(run: Run, { sort, descending, ...asked }: Asked): Promise<Hit[]> {
+/** Some of the matches, and how many there are in all. Those of words in reading order take no more than a look-up. */
+async function placesOf(
+  run: Run,
+  { sort, descending, ...asked }: Asked,
+  offset: number,
+  limit: number,
+): Promise<Rows<Place>> {
   const query = searchIn(asked)
+  const rangeIn = (total: number): [number, number] =>
+    descending ? [Math.max(0, total - offset - limit), Math.max(0, total - offset)] : [offset, offset + limit]
+  const inOrder = (rows: Place[], total: number): Rows<Place> => ({ rows: descending ? rows.reverse() : rows, total })
+  if (sort === 'text' && !query.regex) {
+    const [files, places] = [await lookUpPhrases(run, query), [] as Place[]]
+    const [start, end] = rangeIn(countRows(files))
+    visitPhrases(files, (found, from, to) => places.push({ found, from, to }), start, end - start)
+    return inOrder(places, countRows(files))
+  }
   const { hits } = await matchesOf(run, query)
   const byWords = (): Hit[] => sortByWords(hits, (hit) => sortingWords(hit, sort))
   const sorted = sort === 'text' ? hits : await run.keep('sorted matches', [query, sort], byWords)
-  return descending ? sorted.toReversed() : sorted
+  return inOrder(sorted.slice(...rangeIn(hits.length)).map(placeOf), hits.length)
+}
+
+/** In any order but that of the text, the matches of one unit lie far apart, and all are quoted in one pass. */
+async function* lookedUp(run: Run, asked: Asked): AsyncGenerator<ConcordanceLine[]> {
+  const { rows } = await placesOf(run, asked, 0, Infinity)
+  const size = asked.sort === 'text' ? LINES_AT_ONCE : Infinity
+  for (let done = 0; done < rows.length; done += size)
+    yield* inPieces(
+      await quoted(run, rows.slice(done, done + size), (hit) => lineOf(hit, asked.context)),
+      (line) => line,
+    )
 }
 
 /** A column's heading sorts as `--sort` does, outwards from the match, and not by the cell's text. */
@@ -78,11 +108,7 @@ const everyLine = table({
   needs: [...INDEXED.needs, ...Object.values(lines)],
   check: (values) => checkSearch(values),
   columns: CONCORDANCE_COLUMNS,
-  async *rows(run, asked) {
-    yield* run.isLasting
-      ? inPieces(await sortedHits(run, asked), (hit) => lineOf(hit, asked.context))
-      : streamed(run, asked)
-  },
+  rows: (run, asked) => (run.isLasting ? lookedUp : streamed)(run, asked),
 })
 
 /** A page quotes only its own matches, of which a common word has many thousands. */
@@ -90,7 +116,7 @@ export const concordance: typeof everyLine = {
   ...everyLine,
   write: (run, asked, output) => everyLine.write!(run, byHeading(asked), output),
   async answer(run, { offset, limit, ...asked }) {
-    const hits = await sortedHits(run, byHeading(asked))
-    return { rows: hits.slice(offset, offset + limit).map((hit) => lineOf(hit, asked.context)), total: hits.length }
+    const { rows, total } = await placesOf(run, byHeading(asked), offset, limit)
+    return { rows: await quoted(run, rows, (hit) => lineOf(hit, asked.context)), total }
   },
 }

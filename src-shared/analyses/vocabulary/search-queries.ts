@@ -1,11 +1,10 @@
 // The queries about the matches of a search: where they lie, and in what company.
-import { citationPage, cursor } from '../citation.ts'
+import { cursor } from '../citation.ts'
 import { optional, text, whole, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { collocatesOf, visitNear } from './collocates.ts'
 import { COLLOCATE_COLUMNS, FORM_COLUMNS, trendColumns } from './columns.ts'
-import { citeHit } from './concordance.ts'
 import { form, formsOf, inForm } from './forms.ts'
 import { INDEXED, matchesOf, sampleFor, type Counting } from './indexing.ts'
 import { groupedBy, labels, minCount } from './parameters.ts'
@@ -13,6 +12,7 @@ import type { Sample } from './sample.ts'
 import { checkSearch, SEARCH } from './search-terms.ts'
 import { findCounted, hitOnWords, type Hit } from './search.ts'
 import { stopwords } from './stopwords.ts'
+import { citeHits } from './stored-index.ts'
 import { dispersionOf, trendOf } from './trend.ts'
 
 const MOST_STRIPS = 60
@@ -123,6 +123,6 @@ export const citations = query({
       const { hits } = await find(run, { ...values, isTagged: form !== null })
       return inForm(hits, form)
     })
-    return citationPage(hits, from, (hit) => citeHit(hit, values.span))
+    return citeHits(run, hits, from, values.span)
   },
 })

@@ -79,6 +79,20 @@ export function taggedTest(term: Term, query: Search, headOf?: HeadOf): (word: T
   }
 }
 
+/** Any key of `wordPostings` that passes the term's test holds one of these. */
+export function piecesOf(term: Term, { ignoreAccents }: Search, headOf?: HeadOf): string[] {
+  function pieceOf(spelt: string): string {
+    const pieces = (ignoreAccents ? withoutAccents(spelt) : `\t${spelt}\t`).split(/[^\t\p{L}']|[\u01c1\u01c2]/u)
+    return pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest))
+  }
+  if (typeof term === 'string')
+    return [pieceOf(term), ...(headOf && !/[\u01c1\u01c2]/.test(term) ? [`\t${headOf(term)}\t`] : [])]
+  const asked = term.filter(({ not }) => !not)
+  const spelt = asked.find(({ field }) => field !== 'pos')
+  if (spelt) return spelt.values.map((value) => pieceOf(withWildcards(headKey(value))))
+  return asked.at(0)?.values.map((tag) => `\t${tag}\t`) ?? ['']
+}
+
 /** Of a word that holds several, such as `del`, one part must meet all the conditions. */
 function describedTest(conditions: readonly WordCondition[], ignoreAccents: boolean): (word: TaggedWord) => boolean {
   const tests = conditions.map(({ field, values, not }): ((word: TaggedWord, part: TaggedPart) => boolean) => {

@@ -1,3 +1,4 @@
+import type { IndexedLine } from '../../layers/tokens.ts'
 import type { Span } from '../../text/document.ts'
 import type { HeadOf } from '../count-by.ts'
 import type { Sample } from './sample.ts'
@@ -7,9 +8,9 @@ import { bisect, type IndexedPassage } from './word-index.ts'
 import { Refusal } from '../../language/message.ts'
 
 /** More would not fit in memory, and could not be read. */
-const MOST_HITS = 2_000_000
+export const MOST_HITS = 2_000_000
 
-/** A match, as a stretch of its passage's text. */
+/** A match, as a stretch of its passage's text. Where it was found without the text, its span and its line are -1. */
 export interface Hit extends Span {
   passage: IndexedPassage
   /** The line where it begins, in `passage.printed.lines`. */
@@ -22,7 +23,7 @@ export interface Hit extends Span {
   runTo: number
 }
 
-/** Adds a passage's matches to `hits`. The passage must have kept its text. */
+/** Adds a passage's matches to `hits`. */
 type Finder = (hits: Hit[], passage: IndexedPassage) => void
 
 /** Gives the matches in reading order, in passages that share a list of words. Throws an error that can be shown. */
@@ -86,25 +87,12 @@ function addPhrases(
   opens: Mask,
 ): void {
   const { runs } = passage
-  const { lines, starts, ends } = passage.printed!
   let run = 1
-  let line = 0
   for (let from = 0; from < tokens.length; from++) {
     if (!opens[tokens[from]]) continue
     while (runs[run] <= from) run++
     const to = endOfPhrase(phrases, tokens, from, runs[run])
-    if (to === from) continue
-    while (lines[line].to <= from) line++
-    add(hits, {
-      passage,
-      line,
-      from,
-      to,
-      start: starts[from],
-      end: ends[to - 1],
-      runFrom: runs[run - 1],
-      runTo: runs[run],
-    })
+    if (to > from) add(hits, hitOnWords(passage, from, to, { runFrom: runs[run - 1], runTo: runs[run] }))
   }
 }
 
@@ -118,13 +106,19 @@ function endOfPhrase(phrases: readonly Mask[][], tokens: Uint32Array, from: numb
   return from
 }
 
+export function runAround({ runs }: IndexedPassage, word: number): Pick<Hit, 'runFrom' | 'runTo'> {
+  const run = bisect(runs.length, (at) => runs[at] <= word)
+  return { runFrom: runs[run - 1], runTo: runs[run] }
+}
+
 export function hitOnWords(
   passage: IndexedPassage,
   from: number,
   to: number,
   { runFrom, runTo }: Pick<Hit, 'runFrom' | 'runTo'>,
 ): Hit {
-  const { lines, starts, ends } = passage.printed!
+  if (!passage.printed) return { passage, line: -1, from, to, start: -1, end: -1, runFrom, runTo }
+  const { lines, starts, ends } = passage.printed
   const line = bisect(lines.length, (at) => lines[at].to <= from)
   return { passage, line, from, to, start: starts[from], end: ends[to - 1], runFrom, runTo }
 }
@@ -155,12 +149,15 @@ function add(hits: Hit[], hit: Hit): void {
 }
 
 /** Of a verse that speakers share, only the last part ends in the rhyme. */
+export function endsInRhyme(lines: readonly IndexedLine[], at: number): boolean {
+  const [own, next] = [lines[at], lines.at(at + 1)]
+  const goesOn = next?.isVerse && next.number === own.number && next.to > next.from
+  return own.isVerse && own.to > own.from && !goesOn
+}
+
 function endsVerse({ passage, line, from, to }: Hit): boolean {
   const { lines } = passage.printed!
-  for (let at = line; at < lines.length && lines[at].to <= to; at++) {
-    const [own, next] = [lines[at], lines.at(at + 1)]
-    const goesOn = next?.isVerse && next.number === own.number && next.to > next.from
-    if (own.isVerse && own.to > Math.max(from, own.from) && !goesOn) return true
-  }
+  for (let at = line; at < lines.length && lines[at].to <= to; at++)
+    if (lines[at].to > from && endsInRhyme(lines, at)) return true
   return false
 }

@@ -1,12 +1,16 @@
 // A corpus as numbered words. Every table of the vocabulary is a function of it.
 import { TagTable, type TaggedWord, type Tags } from '../../layers/tags.ts'
 import type { Tokens } from '../../layers/tokens.ts'
+import type { Selection } from '../../text/selection.ts'
 import type { UnitHead } from '../../text/unit.ts'
 import { Vocabulary } from '../../text/vocabulary.ts'
 import { headKey, type ByTag, type HeadOf } from '../count-by.ts'
 
 export interface IndexedPassage extends Tokens {
   unit: UnitHead
+  /** Where it came from a look-up: what that knows the unit by, and the selection that it was made in. */
+  found?: number
+  foundIn?: Selection
   /** Only where a query has asked for more than the written words. */
   tags?: Tags
 }
