@@ -1,7 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import kernel from '../src-shared/text/pieces/kernel.json' with { type: 'json' }
-import { assembleKernel } from './assemble-kernel.ts'
+import { assembleKernel, fileOf, KERNELS } from './assemble-kernel.ts'
 
-it('has the kernel that its source gives', async () => {
-  expect(await assembleKernel()).toBe(kernel)
+it.each(KERNELS)('has the %s that its source gives', async (kernel) => {
+  expect(JSON.parse(await assembleKernel(kernel))).toBe(JSON.parse(readFileSync(fileOf(kernel, 'json'), 'utf8')))
 })

@@ -86,7 +86,7 @@ function withOwnTexts({ text, sections }: TextDocument): [number, DocumentSectio
     return start
   })
   return filled.map(([index, section], at) => {
-    for (const line of [...section.lines, ...(section.rows ?? [])]) {
+    for (const line of section.rows ? [...section.lines, ...section.rows] : section.lines) {
       line.start -= starts[at]
       line.end -= starts[at]
     }

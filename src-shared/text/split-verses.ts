@@ -5,6 +5,7 @@ const LONGEST_SPLIT_VERSE = 400
 
 /** Gives each section's share of a verse the words that stand in other sections, so that it can be scanned alone. */
 export function linkSplitVerses(sections: readonly { text: string; lines: Line[] }[]): void {
+  if (!sections.some(({ lines }) => lines.find(({ kind }) => kind === 'verse')?.continuesVerse)) return
   let shares: { text: string; lines: Line[] }[] = []
   const link = (): void => {
     if (shares.length < 2) return

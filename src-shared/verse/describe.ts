@@ -8,7 +8,17 @@ import { fillInput } from './model/fill-input.ts'
 import { IctusInput } from './model/ictus-input.ts'
 import type { IctusModel } from './model/ictus-model.ts'
 import { joinedIn, NO_MEETING, variantIn, type PackedPath, type PackedVerse, type Passage } from './packed/passage.ts'
-import { CLOSING, DIVISION, FIGURE_COUNT, figuresAt, OPENING, STRESSED, SYLLABLES } from './packed/word-table.ts'
+import {
+  CLOSING,
+  DIVISION,
+  EDGE_OFFSET,
+  FIGURE_COUNT,
+  figuresAt,
+  OPENING,
+  STRESSED,
+  SYLLABLES,
+} from './packed/word-table.ts'
+import type { ScannedVerse } from './poem.ts'
 import type { PlacedFit } from './scanner.ts'
 import type { Figure, PlacedScansion, Reading, VerseWord } from './scansion.ts'
 import { measureOf, metreOf } from './verse.ts'
@@ -68,8 +78,8 @@ export function figuresOf(passage: Passage, { from, to }: PackedVerse, path: Pac
   for (let token = from, next = 0; next < count; token++) {
     const choice = choices[path.at + token - from]
     if (odds[2 * token] !== NO_MEETING) {
-      const start = starts[token - 1] + table.edgeOffset(words[token - 1], CLOSING)
-      const end = starts[token] + table.edgeOffset(words[token], OPENING)
+      const start = starts[token - 1] + table.words[words[token - 1] + CLOSING + EDGE_OFFSET]
+      const end = starts[token] + table.words[words[token] + OPENING + EDGE_OFFSET]
       figures[next++] = { name: joinedIn(choice) ? 'synalepha' : 'dialepha', start, end }
     }
     const { variants } = table
@@ -137,7 +147,7 @@ export function describe(passage: Passage, placed: PlacedFit, opensStanza: boole
     alternative = { syllables, stresses: model.next.toArray(), figures }
   }
   const afterStress = syllables.length - path.position
-  return {
+  const scansion: PlacedScansion & Partial<ScannedVerse> = {
     text: verse.text,
     syllables,
     stresses,
@@ -158,5 +168,21 @@ export function describe(passage: Passage, placed: PlacedFit, opensStanza: boole
     line: placed.number,
     parts: placed.parts,
     opensStanza,
+    // Room for what `readPoem` adds, since an object that grows is copied again and again.
+    rhyme: undefined,
+    rhymeKey: undefined,
+    rhymeWord: undefined,
+    rhymeKind: undefined,
+    internalRhymes: undefined,
+    form: undefined,
+    variety: undefined,
+    formConfidence: undefined,
+    formReason: undefined,
+    structure: undefined,
+    part: undefined,
+    scheme: undefined,
+    poem: undefined,
+    stanza: undefined,
   }
+  return scansion
 }

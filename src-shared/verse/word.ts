@@ -5,15 +5,7 @@ import { nameOf, type Spelling } from '../italian/spelling.ts'
 import { NO_PARTS, stress, type Stress } from '../italian/stress.ts'
 import { hasVowelPair } from '../italian/vowel-pairs.ts'
 import { adverbStress, stressesOf } from '../italian/word-stress.ts'
-import {
-  closingFeatures,
-  closingOf,
-  CLOSINGS,
-  openingFeatures,
-  openingOf,
-  OPENINGS,
-  wordKey,
-} from './model/vowel-features.ts'
+import { closingOf, CLOSINGS, openingFeatures, openingOf, OPENINGS, wordKey } from './model/vowel-features.ts'
 import { simpleVariants, variantsOf, type Pronouncing, type Variant } from './variants.ts'
 import { prominenceOf, wordClassOf, type WordClass } from './word-classes.ts'
 
@@ -90,15 +82,19 @@ export class Word {
     const { spelling } = this
     const kind = openingOf(spelling, this.stresses[0].at)
     const letter = spelling.letters[0] === 'h' ? 1 : 0
-    return (this.#opening = this.#edge(OPENINGS.indexOf(kind), letter, openingFeatures(spelling, kind)))
+    return (this.#opening = this.#edge(
+      OPENINGS.indexOf(kind),
+      letter,
+      this.#pronouncing.vowels.odds(openingFeatures(spelling, kind)),
+    ))
   }
 
   get closing(): Edge | null {
     if (this.#closing !== null || !(this.flags & CLOSES_WITH_VOWEL)) return this.#closing
     const { spelling } = this
-    const kind = closingOf(spelling, this.stresses[0].at)
+    const kind = CLOSINGS.indexOf(closingOf(spelling, this.stresses[0].at))
     const letter = spelling.letters.length - (spelling.letters.endsWith('h') ? 2 : 1)
-    return (this.#closing = this.#edge(CLOSINGS.indexOf(kind), letter, closingFeatures(spelling, kind)))
+    return (this.#closing = this.#edge(kind, letter, this.#pronouncing.vowels.closingOdds(spelling, this.key, kind)))
   }
 
   variants(endsVerse: boolean): readonly Variant[] {
@@ -107,13 +103,19 @@ export class Word {
       : (this.#inner ??= variantsOf(this.spelling, this.stresses, false, this.#pronouncing, this.#rulings))
   }
 
+  /** It has the same variants at a verse's end as inside it, since no pair of vowels can follow its stress. */
+  get endsAlike(): boolean {
+    const { letters } = this.spelling
+    return this.fixedCount >= 0 || this.stresses.every(({ at }) => !hasVowelPair(letters.slice(at)))
+  }
+
   /** The same word with this one stress. */
   stressedAt(letter: number): Word {
     return new Word(this.spelling, this.#pronouncing, { joined: this.#rulings?.joined ?? new Map(), stress: letter })
   }
 
-  #edge(kind: number, letter: number, features: readonly string[]): Edge {
+  #edge(kind: number, letter: number, odds: readonly number[]): Edge {
     const vowel = 'aeiou'.indexOf(this.spelling.letters[letter])
-    return { kind, vowel, letter, odds: this.#pronouncing.vowels.odds(features) }
+    return { kind, vowel, letter, odds }
   }
 }

@@ -26,7 +26,7 @@ export function walkHtml(html: string, visitor: Visitor): void {
 
 function walk(markup: string, visitor: Visitor, xmlMode: boolean): boolean {
   let [depth, elements] = [0, 0]
-  const local = (name: string): string => name.slice(name.indexOf(':') + 1)
+  const local = (name: string): string => (name.length < 2 ? name : name.slice(name.indexOf(':') + 1))
   const parser = new Parser(
     {
       onopentag(name, attributes) {

@@ -76,6 +76,7 @@ export class BodyReader implements Visitor {
 
   #enter(name: string, attributes: Attributes): (() => void) | null {
     const { text } = this.#block
+    if (name === 'l' && this.#inAside === 0 && !attributes.n) return this.#enterBlock(name, 'verse', attributes)
     const reading = attributes[READING_ATTRIBUTE.get(name) ?? '']
     if (reading !== undefined || name === 'gap') text.add(reading ?? '[…]')
     if (reading !== undefined || name === 'gap' || LEFT_OUT.has(name)) {
@@ -180,6 +181,7 @@ export class BodyReader implements Visitor {
     const text = current.text.take()
     if (this.#dialect.versesByBreaks && text !== '') this.#addBrokenLines(current, text)
     else if (text !== '') this.#addLine(current, text)
+    if (current.asides.length === 0) return
     for (const [kind, aside] of current.asides.splice(0)) if (aside !== '') this.outline.add(kind, aside, false)
   }
 
@@ -203,7 +205,7 @@ export class BodyReader implements Visitor {
       return this.outline.add(current.kind, text, !interrupts || this.#sharedSyllables === null)
     }
     // A row of dots stands for a lost verse, and there is nothing in it to scan.
-    if (!this.places && !/\p{L}/u.test(text)) return this.outline.add('note', text, false)
+    if (!this.places && !/[a-z]/.test(text) && !/\p{L}/u.test(text)) return this.outline.add('note', text, false)
     this.outline.add('verse', text, this.#opensStanza && !current.continues, current.continues)
     this.#opensStanza = false
     this.#lastVerse = text

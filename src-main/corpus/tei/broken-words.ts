@@ -5,11 +5,16 @@ export const LOOSE_BREAK = '\uffff'
 export const TIGHT_BREAK = '\ufffe'
 
 const BREAK = /([\ufffe\uffff])/
-const WORD = /[\p{L}\p{M}\ufffe\uffff]{1,250}/gu
+// The letters a to z come first, since V8 tests a Unicode class many times more slowly.
+const WORD = /(?:[a-z]|(?![ -@])[\p{L}\p{M}\ufffe\uffff]){1,250}/gu
 /** In words. In a shorter text most words occur once, so it means nothing that one is not met again. */
 const LONG_TEXT = 50_000
 
-/** A damaged file may hold them all the same. */
+/** A damaged file may hold them all the same, or an entity stand for one. */
+export function mayHoldBreakSigns(xml: string): boolean {
+  return /[\ufffe\uffff]|&#(?:x0*fff|0*6553)|<!ENTITY/i.test(xml)
+}
+
 export function withoutBreakSigns(text: string): string {
   return BREAK.test(text) ? text.replace(/[\ufffe\uffff]/g, '') : text
 }

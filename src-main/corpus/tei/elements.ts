@@ -36,7 +36,7 @@ export const READING_ATTRIBUTE: ReadonlyMap<string, string> = new Map([
 export const SPACED: ReadonlySet<string> = new Set(names('cell roleDesc space'))
 
 export function isDivision(name: string): boolean {
-  return /^(?:div\d?|front|body|back|prologue|epilogue)$/.test(name)
+  return name.length >= 3 && /^(?:div\d?|front|body|back|prologue|epilogue)$/.test(name)
 }
 
 /** Null where the markup does not say. */

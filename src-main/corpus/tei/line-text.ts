@@ -20,6 +20,7 @@ export class LineText {
   }
 
   add(text: string): void {
+    if (text === '\n') return this.space()
     const spaced = text.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, ' ')
     const from = spaced.startsWith(' ') ? 1 : 0
     const to = spaced.endsWith(' ') ? spaced.length - 1 : spaced.length
@@ -74,6 +75,6 @@ export class LineText {
 
   take(): string {
     this.#afterInitial = this.#afterBreak = false
-    return this.#pieces.splice(0).join('').trim()
+    return (this.#pieces.length <= 1 ? (this.#pieces.pop() ?? '') : this.#pieces.splice(0).join('')).trim()
   }
 }

@@ -6,8 +6,7 @@ interface Member {
   firstSection: number
 }
 
-const MEMBER = /^TEI(?:\.2)?$/i
-const CORPUS = /^teiCorpus(?:\.2)?$/i
+const isMember = (name: string): boolean => name.length >= 3 && /^TEI(?:Corpus)?(?:\.2)?$/i.test(name)
 
 /** The works of a file: its `TEI` elements, each with what the corpora around it say where its own header is silent. */
 export class Members {
@@ -15,7 +14,7 @@ export class Members {
   readonly #open: Member[] = []
 
   open(name: string, sectionsSoFar: number): void {
-    if (!MEMBER.test(name) && !CORPUS.test(name)) return
+    if (!isMember(name)) return
     const member = { facts: this.#open.at(-1)?.facts ?? workFacts({}), firstSection: sectionsSoFar }
     // P5 lets a `TEI` stand for a corpus.
     if (this.#members.at(-1) === this.#open.at(-1) && this.#open.at(-1)?.firstSection === sectionsSoFar)
@@ -25,7 +24,7 @@ export class Members {
   }
 
   close(name: string): void {
-    if (MEMBER.test(name) || CORPUS.test(name)) this.#open.pop()
+    if (isMember(name)) this.#open.pop()
   }
 
   describe(facts: WorkFacts): void {

@@ -1,5 +1,6 @@
 import type { Line, LineKind, Mark, Section, TextDocument } from '../../../src-shared/text/document.ts'
 import { isBareNumbering } from '../../../src-shared/text/layout/headings.ts'
+import { joined } from '../../../src-shared/text/places/sheet.ts'
 import { checkLines } from '../limits.ts'
 import type { Attributes } from '../markup/walk.ts'
 import { mendBrokenWords } from './broken-words.ts'
@@ -97,7 +98,7 @@ export class Outline {
         pieces.push(gap, text)
       }
     }
-    const lines = sections.flatMap((section) => section.lines)
+    const lines = joined(sections.map((section) => section.lines))
     const marks = this.#marks.filter(({ start, end }) => start < Math.min(end, index))
     for (const mark of marks)
       [mark.start, mark.end] = [lines[mark.start].start, lines[Math.min(mark.end, index) - 1].end]

@@ -29,10 +29,11 @@ export function withPagesJoined(next: Visitor): Visitor & { end(): void } {
     seam.length = unnumbered = 0
   }
   const visitor = takingEvents((event) => {
-    const verse = isTag(event, /^l$/) ? event.attributes : null
-    const isEdge = isTag(event, DIVISION)
-    const number = /(\d+)\D*$/.exec(verse?.n ?? '')?.[1]
-    const counts = verse && !/^[MF]$/.test(verse.part ?? '')
+    const name = typeof event === 'string' ? '' : event.name
+    const verse = name === 'l' ? (event as Tag).attributes : null
+    const isEdge = name.length >= 3 && DIVISION.test(name)
+    const number = verse?.n && /(\d+)\D*$/.exec(verse.n)?.[1]
+    const counts = verse && verse.part !== 'M' && verse.part !== 'F'
     if (
       seam.length > 0 &&
       (number ||

@@ -6,7 +6,7 @@ import { walkXml, type Visitor } from '../markup/walk.ts'
 import type { Content, ReadOptions } from '../reading.ts'
 import type { Source } from '../source.ts'
 import { BodyReader } from './body.ts'
-import { withoutBreakSigns } from './broken-words.ts'
+import { mayHoldBreakSigns, withoutBreakSigns } from './broken-words.ts'
 import { dialectOf } from './dialect.ts'
 import { editedText } from './edited-text.ts'
 import { factsOfHeader } from './header-facts.ts'
@@ -39,6 +39,7 @@ export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Conte
   const headers: Element[] = []
   let depth = 0
   let root: string | undefined
+  const clean = mayHoldBreakSigns(xml) ? withoutBreakSigns : (text: string): string => text
   const router: Visitor = {
     open(name, attributes) {
       root ??= name
@@ -48,7 +49,7 @@ export function readTei(xml: string, { kind, witness }: ReadOptions = {}): Conte
       edited.visitor.open(name, attributes)
     },
     text(text) {
-      if (depth > 0) (header.isOpen ? header : edited.visitor).text(withoutBreakSigns(text))
+      if (depth > 0) (header.isOpen ? header : edited.visitor).text(clean(text))
     },
     close(name) {
       depth--

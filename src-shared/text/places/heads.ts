@@ -45,6 +45,11 @@ export function titleHead(text: string): Head {
 }
 
 export function readHead(printed: string): Head {
+  // A poem in octaves has thousands of these.
+  if (/^\d{1,3}$/.test(printed)) {
+    const number = { value: Number(printed), suffix: '' }
+    return { text: printed, number, word: '', isRoman: false, above: null, title: null, isDoubtful: false }
+  }
   const text = printed.slice(0, 400).replace(/\s+/g, ' ').trim()
   const leading = leadingNumber(text)
   if (leading !== null && !leading.isDoubtful) return leading

@@ -22,6 +22,8 @@ export interface SectionPoem {
   verses: number
 }
 
+const isPoem = ({ poem }: Division): boolean => poem === true
+
 /** The whole verse that opens at a line. */
 export function incipitAt(text: string, lines: readonly Line[], first: number): string {
   const parts = [text.slice(lines[first].start, lines[first].end)]
@@ -39,10 +41,17 @@ export function poemsOf(section: Section, text: string): SectionPoem[] {
   const poems: SectionPoem[] = []
   let [path, key, afterText] = [outer, null as string | null, 0]
   let poem: SectionPoem | null = null
-  for (const [at, line] of lines.entries()) {
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at]
     if (!isText(line)) continue
-    if (line.under || key === null) {
-      path = [...outer, ...(line.under ?? [])]
+    // A new stanza is no new poem.
+    const isSamePoem =
+      key !== null &&
+      line.under &&
+      !line.under.some(isPoem) &&
+      !path.some((division, depth) => depth >= outer.length && isPoem(division))
+    if (line.under || key === null) path = line.under ? outer.concat(line.under) : outer
+    if ((line.under || key === null) && !isSamePoem) {
       const own = path.slice(0, path.findLastIndex((division) => division.poem) + 1)
       const ownKey = own.map(({ type, n }) => `${type} ${n}`).join()
       if (ownKey !== key) {
@@ -56,8 +65,8 @@ export function poemsOf(section: Section, text: string): SectionPoem[] {
     }
     afterText = at + 1
     if (poem === null || line.kind !== 'verse') continue
-    if (!path.slice(poem.path.length).some(({ type }) => type === 'argument'))
-      poem.incipit ??= incipitAt(text, lines, at)
+    if (poem.incipit === null && !path.slice(poem.path.length).some(({ type }) => type === 'argument'))
+      poem.incipit = incipitAt(text, lines, at)
     poem.verses += Number(!line.continuesVerse || line.before !== undefined) - Number(line.after !== undefined)
   }
   return poems

@@ -18,6 +18,7 @@ export class Recorder {
 
     const counter = new LineCounter()
     let last: Omit<LinePlace, 'n'> = { path, inner: [] }
+    let poem: Division | undefined
     section.lines.forEach((line, at) => {
       const place = places[at]
       if (place === undefined || !isCounted(line)) return
@@ -27,9 +28,9 @@ export class Recorder {
       }
       if (counter.peek(line) !== place.n) line.n = place.n
       counter.next(line)
+      if (place.path !== last.path || poem === undefined) poem = place.path.findLast((division) => division.poem)
       last = place
 
-      const poem = place.path.findLast((division) => division.poem)
       if (poem !== this.#poem) [this.#poem, this.#incipit] = [poem, undefined]
       if (line.kind === 'verse' && place.inner.at(0)?.type !== 'argument')
         this.#incipit ??= incipitAt(text, section.lines, at)
@@ -39,6 +40,7 @@ export class Recorder {
 }
 
 function sharedStart(one: Division[], other: readonly Division[]): Division[] {
+  if (one === other) return one
   const length = one.findIndex((division, index) => division !== other[index])
   return length < 0 ? one : one.slice(0, length)
 }

@@ -38,7 +38,9 @@ export class Sheet {
     })
     for (const at of this.#poemNumbers()) this.heads.set(at, readHead(this.textOf(at)))
     settleHeads([...this.heads.values()])
-    this.marks = marks.map((mark) => ({ ...mark, from: this.#lineAt(mark.start), to: this.#lineAt(mark.end) }))
+    this.marks = marks.map((mark) =>
+      Object.assign({ from: this.#lineAt(mark.start), to: this.#lineAt(mark.end) }, mark),
+    )
     for (const mark of this.marks) {
       if (mark.element === 'group' && !this.groups.has(mark.from)) this.groups.set(mark.from, mark)
       if (mark.element === 'group') this.#groupStarts.add(mark.from)
@@ -112,7 +114,8 @@ export class Sheet {
 
   /** The first line that starts at or after an offset. */
   #lineAt(offset: number): number {
-    let [low, high] = [0, this.lines.length]
+    let low = 0
+    let high = this.lines.length
     while (low < high) {
       const middle = (low + high) >> 1
       if (this.lines[middle].start < offset) low = middle + 1

@@ -1,7 +1,7 @@
 import type { PackedFit, PackedPath, PackedVerse, Passage } from '../packed/passage.ts'
 import type { Irregularity } from '../scansion.ts'
 import { measureOf, metreOf, type Habits } from '../verse.ts'
-import { compoundReadings, seekCompounds } from './compound.ts'
+import { HalvesSearch, seekCompounds } from './compound.ts'
 import { DOUBTFUL, expect, IRREGULAR, measureUnder, only, type Regime } from './expectation.ts'
 import { FittedVerses } from './fitted-verses.ts'
 import { habitsOf } from './habits.ts'
@@ -23,6 +23,7 @@ export class Fitter {
   regimes: Regime[] = []
   readonly #passage: Passage
   readonly #search: Search
+  readonly #halves: HalvesSearch
   readonly #profiles = new Profiles()
   /** For a verse that is tried in another way. */
   readonly #trial = new Profiles()
@@ -31,6 +32,7 @@ export class Fitter {
   constructor(passage: Passage) {
     this.#passage = passage
     this.#search = new Search(passage)
+    this.#halves = new HalvesSearch(passage)
   }
 
   fit(
@@ -45,7 +47,7 @@ export class Fitter {
     profiles.reset(verses.length)
     const guesses: (PackedFit | null)[] = []
     for (let index = 0; index < verses.length; index++) guesses.push(this.#weigh(verses[index], index))
-    seekCompounds(profiles, (index) => this.#weighCompounds(verses[index], index))
+    seekCompounds(profiles, (index) => this.#weighCompounds(verses[index], index, profiles.least[index] + IRREGULAR))
     this.regimes = expect(profiles, opensStanza)
     const fits: PackedFit[] = []
     for (let index = 0; index < verses.length; index++) fits.push(this.#settle(verses[index], index, guesses[index]))
@@ -63,9 +65,7 @@ export class Fitter {
   /** What a verse by itself costs in each of the measures, beyond its easiest reading. */
   strains(verse: PackedVerse, measures: readonly Measure[], habits: Habits): number[] {
     this.habits = habits
-    const halves = measures.some((measure) => measure >= COMPOUND)
-      ? compoundReadings(this.#passage, this.#search, verse, habits)
-      : []
+    const halves = measures.some((measure) => measure >= COMPOUND) ? this.#halves.readings(verse, habits) : []
     this.#tryOn(verse, this.#finalToken(verse))
     return measures.map((measure) => {
       const path = measure >= COMPOUND ? halves[measure] : this.#search.reading(measure - 1)
@@ -84,8 +84,8 @@ export class Fitter {
     return path && fitOf(verse, path, search.rival, path.cost - profiles.least[index], null)
   }
 
-  #weighCompounds(verse: PackedVerse, index: number): void {
-    const readings = compoundReadings(this.#passage, this.#search, verse, this.habits)
+  #weighCompounds(verse: PackedVerse, index: number, ceiling?: number): void {
+    const readings = this.#halves.readings(verse, this.habits, ceiling)
     this.#profiles.setCompounds(index, (measure) => readings[measure]?.cost ?? Infinity)
   }
 
@@ -106,7 +106,7 @@ export class Fitter {
     const search = this.#search
     const measure = measureUnder(regime, profiles, index)
     const isFree = regime.measures.length === 0
-    const halves = measure >= COMPOUND ? compoundReadings(this.#passage, search, verse, this.habits)[measure] : null
+    const halves = measure >= COMPOUND ? this.#halves.readings(verse, this.habits)[measure] : null
     search.open(verse.from, verse.to, last, this.habits)
     const path = halves ?? search.reading(measure - 1, this.#withRivals)
     if (path !== null) {

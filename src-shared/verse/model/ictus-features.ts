@@ -18,6 +18,7 @@ export const ROLES = 2 * AROUND + 1
 /** The one spelling of `havea` and `avea`, `tuto` and `tutto`, `et` and `ed`. */
 function plainKey(key: string): string {
   if (key.length < 3) return key === 'et' ? 'ed' : key
+  if (!/h|(.)\1/.test(key)) return key
   return key.replace(/^h(?=...)|^h(?=or)|(?<=[ct])h(?=[aou])|(?<=...)(?<=([^aeiou]))\1/g, '')
 }
 

@@ -1,5 +1,5 @@
 // What the choice at a vowel meeting depends on. Training and scanning both describe a meeting through this file.
-import { isVowel, nameOf, vowelsOf, type Spelling } from '../../italian/spelling.ts'
+import { isVowel, lastVowelOf, nameOf, vowelsOf, type Spelling } from '../../italian/spelling.ts'
 import type { VowelPair } from '../../italian/vowel-pairs.ts'
 
 /** How a word ends, when it ends in a vowel. */
@@ -39,16 +39,19 @@ const OPENING_VERBS = new Set('è ha ho hai han'.split(' '))
 
 export function closingOf(spelling: Spelling, stress: number): Closing {
   const { letters } = spelling
-  const name = nameOf(spelling)
-  const vowels = vowelsOf(letters)
-  const last = vowels[vowels.length - 1]
-  const isMonosyllable = last - vowels[0] === vowels.length - 1
-  if (spelling.apostrophe && name === letters && stress === last) return 'shortened'
-  if (BARE_PARTICLES.has(name)) return 'bare particle'
-  if (CLITICS.has(name)) return 'clitic'
-  if (PARTICLES.has(name)) return 'particle'
-  if (/^h?[aeiou]h?$/.test(letters)) return 'bare stressed'
-  if (stress === last) return isMonosyllable ? 'stressed monosyllable' : 'oxytone'
+  const last = lastVowelOf(letters)
+  if (spelling.apostrophe && nameOf(spelling) === letters && stress === last) return 'shortened'
+  if (letters.length <= 3) {
+    const name = nameOf(spelling)
+    if (BARE_PARTICLES.has(name)) return 'bare particle'
+    if (CLITICS.has(name)) return 'clitic'
+    if (PARTICLES.has(name)) return 'particle'
+    if (/^h?[aeiou]h?$/.test(letters)) return 'bare stressed'
+  }
+  if (stress === last) {
+    const vowels = vowelsOf(letters)
+    return last - vowels[0] === vowels.length - 1 ? 'stressed monosyllable' : 'oxytone'
+  }
   if (stress === last - 1 || (letters.endsWith('hi') && stress === last - 2)) {
     return letters[last] === 'i' ? 'stressed diphthong' : 'stressed pair'
   }
@@ -74,8 +77,11 @@ export function wordKey(spelling: Spelling): string {
   return spelling.apostrophe && name.at(-1) === spelling.letters.at(-1) ? `${name}'` : name
 }
 
+export const CLOSES_WORD = 'closes: '
+
+/** The last is the word itself. */
 export function closingFeatures(spelling: Spelling, closing: Closing): string[] {
-  return [`closes ${closing}`, `closes ${closing} -${spelling.letters.slice(-2)}`, `closes: ${wordKey(spelling)}`]
+  return [`closes ${closing}`, `closes ${closing} -${spelling.letters.slice(-2)}`, CLOSES_WORD + wordKey(spelling)]
 }
 
 export function openingFeatures(spelling: Spelling, opening: Opening): string[] {

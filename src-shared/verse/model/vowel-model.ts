@@ -1,6 +1,14 @@
 import type { Spelling } from '../../italian/spelling.ts'
 import type { VowelPair } from '../../italian/vowel-pairs.ts'
-import { CLOSINGS, meetingFeatures, OPENINGS, pairFeatures, PAUSES } from './vowel-features.ts'
+import {
+  CLOSES_WORD,
+  closingFeatures,
+  CLOSINGS,
+  meetingFeatures,
+  OPENINGS,
+  pairFeatures,
+  PAUSES,
+} from './vowel-features.ts'
 
 /** What `build/train` writes: for each feature, what it adds to the log odds of a split, in each manner. */
 export interface VowelModelFile {
@@ -30,10 +38,15 @@ export function costOf(odds: number): number {
 /** A logistic model of whether two vowels are said apart. */
 export class VowelModel {
   readonly #weights: ReadonlyMap<string, readonly number[]>
+  readonly #endings = new Map<number, readonly number[]>()
+  readonly #closingWords = new Map<string, readonly number[]>()
   readonly #meetings = new Map<number, readonly number[]>()
 
   constructor(file: VowelModelFile) {
     this.#weights = new Map(Object.entries(file.weights))
+    for (const [feature, weights] of this.#weights) {
+      if (feature.startsWith(CLOSES_WORD)) this.#closingWords.set(feature.slice(CLOSES_WORD.length), weights)
+    }
   }
 
   /** The log odds in each manner. */
@@ -47,6 +60,18 @@ export class VowelModel {
       classical += weights[1]
     }
     return [early, classical]
+  }
+
+  /** As `odds` of the `closingFeatures`. Most words have them, so those that end alike share the work. */
+  closingOdds(spelling: Spelling, key: string, kind: number): readonly number[] {
+    const { letters } = spelling
+    const end = letters.length - 1
+    const ending = (kind << 14) | ((end > 0 ? letters.charCodeAt(end - 1) : 0) << 7) | letters.charCodeAt(end)
+    let odds = this.#endings.get(ending)
+    if (odds === undefined)
+      this.#endings.set(ending, (odds = this.odds(closingFeatures(spelling, CLOSINGS[kind]).slice(0, -1))))
+    const own = this.#closingWords.get(key)
+    return own === undefined ? odds : [odds[0] + own[0], odds[1] + own[1]]
   }
 
   pairOdds(spelling: Spelling, pair: VowelPair, stress: number): number[] {

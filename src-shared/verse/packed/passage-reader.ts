@@ -70,9 +70,9 @@ export class PassageReader {
     const { table } = this.passage
     const { start, gap } = this.#cursor
     const meetings = this.#meetings
-    const kind = meetingKind(table.edgeOf(before, CLOSING), table.edgeOf(word, OPENING), pauseIn(gap))
-    if (meetings[2 * kind] === UNKNOWN) this.#learnMeeting(kind)
     const { words } = table
+    const kind = meetingKind(words[before + CLOSING], words[word + OPENING], pauseIn(gap))
+    if (meetings[2 * kind] === UNKNOWN) this.#learnMeeting(kind)
     const left = before + CLOSING + EDGE_ODDS
     const right = word + OPENING + EDGE_ODDS
     const early = meetings[2 * kind] + words[left] + words[right]

@@ -19,14 +19,14 @@ export const FIXED_COUNT = 2
 export const PRINTING = 3
 /** The letter that is most likely stressed, or -1. */
 export const USUAL_STRESS = 4
-/** The first of its variants inside a verse, and then at its end. Like all that follow, these are made when asked for. */
+/** The first of its variants inside a verse, and then at its end. These and the next are made when asked for. */
 const VARIANTS = 5
 const ICTUS_ID = 7
 /** An edge is its `edgeType`, its odds in each manner, and where its vowel starts or ends. */
 export const CLOSING = 8
 export const OPENING = 12
 export const EDGE_ODDS = 1
-const EDGE_OFFSET = 3
+export const EDGE_OFFSET = 3
 const UNMADE = -1
 
 export const PRINTINGS: readonly Printing[] = [null, 'dieresis', 'accent', 'accent missing']
@@ -62,6 +62,7 @@ export class WordTable {
   #keys: string[] = []
   #letters: string[] = []
   #rhymes: string[] = []
+  readonly #rhymeNumbers = new Map<string, number>()
   /** Those added since `release`, from the number `#released` on. */
   #recent: Word[] = []
   #released = 0
@@ -91,7 +92,10 @@ export class WordTable {
     words[id + FIXED_COUNT] = word.fixedCount
     words[id + PRINTING] = word.printing === null ? 0 : PRINTINGS.indexOf(word.printing)
     words[id + USUAL_STRESS] = word.stresses.length > 0 ? word.stresses[0].at : -1
-    words[id + ICTUS_ID] = words[id + CLOSING] = words[id + OPENING] = UNMADE
+    words[id + ICTUS_ID] = UNMADE
+    const { closing, opening, spelling } = word
+    if (closing !== null) this.#packEdge(id + CLOSING, closing, letterOffset(spelling, closing.letter))
+    if (opening !== null) this.#packEdge(id + OPENING, opening, spelling.ends[opening.letter])
     words[id + VARIANTS] = words[id + VARIANTS + 1] = word.fixedCount < 0 ? UNMADE : this.#pack(word, false)
     return id
   }
@@ -126,6 +130,7 @@ export class WordTable {
     this.#keys = []
     this.#letters = []
     this.#rhymes = []
+    this.#rhymeNumbers.clear()
     this.#variantsEnd = 1
     this.#held.clear()
     this.#heldIds.clear()
@@ -145,15 +150,31 @@ export class WordTable {
     const { variants } = this
     if (variants[variant + RHYME] === UNMADE) {
       const stress = variants[variant + STRESS]
-      variants[variant + RHYME] = this.#rhymes.push(stress < 0 ? '' : this.lettersOf(id).slice(stress)) - 1
+      variants[variant + RHYME] = this.#numberOf(stress < 0 ? '' : this.lettersOf(id).slice(stress))
     }
     return this.#rhymes[variants[variant + RHYME]]
+  }
+
+  #numberOf(rhyme: string): number {
+    let number = this.#rhymeNumbers.get(rhyme)
+    // V8 keeps one copy of a string that has been a key, and compares such strings by their addresses.
+    if (number === undefined)
+      this.#rhymeNumbers.set(rhyme, (number = this.#rhymes.push(Object.keys({ [rhyme]: 0 })[0]) - 1))
+    return number
   }
 
   firstVariant(id: number, endsVerse: boolean): number {
     const at = id + VARIANTS + (endsVerse ? 1 : 0)
     const first = this.words[at]
-    return first !== UNMADE ? first : (this.words[at] = this.#pack(this.wordAt(id), endsVerse))
+    return first !== UNMADE ? first : this.#makeVariants(id, endsVerse)
+  }
+
+  #makeVariants(id: number, endsVerse: boolean): number {
+    const word = this.wordAt(id)
+    const first = this.#pack(word, endsVerse)
+    this.words[id + VARIANTS + (endsVerse ? 1 : 0)] = first
+    if (word.endsAlike) this.words[id + VARIANTS + (endsVerse ? 0 : 1)] = first
+    return first
   }
 
   /** A table serves one model. */
@@ -162,27 +183,12 @@ export class WordTable {
     return known !== UNMADE ? known : (this.words[id + ICTUS_ID] = model.idOf(this.wordAt(id)))
   }
 
-  /** The type of the word's `CLOSING` or `OPENING`, which must have a vowel. The edge's other fields are then made. */
-  edgeOf(id: number, side: typeof CLOSING | typeof OPENING): number {
-    const known = this.words[id + side]
-    return known !== UNMADE ? known : this.#packEdge(id, side)
-  }
-
-  /** Where the vowel of a `CLOSING` starts in the written word, or that of an `OPENING` ends. */
-  edgeOffset(id: number, side: typeof CLOSING | typeof OPENING): number {
-    this.edgeOf(id, side)
-    return this.words[id + side + EDGE_OFFSET]
-  }
-
-  #packEdge(id: number, side: number): number {
-    const word = this.wordAt(id)
-    const edge = (side === CLOSING ? word.closing : word.opening) as Edge
-    const { letter, odds } = edge
+  #packEdge(at: number, edge: Edge, offset: number): void {
     const { words } = this
-    words[id + side + EDGE_ODDS] = Math.round(odds[0] * ODDS_UNITS)
-    words[id + side + EDGE_ODDS + 1] = Math.round(odds[1] * ODDS_UNITS)
-    words[id + side + EDGE_OFFSET] = side === CLOSING ? letterOffset(word.spelling, letter) : word.spelling.ends[letter]
-    return (words[id + side] = edgeType(edge))
+    words[at] = edgeType(edge)
+    words[at + EDGE_ODDS] = Math.round(edge.odds[0] * ODDS_UNITS)
+    words[at + EDGE_ODDS + 1] = Math.round(edge.odds[1] * ODDS_UNITS)
+    words[at + EDGE_OFFSET] = offset
   }
 
   #pack(word: Word, endsVerse: boolean): number {
