@@ -7,6 +7,8 @@ import { Syllabifier } from './syllables/syllabifier.ts'
 import type { TextDocument } from './text/document.ts'
 import { layOut } from './text/layout/lay-out.ts'
 import { PlaceFinder } from './text/places/place-finder.ts'
+import { enjambementsIn } from './verse/enjambement/in-section.ts'
+import { shippedEnjambementFinder } from './verse/enjambement/shipped.ts'
 import { readPoem } from './verse/poem.ts'
 import { scanRecords, type ScanRecord } from './verse/record.ts'
 
@@ -45,13 +47,12 @@ export function syllabify(text: string, { mode = 'auto', separator = '#', as }: 
 export function scan(text: string, { as }: ScanOptions = {}): Verse[] {
   const whole = read(text, as)
   new PlaceFinder().add(whole, false)
-  return whole.sections.flatMap((section) =>
-    scanRecords(section, readPoem(syllabifier().scan(text, section), section.lines), {
-      document: '',
-      author: null,
-      work: null,
-    }).map(({ document, ...record }) => record),
-  )
+  return whole.sections.flatMap((section) => {
+    const verses = readPoem(syllabifier().scan(text, section), section.lines)
+    const details = { enjambements: enjambementsIn(text, section, shippedEnjambementFinder()) }
+    const records = scanRecords(section, verses, { document: '', author: null, work: null }, details)
+    return records.map(({ document, ...record }) => record)
+  })
 }
 
 /** How often each syllable stands in the verse and the prose, by falling count. Headings are not counted. */

@@ -2,6 +2,7 @@
 import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
 import { clusterFigures, encoderFigures } from './clusters.ts'
 import { corruptionFigures } from './corruptions.ts'
+import { enjambementFigures } from './enjambement.ts'
 import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { syllableFigures } from './labelled.ts'
@@ -16,6 +17,7 @@ import { wordFigures } from './words.ts'
 const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
   syllables: syllableFigures,
   words: wordFigures,
+  enjambement: enjambementFigures,
   poets: poetFigures,
   metres: metreFigures,
   forms: formFigures,

@@ -53,6 +53,9 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
   ictus: { name: ['Stress (ictus)', 'Accento (ictus)'], meaning: [
     'A syllable that bears a beat of the verse. A pattern such as 2 6 10 gives their positions.',
     'La sillaba su cui cade un accento ritmico del verso. Uno schema come 2 6 10 ne indica le sedi.'] },
+  enjambement: { name: ['Enjambement', 'Enjambement'], example: 'interminati / spazi', meaning: [
+    'The sentence runs over the end of the verse. It is strong when it cuts a phrase, such as a noun from its adjective, and weak when it only parts a verb from its subject, object or complement.',
+    'La frase prosegue oltre la fine del verso (inarcatura). È forte quando spezza un sintagma, per esempio nome e aggettivo, e debole quando separa soltanto il verbo dal soggetto, dall’oggetto o da un complemento.'] },
   caesura: { name: ['Caesura', 'Cesura'], meaning: [
     'The break between the halves of a verse. In a hendecasyllable Terzina puts it after the word that has the main inner stress.',
     'La pausa fra i due emistichi. Nell’endecasillabo Terzina la pone dopo la parola che porta l’accento interno principale.'] },

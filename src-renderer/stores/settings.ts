@@ -4,7 +4,7 @@ import type { Language } from '../../src-shared/language/catalogue.ts'
 import type { Mode } from '../../src-shared/syllables/mode.ts'
 import { kept } from './kept.ts'
 
-export const LAYERS = ['marks', 'stresses', 'rhymes', 'metres', 'grid'] as const
+export const LAYERS = ['marks', 'stresses', 'rhymes', 'enjambements', 'metres', 'grid'] as const
 
 /** Not a Pinia store, because catalogues read the language before there is an application. */
 export const settings = kept('settings', {
@@ -19,6 +19,7 @@ export const settings = kept('settings', {
   marks: true,
   stresses: false,
   rhymes: true,
+  enjambements: true,
   metres: false,
   grid: false,
 })

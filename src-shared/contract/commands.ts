@@ -62,6 +62,7 @@ const NAMED = {
   'show:marks': { label: ['Syllable Marks', 'Segni di sillaba'], place: 'view/marks', keys: 'CmdOrCtrl+K', ticked: true },
   'show:stresses': { label: ['Stresses', 'Accenti'], place: 'view/marks', keys: 'CmdOrCtrl+B', ticked: true },
   'show:rhymes': { label: ['Rhyme Letters', 'Lettere delle rime'], place: 'view/marks', ticked: true },
+  'show:enjambements': { label: ['Enjambements', 'Enjambement'], place: 'view/marks', ticked: true },
   'show:metres': { label: ['Metres', 'Metri'], place: 'view/marks', ticked: true },
   'show:grid': { label: ['Grid of Positions', 'Griglia delle posizioni'], place: 'view/marks', ticked: true },
   'theme:system': { label: ['The System’s Theme', 'Tema del sistema'], place: 'view/theme', ticked: true },

@@ -49,6 +49,7 @@ export interface PageLine {
 /** What the margin tells of a verse. */
 export type VerseFacts = Pick<Scansion, 'metreName' | 'ending' | 'reason' | 'doubtful' | 'corrected' | 'checked'> & {
   rhyme: string | null
+  enjambement: 'strong' | 'weak' | null
 }
 
 /** A poem as the scanner found it, with what it takes to correct it. */

@@ -2,12 +2,14 @@ import { z } from 'zod'
 import type { Span } from '../text/document.ts'
 import type { Boundary, FullExplanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
+import type { VerseEnjambement } from '../verse/record.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
 import { id, index, mode, reply } from './message.ts'
 import type { PoemFacts, SetText } from './reader.ts'
 
 export interface ExplainedVerse extends FullExplanation {
   verse: ScannedVerse
+  enjambement: VerseEnjambement | null
   /** The `words` of a correction to it. */
   words: string
   /** Where its caesura may be put: the correction's `at`, the syllables before it, and the word that it follows. */

@@ -38,6 +38,7 @@ export interface ScannedVerse extends PlacedScansion {
   poem: number
   /** Counts the stanzas found in the section, from 1. They are the form's, and else the printed ones. */
   stanza: number
+  closesStanza: boolean
 }
 
 /** A longer run of verses is no stanza, and its scheme on each of them would swell the output by its square. */
@@ -79,6 +80,7 @@ export function readPoem(verses: PlacedScansion[], lines: readonly Line[] = []):
         verse.scheme = schemes[place]
         verse.poem = number
         verse.stanza = stanza
+        verse.closesStanza = index === end - 1
       }
     }
   }

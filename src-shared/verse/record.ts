@@ -2,6 +2,7 @@ import { textOf, type Message } from '../language/message.ts'
 import type { Level, Section } from '../text/document.ts'
 import { placesOf } from '../text/places/places.ts'
 import { refOf } from '../text/places/ref.ts'
+import type { Enjambement, Enjambements } from './enjambement/types.ts'
 import { isDoubtful, type Form, type Variety } from './form/forms.ts'
 import type { PartName } from './form/structure.ts'
 import type { RhymeKind, ScannedVerse } from './poem.ts'
@@ -15,6 +16,21 @@ export interface Place {
   work: string | null
   ref: string
   place: Level[]
+}
+
+/** What takes more than the scansion to find, for a whole section. */
+export interface VerseDetails {
+  enjambements: Enjambements
+}
+
+export interface VerseEnjambement extends Enjambement {
+  acrossStanza: boolean
+  corrected: boolean
+}
+
+export function enjambementOf(verse: ScannedVerse, enjambements: Enjambements): VerseEnjambement | null {
+  const found = enjambements[verse.parts[0]]
+  return found ? { ...found, acrossStanza: verse.closesStanza, corrected: found.corrected === true } : null
 }
 
 /** What `scan` prints for a verse. Its fields and their order are a contract. */
@@ -55,21 +71,27 @@ export interface ScanRecord extends Place {
   formReason: string
   structure: string | null
   part: PartName | null
+  enjambement: VerseEnjambement | null
 }
 
 export function scanRecords(
   section: Section,
   verses: readonly ScannedVerse[],
   source: Pick<Place, 'document' | 'author' | 'work'>,
+  details: VerseDetails,
 ): ScanRecord[] {
   const places = placesOf(section)
   return verses.map((verse) => {
     const place = places[verse.parts[0]]!
-    return scanRecord(verse, { ...source, section: section.title, ref: refOf(place), place })
+    return scanRecord(verse, { ...source, section: section.title, ref: refOf(place), place }, details)
   })
 }
 
-function scanRecord(verse: ScannedVerse, { document, section, author, work, ref, place }: Place): ScanRecord {
+function scanRecord(
+  verse: ScannedVerse,
+  { document, section, author, work, ref, place }: Place,
+  details: VerseDetails,
+): ScanRecord {
   const { text, syllables, alternative } = verse
   return {
     document,
@@ -114,6 +136,7 @@ function scanRecord(verse: ScannedVerse, { document, section, author, work, ref,
     formReason: inEnglish(verse.formReason),
     structure: verse.structure?.notation ?? null,
     part: verse.part,
+    enjambement: enjambementOf(verse, details.enjambements),
   }
 }
 

@@ -6,6 +6,7 @@ import { placesOf } from '../../../src-shared/text/places/places.ts'
 import { sharedDepth } from '../../../src-shared/text/places/ranges.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
 import { isDoubtful, type NamedForm } from '../../../src-shared/verse/form/forms.ts'
+import type { Enjambements } from '../../../src-shared/verse/enjambement/types.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import { poemFacts } from './correctable.ts'
 import type { Slice } from './pages.ts'
@@ -15,12 +16,16 @@ interface Analysed {
   mode: Mode
   divided: readonly DividedLine[]
   verses: readonly ScannedVerse[]
+  enjambements: Enjambements
   /** The verse that begins here and ends in a later scene, with the `line` and `parts` that it has here. */
   unfinished?: ScannedVerse
 }
 
 /** What the window needs in order to set some lines of a section. */
-export function pageLines({ section, mode, divided, verses, unfinished }: Analysed, slices: readonly Slice[]): SetText {
+export function pageLines(
+  { section, mode, divided, verses, enjambements, unfinished }: Analysed,
+  slices: readonly Slice[],
+): SetText {
   const verseOn = new Map(
     [...verses, ...(unfinished ? [unfinished] : [])].flatMap((verse) => verse.parts.map((part) => [part, verse])),
   )
@@ -43,7 +48,8 @@ export function pageLines({ section, mode, divided, verses, unfinished }: Analys
     const stresses = mode === 'auto' || mode === 'verse' ? ((verse ?? split)?.stresses ?? []) : []
     if (verse) {
       const { metreName, ending, reason, doubtful, corrected, checked, rhyme } = verse
-      scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, checked, rhyme }
+      const enjambement = enjambements[verse.parts[0]]?.strength ?? null
+      scansions[verse.line] = { metreName, ending, reason, doubtful, corrected, checked, rhyme, enjambement }
       const named = { form: verse.form, variety: verse.variety, doubtful: isDoubtful(verse.form, verse.formConfidence) }
       if (named.form !== null) forms.set(Object.values(named).join(), named)
       if (verse !== unfinished) poems.add(verse.poem)

@@ -2,6 +2,7 @@
 import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Page, PageTarget } from '../../../src-shared/contract/reader.ts'
 import type { ExplainedVerse, ExplainedWord } from '../../../src-shared/contract/verse.ts'
+import { enjambements } from '../../../src-shared/layers/enjambements.ts'
 import { scansion } from '../../../src-shared/layers/scansion.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
@@ -10,7 +11,11 @@ import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { verseNumbers, type Unit } from '../../../src-shared/text/unit.ts'
 import type { Correction } from '../../../src-shared/verse/correction.ts'
+import { enjambementsIn } from '../../../src-shared/verse/enjambement/in-section.ts'
+import { shippedEnjambementFinder } from '../../../src-shared/verse/enjambement/shipped.ts'
+import type { Enjambements } from '../../../src-shared/verse/enjambement/types.ts'
 import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
+import { enjambementOf } from '../../../src-shared/verse/record.ts'
 import type { Library } from '../../library/client.ts'
 import { unitsIn, unitWithId } from '../../library/units.ts'
 import { inLibrary } from '../library-run.ts'
@@ -27,6 +32,7 @@ quand’era in parte altr’uom da quel ch’i’ sono,`
 interface Scanned {
   section: Pick<Unit, 'text' | 'lines' | 'title' | 'before'>
   verses: ScannedVerse[]
+  enjambements: Enjambements
   corrections: readonly Correction[]
 }
 
@@ -41,12 +47,14 @@ function scannedUnit(
   id: number,
   mode?: Mode,
 ): Promise<Scanned & Partial<ReturnType<typeof divided>>> {
-  return inLibrary(library, selectionOf({ level: 'section', id }), [scansion], async (run) => {
+  return inLibrary(library, selectionOf({ level: 'section', id }), [scansion, enjambements], async (run) => {
     const scanned = await run.keep('scanned unit', null, async () => {
       const [section, { corrections }] = [await unitWithId(library, id), await library.correctionState()]
       const verses: ScannedVerse[][] = []
       for await (const { value } of run.each(scansion, undefined)) verses.push(value)
-      return { section, verses: verses.flat(), corrections }
+      const found: Enjambements = {}
+      for await (const { value } of run.each(enjambements, undefined)) Object.assign(found, value)
+      return { section, verses: verses.flat(), enjambements: found, corrections }
     })
     return mode ? run.keep('divided unit', mode, () => divided(scanned, mode), 1) : scanned
   })
@@ -85,10 +93,12 @@ function pageOf(target: PageTarget, pages: readonly Slice[][], verses: readonly 
   return found < 0 ? pages.length - 1 : found
 }
 
-function explained({ section, verses, corrections }: Scanned, verse: number): ExplainedVerse | null {
+function explained({ section, verses, enjambements, corrections }: Scanned, verse: number): ExplainedVerse | null {
   const number = verse - (section.before?.verses ?? 0)
   const explanation = syllabifierFor(corrections).explain(section.text, section, number)
-  return explanation && { ...explanation, ...correctable(verses, verses[number - 1]), verse: verses[number - 1] }
+  if (!explanation) return null
+  const own = verses[number - 1]
+  return { ...explanation, ...correctable(verses, own), verse: own, enjambement: enjambementOf(own, enjambements) }
 }
 
 export async function explainVerse(
@@ -114,7 +124,13 @@ export async function explainWord(
 async function scannedScratch(library: Library, text: string): Promise<Scanned> {
   const section = { text, title: null, lines: layOut(text, { kind: 'verse' }).sections.flatMap(({ lines }) => lines) }
   const { corrections } = await library.correctionState()
-  return { section, corrections, verses: readPoem(syllabifierFor(corrections).scan(text, section), section.lines) }
+  const verses = readPoem(syllabifierFor(corrections).scan(text, section), section.lines)
+  return {
+    section,
+    corrections,
+    verses,
+    enjambements: enjambementsIn(text, section, shippedEnjambementFinder(), corrections),
+  }
 }
 
 export async function scanScratch(

@@ -119,6 +119,7 @@ defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }
     :class="{
       marks: settings.marks,
       stresses: settings.stresses,
+      enjambements: settings.enjambements,
       grid: settings.grid && hasVerse,
       metres: settings.metres,
       poem: hasVerse,

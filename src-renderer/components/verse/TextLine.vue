@@ -40,6 +40,7 @@ const flag = computed(() => {
     ]"
     :data-start="line.start"
     :data-doubt="doubt"
+    :data-runs-on="line.count === null ? null : facts?.enjambement"
     @click="$emit('choose', $event.currentTarget as HTMLElement)"
   >
     <span

@@ -15,6 +15,7 @@ import MarkedText from '../MarkedText.vue'
 import BoundaryList from './BoundaryList.vue'
 import CorrectionList from './CorrectionList.vue'
 import SyllableRow from './SyllableRow.vue'
+import VerseEnjambement from './VerseEnjambement.vue'
 import VerseFacts from './VerseFacts.vue'
 import { t } from './strings.ts'
 
@@ -54,6 +55,7 @@ const bearing = computed(() => {
   </fieldset>
   <VerseFacts :verse="verse" />
   <CheckedBox v-if="explained.words" :explained="explained" :stale="stale" />
+  <VerseEnjambement :explained="explained" />
 
   <template v-if="explained.meetings.length > 0">
     <h3>{{ t.meetings }}</h3>

@@ -64,6 +64,7 @@ useCommand('save-pdf', {
         :class="{
           marks: settings.marks,
           stresses: settings.stresses,
+          enjambements: settings.enjambements,
           metres: settings.metres,
           grid: settings.grid && columns > 0,
           poem: columns > 0,

@@ -17,6 +17,10 @@ import { t } from './strings.ts'
     <li>
       <span class="book" lang="it">s<span class="dieresis cut">i</span>o</span> <GlossaryTerm name="dieresis" />
     </li>
+    <li class="enjambements">
+      <span class="book hooks"><span data-runs-on="strong" /><span data-runs-on="weak" /></span>
+      <GlossaryTerm name="enjambement" />: {{ t.strongOrWeak }}
+    </li>
     <li>† <GlossaryTerm name="irregular" /></li>
     <li>? <GlossaryTerm name="doubtful" /></li>
     <li>✎ <GlossaryTerm name="corrected" /></li>
@@ -34,6 +38,10 @@ ul {
   border-top: 1px solid var(--rule);
   font-size: 12px;
   list-style: none;
+}
+
+.hooks span {
+  margin-right: 0.8em;
 }
 
 .book {

@@ -44,6 +44,13 @@ const COLUMNS: Readonly<Record<string, Write>> = {
   alternative_stresses: (csv, verse) => writeStresses(csv, verse.alternative?.stresses ?? []),
 }
 
+const DETAILS: Readonly<Record<string, (record: ScanRecord) => Cell>> = {
+  enjambement: ({ enjambement }) => enjambement?.strength,
+  enjambement_type: ({ enjambement }) => enjambement?.type,
+  enjambement_words: ({ enjambement }) => enjambement?.words.join(' / '),
+  enjambement_across_stanza: ({ enjambement }) => enjambement?.acrossStanza,
+}
+
 const CITED = ['author', 'work', 'ref'] as const
 const FORM_FIELDS = ['variety', 'formConfidence', 'formDoubtful', 'formReason', 'structure', 'part'] as const
 const inCamelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
@@ -62,6 +69,7 @@ const ALL: readonly ScanColumn[] = [
   { key: 'place', cell: ({ place }) => place.map(({ type, n }) => `${type} ${n}`).join(', '), only: ['json'] },
   ...FORM_FIELDS.map((key) => ({ key, cell: (record: ScanRecord) => record[key], only: ['json'] as const })),
   { key: 'alternative', write: COLUMNS.alternative_syllables, only: ['json'] },
+  ...Object.entries(DETAILS).map(([key, cell]) => ({ key, cell, only: ['json'] as const })),
 ]
 
 export function csvScanWriter(options: Omit<TableFormat, 'format'>): ScanWriter {
@@ -73,8 +81,9 @@ export function csvScanWriter(options: Omit<TableFormat, 'format'>): ScanWriter 
       columns.map(({ key }) => key),
       options,
     ),
-    unit(unit, verses) {
-      const records = writes.includes(null) ? recordsOf(unit, verses) : []
+    printsDetails: columns.some(({ key }) => Object.hasOwn(DETAILS, key)),
+    unit(unit, verses, details) {
+      const records = writes.includes(null) ? recordsOf(unit, verses, details) : []
       for (let row = 0; row < verses.length; row++) {
         for (let at = 0; at < columns.length; at++) {
           const write = writes[at]

@@ -9,9 +9,10 @@ export type ScanWriterOptions = Omit<TableFormat, 'format'>
 
 const jsonLinesWriter: ScanWriter = {
   opening: '',
-  unit: (unit, verses) =>
+  printsDetails: true,
+  unit: (unit, verses, details) =>
     new TextEncoder().encode(
-      recordsOf(unit, verses)
+      recordsOf(unit, verses, details)
         .map((record) => `${JSON.stringify(record)}\n`)
         .join(''),
     ),

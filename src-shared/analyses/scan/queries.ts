@@ -2,31 +2,35 @@ import type { Layer } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
 import type { Unit } from '../../text/unit.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
+import type { VerseDetails } from '../../verse/record.ts'
 import { choice } from '../parameters.ts'
 import { checkExcel, cite, columns, excel, query } from '../query.ts'
+import { NO_DETAILS, verseDetails } from './details.ts'
 import { SCAN_FORMATS, scanWriter, type RecordFormat, type ScanWriterOptions } from './formats.ts'
 import { teiStretches, writeTei } from './tei/file.ts'
 
 type Reached = Pick<ScannedVerse, 'poem' | 'stanza'>
-type Written = { utf8: Uint8Array; reached: Reached | null } | { unit: Unit; verses: ScannedVerse[] }
+type Written =
+  { utf8: Uint8Array; reached: Reached | null } | { unit: Unit; verses: ScannedVerse[]; details: VerseDetails }
 
 const reachedBy = (verses: readonly ScannedVerse[]): Reached | null =>
   verses.length > 0 ? { poem: verses.at(-1)!.poem, stanza: verses.at(-1)!.stanza } : null
 
 /** The rest of a unit that was cut is not yet written, since its poems and stanzas count on from those before. */
-const writtenScan: Layer<Written, { format: RecordFormat } & ScanWriterOptions> = {
-  name: 'written scan',
+const written = (hasDetails: boolean): Layer<Written, { format: RecordFormat } & ScanWriterOptions> => ({
+  name: hasDetails ? 'written scan with details' : 'written scan',
   version: 1,
-  needs: [scansion],
+  needs: hasDetails ? [scansion, verseDetails] : [scansion],
   open({ format, ...options }) {
     const writer = scanWriter(format, options)
     return (unit, layerOf) => {
-      const verses = layerOf(scansion)
-      if (unit.before) return { unit, verses }
-      return { utf8: writer.unit(unit, verses), reached: reachedBy(verses) }
+      const [verses, details] = [layerOf(scansion), hasDetails ? layerOf(verseDetails) : NO_DETAILS]
+      if (unit.before) return { unit, verses, details }
+      return { utf8: writer.unit(unit, verses, details), reached: reachedBy(verses) }
     }
   },
-}
+})
+const [writtenScan, writtenWithDetails] = [written(false), written(true)]
 
 const scan = query({
   help: {
@@ -46,7 +50,7 @@ const scan = query({
     columns,
     cite,
   },
-  needs: [writtenScan, teiStretches],
+  needs: [writtenScan, writtenWithDetails, teiStretches],
   check(values) {
     checkExcel(values)
     if (values.format === 'csv') scanWriter(values.format, values)
@@ -56,7 +60,10 @@ const scan = query({
     const [{ write }, writer] = [output, scanWriter(format, values)]
     let reached: Reached | null = null
     await write(writer.opening)
-    for await (const { value } of run.each(writtenScan, { ...values, format })) {
+    for await (const { value } of run.each(writer.printsDetails ? writtenWithDetails : writtenScan, {
+      ...values,
+      format,
+    })) {
       if ('utf8' in value) {
         reached = value.reached
         await write(value.utf8)
@@ -67,7 +74,7 @@ const scan = query({
         verse.poem += (reached?.poem ?? 1) - 1
       }
       reached = reachedBy(value.verses) ?? reached
-      await write(writer.unit(value.unit, value.verses))
+      await write(writer.unit(value.unit, value.verses, value.details))
     }
   },
 })

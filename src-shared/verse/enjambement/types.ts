@@ -12,3 +12,15 @@ export const ENJAMBEMENT_TYPES = [
 ] as const
 
 export type EnjambementType = (typeof ENJAMBEMENT_TYPES)[number]
+
+/** The sentence runs over the end of a verse. */
+export interface Enjambement {
+  /** Null only where the user has marked one without naming its type. */
+  type: EnjambementType | null
+  strength: 'strong' | 'weak'
+  /** The two that belong together, as printed: one of this verse, and one of the next. */
+  words: [string, string]
+}
+
+/** Those of a section, by the first line of the verse that runs on. Null where the user has said that there is none. */
+export type Enjambements = Record<number, (Enjambement & { corrected?: true }) | null>
