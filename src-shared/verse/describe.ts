@@ -3,7 +3,7 @@ import { SyllableChain } from '../syllables/chain.ts'
 import { END } from '../italian/division.ts'
 import { classOf, DIACRITIC, isLetterClass, SPACE } from '../text/characters.ts'
 import { caesuraOf } from './caesura.ts'
-import { metreAt } from './metre/metres.ts'
+import { metreAt, simpleMetre } from './metre/metres.ts'
 import { fillInput } from './model/fill-input.ts'
 import { IctusInput } from './model/ictus-input.ts'
 import type { IctusModel } from './model/ictus-model.ts'
@@ -21,7 +21,7 @@ import {
 import type { ScannedVerse } from './poem.ts'
 import type { PlacedFit } from './scanner.ts'
 import type { Figure, PlacedScansion, Reading, VerseWord } from './scansion.ts'
-import { measureOf, metreOf } from './verse.ts'
+import { metreOf } from './verse.ts'
 
 /** A runner-up is shown when it has at least this share of the best reading's chance. */
 const WORTH_SHOWING = 0.3
@@ -153,7 +153,7 @@ export function describe(passage: Passage, placed: PlacedFit, opensStanza: boole
     stresses,
     figures,
     metre: metreOf(path),
-    metreName: metreAt(measureOf(path)).name,
+    metreName: (path.halves ? metreAt(path.halves.measure) : simpleMetre(metreOf(path))).name,
     ending: afterStress <= 0 ? 'tronco' : afterStress === 1 ? 'piano' : 'sdrucciolo',
     type,
     caesura,
