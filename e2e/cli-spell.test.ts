@@ -50,6 +50,28 @@ it('combines a folder and a list, with the same bytes on every engine', () => {
   expect(check('parallel')).toBe(check('sequential'))
 })
 
+it('writes corrected copies from the table that it printed, and never over a source', () => {
+  const scan = TERCET.replace('mezzo', 'rnezzo')
+  const cwd = folderWith({ 'in/a.txt': scan, 'in/sub/b.txt': scan, 'in/c.txt': TERCET, 'words.txt': TERCET })
+  spell(cwd, 'check in --dictionary words.txt --excel -o found.csv')
+  expect(spell(cwd, 'apply in --changes found.csv --to out --engine parallel')).toEqual({
+    status: 0,
+    stdout: 'document,changes,misplaced\na.txt,1,0\nc.txt,0,0\nsub/b.txt,1,0\n',
+    stderr: '',
+  })
+  for (const name of ['a.txt', 'sub/b.txt', 'c.txt']) expect(readFileSync(join(cwd, 'out', name), 'utf8')).toBe(TERCET)
+  expect(spell(cwd, 'apply in --changes found.csv --to some --where work=b').stdout).toMatch(
+    /misplaced\nsub.b.txt,1,0\n$/,
+  )
+  expect(spell(cwd, 'apply in --changes found.csv --to in').status).toBe(2)
+  expect(readFileSync(join(cwd, 'in/a.txt'), 'utf8')).toBe(scan)
+  expect(spell(cwd, 'apply out --changes found.csv --to again')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('a.txt: "rnezzo" is not at line 1, column 5'),
+  })
+  expect(spell(cwd, 'apply in --changes words.txt --to out').stderr).toContain('words.txt: it has no column "document"')
+})
+
 it('says what is wrong with a dictionary or a flag, and writes over no dictionary', () => {
   const cwd = folderWith({ 'scan.txt': SCAN, 'list.txt': `${LIST}two words 3\n`, 'empty.txt': '' })
   const outcome = (words: string, status: number, message: string) =>

@@ -26,6 +26,7 @@ test('a correction is undone, flows into counts and exports, travels, and outliv
   await expect(verse().locator('.dialepha')).toHaveCount(1)
   await expect(verse().getByRole('img')).toHaveAccessibleName(/corrected by you/)
   await app.menu('undo')
+  await expect(app.page.getByText(/^Undone: “.+”, .+ in the corpus “/)).toBeVisible()
   await expect(verse().locator('.synalepha')).toHaveCount(1)
   await expect(verse().getByRole('img')).toHaveCount(0)
   await app.menu('redo')

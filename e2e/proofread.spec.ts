@@ -94,3 +94,53 @@ test('checks against a list of the user’s, and against the rest of the corpus'
   await page.getByRole('button', { name: 'Findings', exact: true }).click()
   await expect(findings).toHaveCount(1, { timeout: 30_000 })
 })
+
+test('a card undoes its own word, and Undo says what it undid and where', async ({ app }) => {
+  await app.openFolder(folderWith(app, { 'scan.txt': SCAN }, 'first'))
+  await app.settled()
+  await app.show('Proofread')
+  const { page } = app
+  const options = page.getByRole('listbox').getByRole('option')
+  await expect(options.first()).toContainText('rnezzo', { timeout: 60_000 })
+  for (const at of [0, 1]) {
+    await page.keyboard.press('Enter')
+    await expect(options.nth(at)).toContainText('✓')
+  }
+  await options.first().click()
+  await page.getByRole('button', { name: 'Undo U' }).click()
+  await expect(page.getByText('Undone: “rnezzo” → “mezzo” · scan 1 · in the corpus “first”')).toBeVisible()
+  await expect(options.first()).not.toContainText('✓')
+  await expect(options.nth(1)).toContainText('✓')
+
+  await app.openFolder(folderWith(app, { 'other.txt': CLEAN.replace('vita', 'vlta') }, 'second'))
+  await expect(app.line('vlta')).toBeVisible()
+  await app.show('Proofread')
+  await expect(options).toContainText(['vlta'], { timeout: 30_000 })
+  await app.menu('undo')
+  await expect(page.getByText('Undone: “sclva” → “selva” · scan 2 · in the corpus “first”')).toBeVisible()
+  await expect(options.and(page.locator('[aria-selected=true]'))).toContainText('sclva', { timeout: 30_000 })
+})
+
+test('corrects a word that is no finding, and saves copies of the whole corpus', async ({ app }) => {
+  await app.openFolder(folderWith(app, { 'a.txt': CLEAN.replace('via era', 'mia era'), 'b.txt': CLEAN }))
+  await app.settled()
+  const { page } = app
+  await app.line('mia era').click()
+  await app.menu('correct-text')
+  await page.getByLabel('Change to').fill('ché la diritta via era smarrita.')
+  await page.keyboard.press('Enter')
+  await expect(app.line('via era')).toBeVisible()
+  await app.menu('undo')
+  await expect(page.getByText('Undone: “mia” → “via” · a 3')).toBeVisible()
+  await expect(app.line('mia era')).toBeVisible()
+  await app.menu('redo')
+  await expect(app.line('via era')).toBeVisible()
+
+  await app.show('Proofread')
+  await page.getByRole('button', { name: 'Changes', exact: true }).click()
+  await app.willChoose(app.home)
+  await page.getByRole('button', { name: 'Save corrected copies' }).click()
+  const folder = join(app.home, 'texts - corrected')
+  await expect(page.getByText(`Saved as ${folder}`)).toBeVisible()
+  for (const name of ['a.txt', 'b.txt']) expect(readFileSync(join(folder, name), 'utf8')).toBe(CLEAN)
+})

@@ -1,6 +1,6 @@
-// The figures of docs/proofreading.md. Costs are tuned on the Purgatorio, and the Paradiso is kept to check on.
+// The figures of docs/proofreading.md. That page says what was tuned on what.
 import type { Dictionary } from '../../src-shared/analyses/spelling/dictionary.ts'
-import { addTotals, type Finding } from '../../src-shared/analyses/spelling/finding.ts'
+import { addTotals, type Finding, type Totals } from '../../src-shared/analyses/spelling/finding.ts'
 import { Proofreader } from '../../src-shared/analyses/spelling/proofreader.ts'
 import { dictionaryFrom } from '../../src-shared/analyses/spelling/recipe.ts'
 import { countWords, withApostrophes, wordsOf } from '../../src-shared/analyses/spelling/written-word.ts'
@@ -11,6 +11,13 @@ import { atLeast, percent, reported, under, type Figure } from './figure.ts'
 import { plant, type Planted } from './misreadings.ts'
 
 const SEEDS = [1, 2, 3]
+/** The share of the same planted faults that a plain look-up, in the 445,000 forms of the first release, finds. */
+const RELEASED = {
+  commedia: 85.28,
+  'metastasio-clemenza-di-tito': 85.9,
+  'carducci-odi-barbare': 85.01,
+  'manzoni-inni-e-odi': 86.69,
+}
 const RANKINGS = {
   frequency: { plain: true, witness: false },
   verse: { plain: true, witness: true },
@@ -30,10 +37,71 @@ function dictionaryWith(works: readonly TextDocument[]): Promise<Dictionary> {
   return dictionaryFrom({ builtIn: true, lists: works.length > 0 ? [counts] : [], distance: 3 })
 }
 
-function flaggedShare({ text, sections }: TextDocument, dictionary: Dictionary): number {
-  const [reader, totals] = [new Proofreader(dictionary), { checked: 0, errors: 0, unknown: 0 }]
-  for (const section of sections) addTotals(totals, reader.check(text, section, { witness: false }).totals)
-  return percent(totals.errors + totals.unknown, totals.checked)
+function totalsOf({ text, sections }: TextDocument, reader: Proofreader, witness = true): Totals {
+  const totals = { checked: 0, errors: 0, unknown: 0 }
+  for (const section of sections) addTotals(totals, reader.check(text, section, { witness }).totals)
+  return totals
+}
+
+/** Of all the planted faults, those that make another word too, so that a larger dictionary gains nothing by it. */
+function plantedFigures(works: readonly TextDocument[], reader: Proofreader, released: number): Figure[] {
+  const found = works.flatMap((work) =>
+    SEEDS.map(seeded).flatMap((random) =>
+      work.sections.flatMap((clean) => {
+        const { text, sections, planted } = plant(work, clean, random)
+        const { findings } = reader.check(text, sections[0])
+        return planted.map((fault) => ({
+          fault,
+          finding: findings.find(({ start, end }) => start < fault.end && fault.start < end),
+        }))
+      }),
+    ),
+  )
+  const share = (test: (one: (typeof found)[0]) => unknown): number => percent(found.filter(test).length, found.length)
+  return [
+    atLeast(
+      `  of ${found.length} planted faults: likely errors, %`,
+      share(({ finding }) => finding?.likely),
+      released,
+    ),
+    reported(
+      '    with the unknown words',
+      share(({ finding }) => finding),
+    ),
+    reported(
+      '    likely errors with the first suggestion right',
+      share(({ finding, fault }) => finding?.likely && mends(finding, fault)),
+    ),
+  ]
+}
+
+/** With the built-in dictionary alone, which has seen none of these works. */
+async function heldOutFigures(): Promise<Figure[]> {
+  const reader = new Proofreader(await dictionaryWith([]))
+  const cantiche = ['inferno', 'purgatorio', 'paradiso'].map(readCantica)
+  const commedia = { checked: 0, errors: 0, unknown: 0 }
+  for (const cantica of cantiche) addTotals(commedia, totalsOf(cantica, reader))
+  const figures = [
+    under('clean Commedia: likely errors', commedia.errors, 300),
+    // The scanner, unlike the dictionary, has learnt from the Commedia.
+    under(
+      '  without metre and rhyme',
+      cantiche.reduce((sum, one) => sum + totalsOf(one, reader, false).errors, 0),
+      300,
+    ),
+    reported('  unknown words', commedia.unknown),
+    ...plantedFigures(cantiche, reader, RELEASED.commedia),
+  ]
+  for (const [name, released] of Object.entries(RELEASED).slice(1)) {
+    const work = readWork(name)
+    const { checked, errors, unknown } = totalsOf(work, reader)
+    figures.push(
+      under(`${name}: likely errors, % of words`, percent(errors, checked), 0.5),
+      reported('  unknown words, %', percent(unknown, checked)),
+      ...plantedFigures([work], reader, released),
+    )
+  }
+  return figures
 }
 
 /** The faults that make a word which no list holds. One that the rules for old forms let through counts as missed. */
@@ -52,7 +120,7 @@ function trialsOn(work: TextDocument, dictionary: Dictionary, seeds: readonly nu
           start < fault.end && fault.start < end
         if (!unlisted.some(touches) && !/^\d+$/.test(text.slice(fault.start, fault.end))) return []
         const right = Object.fromEntries(findings.map(([name, all]) => [name, mends(all.find(touches), fault)]))
-        return { ...fault, text, flagged: findings[0][1].some(touches), right: right as Trial['right'] }
+        return { ...fault, text, flagged: findings.at(-1)![1].some(touches), right: right as Trial['right'] }
       })
     }),
   )
@@ -75,8 +143,10 @@ export async function spellingFigures(): Promise<Figure[]> {
   const trials = trialsOn(paradiso, dictionary, SEEDS)
   const gain = (over: keyof typeof RANKINGS, base: keyof typeof RANKINGS): number =>
     rightShare(trials, over) - rightShare(trials, base)
-  const figures = [
-    under('clean Paradiso: words flagged, %', flaggedShare(paradiso, dictionary), 2),
+  const { checked, errors, unknown } = totalsOf(paradiso, new Proofreader(dictionary))
+  return [
+    ...(await heldOutFigures()),
+    under('Paradiso, with the other cantiche: words flagged, %', percent(errors + unknown, checked), 2),
     reported('planted faults that make a non-word', trials.length),
     atLeast('  flagged, %', percent(trials.filter(({ flagged }) => flagged).length, trials.length), 90),
     atLeast('  first suggestion right, % of those', rightShare(trials), 85),
@@ -89,11 +159,4 @@ export async function spellingFigures(): Promise<Figure[]> {
     atLeast('  metre and rhyme over frequency alone, points', gain('verse', 'frequency'), 1),
     reported('  metre and rhyme over those, points', gain('all', 'confusions')),
   ]
-  const builtIn = await dictionaryWith([])
-  for (const name of ['manzoni-inni-e-odi', 'metastasio-clemenza-di-tito', 'carducci-odi-barbare']) {
-    const work = readWork(name)
-    figures.push(reported(`${name}: clean words flagged, %`, flaggedShare(work, builtIn)))
-    figures.push(reported('  first suggestion right, %', rightShare(trialsOn(work, builtIn, SEEDS))))
-  }
-  return figures
 }

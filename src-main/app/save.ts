@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path'
 import { app, dialog } from 'electron'
 import { type Write } from '../../src-shared/analyses/run.ts'
 import { checksumOf } from '../corpus/file-bytes.ts'
+import { safeName } from '../export/corrected-copies.ts'
 import { writeWhole } from '../export/whole-file.ts'
 import type { Control } from './activities.ts'
 import type { Services } from './services.ts'
@@ -30,12 +31,8 @@ export async function save(
   { name, extension, method }: Saved,
   content: (write: Write, control: Control, files: { draft: string; path: string }) => Promise<void>,
 ): Promise<string | null> {
-  const safeName = name
-    .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
-    .trim()
-    .slice(0, 100)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), `${safeName}.${extension}`),
+    defaultPath: join(lastFolder ?? app.getPath('documents'), `${safeName(name).slice(0, 100)}.${extension}`),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   })

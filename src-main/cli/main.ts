@@ -12,6 +12,7 @@ import { tell } from './messages.ts'
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['vocabulary stopwords', async () => (await import('./commands/stopwords.ts')).stopwordsCommand],
   ['spell suggest', async () => (await import('./commands/spell-suggest.ts')).suggestCommand],
+  ['spell apply', async () => (await import('./commands/spell-apply.ts')).applyCommand],
   ['inspect', async () => (await import('./commands/inspect.ts')).inspectCommand],
   ['bench', async () => (await import('./commands/bench.ts')).benchCommand],
 ])

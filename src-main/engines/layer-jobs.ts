@@ -128,6 +128,7 @@ export async function analysisJobs(): Promise<AnyMapper[]> {
     verseKinds,
     (await import('../../src-shared/layers/anchors.ts')).anchors,
     ...(await import('../../src-shared/analyses/find.ts')).FIND_NEEDS,
+    ...analyses.flatMap(({ layers = [] }) => layers),
     ...analyses.flatMap(({ queries }) => Object.values(queries).flatMap(({ needs }) => needs)),
   ])
   const layers = needed.flatMap((layer) => (isSum(layer) && layer.onDriver ? [layer, layer.onDriver.layer] : layer))

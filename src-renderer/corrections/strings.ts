@@ -1,6 +1,22 @@
 import { catalogue } from '../language/catalogue.ts'
 
 export const t = catalogue({
+  correctText: ['Correct the text', 'Correggi il testo'],
+  correctTextHint: [
+    'The change is kept in the library, and listed under Proofread › Changes. Your file is not touched.',
+    'La modifica resta nella biblioteca, ed è elencata in Revisione › Modifiche. Il tuo file non viene toccato.',
+  ],
+  selectToCorrect: ['First select a word, or choose a verse.', 'Prima seleziona una parola, o scegli un verso.'],
+  changeTo: ['Change to', 'Cambia in'],
+  change: ['Change', 'Cambia'],
+  textChanged: [
+    (found: string, word: string) => `Changed “${found}” to “${word}”`,
+    (found: string, word: string) => `«${found}» cambiato in «${word}»`,
+  ],
+  alreadyDecided: [
+    'One of these words has already been changed or ignored. Withdraw that first, under Proofread › Changes.',
+    'Una di queste parole è già stata cambiata o ignorata. Prima ritira quella decisione, in Revisione › Modifiche.',
+  ],
   yourReading: ['Your reading', 'La tua lettura'],
   asFound: ['As found', 'Come rilevato'],
   metre: ['Metre', 'Metro'],

@@ -7,8 +7,6 @@ export const t = catalogue({
   openFiles: ['Open files…', 'Apri file…'],
   openSample: ['Read the sample', 'Leggi l’esempio'],
   tryScratch: ['Scan a few verses', 'Scandisci qualche verso'],
-  undone: ['The correction is undone.', 'Correzione annullata.'],
-  redone: ['The correction is made again.', 'Correzione ripristinata.'],
   imported: [
     counted('correction imported.', 'corrections imported.'),
     counted('correzione importata.', 'correzioni importate.'),

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowReactive, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import type { Request } from '../../src-shared/contract/contract.ts'
 import type { CorrectionChange, SavedCorrection } from '../../src-shared/contract/corrections.ts'
 import type { LayoutChoice, RulingChange, SectionOffset } from '../../src-shared/contract/rulings.ts'
@@ -7,7 +7,12 @@ import { subjectOf, type Correction } from '../../src-shared/verse/correction.ts
 import type { Remedies } from '../../src-shared/verse/explanation.ts'
 import { actOnce } from '../bridge/act-once.ts'
 import { ask } from '../bridge/ask.ts'
+import { wordingOf } from '../corrections/wording.ts'
 import { useRulings } from '../rulings/store.ts'
+import { t as rulingWords } from '../rulings/strings.ts'
+import { useHistory } from './history.ts'
+import { usePlace } from './place.ts'
+import { t } from './strings.ts'
 
 /** What one step did. */
 interface Step {
@@ -15,11 +20,13 @@ interface Step {
   rulings?: RulingChange
 }
 
-/** The scholar's corrections and rulings, and the changes to them that can be undone while the window is open. */
+/** As much of a line as a notice has room for. */
+const QUOTED = 60
+
+/** The scholar's corrections and rulings. Each change to them goes into the history. */
 export const useCorrections = defineStore('corrections', () => {
   const rulings = useRulings()
   const inForce = shallowRef<SavedCorrection[]>([])
-  const [done, undone] = [shallowReactive<Step[]>([]), shallowReactive<Step[]>([])]
   /** Changes whenever the corrections do, even in an empty library. */
   const revision = computed(() => inForce.value.map(({ id }) => id).join())
 
@@ -33,25 +40,44 @@ export const useCorrections = defineStore('corrections', () => {
     if (step.corrections) await reload()
   }
 
-  async function record(step: Step, line?: SectionOffset): Promise<void> {
-    done.push(step)
-    undone.length = 0
-    await show(step, line)
+  async function record(first: Step, line?: SectionOffset): Promise<void> {
+    let step = first
+    const [withdrawn, { view, work, corpus }] = [wordings(step, 'withdrawn'), usePlace()]
+    let made: typeof withdrawn = []
+    async function reverse(): Promise<void> {
+      const swapped = ({ made, withdrawn }: CorrectionChange): Request<'rulings:change'> => ({
+        withdraw: made,
+        restore: withdrawn,
+      })
+      step = {
+        rulings: step.rulings && (await ask('rulings:change', swapped(step.rulings))),
+        corrections: step.corrections && (await ask('corrections:change', { add: [], ...swapped(step.corrections) })),
+      }
+      await show(step)
+    }
+    function describe(): string {
+      const [one, ...others] = made.length > 0 ? made : withdrawn
+      const what = [one?.(), others.length > 0 && t.andMore(others.length)].filter(Boolean).join(' ')
+      const where = view === 'reader' && work && corpus ? [work.name, t.inCorpus(corpus.name)] : []
+      return [made.length > 0 ? what : t.withdrawal(what), ...where].join(' · ')
+    }
+    useHistory().record({ describe, undo: reverse, redo: reverse })
+    await show(first, line)
+    made = wordings(first, 'made')
   }
 
-  async function reverse(from: Step[], to: Step[]): Promise<void> {
-    const last = from.pop()
-    if (!last) return
-    const swapped = ({ made, withdrawn }: CorrectionChange): Request<'rulings:change'> => ({
-      withdraw: made,
-      restore: withdrawn,
-    })
-    const step = {
-      rulings: last.rulings && (await ask('rulings:change', swapped(last.rulings))),
-      corrections: last.corrections && (await ask('corrections:change', { add: [], ...swapped(last.corrections) })),
-    }
-    to.push(step)
-    await show(step)
+  /** Of those that are in force now. They are worded when shown, since the language may change. */
+  function wordings(step: Step, which: keyof CorrectionChange): (() => string)[] {
+    const [corrected, ruled] = [new Set(step.corrections?.[which]), new Set(step.rulings?.[which])]
+    const quoted = (words: string): string => t.quoted(words.length > QUOTED ? `${words.slice(0, QUOTED)}…` : words)
+    return [
+      ...inForce.value
+        .filter(({ id }) => corrected.has(id))
+        .map((one) => () => `${quoted(one.words)}, ${wordingOf(one)}`),
+      ...rulings.inForce
+        .filter(({ id }) => ruled.has(id))
+        .map((one) => () => `${quoted(one.line)}, ${rulingWords[one.action]} (${one.file})`),
+    ]
   }
 
   /** Gives how many lines it has struck. */
@@ -85,8 +111,6 @@ export const useCorrections = defineStore('corrections', () => {
     inForce,
     bySubject: computed(() => new Map(inForce.value.map((made) => [subjectOf(made), made]))),
     revision,
-    canUndo: computed(() => done.length > 0),
-    canRedo: computed(() => undone.length > 0),
     reload,
     add,
     correct,
@@ -100,7 +124,5 @@ export const useCorrections = defineStore('corrections', () => {
       actOnce()
       await record({ rulings: await ask('rulings:change', { withdraw, restore: [] }) })
     },
-    undo: () => reverse(done, undone),
-    redo: () => reverse(undone, done),
   }
 })

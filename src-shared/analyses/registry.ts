@@ -9,6 +9,8 @@ export interface Analysis {
   queries: Record<string, Query>
   /** Its work for the engines, besides its layers. */
   jobs?: readonly AnyMapper[]
+  /** Those that only a command of its own asks for. */
+  layers?: Query['needs']
   /** For a command that has others under it, as in `vocabulary words`. */
   groups?: Record<string, Omit<Help, 'examples'>>
 }

@@ -45,6 +45,7 @@ const NAMED = {
   'find-similar': { label: ['Find Similar', 'Trova simili'], place: 'edit/find', keys: 'CmdOrCtrl+Shift+L' },
   'check-verse': { label: ['Verse Is Checked', 'Verso controllato'], place: 'edit/verse', keys: 'CmdOrCtrl+D', ticked: true },
   'accept-rival': { label: ['Accept the Rival Reading', 'Accetta la lettura alternativa'], place: 'edit/verse', keys: 'CmdOrCtrl+Shift+D' },
+  'correct-text': { label: ['Correct the Text…', 'Correggi il testo…'], place: 'edit/verse', keys: 'CmdOrCtrl+Shift+E' },
   'correct-poem': { label: ['Form and Metre of the Poem…', 'Forma e metro della poesia…'], place: 'edit/verse' },
   'layout:verse': { label: ['Mark as Verse', 'Segna come verso'], place: 'edit/kind' },
   'layout:prose': { label: ['Mark as Prose', 'Segna come prosa'], place: 'edit/kind' },

@@ -49,6 +49,8 @@ export interface WordListSummary {
 
 export const proofreadingMessages = {
   'proof:surroundings': { request: z.strictObject(word), response: reply<Surroundings>() },
+  /** From a start in the text as it is shown. Null if a decision already stands on those words. */
+  'proof:locate': { request: z.strictObject(word), response: reply<{ start: number; citation: string } | null>() },
   'proof:decide': { request: z.array(decision), response: reply<number[]>() },
   'proof:withdraw': { request: z.array(id), response: reply<void>() },
   'proof:changes': {
@@ -56,6 +58,8 @@ export const proofreadingMessages = {
     response: reply<Rows<Change>>(),
   },
   'proof:export-text': { request: z.strictObject({ documentId: id }), response: reply<string | null>() },
+  /** Gives the new folder. */
+  'proof:export-texts': { request: z.strictObject({ selection }), response: reply<string | null>() },
   'proof:export-changes': {
     request: z.strictObject({ selection, excel: z.boolean() }),
     response: reply<string | null>(),

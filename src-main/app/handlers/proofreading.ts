@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { dialog } from 'electron'
 import type { proofreadingMessages } from '../../../src-shared/contract/proofreading.ts'
 import { listedForm } from '../../../src-shared/analyses/spelling/written-form.ts'
+import { newFolder } from '../../export/corrected-copies.ts'
 import { exportNameOf } from '../../library/source.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../strings.ts'
@@ -9,6 +10,8 @@ import type { Handlers } from './handlers.ts'
 
 const t = catalogue({
   reading: [(name: string) => `Reading ${name}`, (name: string) => `Lettura di ${name}`],
+  writing: [(name: string) => `Writing ${name}`, (name: string) => `Scrittura di ${name}`],
+  whereCopies: ['Where to make the folder of copies', 'Dove creare la cartella delle copie'],
   corrected: ['corrected', 'corretto'],
   changes: ['changes', 'modifiche'],
   words: ['my words', 'le mie parole'],
@@ -16,6 +19,7 @@ const t = catalogue({
 
 export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
   'proof:surroundings': (request, { quick }) => quick.surroundingsOf(request),
+  'proof:locate': (request, { quick }) => quick.locateWords(request),
   'proof:decide': (decisions, { library, changed }) => library.addEmendations(decisions).finally(changed),
   'proof:withdraw': (ids, { library, changed }) => library.removeEmendations(ids).finally(changed),
   'proof:changes': (request, { slow }) => slow.run.changeRows(request),
@@ -24,6 +28,18 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
     return save(services, { name, extension: 'txt' }, async (write, { signal }) =>
       write(await services.slow.run.correctedText(documentId, signal)),
     )
+  },
+  async 'proof:export-texts'({ selection }, { window, library, activities, slow }) {
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      title: t.whereCopies,
+      properties: ['openDirectory', 'createDirectory'],
+    })
+    if (canceled || filePaths.length === 0) return null
+    const folder = await newFolder(filePaths[0], `${await exportNameOf(library, selection)} - ${t.corrected}`)
+    await activities.run(t.writing(basename(folder)), ({ signal }) =>
+      slow.run.writeCorrectedCopies({ selection, folder }, signal),
+    )
+    return folder
   },
   async 'proof:export-changes'(request, services) {
     const name = `${await exportNameOf(services.library, request.selection)} - ${t.changes}`

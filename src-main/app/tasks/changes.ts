@@ -8,6 +8,7 @@ import { csvTable } from '../../../src-shared/table/csv.ts'
 import { citedAt, refsOf } from '../../../src-shared/text/citing.ts'
 import { selectionOf, type Selection } from '../../../src-shared/text/selection.ts'
 import { verseNumbers, type Work } from '../../../src-shared/text/unit.ts'
+import { copyWriter } from '../../export/corrected-copies.ts'
 import type { Library } from '../../library/client.ts'
 import { unitsIn, unitsOf } from '../../library/units.ts'
 
@@ -107,4 +108,14 @@ export async function correctedText(library: Library, documentId: number): Promi
   for await (const { text } of unitsOf(library, selectionOf({ level: 'document', id: documentId })))
     pieces.push(Buffer.from(text))
   return Buffer.concat(pieces)
+}
+
+/** Each file that the selection touches, whole. The folder is new, so it holds no text of the user's. */
+export async function writeCorrectedCopies(
+  library: Library,
+  { selection, folder }: { selection: Selection; folder: string },
+): Promise<void> {
+  const writeCopy = copyWriter(folder, {})
+  const files = new Map((await unitsIn(library, selection)).map(({ documentId, work }) => [documentId, work.document]))
+  for (const [id, name] of files) await writeCopy(name, await correctedText(library, id))
 }

@@ -1,8 +1,9 @@
 import { basename } from 'node:path'
 import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Surroundings } from '../../../src-shared/contract/proofreading.ts'
-import { emendedOffset } from '../../../src-shared/analyses/spelling/emendation.ts'
-import type { Message } from '../../../src-shared/language/message.ts'
+import { emendedOffset, originalStart } from '../../../src-shared/analyses/spelling/emendation.ts'
+import { Refusal, type Message } from '../../../src-shared/language/message.ts'
+import { citedAt, refsOf } from '../../../src-shared/text/citing.ts'
 import { numbersOf } from '../../../src-shared/text/places/places.ts'
 import { sequentialEngine } from '../../engines/sequential.ts'
 import { readDictionary } from '../../engines/dictionary-files.ts'
@@ -35,6 +36,17 @@ export async function surroundingsOf(library: Library, word: Request<'proof:surr
       return { text: before + text.slice(start, end) + after, verse: verses[index], matches }
     }),
   }
+}
+
+export async function locateWords(
+  library: Library,
+  { sectionId, start, found }: Request<'proof:locate'>,
+): Promise<{ start: number; citation: string } | null> {
+  const section = await unitWithId(library, sectionId)
+  if (!section.text.startsWith(found, start)) throw new Refusal('changedSinceCheck')
+  const asRead = originalStart({ start, end: start + found.length }, section.emendations ?? [])
+  const ref = refsOf(section)(section.lines.findIndex(({ end }) => end > start))
+  return asRead === null ? null : { start: asRead, citation: citedAt(section.work, ref).citation }
 }
 
 export async function importWordList(library: Library, path: string): Promise<{ id: number; warnings: Message[] }> {

@@ -19,7 +19,7 @@ import { useNotices } from '../../stores/notices.ts'
 import { settings } from '../../stores/settings.ts'
 import { useSought } from '../../stores/sought.ts'
 import { copyQuotation } from './quotation.ts'
-import { lengthBefore, selectedRef, selectedText } from './selected-text.ts'
+import { lengthBefore, selectedRef, selectedText, selectedWords } from './selected-text.ts'
 import TextLine from './TextLine.vue'
 import { useDrawnLines } from './use-drawn-lines.ts'
 import { t } from './strings.ts'
@@ -108,7 +108,9 @@ watch([chosen, () => props.found], async () => {
   await nextTick()
   root.value?.querySelector(chosen.value === null ? '.found' : '.chosen')?.scrollIntoView({ block: 'nearest' })
 })
-defineExpose({ whenWhole, focus: () => root.value?.focus({ preventScroll: true }) })
+const chosenWords = (): ReturnType<typeof selectedWords> =>
+  root.value && selectedWords(root.value, props.text.lines, chosen.value)
+defineExpose({ whenWhole, chosenWords, focus: () => root.value?.focus({ preventScroll: true }) })
 </script>
 
 <!-- A text as an edition sets it: numbers in the left margin, and what is known of each verse in the right. -->

@@ -38,6 +38,24 @@ function chosenParts(
   return lines.filter((line) => line.verse === verse).map((line) => ({ line, start: 0, end: line.text.length }))
 }
 
+/** In the first line of the selection, widened to whole words, or else the chosen verse. `start` is in the section. */
+export function selectedWords(
+  root: HTMLElement,
+  lines: readonly PageLine[],
+  verse: number | null,
+): { start: number; found: string } | null {
+  const part = chosenParts(root, lines, verse).find(({ line, start, end }) => line.text.slice(start, end).trim())
+  if (part === undefined) return null
+  const { text } = part.line
+  const isInWord = (at: number): boolean => at > 0 && /^[\p{L}\p{M}\d]{2}$/u.test(text.slice(at - 1, at + 1))
+  let { start, end } = part
+  while (/\s/.test(text[start])) start++
+  while (/\s/.test(text[end - 1])) end--
+  while (isInWord(start)) start--
+  while (isInWord(end)) end++
+  return { start: part.line.start + start, found: text.slice(start, end) }
+}
+
 /** That of the selection, or else of the chosen verse. Null if it holds no verse and no prose. */
 export function selectedRef(root: HTMLElement, lines: readonly PageLine[], verse: number | null): string | null {
   const places = chosenParts(root, lines, verse).flatMap(({ line }) => (line.place ? [line.place] : []))

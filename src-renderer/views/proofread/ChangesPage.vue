@@ -8,7 +8,7 @@ import { number } from '../../language/numbers.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
-import { useSession } from './session.ts'
+import { useSession } from '../../stores/proofreading.ts'
 import { t } from './strings.ts'
 
 const [place, session, notices] = [usePlace(), useSession(), useNotices()]
@@ -26,6 +26,7 @@ const columns = computed((): Column<Change>[] => [
 ])
 
 const saveCopy = (documentId: number): Promise<void> => ask('proof:export-text', { documentId }).then(notices.saved)
+const saveCopies = (): Promise<void> => ask('proof:export-texts', { selection: place.selection }).then(notices.saved)
 const saveChanges = (): Promise<void> =>
   ask('proof:export-changes', { selection: place.selection, excel: settings.excel }).then(notices.saved)
 </script>
@@ -37,6 +38,7 @@ const saveChanges = (): Promise<void> =>
         <button v-if="place.work" class="primary" @click="saveCopy(place.work.documentId)">
           {{ t.saveCopy(place.work.title) }}
         </button>
+        <button @click="saveCopies">{{ t.saveCopies }}</button>
         <button @click="saveChanges">{{ t.saveChanges }}</button>
       </div>
       <p class="quiet">{{ t.changesHint }}</p>

@@ -10,7 +10,7 @@ import { language } from '../../language/catalogue.ts'
 import { common } from '../../language/common.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { useNotices } from '../../stores/notices.ts'
-import { useSession } from './session.ts'
+import { useSession } from '../../stores/proofreading.ts'
 import { t } from './strings.ts'
 
 const [library, session, notices] = [useLibrary(), useSession(), useNotices()]

@@ -5,8 +5,9 @@ import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.t
 import { useAnswer } from '../../bridge/use-answer.ts'
 import CitedPlace from '../../components/CitedPlace.vue'
 import MarkedText from '../../components/MarkedText.vue'
+import { useHistory } from '../../stores/history.ts'
 import { usePlace } from '../../stores/place.ts'
-import { useSession } from './session.ts'
+import { useSession } from '../../stores/proofreading.ts'
 import type { Action } from './use-findings.ts'
 import { t } from './strings.ts'
 
@@ -15,6 +16,7 @@ const replacement = defineModel<string>({ required: true })
 defineEmits<{ choose: [choice: number]; act: [action: Action] }>()
 
 const [place, session] = [usePlace(), useSession()]
+const last = computed(() => useHistory().done.at(-1))
 const field = useTemplateRef('field')
 const outcome = computed(() => session.outcomeOf(props.finding))
 const target = computed(() => (outcome.value === null && props.finding.suggestions[props.choice]) || props.finding)
@@ -62,7 +64,7 @@ function reasons({ found, regular, rhymesWith, distance }: ShownFinding['suggest
 
     <div v-if="outcome" class="row" role="status">
       <h3>{{ outcome.kind === 'accepted' ? t.changedTo(outcome.replacement) : t[outcome.kind] }}</h3>
-      <button class="push" @click="$emit('act', 'undo')">{{ t.undo }} <kbd>U</kbd></button>
+      <button class="push" @click="$emit('act', 'reopen')">{{ t.undo }} <kbd>U</kbd></button>
     </div>
     <template v-else>
       <div class="row">
@@ -86,10 +88,8 @@ function reasons({ found, regular, rhymesWith, distance }: ShownFinding['suggest
         </button>
         <button @click="$emit('act', 'ignore')">{{ t.ignore }} <kbd>I</kbd></button>
         <button @click="$emit('act', 'learn')">{{ t.learn }} <kbd>D</kbd></button>
-        <button class="bare" :disabled="session.done.length === 0" @click="$emit('act', 'undo')">
-          {{ t.undo }} <kbd>U</kbd>
-        </button>
       </div>
+      <p v-if="!finding.likely && finding.suggestions.length > 0" class="quiet">{{ t.mayStand }}</p>
       <div class="suggestions" role="group" :aria-label="t.suggestions">
         <button
           v-for="(suggestion, index) in finding.suggestions"
@@ -106,6 +106,10 @@ function reasons({ found, regular, rhymesWith, distance }: ShownFinding['suggest
         <p v-if="finding.suggestions.length === 0" class="quiet">{{ t.noSuggestion }}</p>
       </div>
     </template>
+    <p v-if="last && !outcome" class="row last">
+      <span class="quiet clipped">{{ t.last(last.describe()) }}</span>
+      <button class="bare push" @click="$emit('act', 'undo')">{{ t.undoThat }} <kbd>U</kbd></button>
+    </p>
     <p class="quiet">{{ t.keys }}</p>
   </section>
 </template>
@@ -158,6 +162,14 @@ kbd {
 
 .suggestions .book {
   color: var(--ink);
+}
+
+.last {
+  flex-wrap: nowrap;
+}
+
+.last button {
+  flex: none;
 }
 
 .witnessed {

@@ -2,7 +2,7 @@
 import { useId, useTemplateRef, watch } from 'vue'
 import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import { useVirtualRows } from '../../components/use-virtual-rows.ts'
-import { useSession } from './session.ts'
+import { useSession } from '../../stores/proofreading.ts'
 import { t } from './strings.ts'
 
 const ROW_HEIGHT = 32
@@ -18,7 +18,7 @@ defineExpose({ focus: () => viewport.value?.focus() })
 
 function after(finding: ShownFinding): string {
   const outcome = session.outcomeOf(finding)
-  if (outcome === null) return finding.suggestions[0]?.text ?? '?'
+  if (outcome === null) return finding.likely ? finding.suggestions[0].text : '?'
   return outcome.kind === 'accepted' ? outcome.replacement : ''
 }
 

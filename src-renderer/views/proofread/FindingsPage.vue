@@ -6,9 +6,9 @@ import EmptyState from '../../components/EmptyState.vue'
 import KeyFigures from '../../components/KeyFigures.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
+import { useHistory } from '../../stores/history.ts'
 import FindingCard from './FindingCard.vue'
 import FindingList from './FindingList.vue'
-import { useSession } from './session.ts'
 import { useFindings, type Action } from './use-findings.ts'
 import { t } from './strings.ts'
 
@@ -17,7 +17,7 @@ const ACTIONS: Readonly<Record<string, Action>> = {
   a: 'acceptAll',
   i: 'ignore',
   d: 'learn',
-  u: 'undo',
+  u: 'reopen',
 }
 const STEPS: Readonly<Record<string, number>> = {
   arrowup: -1,
@@ -28,7 +28,7 @@ const STEPS: Readonly<Record<string, number>> = {
   end: Infinity,
 }
 
-const session = useSession()
+const history = useHistory()
 const desk = useFindings()
 const list = useTemplateRef('list')
 const card = useTemplateRef('card')
@@ -45,8 +45,8 @@ const figures = computed(() => {
 
 const isTyping = (): boolean => document.activeElement?.matches('input[type=text]') ?? false
 for (const [action, steps] of [
-  ['undo', session.done],
-  ['redo', session.undone],
+  ['undo', history.done],
+  ['redo', history.undone],
 ] as const) {
   useCommand(action, {
     run: () => (isTyping() ? document.execCommand(action) : desk.act(action)),
@@ -98,6 +98,9 @@ function onKey(event: KeyboardEvent): void {
         <div class="column">
           <KeyFigures :figures="figures" />
           <p v-if="desk.current" class="caveat quiet">{{ t.suspectHint }}</p>
+          <label v-if="desk.asked.value?.totals.unknown" class="only">
+            <input v-model="desk.onlyLikely" type="checkbox" /> {{ t.onlyLikely }}
+          </label>
           <FindingCard
             v-if="desk.current"
             ref="card"
@@ -107,7 +110,11 @@ function onKey(event: KeyboardEvent): void {
             @choose="desk.choose"
             @act="act"
           />
-          <EmptyState v-else :title="t.clean" :hint="t.cleanHint" />
+          <EmptyState
+            v-else
+            :title="t.clean"
+            :hint="desk.onlyLikely && desk.asked.value?.totals.unknown ? t.unknownHidden : t.cleanHint"
+          />
         </div>
       </AskedFor>
     </div>
@@ -123,6 +130,11 @@ function onKey(event: KeyboardEvent): void {
 <style scoped>
 .sheet:focus-visible {
   outline: none;
+}
+
+.only {
+  display: flex;
+  margin-bottom: 10px;
 }
 
 .column {

@@ -1,16 +1,21 @@
-import { computed, reactive, ref, watch } from 'vue'
+import { computed, reactive, ref, toRefs, watch } from 'vue'
 import { FINDINGS_IN_A_PAGE } from '../../../src-shared/analyses/spelling/finding.ts'
 import type { ShownFinding } from '../../../src-shared/analyses/spelling/queries.ts'
 import type { Response } from '../../../src-shared/contract/contract.ts'
 import { ask } from '../../bridge/ask.ts'
 import { exportQuery } from '../../bridge/export-query.ts'
 import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
+import { useShown } from '../../bridge/use-shown.ts'
+import { useHistory, type Edit } from '../../stores/history.ts'
+import { kept } from '../../stores/kept.ts'
+import { useLibrary } from '../../stores/library.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
-import { useSession, type Step } from './session.ts'
+import { isStep, useSession, type Spot } from '../../stores/proofreading.ts'
 import { t } from './strings.ts'
 
-export type Action = 'accept' | 'acceptAll' | 'ignore' | 'learn' | 'undo' | 'redo'
+/** `reopen` undoes what was decided on the finding in hand, and `undo` whatever was done last. */
+export type Action = 'accept' | 'acceptAll' | 'ignore' | 'learn' | 'reopen' | 'undo' | 'redo'
 
 export interface Desk {
   asked: Asked<Response<'spell:findings'>>
@@ -22,6 +27,7 @@ export interface Desk {
   replacement: string
   /** Null when the findings take several pages, since a decision can reach beyond the one in hand. */
   left: number | null
+  onlyLikely: boolean
   hasEarlier: boolean
   hasLater: boolean
   choose(choice: number): void
@@ -35,24 +41,29 @@ export interface Desk {
 
 export function useFindings(): Desk {
   const [place, session, notices] = [usePlace(), useSession(), useNotices()]
+  const [history, library] = [useHistory(), useLibrary()]
+  const { onlyLikely } = toRefs(kept('findings', { onlyLikely: false }))
   const [skip, at, choice, replacement] = [ref(0), ref(0), ref(0), ref('')]
   const subject = computed(() => ({ selection: place.selection, dictionary: session.dictionaries }))
   watch(
-    () => JSON.stringify(subject.value),
+    () => JSON.stringify([subject.value, onlyLikely.value]),
     () => (skip.value = 0),
     { flush: 'sync' },
   )
   // A file that is read again gets new sections.
   const revision = (): unknown => [session.round, place.works.map(({ firstSectionId }) => firstSectionId)]
-  const asked = useAnswer('spell:findings', () => ({ ...subject.value, skip: skip.value }), revision)
+  const asked = useAnswer(
+    'spell:findings',
+    () => ({ ...subject.value, skip: skip.value, onlyLikely: onlyLikely.value }),
+    revision,
+  )
   const findings = computed(() => asked.value?.findings ?? [])
   const current = computed(() => findings.value.at(at.value))
-  const total = computed(() => (asked.value ? asked.value.totals.errors + asked.value.totals.unknown : 0))
+  const total = computed(() => asked.value?.total ?? 0)
   const open = computed(() => findings.value.filter((finding) => session.outcomeOf(finding) === null).length)
-  let wanted: ShownFinding | undefined
   let queue = Promise.resolve()
 
-  const indexOf = (sought: ShownFinding | undefined): number =>
+  const indexOf = (sought: Spot | undefined): number =>
     findings.value.findIndex(({ sectionId, start }) => sectionId === sought?.sectionId && start === sought.start)
 
   function choose(index: number): void {
@@ -62,9 +73,9 @@ export function useFindings(): Desk {
   }
 
   watch(current, () => choose(0), { flush: 'sync' })
-  watch(findings, (all) => {
-    at.value = Math.max(0, indexOf(wanted))
-    wanted = undefined
+  watch(findings, (all, before) => {
+    at.value = Math.max(0, indexOf(session.wanted ?? before[at.value]))
+    session.wanted = undefined
     if (all.length === 0 && total.value > 0) skip.value = 0
   })
 
@@ -81,29 +92,40 @@ export function useFindings(): Desk {
     else if (total.value > findings.value.length) turn(1)
   }
 
-  function goBackTo(step: Step | undefined): void {
-    if (step === undefined) return
-    if (indexOf(step.finding) >= 0) return void (at.value = indexOf(step.finding))
-    wanted = step.finding
+  /** Shows the word, even if that takes the view to another corpus. */
+  function goBackTo(edit: Edit | undefined): void {
+    if (!isStep(edit)) return
+    if (indexOf(edit.spot) >= 0) return void (at.value = indexOf(edit.spot))
+    session.wanted = edit.spot
+    if (library.corpusWithId(edit.choice.corpusId)) place.choice = edit.choice
     turn(0)
   }
 
+  // From another view, Undo may bring back a finding that this list does not hold.
+  const shown = useShown()
+  watch(
+    () => session.moves,
+    () => shown.value || session.round++,
+  )
+
   async function act(action: Action): Promise<void> {
-    if (action === 'undo' || action === 'redo') return goBackTo(await session[action]())
+    if (action === 'undo' || action === 'redo') return goBackTo(await history[action]())
     const finding = current.value
-    if (finding === undefined || asked.pending || session.outcomeOf(finding) !== null) return
+    const outcome = finding && session.outcomeOf(finding)
+    if (action === 'reopen') return outcome ? void (await history.undo(outcome.step)) : act('undo')
+    if (finding === undefined || asked.pending || outcome) return
     const { sectionId } = finding
     const { start, found } = (action !== 'ignore' && finding.suggestions[choice.value]) || finding
     const typed = replacement.value.replace(/\s+/g, ' ').trim()
-    if (action === 'learn') await session.take({ finding, decisions: [], learnt: finding.word })
+    if (action === 'learn') await session.take({ spot: finding, decisions: [], learnt: finding.word })
     else if (action === 'ignore')
-      await session.take({ finding, decisions: [{ sectionId, start, found, replacement: null }], learnt: null })
+      await session.take({ spot: finding, decisions: [{ sectionId, start, found, replacement: null }], learnt: null })
     else if (typed === '' || typed === found) return
     else if (action === 'accept')
-      await session.take({ finding, decisions: [{ sectionId, start, found, replacement: typed }], learnt: null })
+      await session.take({ spot: finding, decisions: [{ sectionId, start, found, replacement: typed }], learnt: null })
     else {
       const decisions = await ask('spell:everywhere', { ...subject.value, found, replacement: typed })
-      await session.take({ finding, decisions, learnt: null })
+      await session.take({ spot: finding, decisions, learnt: null })
       notices.say(t.changedAll(decisions.length))
     }
     advance()
@@ -119,6 +141,7 @@ export function useFindings(): Desk {
     choice,
     replacement,
     left: computed(() => (total.value > findings.value.length ? null : open.value)),
+    onlyLikely,
     hasEarlier: computed(() => skip.value > 0),
     hasLater: computed(() => skip.value + findings.value.length < total.value),
     choose,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
 import { citedAt } from '../../../src-shared/text/citing.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
 import { runCommand, useCommand } from '../../bridge/commands.ts'
@@ -9,11 +10,13 @@ import LayerToggles from '../../components/verse/LayerToggles.vue'
 import SetText from '../../components/verse/SetText.vue'
 import PoemPanel from '../../corrections/PoemPanel.vue'
 import { t as correcting } from '../../corrections/strings.ts'
+import TextPanel from '../../corrections/TextPanel.vue'
 import { common } from '../../language/common.ts'
 import { formName } from '../../language/form-name.ts'
 import LayoutBar from '../../rulings/LayoutBar.vue'
 import { usePickedLines } from '../../rulings/use-picked-lines.ts'
 import { kept } from '../../stores/kept.ts'
+import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
@@ -74,7 +77,19 @@ useCommand('correct-poem', {
   enabled: () => Boolean(page.value?.poems.length),
 })
 
+const toCorrect = ref<{ start: number; found: string } | null>(null)
+watch([verse, offset, () => page.value], () => (toCorrect.value = null))
+useCommand('correct-text', {
+  run() {
+    const chosen = text.value?.chosenWords() ?? (word.value && { start: word.value.start, found: word.value.text })
+    toCorrect.value = chosen && chosen.found.length <= LONGEST_REPLACEMENT ? chosen : null
+    if (toCorrect.value === null) useNotices().say(correcting.selectToCorrect)
+  },
+  enabled: () => Boolean(page.value),
+})
+
 function closePanel(): void {
+  toCorrect.value = null
   showsPoems.value = false
   verse.value = offset.value = null
   picked.clear()
@@ -119,6 +134,7 @@ useCommand('next-section', {
         <button @click="runCommand('find')">{{ t.find }}</button>
         <button @mousedown.prevent @click="runCommand('find-similar')">{{ t.findSimilar }}</button>
         <button @mousedown.prevent @click="runCommand('copy-citation')">{{ t.copyCitation }}</button>
+        <button @mousedown.prevent @click="runCommand('correct-text')">{{ t.correctText }}</button>
       </div>
       <LayerToggles class="push" />
       <ModePicker />
@@ -166,8 +182,15 @@ useCommand('next-section', {
           <PageFoot :page="value" />
         </AskedFor>
       </div>
+      <TextPanel
+        v-if="section && toCorrect"
+        :key="`${toCorrect.start} ${toCorrect.found}`"
+        v-bind="toCorrect"
+        :section-id="section.id"
+        @close="closePanel"
+      />
       <VersePanel
-        v-if="section && verse !== null && cited"
+        v-else-if="section && verse !== null && cited"
         :cited="cited"
         :work-id="section.workId"
         :section-id="section.id"

@@ -23,6 +23,7 @@ export const t = catalogue({
   ],
   find: ['Find', 'Trova'],
   findSimilar: ['Find similar', 'Trova simili'],
+  correctText: ['Correct', 'Correggi'],
   copyCitation: ['Copy citation', 'Copia la citazione'],
   findIn: ['Find in the corpus', 'Trova nel corpus'],
   findNext: ['Next match', 'Risultato successivo'],

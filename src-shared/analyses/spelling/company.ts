@@ -22,8 +22,16 @@ export class Company {
   /** Below 0 when the two go together more often than chance would have them. */
   cost(first: string, second: string, dictionary: Dictionary): number {
     const expected = this.#words * Math.exp(-dictionary.rarity(first) - dictionary.rarity(second))
-    const id = this.#pairs.idOf(`${withoutReadingMarks(first)} ${withoutReadingMarks(second)}`)
+    const id = this.#idOf(first, second)
     const seen = id >= 0 ? this.#pairs.counts[id] : Math.min(expected, 1) / 2
     return -WEIGHT * Math.log((seen + SMOOTHING) / (expected + SMOOTHING))
+  }
+
+  hasSeen(first: string, second: string): boolean {
+    return this.#idOf(first, second) >= 0
+  }
+
+  #idOf(first: string, second: string): number {
+    return this.#pairs.idOf(`${withoutReadingMarks(first)} ${withoutReadingMarks(second)}`)
   }
 }

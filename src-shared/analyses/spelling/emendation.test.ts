@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { emend, emendedOffset, originalStart } from './emendation.ts'
+import { changedWords, emend, emendedOffset, originalStart } from './emendation.ts'
 import { placeAfter, placesIn } from './places.ts'
 
 it('moves lines and offsets as rebuilding the text word by word does', () => {
@@ -37,4 +37,15 @@ it('counts lines and columns as splitting the text does, wherever it is cut', ()
     }),
     { seed: 5 },
   )
+})
+
+it.each([
+  ['la mare mia', 'la madre mia', 'mare', 'madre'],
+  ['la mia', 'la madre mia', 'la ', 'la madre '],
+  ['la la mia', 'la mia', 'la la ', 'la '],
+  ['oscura,', 'oscura;', 'oscura,', 'oscura;'],
+  ['ama re', 'amare', 'ama re', 'amare'],
+])('narrows a change of "%s" into "%s" to whole words', (before, after, found, replacement) => {
+  const change = changedWords(before, after)!
+  expect([before.slice(change.start, change.end), change.replacement]).toEqual([found, replacement])
 })

@@ -41,3 +41,22 @@ export function originalStart({ start, end }: Span, emendations: readonly Emenda
   }
   return start - growth
 }
+
+/** The fewest whole words of `before` that must be replaced to give `after`. Null if there is no such change. */
+export function changedWords(before: string, after: string): (Span & { replacement: string }) | null {
+  if (before === after || after === '') return null
+  const piecesOf = (text: string): string[] => text.match(/[\p{L}\p{M}\d]+|[^]/gu) ?? []
+  const [old, typed] = [piecesOf(before), piecesOf(after)]
+  const shorter = Math.min(old.length, typed.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && old[head] === typed[head]) head++
+  while (head + tail < shorter && old.at(-1 - tail) === typed.at(-1 - tail)) tail++
+  // What is only added or only taken away is tied to a word beside it, by which it can be found again.
+  const isBare = (pieces: string[]): boolean => !/[\p{L}\d]/u.test(pieces.slice(head, pieces.length - tail).join(''))
+  while (head + tail > 0 && (isBare(old) || isBare(typed))) {
+    if (head > 0) head--
+    else tail--
+  }
+  const [start, kept] = [old.slice(0, head).join('').length, old.slice(old.length - tail).join('').length]
+  return { start, end: before.length - kept, replacement: after.slice(start, after.length - kept) }
+}

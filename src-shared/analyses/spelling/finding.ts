@@ -13,21 +13,23 @@ export interface Suggestion extends Span {
   rhymesWith: string | null
 }
 
-/** A word that the dictionary does not know. The span is that of its first suggestion, if it has one. */
+/** A likely error, or a word that the dictionary does not know. The span is that of its first suggestion, if any. */
 export interface Finding extends Span {
   /** The unknown word, in its `listedForm`. */
   form: string
   /** An index into the section's lines. */
   line: number
+  /** False for an unknown word that is as likely to be the author's own as any of its suggestions. */
+  likely: boolean
   /** The likeliest first. */
   suggestions: Suggestion[]
 }
 
 export interface Totals {
   checked: number
-  /** Findings with a suggestion. */
+  /** Findings that are `likely`. */
   errors: number
-  /** Findings with none. */
+  /** The others. */
   unknown: number
 }
 

@@ -23,6 +23,7 @@ export interface AsRead {
 export interface PlacedFinding extends AsRead, Place {
   /** The unknown word alone, where `found` is both halves of a split one. */
   word: string
+  likely: boolean
   verse: number | null
   ref: string
   suggestions: (Omit<Suggestion, 'end'> & AsRead)[]
@@ -41,13 +42,14 @@ export const wordCounts = summed<CountList>({
   },
 })
 
+export const unitTexts: Layer<string> = { name: 'unit texts', version: 1, needs: [], open: () => (unit) => unit.text }
+
 let kept: { key: string; proofreader: Proofreader } | undefined
 
-/** With `witness`, metre and rhyme are heard, if the unit is Italian. What the user has settled is not found again. */
+/** Metre and rhyme are heard if the unit is Italian. What the user has settled is not found again. */
 async function checker(
   recipe: Recipe,
   corrections: readonly Correction[],
-  witness: boolean,
 ): Promise<(unit: Unit) => ReturnType<Proofreader['check']>> {
   const key = JSON.stringify([recipe.key, recipe.distance, corrections])
   if (kept?.key !== key) kept = undefined
@@ -55,7 +57,7 @@ async function checker(
   return (unit) => {
     const { work, foundLanguage = work.language, emendations = [] } = unit
     return proofreader.check(unit.text, unit, {
-      witness: witness && (work.statedLanguage ?? languageOf(foundLanguage, work.label)) === 'it',
+      witness: (work.statedLanguage ?? languageOf(foundLanguage, work.label)) === 'it',
       isSettled: (span) => originalStart(span, emendations) === null,
     })
   }
@@ -72,7 +74,7 @@ export const findings: Layer<{ findings: PlacedFinding[]; totals: Totals; end: P
   // With a dictionary of the user's own, any language is in order.
   isForItalian: ({ builtIn }) => builtIn,
   async open(recipe, corrections) {
-    const check = await checker(recipe, corrections, true)
+    const check = await checker(recipe, corrections)
     return (unit) => {
       const [{ findings, totals }, placeOf, verses] = [check(unit), placesIn(unit.text), verseNumbers(unit)]
       const refAt = refsOf(unit)
@@ -80,6 +82,7 @@ export const findings: Layer<{ findings: PlacedFinding[]; totals: Totals; end: P
         ...asRead(unit, finding),
         ...placeOf(finding.start),
         word: finding.form,
+        likely: finding.likely,
         verse: verses[finding.line],
         ref: refAt(finding.line),
         suggestions: finding.suggestions.map(({ end, ...one }) => ({ ...one, ...asRead(unit, { ...one, end }) })),
@@ -98,7 +101,7 @@ export const sameChanges: Layer<
   version: 1,
   needs: ['corrections'],
   async open({ recipe, found, replacement }, corrections) {
-    const [check, sought] = [await checker(recipe, corrections, false), found.toLowerCase()]
+    const [check, sought] = [await checker(recipe, corrections), found.toLowerCase()]
     const plain = found === sought ? replacement : replacement.toLowerCase()
     return (unit) => {
       if (!unit.text.toLowerCase().includes(sought)) return []

@@ -1,68 +1,84 @@
 // The forms that verse and early prose make from a listed word. No list could hold them all.
 import { FINAL_ACCENT, type Lexicon, type PartOfSpeech } from '../../italian/lexicon.ts'
+import { APOCOPES, ENCLITICS, OLD_ENDINGS, RESPELLINGS } from '../../italian/words/old-spellings.ts'
 
-export interface OldForm {
-  name: string
-  written: RegExp
-  /** What the written part may stand for. */
-  listed: readonly string[]
-  /** As written, and as listed. */
-  example: readonly [string, string]
-}
+/** Infinite for a form that is not listed. */
+type Rarity = (form: string) => number
 
-// prettier-ignore
-export const SHORTENINGS: readonly OldForm[] = [
-  { name: 'apocope', written: /(?<=.[aeiou][lrn])$/, listed: ['e', 'o', 'i'], example: ['cammin', 'cammino'] },
-  { name: 'apocope of -mo', written: /(?<=.[aei]m)$/, listed: ['o'], example: ['andiam', 'andiamo'] },
-  { name: 'apocope of -llo', written: /(?<=..[aeu]l)$/, listed: ['lo'], example: ['augel', 'augello'] },
-  { name: 'apocope of -nno', written: /(?<=.an)$/, listed: ['no'], example: ['saran', 'saranno'] },
-  { name: 'apocope of -rre', written: /(?<=.[aou]r)$/, listed: ['re'], example: ['condur', 'condurre'] },
-]
-
-// prettier-ignore
-export const OLD_FORMS: readonly OldForm[] = [
-  { name: 'imperfect without v', written: /(?<=..[ei])a(no)?$/, listed: ['va$1'], example: ['avea', 'aveva'] },
-  { name: 'imperfect in -ieno', written: /(?<=..)ieno$/, listed: ['evano', 'ivano'], example: ['movieno', 'movevano'] },
-  { name: 'conditional in -ria', written: /(?<=..r)ia$/, listed: ['ebbe'], example: ['saria', 'sarebbe'] },
-  { name: 'conditional in -riano', written: /(?<=..r)(?:i[ae]|ebbo)no$/, listed: ['ebbero'], example: ['sariano', 'sarebbero'] },
-  { name: 'short past', written: /(?<=..[aiu]r)(?:o|no)?$/, listed: ['ono'], example: ['gridaro', 'gridarono'] },
-  { name: 'past in -ono', written: /(?<=.ss)[oi]no$/, listed: ['ero'], example: ['dissono', 'dissero'] },
-  { name: 'past in -io', written: /(?<=...)[iì]o$/, listed: ['ì'], example: ['uscìo', 'uscì'] },
-  { name: 'past in -eo', written: /(?<=...)eo$/, listed: ['é'], example: ['poteo', 'poté'] },
-  { name: 'noun in -ade', written: /(?<=...t)a[dt]e$/, listed: ['à'], example: ['cittade', 'città'] },
-  { name: 'noun in -ude', written: /(?<=...t)u[dt]e$/, listed: ['ù'], example: ['virtude', 'virtù'] },
-  { name: 'o for uo', written: /(?<=^[a-z]{0,3}[cfmnrstv])o(?=[clnrtv][aeiou])/, listed: ['uo'], example: ['core', 'cuore'] },
-  { name: 'i before impure s', written: /^i(?=s[cfgmpqtv]...)/, listed: [''], example: ['istrada', 'strada'] },
-  { name: 'j for i', written: /(?<=[aeiou])j|j$|^j(?=[aeou])/, listed: ['i'], example: ['gioja', 'gioia'] },
-  { name: 'plural in -ii', written: /(?<=...)(?:ii|î)$/, listed: ['i'], example: ['vizii', 'vizi'] },
-]
-
-const ENCLITIC = /(?:[mtscv]i|ne|l[oaie]|gli|(?:[mtscv]e|glie)(?:l[oaie]|ne|[ln]))$/
+/** How much rarer each step makes a word. */
+const STEPS = { ending: 3, apocope: 2, enclitic: 5, respelling: 5 }
 const HOSTS: readonly PartOfSpeech[] = ['verb', 'infinitive', 'gerund', 'participle']
+const ACCENTED: Readonly<Record<string, string>> = { a: 'à', e: 'é', i: 'ì', o: 'ò', u: 'ù' }
+/** By their examples. Old as they are, these are also the commonest slips, so only the list can vouch for them. */
+const SLIPS = new Set(
+  'honore tenpo abysso hauere vno aqua leggiero essempio imagine diserto resplende rompria'.split(' '),
+)
 
-type IsListed = (form: string) => boolean
+const accented = (key: string): string => (key.endsWith(FINAL_ACCENT) ? key.slice(0, -2) + ACCENTED[key.at(-2)!] : key)
 
-export function sourcesOf(form: string, { written, listed }: OldForm): string[] {
-  return written.test(form) ? listed.map((part) => form.replace(written, part)) : []
+// A change of the last vowel alone would vouch for any misread one.
+const ENDINGS = OLD_ENDINGS.filter(({ old }) => old.length > 1).map(({ old, modern }) => ({
+  old: accented(old),
+  modern: modern.map(accented),
+}))
+const REGULAR = RESPELLINGS.filter(({ cost, example }) => cost <= 2 && !SLIPS.has(example[0]))
+
+/** The rarity of the likeliest listed word that gives this form, with that of the steps. Infinite if none does. */
+export function derivedRarity(form: string, listed: Rarity, lexicon: Lexicon): number {
+  const whole: Rarity = (one) => Math.min(listed(one), withOldEnding(one, listed))
+  const shortened: Rarity = (one) => Math.min(whole(one), withApocope(one, whole))
+  return Math.min(shortened(form), withEnclitic(form, listed, lexicon), respelled(form, shortened))
 }
 
-export function isMadeFromListed(form: string, isListed: IsListed, lexicon: Lexicon): boolean {
-  const isOld = (whole: string): boolean => OLD_FORMS.some((rule) => sourcesOf(whole, rule).some(isListed))
-  return (
-    isOld(form) ||
-    hasEnclitic(form, lexicon) ||
-    SHORTENINGS.some((rule) => sourcesOf(form, rule).some((whole) => isListed(whole) || isOld(whole)))
-  )
+/** `dicea`, `cittade`, and `uscìo` with its editor's accent gone. */
+function withOldEnding(form: string, rarity: Rarity): number {
+  let least = Infinity
+  for (const { old, modern } of ENDINGS) {
+    if (form.length < old.length + 2 || !form.endsWith(old)) continue
+    for (const ending of modern) least = Math.min(least, rarity(form.slice(0, -old.length) + ending))
+  }
+  return least + STEPS.ending
 }
 
-/** `dirgli`, `vedendolo`, `parvemi`, `mostrommi`. */
-function hasEnclitic(form: string, lexicon: Lexicon): boolean {
-  const host = form.replace(ENCLITIC, '')
-  if (host === form || host.length < 3 || !/^[a-z]+$/.test(form)) return false
-  const isVerb = (verb: string): boolean =>
-    lexicon.entriesOf(verb).some(({ parts }) => parts.some((part) => HOSTS.includes(part)))
-  // After a final stress the pronoun's consonant is doubled.
-  if (host.at(-1) === form[host.length] && isVerb(host.slice(0, -1) + FINAL_ACCENT)) return true
-  if (/[aeiou]$/.test(host)) return isVerb(host)
-  return /[aeiou][rnm]$/.test(host) && ['e', 'o', 're'].some((lost) => isVerb(host + lost))
+function withApocope(form: string, rarity: Rarity): number {
+  if (!/..[aeiou][lrn]$|..[aei]m$/.test(form)) return Infinity
+  return Math.min(...APOCOPES[form.at(-1)!].map((lost) => rarity(form + lost))) + STEPS.apocope
+}
+
+function respelled(form: string, rarity: Rarity): number {
+  let least = Infinity
+  for (let at = 0; at < form.length && form.length > 3; at++) {
+    for (const { at: letters, old, modern } of REGULAR) {
+      old.lastIndex = at
+      if (letters.includes(form[at]) && old.test(form))
+        least = Math.min(least, rarity(form.slice(0, at) + modern + form.slice(old.lastIndex)))
+    }
+  }
+  return least + STEPS.respelling
+}
+
+/** `dirgli`, `vedendolo`, `parvemi`, `mostrommi`, `diceami`. */
+function withEnclitic(form: string, listed: Rarity, lexicon: Lexicon): number {
+  if (!/^[a-z]+$/.test(form)) return Infinity
+  const asVerb: Rarity = (verb) => {
+    const rarity = listed(verb)
+    if (rarity === Infinity) return rarity
+    const entries = lexicon.entriesOf(verb.normalize('NFD').replace(/\p{M}/u, FINAL_ACCENT))
+    return entries.some(({ parts }) => parts.some((part) => HOSTS.includes(part))) ? rarity : Infinity
+  }
+  const asStressed: Rarity = (verb) => (/[aeiou]$/.test(verb) ? asVerb(accented(verb + FINAL_ACCENT)) : Infinity)
+  const asAnyVerb: Rarity = (verb) => Math.min(asVerb(verb), withOldEnding(verb, asVerb))
+  let least = Infinity
+  for (const pronouns of ENCLITICS.keys()) {
+    // Alone, "me" and "l" would make a word of too many misread endings.
+    if (form.length < pronouns.length + 3 || !form.endsWith(pronouns) || /^(?:[mtscv]e|l)$/.test(pronouns)) continue
+    const host = form.slice(0, -pronouns.length)
+    // After a final stress the pronoun's consonant is doubled.
+    if (host.at(-1) === pronouns[0]) least = Math.min(least, asStressed(host.slice(0, -1)))
+    if (pronouns.startsWith('gli')) least = Math.min(least, asStressed(host))
+    if (/[aeiou]$/.test(host)) least = Math.min(least, asAnyVerb(host))
+    else if (/[aeiou][lrnm]$/.test(host))
+      for (const lost of APOCOPES[host.at(-1)!]) least = Math.min(least, asAnyVerb(host + lost))
+  }
+  return least + STEPS.enclitic
 }

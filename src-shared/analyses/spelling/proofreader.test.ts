@@ -5,7 +5,6 @@ import { packWords, unpackWords } from './built-in.ts'
 import { CONFUSIONS, misreadingCost, readingsOf } from './confusions.ts'
 import { Dictionary } from './dictionary.ts'
 import { parseList } from './list-file.ts'
-import { OLD_FORMS, SHORTENINGS, sourcesOf } from './old-forms.ts'
 import { Proofreader } from './proofreader.ts'
 import { dictionaryFrom } from './recipe.ts'
 
@@ -34,6 +33,10 @@ describe('with the built-in dictionary', () => {
     'aperto 24/7, la 3a volta, in 12mo, nel 1321, il 1º',
     'canto XXXIII, capitolo xiv, Fr. Guittone, cfr. pag. 3, a.C. ecc.',
     "ch’i’ vidi ’l sol e la ’mpresa, quant’ io, ch'i' fui, perche' un po'",
+    'la ter[r]a e ‘l cor(e), e ‘nfiammato d’amore',
+    'io domando e comincio',
+    'giù pe ’l monte, e poi credé',
+    'a la porta, già mai, sì come, un’amica, un’eco, qual è, disse: «Io',
     'vïaggio pièta perchè piú ſempre citta\u0300',
     'il cam-\nmino, fa[t]to, cam\u00admino, www.esempio.it/xq e xq@esempio.it',
   ])('leaves alone: %s', (text) => {
@@ -49,10 +52,44 @@ describe('with the built-in dictionary', () => {
     ['non so perche viene', ['perche>perché']],
     ['nelmezzo diRoma dellanima', ['nelmezzo>nel mezzo', 'diRoma>di Roma', 'dellanima>dell’anima']],
     ['una dirit ta via e la sper anza', ['dirit ta>diritta', 'sper anza>speranza']],
+    ['Affinche tu venga, Benche sia tardi', ['Affinche>Affinché', 'Benche>Benché']],
+    ['era gia tardi, e non puo venire', ['gia>già', 'puo>può']],
+    ['ne voglio un pò di più', ['pò>po’']],
+    ['Qual’era il nome di un’altro', ['Qual’era>Qual era', 'un’altro>un altro']],
+    ['Lanima vide lombra e lestate', ['Lanima>L’anima', 'lombra>l’ombra', 'lestate>l’estate']],
+    ['non so inche modo', ['inche>in che']],
+    ['parlava lenta mente al cava liere', ['lenta mente>lentamente', 'cava liere>cavaliere']],
+    ['per la mon[t]agnna', ['mon[t]agnna>montagna']],
+    ['il fiore deI campo e tutto Io stuolo', ['deI>del', 'Io>lo']],
     ['ecco zzqqxxkkww', ['zzqqxxkkww>']],
   ])('mends %s', (text, expected) => {
     expect(mends(italian, text)).toEqual(expected)
   })
+
+  it.each(['sgranocchiaro', 'telefonommi', 'parcheggiaria', 'sbadiglieran', 'televisïon'])(
+    'knows an old form that no list has: %s',
+    (form) => expect([italian.lists(form), italian.knows(form)]).toEqual([false, true]),
+  )
+
+  it('tells a coinage from a misreading, and keeps a suggestion for both', () => {
+    const found = findings(italian, 'e tutto si disinverdiva nella carnpagna', 'prose')
+    expect(found.map(({ form, likely, suggestions }) => [form, likely, suggestions.length > 0])).toEqual([
+      ['disinverdiva', false, true],
+      ['carnpagna', true, true],
+    ])
+  })
+
+  it('takes a word that keeps coming with a capital for a name', () => {
+    const found = findings(italian, 'Vieni, Sestio, e tu con Sestio', 'prose')
+    expect(found.map(({ likely }) => likely)).toEqual([false, false])
+  })
+
+  it('doubts no word of the user’s own lists', async () => {
+    const text = 'per la belezza di tuto il mondo'
+    expect(mends(italian, text)).toEqual(['belezza>bellezza', 'tuto>tutto'])
+    const own = await dictionaryFrom({ builtIn: true, lists: [parseList('belezza\ntuto')!.counts], distance: 3 })
+    expect(mends(own, text)).toEqual([])
+  }, 60_000)
 
   it('gives findings in order and apart, whatever the text', () => {
     const piece = fc.constantFrom(
@@ -133,10 +170,6 @@ it('sums the counts of several lists, and weighs each list alike', () => {
   ])
   expect(dictionary.lookUp('cxsa', 'all').map(({ count }) => count)).toEqual([9e8, 1e8 + 50_000])
   expect(Math.exp(-dictionary.rarity('cosa'))).toBeCloseTo(0.55)
-})
-
-it.each([...SHORTENINGS, ...OLD_FORMS])('$name: $example', (rule) => {
-  expect(sourcesOf(rule.example[0], rule)).toContain(rule.example[1])
 })
 
 it('finds and prices every confusion', () => {

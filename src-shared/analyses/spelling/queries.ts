@@ -3,11 +3,11 @@ import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import type { Column } from '../../table/columns.ts'
 import { tableText } from '../../table/table-file.ts'
 import { citedAt, type Cited } from '../../text/citing.ts'
-import { text, whole, type Values } from '../parameters.ts'
+import { text, toggle, whole, type Values } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { addTotals, FINDINGS_IN_A_PAGE, reasonFor, type Totals } from './finding.ts'
-import { findings, sameChanges, wordCounts, type PlacedFinding } from './layers.ts'
+import { findings, sameChanges, unitTexts, wordCounts, type PlacedFinding } from './layers.ts'
 import { FIRST_PLACE, placeAfter, type Place } from './places.ts'
 import { RECIPE } from './recipe.ts'
 import { suggestions } from './suggestions.ts'
@@ -38,6 +38,11 @@ const COLUMNS: readonly Column<Row>[] = [
 const needs = [findings, wordCounts]
 const noTotals = (): Totals => ({ checked: 0, errors: 0, unknown: 0 })
 
+/** A suggestion in a table says that the word is a likely error. Only the window offers those of an unknown word. */
+function asPrinted(finding: PlacedFinding): PlacedFinding {
+  return finding.likely ? finding : { ...finding, suggestions: [] }
+}
+
 /** A finding has no line in its file if the selection leaves out some of the text before it. */
 async function* rows(
   run: Run,
@@ -51,7 +56,7 @@ async function* rows(
     const start: Place | null = position === 0 ? FIRST_PLACE : follows ? next!.start : null
     next = start && { document, position: position + 1, start: placeAfter(start, value.end) }
     addTotals(totals, value.totals)
-    yield value.findings.map((finding) => ({
+    yield value.findings.map(asPrinted).map((finding) => ({
       document,
       ...(start ? placeAfter(start, finding) : { line: null, column: null }),
       word: finding.found.replace(/\s*\n\s*/g, ''),
@@ -70,9 +75,9 @@ const check = table({
   help: {
     summary: 'list the likely misreadings of a text',
     description:
-      'Print document, line, column, word, suggestion and distance for each word that the dictionary does not know, ' +
-      'then the reason, the section and the verse. In verse, the suggestion that keeps the metre and the rhyme is ' +
-      'preferred. The totals go to standard error, and into JSON.',
+      'Print document, line, column, word, suggestion and distance for each likely error, then the reason, the ' +
+      'section and the verse. An unknown word that may well be the author’s own has no suggestion. In verse, the ' +
+      'suggestion that keeps the metre and the rhyme is preferred. The totals go to standard error, and into JSON.',
     examples: [
       'terzina spell check scan.txt',
       'terzina spell check paradiso.txt --dictionary builtin --dictionary inferno.txt --dictionary mine.txt',
@@ -91,20 +96,22 @@ const check = table({
   },
 })
 
-/** The totals, and a page of the findings after the first `skip`. */
+/** The totals, and a page of the findings after the first `skip`. `total` is of those that the pages hold. */
 const page = query({
-  parameters: { ...RECIPE, skip: whole(0, Infinity, { default: 0 }) },
+  parameters: { ...RECIPE, skip: whole(0, Infinity, { default: 0 }), onlyLikely: toggle() },
   needs,
-  async answer(run, { dictionary, distance, skip }) {
+  async answer(run, { dictionary, distance, skip, onlyLikely }) {
+    let total = 0
     const [totals, shown] = [noTotals(), [] as ShownFinding[]]
     for await (const { unit, value } of run.each(findings, { ...dictionary, distance })) {
-      const from = Math.max(0, skip - totals.errors - totals.unknown)
-      for (const finding of value.findings.slice(from, from + FINDINGS_IN_A_PAGE - shown.length)) {
+      const [from, wanted] = [Math.max(0, skip - total), value.findings.filter(({ likely }) => likely || !onlyLikely)]
+      total += wanted.length
+      for (const finding of wanted.slice(from, from + FINDINGS_IN_A_PAGE - shown.length)) {
         shown.push({ ...finding, sectionId: unit.id, ...citedAt(unit.work, finding.ref) })
       }
       addTotals(totals, value.totals)
     }
-    return { totals, findings: shown }
+    return { totals, total, findings: shown }
   },
 })
 
@@ -122,6 +129,7 @@ const everywhere = query({
 })
 
 export const queries = { 'spell check': check, 'spell:findings': page, 'spell:everywhere': everywhere }
+export const layers = [unitTexts]
 export const jobs = [suggestions]
 export const groups = {
   spell: {

@@ -4,6 +4,7 @@ import { unpackWords } from './built-in.ts'
 import { Company } from './company.ts'
 import { DEFAULT_DISTANCE, LARGEST_DISTANCE } from './delete-index.ts'
 import { Dictionary } from './dictionary.ts'
+import { Letters } from './letters.ts'
 
 /** It crosses to a worker. `key` is the same for the same lists, so that a thread builds its dictionary once. */
 export interface WordLists {
@@ -57,7 +58,13 @@ export async function dictionaryOf(recipe: Recipe): Promise<Dictionary> {
 export async function dictionaryFrom({ builtIn, lists, distance }: Omit<Recipe, 'key'>): Promise<Dictionary> {
   if (!builtIn) return new Dictionary(lists, { distance })
   // Loaded only here, so that no other work pays for it.
-  const { words, pairs, pairedWords } = (await import('./built-in-file.ts')).builtInFile
+  const { words, pairs, pairedWords, runs, early } = (await import('./built-in-file.ts')).builtInFile
   const company = new Company(unpackWords(pairs), pairedWords)
-  return new Dictionary([unpackWords(words), ...lists], { distance, lexicon: shippedModels().lexicon, company })
+  const italian = {
+    lexicon: shippedModels().lexicon,
+    company,
+    letters: new Letters(unpackWords(runs)),
+    early: new Set(early),
+  }
+  return new Dictionary([unpackWords(words), ...lists], { distance, italian })
 }

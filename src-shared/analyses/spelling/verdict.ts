@@ -6,7 +6,7 @@ import { withApostrophes, type WrittenWord } from './written-word.ts'
 /** `l’`, `ch’`, `i’`, `’l`: too short to judge. */
 const SHORT = 2
 const LOST_ENDINGS = ['a', 'e', 'i', 'o', 'é', 'io']
-const TYPED_ACCENTS: Readonly<Record<string, string>> = { a: 'à', e: 'éè', i: 'ì', o: 'ò', u: 'ù' }
+export const TYPED_ACCENTS: Readonly<Record<string, string>> = { a: 'à', e: 'éè', i: 'ì', o: 'ò', u: 'ù' }
 
 /** Whether the form is a word when it has the apostrophes that `word` has. They may be quotation marks. */
 export function isKnownAs(word: WrittenWord, form: string, dictionary: Dictionary): boolean {
@@ -31,6 +31,8 @@ export function wholeForms(word: WrittenWord, form: string): string[] {
 export function isSuspect(word: WrittenWord, next: WrittenWord | undefined, dictionary: Dictionary): boolean {
   const { form } = word
   if (word.exempt || dictionary.lists(form)) return false
+  if (isPartedPreposition(word, next, dictionary)) return false
+  if (word.unbracketed !== null && isKnownAs(word, word.unbracketed, dictionary)) return false
   if (/\d/.test(form)) return hasMisreadDigit(word, dictionary)
   // Few lists hold every contraction and possessive: `don’t`, `Dante’s`.
   const ending = form.includes("'") ? form.slice(form.lastIndexOf("'") + 1) : null
@@ -43,6 +45,11 @@ export function isSuspect(word: WrittenWord, next: WrittenWord | undefined, dict
   // Another dictionary may hold no elisions at all, nor the words that they shorten.
   if (!dictionary.isItalian && word.elided && next?.attached) return false
   return !isKnownAs(word, form, dictionary)
+}
+
+/** `pe ’l` and `co ’l`, for `pel` and `col`. */
+export function isPartedPreposition(word: WrittenWord, next: WrittenWord | undefined, dictionary: Dictionary): boolean {
+  return dictionary.isItalian && next?.clipped === true && next.form === 'l' && /^(?:[dnp]e|co)$/.test(word.form)
 }
 
 /** `c1elo` and `de1`, but not `3a`, `12mo` or a note's number after its word. */

@@ -13,6 +13,10 @@ export interface Doubt extends Span {
   form: string
   line: number
   suggestions: Weighed[]
+  /** The text left as it is, which is weighed among the suggestions. Null if it cannot be right. */
+  asWritten: Weighed | null
+  /** Whether the dictionary knows it. If it stands, it is then no finding at all. */
+  isKnown: boolean
 }
 
 /** Verses are heard in runs, with a margin on either side, so that the clean stretches of a long poem cost nothing. */

@@ -15,20 +15,25 @@ export interface WrittenWord extends Span {
   elided: boolean
   /** An apostrophe alone stands between it and the word before. */
   attached: boolean
-  /** No dictionary could judge it: an abbreviation, a numeral, a word that an editor has bracketed or cut. */
+  /** No dictionary could judge it: an abbreviation, a numeral, a word that is cut or half in brackets. */
   exempt: boolean
+  /** The form without the letters that an editor has bracketed, if there are any: `cet(e)ra`. */
+  unbracketed: string | null
 }
 
 const ADDRESS = /(?:https?:\/\/|www\.)\S+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+/g
 /** What passes for a quotation mark may be the apostrophe of a misread word. */
-const MAY_BE_ITS_OWN = new Set("'’ʼ")
+const MAY_BE_ITS_OWN = new Set("'’ʼ‘")
+const BRACKETED = /[[(<⟨〈‹{]\p{L}+[\])>⟩〉›}]/gu
 const ABBREVIATIONS = new Set(
   `art avv cap capp cav cfr cit cod col comm dott ecc ediz etc fasc fig ibid ill ing lat lib mons mss num pag pagg par
   prof rag rev sec seg segg sig sigg tav trad vol voll`.split(/\s+/),
 )
 
-/** What the printer added is not the author's, and is not checked. */
-/** A heading, a speaker's name or a note is outside the selection if the text that it stands before is. */
+/**
+ * What the printer added is not the author's, and is not checked. A heading, a speaker's name or a note is outside the
+ * selection if the text that it stands before is.
+ */
 export function checkedLines({ lines }: Section): Line[] {
   let isOutside = lines.findLast(isText)?.excluded
   return lines
@@ -55,11 +60,25 @@ export function wordsOf(text: string, line: Span): WrittenWord[] {
     lastEnd = elided ? end : -2
     const isMisreadArticle = written === '1' && (attached || clipped || (elided && /\p{L}/u.test(own[end + 1] ?? '')))
     if (!isMisreadArticle && !/\p{L}/u.test(written)) continue
-    const form = listedForm(straighten(written).replace(/[^\p{L}\p{M}\d']/gu, ''))
-    const exempt = isExempt(written, form, own.slice(Math.max(0, start - 2), start), own.slice(end, end + 4))
-    words.push({ start: line.start + start, end: line.start + end, form, clipped, elided, attached, exempt })
+    const [form, outside] = [formOf(written), written.replace(BRACKETED, '')]
+    const unbracketed = outside === written ? null : formOf(outside)
+    const exempt = isExempt(outside, form, own.slice(Math.max(0, start - 2), start), own.slice(end, end + 4))
+    words.push({
+      start: line.start + start,
+      end: line.start + end,
+      form,
+      clipped,
+      elided,
+      attached,
+      exempt,
+      unbracketed,
+    })
   }
   return words
+}
+
+function formOf(written: string): string {
+  return listedForm(straighten(written).replace(/[^\p{L}\p{M}\d']/gu, ''))
 }
 
 function isExempt(written: string, form: string, before: string, after: string): boolean {
@@ -85,7 +104,7 @@ function isAbbreviation(written: string, form: string, before: string, after: st
 export function countWords(text: string, section: Section, counts: Map<string, number>): void {
   for (const line of checkedLines(section)) {
     for (const word of wordsOf(text, line)) {
-      if (word.exempt || /\d/.test(word.form)) continue
+      if (word.exempt || word.unbracketed !== null || /\d/.test(word.form)) continue
       const isQuoted = word.clipped && word.elided && word.form.length > 3
       const form = isQuoted ? word.form : withApostrophes(word, word.form)
       counts.set(form, (counts.get(form) ?? 0) + 1)
