@@ -32,6 +32,7 @@ test('finds canto I, stanza 3 of the two Furiosos as a pair, and shows how they 
   await app.openFolder(folderWith(app, { '1516.xml': edition(1516), '1532.xml': edition(1532) }))
   await app.settled()
   await app.show('Similar')
+  await page.getByLabel('Count by').selectOption('Written form')
   await page.getByLabel('Passages', { exact: true }).selectOption('Stanzas')
   await page.getByLabel('Work', { exact: true }).selectOption('Orlando Furioso 1516')
   await page.getByLabel('Against').check()
@@ -53,6 +54,9 @@ test('shows what was kept, changed, moved and added, and exports what the comman
   await app.show('Similar')
   await page.getByLabel('Work', { exact: true }).selectOption('first')
   await page.getByLabel('Against').check()
+  // By normal spelling, dritta for diritta is no change.
+  await expect(page.locator('dl .value')).toHaveText(['3', '3', '0', '1', '0', '1'])
+  await page.getByLabel('Count by').selectOption('Written form')
   await expect(page.locator('dl .value')).toHaveText(['3', '2', '1', '1', '0', '1'])
 
   const words = ['similar', join(folder, 'first.txt'), '--against', folder, '--threshold', '0.5', '--cite', '--format']
@@ -82,7 +86,7 @@ test('finds the like of a verse chosen in the text', async ({ app }) => {
   await app.page.getByRole('button', { name: 'Find similar' }).click()
   const found = app.page.locator('.found')
   await expect(found.first()).toHaveText(/^first 3.*1\.000/)
-  await expect(found.nth(1).locator('mark')).toHaveText(['ché', 'la', 'via', 'era', 'smarrita'])
+  await expect(found.nth(1).locator('mark')).toHaveText(['ché', 'la', 'dritta', 'via', 'era', 'smarrita'])
 })
 
 test('clusters by two representations side by side, and leads from a cell to its passages', async ({ app }) => {

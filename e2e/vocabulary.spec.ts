@@ -87,7 +87,9 @@ test('richness, comparison and spread lead to their lines', async ({ app }) => {
     .selectOption('The whole work')
   await app.page.getByRole('group', { name: 'A', exact: true }).getByLabel('Label or author').selectOption('epica')
   await expect(grid(app, 'In common').locator('.body')).toHaveCount(3)
+  await expect(grid(app, 'Keywords').locator('.body').filter({ hasText: 'luna' })).toHaveText(/^luna\s*B\s*0\s*2/)
   await grid(app, 'Keywords').getByText('luna').click()
+  await expect(panel(app).getByRole('table', { name: 'Forms' })).toHaveText(/^luna.*noun\s*2\s*$/)
   await expect(panel(app).getByRole('status')).toHaveText('2 occurrences')
 
   await goTo(app, 'Richness')

@@ -1,4 +1,4 @@
-// What words are counted as when they have no context: those of a query, or of a list of stopwords.
+// What words are counted as when they are not in the corpus: those of a query, or of a list of stopwords.
 import type { Analysis, Pos } from '../italian/words/analysis.ts'
 import { headKey, type ByTag, type CountBy, type HeadOf } from './count-by.ts'
 
@@ -14,6 +14,16 @@ export async function headsBy(countBy: CountBy): Promise<HeadOf | undefined> {
   if (countBy === 'written') return undefined
   const analysesOf = await analyser()
   return (word) => headKey(analysesOf(word).at(0)?.[countBy] ?? word)
+}
+
+/** A typed passage is read in its own context, as those of the corpus are, so that a verse is found equal to itself. */
+export async function countedText(text: string, countBy: CountBy): Promise<string> {
+  if (countBy === 'written') return text
+  const tagger = (await import('../italian/words/shipped.ts')).shippedTagger()
+  return tagger
+    .tagText(text)
+    .map((word) => headKey(word[countBy]))
+    .join(' ')
 }
 
 /** A stopword is read as a function word if it can be, even elided: `pel` is not `pelo`, nor `dall` a form of `dare`. */
