@@ -1,5 +1,8 @@
 // What `import … from 'terzina'` gives. It is a contract, like the command line's flags.
 import { frequencyTable, type FrequencyRow } from './analyses/syllables/frequency.ts'
+import { fieldsOf, printedWord, type WordRecord } from './analyses/tag/records.ts'
+import { shippedTagger } from './italian/words/shipped.ts'
+import { tokensOf } from './layers/tokens.ts'
 import { SyllableCounts } from './syllables/counts.ts'
 import { checkSeparator, insertMarks } from './syllables/marks.ts'
 import { MODES, type Mode } from './syllables/mode.ts'
@@ -9,6 +12,7 @@ import { layOut } from './text/layout/lay-out.ts'
 import { PlaceFinder } from './text/places/place-finder.ts'
 import { enjambementsIn } from './verse/enjambement/in-section.ts'
 import { shippedEnjambementFinder } from './verse/enjambement/shipped.ts'
+import { Vocabulary } from './text/vocabulary.ts'
 import { readPoem } from './verse/poem.ts'
 import { scanRecords, type ScanRecord } from './verse/record.ts'
 
@@ -16,6 +20,9 @@ export type { FrequencyRow, Mode }
 
 /** A record of `terzina scan`, without the name of a file. */
 export type Verse = Omit<ScanRecord, 'document'>
+
+/** A row of `terzina tag`, with where the word stands in the text. */
+export type Word = WordRecord & { start: number; end: number }
 
 export interface ScanOptions {
   /** Takes every line but the headings as verse, or as prose. It is detected unless given. */
@@ -61,6 +68,21 @@ export function countSyllables(text: string, { mode = 'auto', as }: CountOptions
   const counts = new SyllableCounts()
   for (const section of read(text, as).sections) syllabifier().count(text, section, mode, counts)
   return frequencyTable(counts.toMap())
+}
+
+/** Each word of the verse and the prose, with its normal spelling, its lemma and its part of speech. */
+export function tag(text: string, { as }: ScanOptions = {}): Word[] {
+  const vocabulary = new Vocabulary()
+  return read(text, as).sections.flatMap((section) => {
+    const { words, tokens, printed } = tokensOf({ ...section, text }, vocabulary)
+    const { starts, ends } = printed!
+    return shippedTagger()
+      .tag(text, words, tokens, starts, ends)
+      .map((analysis, at) => {
+        const [start, end] = [starts[at], ends[at]]
+        return { word: printedWord(text, start, end), ...fieldsOf(analysis), start, end }
+      })
+  })
 }
 
 function read(text: string, kind: ScanOptions['as']): TextDocument {

@@ -13,7 +13,7 @@ import { sequentialEngine } from '../engines/sequential.ts'
 import { writeTo } from './output.ts'
 
 type Files = Record<string, string>
-type Setting = { read?: ReadOptions; where?: Condition[] }
+type Setting = { read?: ReadOptions; where?: Condition[]; lemmas?: boolean }
 
 const OCTAVE = [
   'Le donne, i cavallier, l’arme, gli amori,',
@@ -30,7 +30,11 @@ const tei = (body: string, header = ''): string => `<TEI>${header}<text><body>${
 const outline = (xml: string): string =>
   xml.slice(xml.indexOf('<body>')).replace(/<l [^]*?<\/l>|<milestone.*| (?:ana|rhyme)="[^"]*"|\n/g, '')
 
-async function scan(files: Files, format: 'tei' | 'jsonl', { read, where = [] }: Setting = {}): Promise<string> {
+async function scan(
+  files: Files,
+  format: 'tei' | 'jsonl',
+  { read, where = [], lemmas = false }: Setting = {},
+): Promise<string> {
   const folder = scratchFolder()
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
   const source = fileSource((await findSources([folder])).corpora, { read })
@@ -39,7 +43,7 @@ async function scan(files: Files, format: 'tei' | 'jsonl', { read, where = [] }:
   const pieces: Buffer[] = []
   await writeTo(
     async (data) => void pieces.push(Buffer.from(data)),
-    (output) => queries.scan.write!(run, { format, excel: false, columns: [], cite: false }, output),
+    (output) => queries.scan.write!(run, { format, excel: false, columns: [], cite: false, lemmas }, output),
   )
   return Buffer.concat(pieces).toString()
 }
@@ -152,4 +156,19 @@ it('reads back any mix of divisions, speeches, stanzas and prose', async () => {
       ),
     ])()
   await exported(Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`${at}.xml`, tei(some(0) + some(0))])))
+})
+
+it('marks words with their lemmas, and is read back as the same text', async () => {
+  const prose = '<p>Così cantava il poeta, &amp; la gente l’ascoltava.</p>'
+  const files = { 'a.xml': tei(`<div><head>Canto I</head>${prose}<lg>${lines(OCTAVE)}</lg></div>`) }
+  const xml = await scan(files, 'tei', { lemmas: true })
+  expect(xml).toContain('<w lemma="cantare" pos="VERB" norm="cantava">cantava</w>')
+  // A synalepha joins the end of one word to the start of the next.
+  expect(xml).toContain(
+    '<w lemma="donna" pos="NOUN" norm="donne"><seg type="syll">don</seg><seg type="syll" part="I">ne</seg></w>, ' +
+      '<w lemma="il" pos="DET" norm="i"><seg type="syll" part="F">i</seg></w> ',
+  )
+  expect(await scan(files, 'tei')).not.toContain('<w ')
+  expect(await records({ 'a.xml': xml })).toEqual(await records(files))
+  expect(await scan({ 'a.xml': xml }, 'tei')).toBe(await scan(files, 'tei'))
 })

@@ -10,19 +10,22 @@ import { selected } from '../stores/selection.ts'
 import { settings } from '../stores/settings.ts'
 import { t } from './strings.ts'
 
-const KINDS = ['counts', 'text', 'csv', 'jsonl', 'tei'] as const
+const KINDS = ['counts', 'text', 'csv', 'jsonl', 'tei', 'words', 'conllu'] as const
 
 defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')
 const choice = ref(usePlace().choice)
 const kind = ref<(typeof KINDS)[number]>('counts')
+const lemmas = ref(false)
 onMounted(() => dialog.value?.showModal())
 
 async function save(): Promise<void> {
   const [selection, format, { mode }] = [selected(choice.value), kind.value, settings]
   if (format === 'counts') await exportQuery('syllables', t.countsFile, { selection, mode, format: 'csv' })
   else if (format === 'text') await exportQuery('syllabify', t.textFile, { selection, mode })
-  else await exportQuery('scan', t.scanFile, { selection, format })
+  else if (format === 'words') await exportQuery('tag', t.wordsFile, { selection, format: 'csv' })
+  else if (format === 'conllu') await exportQuery('tag', t.wordsFile, { selection, format })
+  else await exportQuery('scan', t.scanFile, { selection, format, lemmas: format === 'tei' && lemmas.value })
 }
 </script>
 
@@ -39,7 +42,8 @@ async function save(): Promise<void> {
       <ForeignWarning :corpus-id="choice.corpusId" :work-id="choice.workId" :among="choice.among" />
       <div class="row options">
         <ModePicker v-if="kind === 'counts' || kind === 'text'" />
-        <label v-if="kind === 'counts' || kind === 'csv'" :title="common.excelHint"
+        <label v-if="kind === 'tei'"><input v-model="lemmas" type="checkbox" />{{ t.lemmas }}</label>
+        <label v-if="kind === 'counts' || kind === 'csv' || kind === 'words'" :title="common.excelHint"
           ><input v-model="settings.excel" type="checkbox" />{{ common.excel }}</label
         >
       </div>

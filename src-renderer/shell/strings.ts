@@ -68,5 +68,9 @@ export const t = catalogue({
   text: ['Syllabified text', 'Testo sillabato'],
   csv: ['Scansion (CSV)', 'Scansione (CSV)'],
   jsonl: ['Scansion (JSON Lines)', 'Scansione (JSON Lines)'],
+  lemmas: ['With lemmas and parts of speech', 'Con lemmi e parti del discorso'],
+  words: ['Words with their lemmas (CSV)', 'Parole con i loro lemmi (CSV)'],
+  conllu: ['Words with their lemmas (CoNLL-U)', 'Parole con i loro lemmi (CoNLL-U)'],
+  wordsFile: ['words', 'parole'],
   tei: ['Scansion (TEI P5)', 'Scansione (TEI P5)'],
 })

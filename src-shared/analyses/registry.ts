@@ -30,6 +30,7 @@ export const REGISTRY = [
   { commands: ['scan'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./scan/queries.ts') },
   { commands: ['metre', 'rimario', 'verses'], activity: ['Scanning verses', 'Scansione dei versi'], load: () => import('./metre/queries.ts') },
   { commands: ['rhymes'], activity: ['Comparing rhymes', 'Confronto delle rime'], load: () => import('./rhymes/queries.ts') },
+  { commands: ['tag'], activity: ['Finding lemmas', 'Lemmatizzazione'], load: () => import('./tag/queries.ts') },
   { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
   { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },

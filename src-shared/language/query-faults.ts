@@ -2,6 +2,7 @@ export const QUERY_FAULTS = {
   wrongParameter: ['The request was refused: {name} is wrong.', 'La richiesta è stata respinta: {name} non è valido.'],
   nothingSelected: ['the conditions leave nothing to analyse', 'le condizioni non lasciano nulla da analizzare'],
   excelIsForCsv: ['--excel is for --format csv, not {format}', '--excel vale per --format csv, non per {format}'],
+  lemmasAreForTei: ['--lemmas is for --format tei, not {format}', '--lemmas vale per --format tei, non per {format}'],
   spellingTotals: [
     'words checked: {checked}, likely errors: {errors}, unknown words: {unknown}',
     'parole controllate: {checked}, probabili errori: {errors}, parole sconosciute: {unknown}',

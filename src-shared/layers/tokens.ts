@@ -48,7 +48,7 @@ export const tokens: Layer<Tokens> = {
   },
 }
 
-export function tokensOf(unit: Unit, vocabulary: Vocabulary): Tokens {
+export function tokensOf(unit: Pick<Unit, 'text' | 'lines' | 'before'>, vocabulary: Vocabulary): Tokens {
   const { text, lines } = unit
   // Words are parted by at least a character, but for the one that begins a line.
   const most = lines.reduce((sum, { start, end }) => sum + ((end - start) >> 1) + 1, 0)

@@ -54,7 +54,7 @@ export function dialectOf(xml: string): Dialect {
     has,
     isDocumentary,
     sourceLines: hasLines ? (breaksPartVerses(xml, SOURCE_LINE) ? 'verse' : 'prose') : null,
-    words: has('w') ? spacingOfWords(xml) : null,
+    words: has('w') && !isOwn ? spacingOfWords(xml) : null,
     apparatus: method === undefined ? null : method === 'parallel-segmentation' ? 'inline' : 'apart',
     numbersVerses: !isOwn && hasVerseWith('n\\s*='),
     hasUnmarkedSpeeches:

@@ -1,13 +1,14 @@
+import { WrongUse } from '../../language/message.ts'
 import type { Layer } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
 import type { Unit } from '../../text/unit.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import type { VerseDetails } from '../../verse/record.ts'
-import { choice } from '../parameters.ts'
+import { choice, toggle } from '../parameters.ts'
 import { checkExcel, cite, columns, excel, query } from '../query.ts'
 import { NO_DETAILS, verseDetails } from './details.ts'
 import { SCAN_FORMATS, scanWriter, type RecordFormat, type ScanWriterOptions } from './formats.ts'
-import { teiStretches, writeTei } from './tei/file.ts'
+import { taggedStretches, teiStretches, writeTei } from './tei/file.ts'
 
 type Reached = Pick<ScannedVerse, 'poem' | 'stanza'>
 type Written =
@@ -49,14 +50,16 @@ const scan = query({
     excel,
     columns,
     cite,
+    lemmas: toggle({ flag: '--lemmas', help: 'in TEI, mark each word with its lemma and part of speech' }),
   },
-  needs: [writtenScan, writtenWithDetails, teiStretches],
+  needs: [writtenScan, writtenWithDetails, teiStretches, taggedStretches],
   check(values) {
     checkExcel(values)
+    if (values.lemmas && values.format !== 'tei') throw new WrongUse('lemmasAreForTei', { format: values.format })
     if (values.format === 'csv') scanWriter(values.format, values)
   },
-  async write(run, { format, ...values }, output) {
-    if (format === 'tei') return writeTei(run, output)
+  async write(run, { format, lemmas, ...values }, output) {
+    if (format === 'tei') return writeTei(run, output, lemmas)
     const [{ write }, writer] = [output, scanWriter(format, values)]
     let reached: Reached | null = null
     await write(writer.opening)

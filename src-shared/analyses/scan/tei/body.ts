@@ -15,17 +15,19 @@ export interface Row {
   /** Its stanza's number, where verses are cited by stanza. */
   stanza?: string
   scanned?: VersePart
+  /** Its words as XML, where they are asked for and it has no scansion. */
+  tagged?: string
 }
 
 const ELEMENTS = { prose: 'p', speaker: 'speaker', direction: 'stage', note: 'note', furniture: 'fw' } as const
 
 /** TEI allows a `head` only at the top of a division or a stanza. */
-export function lineElement({ kind, text, n, scanned, continuesVerse }: Row, isAtTop = false): string {
+export function lineElement({ kind, text, n, scanned, tagged, continuesVerse }: Row, isAtTop = false): string {
   if (kind === 'heading') return element(isAtTop ? 'head' : 'label', isAtTop ? {} : { type: 'head' }, xmlText(text))
-  if (kind !== 'verse') return element(ELEMENTS[kind], { n }, xmlText(text))
+  if (kind !== 'verse') return element(ELEMENTS[kind], { n }, tagged ?? xmlText(text))
   // A verse with no scansion here ends in a later scene.
   const attributes = scanned?.attributes ?? { part: continuesVerse ? 'M' : 'I' }
-  return element('l', { n, ...attributes }, scanned?.content || xmlText(text))
+  return element('l', { n, ...attributes }, scanned?.content || (tagged ?? xmlText(text)))
 }
 
 /** Whether a row is the printed number of the stanza that follows it. */

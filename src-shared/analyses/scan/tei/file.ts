@@ -1,11 +1,14 @@
 // TEI P5. Every line is written, with its place, so that the file can be read back as the text it was.
 import type { Layer } from '../../../layers/layer.ts'
+import { lemmas } from '../../../layers/lemmas.ts'
 import { scansion } from '../../../layers/scansion.ts'
+import { tokens } from '../../../layers/tokens.ts'
 import type { UnitHead } from '../../../text/unit.ts'
 import type { Output, Run, Write } from '../../run.ts'
 import { CORPUS_HEADER, workHeader } from './header.ts'
 import { Nesting } from './nesting.ts'
 import { stretchesOf, type Stretch } from './stretches.ts'
+import { wordsByLine } from './words.ts'
 import { emptyElement } from './xml.ts'
 
 const root = (name: string): string =>
@@ -20,14 +23,22 @@ export const teiStretches: Layer<Stretch[]> = {
   open: () => (unit, layerOf) => stretchesOf(unit, layerOf(scansion)),
 }
 
+export const taggedStretches: Layer<Stretch[]> = {
+  name: 'tagged TEI stretches',
+  version: 1,
+  needs: [scansion, tokens, lemmas],
+  open: () => (unit, layerOf) =>
+    stretchesOf(unit, layerOf(scansion), wordsByLine(layerOf(tokens).printed!, layerOf(lemmas))),
+}
+
 /** The first work is held back until it is known whether it is the only one, or the first of a `teiCorpus`. */
-export async function writeTei(run: Run, output: Output): Promise<void> {
+export async function writeTei(run: Run, output: Output, hasLemmas: boolean): Promise<void> {
   const { write } = output
   const [held, nesting] = [output.hold(), new Nesting()]
   let [last, isCorpus] = [null as UnitHead | null, false]
   const add = (xml: string): ReturnType<Write> => (isCorpus ? write(xml) : held.add(xml))
 
-  for await (const { unit, value: stretches } of run.each(teiStretches, undefined)) {
+  for await (const { unit, value: stretches } of run.each(hasLemmas ? taggedStretches : teiStretches, undefined)) {
     if (stretches.length === 0) continue
     // A file that is named twice starts again under the same key.
     if (last && (unit.work.key !== last.work.key || unit.position <= last.position)) {

@@ -6,6 +6,7 @@ import type { ScannedVerse } from '../../../verse/poem.ts'
 import { offsetInVerse } from '../../../verse/verse-reader.ts'
 import { bodyOf, numbersStanza, type Row } from './body.ts'
 import { verseParts, type VersePart } from './verse.ts'
+import { wordElements, type WordsByLine } from './words.ts'
 
 /** Lines of a unit that stand in the same divisions. */
 export interface Stretch {
@@ -23,8 +24,8 @@ const hasText = ({ kind }: Row): boolean => kind === 'verse' || kind === 'prose'
 const introduces = ({ kind }: Row): boolean => kind === 'heading' || kind === 'speaker'
 
 /** All of a unit's lines, verse or not, but for those outside the selection. */
-export function stretchesOf(unit: Unit, verses: readonly ScannedVerse[]): Stretch[] {
-  const [places, parts] = [placesOf(unit), partsByLine(unit, verses)]
+export function stretchesOf(unit: Unit, verses: readonly ScannedVerse[], words?: WordsByLine): Stretch[] {
+  const [places, parts] = [placesOf(unit), partsByLine(unit, verses, words)]
   const found: { path: Division[] | null; rows: Selectable[] }[] = [{ path: null, rows: [] }]
   let [key, stanza] = [null as string | null, undefined as string | undefined]
   let hasVerse = false
@@ -39,15 +40,17 @@ export function stretchesOf(unit: Unit, verses: readonly ScannedVerse[]): Stretc
       key = own
     }
     const { kind, excluded, continuesVerse = false } = line
+    const text = unit.text.slice(line.start, line.end)
     found[found.length - 1].rows.push({
       kind,
       excluded,
-      text: unit.text.slice(line.start, line.end),
+      text,
       opensBlock: kind === 'verse' && (!hasVerse || (line.opensBlock && !continuesVerse)),
       continuesVerse,
       n: places[at]?.at(-1)?.n,
       stanza: kind === 'verse' ? stanza : undefined,
       scanned: parts.get(at),
+      tagged: words && !parts.has(at) ? wordElements(text, words.get(line.start) ?? []) : undefined,
     })
     hasVerse ||= kind === 'verse'
   }
@@ -61,11 +64,12 @@ export function stretchesOf(unit: Unit, verses: readonly ScannedVerse[]): Stretc
   })
 }
 
-function partsByLine({ lines }: Unit, verses: readonly ScannedVerse[]): Map<number, VersePart> {
+function partsByLine({ lines }: Unit, verses: readonly ScannedVerse[], words?: WordsByLine): Map<number, VersePart> {
   const parts = new Map<number, VersePart>()
   for (const verse of verses) {
     const lengths = verse.parts.map((at) => lines[at].end - lines[at].start)
-    verseParts(verse, lengths, offsetInVerse(lines[verse.parts[0]])).forEach((part, index) =>
+    const own = words && verse.parts.map((at) => words.get(lines[at].start) ?? [])
+    verseParts(verse, lengths, offsetInVerse(lines[verse.parts[0]]), own).forEach((part, index) =>
       parts.set(verse.parts[index], part),
     )
   }

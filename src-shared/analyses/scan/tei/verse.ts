@@ -1,4 +1,5 @@
 import type { ScannedVerse } from '../../../verse/poem.ts'
+import { wordElements, type LineWord } from './words.ts'
 import { xmlText, type Attributes } from './xml.ts'
 
 /** One of a verse's lines. */
@@ -10,28 +11,45 @@ export interface VersePart {
 }
 
 /** `lengths` are the parts', which its text may join with a space. They begin at `offset`, after any in earlier scenes. */
-export function verseParts(verse: ScannedVerse, lengths: readonly number[], offset: number): VersePart[] {
+export function verseParts(
+  verse: ScannedVerse,
+  lengths: readonly number[],
+  offset: number,
+  words?: readonly (readonly LineWord[])[],
+): VersePart[] {
   const analysis = { met: metrePattern(verse), real: stressPattern(verse), rhyme: verse.rhyme }
   let start = offset
   return lengths.map((length, index) => {
     const part = partName(start > 0, index < lengths.length - 1)
-    const content = syllableElements(verse.syllables, start, start + length)
+    const inWord = (from: number, to: number): string =>
+      syllableElements(verse.syllables, start + from, start + to, true)
+    const content = words
+      ? wordElements(verse.text.slice(start, start + length), words[index], inWord)
+      : syllableElements(verse.syllables, start, start + length)
     start += length + Number(verse.text[start + length] === ' ')
     return { verse, attributes: { part, ...(index === 0 ? analysis : {}) }, content }
   })
 }
 
 /** Those from `from` to `to` in the verse's text. A synalepha between two speakers leaves a syllable in two parts. */
-function syllableElements(syllables: readonly string[], from: number, to: number): string {
+function syllableElements(syllables: readonly string[], from: number, to: number, isWord = false): string {
   let [xml, start] = ['', 0]
   for (const syllable of syllables) {
     const own = syllable.slice(Math.max(0, from - start), Math.max(0, to - start))
-    const part = partName(start < from - 1, start + syllable.length > to + 1)
+    // The spaces and stops round a word stand outside its syllables, and make no part.
+    const part = isWord
+      ? partName(
+          hasLetter(syllable.slice(0, Math.max(0, from - start))),
+          hasLetter(syllable.slice(Math.max(0, to - start))),
+        )
+      : partName(start < from - 1, start + syllable.length > to + 1)
     if (own !== '') xml += `<seg type="syll"${part ? ` part="${part}"` : ''}>${xmlText(own)}</seg>`
     start += syllable.length
   }
   return xml
 }
+
+const hasLetter = (text: string): boolean => /\p{L}/u.test(text)
 
 function partName(continues: boolean, goesOn: boolean): 'I' | 'M' | 'F' | null {
   return continues ? (goesOn ? 'M' : 'F') : goesOn ? 'I' : null
