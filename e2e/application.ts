@@ -90,13 +90,14 @@ export class Application {
   }
 
   /** Through the export dialog. */
-  exported(kind: string, name: string, { excel = false } = {}): Promise<string> {
+  exported(kind: string, name: string, { excel = false, lemmas = false } = {}): Promise<string> {
     return this.saved(name, async () => {
       await this.menu('export')
       const dialog = this.page.getByRole('dialog')
       await dialog.getByLabel(kind).check()
       await dialog.getByLabel('Work', { exact: true }).selectOption('All works')
       if (kind.includes('CSV')) await dialog.getByLabel('For Italian Excel').setChecked(excel)
+      if (lemmas) await dialog.getByLabel('With lemmas and parts of speech').check()
       await dialog.getByRole('button', { name: 'Save…' }).click()
     })
   }

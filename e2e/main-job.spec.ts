@@ -68,6 +68,13 @@ test('every export holds what the command line prints', async ({ app }) => {
   expect(body(read(await app.exported('Scansion (TEI P5)', 'scan.xml')))).toBe(
     body(printed('scan', SAMPLE, '--format', 'tei')),
   )
+  expect(body(read(await app.exported('Scansion (TEI P5)', 'words.xml', { lemmas: true })))).toBe(
+    body(printed('scan', SAMPLE, '--format', 'tei', '--lemmas')),
+  )
+  expect(read(await app.exported('Words with their lemmas (CSV)', 'words.csv'))).toBe(printed('tag', SAMPLE, '--cite'))
+  expect(read(await app.exported('Words with their lemmas (CoNLL-U)', 'words.conllu'))).toBe(
+    printed('tag', SAMPLE, '--format', 'conllu'),
+  )
 })
 
 test('a file that is read in parts keeps its verse numbers and its counts', async ({ app }) => {

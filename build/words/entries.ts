@@ -3,8 +3,8 @@ import { NO_PARTS, type Part, type Pos } from '../../src-shared/italian/words/an
 import { keyOf, parseParts, RANK, type Entry } from '../../src-shared/italian/words/word-list.ts'
 import * as grammar from './grammar-words.ts'
 import * as irregular from './irregular-words.ts'
-import { adjective, conjugator, fourForms, noun, type Lexeme, type Paradigm } from './paradigms.ts'
-import { readFestival, readHunspell, readMorphIt } from './sources.ts'
+import { adjective, conjugator, fourForms, noun, verbFinder, type Lexeme, type Paradigm } from './paradigms.ts'
+import { festivalVerbForms, readFestival, readHunspell, readMorphIt } from './sources.ts'
 
 /** By `keyOf`. */
 export type Entries = Map<string, Entry[]>
@@ -76,6 +76,19 @@ function ownLexemes(): Lexeme[] {
   return [...verbs, ...nouns, ...irregular.ADJECTIVES.map(adjective)]
 }
 
+/** An adjective's adverb in -mente, and a verb's present participle as an adjective. */
+function derivedFrom(pos: string, forms: Paradigm): Lexeme[] {
+  return forms.flatMap(([form, inflection]): Lexeme[] => {
+    if (inflection === 'gerund') {
+      const participle = adjective(form.replace(/ndo$/, 'nte'))
+      return [{ ...participle, forms: participle.forms.slice(0, 2) }]
+    }
+    if (pos !== 'ADJ' || !/^f?s$/.test(inflection) || form.includes('issim')) return []
+    const lemma = `${form.replace(/(?<=[aeiou][lr])e$/, '')}mente`
+    return [{ lemma, pos: 'ADV', forms: [[lemma, '']] }]
+  })
+}
+
 const nameOf = ({ lemma, pos }: Pick<Part, 'lemma' | 'pos'>): string => `${lemma} ${pos}`
 
 export function gatherEntries(): Entries {
@@ -85,17 +98,23 @@ export function gatherEntries(): Entries {
   const variants = Object.entries(irregular.VARIANTS).flatMap(([pos, pairs]) =>
     pairs.split(' ').map((pair) => ({ lemma: formOf(pair).written, modern: formOf(pair).normal, pos: pos as Pos })),
   )
-  // `sono` and `state` are old spellings of nouns, but no nouns of their own.
+  // The lists have some of them as lemmas of their own.
   const replaced = new Set(variants.map(nameOf))
   const paradigms = new Map<string, Paradigm>()
   const addLexemes = (lexemes: readonly Lexeme[], rank: number): void => {
     const earlier = new Set(rank === RANK.common ? [] : paradigms.keys())
     for (const lexeme of lexemes) {
-      const [{ lemma, pos, forms }, name] = [lexeme, nameOf(lexeme)]
+      const [{ lemma, pos }, name] = [lexeme, nameOf(lexeme)]
       // Morph-it!'s files have only some forms of a rare verb.
-      const isWhole =
-        earlier.has(name) && (pos !== 'VERB' || paradigms.get(name)!.length > 40 || lemma in irregular.IRREGULAR_VERBS)
-      if (replaced.has(name) || isWhole) continue
+      const known = earlier.has(name) ? paradigms.get(name)! : []
+      const forms = lexeme.forms.filter(
+        ([, how]) =>
+          known.length === 0 ||
+          ((pos === 'VERB' || (pos === 'NOUN' && /^[mf]/.test(how))) && !known.some(([, other]) => other === how)),
+      )
+      if (replaced.has(name)) continue
+      // The rules take `piagnere` to `piangere`.
+      if (/[aiu]gnere$/.test(lemma) && pos === 'VERB') continue
       // The lesser lists take many a grammar word for a noun or an adjective.
       if (grammarWords.has(keyOf(lemma)) && (rank > RANK.common || grammar.DETERMINERS.includes(lemma))) continue
       paradigms.set(name, [...(paradigms.get(name) ?? []), ...forms])
@@ -107,10 +126,21 @@ export function gatherEntries(): Entries {
     }
   }
   const morphIt = readMorphIt()
-  const conjugate = conjugator(morphIt.filter(({ pos }) => pos === 'VERB'))
+  const verbs = morphIt.filter(({ pos }) => pos === 'VERB')
+  const conjugate = conjugator(verbs)
   addLexemes([...ownLexemes(), ...morphIt], RANK.common)
   addLexemes(readFestival(conjugate), RANK.uncommon)
   addLexemes(readHunspell(conjugate), RANK.rare)
+  addLexemes(
+    [...paradigms].flatMap(([name, forms]) => derivedFrom(name.split(' ')[1], forms)),
+    RANK.rare,
+  )
+  const verbOf = verbFinder(verbs, (lemma) => paradigms.has(`${lemma} VERB`))
+  for (const form of festivalVerbForms()) {
+    const [normal, inflection] = form
+    const lemma = entries.get(keyOf(normal))?.some(({ pos }) => pos === 'VERB') ? null : verbOf(form)
+    if (lemma) add(entries, normal, { normal, lemma, pos: 'VERB', inflection }, RANK.uncommon)
+  }
 
   for (const { lemma, modern, pos } of variants) {
     const normals = paradigms.get(`${modern} ${pos}`)

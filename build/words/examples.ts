@@ -14,16 +14,11 @@ export interface Example {
   gold: (Part[] | null)[]
 }
 
-/** Lemmas that are slips of the treebank, mostly cut short, and second spellings of one lemma. By `form lemma`. */
+/** Where the treebank gives one word two lemmas, or misspells one. By `form lemma`. */
 const MENDED: Readonly<Record<string, string>> = {
-  'sì co': 'sì',
+  'sì sì': 'così',
   "ciò cio'": 'ciò',
   "ciò ciò'": 'ciò',
-  'esto qu': 'questo',
-  'state e': 'stare',
-  'i l': 'il',
-  'i v': 'ivi',
-  'ove d': 'ove',
   'là la': 'là',
   'sù sù': 'su',
   'giuso giuso': 'giù',
@@ -31,15 +26,18 @@ const MENDED: Readonly<Record<string, string>> = {
   'tutta tutta': 'tutto',
   'tutti tutti': 'tutto',
   'tutte tutte': 'tutto',
-  'el ello': 'egli',
-  'color colui': 'coloro',
-  'no non': 'no',
+  'coloro coloro': 'colui',
   'etterno etterno': 'eterno',
 }
 
 export function mended(part: GoldPart): Part {
   const { normal, lemma, pos, inflection } = part
-  return { normal, lemma: MENDED[`${normal.toLowerCase()} ${lemma}`] ?? lemma, pos, inflection }
+  return {
+    normal,
+    lemma: (pos === 'INTJ' ? undefined : MENDED[`${normal.toLowerCase()} ${lemma}`]) ?? lemma,
+    pos,
+    inflection,
+  }
 }
 
 export function exampleOf({ text, words }: Sentence): Example {

@@ -1,16 +1,11 @@
 // One step of learning for the conditional random field.
-import {
-  contextRows,
-  LINK_FEATURES,
-  linkPlaces,
-  MOST_FEATURES,
-  placeOf,
-  type Passage,
-} from '../../src-shared/italian/words/context.ts'
+import { LEMMA_ROWS, linkOf, linkPlaces, MASK, ROWS, type Passage } from '../../src-shared/italian/words/context.ts'
+import { WEIGHT_STEP } from '../../src-shared/italian/words/hashing.ts'
 import type { Weights } from './weights.ts'
 
 /** `isRight` tells, for each word, which of its readings the treebank allows. */
-export interface LabelledPassage extends Passage {
+export interface LabelledPassage {
+  passage: Passage
   isRight: boolean[][]
 }
 
@@ -48,32 +43,27 @@ function marginals(own: number[][], links: number[][]): { single: number[][]; pa
 }
 
 /** Moves the weights towards the readings that are right. A wrong one is given a head start of `margin`. */
-export function learnPassage(passage: LabelledPassage, weights: Weights, margin: number): void {
-  const { words, gaps, isRight } = passage
-  const rows = new Int32Array(MOST_FEATURES)
+export function learnPassage({ passage, isRight }: LabelledPassage, weights: Weights, margin: number): void {
+  const { words, gaps } = passage
+  const rows = new Int32Array(ROWS)
   const sumOf = (places: number[]): number => places.reduce((sum, place) => sum + weights.values[place], 0)
   const ownPlaces = words.map(({ readings }, at) => {
-    const count = readings.length > 1 ? contextRows(passage, at, rows) : 0
-    return readings.map((reading) => {
+    if (readings.length === 1) return [[]]
+    passage.writeRows(at, rows)
+    return readings.map(({ hash, coarse }) => {
       const places: number[] = []
-      for (let row = 0; row < count; row++) places.push(placeOf(rows, row, reading))
+      for (let row = 0; row < ROWS; row++) places.push((rows[row] + (row < LEMMA_ROWS ? hash : coarse)) & MASK)
       return places
     })
   })
   const pairPlaces = words.map(({ readings }, at) => {
     const pairs: number[][] = []
-    for (const before of words[at - 1]?.readings ?? []) {
-      for (const after of readings) {
-        linkPlaces(before, after, gaps[at], rows)
-        const places: number[] = []
-        for (let link = 0; link < LINK_FEATURES; link++) places.push(rows[link])
-        pairs.push(places)
-      }
-    }
+    for (const before of words[at - 1]?.readings ?? [])
+      for (const after of readings) pairs.push(linkPlaces(linkOf(before, after, gaps[at])))
     return pairs
   })
   const own = ownPlaces.map((list, at) =>
-    list.map((places, nth) => Math.exp(sumOf(places) + words[at].readings[nth].prior)),
+    list.map((places, nth) => Math.exp(sumOf(places) + words[at].readings[nth].score * WEIGHT_STEP)),
   )
   const links = pairPlaces.map((list) => list.map((places) => Math.exp(sumOf(places))))
   const weighted = (wrong: number): number[][] =>

@@ -24,8 +24,8 @@ export const INFLECTED: readonly string[] = [
   'PRON sé sé se>sé',
   "PRON cui cui cu'>cui",
   "PRON,SCONJ,DET che che ch'>che c'>che ched>che",
-  'PRON colui colui:ms',
-  'PRON coloro coloro:p color>coloro:p',
+  'PRON colui colui:ms coloro:p color>coloro:p',
+  'ADV così così sì',
   'PRON costoro costoro:p costor>costoro:p',
   'PRON,DET loro loro lor>loro',
   "DET,PRON mio mio:ms mia:fs miei:mp mie:fp mie'>miei:mp mi'>mio:s meo>mio:ms mei>miei:mp mea>mia:fs",
@@ -108,7 +108,7 @@ export const INVARIABLE: Readonly<Record<string, string>> = {
   DET: 'qualche qualunque qualsiasi qualsivoglia altrui più meno',
   ADP: 'per fra sotto dopo presso lungo dinanzi intorno appresso entro durante secondo mediante tranne eccetto salvo appo infra attraverso incontro malgrado nonostante',
   ADV:
-    'non no sì così più meno già mai poi qui qua là lì ora ancora allora sempre bene male pure quasi forse assai tanto ' +
+    'non no più meno già mai poi qui qua là lì ora ancora allora sempre bene male pure quasi forse assai tanto ' +
     'quanto molto poco troppo solo onde donde quivi quindi quinci indi poscia tosto ecco però perché ché quando sotto ' +
     'dopo presso dinanzi intorno appresso entro via spesso sovente talora ognora tuttora finora talvolta oggi ieri ' +
     'domani tardi presto subito appena almeno alfine infine invano indarno intanto altrove ovunque dovunque laggiù ' +
@@ -119,7 +119,7 @@ export const INVARIABLE: Readonly<Record<string, string>> = {
   SCONJ:
     'ché perché poiché quando mentre benché finché affinché sicché giacché purché sebbene siccome allorché acciocché perocché ancorché qualora quantunque fuorché dacché perciocché',
   INTJ: 'oh ah ahi ohi deh eh ehi addio orsù omè sì evviva',
-  NUM: 'tre quattro cinque sei sette otto nove undici dodici venti trenta cento',
+  NUM: 'tre quattro cinque sei sette otto nove undici dodici tredici quattordici quindici sedici diciassette diciotto diciannove venti trenta cento',
 }
 
 /** The pronouns that are also articles. */

@@ -42,6 +42,9 @@ export const IRREGULAR_VERBS: Readonly<Record<string, Readonly<Record<string, st
   },
   sapere: { present: 'so sai sa', imperative: '- sappi' },
   dovere: { present: 'debbo - - - - debbono', past: 'dovei - dovette' },
+  concedere: { past: 'concessi - concesse - - concessero', participle: 'concesso' },
+  figgere: { participle: 'fisso' },
+  fendere: { participle: 'fesso' },
   vedere: { participle: 'visto' },
   sedere: { gerund: 'sedendo' },
   perdere: { past: 'persi - perse - - persero', participle: 'perso' },
@@ -93,7 +96,10 @@ export const OLD_FORMS: readonly string[] = [
   "dovere dee>deve de'>deve dè>deve dei>devi debbe>deve deggio>devo deggia>debba debbia>debba denno>devono deono>devono deggiono>devono devea>doveva devria>dovrebbe",
   'potere puote>può pote>può pò>può po>può ponno>possono pon>possono puon>possono poria>potrebbe porria>potrebbe poriano>potrebbero possendo>potendo',
   "volere vo'>voglio vuo'>vuoi vuo'>voglio vuoli>vuoi vole>vuole vol>vuole volse>volle volsi>volli vòi>vuoi",
-  'sapere saccio>so sape>sa saccia>sappia savere>sapere',
+  'mettere miso>messo misa>messa',
+  'bere bee>beve bea>beva',
+  'udire audire>udire',
+  'sapere sappiendo>sapendo saccio>so sape>sa saccia>sappia savere>sapere',
   "vedere veggio>vedo veggo>vedo veggia>veda vegga>veda veggiono>vedono veggono>vedono veggiamo>vediamo veggendo>vedendo ve'>vedi",
   'chiedere cheggio>chiedo chieggio>chiedo chieggo>chiedo chieggia>chieda chiegga>chieda chiere>chiede',
   'sedere seggio>siedo seggo>siedo seggia>sieda seggendo>sedendo',
@@ -108,7 +114,7 @@ export const OLD_FORMS: readonly string[] = [
   'lecere lece>lice',
   'salire saglia>salga salse>salì',
   'venire vene>viene ven>viene vegnendo>venendo',
-  'uscire escire>uscire',
+  'uscire escire>uscire eschi>esca',
   "piede piè>piede piè>piedi pie'>piedi",
   'fede fé>fede',
   'mercede mercé>mercede',
@@ -121,6 +127,7 @@ export const OLD_FORMS: readonly string[] = [
   'grande gran>grande gran>grandi',
   'santo san>santo',
   'frate fra>frate',
+  "malo ma'>mali",
   'mano man>mano man>mani',
   'ora or>ora',
   're rege>re regi>re',
@@ -136,7 +143,7 @@ export const VARIANTS: Readonly<Record<string, string>> = {
     'inimico>nemico segnore>signore dimanda>domanda imagine>immagine periglio>pericolo mastro>maestro cherco>chierico ' +
     'vertù>virtù merto>merito dritto>diritto sanna>zanna danaro>denaro dimonio>demonio secreto>segreto laco>lago ' +
     'imperadore>imperatore palagio>palazzo servigio>servizio biltà>beltà guerriere>guerriero mele>miele ' +
-    'fele>fiele incarco>incarico carco>carico lagrima>lacrima fummo>fumo',
+    'fele>fiele omore>umore spedale>ospedale canoscenza>conoscenza incarco>incarico carco>carico lagrima>lacrima fummo>fumo',
   ADJ:
     'novo>nuovo bono>buono dritto>diritto queto>quieto ignudo>nudo rio>reo fero>fiero leve>lieve voto>vuoto etterno>eterno ' +
     'diserto>deserto secreto>segreto stremo>estremo nimico>nemico aguto>acuto picciolo>piccolo maraviglioso>meraviglioso ' +
@@ -145,7 +152,7 @@ export const VARIANTS: Readonly<Record<string, string>> = {
     'movere>muovere sonare>suonare gittare>gettare dimandare>domandare maravigliare>meravigliare ruinare>rovinare ' +
     'imaginare>immaginare oprare>operare adoprare>adoperare sofferire>soffrire offerire>offrire covrire>coprire ' +
     'scovrire>scoprire discovrire>discoprire percotere>percuotere scotere>scuotere disiare>desiderare desiare>desiderare ' +
-    'lassare>lasciare aitare>aiutare mertare>meritare',
+    'lassare>lasciare carcare>caricare raunare>radunare ragunare>radunare guerire>guarire audire>udire rotare>ruotare aitare>aiutare mertare>meritare',
 }
 
 /** Nouns and adjectives of every day that Morph-it!'s files for npm leave out or inflect in part. */
@@ -157,6 +164,8 @@ export const NOUNS: readonly string[] = [
   'mano f',
   'donna f',
   'dì m',
+  ...'guardo moto prego duolo aere crine veglio rezzo'.split(' ').map((lemma) => `${lemma} m`),
+  ...'speme alma ripa possa doglia etra giovinetta'.split(' ').map((lemma) => `${lemma} f`),
   'bue m buoi:mp',
   'tempio m templi:mp',
   ...'membro ciglio labbro osso muro dito ginocchio grido corno riso strido fondamento lenzuolo uovo paio miglio vestigio calcagno anello castello peccato'
@@ -164,6 +173,6 @@ export const NOUNS: readonly string[] = [
     .map((lemma) => `${lemma} m ${lemma.slice(0, -1)}a:fp`),
 ]
 export const ADJECTIVES: readonly string[] =
-  'bello grande buono santo malo primo secondo terzo quarto quinto sesto settimo ottavo nono decimo ultimo solo maggiore minore migliore peggiore proprio certo reo pio'.split(
+  'bello grande buono santo malo primo secondo terzo quarto quinto sesto settimo ottavo nono decimo ultimo solo maggiore minore migliore peggiore proprio certo reo pio fiso frale lasso almo ermo'.split(
     ' ',
   )

@@ -82,3 +82,25 @@ export function conjugator(known: readonly Lexeme[]): (infinitive: string) => Le
     return null
   }
 }
+
+/** Finds the verb of a form by analogy: `offeso` is to `offendere` as `difeso` to `difendere`. */
+export function verbFinder(
+  known: readonly Lexeme[],
+  isVerb: (lemma: string) => boolean,
+): (form: Paradigm[0]) => string | null {
+  const endings = new Map<string, Set<string>>()
+  for (const { lemma, forms } of known) {
+    for (const [form, inflection] of forms) {
+      // The last letter that the two share belongs to the pattern.
+      const from = Math.max(0, sharedStart(form, lemma) - 1)
+      const name = `${form.slice(from)} ${inflection}`
+      endings.set(name, (endings.get(name) ?? new Set<string>()).add(lemma.slice(from)))
+    }
+  }
+  return ([form, inflection]) => {
+    for (let from = 0; from < form.length; from++)
+      for (const ending of endings.get(`${form.slice(from)} ${inflection}`) ?? [])
+        if (isVerb(form.slice(0, from) + ending)) return form.slice(0, from) + ending
+    return null
+  }
+}

@@ -59,6 +59,23 @@ export function readMorphIt(): Lexeme[] {
   return [...verbs.map(([lemma, tenses]) => verbOf(lemma, tenses)), ...nouns, ...adjectives]
 }
 
+const FESTIVAL_TENSES: Readonly<Record<string, string>> = {
+  IP: 'present',
+  IR: 'past',
+  CP: 'subjunctive',
+  PR: 'participle',
+}
+
+/** Its forms of the tenses in which a verb can be irregular. They come without lemmas. */
+export function festivalVerbForms(): Paradigm {
+  return festlexRows().flatMap((row): Paradigm => {
+    const [, form, first, second, tense] = /^\("([a-zà-ù]+)" V-(.)(.)_(IP|IR|CP|PR) /.exec(row) ?? []
+    if (!form) return []
+    const who = tense === 'PR' ? first + second : tense === 'CP' && first === 'S' ? first : second + first
+    return [[form, `${FESTIVAL_TENSES[tense]} ${who.toLowerCase()}`]]
+  })
+}
+
 export function readFestival(conjugate: Conjugate): Lexeme[] {
   return festlexRows().flatMap((row): Lexeme | [] => {
     const [, lemma, tag] = /^\("([^"]+)" (\S+)/.exec(row)!

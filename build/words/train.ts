@@ -1,14 +1,16 @@
 import { Analyser, type Derivation } from '../../src-shared/italian/words/analyser.ts'
 import { featuresOf, type Analysis, type Part } from '../../src-shared/italian/words/analysis.ts'
 import { Candidates, type Candidate } from '../../src-shared/italian/words/candidates.ts'
-import { CONTEXT_WEIGHTS } from '../../src-shared/italian/words/context.ts'
+import { CONTEXT_WEIGHTS, Passage } from '../../src-shared/italian/words/context.ts'
+import { ONE } from '../../src-shared/italian/words/evidence.ts'
 import { unpackWeights } from '../../src-shared/italian/words/hashing.ts'
-import { priorsOf, wordOf, type Word } from '../../src-shared/italian/words/readings.ts'
+import { likelyAmong, scoresOf, wordOf, type Word } from '../../src-shared/italian/words/readings.ts'
 import { shippedWordList } from '../../src-shared/italian/words/shipped.ts'
 import { Tagger, type TaggerFile } from '../../src-shared/italian/words/tagger.ts'
 import type { WordList } from '../../src-shared/italian/words/word-list.ts'
 import { attestedIn, exampleOf, type Example } from './examples.ts'
 import { learnPassage, type LabelledPassage } from './field.ts'
+import { MODERN_SENTENCES } from './modern-sentences.ts'
 import type { Sentence } from './treebank.ts'
 import { Weights } from './weights.ts'
 
@@ -52,7 +54,9 @@ function learnPrior(choices: readonly { candidates: Candidate[]; isRight: boolea
   const weights = new Weights(PRIOR.size, PRIOR.rate, PRIOR.decay)
   for (let round = 0; round < PRIOR.rounds; round++) {
     for (const { candidates, isRight } of scattered(choices, round)) {
-      const odds = priorsOf(candidates, weights.values).map(Math.exp)
+      const raw = scoresOf(candidates, weights.values).map(Math.exp)
+      const total = raw.reduce((sum, own) => sum + own, 0)
+      const odds = raw.map((own) => own / total)
       const right = odds.reduce((sum, own, at) => sum + (isRight[at] ? own : 0), 0)
       if (right > 0.999) continue
       const gradients = new Map<number, number>()
@@ -60,7 +64,7 @@ function learnPrior(choices: readonly { candidates: Candidate[]; isRight: boolea
         const gradient = (isRight[at] ? odds[at] / right : 0) - odds[at]
         for (let nth = 0; nth < evidence.length; nth += 2) {
           const place = evidence[nth] & (PRIOR.size - 1)
-          gradients.set(place, (gradients.get(place) ?? 0) + gradient * evidence[nth + 1])
+          gradients.set(place, (gradients.get(place) ?? 0) + (gradient * evidence[nth + 1]) / ONE)
         }
       })
       for (const [place, gradient] of gradients) weights.learn(place, gradient)
@@ -69,8 +73,15 @@ function learnPrior(choices: readonly { candidates: Candidate[]; isRight: boolea
   return weights
 }
 
+/** Spreads our own sentences through the treebank's, so that each fold has some. Being few, each comes twice. */
+function withModern(sentences: readonly Sentence[]): Sentence[] {
+  const [all, own] = [[...sentences], scattered([...MODERN_SENTENCES, ...MODERN_SENTENCES], 0)]
+  own.forEach((sentence, at) => all.splice(at + Math.floor((at * sentences.length) / own.length), 0, sentence))
+  return all
+}
+
 export function trainTaggerFile(sentences: readonly Sentence[], list: WordList): TaggerFile {
-  const examples = sentences.map(exampleOf)
+  const examples = withModern(sentences).map(exampleOf)
   const [analyser, derived, rows] = [new Analyser(list), new Map<string, Derivation[]>(), new Map<string, string>()]
   const derivationsOf = (key: string): Derivation[] =>
     derived.get(key) ?? derived.set(key, analyser.derivationsOf(key)).get(key)!
@@ -102,19 +113,21 @@ export function trainTaggerFile(sentences: readonly Sentence[], list: WordList):
 
   const [priorWeights, made] = [unpackWeights(prior), new Map<Candidate[], Word>()]
   const passages = analysed.map(({ candidates, gaps, gold }): LabelledPassage => {
-    const words = candidates.map((own) => made.get(own) ?? made.set(own, wordOf(own, priorWeights)).get(own)!)
+    const words = candidates.map(
+      (own) => made.get(own) ?? made.set(own, wordOf(likelyAmong(own, priorWeights))).get(own)!,
+    )
     const isRight = words.map(({ readings }, at) =>
       rightAmong(
         readings.map(({ analysis }) => analysis),
         gold[at],
       ),
     )
-    return { words, gaps, isRight }
+    return { passage: new Passage(words, gaps), isRight }
   })
   const context = new Weights(CONTEXT_WEIGHTS, CONTEXT.rate, CONTEXT.decay)
   for (let round = 0; round < CONTEXT.rounds; round++)
     for (const passage of scattered(passages, round))
-      if (passage.words.length > 0) learnPassage(passage, context, CONTEXT.margin)
+      if (passage.isRight.length > 0) learnPassage(passage, context, CONTEXT.margin)
   return { credit: CREDIT, ...attestedIn(examples, derivationsOf, rows), prior, context: context.pack() }
 }
 

@@ -1,6 +1,6 @@
 // Learns from unlabelled texts how often each lemma is used, and as which part of speech each form is.
 import { Analyser, STEP, type Derivation } from '../../src-shared/italian/words/analyser.ts'
-import { OPEN_CLASSES, openClassOf, packProfile } from '../../src-shared/italian/words/profile.ts'
+import { NOUN, OPEN_CLASSES, openClassOf, packProfile } from '../../src-shared/italian/words/profile.ts'
 import { keyOf, lemmaKey, RANK, type WordList } from '../../src-shared/italian/words/word-list.ts'
 import { AFTER_PAUSE, AT_START, CAPITAL, type Texts } from './texts.ts'
 
@@ -12,6 +12,8 @@ const RAREST_FORM = 3
 const MOST_USES = 400
 /** In Latin or in dialect, a greater share of the words is not listed. */
 const MOST_UNLISTED = 0.3
+const FEWEST_USES = 6
+const LEAST_NOUN_SHARE = 0.1
 const ROUNDS = 8
 
 interface Form {
@@ -97,10 +99,16 @@ function findShares(forms: readonly Form[]): void {
       company.forEach((neighbour, at) => counts[at & 1][classes[0]][neighbour]++)
   const [before, after] = counts.map((side) => side.map(normalised))
   for (const form of forms) {
-    const { classes, company, derivations } = form
+    const { company, derivations, key } = form
+    const isOnlyVerb =
+      derivations.length > 0 &&
+      derivations.every(({ pos, inflection }) => pos === 'VERB' && inflection !== 'infinitive')
+    // The lists lack many a noun that looks like a verb: il guardo.
+    const mayBeNoun = isOnlyVerb && company.length >= 2 * FEWEST_USES && /[aeio]$/.test(key)
+    const classes = mayBeNoun ? [...form.classes, NOUN] : form.classes
     if (classes.length < 2 || classes.includes(-1)) continue
     const prior = normalised(
-      classes.map((own) => Math.max(...derivations.filter((one) => openClassOf(one) === own).map(weightOf))),
+      classes.map((own) => Math.max(2 ** -12, ...derivations.filter((one) => openClassOf(one) === own).map(weightOf))),
     )
     let shares = classes.map(() => 1 / classes.length)
     for (let round = 0; round < 2 * ROUNDS; round++) {
@@ -113,6 +121,7 @@ function findShares(forms: readonly Form[]): void {
       }
       shares = normalised(next)
     }
+    if (mayBeNoun && form.classes.length === 1 && shares[1] < LEAST_NOUN_SHARE) continue
     form.shares = new Array<number>(OPEN_CLASSES).fill(0)
     classes.forEach((own, nth) => (form.shares[own] = shares[nth]))
   }
@@ -122,12 +131,12 @@ function findShares(forms: readonly Form[]): void {
 function countLemmas(forms: readonly Form[]): Map<string, number> {
   const keys = forms.map(({ derivations }) => derivations.map(lemmaKey))
   let counts = new Map<string, number>()
-  for (let round = 0; round < ROUNDS / 2; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const next = new Map<string, number>()
     forms.forEach(({ derivations, shares, count, inside, capitals }, at) => {
       const classes = derivations.map((one) => (shares.length > 0 ? openClassOf(one) : 0))
       const odds = derivations.map(
-        (one, nth) => weightOf(one) * (1 + (counts.get(keys[at][nth]) ?? 0)) ** 0.7 * (openClassOf(one) < 0 ? 100 : 1),
+        (one, nth) => weightOf(one) * (1 + (counts.get(keys[at][nth]) ?? 0)) * (openClassOf(one) < 0 ? 100 : 1),
       )
       odds.forEach((own, nth) => {
         const rivals = odds.reduce((sum, other, rival) => sum + (classes[rival] === classes[nth] ? other : 0), 0)

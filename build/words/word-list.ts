@@ -12,15 +12,26 @@ const CREDIT =
   'LibreItalia (GPL-3.0). Frequencies were counted in texts of Biblioteca Italiana (Sapienza University of Rome) and in ' +
   'out-of-copyright Italian books.'
 
+/** What a lemma may add to the start that it shares with a form. An unknown word is seldom irregular. */
+const REGULAR = /^i?(?:[aeio]?(?:re)?)$/
 const LONGEST_ENDING = 6
 /** An ending tells something only if so many forms have it. */
 const FEWEST_FORMS = 40
 /** A guess is ranked by the first of these shares that it reaches. */
 const GUESS_SHARES = [0.5, 0.2, 0.06]
 
+/** The `Edit` that makes a word of a key, as it is written. */
+function editTo(key: string, word: string): string {
+  return key.length - sharedStart(key, word) + word.slice(sharedStart(key, word))
+}
+
+/** Numbers texts in the order in which they come. */
+function idIn(ids: Map<string, number>, text: string): number {
+  return ids.get(text) ?? ids.set(text, ids.size).size - 1
+}
+
 function rowOf(key: string, { normal, lemma, pos, inflection, parts }: Entry, rank: number): string {
-  const edit = (word: string): string => key.length - sharedStart(key, word) + word.slice(sharedStart(key, word))
-  return [edit(normal), edit(lemma), pos, inflection, rank, printParts(parts)].join('|')
+  return [editTo(key, normal), editTo(key, lemma), pos, inflection, rank, printParts(parts)].join('|')
 }
 
 /** For each ending, the rows of the forms that have it. */
@@ -33,10 +44,9 @@ function guessesFrom(entries: Entries): Map<string, string[]> {
     if (open.length === 0) continue
     // A verb has fifty forms and a noun two, but a text has as many unknown nouns as verbs.
     const weight = open.every(({ pos }) => pos === 'VERB') ? 0.3 : 1
-    const rows = open.map((entry): [string, number] => [
-      rowOf(key, entry, 0),
-      key.length - sharedStart(key, entry.lemma),
-    ])
+    const rows = open
+      .filter((entry) => REGULAR.test(entry.lemma.slice(sharedStart(key, entry.lemma))))
+      .map((entry): [string, number] => [rowOf(key, entry, 0), key.length - sharedStart(key, entry.lemma)])
     const reversed = endingKey(key)
     for (let length = 1; length <= Math.min(LONGEST_ENDING, key.length - 2); length++) {
       const ending = reversed.slice(0, length)
@@ -59,7 +69,6 @@ function guessesFrom(entries: Entries): Map<string, string[]> {
 
 export function makeWordList(entries: Entries, texts: Texts): WordListFile {
   const [rows, sets] = [new Map<string, number>(), new Map<string, number>()]
-  const idIn = (ids: Map<string, number>, text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1
   const pack = (lists: Iterable<[string, string[]]>): string =>
     packAutomaton(
       new Map(

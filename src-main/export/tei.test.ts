@@ -170,5 +170,9 @@ it('marks words with their lemmas, and is read back as the same text', async () 
   )
   expect(await scan(files, 'tei')).not.toContain('<w ')
   expect(await records({ 'a.xml': xml })).toEqual(await records(files))
+  const indented = xml.replace(/ ?(?=<(?:l|w|seg) )/g, (space, at) =>
+    space || !/[,’]|w>/.test(xml.slice(at - 2, at)) ? '\n    ' : '',
+  )
+  expect(await records({ 'a.xml': indented })).toEqual(await records(files))
   expect(await scan({ 'a.xml': xml }, 'tei')).toBe(await scan(files, 'tei'))
 })

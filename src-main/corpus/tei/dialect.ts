@@ -45,16 +45,17 @@ export function dialectOf(xml: string): Dialect {
   const isDocumentary = !hasVerses && has('sourceDoc') && !hasWordsInBody(xml)
   const hasLines = isDocumentary && has('line')
   const method = has('variantEncoding') ? /variantEncoding\b[^<>]*?method=["']([\w-]+)/.exec(xml)?.[1] : undefined
+  const isReindented = isOwn && /\n[ \t]+<(?:\w+:)?(?:div|l|seg)\s|\n<(?:\w+:)?seg\s/.test(xml)
   return {
     isDiplomatic: has('expan', 'ex', 'abbr'),
     isOwn,
     statesPlaces: isOwn && /[<:]milestone\s[^<>]*?unit=["']section["']/.test(xml),
     versesByBreaks: !hasVerses && !hasLines && breaksPartVerses(xml, LINE_BREAK),
-    isReindented: isOwn && /\n[ \t]+<(?:\w+:)?(?:div|l|seg)\s|\n<(?:\w+:)?seg\s/.test(xml),
+    isReindented: isReindented && !has('w'),
     has,
     isDocumentary,
     sourceLines: hasLines ? (breaksPartVerses(xml, SOURCE_LINE) ? 'verse' : 'prose') : null,
-    words: has('w') && !isOwn ? spacingOfWords(xml) : null,
+    words: has('w') && (!isOwn || isReindented) ? spacingOfWords(xml) : null,
     apparatus: method === undefined ? null : method === 'parallel-segmentation' ? 'inline' : 'apart',
     numbersVerses: !isOwn && hasVerseWith('n\\s*='),
     hasUnmarkedSpeeches:

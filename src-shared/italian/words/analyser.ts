@@ -2,7 +2,7 @@
 import { FINAL_ACCENT } from '../lexicon.ts'
 import { isVerb, type Part } from './analysis.ts'
 import { APOCOPES, ENCLITICS, OLD_ENDINGS, RESPELLINGS } from './old-spellings.ts'
-import { APOSTROPHE, RANK, spellingOf, type Entry, type WordList } from './word-list.ts'
+import { APOSTROPHE, RANK, type Entry, type WordList } from './word-list.ts'
 
 /** The steps from a listed form to the written one, as bits. */
 export const STEP = { ending: 1, apocope: 2, elision: 4, enclitic: 8, accent: 16, conversion: 32 } as const
@@ -21,18 +21,38 @@ const HIGHEST_COST = 5
 /** An ending or an enclitic can take up so many letters, so a list need not know them. */
 const LONGEST_TAIL = 7
 const LONGEST_WORD = 40
+const PREFIX = /^(?:r?a([^aeiou])(?=\1)|dis|ri[nm](?=[^aeiou])|r[ie]|i[nm]|tras?|sovra|sopra|pre|s)/
 
-function byLetter<Rule>(rules: readonly Rule[], lettersOf: (rule: Rule) => string): Rule[][] {
-  return Array.from({ length: 128 }, (_, code) =>
-    rules.filter((rule) => lettersOf(rule).includes(String.fromCharCode(code))),
-  )
+/** Rules by a pair of letters, so that a word meets only those that may fit it. */
+class RuleIndex<Rule> {
+  readonly #rules: readonly Rule[]
+  readonly #fits: (rule: Rule, pair: string) => boolean
+  readonly #byPair = new Array<Rule[] | undefined>(32 * 32)
+
+  constructor(rules: readonly Rule[], fits: (rule: Rule, pair: string) => boolean) {
+    this.#rules = rules
+    this.#fits = fits
+  }
+
+  /** For the two letters from `at`. */
+  at(key: string, at: number): Rule[] {
+    return (this.#byPair[32 * (key.charCodeAt(at) & 31) + (key.charCodeAt(at + 1) & 31)] ??= this.#fitting(
+      key.slice(at, at + 2),
+    ))
+  }
+
+  #fitting(pair: string): Rule[] {
+    return this.#rules.filter((rule) => this.#fits(rule, pair))
+  }
 }
 
-const ENDINGS_BY_LAST = byLetter(OLD_ENDINGS, ({ old }) => old.at(-1)!)
-const ENCLITICS_BY_LAST = byLetter([...ENCLITICS], ([written]) => written.at(-1)!)
-const RESPELLINGS_BY_FIRST = byLetter(RESPELLINGS, ({ at }) => at)
+const ENDINGS = new RuleIndex(OLD_ENDINGS, ({ old }, pair) => pair.endsWith(old.slice(-2)))
+const TAILS = new RuleIndex(
+  Array.from(ENCLITICS, ([written, pronouns]) => ({ written, pronouns })),
+  ({ written }, pair) => pair.endsWith(written.slice(-2)),
+)
+const CHANGES = new RuleIndex(RESPELLINGS, ({ at }, pair) => at.includes(pair[0]))
 
-const lastOf = (key: string): number => key.charCodeAt(key.length - 1)
 const isVowel = (letter: string | undefined): boolean => letter !== undefined && 'aeiou'.includes(letter)
 
 function derived(entry: Entry, steps: number, detail: string): Derivation {
@@ -42,11 +62,13 @@ function derived(entry: Entry, steps: number, detail: string): Derivation {
 
 /** A form with all its letters: as listed, or with an old ending. */
 function whole(key: string, lookUp: LookUp, steps = 0, detail = '', found: Derivation[] = []): Derivation[] {
-  for (const entry of lookUp(key)) found.push(derived(entry, steps, detail))
-  for (const { old, modern, only } of ENDINGS_BY_LAST[lastOf(key)]) {
+  const listed = lookUp(key)
+  for (const entry of listed) found.push(derived(entry, steps, detail))
+  if (key.length < 3) return found
+  for (const { old, modern, only } of ENDINGS.at(key, key.length - 2)) {
     if (key.length <= old.length + 1 || !key.endsWith(old)) continue
-    // What is left of a shortened word cannot show a change of its last vowel.
-    if (old.length === 1 && steps !== 0) continue
+    // A mere change of the last vowel is a last resort, and what is left of a shortened word cannot show one.
+    if (old.length === 1 && (steps !== 0 || listed.length > 0)) continue
     for (const ending of modern)
       for (const entry of lookUp(key.slice(0, -old.length) + ending))
         if (only.test(`${entry.pos} ${entry.inflection}`)) found.push(derived(entry, steps | STEP.ending, old))
@@ -74,7 +96,8 @@ function shortened(key: string, lookUp: LookUp): Derivation[] {
 
 function withEnclitics(key: string, lookUp: LookUp): Derivation[] {
   const found = shortened(key, lookUp)
-  for (const [written, pronouns] of ENCLITICS_BY_LAST[lastOf(key)]) {
+  if (key.length < 3) return found
+  for (const { written, pronouns } of TAILS.at(key, key.length - 2)) {
     if (key.length < written.length + 2 || !key.endsWith(written)) continue
     const host = key.slice(0, -written.length)
     // After a final stress the pronoun's consonant is doubled: mostrommi, dimmi.
@@ -90,6 +113,8 @@ function withEnclitics(key: string, lookUp: LookUp): Derivation[] {
     if (host.endsWith('m') && written[0] === 'm' && host.length > 3) hosts.push(...shortened(`${bare}n`, lookUp))
     for (const verb of hosts) {
       if (!isVerb(verb) || verb.parts.length > 0) continue
+      // `dolenti` is no `doleno` cut short, with `ti`.
+      if (verb.steps & STEP.apocope && /^(e|i|o)no$/.test(verb.detail)) continue
       const { normal, lemma, pos, inflection } = verb
       const parts: Part[] = [{ normal, lemma, pos, inflection }, ...pronouns]
       const tail = pronouns.length === 1 ? pronouns[0].normal : written.replace(/l$/, 'lo').replace(/n$/, 'ne')
@@ -154,8 +179,8 @@ export class Analyser {
     const found = unclipped(key, this.#listed)
     if (found.some(isPlain)) return found
     found.push(...this.#reaccented(key))
-    if (key[0] === APOSTROPHE) found.push(...this.#respelled(`i${key.slice(1)}`))
-    else if (key.length > 1) found.push(...this.#respelled(key))
+    const isListed = found.some(({ steps, pos }) => steps <= STEP.apocope && pos !== 'PROPN')
+    if (key.length > 1) found.push(...this.#respelled(key[0] === APOSTROPHE ? `i${key.slice(1)}` : key, isListed))
     if (!found.some(({ cost, steps, pos }) => cost <= 1 && steps < STEP.enclitic && pos !== 'PROPN'))
       found.push(...this.#guesses(key))
     return found
@@ -169,9 +194,9 @@ export class Analyser {
   }
 
   /** The cheapest respellings that give a word. A change is tried only where a listed form begins with what it makes. */
-  #respelled(written: string): Derivation[] {
+  #respelled(written: string, isListed: boolean): Derivation[] {
     const found: Derivation[] = []
-    let limit = written.length <= 3 ? 2 : written.length <= 5 ? 3 : HIGHEST_COST
+    let limit = written.length <= 3 || isListed ? 2 : written.length <= 5 ? 3 : HIGHEST_COST
     const search = (key: string, from: number, spent: number): void => {
       const listed = this.#list.listedStart(key)
       if (listed < from) return
@@ -189,9 +214,10 @@ export class Analyser {
           if (isPlain(derivation)) limit = Math.min(limit, spent)
         }
       }
-      for (let at = from; at <= listed && at < key.length; at++) {
-        for (const { old, modern, cost } of RESPELLINGS_BY_FIRST[key.charCodeAt(at)]) {
-          if (spent + cost > limit) continue
+      for (let at = from; at <= listed && at < key.length && spent < limit; at++) {
+        for (const { old, modern, cost } of CHANGES.at(key, at)) {
+          // A doubled consonant parts many a listed word from another: moti, motti.
+          if (spent + cost > limit || (isListed && modern[0] === '$')) continue
           old.lastIndex = at
           if (!old.test(key)) continue
           const letters = modern[0] === '$' ? key[at].repeat(modern.length / 2) : modern
@@ -205,10 +231,17 @@ export class Analyser {
 
   #guesses(key: string): Derivation[] {
     if (key.length < 4) return []
-    return unclipped(key, this.#guessed).filter(
+    const prefix = key.length > 6 ? PREFIX.exec(key)?.[0] : undefined
+    // A listed verb under a prefix keeps its irregular forms: riporse, discoverse.
+    const prefixed = (prefix ? unclipped(key.slice(prefix.length), this.#listed) : []).flatMap((one) => {
+      if (one.pos !== 'VERB' || one.parts.length > 0 || one.rank > RANK.common || !isPlain(one)) return []
+      return { ...one, normal: prefix + one.normal, lemma: prefix + one.lemma, rank: RANK.guess, detail: 'prefix' }
+    })
+    const byEnding = unclipped(key, this.#guessed).filter(
       ({ steps, rank, detail }) =>
         steps === 0 || (rank <= RANK.guess + 1 && !(steps & STEP.ending && detail.length === 1)),
     )
+    return [...prefixed, ...byEnding]
   }
 }
 
@@ -216,9 +249,4 @@ export class Analyser {
 function isPlain({ rank, steps, pos, detail }: Derivation): boolean {
   if (rank > RANK.old || pos === 'PROPN' || (steps & STEP.enclitic && detail.length < 3)) return false
   return !(steps & STEP.ending) || detail.length > 1
-}
-
-export function nameOf(key: string): string {
-  const name = spellingOf(key)
-  return name[0].toUpperCase() + name.slice(1)
 }

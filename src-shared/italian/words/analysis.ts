@@ -5,6 +5,11 @@ export const POS = [
 ] as const
 export type Pos = (typeof POS)[number]
 
+/** The constant itself, which V8 compares faster than a string cut from a file. */
+export function posNamed(name: string): Pos {
+  return POS[POS.indexOf(name as Pos)]
+}
+
 /** A word as grammar counts them: `del` and `dissemi` have two. */
 export interface Part {
   /** Its spelling today. */

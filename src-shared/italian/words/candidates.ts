@@ -1,10 +1,10 @@
 // A word's possible analyses, each with the evidence for it that needs no context.
-import { Analyser, nameOf, STEP, type Derivation } from './analyser.ts'
-import { asWritten, NO_PARTS, type Analysis, type Part, type Pos, type Source } from './analysis.ts'
-import { coarseOf } from './categories.ts'
-import { hashOf, mix } from './hashing.ts'
-import { capitalsIn, shareIn } from './profile.ts'
-import { keyOf, parseParts, RANK, spellingOf, type WordList } from './word-list.ts'
+import { Analyser, STEP, type Derivation } from './analyser.ts'
+import { asWritten, NO_PARTS, posNamed, type Analysis, type Part, type Pos, type Source } from './analysis.ts'
+import { evidenceOf, type Usage } from './evidence.ts'
+import { hashOf } from './hashing.ts'
+import { ALWAYS_CAPITAL, capitalsIn, shareIn, UNKNOWN_SHARE } from './profile.ts'
+import { keyOf, parseParts, RANK, type WordList } from './word-list.ts'
 
 /** A capital tells little at the start of a verse or a sentence, and much inside one. */
 export const CASE = { lower: 0, opening: 1, capital: 2 } as const
@@ -17,12 +17,20 @@ export interface Attested {
 
 export interface Candidate {
   analysis: Analysis
-  /** Pairs of a feature and its value. */
+  /** As `evidenceOf` gives it. */
   evidence: number[]
 }
 
-const [FROM_TREEBANK, UNKNOWN] = [8, 9]
-const band = (count: number): number => (count < 3 ? count : count < 6 ? 3 : count < 20 ? 4 : 5)
+interface Seen {
+  count: number
+  entry: Derivation
+}
+
+const A_NOUN: Part = { normal: '', lemma: '', pos: 'NOUN', inflection: '' }
+/** A verb's form that the tradition uses so often as a noun is one, though no list has it. */
+const LEAST_NOUN_SHARE = 2
+/** As a binary logarithm of a count in the tradition. */
+const EVERYDAY = 11
 const lemmaHash = (lemma: string, pos: string): number => hashOf(lemma, hashOf(pos))
 const isSame = (one: Part, other: Part): boolean => one.pos === other.pos && one.lemma === other.lemma
 
@@ -32,8 +40,13 @@ function made(part: Part, rank: number, steps = 0, parts = NO_PARTS): Derivation
 }
 
 function sourceOf({ rank, steps, cost }: Derivation): Source {
-  if (rank >= RANK.guess) return rank === FROM_TREEBANK ? 'treebank' : 'guessed'
+  if (rank >= RANK.guess) return rank === RANK.treebank ? 'treebank' : 'guessed'
   return rank === RANK.old || cost > 0 || (steps & ~(STEP.enclitic | STEP.conversion)) !== 0 ? 'old' : 'modern'
+}
+
+function analysisOf(derivation: Derivation): Analysis {
+  const { normal, lemma, pos, inflection, parts } = derivation
+  return { normal, lemma, pos, inflection, parts, source: sourceOf(derivation) }
 }
 
 /** Any adjective or infinitive can serve as a noun, and many an adjective as an adverb. */
@@ -41,6 +54,24 @@ function conversionsOf({ pos, inflection, parts }: Derivation): Pos[] {
   if (parts.length > 0) return []
   if (pos === 'ADJ') return inflection === 'ms' || inflection === 's' ? ['NOUN', 'ADV'] : ['NOUN']
   return pos === 'VERB' && inflection === 'infinitive' ? ['NOUN'] : []
+}
+
+function addConversions(found: Derivation[]): void {
+  for (let at = 0, count = found.length; at < count; at++) {
+    const one = found[at]
+    for (const pos of conversionsOf(one)) {
+      if (found.some((other) => other.pos === pos && other.lemma === one.lemma && other.normal === one.normal)) continue
+      const { normal, lemma, parts, rank, cost, detail } = one
+      const inflection = pos === 'ADV' ? '' : one.pos === 'VERB' ? 'ms' : one.inflection
+      found.push({ normal, lemma, pos, inflection, parts, rank, steps: one.steps | STEP.conversion, cost, detail })
+    }
+  }
+}
+
+/** An accent tells a short past from an infinitive (`cantâr`, `cantar`), and gold from now (`ôr`, `or`). */
+function unshortened(word: string): string {
+  if (!/[âîûôàì]r/.test(word)) return word
+  return word === 'ôr' ? 'oro' : word.replace(/([âîû]|(?<=..)[àì])ro?$/, '$1rono')
 }
 
 const burdenOf = ({ rank, cost, steps }: Derivation): number => 2 * rank + 3 * cost + (steps === 0 ? 0 : 1)
@@ -82,94 +113,68 @@ export class Candidates {
 
   /** `word` is as `wordKey` gives it. There is always one at least. */
   of(word: string, letterCase: number): Candidate[] {
-    const key = keyOf(word)
+    const key = keyOf(unshortened(word))
     if (!key) return [{ analysis: asWritten(word), evidence: [] }]
-    let found = distinct([...this.#analyser.derivationsOf(key)])
     const seen = this.#seen(key)
-    for (const [, entry] of seen) if (!found.some((one) => isSame(one, entry))) found.push(entry)
-    for (const one of found.slice())
-      for (const pos of conversionsOf(one))
-        if (!found.some((other) => other.pos === pos && other.lemma === one.lemma && other.normal === one.normal))
-          found.push({
-            ...one,
-            pos,
-            inflection: pos === 'ADV' ? '' : one.pos === 'VERB' ? 'ms' : one.inflection,
-            steps: one.steps | STEP.conversion,
-          })
-    const normal = spellingOf(key)
-    if (letterCase === CASE.lower) {
-      // Some poets give a name no capital, but any other reading is likelier.
-      const common = found.filter(({ pos }) => pos !== 'PROPN')
-      if (common.some(({ rank }) => rank < RANK.guess || rank === FROM_TREEBANK)) found = common
-    } else if (key.length > 2 && !found.some(({ pos, steps }) => pos === 'PROPN' && steps === 0))
-      found.push(made({ normal, lemma: nameOf(key), pos: 'PROPN', inflection: '' }, UNKNOWN))
-    if (found.length === 0) return [{ analysis: asWritten(word), evidence: [] }]
-    const analyses = found.map((one): Analysis => {
-      const { normal, lemma, pos, inflection, parts } = one
-      return { normal, lemma, pos, inflection, parts, source: sourceOf(one) }
-    })
-    if (found.length === 1) return [{ analysis: analyses[0], evidence: [] }]
-    return this.#evidence(key, letterCase, found, seen).map((evidence, at) => ({ analysis: analyses[at], evidence }))
-  }
-
-  #seen(key: string): [number, Derivation][] {
-    return (this.#forms.get(key)?.split('\t').slice(1) ?? []).map((row) => {
-      const [count, normal, lemma, pos, inflection, parts] = row.split('|')
-      return [Number(count), made({ normal, lemma, pos: pos as Pos, inflection }, FROM_TREEBANK, 0, parseParts(parts))]
-    })
-  }
-
-  #evidence(key: string, letterCase: number, found: Derivation[], seen: [number, Derivation][]): number[][] {
-    const hashes = found.map(({ lemma, pos }) => lemmaHash(lemma, pos))
     const profile = this.#list.profileOf(key)
-    const frequencies = found.map((one) => this.#list.frequencyOf(one))
-    const ofLemma = hashes.map((hash) => this.#counts.get(hash) ?? 0)
-    const ofNormal = found.map(({ normal }, at) => this.#counts.get(hashOf(normal, hashes[at])) ?? 0)
-    const [highest, mostOfNormal] = [Math.max(...frequencies), Math.max(...ofNormal)]
-    const total = seen.reduce((sum, [count]) => sum + count, 0)
-    const bestRank = Math.min(
-      ...found.map(({ rank, cost, pos }) => (pos === 'PROPN' || cost > 1 ? RANK.guess : rank)),
-      RANK.guess,
+    const all = distinct(this.#analyser.derivationsOf(key).slice())
+    for (const { entry } of seen) if (!all.some((one) => isSame(one, entry))) all.push(entry)
+    if (
+      shareIn(profile, A_NOUN) % UNKNOWN_SHARE >= LEAST_NOUN_SHARE &&
+      all.every(({ pos }) => pos !== 'NOUN' && pos !== 'ADJ')
     )
-    const ending = hashOf(key.slice(-3))
-    return found.map((one, at) => {
-      const { rank, cost, steps, detail, inflection, pos } = one
-      const own = coarseOf(one)
-      const ofForm = seen.find(([, entry]) => isSame(one, entry))?.[0] ?? 0
-      const isGuess = Number(rank >= RANK.guess && rank < FROM_TREEBANK)
-      const twins = found.filter((other) => isSame(one, other)).length
-      // The treebank has a modern edition's spelling, so it cannot tell what mere spelling costs.
-      const change = cost > 1 ? cost : 0
-      // prettier-ignore
-      const evidence = [
-        mix(1, own), 1,
-        mix(mix(2, own), rank), 1,
-        mix(3, rank), 1,
-        mix(4, change), 1,
-        mix(5, 0), change / 2,
-        mix(6, steps), 1,
-        mix(mix(7, steps), own), 1,
-        hashOf(detail, mix(8, steps)), 1,
-        hashOf(inflection, mix(9, own)), 1,
-        hashOf(inflection, mix(10, steps)), 1,
-        mix(mix(11, band(ofForm)), band(total)), 1,
-        mix(12, 0), Math.log(ofForm + 0.5),
-        mix(13, 0), Math.log(ofNormal[at] + 0.5),
-        mix(mix(14, band(ofNormal[at])), band(mostOfNormal)), 1,
-        mix(15, 0), Math.log(ofLemma[at] + 0.5) / 2,
-        mix(mix(16, band(ofLemma[at])), isGuess), 1,
-        mix(17, isGuess), frequencies[at] / 4,
-        mix(18, Math.min(8, highest - frequencies[at])), 1,
-        mix(19, shareIn(profile, one)), 1,
-        mix(mix(20, shareIn(profile, one)), own), 1,
-        mix(mix(21, own), isGuess * ending), 1,
-        mix(22, 0), Math.log(twins),
-      ]
-      if (pos === 'PROPN') {
-        const [name, capitals] = [mix(23, letterCase), capitalsIn(profile)]
-        evidence.push(name, 1, mix(name, capitals), 1, mix(name, 8 + bestRank), 1, mix(24, capitals), 1)
-      }
-      return evidence
-    })
+      for (const entry of this.#list.guessesFor(key))
+        if (entry.pos === 'NOUN') all.push(made(entry, entry.rank, STEP.conversion))
+    addConversions(all)
+    const found = this.#withNames(word, key, letterCase, all, capitalsIn(profile))
+    if (found.length === 0) return [{ analysis: asWritten(word), evidence: [] }]
+    if (found.length === 1) return [{ analysis: analysisOf(found[0]), evidence: [] }]
+    const usages: Usage[] = []
+    for (const one of found) usages.push(this.#usageOf(one, seen))
+    const evidence = evidenceOf({ key, letterCase, profile }, found, usages)
+    return found.map((one, at) => ({ analysis: analysisOf(one), evidence: evidence[at] }))
+  }
+
+  /** Only a word with a capital is a name, unless it can be nothing else. */
+  #withNames(word: string, key: string, letterCase: number, all: Derivation[], capitals: number): Derivation[] {
+    const common = all.filter(({ pos }) => pos !== 'PROPN')
+    const isListed = common.some(({ rank, cost }) => (rank < RANK.guess && cost < 2) || rank === RANK.treebank)
+    if (letterCase === CASE.lower || (letterCase === CASE.opening && capitals === 0 && isListed))
+      return isListed ? common : all
+    // Amore and Natura are counted with amore and natura.
+    const isEveryday = (one: Derivation): boolean =>
+      one.pos === 'NOUN' && one.cost === 0 && this.#list.frequencyOf(one) >= EVERYDAY
+    if (capitals < ALWAYS_CAPITAL && common.some(isEveryday)) return common
+    if (key.length <= 2 || all.some(({ pos, steps }) => pos === 'PROPN' && steps === 0)) return all
+    const name = (normal: string, steps: number): Derivation =>
+      made({ normal, lemma: normal[0].toUpperCase() + normal.slice(1), pos: 'PROPN', inflection: '' }, RANK.name, steps)
+    const whole = /[aeiou][lnr]$/.test(key)
+      ? [...'eo'].find((lost) => capitalsIn(this.#list.profileOf(key + lost)) === ALWAYS_CAPITAL)
+      : undefined
+    return [
+      ...all,
+      whole ? name(key + whole, STEP.apocope) : name(word.normalize('NFD').replaceAll('\u0308', '').normalize(), 0),
+    ]
+  }
+
+  #seen(key: string): Seen[] {
+    const seen: Seen[] = []
+    const rows = this.#forms.get(key)?.split('\t')
+    for (let at = 1; rows && at < rows.length; at++) {
+      const fields = rows[at].split('|')
+      const part = { normal: fields[1], lemma: fields[2], pos: posNamed(fields[3]), inflection: fields[4] }
+      seen.push({ count: Number(fields[0]), entry: made(part, RANK.treebank, 0, parseParts(fields[5])) })
+    }
+    return seen
+  }
+
+  /** What the two sources know of each derivation. */
+  #usageOf(one: Derivation, seen: readonly Seen[]): Usage {
+    const hash = lemmaHash(one.lemma, one.pos)
+    const ofLemma = this.#counts.get(hash) ?? 0
+    let ofForm = 0
+    for (const { count, entry } of seen) if (isSame(one, entry)) ofForm = count
+    const ofNormal = ofLemma > 0 ? (this.#counts.get(hashOf(one.normal, hash)) ?? 0) : 0
+    return { hash, ofForm, ofNormal, ofLemma, frequency: this.#list.frequencyOf(one) }
   }
 }

@@ -21,11 +21,11 @@ const KINDS: readonly (readonly [pos: string, lemmas: string])[] = [
   ['PRON', 'che cui chi quale'],
   ['PRON', 'io tu egli ella ello'],
   ['PRON', 'me te sé lui lei noi voi loro'],
-  ['PRON', 'quello ciò colui colei coloro'],
+  ['PRON', 'quello ciò colui colei'],
   ['AUX', 'essere'],
   ['AUX', 'avere'],
   ['ADV', 'non'],
-  ['ADV', 'più meno sì così tanto molto troppo assai'],
+  ['ADV', 'più meno così tanto molto troppo assai'],
   ['ADV', 'come dove ove onde perché quanto'],
   ['ADV', 'ci vi ne ivi'],
   ['ADP', 'di'],
@@ -36,10 +36,20 @@ const KINDS: readonly (readonly [pos: string, lemmas: string])[] = [
 const KIND_OF = new Map(
   KINDS.flatMap(([pos, lemmas], at) => lemmas.split(' ').map((lemma) => [pos + lemma, COARSE_CLASSES + at])),
 )
-const HAS_KINDS = new Set(KINDS.map(([pos]) => pos))
 
-export function fineOf(part: Part): number {
-  return (HAS_KINDS.has(part.pos) ? KIND_OF.get(part.pos + part.lemma) : undefined) ?? coarseOf(part)
+export const FINE_CLASSES = COARSE_CLASSES + KINDS.length
+/** One class more stands for no word. */
+export const COARSE_OF_FINE = Uint8Array.from({ length: FINE_CLASSES + 1 }, (_, fine) =>
+  fine < COARSE_CLASSES
+    ? fine
+    : fine === FINE_CLASSES
+      ? COARSE_CLASSES
+      : POS.findIndex((pos) => pos === KINDS[fine - COARSE_CLASSES][0]),
+)
+const HAS_KINDS = POS.map((pos) => KINDS.some(([other]) => other === pos))
+
+export function fineOf({ pos, lemma }: Part, coarse: number): number {
+  return coarse < POS.length && HAS_KINDS[coarse] ? (KIND_OF.get(pos + lemma) ?? coarse) : coarse
 }
 
 export const [GENDERS, NUMBERS, PERSONS] = [3, 12, 112]

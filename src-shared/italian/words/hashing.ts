@@ -14,9 +14,9 @@ export function hashOf(text: string, hash: number = 0x1c9dc5): number {
 /** A weight is kept as a signed byte, in steps of this size. */
 export const WEIGHT_STEP = 1 / 32
 
-export function unpackWeights(base64: string): Float32Array {
+export function unpackWeights(base64: string): Int8Array {
   const bytes = atob(base64)
-  const weights = new Float32Array(bytes.length)
-  for (let at = 0; at < bytes.length; at++) weights[at] = ((bytes.charCodeAt(at) << 24) >> 24) * WEIGHT_STEP
+  const weights = new Int8Array(bytes.length)
+  for (let at = 0; at < bytes.length; at++) weights[at] = bytes.charCodeAt(at)
   return weights
 }

@@ -3,9 +3,10 @@ import { Vocabulary } from '../../text/vocabulary.ts'
 import { WordCursor } from '../../text/word-cursor.ts'
 import type { Analysis } from './analysis.ts'
 import { Candidates, CASE, type Attested } from './candidates.ts'
-import { contextRows, GAP, linkPlaces, MOST_FEATURES, placeOf, type Passage } from './context.ts'
+import { GAP, Passage } from './context.ts'
 import { unpackWeights } from './hashing.ts'
-import { MOST_READINGS, priorsOf, wordOf, type Word } from './readings.ts'
+import { likelyAmong, scoresOf, wordOf, type Word } from './readings.ts'
+import { Search } from './search.ts'
 import type { WordList } from './word-list.ts'
 
 /** What `build/words` learns from the treebank. The weights are signed bytes, in base 64. */
@@ -30,8 +31,8 @@ export interface Tokenised {
   ends: ArrayLike<number>
 }
 
-export function tokenise(text: string): Tokenised {
-  const [vocabulary, cursor] = [new Vocabulary(), new WordCursor()]
+export function tokenise(text: string, vocabulary: Vocabulary = new Vocabulary()): Tokenised {
+  const cursor = new WordCursor()
   const [tokens, starts, ends]: number[][] = [[], [], []]
   for (cursor.open(text, 0, text.length); cursor.next();) {
     tokens.push(vocabulary.idAt(cursor))
@@ -53,6 +54,13 @@ export function surroundings(text: string, { tokens, starts, ends }: Tokenised):
   const cases = new Uint8Array(tokens.length)
   for (let at = 0; at < tokens.length; at++) {
     const start = starts[at]
+    if (
+      at > 0 &&
+      start === ends[at - 1] + 1 &&
+      text.charCodeAt(start - 1) === 0x20 &&
+      (text.charCodeAt(start) - 0x61) >>> 0 < 26
+    )
+      continue
     let kinds = at === 0 ? 1 << STOP : 0
     let isPlain = at > 0
     for (let place = at === 0 ? start : ends[at - 1]; place < start; place++) {
@@ -83,8 +91,8 @@ const MOST_KEPT = 400_000
 /** Gives each word its normal spelling, its lemma and its part of speech. A distinct word is analysed once. */
 export class Tagger {
   readonly #candidates: Candidates
-  readonly #prior: Float32Array
-  readonly #weights: Float32Array
+  readonly #prior: Int8Array
+  readonly #search: Search
   /** For each `CASE`. */
   readonly #words = [0, 1, 2].map(() => new Map<string, Word>())
   /** For a list of keys, three places for each: one for each `CASE`. */
@@ -94,7 +102,7 @@ export class Tagger {
   constructor(list: WordList, file: TaggerFile) {
     this.#candidates = new Candidates(list, file)
     this.#prior = unpackWeights(file.prior)
-    this.#weights = unpackWeights(file.context)
+    this.#search = new Search(unpackWeights(file.context))
   }
 
   /** All that a word can be, the likeliest first. `word` is as `wordKey` gives it. */
@@ -102,7 +110,7 @@ export class Tagger {
     let analyses = this.#analyses.get(word)
     if (!analyses) {
       const candidates = this.#candidates.of(word, CASE.opening)
-      const priors = priorsOf(candidates, this.#prior)
+      const priors = scoresOf(candidates, this.#prior)
       // Any word can be a name, which is not worth saying of one that is known as something else.
       const isNeedless = ({ pos, source }: Analysis): boolean =>
         pos === 'PROPN' && source === 'guessed' && candidates.length > 1
@@ -143,7 +151,7 @@ export class Tagger {
     const passage = new Array<Word>(tokens.length)
     for (let at = 0; at < tokens.length; at++)
       passage[at] = byId[3 * tokens[at] + cases[at]] ??= this.#word(words[tokens[at]], cases[at])
-    return bestPath({ words: passage, gaps }, this.#weights)
+    return this.#search.bestPath(new Passage(passage, gaps))
   }
 
   #word(key: string, letterCase: number): Word {
@@ -151,48 +159,9 @@ export class Tagger {
     let word = known.get(key)
     if (!word) {
       if (known.size >= MOST_KEPT) known.clear()
-      known.set(key, (word = wordOf(this.#candidates.of(key, letterCase), this.#prior)))
+      const likely = likelyAmong(this.#candidates.of(key, letterCase), this.#prior)
+      known.set(key, (word = wordOf(likely)))
     }
     return word
   }
-}
-
-const rows = new Int32Array(MOST_FEATURES)
-const links = new Int32Array(MOST_FEATURES)
-
-/** Viterbi's search. A word with one reading costs next to nothing. */
-export function bestPath(passage: Passage, weights: Float32Array): Analysis[] {
-  const { words, gaps } = passage
-  const back = new Uint8Array(words.length * MOST_READINGS)
-  let [scores, next] = [new Float64Array(MOST_READINGS), new Float64Array(MOST_READINGS)]
-  for (let at = 0; at < words.length; at++) {
-    const { readings } = words[at]
-    const earlier = at > 0 ? words[at - 1].readings : null
-    if (readings.length === 1 && (earlier === null || earlier.length === 1)) continue
-    const count = readings.length > 1 ? contextRows(passage, at, rows) : 0
-    for (let own = 0; own < readings.length; own++) {
-      const reading = readings[own]
-      let best = earlier ? -Infinity : 0
-      for (let other = 0; earlier && other < earlier.length; other++) {
-        linkPlaces(earlier[other], reading, gaps[at], links)
-        const score = scores[other] + weights[links[0]] + weights[links[1]] + weights[links[2]]
-        if (score <= best) continue
-        best = score
-        back[at * MOST_READINGS + own] = other
-      }
-      for (let row = 0; row < count; row++) best += weights[placeOf(rows, row, reading)]
-      next[own] = best + reading.prior
-    }
-    const spare = scores
-    scores = next
-    next = spare
-  }
-  const path = new Array<Analysis>(words.length)
-  let choice = 0
-  for (let own = 1; own < (words.at(-1)?.readings.length ?? 0); own++) if (scores[own] > scores[choice]) choice = own
-  for (let at = words.length - 1; at >= 0; at--) {
-    path[at] = words[at].readings[choice].analysis
-    choice = back[at * MOST_READINGS + choice]
-  }
-  return path
 }

@@ -1,5 +1,5 @@
-import { Automaton, endingKey, FINAL_ACCENT, symbolOf } from '../lexicon.ts'
-import { NO_PARTS, type Part, type Pos } from './analysis.ts'
+import { Automaton, FINAL_ACCENT, symbolOf } from '../lexicon.ts'
+import { NO_PARTS, posNamed, type Part, type Pos } from './analysis.ts'
 
 /** What `build/words` makes of the word lists and of unlabelled texts. The automata are in base 64. */
 export interface WordListFile {
@@ -10,7 +10,7 @@ export interface WordListFile {
   endings: string
   /** Each is some indexes into `rows`, in base 36. */
   sets: string[]
-  /** `normal|lemma|pos|inflection|rank|parts`. The first two are edits of the key: letters to cut, letters to add. */
+  /** `normal|lemma|pos|inflection|rank|parts`. The first two are each an `Edit`. */
   rows: string[]
   /** From `lemmaKey` to the binary logarithm of how often the tradition has that lemma. */
   lemmas: string
@@ -18,8 +18,8 @@ export interface WordListFile {
   profiles: string
 }
 
-/** How far an entry can be trusted. The ranks from `guess` on tell how rare it is among words with that ending. */
-export const RANK = { common: 0, old: 1, uncommon: 2, rare: 3, guess: 4 } as const
+/** How far an entry can be trusted. Those from `guess` to `treebank` tell how rare it is among words with that ending. */
+export const RANK = { common: 0, old: 1, uncommon: 2, rare: 3, guess: 4, treebank: 8, name: 9 } as const
 
 export interface Entry extends Part {
   parts: readonly Part[]
@@ -28,6 +28,7 @@ export interface Entry extends Part {
 
 export const APOSTROPHE = '{'
 const LEMMA_END = '|'
+const NO_LETTER = LEMMA_END.charCodeAt(0)
 
 /** The letters a to z, with a mark after a final accent and one for an apostrophe. Empty for any other alphabet. */
 export function keyOf(word: string): string {
@@ -60,7 +61,7 @@ export function parseParts(text: string): readonly Part[] {
   if (!text) return NO_PARTS
   return text.split('+').map((part) => {
     const [normal, lemma, pos, inflection = ''] = part.split('/')
-    return { normal, lemma, pos: pos as Pos, inflection }
+    return { normal, lemma, pos: posNamed(pos), inflection }
   })
 }
 
@@ -68,23 +69,34 @@ export function printParts(parts: readonly Part[]): string {
   return parts.map(({ normal, lemma, pos, inflection }) => [normal, lemma, pos, inflection].join('/')).join('+')
 }
 
-interface Row extends Entry {
-  normalCut: number
-  lemmaCut: number
+/** How a word is made of a key: so many letters are cut from its end, and others added. It is written `2are`. */
+interface Edit {
+  cut: number
+  added: string
+}
+
+function editOf(text: string): Edit {
+  return { cut: parseInt(text), added: text.replace(/^\d+/, '') }
+}
+
+function edited(key: string, { cut, added }: Edit): string {
+  return cut === 0 ? key + added : key.slice(0, -cut) + added
+}
+
+interface Row extends Omit<Entry, 'normal' | 'lemma'> {
+  normal: Edit
+  lemma: Edit
 }
 
 function parseRow(row: string): Row {
   const [normal, lemma, pos, inflection, rank, parts] = row.split('|')
-  const added = (edit: string): string => edit.replace(/^\d+/, '')
   return {
-    normal: added(normal),
-    lemma: added(lemma),
-    pos: pos as Pos,
+    normal: editOf(normal),
+    lemma: editOf(lemma),
+    pos: posNamed(pos),
     inflection,
     parts: parseParts(parts),
     rank: Number(rank),
-    normalCut: parseInt(normal),
-    lemmaCut: parseInt(lemma),
   }
 }
 
@@ -115,11 +127,9 @@ export class WordList {
   /** What listed words with the same ending are. */
   guessesFor(key: string): readonly Entry[] {
     // A stem keeps two letters at least.
-    const ending = endingKey(key.slice(2))
-    return this.#entries(
-      key,
-      this.#endings.longest((at) => symbolOf(ending.charCodeAt(Math.min(at, ending.length - 1)))),
-    )
+    const symbolAt = (back: number): number =>
+      symbolOf(back < key.length - 2 ? key.charCodeAt(key.length - 1 - back) : NO_LETTER)
+    return this.#entries(key, this.#endings.longest(symbolAt))
   }
 
   /** How many of the key's letters begin a listed form. */
@@ -141,9 +151,9 @@ export class WordList {
     if (set < 0) return NO_ENTRIES
     const { sets, rows } = this.#file
     this.#sets[set] ??= sets[set] ? sets[set].split(' ').map((row) => parseRow(rows[parseInt(row, 36)])) : []
-    return this.#sets[set].map(({ normal, lemma, pos, inflection, parts, rank, normalCut, lemmaCut }) => ({
-      normal: key.slice(0, key.length - normalCut) + normal,
-      lemma: key.slice(0, key.length - lemmaCut) + lemma,
+    return this.#sets[set].map(({ normal, lemma, pos, inflection, parts, rank }) => ({
+      normal: edited(key, normal),
+      lemma: edited(key, lemma),
       pos,
       inflection,
       parts,
