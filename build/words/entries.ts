@@ -44,6 +44,8 @@ function addGrammarWords(entries: Entries): void {
   for (const [lemma, start] of Object.entries(grammar.PREPOSITIONS)) {
     for (const { written, normal, inflection, rank } of grammar.JOINED_ARTICLES.map(formOf)) {
       if (lemma === 'per' && !/^(l|i|')$/.test(written)) continue
+      // `ala` and `colo` are other words.
+      if (/^l[aeio]$/.test(written) && !/^(di|da|in)$/.test(lemma)) continue
       const article = normal === 'l' ? 'il' : normal.replace('ll', 'l')
       const parts = parseParts(`${lemma}/${lemma}/ADP+${article}/il/DET/${inflection}`)
       add(entries, start + written, { normal: start + normal, lemma, pos: 'ADP', inflection }, rank, parts)

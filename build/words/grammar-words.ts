@@ -42,6 +42,7 @@ export const INFLECTED: readonly string[] = [
   'DET,PRON alcuno alcun>alcuno:ms',
   'DET,PRON ciascuno ciascun>ciascuno:ms',
   'DET,PRON nessuno nessun>nessuno:ms nissun>nessuno:ms nissuno>nessuno:ms neun>nessuno:ms',
+  'DET,PRON ciascheduno ciaschedun>ciascheduno:ms',
   'DET,PRON niuno niun>niuno:ms',
   'DET,PRON veruno verun>veruno:ms',
   'PRON ognuno ognuno:ms ognuna:fs ognun>ognuno:ms',
@@ -57,7 +58,7 @@ export const INFLECTED: readonly string[] = [
   "ADV,PRON poco po'>poco",
   "ADP di di d'>di de>di",
   "ADP da da d'>da",
-  'ADP a a ad>a',
+  'ADP a a ad>a à>a',
   "ADP in in 'n>in ne>in",
   'ADP con con co>con',
   'ADP,ADV su su sù>su sur>su',
@@ -90,7 +91,7 @@ export const INFLECTED: readonly string[] = [
   'ADV,SCONJ come come como>come',
   'ADV,CCONJ dunque dunque dunqua>dunque donque>dunque',
   'CCONJ e e ed>e et>e',
-  'CCONJ,INTJ o o od>o',
+  'CCONJ,INTJ o o od>o ò>o',
   'CCONJ né né ned>né',
   "SCONJ se se s'>se sed>se",
   'INTJ ahimè ahimè aimè>ahimè',
@@ -114,7 +115,7 @@ export const INVARIABLE: Readonly<Record<string, string>> = {
     'domani tardi presto subito appena almeno alfine infine invano indarno intanto altrove ovunque dovunque laggiù ' +
     'lassù quaggiù quassù colà costì costà indietro addietro attorno dintorno accanto addosso incontro lontano vicino ' +
     'certo mo unqua unquanco giammai guari testé dianzi anzi perciò adesso neppure nemmeno neanche inoltre invece ' +
-    'soltanto proprio davvero piuttosto tuttavia cioè peggio alquanto cotanto tutto nulla retro eziandio ancorché',
+    'infatti nondimeno nonpertanto pertanto insomma ebbene comunque soprattutto soltanto proprio davvero piuttosto tuttavia cioè peggio alquanto cotanto tutto nulla retro eziandio ancorché',
   CCONJ: 'ma però anzi oppure ovvero ossia eppure bensì nonché',
   SCONJ:
     'ché perché poiché quando mentre benché finché affinché sicché giacché purché sebbene siccome allorché acciocché perocché ancorché qualora quantunque fuorché dacché perciocché',
@@ -138,7 +139,9 @@ export const PREPOSITIONS: Readonly<Record<string, string>> = {
 
 /** How an article ends a preposition, with the modern ending if that is old. */
 export const JOINED_ARTICLES: readonly string[] =
-  "l:ms llo:ms lla:fs i:mp gli:mp lle:fp ll':ms ll':fs '>i:mp lli>gli:mp gl'>gli:mp".split(' ')
+  "l:ms llo:ms lla:fs i:mp gli:mp lle:fp ll':ms ll':fs '>i:mp lli>gli:mp gl'>gli:mp l'>ll':s la>lla:fs lo>llo:ms le>lle:fp li>gli:mp".split(
+    ' ',
+  )
 
 /** Each part is `normal/lemma/POS`. */
 export const COMPOUNDS: Readonly<Record<string, string>> = {

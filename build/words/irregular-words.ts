@@ -87,10 +87,10 @@ export const OLD_FORMS: readonly string[] = [
     'fora>sarebbe forano>sarebbero sie>sia sieno>siano fusse>fosse fussi>fossi fussero>fossero suto>stato sendo>essendo ' +
     'serà>sarà serò>sarò seria>sarebbe',
   "avere aggio>ho abbo>ho ò>ho à>ha ài>hai ànno>hanno ha'>hai have>ha ave>ha hae>ha avemo>abbiamo aggia>abbia aggiano>abbiano " +
-    'aggiate>abbiate arà>avrà arò>avrò arai>avrai aranno>avranno arei>avrei arebbe>avrebbe aria>avrebbe auto>avuto',
+    'aggiate>abbiate arà>avrà arò>avrò arai>avrai aranno>avranno arei>avrei arebbe>avrebbe auto>avuto',
   "fare fé>fece fe'>fece fe>fece feo>fece fei>feci fe'>feci festi>facesti femmo>facemmo fero>fecero fer>fecero fenno>fecero " +
     'ferno>fecero fea>faceva feano>facevano fesse>facesse fessi>facessi face>fa faci>fai fan>fanno',
-  "dare diè>diede die'>diede diei>diedi diero>diedero dier>diedero dienno>diedero dierono>diedero dea>dia",
+  "dare diè>diede die'>diede diei>diedi diero>diedero dier>diedero dienno>diedero dierono>diedero",
   'stare stea>stia stè>stette stero>stettero',
   "dire dì>di' ditto>detto dicere>dire dicerò>dirò",
   "dovere dee>deve de'>deve dè>deve dei>devi debbe>deve deggio>devo deggia>debba debbia>debba denno>devono deono>devono deggiono>devono devea>doveva devria>dovrebbe",
@@ -105,8 +105,7 @@ export const OLD_FORMS: readonly string[] = [
   'sedere seggio>siedo seggo>siedo seggia>sieda seggendo>sedendo',
   'cadere caggio>cado caggia>cada caggiono>cadono caggiano>cadano caggendo>cadendo',
   'morire moro>muoio mora>muoia more>muore mori>muori morono>muoiono moia>muoia',
-  "togliere torre>togliere tor>togliere tolle>toglie to'>togli torrà>toglierà torrò>toglierò",
-  'cogliere corre>cogliere',
+  "togliere tor>togliere tolle>toglie to'>togli torrà>toglierà torrò>toglierò",
   'sciogliere sciorre>sciogliere scior>sciogliere',
   'trarre tragge>trae traggi>trai trar>trarre',
   'porre ponere>porre',
@@ -137,15 +136,15 @@ export const OLD_FORMS: readonly string[] = [
 /** The part of speech, then `old>modern` for lemmas. The old one is inflected, and its forms go under the modern. */
 export const VARIANTS: Readonly<Record<string, string>> = {
   NOUN:
-    'core>cuore foco>fuoco loco>luogo omo>uomo rota>ruota scola>scuola sono>suono giuoco>gioco lito>lido ' +
+    'core>cuore reina>regina uffizio>ufficio officio>ufficio giudicio>giudizio foco>fuoco loco>luogo omo>uomo rota>ruota scola>scuola sono>suono giuoco>gioco lito>lido ' +
     'disio>desiderio desio>desiderio disire>desiderio desire>desiderio disiro>desiderio desiro>desiderio ruina>rovina opra>opera ovra>opera ' +
     'spirto>spirito verno>inverno state>estate fera>fiera spera>sfera maraviglia>meraviglia romore>rumore nimico>nemico ' +
     'inimico>nemico segnore>signore dimanda>domanda imagine>immagine periglio>pericolo mastro>maestro cherco>chierico ' +
     'vertù>virtù merto>merito dritto>diritto sanna>zanna danaro>denaro dimonio>demonio secreto>segreto laco>lago ' +
-    'imperadore>imperatore palagio>palazzo servigio>servizio biltà>beltà guerriere>guerriero mele>miele ' +
+    'imperadore>imperatore palagio>palazzo servigio>servizio biltà>beltà guerriere>guerriero ' +
     'fele>fiele omore>umore spedale>ospedale canoscenza>conoscenza incarco>incarico carco>carico lagrima>lacrima fummo>fumo',
   ADJ:
-    'novo>nuovo bono>buono dritto>diritto queto>quieto ignudo>nudo rio>reo fero>fiero leve>lieve voto>vuoto etterno>eterno ' +
+    'novo>nuovo altiero>altero bono>buono dritto>diritto queto>quieto ignudo>nudo rio>reo fero>fiero leve>lieve voto>vuoto etterno>eterno ' +
     'diserto>deserto secreto>segreto stremo>estremo nimico>nemico aguto>acuto picciolo>piccolo maraviglioso>meraviglioso ' +
     'giovine>giovane securo>sicuro carco>carico intiero>intero tepido>tiepido',
   VERB:
@@ -165,7 +164,7 @@ export const NOUNS: readonly string[] = [
   'donna f',
   'dì m',
   ...'guardo moto prego duolo aere crine veglio rezzo'.split(' ').map((lemma) => `${lemma} m`),
-  ...'speme alma ripa possa doglia etra giovinetta'.split(' ').map((lemma) => `${lemma} f`),
+  ...'speme alma ripa possa polve face doglia etra giovinetta'.split(' ').map((lemma) => `${lemma} f`),
   'bue m buoi:mp',
   'tempio m templi:mp',
   ...'membro ciglio labbro osso muro dito ginocchio grido corno riso strido fondamento lenzuolo uovo paio miglio vestigio calcagno anello castello peccato'

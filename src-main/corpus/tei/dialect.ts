@@ -51,7 +51,7 @@ export function dialectOf(xml: string): Dialect {
     isOwn,
     statesPlaces: isOwn && /[<:]milestone\s[^<>]*?unit=["']section["']/.test(xml),
     versesByBreaks: !hasVerses && !hasLines && breaksPartVerses(xml, LINE_BREAK),
-    isReindented: isReindented && !has('w'),
+    isReindented,
     has,
     isDocumentary,
     sourceLines: hasLines ? (breaksPartVerses(xml, SOURCE_LINE) ? 'verse' : 'prose') : null,

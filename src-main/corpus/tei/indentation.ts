@@ -5,16 +5,19 @@ import type { Visitor } from '../markup/walk.ts'
 const MOST_SYLLABLES_UNSPACED = 30
 
 /** Takes out of Terzina's own export the line ends that an XML editor put in, between the syllables or within them. */
-export function withoutIndentation(next: Visitor): Visitor {
+export function withoutIndentation(next: Visitor, marksWords = false): Visitor {
   const open: string[] = []
   let [pending, unspaced] = ['', 0]
   const flush = (): void => {
-    const isLayout = pending.trim() === '' && (open.at(-1) === 'l' || (open.at(-1) !== 'seg' && pending.includes('\n')))
+    // Where words are marked, the spaces stand between them and not in their syllables.
+    const partsWords = marksWords && (open.at(-1) === 'l' || open.at(-1) === 'p')
+    const isLayout =
+      !partsWords && pending.trim() === '' && (open.at(-1) === 'l' || (open.at(-1) !== 'seg' && pending.includes('\n')))
     // Some editors give each text a line of its own.
     const text = pending
       .replace(/^\r?\n[ \t]*([^]*?)\r?\n[ \t]*$/, '$1')
       .replace(/[ \t\r\n]+/g, (spaces) => (/[\r\n]/.test(spaces) ? ' ' : spaces))
-    if (open.at(-1) === 'seg') unspaced = text.endsWith(' ') || text.startsWith(' ') ? 0 : unspaced + 1
+    if (open.at(-1) === 'seg' && !marksWords) unspaced = text.endsWith(' ') || text.startsWith(' ') ? 0 : unspaced + 1
     if (unspaced > MOST_SYLLABLES_UNSPACED) throw new Refusal('lostSpaces')
     if (!isLayout) next.text(text)
     pending = ''

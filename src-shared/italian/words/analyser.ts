@@ -97,11 +97,12 @@ function shortened(key: string, lookUp: LookUp): Derivation[] {
 function withEnclitics(key: string, lookUp: LookUp): Derivation[] {
   const found = shortened(key, lookUp)
   if (key.length < 3) return found
+  const isListed = found.some(({ steps, pos, rank }) => steps === 0 && pos !== 'PROPN' && rank < RANK.guess)
   for (const { written, pronouns } of TAILS.at(key, key.length - 2)) {
     if (key.length < written.length + 2 || !key.endsWith(written)) continue
     const host = key.slice(0, -written.length)
     // After a final stress the pronoun's consonant is doubled: mostrommi, dimmi.
-    const isDoubled = host.at(-1) === written[0] && isVowel(host.at(-2))
+    const isDoubled = written !== 'l' && host.at(-1) === written[0] && isVowel(host.at(-2))
     const bare = isDoubled ? host.slice(0, -1) : host
     const hosts = host.length > 2 && written !== 'l' ? shortened(host, lookUp) : []
     if (isDoubled || written === 'gli' || written === 'l') {
@@ -116,6 +117,9 @@ function withEnclitics(key: string, lookUp: LookUp): Derivation[] {
       // `dolenti` is no `doleno` cut short, with `ti`.
       if (verb.steps & STEP.apocope && /^(e|i|o)no$/.test(verb.detail)) continue
       const { normal, lemma, pos, inflection } = verb
+      // A listed word, such as `facile` or `durante`, holds a pronoun only where modern Italian too would join one.
+      const isModern = verb.rank === RANK.common && (isDoubled || /^(infinitive|gerund|imperative)/.test(inflection))
+      if (isListed && !isModern) continue
       const parts: Part[] = [{ normal, lemma, pos, inflection }, ...pronouns]
       const tail = pronouns.length === 1 ? pronouns[0].normal : written.replace(/l$/, 'lo').replace(/n$/, 'ne')
       const isOld = (verb.steps & STEP.ending) !== 0 || verb.rank === RANK.old
@@ -181,13 +185,19 @@ export class Analyser {
     found.push(...this.#reaccented(key))
     const isListed = found.some(({ steps, pos }) => steps <= STEP.apocope && pos !== 'PROPN')
     if (key.length > 1) found.push(...this.#respelled(key[0] === APOSTROPHE ? `i${key.slice(1)}` : key, isListed))
-    if (!found.some(({ cost, steps, pos }) => cost <= 1 && steps < STEP.enclitic && pos !== 'PROPN'))
+    if (
+      !found.some(
+        (one) =>
+          one.steps < STEP.enclitic && one.pos !== 'PROPN' && (one.cost <= 1 || (one.cost === 2 && isPlain(one))),
+      )
+    )
       found.push(...this.#guesses(key))
     return found
   }
 
-  /** Printers put an accent where we have none (`quì`), and leave out ours (`piu`). */
+  /** Printers put an accent where we have none (`quì`), and leave out ours (`piu`), or an apostrophe (`dell`). */
   #reaccented(key: string): Derivation[] {
+    if (/[b-df-hj-np-tv-z]$/.test(key)) return marked(whole(key + APOSTROPHE, this.#listed), STEP.accent)
     const other = key.endsWith(FINAL_ACCENT) ? key.slice(0, -1) : key + FINAL_ACCENT
     if (other.length < key.length && key.length > 4) return []
     return marked(whole(other, this.#listed), STEP.accent)
@@ -216,8 +226,8 @@ export class Analyser {
       }
       for (let at = from; at <= listed && at < key.length && spent < limit; at++) {
         for (const { old, modern, cost } of CHANGES.at(key, at)) {
-          // A doubled consonant parts many a listed word from another: moti, motti.
-          if (spent + cost > limit || (isListed && modern[0] === '$')) continue
+          // Any change but that of uo takes many a listed word to another: moti and motti, ridenti and redenti.
+          if (spent + cost > limit || (isListed && cost > 1 && !'ou'.includes(key[at]))) continue
           old.lastIndex = at
           if (!old.test(key)) continue
           const letters = modern[0] === '$' ? key[at].repeat(modern.length / 2) : modern

@@ -32,11 +32,13 @@ export function evidenceOf(
   let highest = 0
   let mostOfNormal = 0
   let mostOfForm = 0
+  let isListed = 0
   let bestRank: number = RANK.guess
   for (let at = 0; at < found.length; at++) {
     highest = Math.max(highest, usages[at].frequency)
     mostOfNormal = Math.max(mostOfNormal, usages[at].ofNormal)
     mostOfForm = Math.max(mostOfForm, usages[at].ofForm)
+    if (found[at].rank === RANK.common && found[at].steps + found[at].cost === 0) isListed = 1
     if (found[at].pos !== 'PROPN' && found[at].cost <= 1) bestRank = Math.min(bestRank, found[at].rank)
   }
   const all: number[][] = []
@@ -55,10 +57,10 @@ export function evidenceOf(
     const evidence = [
       mix(0x100, own), ONE,
       mix(0x1000, 16 * own + rank), ONE,
-      mix(0x200, rank), ONE,
+      mix(0x200, 2 * rank + isListed), ONE,
       mix(0x300, change), ONE,
       mix(0x400, 0), (ONE >> 1) * change,
-      mix(0x500, steps), ONE,
+      mix(0x500, 2 * steps + isListed), ONE,
       mix(0x2000, 64 * own + steps), ONE,
       hashOf(detail, 0x600 + steps), ONE,
       mix(how, own), ONE,

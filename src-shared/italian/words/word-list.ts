@@ -30,7 +30,7 @@ export const APOSTROPHE = '{'
 const LEMMA_END = '|'
 const NO_LETTER = LEMMA_END.charCodeAt(0)
 
-/** The letters a to z, with a mark after a final accent and one for an apostrophe. Empty for any other alphabet. */
+/** The letters a to z, with a mark after a final accent and one for an apostrophe. Empty if it cannot be Italian. */
 export function keyOf(word: string): string {
   if (/^[a-z]+$/.test(word)) return word
   const key = word
@@ -41,7 +41,7 @@ export function keyOf(word: string): string {
     .replace(/[\u0300-\u036f]/g, '')
     .replaceAll("'", APOSTROPHE)
     .replaceAll('æ', 'e')
-  return /^[`-{]+$/.test(key) ? key : ''
+  return /^\{?[a-z]+[`{]?$/.test(key) ? key : ''
 }
 
 const ACCENTED: Readonly<Record<string, string>> = { a: 'à', e: 'é', i: 'ì', o: 'ò', u: 'ù' }
