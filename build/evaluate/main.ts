@@ -7,6 +7,7 @@ import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
 import { syllableFigures } from './labelled.ts'
 import { layoutFigures } from './layout.ts'
+import { lemmaFigures } from './lemmas.ts'
 import { metreFigures } from './metres.ts'
 import { placeFigures } from './places.ts'
 import { poetFigures } from './poets.ts'
@@ -18,6 +19,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   syllables: syllableFigures,
   words: wordFigures,
   enjambement: enjambementFigures,
+  lemmas: lemmaFigures,
   poets: poetFigures,
   metres: metreFigures,
   forms: formFigures,

@@ -37,7 +37,7 @@ export function editedText(body: Visitor, xml: string, dialect: Dialect): Edited
     ? (visitor = new Deletions(visitor, xml))
     : null
   return {
-    visitor: dialect.isReindented ? withoutIndentation(visitor) : visitor,
+    visitor: dialect.isReindented ? withoutIndentation(visitor, dialect.words !== null) : visitor,
     declare: (header) => glyphs?.declare(header),
     end() {
       deletions?.end()
