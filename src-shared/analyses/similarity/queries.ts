@@ -1,13 +1,7 @@
 import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { csvTable } from '../../table/csv.ts'
-<<<<<<< HEAD
-import { wordsOf } from '../../text/word-key.ts'
-import { headsBy } from '../heads.ts'
-import { choice, text, toggle, whole, type Values } from '../parameters.ts'
-=======
 import { countedText, headsBy } from '../heads.ts'
-import { choice, text, whole } from '../parameters.ts'
->>>>>>> b31d32a (Read a sought passage in its own context)
+import { choice, text, toggle, whole, type Values } from '../parameters.ts'
 import { cite, excel, query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { compare, SEARCH, weigh } from './comparison.ts'
@@ -146,12 +140,11 @@ async function weighNearest(
  * all the other passages, so it is given only `withIds`.
  */
 const nearest = query({
-<<<<<<< HEAD
   parameters: { ...PASSAGE_PARAMETERS, text: text({ example: 'selva oscura' }), withIds: toggle() },
   needs: [...needs, ...Object.values(termIndex)],
   async answer(run, { text, withIds, ...choice }) {
     const [{ unit, ngrams, countBy }, headOf] = [choice, await headsBy(choice.countBy)]
-    const counted = headOf ? wordsOf(text).map(headOf).join(' ') : text
+    const counted = await countedText(text, countBy)
     async function lookedUp(): Promise<Near[]> {
       const found = await lookUpNearest(run, counted, unit, countBy, NEAREST)
       const all = withIds ? withDistinctIds((await readPassages(run, unit)).passages) : null
@@ -162,21 +155,6 @@ const nearest = query({
       const one = shown(passage)
       return { ...one, id: withIds ? one.id : '', cosine, marks: sharedWords(text, one.text, headOf) }
     })
-=======
-  parameters: { ...PASSAGE_PARAMETERS, text: text({ example: 'selva oscura' }) },
-  needs,
-  async answer(run, { text, ...choice }) {
-    const { passages, tfidf } = await weigh(run, { ...choice, against: null })
-    const headOf = await headsBy(choice.countBy)
-    const sought = tfidf.transform(await countedText(text, choice.countBy))
-    return passages
-      .map((passage, row) => ({ passage, cosine: roundCosine(dotWithDense(tfidf.vectors, row, sought)) }))
-      .filter(({ cosine }) => cosine > 0)
-      .sort((left, right) => right.cosine - left.cosine)
-      .slice(0, NEAREST)
-      .map(({ passage, cosine }) => ({ ...shown(passage), cosine }))
-      .map((found) => ({ ...found, marks: sharedWords(text, found.text, headOf) }))
->>>>>>> b31d32a (Read a sought passage in its own context)
   },
 })
 
