@@ -5,6 +5,7 @@ import { relationNamed, RELATIONS } from './relations.ts'
 import type { Link } from './syntax-model.ts'
 
 const NEIGHBOURS_CHANCE = 0.6
+const BEFORE_AN_ARTICLE = ['tutto', 'ambo', 'ambedue', 'entrambi', 'quanto']
 
 function agree(one: Analysis, other: Analysis): boolean {
   const [a, b] = [featuresOf(one), featuresOf(other)]
@@ -33,6 +34,14 @@ export function withPerson(link: Link, words: readonly Analysis[]): Link {
     words[link.head].pos === 'VERB' &&
     (featuresOf(words[link.head]).person ?? 3) < 3
   return isObject ? { ...link, relation: relationNamed('obj') } : link
+}
+
+/** Only `tutto` and its like stand before their noun's article, and no noun is a conjunction. */
+export function isPossible({ dependent, head, relation }: Link, words: readonly Analysis[]): boolean {
+  const { pos, lemma } = words[dependent]
+  if (relation === relationNamed('mark')) return pos !== 'NOUN' && pos !== 'ADJ'
+  if (relation !== relationNamed('det') || head < dependent || BEFORE_AN_ARTICLE.includes(lemma)) return true
+  return words[dependent + 1].lemma !== 'il'
 }
 
 /** Whether its words are what its type calls them, so that it serves to explain the enjambement. */

@@ -1,4 +1,4 @@
-import { fitsItsName, neighbourLink, withPerson } from './agreement.ts'
+import { fitsItsName, isPossible, neighbourLink, withPerson } from './agreement.ts'
 import { RELATIONS } from './relations.ts'
 import type { Link, SyntaxModel } from './syntax-model.ts'
 import { syntaxWords, type TaggedWord } from './syntax-words.ts'
@@ -54,7 +54,7 @@ export class EnjambementFinder {
     const crossing = verses.map((): Link[] => [])
     for (const link of this.#model.linksAcrossVerses(syntaxWords(text, words))) {
       const [one, other] = [verseOf[link.dependent], verseOf[link.head]]
-      if (Math.abs(one - other) === 1) crossing[Math.min(one, other)].push(withPerson(link, words))
+      if (Math.abs(one - other) === 1 && isPossible(link, words)) crossing[Math.min(one, other)].push(withPerson(link, words))
     }
     for (const [at, links] of crossing.entries()) {
       if (!isOpen[at]) continue
@@ -79,7 +79,7 @@ function chosenLink(links: readonly Link[], words: readonly TaggedWord[]): Link 
   if (!isStrong && chanceOfAny(cut) < LEAST_CHANCE.any) return null
   const weak = cut.filter((link) => !strong.includes(link))
   const merit = (link: Link): number =>
-    (link.chance * (fitsItsName(link, words) ? 1 : 0.1)) / (8 + Math.abs(link.dependent - link.head))
+    (link.chance * (fitsItsName(link, words) ? 1 : 0.1)) / (3 + Math.abs(link.dependent - link.head))
   return (isStrong ? strong : weak).reduce((best, link) => (merit(link) > merit(best) ? link : best))
 }
 
