@@ -157,7 +157,9 @@ export function gatherEntries(): Entries {
       const like = normals.filter(
         ([form, other]) => other === inflection && form.includes('issim') === written.includes('issim'),
       )
-      if (like.length > 0) add(entries, written, { normal: like[0][0], lemma: modern, pos, inflection }, RANK.old)
+      // A paradigm may offer both `nemichi` and `nemici`.
+      const [normal] = like.find(([form]) => form.endsWith(written.slice(-2))) ?? like[0] ?? []
+      if (normal) add(entries, written, { normal, lemma: modern, pos, inflection }, RANK.old)
     }
   }
   for (const [lemma, ...forms] of irregular.OLD_FORMS.map((row) => row.split(' '))) {

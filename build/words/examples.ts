@@ -14,7 +14,7 @@ export interface Example {
   gold: (Part[] | null)[]
 }
 
-/** Where the treebank gives one word two lemmas, or misspells one. By `form lemma`. */
+/** Where the treebank gives one word two lemmas, or misspells one. By `form lemma`, or `form lemma POS`. */
 const MENDED: Readonly<Record<string, string>> = {
   'sì sì': 'così',
   "ciò cio'": 'ciò',
@@ -28,16 +28,17 @@ const MENDED: Readonly<Record<string, string>> = {
   'tutte tutte': 'tutto',
   'coloro coloro': 'colui',
   'etterno etterno': 'eterno',
+  'lagrime lagrima': 'lacrima',
+  'prima prima ADJ': 'primo',
+  'prima primo ADV': 'prima',
+  'le la DET': 'il',
 }
 
 export function mended(part: GoldPart): Part {
   const { normal, lemma, pos, inflection } = part
-  return {
-    normal,
-    lemma: (pos === 'INTJ' ? undefined : MENDED[`${normal.toLowerCase()} ${lemma}`]) ?? lemma,
-    pos,
-    inflection,
-  }
+  const key = `${normal.toLowerCase()} ${lemma}`
+  const other = pos === 'INTJ' ? undefined : (MENDED[`${key} ${pos}`] ?? MENDED[key])
+  return { normal, lemma: other ?? lemma, pos, inflection }
 }
 
 export function exampleOf({ text, words }: Sentence): Example {

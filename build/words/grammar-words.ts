@@ -92,6 +92,14 @@ export const INFLECTED: readonly string[] = [
   'ADV,CCONJ dunque dunque dunqua>dunque donque>dunque',
   'CCONJ e e ed>e et>e',
   'CCONJ,INTJ o o od>o ò>o',
+  'ADV,CCONJ però però perhò>però perho>però',
+  'SCONJ qualora qualora qualor>qualora qualhor>qualora',
+  'ADV ognora ognora ognor>ognora ognihor>ognora ognihora>ognora',
+  'SCONJ sicché sicché siché>sicché',
+  'SCONJ acciocché acciocché accioché>acciocché',
+  'SCONJ perocché perocché peroché>perocché',
+  'SCONJ perciocché perciocché percioché>perciocché',
+  'SCONJ dacché dacché daché>dacché',
   'CCONJ né né ned>né',
   "SCONJ se se s'>se sed>se",
   'INTJ ahimè ahimè aimè>ahimè',
@@ -115,11 +123,11 @@ export const INVARIABLE: Readonly<Record<string, string>> = {
     'domani tardi presto subito appena almeno alfine infine invano indarno intanto altrove ovunque dovunque laggiù ' +
     'lassù quaggiù quassù colà costì costà indietro addietro attorno dintorno accanto addosso incontro lontano vicino ' +
     'certo mo unqua unquanco giammai guari testé dianzi anzi perciò adesso neppure nemmeno neanche inoltre invece ' +
-    'infatti nondimeno nonpertanto pertanto insomma ebbene comunque soprattutto soltanto proprio davvero piuttosto tuttavia cioè peggio alquanto cotanto tutto nulla retro eziandio ancorché',
+    'infatti nondimeno nonpertanto pertanto insomma eppoi ebbene comunque soprattutto soltanto proprio davvero piuttosto tuttavia cioè peggio alquanto cotanto tutto nulla retro eziandio ancorché',
   CCONJ: 'ma però anzi oppure ovvero ossia eppure bensì nonché',
   SCONJ:
-    'ché perché poiché quando mentre benché finché affinché sicché giacché purché sebbene siccome allorché acciocché perocché ancorché qualora quantunque fuorché dacché perciocché',
-  INTJ: 'oh ah ahi ohi deh eh ehi addio orsù omè sì evviva',
+    'ché perché poiché quando mentre benché finché affinché sicché giacché purché sebbene siccome allorché acciocché perocché ancorché qualora quantunque fuorché talché orché acciò dacché perciocché',
+  INTJ: 'oh ah ahi ohi deh eh ehi mah addio orsù omè sì evviva',
   NUM: 'tre quattro cinque sei sette otto nove undici dodici tredici quattordici quindici sedici diciassette diciotto diciannove venti trenta cento',
 }
 

@@ -46,7 +46,16 @@ export const IRREGULAR_VERBS: Readonly<Record<string, Readonly<Record<string, st
   figgere: { participle: 'fisso' },
   fendere: { participle: 'fesso' },
   vedere: { participle: 'visto' },
-  sedere: { gerund: 'sedendo' },
+  sedere: { imperfect: 'sedevo sedevi sedeva sedevamo sedevate sedevano', gerund: 'sedendo' },
+  morire: {
+    present: 'muoio muori muore',
+    future: 'morrò morrai morrà morremo morrete morranno',
+    conditional: 'morrei morresti morrebbe morremmo morreste morrebbero',
+  },
+  dolere: { present: 'dolgo duoli duole' },
+  credere: { past: 'credetti - credette - - credettero' },
+  stimare: { present: 'stimo stimi stima' },
+  estollere: { present: '- estolli estolle - - estollono', subjunctive: '- - estolla' },
   perdere: { past: 'persi - perse - - persero', participle: 'perso' },
   apparire: { present: 'appaio appari appare - - appaiono', past: 'apparvi - apparve - - apparvero' },
   sparire: { past: 'sparvi - sparve - - sparvero' },
@@ -93,24 +102,30 @@ export const OLD_FORMS: readonly string[] = [
   "dare diè>diede die'>diede diei>diedi diero>diedero dier>diedero dienno>diedero dierono>diedero",
   'stare stea>stia stè>stette stero>stettero',
   "dire dì>di' ditto>detto dicere>dire dicerò>dirò",
-  "dovere dee>deve de'>deve dè>deve dei>devi debbe>deve deggio>devo deggia>debba debbia>debba denno>devono deono>devono deggiono>devono devea>doveva devria>dovrebbe",
+  "dovere dee>deve de'>deve dè>deve dei>devi debbe>deve deggio>devo deggia>debba debbia>debba denno>devono deono>devono deggiono>devono devea>doveva devria>dovrebbe " +
+    "degg'>devo devere>dovere devrei>dovrei devrebbe>dovrebbe devesse>dovesse devuto>dovuto devuta>dovuta",
   'potere puote>può pote>può pò>può po>può ponno>possono pon>possono puon>possono poria>potrebbe porria>potrebbe poriano>potrebbero possendo>potendo',
   "volere vo'>voglio vuo'>vuoi vuo'>voglio vuoli>vuoi vole>vuole vol>vuole volse>volle volsi>volli vòi>vuoi",
   'mettere miso>messo misa>messa',
-  'bere bee>beve bea>beva',
+  'bere bee>beve bea>beva bebbe>bevve',
   'udire audire>udire',
   'sapere sappiendo>sapendo saccio>so sape>sa saccia>sappia savere>sapere',
   "vedere veggio>vedo veggo>vedo veggia>veda vegga>veda veggiono>vedono veggono>vedono veggiamo>vediamo veggendo>vedendo ve'>vedi",
   'chiedere cheggio>chiedo chieggio>chiedo chieggo>chiedo chieggia>chieda chiegga>chieda chiere>chiede',
   'sedere seggio>siedo seggo>siedo seggia>sieda seggendo>sedendo',
   'cadere caggio>cado caggia>cada caggiono>cadono caggiano>cadano caggendo>cadendo',
-  'morire moro>muoio mora>muoia more>muore mori>muori morono>muoiono moia>muoia',
+  'morire moro>muoio mora>muoia muora>muoia more>muore mori>muori morono>muoiono moia>muoia',
   "togliere tor>togliere tolle>toglie to'>togli torrà>toglierà torrò>toglierò",
   'sciogliere sciorre>sciogliere scior>sciogliere',
+  'sottrarre sottragge>sottrae',
+  'ritrarre ritragge>ritrae',
+  'raccogliere raccorre>raccogliere',
   'trarre tragge>trae traggi>trai trar>trarre',
   'porre ponere>porre',
-  'ferire fiere>ferisce fere>ferisce feruto>ferito',
+  'ferire fiede>ferisce fiere>ferisce fere>ferisce feruto>ferito',
   'lecere lece>lice',
+  'assalire assaglia>assalga',
+  'sciogliere scioglia>sciolga',
   'salire saglia>salga salse>salì',
   'venire vene>viene ven>viene vegnendo>venendo',
   'uscire escire>uscire eschi>esca',
@@ -142,15 +157,19 @@ export const VARIANTS: Readonly<Record<string, string>> = {
     'inimico>nemico segnore>signore dimanda>domanda imagine>immagine periglio>pericolo mastro>maestro cherco>chierico ' +
     'vertù>virtù merto>merito dritto>diritto sanna>zanna danaro>denaro dimonio>demonio secreto>segreto laco>lago ' +
     'imperadore>imperatore palagio>palazzo servigio>servizio biltà>beltà guerriere>guerriero ' +
+    'edifizio>edificio sacrifizio>sacrificio benefizio>beneficio artifizio>artificio malefizio>maleficio seculo>secolo ' +
+    'istoria>storia licore>liquore auro>oro navilio>naviglio spica>spiga machina>macchina nochiero>nocchiero richezza>ricchezza ' +
     'fele>fiele omore>umore spedale>ospedale canoscenza>conoscenza incarco>incarico carco>carico lagrima>lacrima fummo>fumo',
   ADJ:
     'novo>nuovo altiero>altero bono>buono dritto>diritto queto>quieto ignudo>nudo rio>reo fero>fiero leve>lieve voto>vuoto etterno>eterno ' +
     'diserto>deserto secreto>segreto stremo>estremo nimico>nemico aguto>acuto picciolo>piccolo maraviglioso>meraviglioso ' +
+    'singulare>singolare particulare>particolare vulgare>volgare antiquo>antico giovenile>giovanile lagrimoso>lacrimoso ' +
     'giovine>giovane securo>sicuro carco>carico intiero>intero tepido>tiepido',
   VERB:
     'movere>muovere sonare>suonare gittare>gettare dimandare>domandare maravigliare>meravigliare ruinare>rovinare ' +
     'imaginare>immaginare oprare>operare adoprare>adoperare sofferire>soffrire offerire>offrire covrire>coprire ' +
     'scovrire>scoprire discovrire>discoprire percotere>percuotere scotere>scuotere disiare>desiderare desiare>desiderare ' +
+    'lagrimare>lacrimare acquetare>acquietare ' +
     'lassare>lasciare carcare>caricare raunare>radunare ragunare>radunare guerire>guarire audire>udire rotare>ruotare aitare>aiutare mertare>meritare',
 }
 
@@ -163,8 +182,8 @@ export const NOUNS: readonly string[] = [
   'mano f',
   'donna f',
   'dì m',
-  ...'guardo moto prego duolo aere crine veglio rezzo'.split(' ').map((lemma) => `${lemma} m`),
-  ...'speme alma ripa possa polve face doglia etra giovinetta'.split(' ').map((lemma) => `${lemma} f`),
+  ...'guardo prence moto prego duolo aere crine veglio rezzo'.split(' ').map((lemma) => `${lemma} m`),
+  ...'speme aita alma ripa possa polve face doglia etra giovinetta'.split(' ').map((lemma) => `${lemma} f`),
   'bue m buoi:mp',
   'tempio m templi:mp',
   ...'membro ciglio labbro osso muro dito ginocchio grido corno riso strido fondamento lenzuolo uovo paio miglio vestigio calcagno anello castello peccato'
@@ -172,6 +191,6 @@ export const NOUNS: readonly string[] = [
     .map((lemma) => `${lemma} m ${lemma.slice(0, -1)}a:fp`),
 ]
 export const ADJECTIVES: readonly string[] =
-  'bello grande buono santo malo primo secondo terzo quarto quinto sesto settimo ottavo nono decimo ultimo solo maggiore minore migliore peggiore proprio certo reo pio fiso frale lasso almo ermo'.split(
+  'bello grande buono santo malo primo secondo terzo quarto quinto sesto settimo ottavo nono decimo ultimo solo maggiore minore migliore peggiore proprio certo reo pio fiso triste incolto sleale disleale frale lasso almo ermo'.split(
     ' ',
   )

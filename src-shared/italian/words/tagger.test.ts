@@ -28,6 +28,10 @@ it.each(
     intelletto: "'ntelletto",
     poesia: 'poësia poesia',
     moti: 'moti',
+    morrò: 'morrò',
+    nemici: 'nimici',
+    edificio: 'edifizio',
+    sedeva: 'sedea',
   }),
 )('%s is the normal spelling of %s', (normal, forms) => {
   expect(new Set(forms.split(' ').map((form) => tagger.normalOf(form)))).toEqual(new Set([normal]))
@@ -44,6 +48,7 @@ it.each([
   ['Così mi vinse Amor quel giorno.', 'Amor', 'amore NOUN'],
   ['Poi venne Brandalisio a cavallo.', 'Brandalisio', 'Brandalisio PROPN'],
   ['I ragazzi sbrindolavano le tende.', 'sbrindolavano', 'sbrindolare VERB'],
+  ['Non conteneva che le lettere.', 'le', 'il DET'],
   ['Guardava con occhi ridenti.', 'ridenti', 'ridente ADJ'],
 ])('in "%s", %s is %s', (text, word, expected) => {
   const { lemma, pos } = tagger.tagText(text).find((one) => one.word === word)!
