@@ -88,6 +88,7 @@ export class Importer {
       })
       .finally(() => {
         this.#running.delete(corpusId)
+        if (this.#running.size === 0) this.#needs.workers.rest()
         onChange()
       })
     const run: Run = { controller, ended, interrupted: false }

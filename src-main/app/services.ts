@@ -9,6 +9,7 @@ import { utilityWorkers } from '../engines/utility-process.ts'
 import type { Library } from '../library/client.ts'
 import { hostLibrary, type LibraryHost } from '../library/host.ts'
 import { Activities } from './activities.ts'
+import { AnalysisWorkers } from './analysis-workers.ts'
 import { EngineSetting } from './engine-setting.ts'
 import { Importer } from './importer.ts'
 import { hostSpark, type SparkHost } from './spark/host.ts'
@@ -41,6 +42,8 @@ export interface Services {
 
 /** More would take more memory than they save time. */
 const USUAL_MOST_WORKERS = 4
+/** Each holds the scanner and the tagger. They yield to the window, so no core is left free for it. */
+const IMPORT_WORKERS = 2
 
 export function startServices(window: BrowserWindow): Services {
   const script = (name: string): string => join(import.meta.dirname, `${name}.js`)
@@ -86,12 +89,20 @@ export function startServices(window: BrowserWindow): Services {
   const quick = startWorkers('pages', 0, alone)
   // Two even on one core, so that a search need not wait for an export.
   const slow = startWorkers('analysis', cores, { size: 2, lasting: false })
-  const importing = startWorkers('import', Math.max(1, cores - 1), { size: 1, lasting: false, background: true })
-  const ofAnalysis = new Map<Entry, Workers>()
-  const workersOf: Services['workersOf'] = (entry, { orAny = false } = {}) => {
-    if (!ofAnalysis.has(entry) && !orAny) ofAnalysis.set(entry, startWorkers(entry.commands[0], cores, alone))
-    return ofAnalysis.get(entry) ?? slow
-  }
+  const importing = startWorkers('import', Math.min(cores, IMPORT_WORKERS), {
+    size: 1,
+    lasting: false,
+    background: true,
+  })
+  const ofAnalysis = new AnalysisWorkers(
+    (name) => startWorkers(name, cores, alone),
+    () => {
+      const all = app.getAppMetrics()
+      return (own) => 1024 * (all.find(({ name }) => name === `Terzina ${own}`)?.memory.workingSetSize ?? 0)
+    },
+  )
+  const workersOf: Services['workersOf'] = ({ commands: [name] }, { orAny = false } = {}) =>
+    orAny && !ofAnalysis.has(name) ? slow : ofAnalysis.of(name)
 
   const tell: Services['tell'] = (name, payload) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload)

@@ -1,6 +1,7 @@
-import { shallowReactive, watch } from 'vue'
+import { shallowReactive, shallowRef, watch } from 'vue'
 import type { MessageName, Request, Response } from '../../src-shared/contract/contract.ts'
 import { useCorrections } from '../stores/corrections.ts'
+import { reportCaveat, unreadIn } from '../stores/figures.ts'
 import { useLibrary } from '../stores/library.ts'
 import { ask } from './ask.ts'
 import { useShown } from './use-shown.ts'
@@ -37,22 +38,32 @@ export function useLoaded<Sent, Value>(
   const [library, corrections] = [useLibrary(), useCorrections()]
   const shown = useShown()
   const asked: Asked<Value> = shallowReactive({ value: null, pending: false, error: null, retry: () => void run() })
-  const key = (): string =>
-    JSON.stringify([request(), revision ? revision() : [library.revision, corrections.revision]])
+  const basis = (): string => JSON.stringify(revision ? revision() : [library.revision, corrections.revision]) ?? ''
+  const key = (): string => JSON.stringify(request()) + basis()
   let loaded: string | undefined
+  /** How the library stood when the figures in `value` were asked for. */
+  const stood = shallowRef<{ basis: string; unread: number[] } | null>(null)
+  reportCaveat(() =>
+    shown.value && asked.value !== null && stood.value
+      ? { isOutdated: stood.value.basis !== basis(), unread: stood.value.unread }
+      : null,
+  )
 
   async function run(): Promise<void> {
     if (asked.pending) return
     const sent = request()
     const sentAs = JSON.stringify(sent)
+    const [before, unread] = [basis(), unreadIn(sent, library.corpora ?? [])]
     loaded = key()
     Object.assign(asked, { pending: true, error: null })
     const outcome = await (sent === null ? Promise.resolve(null) : load(sent)).then(
       (value) => ({ value, request: JSON.parse(sentAs ?? 'null') as unknown }),
       (error: Error) => ({ value: null, error }),
     )
-    if (JSON.stringify(request()) === sentAs) Object.assign(asked, outcome)
-    else loaded = undefined
+    if (JSON.stringify(request()) === sentAs) {
+      Object.assign(asked, outcome)
+      stood.value = unread && { basis: before, unread }
+    } else loaded = undefined
     asked.pending = false
     refresh()
   }

@@ -6,23 +6,33 @@ import CoverageLine from '../selections/CoverageLine.vue'
 import { useSelectionDialog } from '../selections/store.ts'
 import { t } from '../selections/strings.ts'
 import { useLibrary } from '../stores/library.ts'
+import { usePlace } from '../stores/place.ts'
 import { selected, selectionAmong, type Among, type Choice } from '../stores/selection.ts'
 
 /** A longer list is of no use in a drop-down. The library on the left reaches the rest. */
-const MOST_SECTIONS = 1000
+const MOST_LISTED = 1000
+const NEIGHBOURS = 200
 
 /** With `anyCorpus` it can leave the corpus that is open. */
 defineProps<{ label?: string; anyCorpus?: boolean }>()
 const chosen = defineModel<Choice>({ required: true })
-const [library, dialog] = [useLibrary(), useSelectionDialog()]
+const [library, place, dialog] = [useLibrary(), usePlace(), useSelectionDialog()]
 const selection = computed(() => selectionAmong(chosen.value.among))
 const sections = useAnswer('work:sections', () => {
   const { workId } = chosen.value
-  return workId === null ? null : { workId, offset: 0, limit: MOST_SECTIONS }
+  return workId === null ? null : { workId, offset: 0, limit: MOST_LISTED }
 })
 const isUnlisted = computed(
   () => chosen.value.sectionId !== null && !sections.value?.some(({ id }) => id === chosen.value.sectionId),
 )
+
+/** Of more works than can be listed, those around the one that is chosen or being read. */
+const works = computed(() => {
+  const [all, near] = [library.worksOf(chosen.value.corpusId), chosen.value.workId ?? place.workId]
+  if (all.length <= MOST_LISTED) return { listed: all, isWhole: true }
+  const first = Math.max(0, all.findIndex(({ id }) => id === near) - NEIGHBOURS / 2)
+  return { listed: all.slice(first, first + NEIGHBOURS), isWhole: false }
+})
 
 function chooseAmong(among: Among): void {
   chosen.value = { corpusId: chosen.value.corpusId, workId: null, sectionId: null, among }
@@ -68,7 +78,8 @@ function edit(among: Choice['among']): void {
         <option v-for="{ id, name } in library.selections.saved" :key="id" :value="`s${id}`">{{ name }}</option>
       </optgroup>
       <optgroup :label="library.corpusWithId(chosen.corpusId)?.name">
-        <option v-for="{ id, name } in library.worksOf(chosen.corpusId)" :key="id" :value="id">{{ name }}</option>
+        <option v-for="{ id, name } in works.listed" :key="id" :value="id">{{ name }}</option>
+        <option v-if="!works.isWhole" disabled>{{ t.otherWorks }}</option>
       </optgroup>
     </select>
     <select

@@ -3,6 +3,7 @@ import { computed, useId } from 'vue'
 import { FIELD_NAMES } from '../../src-shared/text/fields.ts'
 import { useLibrary } from '../stores/library.ts'
 import { conditionOf, faultOf, fieldLabel, suggestions, type TypedCondition } from './conditions.ts'
+import { filtered, MOST_LISTED } from './filter.ts'
 import { t } from './strings.ts'
 
 const rows = defineModel<TypedCondition[]>({ required: true })
@@ -20,7 +21,9 @@ const faults = computed(() => rows.value.map((row) => faultOf(conditionOf(row)))
 /** The list completes the value after the last comma. */
 function offered({ field, list }: TypedCondition): string[] {
   const before = /^.*(?<!\\),\s*/s.exec(list)?.[0] ?? ''
-  return suggestions(field, works.value).map((value) => before + value)
+  return filtered(suggestions(field, works.value), list.slice(before.length), (value) => [value])
+    .slice(0, MOST_LISTED)
+    .map((value) => before + value)
 }
 </script>
 

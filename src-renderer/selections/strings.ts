@@ -3,6 +3,7 @@ import { counted } from '../language/numbers.ts'
 
 export const t = catalogue({
   selection: ['Selection', 'Selezione'],
+  otherWorks: ['For other works, use the library or + Selection', 'Per altre opere usa la biblioteca o + Selezione'],
   selections: ['Selections', 'Selezioni'],
   create: ['New selection', 'Nuova selezione'],
   change: ['Change…', 'Modifica…'],

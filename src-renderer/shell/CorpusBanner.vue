@@ -1,17 +1,38 @@
 <script setup lang="ts">
+import { computed, ref, watch } from 'vue'
 import type { ViewId } from '../../src-shared/contract/views.ts'
 import { runCommand } from '../bridge/commands.ts'
 import { useCatalogue } from '../catalogue/store.ts'
 import ForeignWarning from '../library/ForeignWarning.vue'
+import { useFigures } from '../stores/figures.ts'
+import { useLibrary } from '../stores/library.ts'
 import { usePlace } from '../stores/place.ts'
 import { t } from './strings.ts'
 
 const SYLLABIFYING: readonly ViewId[] = ['reader', 'frequency', 'metre']
 
-const place = usePlace()
+/** As long as the figures take to fade. Most are new before then, and nothing need flicker. */
+const UNSAID_MILLISECONDS = 300
+
+const [place, library, figures] = [usePlace(), useLibrary(), useFigures()]
+/** Where the corpus that is open has files to be read, its own line says so. */
+const unread = computed(() =>
+  figures.unread
+    .filter((id) => id !== place.corpusId || place.corpus?.pending === 0)
+    .flatMap((id) => library.corpusWithId(id)?.name ?? []),
+)
+const isOutdated = ref(false)
+watch(
+  () => figures.isOutdated,
+  (now, _, onChange) => {
+    isOutdated.value = false
+    const timer = now ? setTimeout(() => (isOutdated.value = true), UNSAID_MILLISECONDS) : undefined
+    onChange(() => clearTimeout(timer))
+  },
+)
 </script>
 
-<!-- A figure from part of a corpus must never pass for the whole's. -->
+<!-- A figure from part of a corpus must never pass for the whole's, nor an old one for current. -->
 <template>
   <template v-if="place.corpus">
     <ForeignWarning
@@ -22,6 +43,8 @@ const place = usePlace()
     >
       <button class="link" @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
     </ForeignWarning>
+    <p v-if="isOutdated" role="status">{{ t.outdated }}</p>
+    <p v-if="unread.length > 0" role="status">{{ t.partial(unread.join(', ')) }}</p>
     <p v-if="place.corpus.state === 'paused'" role="status">
       {{ t.paused }} <button class="link" @click="runCommand('refresh-corpus')">{{ t.resume }}</button>
     </p>

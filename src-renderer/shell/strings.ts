@@ -29,6 +29,14 @@ export const t = catalogue({
     'The import was stopped, so this corpus may be incomplete.',
     'L’importazione è stata interrotta: il corpus può essere incompleto.',
   ],
+  outdated: [
+    'These figures are out of date, and are being worked out again.',
+    'Queste cifre non sono aggiornate: il ricalcolo è in corso.',
+  ],
+  partial: [
+    (names: string) => `These figures cover only the files read so far of ${names}.`,
+    (names: string) => `Queste cifre riguardano solo i file letti finora di ${names}.`,
+  ],
   importing: [
     'The import is under way. Figures cover the files read so far.',
     'Importazione in corso. Le cifre riguardano i file letti finora.',
