@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { queryRequest, reply } from './message.ts'
 
-const MAX_PNG_BYTES = 50_000_000
+const MAX_PICTURE_BYTES = 50_000_000
 
 /** Whether a note of method is written beside the file. */
 const note = z.boolean().optional()
@@ -32,7 +32,8 @@ export const exportMessages = {
   'export:chart': {
     request: z.strictObject({
       name: z.string().max(1000),
-      png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PNG_BYTES),
+      format: z.enum(['png', 'svg']),
+      picture: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PICTURE_BYTES),
       asked,
       note,
     }),

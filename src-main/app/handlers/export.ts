@@ -35,10 +35,10 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
       write(await services.quick.tableAsCsv(table)),
     )
   },
-  'export:chart': async ({ name, asked, note, png }, services) => {
+  'export:chart': async ({ name, asked, note, format, picture }, services) => {
     const method = note ? noteOnRequest(services, { export: name, ...asked }) : undefined
-    return save(services, { name: await titled(services, name, asked), extension: 'png', method }, (write) =>
-      write(png),
+    return save(services, { name: await titled(services, name, asked), extension: format, method }, (write) =>
+      write(picture),
     )
   },
 }

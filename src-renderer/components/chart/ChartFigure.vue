@@ -49,9 +49,9 @@ async function redraw(): Promise<void> {
   })
 }
 
-async function savePicture(): Promise<void> {
-  const { asPng } = await import('./draw.ts')
-  notices.saved(await ask('export:chart', { name: props.title, ...noted(), png: await asPng(props.title, props.plot) }))
+async function savePicture(format: 'png' | 'svg'): Promise<void> {
+  const picture = await (await import('./draw.ts')).PICTURES[format](props.title, props.plot)
+  notices.saved(await ask('export:chart', { name: props.title, ...noted(), format, picture }))
 }
 
 watch([canvas, () => props.plot, language], redraw)
@@ -68,7 +68,8 @@ onUnmounted(() => {
       <h2>{{ title }}</h2>
       <slot />
       <button class="bare push" :aria-pressed="asTable" @click="asTable = !asTable">{{ common.table }}</button>
-      <SignButton :label="common.saveAs(title, 'PNG')" @click="savePicture">PNG</SignButton>
+      <SignButton :label="common.saveAs(title, 'PNG')" @click="savePicture('png')">PNG</SignButton>
+      <SignButton :label="common.saveAs(title, 'SVG')" @click="savePicture('svg')">SVG</SignButton>
     </header>
     <DataTable
       v-if="asTable"

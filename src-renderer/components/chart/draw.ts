@@ -2,6 +2,7 @@
 import { Chart, registerables, type ChartConfiguration, type Plugin } from 'chart.js'
 import { language } from '../../language/catalogue.ts'
 import type { Palette, Plot } from './plot.ts'
+import { recordSvg } from './svg-recorder.ts'
 
 Chart.register(...registerables)
 
@@ -40,16 +41,40 @@ export function draw(canvas: HTMLCanvasElement, configure: Plot, extra: ChartCon
   return new Chart(canvas, { ...config, options, plugins: [paper, ...(config.plugins ?? [])] } as ChartConfiguration)
 }
 
+const blankCanvas = (): HTMLCanvasElement =>
+  Object.assign(document.createElement('canvas'), { width: PICTURE.width, height: PICTURE.height })
+
 /** Drawn afresh, with its title, so that the picture is the same whatever the window's size. */
-export async function asPng(title: string, configure: Plot): Promise<Uint8Array<ArrayBuffer>> {
-  const canvas = Object.assign(document.createElement('canvas'), { width: PICTURE.width, height: PICTURE.height })
-  const chart = draw(canvas, configure, {
+function drawPicture(canvas: HTMLCanvasElement, title: string, configure: Plot, devicePixelRatio: number): Chart {
+  return draw(canvas, configure, {
     responsive: false,
-    devicePixelRatio: PICTURE.pixelRatio,
+    devicePixelRatio,
     layout: { padding: 20 },
     plugins: { title: { display: true, text: title, color: palette().ink, font: { size: 16, weight: 'normal' } } },
   })
+}
+
+async function asPng(title: string, configure: Plot): Promise<Uint8Array<ArrayBuffer>> {
+  const canvas = blankCanvas()
+  const chart = drawPicture(canvas, title, configure, PICTURE.pixelRatio)
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))
   chart.destroy()
   return new Uint8Array(await blob!.arrayBuffer())
 }
+
+async function asSvg(title: string, configure: Plot): Promise<Uint8Array<ArrayBuffer>> {
+  const canvas = blankCanvas()
+  const recorded = recordSvg(canvas.getContext('2d')!)
+  // A line without `segment` is drawn as a Path2D, which cannot be read back.
+  const inSegments: Plot = (colours) => {
+    const config = configure(colours)
+    const datasets = config.data.datasets.map((dataset) => ({ segment: {}, ...dataset }))
+    return { ...config, data: { ...config.data, datasets } }
+  }
+  const chart = drawPicture(canvas, title, inSegments, 1)
+  const svg = recorded(title)
+  chart.destroy()
+  return new TextEncoder().encode(svg)
+}
+
+export const PICTURES = { png: asPng, svg: asSvg }
