@@ -115,8 +115,13 @@ export class Application {
     await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width / zoom)
   }
 
+  /** By its tab's name. In a narrow window its group is opened first. */
   async show(view: string): Promise<void> {
-    await this.page.getByRole('tab', { name: view, exact: true }).click()
+    const tab = this.page.getByRole('tab', { name: view, exact: true })
+    const group = this.page.locator('main > header [role=group]').getByTitle(new RegExp(`(^|, )${view}(,|$)`))
+    await tab.or(group).first().waitFor()
+    if (!(await tab.isVisible())) await group.click()
+    await tab.click()
   }
 
   /** The works on the left whose rows hold these words. */

@@ -8,6 +8,7 @@ import { useCommand } from '../bridge/commands.ts'
 import { useLibrary } from '../stores/library.ts'
 import { useNotices } from '../stores/notices.ts'
 import { usePlace } from '../stores/place.ts'
+import { forgetSubjects } from '../stores/view-state.ts'
 
 interface Upkeep {
   /** Why the library is closed. */
@@ -30,8 +31,12 @@ export function useUpkeep(): Upkeep {
   useCommand('restore-library', { run: () => ask('library:restore') })
 
   window.terzina.listen('library:closed', (fault) => (upkeep.fault = fault))
-  // The reading place is made of the old library's ids.
-  window.terzina.listen('library:replaced', () => localStorage.removeItem('place'))
+  // The reading place and the views' subjects are made of the old library's ids.
+  window.terzina.listen('library:replaced', () => {
+    for (const name of ['place', 'recent']) localStorage.removeItem(name)
+    forgetSubjects([])
+  })
+  watchEffect(() => library.corpora && forgetSubjects(library.corpora.map(({ id }) => id)))
   void ask('library:fault').then((fault) => (upkeep.fault ??= fault))
   // Every request fails with the fault that the page already explains.
   watchEffect(() => {

@@ -18,6 +18,7 @@ export const t = catalogue({
   dropHere: ['Drop to open', 'Rilascia per aprire'],
   library: ['Library', 'Biblioteca'],
   views: ['Views', 'Viste'],
+  viewGroups: ['Kinds of work', 'Tipi di lavoro'],
   reading: ['Reading the files…', 'Lettura dei file…'],
   noTexts: ['No text has been read', 'Nessun testo è stato letto'],
   noTextsHint: [

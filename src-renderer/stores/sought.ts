@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { toRefs } from 'vue'
 import type { PassageKind } from '../../src-shared/analyses/similarity/passages.ts'
 import { usePlace } from './place.ts'
+import { useViewState } from './view-state.ts'
 
 /** Longer than any verse. */
 const VERSE_CHARACTERS = 90
@@ -10,7 +11,9 @@ export const MOST_SOUGHT_CHARACTERS = 100_000
 /** The words for which the view of similar passages is to find the like. */
 export const useSought = defineStore('sought', () => {
   const place = usePlace()
-  const [isOpen, text, unit] = [ref(false), ref(''), ref<PassageKind>('auto')]
+  const { isOpen, text, unit } = toRefs(
+    useViewState('sought', { isOpen: false, text: '', unit: 'auto' as PassageKind }),
+  )
 
   function seek(selected: string): void {
     const words = selected.trim().slice(0, MOST_SOUGHT_CHARACTERS)

@@ -86,9 +86,9 @@ export type CommandId = keyof typeof NAMED | `view:${(typeof VIEWS)[number]['id'
 
 /** What the menus offer, in their order. The window carries each one out. */
 export const COMMANDS: readonly (Command & { id: CommandId })[] = [
-  ...VIEWS.map(({ id, label }, index) => {
-    const keys = index < 9 ? `CmdOrCtrl+${index + 1}` : undefined
-    return { id: `view:${id}`, label, place: 'view/views', keys, ticked: true } as const
+  ...VIEWS.map((view) => {
+    const keys = 'digit' in view ? `CmdOrCtrl+${view.digit}` : undefined
+    return { id: `view:${view.id}`, label: view.label, place: `view/${view.group}`, keys, ticked: true } as const
   }),
   ...Object.entries(NAMED).map(([id, command]) => ({ id: id as CommandId, ...command })),
 ]

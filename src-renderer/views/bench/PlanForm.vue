@@ -9,10 +9,10 @@ import {
   type Plan,
 } from '../../../src-shared/bench/run.ts'
 import { JOINS, type Join } from '../../../src-shared/analyses/similarity/term-join.ts'
-import { kept } from '../../stores/kept.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import ListField from './ListField.vue'
 import { t } from './strings.ts'
 
@@ -21,7 +21,7 @@ const emit = defineEmits<{ run: [request: { corpusId: number; plan: Plan; master
 
 const library = useLibrary()
 const place = usePlace()
-const choices = kept('bench', {
+const choices = useViewState('bench', {
   job: 'syllables' as BenchJob,
   engines: ['sequential', 'parallel'] as BenchEngine[],
   workers: [...new Set([1, 2, Math.min(8, navigator.hardwareConcurrency)])],

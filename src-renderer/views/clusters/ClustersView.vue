@@ -10,16 +10,16 @@ import PassageText from '../../components/passages/PassageText.vue'
 import UnitPicker from '../../components/passages/UnitPicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
-import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import ClusterResult from './ClusterResult.vue'
 import type { Clustering, Members } from './members.ts'
 import ModelPicker from './ModelPicker.vue'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const state = kept('clusters', {
+const state = useViewState('clusters', {
   unit: 'auto' as PassageKind,
   ngrams: null as Ngrams,
   features: 'tfidf' as Features,

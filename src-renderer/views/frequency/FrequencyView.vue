@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, toRefs } from 'vue'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -12,6 +12,7 @@ import SidePanel from '../../components/SidePanel.vue'
 import DataTable from '../../components/table/DataTable.vue'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { frequencyColumns } from './columns.ts'
 import FrequencyPlates from './FrequencyPlates.vue'
 import { t } from './strings.ts'
@@ -19,8 +20,9 @@ import { t } from './strings.ts'
 const place = usePlace()
 const counted = computed(() => ({ selection: place.selection, mode: settings.mode }))
 const summary = useAnswer('syllables:summary', () => counted.value)
-const filter = ref('')
-const syllable = ref<string | null>(null)
+const { filter, syllable } = toRefs(
+  useViewState('syllables', {}, () => ({ filter: '', syllable: null as string | null })),
+)
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, toRefs, watch } from 'vue'
 import { POEM_COLUMNS, type PoemRow } from '../../../src-shared/analyses/catalogue/poem-columns.ts'
 import type { Form } from '../../../src-shared/verse/form/forms.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
@@ -11,11 +11,11 @@ import { formName } from '../../language/form-name.ts'
 import { number } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const form = ref<Form | null>(null)
-const doubtful = ref(false)
+const { form, doubtful } = toRefs(useViewState('forms', {}, () => ({ form: null as Form | null, doubtful: false })))
 const chosen = shallowRef<PoemRow | null>(null)
 
 const forms = useAnswer('poems:forms', () => ({ selection: place.selection }))

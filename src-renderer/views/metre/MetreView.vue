@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
-import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import CorrectionsPage from './CorrectionsPage.vue'
 import FormsPage from './FormsPage.vue'
 import OverviewPage from './OverviewPage.vue'
@@ -23,7 +23,7 @@ const PAGES = {
 }
 
 const place = usePlace()
-const state = kept('metre', { page: 'overview' as keyof typeof PAGES })
+const state = useViewState('metre', { page: 'overview' as keyof typeof PAGES })
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, toRefs, watch } from 'vue'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
@@ -8,6 +8,7 @@ import SidePanel from '../../components/SidePanel.vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import CantoChart from './CantoChart.vue'
 import MetreFigures from './MetreFigures.vue'
 import ShareCharts from './ShareCharts.vue'
@@ -15,8 +16,9 @@ import type { Cited, Side } from './sides.ts'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const metreName = ref<string | null>(null)
-const other = ref<Choice | null>(null)
+const { metreName, other } = toRefs(
+  useViewState('metre overview', {}, () => ({ metreName: null as string | null, other: null as Choice | null })),
+)
 const cited = shallowRef<Cited | null>(null)
 
 const own = useAnswer('metre:summary', () => ({ selection: place.selection, metreName: metreName.value }))

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue'
+import { computed, toRefs, watch } from 'vue'
 import type { VerseFilter } from '../../../src-shared/analyses/metre/verse-index.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const STATES = ['either', 'stressed', 'unstressed'] as const
@@ -11,14 +12,16 @@ const SIGNS = { either: '·', stressed: '+', unstressed: '–' }
 const HENDECASYLLABLE_POSITIONS = 10
 
 const place = usePlace()
-const metreName = ref<string | null>(null)
-const isExact = ref(false)
-const wanted = reactive<Record<number, (typeof STATES)[number]>>({})
+const { metreName, isExact, wanted } = toRefs(
+  useViewState('pattern', { isExact: false, wanted: {} as Record<number, (typeof STATES)[number]> }, () => ({
+    metreName: null as string | null,
+  })),
+)
 const summary = useAnswer('metre:summary', () => ({ selection: place.selection, metreName: metreName.value }))
 const positions = computed(() =>
   Array.from({ length: summary.value?.positions.length || HENDECASYLLABLE_POSITIONS }, (_, index) => index + 1),
 )
-const stateOf = (position: number): (typeof STATES)[number] => wanted[position] ?? 'either'
+const stateOf = (position: number): (typeof STATES)[number] => wanted.value[position] ?? 'either'
 
 const filter = computed((): VerseFilter => {
   const [stressed, unstressed] = STATES.slice(1).map((state) =>

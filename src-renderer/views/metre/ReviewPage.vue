@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { toRefs } from 'vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const FLAGS = ['irregular', 'doubtful', 'corrected', 'checked'] as const
 
 const place = usePlace()
-const flags = ref<(typeof FLAGS)[number][]>(['irregular', 'doubtful'])
-const unchecked = ref(false)
+const { flags, unchecked } = toRefs(
+  useViewState('review', { flags: ['irregular', 'doubtful'] as (typeof FLAGS)[number][], unchecked: false }),
+)
 </script>
 
 <template>

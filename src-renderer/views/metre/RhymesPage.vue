@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, toRefs, watch } from 'vue'
 import { RHYME_COLUMNS, type NotableKind, type RhymeRow } from '../../../src-shared/analyses/rhymes/columns.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import { shownColumns } from '../../components/table/columns.ts'
@@ -8,10 +8,11 @@ import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { number, percent } from '../../language/numbers.ts'
 import { term } from '../../language/terms.ts'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const kind = ref<NotableKind | null>(null)
+const { kind } = toRefs(useViewState('rhyme kinds', {}, () => ({ kind: null as NotableKind | null })))
 
 const kinds = useAnswer('rhymes:kinds', () => ({ selection: place.selection }))
 const chosen = computed(() => kinds.value?.find((row) => row.kind === kind.value))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, toRefs, watch } from 'vue'
 import { RIMARIO_COLUMNS } from '../../../src-shared/analyses/metre/columns.ts'
 import type { RimarioEntry } from '../../../src-shared/analyses/metre/rimario.ts'
 import FilterField from '../../components/FilterField.vue'
@@ -10,10 +10,11 @@ import VerseList from '../../components/verse/VerseList.vue'
 import CountByPicker from '../../components/words/CountByPicker.vue'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const place = usePlace()
-const filter = ref('')
+const { filter } = toRefs(useViewState('rimario', {}, () => ({ filter: '' })))
 const chosen = shallowRef<RimarioEntry | null>(null)
 const word = ref<string>()
 

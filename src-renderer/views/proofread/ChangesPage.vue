@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRefs, watch } from 'vue'
 import type { Change } from '../../../src-shared/contract/proofreading.ts'
 import { ask } from '../../bridge/ask.ts'
 import { citationColumn, type Column } from '../../components/table/columns.ts'
@@ -9,10 +9,11 @@ import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
 import { useSession } from '../../stores/proofreading.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const [place, session, notices] = [usePlace(), useSession(), useNotices()]
-const ignored = ref(false)
+const { ignored } = toRefs(useViewState('changes', { ignored: false }))
 const chosen = ref<Change | null>(null)
 const request = computed(() => ({ selection: place.selection, ignored: ignored.value, moves: session.moves }))
 watch(request, () => (chosen.value = null))

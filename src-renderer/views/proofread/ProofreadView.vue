@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { toRefs } from 'vue'
 import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import ChangesPage from './ChangesPage.vue'
 import DictionariesPage from './DictionariesPage.vue'
 import FindingsPage from './FindingsPage.vue'
@@ -11,7 +12,7 @@ import { t } from './strings.ts'
 const PAGES = { findings: FindingsPage, changes: ChangesPage, dictionaries: DictionariesPage }
 
 const place = usePlace()
-const page = ref<keyof typeof PAGES>('findings')
+const { page } = toRefs(useViewState('proofread', {}, () => ({ page: 'findings' as keyof typeof PAGES })))
 </script>
 
 <template>

@@ -7,11 +7,11 @@ import { exportQuery } from '../../bridge/export-query.ts'
 import { useAnswer, type Asked } from '../../bridge/use-answer.ts'
 import { useShown } from '../../bridge/use-shown.ts'
 import { useHistory, type Edit } from '../../stores/history.ts'
-import { kept } from '../../stores/kept.ts'
 import { useLibrary } from '../../stores/library.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
 import { isStep, useSession, type Spot } from '../../stores/proofreading.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 /** `reopen` undoes what was decided on the finding in hand, and `undo` whatever was done last. */
@@ -42,7 +42,7 @@ export interface Desk {
 export function useFindings(): Desk {
   const [place, session, notices] = [usePlace(), useSession(), useNotices()]
   const [history, library] = [useHistory(), useLibrary()]
-  const { onlyLikely } = toRefs(kept('findings', { onlyLikely: false }))
+  const { onlyLikely } = toRefs(useViewState('findings', { onlyLikely: false }))
   const [skip, at, choice, replacement] = [ref(0), ref(0), ref(0), ref('')]
   const subject = computed(() => ({ selection: place.selection, dictionary: session.dictionaries }))
   watch(

@@ -15,9 +15,9 @@ import { common } from '../../language/common.ts'
 import { formName } from '../../language/form-name.ts'
 import LayoutBar from '../../rulings/LayoutBar.vue'
 import { usePickedLines } from '../../rulings/use-picked-lines.ts'
-import { kept } from '../../stores/kept.ts'
 import { useNotices } from '../../stores/notices.ts'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import CantoHandout from './CantoHandout.vue'
 import FindBar from './FindBar.vue'
 import GoToVerse from './GoToVerse.vue'
@@ -41,7 +41,7 @@ const linesToRule = computed(() =>
 )
 const section = computed(() => page.value?.section)
 
-const reader = kept('reader', { hasExplained: false })
+const reader = useViewState('reader', { hasExplained: false })
 watch([verse, word], (chosen) => (reader.hasExplained ||= chosen.some(Boolean)))
 
 const runningHead = computed(() => {

@@ -10,14 +10,14 @@ import VerseExplained from '../../components/verse/VerseExplained.vue'
 import VerseList from '../../components/verse/VerseList.vue'
 import LemmaList from '../../components/words/LemmaList.vue'
 import { t as wordStrings } from '../../components/words/strings.ts'
-import { kept } from '../../stores/kept.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const props = defineProps<{ workId: number; sectionId: number; verse: number; cited: Cited }>()
 const explained = useAnswer('verse:explain', () => ({ sectionId: props.sectionId, verse: props.verse }))
 /** Finding them takes a scan of the whole work, so it waits until they are asked for. */
 const showsKin = ref(false)
-const lemmas = kept('lemmas', { isOpen: false })
+const lemmas = useViewState('lemmas', { isOpen: false })
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { toRefs } from 'vue'
 import type { Request } from '../../../src-shared/contract/contract.ts'
 import { ask } from '../../bridge/ask.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
@@ -15,12 +15,17 @@ import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
 import { settings } from '../../stores/settings.ts'
 import { MOST_SOUGHT_CHARACTERS, useSought } from '../../stores/sought.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const sought = useSought()
-// Not the reader's own scope: an echo is looked for beyond the canto that is being read.
-const within = ref<Choice>({ corpusId: usePlace().choice.corpusId, workId: null, sectionId: null })
-const ngrams = ref<[number, number] | null>(null)
+const place = usePlace()
+const { within, ngrams } = toRefs(
+  useViewState('find similar', { ngrams: null as [number, number] | null }, () => ({
+    // Not the reader's own scope: an echo is looked for beyond the canto that is being read.
+    within: { corpusId: place.choice.corpusId, workId: null, sectionId: null } as Choice,
+  })),
+)
 const nearest = useAnswer('similar:to', () => {
   const { text, unit } = sought
   return text.trim() === ''

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, toRefs, useTemplateRef } from 'vue'
 import type { QueryAnswer, QueryRequest } from '../../../src-shared/analyses/registry.ts'
 import type { PairKind } from '../../../src-shared/analyses/similarity/summary.ts'
 import { exportQuery } from '../../bridge/export-query.ts'
@@ -9,6 +9,7 @@ import PagedList from '../../components/passages/PagedList.vue'
 import PassageText from '../../components/passages/PassageText.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
 
 const ORDERS = ['text', 'falling', 'rising'] as const
@@ -19,8 +20,9 @@ type List = PairKind | 0 | 1
 
 const props = defineProps<{ summary: QueryAnswer<'similar:summary'>; search: QueryRequest<'similar:summary'> }>()
 const heading = useTemplateRef('heading')
-const chosen = ref<List>('all')
-const order = ref<(typeof ORDERS)[number]>('text')
+const { chosen, order } = toRefs(
+  useViewState('pair lists', { order: 'text' as (typeof ORDERS)[number] }, () => ({ chosen: null as List | null })),
+)
 
 const lists = computed((): (KeyFigure & { list: List })[] => {
   const { counts, sets } = props.summary

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, toRefs, watch } from 'vue'
 import type { Wanted } from '../../../src-shared/analyses/similarity/comparison.ts'
 import type { MapPoint } from '../../../src-shared/analyses/similarity/summary.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
@@ -12,10 +12,10 @@ import ScopePicker from '../../components/ScopePicker.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { number } from '../../language/numbers.ts'
-import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import PairCharts from './PairCharts.vue'
 import PairLists from './PairLists.vue'
 import { t } from './strings.ts'
@@ -23,7 +23,7 @@ import { t } from './strings.ts'
 const TOPS = [1, 3, 10]
 
 const place = usePlace()
-const state = kept<Omit<Wanted, 'against' | 'countBy'>>('similar', {
+const state = useViewState<Omit<Wanted, 'against' | 'countBy'>>('similar', {
   unit: 'auto',
   ngrams: null,
   threshold: 0.5,
@@ -31,7 +31,7 @@ const state = kept<Omit<Wanted, 'against' | 'countBy'>>('similar', {
 })
 /** Follows the slider while it is dragged. The search waits until it is let go. */
 const sliding = ref(state.threshold)
-const against = ref<Choice | null>(null)
+const { against } = toRefs(useViewState('similar sides', {}, () => ({ against: null as Choice | null })))
 const point = shallowRef<MapPoint | null>(null)
 const search = computed(() => {
   // Until another is chosen, the second set is the first, which is then compared within itself.

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRefs, watch } from 'vue'
 import { COMPARED_COLUMNS, KEYWORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Response } from '../../../src-shared/contract/contract.ts'
 import { SETS, type WordSet } from '../../../src-shared/analyses/vocabulary/compare.ts'
@@ -16,6 +16,7 @@ import WordCitations from '../../components/words/WordCitations.vue'
 import { number, percent } from '../../language/numbers.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected } from '../../stores/selection.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { shown } from './columns.ts'
 import SidePicker, { type Side } from './SidePicker.vue'
 import { useVocabulary } from './store.ts'
@@ -26,9 +27,11 @@ const SIDES = ['a', 'b'] as const
 
 const place = usePlace()
 const store = useVocabulary()
-const chosen = ref(firstSides())
-const set = ref<WordSet>('common')
-const keyIn = ref<'a' | 'b' | null>(null)
+const { chosen, set, keyIn } = toRefs(
+  useViewState('compare', { set: 'common' as WordSet, keyIn: null as 'a' | 'b' | null }, () => ({
+    chosen: firstSides(),
+  })),
+)
 const cited = ref<{ word: string; side: 'a' | 'b' } | null>(null)
 const form = ref<string[] | null>(null)
 const sides = computed(() => {
@@ -40,8 +43,8 @@ const sides = computed(() => {
 })
 const overlap = useAnswer('vocabulary:overlap', () => sides.value)
 watch(
-  () => JSON.stringify([place.corpusId, place.choice.among]),
-  () => (chosen.value = firstSides()),
+  () => JSON.stringify(place.choice.among),
+  () => place.choice.among && (chosen.value = firstSides()),
 )
 watch(
   () => store.counted.countBy,

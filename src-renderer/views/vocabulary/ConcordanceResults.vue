@@ -12,8 +12,8 @@ import type { FormRow } from '../../../src-shared/analyses/vocabulary/forms.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { printed } from '../../components/words/strings.ts'
-import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { shown } from './columns.ts'
 import DispersionPlot from './DispersionPlot.vue'
 import NumberField from './NumberField.vue'
@@ -30,7 +30,7 @@ const { query } = defineProps<{ query: Search }>()
 const emit = defineEmits<{ cite: [cited: Cited] }>()
 const place = usePlace()
 const store = useVocabulary()
-const near = kept('collocates', { span: 5, minCount: 2 })
+const near = useViewState('collocates', { span: 5, minCount: 2 })
 const request = computed(() => ({ selection: store.selection, ...query }))
 /** The lines come first: nothing else is asked for until they are there. */
 const isFound = ref(false)

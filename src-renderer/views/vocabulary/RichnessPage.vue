@@ -13,7 +13,7 @@ import KeyFigures, { type KeyFigure } from '../../components/KeyFigures.vue'
 import { cellText, type Column } from '../../components/table/columns.ts'
 import DataTable from '../../components/table/DataTable.vue'
 import { number, percent } from '../../language/numbers.ts'
-import { kept } from '../../stores/kept.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { shown } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
@@ -21,7 +21,7 @@ import { groupName, useVocabulary } from './store.ts'
 import { t } from './strings.ts'
 
 const store = useVocabulary()
-const state = kept('richness', { by: 'work' as Grouping, window: DEFAULT_WINDOW })
+const state = useViewState('richness', { by: 'work' as Grouping, window: DEFAULT_WINDOW })
 const request = computed(() => ({ ...store.counted, ...state }))
 const overview = useAnswer('vocabulary:overview', () => request.value)
 const growth = computed(() => overview.value?.growth ?? [])

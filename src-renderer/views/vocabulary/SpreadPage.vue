@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRefs, watch } from 'vue'
 import { SPREAD_COLUMNS, SPREAD_WORD_COLUMNS } from '../../../src-shared/analyses/vocabulary/columns.ts'
 import type { Grouping } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
@@ -11,7 +11,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import DataTable from '../../components/table/DataTable.vue'
 import { common } from '../../language/common.ts'
 import { number } from '../../language/numbers.ts'
-import { kept } from '../../stores/kept.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { shown } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
 import NumberField from './NumberField.vue'
@@ -20,11 +20,11 @@ import WordPanel from './WordPanel.vue'
 import { t } from './strings.ts'
 
 const store = useVocabulary()
-const state = kept('spread', { by: 'label' as Grouping })
+const state = useViewState('spread', { by: 'label' as Grouping })
 const request = computed(() => ({ ...store.counted, stopwords: store.lists, ...state }))
 const spread = useAnswer('vocabulary:spread', () => request.value)
 const rows = computed(() => spread.value?.rows ?? [])
-const wanted = ref(1)
+const { wanted } = toRefs(useViewState('spread list', { wanted: 1 }))
 const labels = computed({
   get: () => Math.min(wanted.value, rows.value.length),
   set: (count) => (wanted.value = count),

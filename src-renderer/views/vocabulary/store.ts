@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRefs, watch } from 'vue'
 import type { Search } from '../../../src-shared/analyses/vocabulary/search-terms.ts'
 import type { Grouping, NamedGroup } from '../../../src-shared/analyses/vocabulary/groups.ts'
 import type { Selection } from '../../../src-shared/text/selection.ts'
 import { term } from '../../language/terms.ts'
-import { kept } from '../../stores/kept.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { languageName, t } from './strings.ts'
 
 export type PageName = 'concordance' | 'words' | 'richness' | 'compare' | 'spread'
@@ -14,7 +14,7 @@ export type PageName = 'concordance' | 'words' | 'richness' | 'compare' | 'sprea
 /** What the pages share: the texts, the stopwords, and the ways from one page to another. */
 export const useVocabulary = defineStore('vocabulary', () => {
   const place = usePlace()
-  const state = kept('vocabulary', {
+  const state = useViewState('vocabulary', {
     page: 'concordance' as PageName,
     removesStopwords: false,
     /** The lists that the user has changed, by language. */
@@ -22,9 +22,21 @@ export const useVocabulary = defineStore('vocabulary', () => {
   })
   /** A language, an author, a label, a work or a canto that the user has gone into from a table. */
   const within = ref<{ selection: Selection; name: string } | null>(null)
+  const { plain, list } = toRefs(
+    useViewState('word search', {}, () => ({
+      plain: { search: '', regex: false, ignoreAccents: false, rhyme: false },
+      list: { size: 1, show: 'all' as 'all' | 'repeated' | 'hapaxes', filter: '' },
+    })),
+  )
   /** Not kept, so that a slow expression does not start again with the window. */
-  const query = ref<Omit<Search, 'countBy'>>({ search: '', regex: false, ignoreAccents: false, rhyme: false })
-  const list = ref({ size: 1, show: 'all' as 'all' | 'repeated' | 'hapaxes', filter: '' })
+  const expression = ref<Omit<Search, 'countBy'> | null>(null)
+  const query = computed<Omit<Search, 'countBy'>>({
+    get: () => expression.value ?? plain.value,
+    set(latest) {
+      expression.value = latest.regex ? latest : null
+      plain.value = latest.regex ? { ...latest, search: '' } : latest
+    },
+  })
 
   const selection = computed(() => within.value?.selection ?? place.selection)
   const lists = computed(() => ({ builtin: true, own: state.edited }))
