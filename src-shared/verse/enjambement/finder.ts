@@ -54,7 +54,8 @@ export class EnjambementFinder {
     const crossing = verses.map((): Link[] => [])
     for (const link of this.#model.linksAcrossVerses(syntaxWords(text, words))) {
       const [one, other] = [verseOf[link.dependent], verseOf[link.head]]
-      if (Math.abs(one - other) === 1 && isPossible(link, words)) crossing[Math.min(one, other)].push(withPerson(link, words))
+      if (Math.abs(one - other) === 1 && isPossible(link, words))
+        crossing[Math.min(one, other)].push(withPerson(link, words))
     }
     for (const [at, links] of crossing.entries()) {
       if (!isOpen[at]) continue
