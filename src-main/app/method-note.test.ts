@@ -41,7 +41,7 @@ it('writes the version, the options and the checksums beside an export', async (
   const [a, b] = Object.values(FILES).map(sha256)
   expect(readFileSync(`${path}.method.txt`, 'utf8').split('\n')).toEqual([
     `counts.csv (SHA-256 ${sha256('la,2\n')})`,
-    expect.stringMatching(/^Terzina 1\.2\.3, engine \d+$/),
+    expect.stringMatching(/^Terzina 1\.2\.3, engine \d+, models [0-9a-f]{8}$/),
     'Covers: texts',
     'Options: mode=verse',
     'Corrections in force: 0',

@@ -3,7 +3,7 @@ import { app } from 'electron'
 import type { QueryAnswer } from '../../src-shared/analyses/registry.ts'
 import { formatCondition, type Selection } from '../../src-shared/text/selection.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
-import { ENGINE_VERSION } from '../../src-shared/version.ts'
+import { ENGINE_VERSION, MODELS_FINGERPRINT } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
 import { nameOf } from '../library/source.ts'
 import { askQuery } from './handlers/queries.ts'
@@ -13,6 +13,7 @@ import { catalogue } from './strings.ts'
 
 const t = catalogue({
   engine: ['engine', 'motore'],
+  models: ['models', 'modelli'],
   covers: ['Covers', 'Ambito'],
   texts: ['Texts', 'Testi'],
   conditions: ['Conditions', 'Condizioni'],
@@ -80,7 +81,7 @@ async function noteOn(services: Services, { selections, options }: Method): Prom
     files.push(`${t.checksum}${which}: ${corpusChecksum(sources)}`, `${t.files}${which}:`, ...sources.map(sourceLine))
   }
   return [
-    `Terzina ${app.getVersion()}, ${t.engine} ${ENGINE_VERSION}`,
+    `Terzina ${app.getVersion()}, ${t.engine} ${ENGINE_VERSION}, ${t.models} ${MODELS_FINGERPRINT}`,
     ...covers,
     `${t.options}: ${options.map((option) => option.join('=')).join(', ')}`,
     `${t.corrections}: ${count}${correctionsSum}`,
