@@ -40,7 +40,7 @@ export function readCantica(name: string): TextDocument {
 }
 
 /** Every poem of `tei/` and `tradition/`, a work at a time. */
-export function* allPoems(): Generator<string[]> {
+function* allPoems(): Generator<string[]> {
   for (const folder of ['tei', 'tradition']) {
     const names = readdirSync(sharedData(folder)).filter((name) => name.endsWith('.xml'))
     for (const name of names.sort()) yield* versesIn(readTei(readFileSync(sharedData(folder, name), 'utf8')).document)
@@ -60,4 +60,18 @@ function versesIn({ text, sections }: TextDocument): string[][] {
       ),
     )
     .filter((verses) => verses.length > 0)
+}
+
+/** A poem is taken for Italian if this share of its verses end in a vowel. Latin, French and Milanese do not. */
+const OPEN_ENDS = 0.75
+
+function isItalian(poem: readonly string[]): boolean {
+  return poem.filter((verse) => /[aeiouàèéìíòóùú]\P{L}*$/iu.test(verse)).length >= OPEN_ENDS * poem.length
+}
+
+/** The Italian poems of the whole tradition, in runs of at most `length` verses. */
+export function* italianRuns(length: number): Generator<string[]> {
+  for (const poem of allPoems()) {
+    if (isItalian(poem)) for (let from = 0; from < poem.length; from += length) yield poem.slice(from, from + length)
+  }
 }

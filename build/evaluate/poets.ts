@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import { IctusModel } from '../../src-shared/verse/model/ictus-model.ts'
-import { shippedModels } from '../../src-shared/verse/model/models.ts'
+import { shippedModels, shippedTags } from '../../src-shared/verse/model/models.ts'
 import type { StressError } from '../../src-shared/verse/model/stress-error.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { asPoem, labelledPoems, type LabelledPoem } from '../gold.ts'
@@ -20,6 +20,7 @@ interface Scanned {
 
 function scanHeldOut(poems: readonly LabelledPoem[]): Map<string, Scanned[]> {
   const { lexicon, vowels } = shippedModels()
+  const tags = shippedTags()
   const byPoet = [...new Set(poems.map(({ poet }) => poet))].map((poet) => {
     const own = poems.filter((poem) => poem.poet === poet)
     return { poet, own, labelled: labelledVerses(own, { lexicon, vowels }) }
@@ -27,7 +28,7 @@ function scanHeldOut(poems: readonly LabelledPoem[]): Map<string, Scanned[]> {
   return new Map(
     byPoet.map(({ poet, own }) => {
       const others = byPoet.flatMap((other) => (other.poet === poet ? [] : other.labelled))
-      const syllabifier = new Syllabifier([], { lexicon, vowels, ictus: new IctusModel(trainIctus(others)) })
+      const syllabifier = new Syllabifier([], { lexicon, vowels, ictus: new IctusModel(trainIctus(others, tags), tags) })
       const scanned = own.map((poem) => {
         const { text, sections } = asPoem(poem.verses)
         return { poem, verses: readPoem(syllabifier.scan(text, sections[0])) }

@@ -9,22 +9,22 @@ import type { SaidVerse, SaidWord } from '../fit-poem.ts'
 
 /** A poem is heard if this share of its verses are regular hendecasyllables or settenari. */
 const REGULAR = 0.8
-/** And if this share end in a vowel, which leaves out Latin, French and the northern dialects. */
-const ITALIAN = 0.75
 /** A reading that is more strained than this may be a misreading. */
 const EASY = 2
 /** How many verses away a rhyme is sought. */
 const REACH = 4
 /** Any verse may be corrupt or misread, so this share of its testimony is taken for chance. */
-const NOISE = Number(process.env.NOISE ?? 0.08)
+const NOISE = 0.08
 /** Each word has its favourite places, so rhythm says nothing until one stress is this many times likelier than another. */
-const TASTE = Number(process.env.TASTE ?? 3)
+const TASTE = 3
 /** How much likelier a verse's end makes the stress that it speaks for. */
 const ODDS = { rhyme: 12, count: 4, tooShort: 8, tooLong: 3 }
 /** In natural logarithms: what a stress that no source offers must overcome, by what is known of the word. */
-const DOUBT = { listed: 6, derived: 4, guessed: Number(process.env.DG ?? 1.5) }
+const DOUBT = { listed: 6, derived: 4, guessed: 1.5 }
 /** What a second stress must add to the likelihood of a word's verses, and the least share that it must have. */
 const SECOND = { evidence: 4, share: 0.12 }
+const MOST_LETTERS = 6
+const CONTEXT_BITS = 13
 
 /** What the verses say of one word. */
 interface Testimony {
@@ -47,9 +47,6 @@ function possibleStresses({ spelling: { letters }, stresses }: Word): number[] {
   const own = stresses.map(({ at }) => at)
   return [...new Set([...own, ...others])].filter((at) => isVowelAt(letters, at)).slice(0, MOST_LETTERS)
 }
-
-const MOST_LETTERS = 6
-const CONTEXT_BITS = 13
 
 /** Syllables after the stress, up to 3. */
 function tailOf({ syllables, cuts }: SaidWord, letter: number): number {
@@ -122,8 +119,7 @@ class Witness {
   hear(poem: readonly SaidVerse[]): void {
     const share = (positions: number[]): number =>
       poem.filter(({ position, isRegular }) => isRegular && positions.includes(position)).length / poem.length
-    const open = poem.filter(({ words }) => isVowel(words.at(-1)?.word.spelling.letters.at(-1)))
-    if (share([6, 10]) < REGULAR || open.length < ITALIAN * poem.length) return
+    if (share([6, 10]) < REGULAR) return
     const elevens = share([10]) > 0.9
     for (const [index, verse] of poem.entries()) {
       for (const [token, said] of verse.words.entries()) {
@@ -182,7 +178,8 @@ function shareOf(heard: readonly number[][], first: number, second: number): num
 }
 
 function verdict({ word, letters, inner, final }: Testimony, rhythms: Float64Array, lexicon: Lexicon): Attested | null {
-  const isListed = lexicon.entriesOf(word.name).length > 0
+  const modern = word.name.replace(/^h/, '')
+  const isListed = lexicon.entriesOf(modern).length > 0
   const inside = inner.map((packed) => {
     const context = packed & ((1 << CONTEXT_BITS) - 1)
     const chances = letters.map((_, at) => rhythms[4 * context + ((packed >> (CONTEXT_BITS + 2 * at)) & 3)])
@@ -211,7 +208,7 @@ function verdict({ word, letters, inner, final }: Testimony, rhythms: Float64Arr
     word.parts.length > 0 &&
     final.length < 3 * inside.length
   const isLicence =
-    movedStress.has(word.name) || (isListed && (/i[aeo]$/.test(word.name) || isForRhyme || (isMixed && next === 0)))
+    movedStress.has(modern) || (isListed && (/i[aeo]$/.test(word.name) || isForRhyme || (isMixed && next === 0)))
   if (best !== 0 && isLicence) return { usual: letters[0], other: letters[best] }
   return { usual: letters[best], other: isMixed && !isFinal(next) ? letters[next] : -1 }
 }

@@ -4,7 +4,7 @@ import type { VowelModel } from '../../src-shared/verse/model/vowel-model.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
 import { sayPoem, type SaidVerse } from '../fit-poem.ts'
-import { allPoems, earlyPoems, laterPoems } from '../poems.ts'
+import { earlyPoems, italianRuns, laterPoems } from '../poems.ts'
 import { attestedStresses } from './attested.ts'
 import { readEspeak } from './espeak.ts'
 import { readFestlex } from './festlex.ts'
@@ -25,9 +25,7 @@ export function attestedLexicon(dictionary: LexiconFile, vowels: VowelModel): Le
   const lexicon = new Lexicon(dictionary)
   const reader = new VerseReader({ lexicon, vowels }, new Rulings([]))
   function* poems(): Generator<SaidVerse[]> {
-    for (const poem of allPoems()) {
-      for (let from = 0; from < poem.length; from += RUN) yield sayPoem(poem.slice(from, from + RUN), reader)
-    }
+    for (const run of italianRuns(RUN)) yield sayPoem(run, reader)
   }
   return { ...dictionary, attested: packAttestations(attestedStresses(poems(), lexicon)) }
 }

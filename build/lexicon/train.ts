@@ -26,7 +26,7 @@ const FORMS_FOR_AN_ENDING = 8
 type Example = readonly [key: string, value: number]
 
 /** Longest-match rules: a start of a key gets a rule where its commonest value differs from a shorter start's. */
-function learnRules(examples: readonly Example[], support: number): Map<string, number> {
+export function learnRules(examples: readonly Example[], support: number): Map<string, number> {
   const rules = new Map<string, number>()
   function grow(group: readonly Example[], start: string, inherited: number): void {
     const votes = new Map<number, number>([[inherited, 0]])

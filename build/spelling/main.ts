@@ -1,6 +1,6 @@
 // Makes resources/spelling/italian.json.
-import { writeFileSync } from 'node:fs'
 import { packWords } from '../../src-shared/analyses/spelling/built-in.ts'
+import { saveModel } from '../fingerprints.ts'
 import { readFestlex } from '../lexicon/festlex.ts'
 import { count } from './count.ts'
 import { readSources, standard } from './sources.ts'
@@ -14,6 +14,5 @@ const CREDIT =
 const modern = new Set(readFestlex().forms.map(({ written }) => standard(written)))
 const { words, pairs, pairedWords, runs, early } = await count(readSources(), modern)
 const packed = { words: packWords(words), pairs: packWords(pairs), pairedWords, runs: packWords(runs) }
-const json = JSON.stringify({ credit: CREDIT, ...packed, early })
-writeFileSync(new URL('../../resources/spelling/italian.json', import.meta.url), `${json}\n`)
-console.log(`${words.size} words and ${pairs.size} pairs, ${Math.round(json.length / 1024)} KB.`)
+saveModel('spelling/italian.json', { credit: CREDIT, ...packed, early })
+console.log(`${words.size} words and ${pairs.size} pairs.`)

@@ -9,11 +9,12 @@ import {
   SETTINGS,
   wordFeatures,
 } from '../../src-shared/verse/model/ictus-features.ts'
-import { IctusInput, wordId } from '../../src-shared/verse/model/ictus-input.ts'
+import { IctusInput, withType, wordId } from '../../src-shared/verse/model/ictus-input.ts'
+import type { TagGuesser } from '../../src-shared/verse/model/tag-guesser.ts'
 import type { SaidVerse } from '../fit-poem.ts'
 
 /** A feature of a word is kept if the labelled verses have it this often beside a candidate. */
-const SUPPORT = Number(process.env.SUP ?? 60)
+const SUPPORT = 60
 
 export interface LabelledVerse {
   said: SaidVerse
@@ -51,7 +52,7 @@ function open({ words }: SaidVerse): void {
 }
 
 function isScored(index: number): boolean {
-  return index < candidates.count - 1 && (!!process.env.NOPLAIN || !candidates.isPlain(input, index))
+  return index < candidates.count - 1 && !candidates.isPlain(input, index)
 }
 
 /** A stress that no word has means a slip, or that the labeller was counting other syllables than ours. */
@@ -85,12 +86,16 @@ export function supportedFeatures(verses: readonly LabelledVerse[]): string[] {
   return [...counts.keys()].filter((name) => (counts.get(name) ?? 0) >= SUPPORT).sort()
 }
 
-export function ictusExamples(verses: readonly LabelledVerse[], names: readonly string[]): IctusExample[] {
+export function ictusExamples(verses: readonly LabelledVerse[], names: readonly string[], tags: TagGuesser): IctusExample[] {
   const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index * ROLES]))
   const sets = [...new Set(verses.map(({ set }) => set))]
   const setting = new Int32Array(MOST_SETTINGS)
   return verses.map(({ said, stresses, set }) => {
     open(said)
+    for (const [token, { word }] of said.words.entries()) {
+      input.words[token] = withType(input.words[token], tags.types.typeOf(word.key))
+    }
+    tags.tag(input)
     const measure = isPlaced(candidates.measure) ? candidates.measure : 0
     const positions = [...candidates.positions.subarray(0, candidates.count)]
     const words = positions.map((_, index) => {

@@ -1,5 +1,6 @@
 import { ROLES, SCORES, SETTINGS, WIDTH } from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusModelFile } from '../../src-shared/verse/model/ictus-model.ts'
+import type { TagGuesser } from '../../src-shared/verse/model/tag-guesser.ts'
 import { Rulings } from '../../src-shared/verse/rulings.ts'
 import type { Pronouncing } from '../../src-shared/verse/variants.ts'
 import { VerseReader } from '../../src-shared/verse/verse-reader.ts'
@@ -8,6 +9,7 @@ import type { LabelledPoem } from '../gold.ts'
 import { seeded, shuffled } from '../random.ts'
 import { ictusExamples, isWithinReach, supportedFeatures, type LabelledVerse } from './ictus-examples.ts'
 import { Network } from './ictus-network.ts'
+import { signedBytes } from './signed-bytes.ts'
 
 const CREDIT =
   'Trained on the stresses that the Gruppo Padovano di Stilistica marked for the Archivio Metrico Italiano, ' +
@@ -25,8 +27,7 @@ export function labelledVerses(poems: readonly LabelledPoem[], pronouncing: Pron
 }
 
 function fileOf({ rows, output, steps, biasRow }: Network, wordFeatures: string[]): IctusModelFile {
-  const weights = rows.values.subarray(0, (biasRow + 1) * WIDTH)
-  const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) / 127
+  const { base64, scale } = signedBytes(rows.values.subarray(0, (biasRow + 1) * WIDTH))
   const byUnit = Array.from(
     { length: WIDTH * SCORES },
     (_, at) => output.values[(at % SCORES) * WIDTH + Math.floor(at / SCORES)],
@@ -34,16 +35,16 @@ function fileOf({ rows, output, steps, biasRow }: Network, wordFeatures: string[
   return {
     credit: CREDIT,
     wordFeatures,
-    rows: Buffer.from(Int8Array.from(weights, (weight) => Math.round(weight / scale)).buffer).toString('base64'),
+    rows: base64,
     output: byUnit.map((weight) => Number((weight * scale).toPrecision(3))),
     steps: Array.from(steps.values, (weight) => Math.round(1000 * weight) / 1000),
   }
 }
 
-export function trainIctus(labelled: readonly LabelledVerse[]): IctusModelFile {
+export function trainIctus(labelled: readonly LabelledVerse[], tags: TagGuesser): IctusModelFile {
   const verses = labelled.filter(isWithinReach)
   const names = supportedFeatures(verses)
-  const examples = ictusExamples(verses, names)
+  const examples = ictusExamples(verses, names, tags)
   const random = seeded(1)
   const network = new Network(SETTINGS + names.length * ROLES, new Set(verses.map(({ set }) => set)).size, random)
   for (let epoch = 0; epoch < EPOCHS; epoch++) {

@@ -8,6 +8,7 @@ export const OLD_ENDINGS: readonly { old: RegExp; modern: readonly string[]; exa
   { old: /io$/, modern: [`i${FINAL_ACCENT}`], example: 'morio' },
   { old: /eo$/, modern: ['eva'], example: 'poteo' },
   { old: /aro$/, modern: ['arono'], example: 'andaro' },
+  { old: /ero$/, modern: ['erono'], example: 'potero' },
   { old: /iro$/, modern: ['irono'], example: 'saliro' },
   { old: /ai$/, modern: ['are', 'ava', `a${FINAL_ACCENT}`], example: 'trovai' },
   { old: /ei$/, modern: ['eva', 'ebbe'], example: 'potei' },
@@ -16,7 +17,7 @@ export const OLD_ENDINGS: readonly { old: RegExp; modern: readonly string[]; exa
 
 export const U_FOR_V = /(?<=[aeio])u(?=[aeio])/g
 
-export const MAY_END_OLD = /[aei][aeio](?:[a-z]{2,3})?$|[ai]ro$/
+export const MAY_END_OLD = /[aei][aeio](?:[a-z]{2,3})?$|[aei]ro$/
 
 /** The spellings of early printings (`gratia`), then old Tuscan forms (`priego`, `truovo`, `cigne`). */
 export const RESPELLINGS: readonly (readonly [RegExp, string])[] = [

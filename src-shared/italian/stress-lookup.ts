@@ -20,7 +20,7 @@ const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
 }
 
 /** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
-const ENCLITICS = [/(?:[mtscv]i|(?<=r)[ts]e|me|ne|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
+const ENCLITICS = [/(?:[mtscv]i|(?<=r)[ts]e|[mvn]e|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
 
 /** No noun ends so. */
 const SURELY_ENCLITIC = /(?:[rl][mtcv][ie]s[ie]|[aei]tem[ie])$/
@@ -36,6 +36,7 @@ export function recognised(letters: string, lexicon: Lexicon): Stress[] {
   const found = inAnySpelling(letters, lexicon)
   if (found.length > 0) return found
   const kin =
+    asCutShort(letters, lexicon) ??
     (SURELY_ENCLITIC.test(letters) ? withoutEnclitics(letters, lexicon, 0) : undefined) ??
     byInflection(letters, lexicon) ??
     withoutEnclitics(letters, lexicon, 0) ??
@@ -119,7 +120,7 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   const stem = letters.slice(0, -1)
   if (!isVowel(letters[stem.length]) || stem === '' || isVowel(stem[stem.length - 1])) return undefined
   // A verb's -ano and -ino tell nothing of a noun's -ane and -ina, nor its -iamo and -ate of vagliami and piacciati.
-  const needsNoun = /[aio]n.$|[mts]i$/.test(letters)
+  const needsNoun = /[aio]n.$|[mts]i$|me$/.test(letters)
   for (const ending of 'oaei') {
     const kin = ending === letters[stem.length] ? undefined : listed(stem + ending, lexicon).at(0)
     if (kin && (!needsNoun || kin.parts.some((part) => part !== 'verb'))) return kin
@@ -127,6 +128,15 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   if (!/[aio]no$/.test(letters)) return undefined
   const singular = listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon)
   return singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+}
+
+/** A verb that no list has may be cut short (vallan), and so may its pronoun (girmen, dirtel). */
+function asCutShort(letters: string, lexicon: Lexicon): Stress | undefined {
+  if (/[ao]n$/.test(letters)) {
+    const verb = byInflection(`${letters}o`, lexicon)
+    return verb?.parts.includes('verb') ? verb : undefined
+  }
+  return /[mtsv]e[nl]$/.test(letters) ? withoutEnclitics(letters.slice(0, -1), lexicon, 1) : undefined
 }
 
 /** Old spelling doubles consonants, or leaves them single, at will: essamina, tranquilo. */

@@ -49,7 +49,8 @@ export class Candidates {
       if (stressed[token] < 0) continue
       const closes = token === count - 1 || token + 1 === secondHalf
       const weight = closes ? FULL_WORD : weightIn(words[token])
-      if (weight === CLITIC && !withClitics) continue
+      // Before a pause it leans on nothing, and is another word: Ai, lasso!
+      if (weight === CLITIC && !withClitics && input.pauses[token + 1] === 0) continue
       const second = seconds[token]
       if (second >= 0 && second < stressed[token]) this.#add(starts[token] + second + 1, token, weight, ADVERBIAL)
       this.#add(starts[token] + stressed[token] + 1, token, weight, OWN)

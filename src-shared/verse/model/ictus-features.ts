@@ -1,6 +1,7 @@
 // What an ictus depends on. Training and scanning both describe a verse through this file.
 import type { Candidates } from './ictus-candidates.ts'
-import { FULL_WORD, FUNCTION_WORD, LIGHT_WORD, type IctusInput, type IctusWord } from './ictus-input.ts'
+import { FULL_WORD, FUNCTION_WORD, LIGHT_WORD, weightIn, type IctusInput, type IctusWord } from './ictus-input.ts'
+import { TAGS } from './tag-guesser.ts'
 
 /** The network's hidden units. */
 export const WIDTH = 32
@@ -43,6 +44,7 @@ const NEXT_SHAPE = group(10 * 3 * 2)
 const ROOM = group(9 * 6)
 const FAR_PAUSES = group(4 * 5)
 const NEAR = group(7 * 3)
+const TAG = group(ROLES * 2 * TAGS.length)
 const ORIGIN = group(3)
 const ONLY_MAIN_STRESS = group(1)
 export const SETTINGS: number = settings
@@ -95,6 +97,10 @@ export function settingOf(
           ? 3
           : 4
   features[length++] = FAR_PAUSES + 5 * behind + ahead
+  for (let other = Math.max(0, token - AROUND); other < Math.min(count, token + AROUND + 1); other++) {
+    const isFull = Number(weightIn(input.words[other]) === FULL_WORD)
+    features[length++] = TAG + (2 * (other - token + AROUND) + isFull) * TAGS.length + input.tags[other]
+  }
   let before = 0
   let after = 0
   for (let other = Math.max(0, index - 9); other < Math.min(candidates.count, index + 10); other++) {

@@ -14,14 +14,22 @@ export interface IctusWord {
 /** How much a word weighs in a verse. */
 export const [CLITIC, PARTICLE, LIGHT_WORD, FUNCTION_WORD, FULL_WORD] = [0, 1, 2, 3, 4]
 
-/** An id holds the model's index for the word, then three bits for its tie and three for its weight. */
+/** An id holds the model's index for the word, then nine bits for its type, three for its tie and three for its weight. */
 export function wordId(index: number, { key, parts, isClitic, prominence, wordClass }: IctusWord): number {
   const weight = isClitic ? CLITIC : wordClass === null ? FULL_WORD : PARTICLE + prominence
-  return (index << 6) | (tieOf(key, wordClass, parts) << 3) | weight
+  return (index << 15) | (tieOf(key, wordClass, parts) << 3) | weight
 }
 
 export function indexIn(id: number): number {
-  return id >> 6
+  return id >>> 15
+}
+
+export function withType(id: number, type: number): number {
+  return id | (type << 6)
+}
+
+export function typeIn(id: number): number {
+  return (id >> 6) & 511
 }
 
 export function tieIn(id: number): number {
@@ -49,6 +57,8 @@ export class IctusInput {
   seconds = new Int32Array(USUAL_TOKENS)
   /** Before the token: 0 for none, 1 for a comma, 2 for a stop. */
   pauses = new Int32Array(USUAL_TOKENS)
+  /** An index into `TAGS`. The model fills it. */
+  tags = new Int32Array(USUAL_TOKENS)
   /** The token that opens a double verse's second half, or -1. */
   secondHalf = -1
   /** A bit for each position on which the metre keeps a fixed beat. */
@@ -61,7 +71,7 @@ export class IctusInput {
   open(count: number): void {
     this.count = count
     if (count <= this.words.length) return
-    for (const field of ['words', 'starts', 'syllables', 'stressed', 'seconds', 'pauses'] as const) {
+    for (const field of ['words', 'starts', 'syllables', 'stressed', 'seconds', 'pauses', 'tags'] as const) {
       this[field] = new Int32Array(2 * count)
     }
   }

@@ -9,8 +9,9 @@ import {
   SCORES,
   stepFeature,
 } from './ictus-features.ts'
-import type { IctusInput, IctusWord } from './ictus-input.ts'
+import { withType, type IctusInput, type IctusWord } from './ictus-input.ts'
 import { IctusScorer, type NetworkFile } from './ictus-scorer.ts'
+import type { TagGuesser } from './tag-guesser.ts'
 
 /** What `build/train` writes: a network that scores each candidate, and weights for the steps between ictuses. */
 export interface IctusModelFile extends NetworkFile {
@@ -47,6 +48,7 @@ export class IctusModel {
   readonly best = new Pattern()
   readonly next = new Pattern()
   readonly #scorer: IctusScorer
+  readonly #tags: TagGuesser
   readonly #stepOdds: Float64Array
   readonly #candidates = new Candidates()
   // By node. Node 0 is the verse's start, and the others are the candidates.
@@ -56,14 +58,15 @@ export class IctusModel {
   #ways = new Float64Array(0)
   #from = new Int32Array(0)
 
-  constructor(file: IctusModelFile) {
+  constructor(file: IctusModelFile, tags: TagGuesser) {
+    this.#tags = tags
     this.#scorer = new IctusScorer(file)
     this.#stepOdds = Float64Array.from(file.steps).map(Math.exp)
   }
 
   /** For `IctusInput.words`. Ask once for each distinct word. */
   idOf(word: IctusWord): number {
-    return this.#scorer.idOf(word)
+    return withType(this.#scorer.idOf(word), this.#tags.types.typeOf(word.key))
   }
 
   /** Leaves its answer in `best` and `next`. */
@@ -73,6 +76,7 @@ export class IctusModel {
     const { count } = candidates
     if (this.#totals.length <= count + input.forced.length) this.#reserve(2 * (count + input.forced.length + 1))
     const measure = isPlaced(candidates.measure) ? candidates.measure : 0
+    this.#tags.tag(input)
     this.#score(input, measure)
     this.#decode(measure)
     this.#trace(2 * count, this.best)
