@@ -14,7 +14,7 @@ import type { TagGuesser } from '../../src-shared/verse/model/tag-guesser.ts'
 import type { SaidVerse } from '../fit-poem.ts'
 
 /** A feature of a word is kept if the labelled verses have it this often beside a candidate. */
-const SUPPORT = 60
+const SUPPORT = 150
 
 export interface LabelledVerse {
   said: SaidVerse

@@ -12,16 +12,16 @@ import {
 } from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusExample } from './ictus-examples.ts'
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value)
-const RATE = E('RATE', 0.025)
-const FEATURE_DROPOUT = E('FD', 0.15)
-const UNIT_DROPOUT = E('UD', 0.1)
-const DECAY = E('DECAY', 0.002)
+const RATE = 0.025
+// Labellers disagree on one verse in four or more, so a network that is not held back learns their whims.
+const FEATURE_DROPOUT = 0.25
+const UNIT_DROPOUT = 0.2
+const DECAY = 0.002
 /** The share of verses shown without their labeller, from which the network learns what labellers have in common. */
-const ANONYMOUS = E('ANON', 0.4)
+const ANONYMOUS = 0.4
 /** The share of verses shown without their positions, so that the model serves other metres too. */
 const UNPLACED = 0.05
-const SLIP = E('SLIP', 0)
+const NEGLIGIBLE = 0.001
 const MOST_NODES = 24
 const MOST_ROWS = 96
 
@@ -72,7 +72,7 @@ export class Network {
   readonly #hidden = new Float32Array(MOST_NODES * WIDTH)
   readonly #shown = new Int32Array(MOST_NODES * MOST_ROWS)
   readonly #shownCounts = new Int32Array(MOST_NODES)
-  readonly scores = new Float64Array(MOST_NODES * SCORES)
+  readonly #scores = new Float64Array(MOST_NODES * SCORES)
   readonly #errors = new Float64Array(MOST_NODES * SCORES)
   readonly #odds = new Float64Array(MOST_NODES * MOST_NODES)
   readonly #forward = new Float64Array(MOST_NODES)
@@ -80,7 +80,7 @@ export class Network {
   readonly #gradient = new Float32Array(WIDTH)
 
   constructor(features: number, labellers: number, random: () => number) {
-    this.rows = new Rows(features + 1 + labellers, WIDTH, () => (random() - 0.5) * 0.05)
+    this.rows = new Rows(features + 1 + labellers, WIDTH, () => (random() - 0.5) * 0.02)
     this.output = new Rows(SCORES, WIDTH, () => (random() - 0.5) * 0.8)
     this.steps = new Rows(STEPS, 1, () => 0)
     this.biasRow = features
@@ -91,7 +91,7 @@ export class Network {
     const measure = this.#random() < UNPLACED ? 0 : example.measure
     const described = measure === 0 ? example.unplaced : example.placed
     const labeller = this.#random() < ANONYMOUS ? -1 : example.labeller
-    for (let node = 1; node <= described.length; node++) this.score(node, described[node - 1], labeller, true)
+    for (let node = 1; node <= described.length; node++) this.#score(node, described[node - 1], labeller)
     this.#weighSteps(example.positions, measure)
     this.#blameSteps(example, measure)
     for (let node = 1; node <= described.length; node++) if (described[node - 1] !== null) this.#propagate(node)
@@ -108,15 +108,18 @@ export class Network {
     for (let at = 0; at < SCORES * WIDTH; at++) this.output.values[at] *= 1 - UNIT_DROPOUT
   }
 
-  score(node: number, features: Int32Array | null, labeller: number, drops: boolean): void {
-    const { scores } = this
+  #score(node: number, features: Int32Array | null, labeller: number): void {
+    const scores = this.#scores
     scores.fill(0, node * SCORES, (node + 1) * SCORES)
-    if (features === null) return void (scores[node * SCORES + ALONE] = PLAIN_SCORE)
+    if (features === null) {
+      scores[node * SCORES + ALONE] = PLAIN_SCORE
+      return
+    }
     const shown = this.#shown
     const first = node * MOST_ROWS
     let end = first
     for (let at = 0; at < features.length; at++)
-      if (!drops || this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
+      if (this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
     shown[end++] = this.biasRow
     if (labeller >= 0) shown[end++] = this.biasRow + 1 + labeller
     this.#shownCounts[node] = end - first
@@ -124,7 +127,7 @@ export class Network {
     const output = this.output.values
     for (let unit = 0; unit < WIDTH; unit++) {
       let sum = 0
-      if (!drops || this.#random() >= UNIT_DROPOUT)
+      if (this.#random() >= UNIT_DROPOUT)
         for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
       this.#hidden[node * WIDTH + unit] = Math.max(0, sum)
       for (let score = 0; sum > 0 && score < SCORES; score++)
@@ -132,8 +135,8 @@ export class Network {
     }
   }
 
-  stepScore(positions: readonly number[], measure: number, from: number, to: number): number {
-    const { scores } = this
+  #stepScore(positions: readonly number[], measure: number, from: number, to: number): number {
+    const scores = this.#scores
     const steps = this.steps.values
     const start = from === 0 ? 0 : positions[from - 1]
     const end = positions[to - 1]
@@ -153,7 +156,7 @@ export class Network {
     for (let to = 1; to <= last; to++) {
       for (let from = 0; from < to; from++) {
         forward[to] +=
-          forward[from] * (odds[from * MOST_NODES + to] = Math.exp(this.stepScore(positions, measure, from, to)))
+          forward[from] * (odds[from * MOST_NODES + to] = Math.exp(this.#stepScore(positions, measure, from, to)))
       }
     }
     for (let from = last - 1; from >= 0; from--) {
@@ -165,15 +168,10 @@ export class Network {
   #blameSteps({ positions, isIctus }: IctusExample, measure: number): void {
     const errors = this.#errors.fill(0)
     const total = this.#forward[positions.length]
-    let labelled = 1 / total
-    for (let to = 1, from = 0; to <= positions.length; to++) {
-      if (isIctus[to - 1]) labelled *= this.#odds[from * MOST_NODES + (from = to)]
-    }
-    const trust = labelled / (labelled + SLIP)
     for (let to = 1, taken = 0; to <= positions.length; to++) {
       for (let from = 0; from < to; from++) {
         const chance = (this.#forward[from] * this.#odds[from * MOST_NODES + to] * this.#backward[to]) / total
-        const error = trust * (chance - Number(isIctus[to - 1] && from === taken))
+        const error = chance - Number(isIctus[to - 1] && from === taken)
         const start = from === 0 ? 0 : positions[from - 1]
         const end = positions[to - 1]
         errors[to * SCORES + ALONE] += error
@@ -181,7 +179,7 @@ export class Network {
           errors[to * SCORES + JUST_AFTER + end - start - 1] += error
           errors[from * SCORES + JUST_BEFORE + end - start - 1] += error
         }
-        if (Math.abs(error) < 0.001) continue
+        if (Math.abs(error) < NEGLIGIBLE) continue
         this.steps.descend(stepFeature(start, end), ONE, 0, error, error * error)
         if (measure > 0) this.steps.descend(placedStepFeature(measure, start, end), ONE, 0, error, error * error)
       }
@@ -190,7 +188,6 @@ export class Network {
   }
 
   #propagate(node: number): void {
-    if (Math.abs(this.#errors[node * SCORES + ALONE]) < E0) return
     const gradient = this.#gradient.fill(0)
     const hidden = this.#hidden
     const output = this.output.values
@@ -208,7 +205,6 @@ export class Network {
     }
   }
 }
-const E0 = E('SKIP', 0.01)
 
 function meanSquare(vector: Float32Array, from: number): number {
   let sum = 0

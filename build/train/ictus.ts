@@ -15,7 +15,7 @@ const CREDIT =
   'Trained on the stresses that the Gruppo Padovano di Stilistica marked for the Archivio Metrico Italiano, ' +
   'University of Padua, as published by Laura Facini.'
 
-const EPOCHS = 8
+const EPOCHS = 12
 
 export function labelledVerses(poems: readonly LabelledPoem[], pronouncing: Pronouncing): LabelledVerse[] {
   const reader = new VerseReader(pronouncing, new Rulings([]))

@@ -3,6 +3,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { Refusal } from '../../src-shared/language/message.ts'
 import { layersIn, topicsIn, type Sum } from '../../src-shared/layers/layer.ts'
 import { keyTest, type Postings, type Sought } from '../../src-shared/layers/postings.ts'
+import { MODELS_FINGERPRINT } from '../../src-shared/version.ts'
 import type { Wanted } from '../corpus/text-source.ts'
 import type { Library } from './client.ts'
 import { unpackPostings } from './packed-postings.ts'
@@ -32,7 +33,7 @@ export function unpack(data: Uint8Array): unknown {
 /** A row's name says all that its value depends on. */
 export function nameOf({ layer, options }: Wanted): string {
   const versions = layersIn([layer]).map(({ version }) => version)
-  return `${topicsIn([layer]).map(topicTag).join('')}${layer.name} ${versions.join('.')} ${JSON.stringify(options ?? null)}`
+  return `${topicsIn([layer]).map(topicTag).join('')}${layer.name} ${versions.join('.')} ${MODELS_FINGERPRINT} ${JSON.stringify(options ?? null)}`
 }
 
 /** Values that must be there, a few at a time. */

@@ -57,8 +57,8 @@ export const GLOSSARY: Readonly<Record<string, Entry>> = {
     'The sentence runs over the end of the verse. It is strong when it cuts a phrase, such as a noun from its adjective, and weak when it only parts a verb from its subject, object or complement.',
     'La frase prosegue oltre la fine del verso (inarcatura). È forte quando spezza un sintagma, per esempio nome e aggettivo, e debole quando separa soltanto il verbo dal soggetto, dall’oggetto o da un complemento.'] },
   caesura: { name: ['Caesura', 'Cesura'], meaning: [
-    'The break between the halves of a verse. In a hendecasyllable Terzina puts it after the word that has the main inner stress.',
-    'La pausa fra i due emistichi. Nell’endecasillabo Terzina la pone dopo la parola che porta l’accento interno principale.'] },
+    'The break between the halves of a verse. In a hendecasyllable Terzina puts it after the word that has the main inner stress, and never between words that belong together.',
+    'La pausa fra i due emistichi. Nell’endecasillabo Terzina la pone dopo la parola che porta l’accento interno principale, e mai fra parole strettamente legate.'] },
   ending: { name: ['Piano, tronco, sdrucciolo', 'Piano, tronco, sdrucciolo'], covers: /^(piano|tronco|(bi)?sdrucciolo)$/, example: 'vita, virtù, tavola', meaning: [
     'A verse is piano with one syllable after its last stress, tronco with none, sdrucciolo with two, bisdrucciolo with three. Its metre is the same.',
     'Il verso è piano se all’ultimo accento segue una sillaba, tronco se nessuna, sdrucciolo se due, bisdrucciolo se tre. Il metro non cambia.'] },

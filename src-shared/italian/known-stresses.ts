@@ -27,6 +27,7 @@ const USUAL = `
   menelào vènere cèrere sàtiro dèdalo ìcaro ècuba èlena pàride pàllade cèrbero tàrtaro èrebo zèfiro zèffiro èolo
   bòrea ìlio tròia tèucri dànai argìvi olìmpo adòne narcìso endimiòne ariànna diàna làura
   angèlica ruggièro ruggièr rinàldo orlàndo astòlfo bradamànte rodomònte agramànte marfìsa alcìna olivièri
+  guàrdati fèrmati lèvati ricòrdati svègliati dèstati scòstati plàcati consòlati rallègrati ramméntati
   raùna raùni aùna aùsa aùsi aiuòla aiuòle baùle baùli paùra paùre
 `
 
@@ -36,6 +37,7 @@ const MOVED = `
   palpèbra palpèbre ferètro geomètra intègro intègra celèbra celèbri pièta podèsta satìra tragedìa comedìa
   commedìa ettòrre ettòr agamennòn nestòr arìete cleopàtra èdipo àncora subìto cupìdo dèmon leggère
   tènere prìncipi pèrdono pàgano sèguito sèguita desìderi bàlia vènia ùscio fiàno fièno sièno tèseo pèrseo pròteo
+  guardàti fermàti levàti ricordàti svegliàti destàti placàti consolàti
   gìa supplìci irrìta evìta esplìca implìca replìca supplìca occùpa dissìpa imìta sèpara collòca
 `
 

@@ -15,6 +15,10 @@ it.each([
   ['a verb with its pronouns', 'dIssemi dicEndoglielo mostrOmmi cIgnesi'],
   ['a word with a prefix', 'spaUra disvIncolano rimEnano'],
   ['an early spelling', 'grAtia sapiEntia hauEa philOsopho'],
+  ['a name', 'sEneca calliOpe euridIce'],
+  ['a rare word cut short', 'ramicEl cavAlcan'],
+  ['a verb with old or several pronouns', 'pArlame piAcciave dArtisi portAtemi gIrmen fErmati'],
+  ['a word with its consonants doubled or not', 'essErcito sollEccito Obligo'],
   ['a typed accent', "perchE' virtU'"],
 ])('stresses %s', (_, words) => {
   expect(words.split(' ').map((word) => stressed(word)[0])).toEqual(words.split(' '))
@@ -23,6 +27,7 @@ it.each([
 it('offers the stresses that poets move, and the accent that printers omit', () => {
   expect(stressed('umile')).toEqual(['Umile', 'umIle'])
   expect(stressed('oceano').sort()).toEqual(['ocEano', 'oceAno'])
+  expect(stressed('mostrati')).toEqual(['mostrAti', 'mOstrati'])
   expect(stressed('cosi')).toContain('cosI')
 })
 

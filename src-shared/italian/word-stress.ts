@@ -8,6 +8,7 @@ import { HOMOGRAPH, stress, type Stress } from './stress.ts'
 
 const MOVED_BY_CUSTOM = 1.5
 const MOVED = 6
+const IMPERATIVE = 3
 const ELIDED_VOWELS = ['o', 'e', 'a', 'i']
 
 /** Without its accent such a word is no other word: `virtu`, `andra`. But `trovo` is not `trovò`. */
@@ -37,6 +38,7 @@ export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
   }
   if (oxytone) add(stresses, stress(last, 0, oxytone.parts, stresses.length > 0))
   addMoved(stresses, letters)
+  addImperative(stresses, letters, lexicon)
   return stresses
 }
 
@@ -68,6 +70,13 @@ function addMoved(stresses: Stress[], letters: string): void {
   // The lexicon is least sure of names, and of the words whose class it does not know.
   const isSure = parts.length > 0 && parts[0] !== 'name'
   add(stresses, stress(at, isSure ? MOVED : endsInVowel ? 2 * HOMOGRAPH : HOMOGRAPH, parts))
+}
+
+/** A participle in -ati or -iti is spelt as an imperative with its pronoun is: mostràti, mòstrati. */
+function addImperative(stresses: Stress[], letters: string, lexicon: Lexicon): void {
+  if (!stresses[0].parts.includes('participle') || !/[ai]ti$/.test(letters)) return
+  const verb = listed(letters.slice(0, -2), lexicon).find(({ parts }) => parts.includes('verb'))
+  if (verb !== undefined) add(stresses, stress(verb.at, IMPERATIVE, verb.parts))
 }
 
 /** Keeps one stress for each letter, the cheapest. */
