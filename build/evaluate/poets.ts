@@ -28,7 +28,11 @@ function scanHeldOut(poems: readonly LabelledPoem[]): Map<string, Scanned[]> {
   return new Map(
     byPoet.map(({ poet, own }) => {
       const others = byPoet.flatMap((other) => (other.poet === poet ? [] : other.labelled))
-      const syllabifier = new Syllabifier([], { lexicon, vowels, ictus: new IctusModel(trainIctus(others, tags), tags) })
+      const syllabifier = new Syllabifier([], {
+        lexicon,
+        vowels,
+        ictus: new IctusModel(trainIctus(others, tags), tags),
+      })
       const scanned = own.map((poem) => {
         const { text, sections } = asPoem(poem.verses)
         return { poem, verses: readPoem(syllabifier.scan(text, sections[0])) }

@@ -86,7 +86,11 @@ export function supportedFeatures(verses: readonly LabelledVerse[]): string[] {
   return [...counts.keys()].filter((name) => (counts.get(name) ?? 0) >= SUPPORT).sort()
 }
 
-export function ictusExamples(verses: readonly LabelledVerse[], names: readonly string[], tags: TagGuesser): IctusExample[] {
+export function ictusExamples(
+  verses: readonly LabelledVerse[],
+  names: readonly string[],
+  tags: TagGuesser,
+): IctusExample[] {
   const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index * ROLES]))
   const sets = [...new Set(verses.map(({ set }) => set))]
   const setting = new Int32Array(MOST_SETTINGS)

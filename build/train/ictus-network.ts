@@ -118,8 +118,7 @@ export class Network {
     const shown = this.#shown
     const first = node * MOST_ROWS
     let end = first
-    for (let at = 0; at < features.length; at++)
-      if (this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
+    for (let at = 0; at < features.length; at++) if (this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
     shown[end++] = this.biasRow
     if (labeller >= 0) shown[end++] = this.biasRow + 1 + labeller
     this.#shownCounts[node] = end - first
@@ -127,8 +126,7 @@ export class Network {
     const output = this.output.values
     for (let unit = 0; unit < WIDTH; unit++) {
       let sum = 0
-      if (this.#random() >= UNIT_DROPOUT)
-        for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
+      if (this.#random() >= UNIT_DROPOUT) for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
       this.#hidden[node * WIDTH + unit] = Math.max(0, sum)
       for (let score = 0; sum > 0 && score < SCORES; score++)
         scores[node * SCORES + score] += sum * output[score * WIDTH + unit]

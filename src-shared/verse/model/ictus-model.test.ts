@@ -9,12 +9,15 @@ import { Candidates } from './ictus-candidates.ts'
 import * as features from './ictus-features.ts'
 import { IctusInput } from './ictus-input.ts'
 import { shippedModels, shippedTags } from './models.ts'
+import { Network } from './network.ts'
 import { ROWS_OF_A_WORD, rowsOf, TAGS } from './tag-guesser.ts'
 
 const { AROUND, ROLES, SCORES, SETTINGS, WIDTH } = features
 const models = shippedModels()
 const bytesOf = (base64) => Int8Array.from(atob(base64), (byte) => byte.charCodeAt(0))
 const [rows, tagRows] = [bytesOf(file.rows), bytesOf(tagsFile.rows)]
+const step = new Network(file.output).unit
+const output = file.output.map((weight) => Math.round(weight / step) * step)
 const WORDS = "la di e che non io più sua quel è fa cor virtù vento tenera lontano dolcemente l' malinconia".split(' ')
 
 /** Each word at its first variant, with no synalepha. */
@@ -47,8 +50,15 @@ function plainScores(input, words, candidates, index, measure) {
     }
   }
   shown.push(rows.length / WIDTH - 1)
-  const hidden = Array.from({ length: WIDTH }, (_, unit) => Math.max(0, shown.reduce((sum, row) => sum + rows[row * WIDTH + unit], 0)))
-  return Array.from({ length: SCORES }, (_, score) => hidden.reduce((sum, value, unit) => sum + value * file.output[unit * SCORES + score], 0))
+  const hidden = Array.from({ length: WIDTH }, (_, unit) =>
+    Math.max(
+      0,
+      shown.reduce((sum, row) => sum + rows[row * WIDTH + unit], 0),
+    ),
+  )
+  return Array.from({ length: SCORES }, (_, score) =>
+    hidden.reduce((sum, value, unit) => sum + value * output[unit * SCORES + score], 0),
+  )
 }
 
 /** Every pattern with its chance, the likeliest first. */
@@ -67,7 +77,9 @@ function everyPattern(input, words) {
       score += scores[index][features.ALONE] + file.steps[features.stepFeature(from, to)]
       if (measure > 0) score += file.steps[features.placedStepFeature(measure, from, to)]
       if (at === 0 || to - from > 2) continue
-      score += scores[index][features.JUST_AFTER + to - from - 1] + scores[chosen[at - 1]][features.JUST_BEFORE + to - from - 1]
+      score +=
+        scores[index][features.JUST_AFTER + to - from - 1] +
+        scores[chosen[at - 1]][features.JUST_BEFORE + to - from - 1]
     }
     return { stresses: chosen.map((index) => positions[index]), odds: Math.exp(score) }
   })

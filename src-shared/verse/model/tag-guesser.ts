@@ -65,7 +65,12 @@ export const TAG_ROWS: number = BOTH_SIDES + CONTEXTS * CONTEXTS
 export const ROWS_OF_A_WORD = 8
 
 /** Writes the rows that describe a token. Those before it have their `tags`; those after it count by their likeliest. */
-export function rowsOf({ words, pauses, tags, count }: IctusInput, token: number, likeliest: Uint8Array, rows: Int32Array): void {
+export function rowsOf(
+  { words, pauses, tags, count }: IctusInput,
+  token: number,
+  likeliest: Uint8Array,
+  rows: Int32Array,
+): void {
   const own = typeIn(words[token])
   const hasPrevious = token > 0 && pauses[token] === 0
   const hasNext = token + 1 < count && pauses[token + 1] === 0
