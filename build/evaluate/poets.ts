@@ -9,6 +9,7 @@ import { asPoem, labelledPoems, type LabelledPoem } from '../gold.ts'
 import { labelledVerses, trainIctus } from '../train/ictus.ts'
 import { atLeast, atMost, percent, reported, type Figure } from './figure.ts'
 import { scorePoems, type PoemScores } from './scorer.ts'
+import { tableErrors, type Pair } from './table-errors.ts'
 
 const ERROR_FILE = new URL('../../resources/verse/stress-error.json', import.meta.url)
 const POSITIONS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
@@ -42,11 +43,15 @@ function scanHeldOut(poems: readonly LabelledPoem[]): Map<string, Scanned[]> {
   )
 }
 
+function hendecasyllables(scanned: readonly Scanned[]): Pair[] {
+  return scanned.flatMap(({ poem, verses }) =>
+    poem.stresses.flatMap((want, at): Pair[] => (want && poem.metres[at] === 11 ? [[verses[at].stresses, want]] : [])),
+  )
+}
+
 /** For each position, in points: the scan's share of hendecasyllables stressed there, less the scholars'. */
 function profileGaps(scanned: readonly Scanned[]): number[] {
-  const pairs = scanned.flatMap(({ poem, verses }) =>
-    poem.stresses.flatMap((want, at) => (want && poem.metres[at] === 11 ? [[verses[at].stresses, want]] : [])),
-  )
+  const pairs = hendecasyllables(scanned)
   const excess = (position: number): number =>
     pairs.reduce((sum, [got, want]) => sum + Number(got.includes(position)) - Number(want.includes(position)), 0)
   return POSITIONS.map((position) => percent(excess(position), pairs.length))
@@ -59,7 +64,7 @@ function errorOf(byPoet: readonly Scanned[][], { verses, exact }: PoemScores): S
     const median = (sizes[(sizes.length - 1) >> 1] + sizes[sizes.length >> 1]) / 2
     return { position, typical: Number(median.toFixed(1)), worst: Number(Math.max(...sizes).toFixed(1)) }
   })
-  return { poets: byPoet.length, verses, exact, positions }
+  return { poets: byPoet.length, verses, exact, positions, tables: tableErrors(byPoet.map(hendecasyllables)) }
 }
 
 function figuresOf(poet: string, { metre, exact, profile, form, scheme }: PoemScores): Figure[] {

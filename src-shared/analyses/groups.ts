@@ -1,7 +1,8 @@
-import type { Sum } from '../layers/layer.ts'
+import type { Layer } from '../layers/layer.ts'
 import { FIELD_NAMES, groupKey, valueOf } from '../text/fields.ts'
 import type { UnitHead } from '../text/unit.ts'
 import { list, text, type Parameter } from './parameters.ts'
+import { yearOf } from './periods.ts'
 import type { Run } from './run.ts'
 
 export const by: Parameter<string[]> = {
@@ -13,31 +14,31 @@ export const by: Parameter<string[]> = {
   resource: 'fields',
 }
 
-export interface Total<Value> {
+export interface Group<Value> {
   /** Null for the texts that have none of the fields. */
   group: string | null
-  value: Value
+  members: { unit: UnitHead; value: Value }[]
 }
 
 /** In the order in which the groups first appear, or of time if they are by century or date. With no field there is one, `all`. */
-export async function totalsBy<Value, Options>(
+export async function groupsBy<Value, Options>(
   run: Run,
   fields: readonly string[],
-  layer: Sum<Value, Options>,
+  layer: Layer<Value, Options>,
   options: Options,
-): Promise<Total<Value>[]> {
-  if (fields.length === 0) return [{ group: 'all', value: await run.total(layer, options) }]
-  const groups = new Map<string, Total<Value> & { unit: UnitHead }>()
-  for await (const { unit, value } of run.each(layer, options, fields)) {
-    const key = JSON.stringify(fields.map((field) => groupKey(unit, field)))
-    const known = groups.get(key)
-    if (known) known.value = layer.total([known.value, value])
-    else groups.set(key, { group: nameOf(unit, fields), value, unit })
+): Promise<Group<Value>[]> {
+  const groups = new Map<string, Group<Value>>()
+  for await (const member of run.each(layer, options, fields)) {
+    const key = JSON.stringify(fields.map((field) => groupKey(member.unit, field)))
+    if (!groups.get(key)?.members.push(member))
+      groups.set(key, { group: fields.length > 0 ? nameOf(member.unit, fields) : 'all', members: [member] })
   }
-  const totals = [...groups.values()]
-  const timeOf = ({ unit }: (typeof totals)[0]): number => parseInt(valueOf(unit, fields[0]) ?? '9999')
-  if (fields[0] === 'century' || fields[0] === 'date') totals.sort((a, b) => timeOf(a) - timeOf(b))
-  return toldApart(totals)
+  const [all, [first]] = [[...groups.values()], fields]
+  if (first === 'century' || first === 'date') {
+    const timeOf = ({ members }: Group<Value>): number => yearOf(first, valueOf(members[0].unit, first)) ?? 9999
+    all.sort((a, b) => timeOf(a) - timeOf(b))
+  }
+  return toldApart(all)
 }
 
 function nameOf(unit: UnitHead, fields: readonly string[]): string | null {
@@ -46,13 +47,14 @@ function nameOf(unit: UnitHead, fields: readonly string[]): string | null {
 }
 
 /** Many books are called Rime. Those get their author, and if that is not enough their file. */
-function toldApart<Value>(totals: (Total<Value> & { unit: UnitHead })[]): Total<Value>[] {
+function toldApart<Value>(groups: Group<Value>[]): Group<Value>[] {
   for (const detail of ['author', 'id'] as const) {
     const times = new Map<string | null, number>()
-    for (const { group } of totals) times.set(group, (times.get(group) ?? 0) + 1)
-    for (const total of totals) {
-      if (times.get(total.group)! > 1 && total.unit.work[detail]) total.group += ` (${total.unit.work[detail]})`
+    for (const { group } of groups) times.set(group, (times.get(group) ?? 0) + 1)
+    for (const one of groups) {
+      const { work } = one.members[0].unit
+      if (times.get(one.group)! > 1 && work[detail]) one.group += ` (${work[detail]})`
     }
   }
-  return totals.map(({ group, value }) => ({ group, value }))
+  return groups
 }

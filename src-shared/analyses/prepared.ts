@@ -5,6 +5,7 @@ import { looseWordIndex } from '../layers/loose-words.ts'
 import { poemShapes } from './catalogue/poems.ts'
 import { needs as metre } from './metre/layers.ts'
 import { rhymeIndex } from './metre/rhyme-words.ts'
+import { poemRhythms } from './rhythm/layers.ts'
 import { termIndex } from './similarity/nearest.ts'
 import { syllableCounts } from './syllables/layers.ts'
 import { mode } from './syllables/mode.ts'
@@ -13,7 +14,9 @@ import { STORED_NEEDS } from './vocabulary/stored-index.ts'
 const plain = (layer: AnyLayer): (typeof PREPARED)[0] => ({ layer, options: undefined })
 
 export const PREPARED: readonly { layer: AnyLayer; options: unknown }[] = [
-  ...[looseWordIndex, ...metre, rhymeIndex.normal, rhymeIndex.lemma, poemShapes, ...STORED_NEEDS].map(plain),
+  ...[looseWordIndex, ...metre, rhymeIndex.normal, rhymeIndex.lemma, poemShapes, poemRhythms, ...STORED_NEEDS].map(
+    plain,
+  ),
   { layer: termIndex.normal, options: 'verse' },
   { layer: anchors, options: 'spoken' },
   { layer: syllableCounts, options: mode.default },

@@ -10,6 +10,7 @@ import { LAYOUT_DOUBTS } from './layout-doubts.ts'
 import { LIBRARY_FAULTS } from './library-faults.ts'
 import { PASSAGE_FAULTS } from './passage-faults.ts'
 import { QUERY_FAULTS } from './query-faults.ts'
+import { RHYTHM_NOTES } from './rhythm-notes.ts'
 import { RULING_FAULTS } from './ruling-faults.ts'
 import { SEARCH_FAULTS } from './search-faults.ts'
 import { SPARK_FAULTS } from './spark-faults.ts'
@@ -30,6 +31,7 @@ export const PHRASES = {
   ...LIBRARY_FAULTS,
   ...PASSAGE_FAULTS,
   ...QUERY_FAULTS,
+  ...RHYTHM_NOTES,
   ...RULING_FAULTS,
   ...SEARCH_FAULTS,
   ...SPARK_FAULTS,

@@ -90,6 +90,11 @@ export function keyOf({ work, position }: UnitHead): string {
   return `${work.key} ${position}`
 }
 
+/** The same for every part of a poem that runs through several units. `poem` is its place among the unit's. */
+export function poemKey({ work, poems, row }: UnitHead, poem: number): string {
+  return [work.key, row?.id, poems?.[poem]?.ref].join('\n')
+}
+
 /** A blank cell in a column of labels is no label: the folder's name would make a genre of its own. */
 export function labelOf({ row, work }: Pick<UnitHead, 'row' | 'work'>): string | null {
   return row?.hasLabels ? row.label : work.label

@@ -4,6 +4,7 @@ import { scansion } from '../../layers/scansion.ts'
 import { addCounts } from '../../table/counts.ts'
 import { citedAt } from '../../text/citing.ts'
 import { placesOf } from '../../text/places/places.ts'
+import { poemKey } from '../../text/unit.ts'
 import { FORMS, isDoubtful, type Form } from '../../verse/form/forms.ts'
 import { noForm } from '../../verse/form/rule.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
@@ -74,7 +75,17 @@ const byFallingCount = (counts: [string, number][]): string[] =>
 
 type Place = Pick<
   PoemRow,
-  'author' | 'work' | 'ref' | 'citation' | 'citedTitle' | 'document' | 'title' | 'incipit' | 'verses' | 'passage'
+  | 'key'
+  | 'author'
+  | 'work'
+  | 'ref'
+  | 'citation'
+  | 'citedTitle'
+  | 'document'
+  | 'title'
+  | 'incipit'
+  | 'verses'
+  | 'passage'
 >
 
 /** The form of most of its verses, as its longest passage in that form has it, and the commonest scheme. */
@@ -107,15 +118,23 @@ function rowOf(place: Place, shapes: readonly Shape[]): PoemRow {
   }
 }
 
-function allPoems(run: Run): Promise<PoemRow[]> {
+export function allPoems(run: Run): Promise<PoemRow[]> {
   return run.keep('poems', null, async () => {
     const found = new Map<string, { place: Place; shapes: Shape[] }>()
     for await (const { unit, value } of run.each(poemShapes, undefined)) {
       for (const [at, { start, verses, shapes }] of value.entries()) {
         const { ref, title, incipit } = unit.poems![at]
-        const key = `${unit.work.key}\n${ref}`
+        const key = poemKey(unit, at)
         const passage = { sectionId: unit.id, start, end: start }
-        const place = { ...citedAt(unit.work, ref), document: unit.work.document, title, incipit, verses: 0, passage }
+        const place = {
+          key,
+          ...citedAt(unit.work, ref),
+          document: unit.work.document,
+          title,
+          incipit,
+          verses: 0,
+          passage,
+        }
         const poem = found.get(key) ?? { place, shapes: [] }
         poem.place.incipit ??= incipit
         poem.place.verses += verses

@@ -3,6 +3,7 @@ import { entryMaker, type Index } from '../../layers/postings.ts'
 import { scansion } from '../../layers/scansion.ts'
 import { verseKinds } from '../../layers/verse-kinds.ts'
 import { refsOf } from '../../text/citing.ts'
+import { isForeign } from './foreign.ts'
 import { packVerse } from './packed-verse.ts'
 import { rhymeIndex } from './rhyme-words.ts'
 import { addTally, tallyMetre, type MetreTally } from './tally.ts'
@@ -20,15 +21,17 @@ export const metreTally: Sum<MetreTally> = {
 
 const indexedVerses: Layer<IndexedVerse[]> = {
   name: 'indexed verses',
-  version: 1,
+  version: 2,
   needs: [scansion],
   open: () => (unit, layerOf) => {
     const refAt = refsOf(unit)
-    return layerOf(scansion).map((verse) => indexEntry(verse, unit.lines[verse.parts[0]], refAt(verse.parts[0])))
+    return layerOf(scansion).map((verse) =>
+      indexEntry(verse, unit.lines[verse.parts[0]], refAt(verse.parts[0]), isForeign(unit, verse)),
+    )
   },
 }
 
-const FROM_VERSES = { version: 1, needs: [indexedVerses], stored: true } as const
+const FROM_VERSES = { version: 2, needs: [indexedVerses], stored: true } as const
 
 export const verseRows: Layer<string[]> = {
   ...FROM_VERSES,

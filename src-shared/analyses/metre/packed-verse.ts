@@ -3,7 +3,7 @@ import type { IndexedVerse } from './verse-index.ts'
 
 const FIELDS = [
   ...['line', 'start', 'end', 'ref', 'text', 'lengths', 'stresses', 'rhymeKey', 'rhymeWord'],
-  ...['metreName', 'type', 'ending', 'form', 'flags', 'reason'],
+  ...['metreName', 'type', 'ending', 'form', 'flags', 'reason', 'foreign'],
 ] as const satisfies readonly (keyof IndexedVerse)[]
 
 type Spans = Pick<IndexedVerse, 'lastWord' | 'figures'>

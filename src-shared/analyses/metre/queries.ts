@@ -1,40 +1,45 @@
-import { countRows, rowsByUnit, rowsWithAny, type FoundRows } from '../../layers/found-rows.ts'
+import { countRows, rowsBefore, rowsByUnit, rowsWithAny, type FoundRows } from '../../layers/found-rows.ts'
 import type { Layer } from '../../layers/layer.ts'
 import { unify } from '../../syllables/counts.ts'
 import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { citedAt, type Cited } from '../../text/citing.ts'
 import type { UnitHead } from '../../text/unit.ts'
 import { CITATIONS_AT_ONCE, cursor, pageOfCitations, type Citation, type Citations } from '../citation.ts'
-import { countBy, type ByTag } from '../count-by.ts'
+import { countBy } from '../count-by.ts'
 import { text } from '../parameters.ts'
 import { query, table } from '../query.ts'
+import { metre, overTime, sideBySide } from '../rhythm/queries.ts'
 import type { Run } from '../run.ts'
 import { RIMARIO_COLUMNS } from './columns.ts'
+import { enjambedIndex, enjambedKeys } from './enjambed.ts'
 import { needs as scanned, verseKeys, verseRows } from './layers.ts'
 import { checkedShare, correctedPlaces } from './own-work.ts'
 import { unpackVerse } from './packed-verse.ts'
 import { endingIn, rhymeCountsIn, rhymeIndex, rhymeWords } from './rhyme-words.ts'
 import { rimario } from './rimario.ts'
 import { summary } from './summary.ts'
-import { metre } from './tables.ts'
 import { patternOf } from './tally.ts'
 import { spansFor, VERSE_FILTER, type Filter, type IndexedVerse } from './verse-index.ts'
 import { demandsOf, meets, rowsMeeting } from './verse-keys.ts'
 
 const UNITS_AT_ONCE = 500
 
-/** The rows of the verses that end in a word as it is counted. */
-const rowsEnding: Layer<string[], { countBy: ByTag; word: string }> = {
-  name: 'verse rows with a rhyme word',
+/** The rows of the verses that end in a word as it is counted, and run on as asked. */
+const rowsEnding: Layer<string[], Pick<Filter, 'countBy' | 'rhymeWord' | 'enjambement'>> = {
+  name: 'verse rows by their ends',
   version: 1,
-  needs: [verseRows, rhymeWords.normal, rhymeWords.lemma],
+  needs: [verseRows, ...Object.values(rhymeWords), enjambedKeys],
   open:
-    ({ countBy, word }) =>
+    ({ countBy, rhymeWord, enjambement }) =>
     (_, layerOf) =>
-      layerOf(verseRows).filter((_, at) => layerOf(rhymeWords[countBy])[at] === word),
+      layerOf(verseRows).filter(
+        (_, at) =>
+          (rhymeWord === null || layerOf(rhymeWords[countBy])[at] === rhymeWord) &&
+          (enjambement === null || layerOf(enjambedKeys)[at].includes(enjambement)),
+      ),
 }
 
-const needs = [...scanned, rhymeIndex.normal, rhymeIndex.lemma, rowsEnding]
+const needs = [...scanned, rhymeIndex.normal, rhymeIndex.lemma, enjambedIndex, rowsEnding]
 
 const rhymes = table({
   help: {
@@ -100,22 +105,28 @@ type Verses = AsyncGenerator<{ unit: UnitHead; verses: IndexedVerse[] }>
 
 /** In one pass, which is all that a stream allows. */
 async function* walked(run: Run, filter: Filter): Verses {
-  const [demands, { countBy, rhymeWord: word }] = [demandsOf(filter), filter]
-  const isCounted = word !== null && countBy !== 'written'
+  const [demands, { countBy, rhymeWord, enjambement }] = [demandsOf(filter), filter]
+  const isTagged = enjambement !== null || (rhymeWord !== null && countBy !== 'written')
   const isFound = (verse: IndexedVerse): boolean =>
-    meets(verse, demands) && (isCounted || word === null || word === verse.rhymeWord)
-  for await (const { unit, value } of isCounted
-    ? run.each(rowsEnding, { countBy, word })
+    meets(verse, demands) && (isTagged || rhymeWord === null || rhymeWord === verse.rhymeWord)
+  for await (const { unit, value } of isTagged
+    ? run.each(rowsEnding, { countBy, rhymeWord, enjambement })
     : run.each(verseRows, undefined))
     yield { unit, verses: value.map(unpackVerse).filter(isFound) }
 }
 
 function rowsFound(run: Run, filter: Filter): Promise<FoundRows[]> {
   return run.keep('verses', filter, async () => {
-    const [demands, { countBy, rhymeWord }] = [demandsOf(filter), filter]
-    const words = rhymeWord === null ? null : await run.lookUp(rhymeIndex[countBy], undefined, endingIn(rhymeWord))
+    const [demands, { countBy, rhymeWord, enjambement }] = [demandsOf(filter), filter]
+    const others = [
+      ...(rhymeWord === null ? [] : [await run.lookUp(rhymeIndex[countBy], undefined, endingIn(rhymeWord))]),
+      ...(enjambement === null ? [] : [await run.lookUp(enjambedIndex, undefined, { keys: [enjambement] })]),
+    ]
     const files = await run.lookUp(verseKeys, undefined, { keys: demands.flatMap(({ keys }) => keys) })
-    return files.map((postings, at) => rowsMeeting(postings, demands, words ? rowsWithAny(words[at]) : undefined))
+    return files.map((postings, at) => {
+      const [among, more] = others.map((found) => rowsWithAny(found[at]))
+      return rowsMeeting(postings, demands, more ? rowsBefore(among, more, 0) : among)
+    })
   })
 }
 
@@ -156,6 +167,8 @@ export const queries = {
   rimario: rhymes,
   verses,
   'metre:summary': summary,
+  'metre:table': sideBySide,
+  'metre:periods': overTime,
   'verses:citations': citations,
   'verses:corrected': correctedPlaces,
   'verses:checked': checkedShare,

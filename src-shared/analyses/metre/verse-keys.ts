@@ -13,13 +13,16 @@ export interface Demand {
 const NO_RHYTHM = 'no rhythm'
 
 /** Its rhyme word is not among them: there are many, and an index of their own has them. */
-export function keysOf({ stresses, flags, figures, metreName, type, ending, form, rhymeKey }: IndexedVerse): string[] {
+export function keysOf(verse: IndexedVerse): string[] {
+  const { stresses, flags, figures, metreName, type, ending, form, rhymeKey, foreign } = verse
   const keys = [`ending ${ending}`, `rhyme ${rhymeKey}`]
+  if (foreign) keys.push('foreign')
   if (form !== null) keys.push(`form ${form}`)
   for (const flag of flags) keys.push(`flag ${flag}`)
   for (const { name } of figures) keys.push(`figure ${name}`)
   if (flags.includes('irregular') || stresses.length === 0) return [...keys, NO_RHYTHM]
   keys.push(`metre ${metreName}`, `stresses ${stresses.length}`)
+  if (stresses.some((position, at) => stresses[at + 1] === position + 1)) keys.push('adjacent')
   if (type !== null) keys.push(`type ${type}`)
   for (const position of stresses) keys.push(`stress ${position}`)
   return keys
@@ -32,8 +35,11 @@ export function demandsOf(filter: Filter): Demand[] {
   return [
     ...Object.entries(values).flatMap(([name, value]) => (value === null ? [] : { keys: [`${name} ${value}`] })),
     ...[...(stressed ?? []), ...(pattern ?? [])].map((position) => ({ keys: [`stress ${position}`] })),
+    ...(filter.stressCount === null ? [] : [{ keys: [`stresses ${filter.stressCount}`] }]),
+    ...(filter.adjacent ? [{ keys: ['adjacent'] }] : []),
     ...(flags ? [{ keys: flags.map((flag) => `flag ${flag}`) }] : []),
     ...(asksForRhythm ? [{ keys: [NO_RHYTHM, ...unstressed.map((position) => `stress ${position}`)], not: true }] : []),
+    ...(filter.italian ? [{ keys: ['foreign'], not: true }] : []),
     ...(filter.unchecked ? [{ keys: ['flag checked'], not: true }] : []),
     // No verse is stressed twice in one place.
     ...(pattern && new Set(pattern).size < pattern.length ? [{ keys: [] }] : []),
