@@ -15,7 +15,7 @@ e tutto il mare mi sorride intorno.
 `
 
 test('marks enjambements, names their words, and lets the user overrule them', async ({ app }) => {
-  await app.openFolder(folderWith({ 'mare.txt': POEM }))
+  await app.openFolder(folderWith(app, { 'mare.txt': POEM }))
   const { page } = app
   const verse = app.line('parola che dicevi')
   const hook = () => verse.locator('.words').evaluate((words) => getComputedStyle(words, '::after').borderTopStyle)

@@ -2,17 +2,14 @@ import { countBy } from '../count-by.ts'
 import { query } from '../query.ts'
 import { compared, keywords, overlap, sideCitations, sideForms } from './comparison-queries.ts'
 import { concordance } from './concordance-query.ts'
-import { DEFAULT_CONTEXT, lineOf } from './concordance.ts'
 import { groupsOf, type Grouping } from './groups.ts'
 import { INDEXED, sampleFor } from './indexing.ts'
 import { citations, collocates, curve, dispersion, forms, trend } from './search-queries.ts'
-import { findCounted } from './search.ts'
 import { stopwordsFor } from './stopwords.ts'
 import { growth, overview, richness, spread, spreadSummary, words } from './word-queries.ts'
 
 /** A longer list is of no use in a drop-down. */
 const MOST_NAMES = 500
-const TRIAL_LINES = 200
 
 /** What the texts can be told apart by. Each language has its built-in stopwords, if there are any. */
 const outline = query({
@@ -20,8 +17,6 @@ const outline = query({
   parameters: { countBy },
   async answer(run, { countBy }) {
     const sample = await sampleFor(run, { stopwords: 'none', countBy })
-    // A trial, so that the user's first search does not wait for the code to be compiled.
-    for (const hit of findCounted(sample, sample.words[0] ?? '').slice(0, TRIAL_LINES)) lineOf(hit, DEFAULT_CONTEXT)
     const namesBy = (by: Grouping): string[] =>
       groupsOf(sample.passages, by)
         .flatMap(({ name }) => name ?? [])
