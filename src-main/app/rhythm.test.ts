@@ -1,6 +1,7 @@
 // Every figure of the tables of rhythm leads to just the verses that it counts.
 import { expect, it } from 'vitest'
 import { BOOKS } from '../../e2e/rhythm-texts.ts'
+import type { QueryAnswer, QueryName } from '../../src-shared/analyses/registry.ts'
 import { TABLE_NAMES, TABLES, versesOf } from '../../src-shared/analyses/rhythm/tables.ts'
 import { selectionOf } from '../../src-shared/text/selection.ts'
 import { answerQuery } from './tasks/queries.ts'
@@ -10,8 +11,8 @@ it('leads from each figure to its verses, and from a period to its works', { tim
   const desk = new Desk()
   desk.write(BOOKS)
   const selection = selectionOf({ level: 'corpus', id: await desk.open() })
-  const ask = (name: string, request: object): Promise<any> =>
-    answerQuery(desk.library, { name, request: { selection, ...request } })
+  const ask = <Name extends QueryName>(name: Name, request: object) =>
+    answerQuery(desk.library, { name, request: { selection, ...request } }) as Promise<QueryAnswer<Name>>
 
   for (const [at, table] of TABLE_NAMES.entries()) {
     const by = [['century'], ['form'], ['work', 'metre']][at % 3]
