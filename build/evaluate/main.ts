@@ -13,6 +13,7 @@ import { placeFigures } from './places.ts'
 import { poetFigures } from './poets.ts'
 import { richnessFigures } from './richness.ts'
 import { spellingFigures } from './spelling.ts'
+import { traditionFormFigures } from './tradition-forms.ts'
 import { wordFigures } from './words.ts'
 
 const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> = {
@@ -23,6 +24,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   poets: poetFigures,
   metres: metreFigures,
   forms: formFigures,
+  tradition: traditionFormFigures,
   layout: layoutFigures,
   corruptions: corruptionFigures,
   clusters: clusterFigures,
