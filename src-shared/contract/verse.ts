@@ -3,6 +3,8 @@ import type { Span } from '../text/document.ts'
 import type { Boundary, FullExplanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
 import type { VerseEnjambement } from '../verse/record.ts'
+import type { RhymeFigure } from '../verse/rhyme/figures.ts'
+import type { StanzaLink } from '../verse/rhyme/stanza-links.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
 import { id, index, mode, reply } from './message.ts'
 import type { PoemFacts, SetText } from './reader.ts'
@@ -17,6 +19,14 @@ export interface ExplainedVerse extends FullExplanation {
   /** The rhyme letters that it may be given. */
   letters: string[]
   poem: PoemFacts
+  /** Absent for a verse that ends in a later scene. */
+  rhymes?: RhymeFacts
+}
+
+export interface RhymeFacts {
+  figures: RhymeFigure[]
+  /** Of its stanza with the one before. */
+  links: StanzaLink[]
 }
 
 /** A word as a dictionary divides it, with any words that an elision binds to it. The span is in its section. */

@@ -3,6 +3,7 @@ import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Page, PageTarget } from '../../../src-shared/contract/reader.ts'
 import type { ExplainedVerse, ExplainedWord } from '../../../src-shared/contract/verse.ts'
 import { enjambements } from '../../../src-shared/layers/enjambements.ts'
+import { rhymeFigures } from '../../../src-shared/layers/rhyme-figures.ts'
 import { scansion } from '../../../src-shared/layers/scansion.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
@@ -16,6 +17,7 @@ import { shippedEnjambementFinder } from '../../../src-shared/verse/enjambement/
 import type { Enjambements } from '../../../src-shared/verse/enjambement/types.ts'
 import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import { enjambementOf } from '../../../src-shared/verse/record.ts'
+import { asTagged, rhymeFiguresOf, type RhymeFigures } from '../../../src-shared/verse/rhyme/figures.ts'
 import type { Library } from '../../library/client.ts'
 import { unitsIn, unitWithId } from '../../library/units.ts'
 import { inLibrary } from '../library-run.ts'
@@ -23,6 +25,7 @@ import { correctable } from '../reader/correctable.ts'
 import { explainedWord } from '../reader/explained-word.ts'
 import { pageLines } from '../reader/page-lines.ts'
 import { paginate, type Slice } from '../reader/pages.ts'
+import { rhymeFacts } from '../reader/rhyme-facts.ts'
 
 const REHEARSAL = `Voi ch’ascoltate in rime sparse il suono
 di quei sospiri ond’io nudriva ’l core
@@ -101,12 +104,29 @@ function explained({ section, verses, enjambements, corrections }: Scanned, vers
   return { ...explanation, ...correctable(verses, own), verse: own, enjambement: enjambementOf(own, enjambements) }
 }
 
+/** Only when a verse is opened, since they take the lemma of every word. */
+function figuresIn(library: Library, id: number): Promise<RhymeFigures> {
+  return inLibrary(library, selectionOf({ level: 'section', id }), [rhymeFigures], (run) =>
+    run.keep('rhyme figures', null, async () => {
+      const figures: RhymeFigures = {}
+      for await (const { value } of run.each(rhymeFigures, undefined)) Object.assign(figures, value)
+      return figures
+    }),
+  )
+}
+
+function withRhymes(found: ExplainedVerse | null, { verses }: Scanned, figures: RhymeFigures): ExplainedVerse | null {
+  return found && { ...found, rhymes: rhymeFacts(verses, figures, found.verse) }
+}
+
 export async function explainVerse(
   library: Library,
   { sectionId, verse }: Request<'verse:explain'>,
 ): Promise<ExplainedVerse | null> {
   const scanned = await scannedUnit(library, sectionId)
-  if (scanned.verses.some(({ line }) => line === verse)) return explained(scanned, verse)
+  if (scanned.verses.some(({ line }) => line === verse)) {
+    return withRhymes(explained(scanned, verse), scanned, await figuresIn(library, sectionId))
+  }
   const unfinished = await unfinishedIn(library, sectionId, scanned)
   return unfinished?.verse.line === verse ? unfinished : null
 }
@@ -148,7 +168,10 @@ export async function explainScratch(
   library: Library,
   { text, verse }: Request<'scratch:explain'>,
 ): Promise<ExplainedVerse | null> {
-  return explained(await scannedScratch(library, text), verse)
+  const scanned = await scannedScratch(library, text)
+  const { shippedTagger } = await import('../../../src-shared/italian/words/shipped.ts')
+  const figures = rhymeFiguresOf(scanned.verses, scanned.section.lines, asTagged(shippedTagger().tagText(text)))
+  return withRhymes(explained(scanned, verse), scanned, figures)
 }
 
 /** Has the engine load its models, and the code that sets a page be compiled, before the first is asked for. */

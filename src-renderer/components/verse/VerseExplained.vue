@@ -53,7 +53,7 @@ const bearing = computed(() => {
       ><input v-model="reach" type="radio" :name="id" :value="name" />{{ t[name] }}</label
     >
   </fieldset>
-  <VerseFacts :verse="verse" />
+  <VerseFacts :verse="verse" :rhymes="explained.rhymes" />
   <CheckedBox v-if="explained.words" :explained="explained" :stale="stale" />
   <VerseEnjambement :explained="explained" />
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { RhymeFacts } from '../../../src-shared/contract/verse.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import GlossaryTerm from '../../glossary/GlossaryTerm.vue'
 import { percent } from '../../language/numbers.ts'
@@ -7,7 +8,7 @@ import { term } from '../../language/terms.ts'
 import FormFacts from '../form/FormFacts.vue'
 import { t } from './strings.ts'
 
-const { verse } = defineProps<{ verse: ScannedVerse }>()
+const { verse, rhymes } = defineProps<{ verse: ScannedVerse; rhymes?: RhymeFacts }>()
 
 interface Fact {
   label: string
@@ -21,12 +22,13 @@ interface Fact {
 const facts = computed(() => {
   const { metreName, ending, type, rhyme, rhymeKey, rhymeKind, scheme, caesura, licence, text } = verse
   const kind = rhymeKind !== null && rhymeKind !== 'perfect' ? [' (', { name: rhymeKind }, ')'] : []
+  const figures = (rhymes?.figures ?? []).flatMap(({ name, word }) => ['; ', { name }, `: ${word}`])
   const inner = verse.internalRhymes.map(({ start, end }) => text.slice(start, end)).join(', ')
   const all: Fact[] = [
     { label: t.metre, parts: [{ name: metreName }, ' ', { name: ending }, ...(type ? [', ', { name: type }] : [])] },
     { label: t.stresses, name: 'ictus', parts: [verse.stresses.join(' ')] },
     { label: t.caesura, name: 'caesura', parts: caesura ? [t.afterSyllable(caesura)] : null },
-    { label: t.rhyme, name: 'rhyme', parts: rhyme ? [`${rhyme}, -${rhymeKey}`, ...kind] : null },
+    { label: t.rhyme, name: 'rhyme', parts: rhyme ? [`${rhyme}, -${rhymeKey}`, ...kind, ...figures] : null },
     { label: t.internalRhyme, name: 'internal rhyme', parts: [inner] },
     { label: t.scheme, parts: [scheme ?? ''] },
     { label: t.licence, parts: licence ? [{ name: licence }] : null },
@@ -60,7 +62,7 @@ const facts = computed(() => {
         }"
         :parts="verse.structure?.parts ?? []"
         :part="verse.part"
-        :links="[]"
+        :links="rhymes?.links ?? []"
       />
     </dd>
   </dl>

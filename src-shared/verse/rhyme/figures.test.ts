@@ -5,7 +5,7 @@ import { layOut } from '../../text/layout/lay-out.ts'
 import { readPlan } from '../form/testing/plans.ts'
 import { readPoem } from '../poem.ts'
 import { asTagged, rhymeFiguresOf } from './figures.ts'
-import { junctionsOf, linksOfPoem } from './stanza-links.ts'
+import { linksByStanza, linksOfPoem } from './stanza-links.ts'
 
 const syllabifier = new Syllabifier()
 
@@ -90,6 +90,6 @@ it('finds coblas capfinidas by a word that comes back in any shape', () => {
       'e la paura se ne andrà smarrita.',
     ],
   )
-  expect(junctionsOf(verses).map(({ links }) => links)).toEqual([['capfinidas'], []])
+  expect(linksByStanza(verses)).toEqual({ 2: ['capfinidas'] })
   expect(linksOfPoem(verses)).toEqual([])
 })

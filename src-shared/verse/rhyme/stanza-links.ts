@@ -48,7 +48,7 @@ const UNLINKED: readonly (string | null)[] = [
   null,
 ]
 
-export interface Junction {
+interface Junction {
   /** The later stanza's number. */
   stanza: number
   links: StanzaLink[]
@@ -57,7 +57,7 @@ export interface Junction {
 }
 
 /** One for each stanza that follows another of its poem. */
-export function junctionsOf(verses: Verses): Junction[] {
+function junctionsOf(verses: Verses): Junction[] {
   const junctions: Junction[] = []
   let before: Verses = []
   for (let start = 0, end = 0; start < verses.length; start = end) {
@@ -72,6 +72,13 @@ export function junctionsOf(verses: Verses): Junction[] {
     before = stanza
   }
   return junctions
+}
+
+/** By the number of each stanza that is tied to the one before. */
+export function linksByStanza(verses: Verses): Record<number, StanzaLink[]> {
+  return Object.fromEntries(
+    junctionsOf(verses).flatMap(({ stanza, links }) => (links.length > 0 ? [[stanza, links]] : [])),
+  )
 }
 
 /** A link is the poem's when it ties at least two stanzas in three. One word that comes back once is chance. */
