@@ -28,8 +28,8 @@ export class PassageReader {
   /** Two for each kind of meeting: its share of the odds in each manner. */
   readonly #meetings = new Int16Array(2 * MEETING_KINDS).fill(UNKNOWN)
 
-  constructor(pronouncing: Pronouncing, rulings: Rulings) {
-    this.passage = new Passage(new WordTable((key) => new Word(spell(key), pronouncing)))
+  constructor(pronouncing: Pronouncing, rulings: Rulings, mostWords?: number) {
+    this.passage = new Passage(new WordTable((key) => new Word(spell(key), pronouncing)), mostWords)
     this.#pronouncing = pronouncing
     this.#rulings = rulings
     this.#plain = new VerseReader(pronouncing, rulings)

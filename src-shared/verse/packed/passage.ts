@@ -45,14 +45,16 @@ export class Passage {
   tokenCount = 0
   choices = new Int32Array(1 << 10)
   #choiceCount = 0
+  readonly #mostWords: number
 
-  constructor(table: WordTable) {
+  constructor(table: WordTable, mostWords: number = MOST_WORDS) {
     this.table = table
+    this.#mostWords = mostWords
   }
 
   /** All verses and paths are void after this, and so are the ids of words if it returns true. */
   clear(): boolean {
-    const isFull = this.table.size >= MOST_WORDS
+    const isFull = this.table.size >= this.#mostWords
     this.tokenCount = this.#choiceCount = 0
     if (isFull) this.table.clear()
     else this.table.release()

@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest'
+import { scanned, SELVA } from '../../syllables/testing/poems.ts'
+import { wordsOf } from '../anchors.ts'
+import { measureNamed, METRES } from './metres.ts'
+import { MIXTURES, STROPHES, VARIATIONS } from './patterns.ts'
+
+const metres = (text) => scanned(text).map(({ metreName, irregular }) => (irregular ? 'irregular' : metreName))
+
+it.each(METRES)('$name: $example', ({ name, example }) => {
+  const [verse] = scanned(example, [
+    { scope: 'poem', words: wordsOf(example), last: wordsOf(example), verses: 1, action: 'expect', metres: [name] },
+  ])
+  expect(verse).toMatchObject({ metreName: name, irregular: false, doubtful: false })
+})
+
+it('names only known metres in its patterns', () => {
+  const names = [
+    ...MIXTURES.flatMap((row) => row.metres),
+    ...STROPHES.flatMap(({ verses }) => verses.flatMap((verse) => verse.split(' or '))),
+    ...VARIATIONS.flatMap(({ metre, mayBe }) => [metre, ...mayBe]),
+  ]
+  expect(names.filter((name) => measureNamed(name) === 0)).toEqual([])
+})
+
+describe('verses of two halves', () => {
+  it('finds hexameters and pentameters in turn', () => {
+    const text = `Scende la sera tranquilla sui campi deserti del piano,
+      tacciono tutte le vie, dorme la nostra città.
+      Solo una lampada trema nel fondo di un vicolo oscuro,
+      passa un viandante e va lento, senza voltarsi mai più.
+      Presto la luna d’argento risplende sul fiume lontano,
+      muovesi appena nel ciel qualche leggero vapor.`
+    expect(metres(text)).toEqual(Array(3).fill(['esametro', 'pentametro']).flat())
+  })
+
+  it('finds the alcaic stanza', () => {
+    const text = `Sopra le torri passano nuvole,
+      sotto le mura corrono rapide
+      le bianche fiumane del monte
+      verso il mare che lento le attende.
+
+      Tacciono i boschi, dormono gli alberi,
+      cade la sera gelida e tacita:
+      risplende sui campi la luna
+      come lampada sopra l’altare.`
+    expect(metres(text)).toEqual(
+      Array(2).fill(['doppio quinario', 'doppio quinario', 'novenario', 'decasillabo']).flat(),
+    )
+  })
+
+  it('finds double quinari beside their short verse', () => {
+    const text =
+      'Torna la sera, torna la pace,\ndorme la valle, dorme la fonte,\nl’ultima luce trema e si tace\nsopra quel monte.'
+    expect(metres(text)).toEqual(['doppio quinario', 'doppio quinario', 'doppio quinario', 'quinario'])
+  })
+})
+
+it('joins three words in a syllable to keep a short metre', () => {
+  const text =
+    'Sulla riva del torrente\nla fanciulla si fermò,\npoi si volse e impallidì;\nvenne il vento e a un tratto tacque\nsopra il bosco e sopra l’acque'
+  expect(metres(text)).toEqual(Array(5).fill('ottonario'))
+})
+
+it('reads Milanese oeu as one vowel', () => {
+  const [verse] = scanned('el me fioeu l’è foeura de la porta')
+  expect(verse.syllables.join('|')).toBe('el |me |fioeu |l’è |foeu|ra |de |la |por|ta')
+})
+
+describe('a lone settenario', () => {
+  const cut = SELVA.replace('esta selva selvaggia e aspra e forte', 'selvaggia e aspra e forte')
+
+  it('is a damaged verse in terza rima', () => {
+    expect(scanned(cut).map(({ reason }) => reason)).toEqual(Array(9).fill(null).with(4, 'short'))
+  })
+
+  it('is a settenario among other rhymes', () => {
+    expect(metres(cut.replace('smarrita', 'perduta').replace('paura', 'paresse'))[4]).toBe('settenario')
+  })
+})
+
+describe('a syllable more or fewer', () => {
+  const sound = [
+    'Madonna, per la vostra gran bellezza',
+    'lo core m’è partito con dolore',
+    'non trovo mai conforto né dolcezza',
+  ]
+  const varying = ['tanto mi distringe vostro amore', 'che sempre vi porto dentro la mia mente']
+  const poem = (...lines) => scanned(Array(6).fill(lines).flat().join('\n'))
+
+  it('is a licence in a poem that often takes it', () => {
+    const verses = poem(...sound, varying[0], ...sound, varying[1])
+    expect(verses.filter(({ irregular }) => irregular)).toEqual([])
+    expect(verses[7]).toMatchObject({ metre: 12, licence: 'varies by a syllable' })
+  })
+
+  it('is a fault in one that does not', () => {
+    const verses = scanned([...Array(8).fill(sound).flat(), varying[1], ...sound].join('\n'))
+    expect(verses[24]).toMatchObject({ reason: 'long', licence: null })
+  })
+})
+
+describe('a hypermetric rhyme', () => {
+  const stanza = (next) =>
+    scanned(
+      `La sera si posa sul tetto, e la tavola\n${next}\nil nonno riposa, ch’è l’avo\ndel bimbo che dorme sul prato.\nSi spegne nel cielo la luna,\nsi tace la voce del vento;\nil bimbo sorride alla cuna,\nla madre lo veglia contento.`.replace(
+        'La sera si posa sul tetto, e la tavola',
+        'La cena finì sulla tavola',
+      ),
+    )
+
+  it('runs into a verse that opens with a vowel', () => {
+    expect(stanza('e il lume si è già consumato;')[0].licence).toBe('hypermetric')
+  })
+
+  it('is not supposed where nothing can take its syllable', () => {
+    expect(stanza('la fiamma si è già consumato;')[0].licence).toBeNull()
+  })
+})
