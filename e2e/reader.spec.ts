@@ -142,3 +142,23 @@ test('explains a word of prose, by mouse and by keyboard', async ({ app }) => {
   await page.keyboard.press('Enter')
   await expect(panel('Tavola')).toContainText('3 syllables, with the stress on syllable 1 (sdrucciola)')
 })
+
+test('says why a verse has its metre', async ({ app }) => {
+  await openSample(app)
+  const { page } = app
+  await app.menu('go-to-verse')
+  await page.keyboard.type('4\n')
+  await page.getByText('Why this metre').click()
+  const panel = page.getByRole('complementary', { name: /^Inferno.* 4$/ })
+  await expect(panel).toContainText('Here the poem expects: endecasillabo.')
+  await expect(panel).toContainText('It needs another on 4 or 6.')
+  await expect(panel).toContainText('Nothing in this reading is unusual.')
+  await app.menu('go-to-verse')
+  await page.keyboard.type('11\n')
+  await expect(page.locator('.chosen .number')).toHaveText('11')
+  const why = page.locator('details', { hasText: 'Why this metre' })
+  if ((await why.getAttribute('open')) === null) await why.locator('summary').click()
+  await expect(why.getByRole('list')).toContainText('A dialepha that is not certain: sonno a')
+  await why.scrollIntoViewIfNeeded()
+  await page.screenshot({ path: '/tmp/scratch/metres/why.png' })
+})

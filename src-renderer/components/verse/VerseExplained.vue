@@ -14,6 +14,7 @@ import { settings } from '../../stores/settings.ts'
 import MarkedText from '../MarkedText.vue'
 import BoundaryList from './BoundaryList.vue'
 import CorrectionList from './CorrectionList.vue'
+import MetreReasons from './MetreReasons.vue'
 import SyllableRow from './SyllableRow.vue'
 import VerseEnjambement from './VerseEnjambement.vue'
 import VerseFacts from './VerseFacts.vue'
@@ -94,6 +95,13 @@ const bearing = computed(() => {
     <h3>{{ t.yours }}</h3>
     <CorrectionList :corrections="bearing" />
   </template>
+
+  <details v-if="verse.metre > 0">
+    <summary>
+      <h3>{{ t.whyMetre }}</h3>
+    </summary>
+    <MetreReasons :why="explained.why" :metre-name="verse.metreName" />
+  </details>
 
   <details v-if="explained.boundaries.length > 0">
     <summary>

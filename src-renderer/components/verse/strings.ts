@@ -64,6 +64,33 @@ export const t = catalogue({
   overrule: ['Set the metre, caesura, rhyme or form', 'Imposta metro, cesura, rima o forma'],
   withdraw: ['Remove', 'Togli'],
   rival: ['A rival reading', 'Lettura alternativa'],
+  whyMetre: ['Why this metre', 'Perché questo metro'],
+  expects: [
+    (names: string[]) => `Here the poem expects: ${names.join(' or ')}.`,
+    (names: string[]) => `Qui il componimento richiede: ${names.join(' o ')}.`,
+  ],
+  expectsNone: ['Here the poem keeps to no metre.', 'Qui il componimento non segue un metro.'],
+  halves: [
+    (name: string, halves: string[]) => `This ${name} is made of two halves: ${halves.join(' and ')}.`,
+    (name: string, halves: string[]) => `Questo ${name} è fatto di due emistichi: ${halves.join(' e ')}.`,
+  ],
+  lastStressOn: [
+    (name: string, position: number) => `The ${name} has its last stress on syllable ${position}.`,
+    (name: string, position: number) => `Ogni ${name} ha l’ultimo accento sulla sillaba ${position}.`,
+  ],
+  needsOneOf: [
+    (positions: readonly number[]) => `It needs another on ${positions.join(' or ')}.`,
+    (positions: readonly number[]) => `Ne richiede un altro in ${positions.join('ª o in ')}ª.`,
+  ],
+  cadence: [
+    (positions: readonly number[]) => `It mostly stresses ${positions.join(' and ')} too.`,
+    (positions: readonly number[]) => `Di solito è accentato anche in ${positions.join('ª e in ')}ª.`,
+  ],
+  departures: [
+    'What weighs against this reading, and how much of its chance each leaves:',
+    'Che cosa pesa contro questa lettura, e quanta probabilità le lascia:',
+  ],
+  noDepartures: ['Nothing in this reading is unusual.', 'In questa lettura non c’è nulla di insolito.'],
   boundaries: ['Why the syllables part', 'Perché le sillabe si dividono'],
   asIn: [(example: string) => `as in ${example}`, (example: string) => `come in ${example}`],
 })
