@@ -67,6 +67,12 @@ const VARIED = VARIATIONS.map(({ metre, mayBe }): Cycle => {
 })
 const FREE_VERSE: Cycle = { regimes: [regimeOf([])], entry: 6 }
 
+/** The first is a metre that may vary, and the rest are its variations. */
+function areOneVaryingMetre(measures: readonly Measure[]): boolean {
+  const varied = VARIED.find(({ regimes }) => regimes[0].measures[0] === measures[0])
+  return varied !== undefined && measures.every((measure) => varied.regimes[0].measures.includes(measure))
+}
+
 function votesOf(profiles: Profiles): number[] {
   const votes = new Array<number>(MEASURES).fill(0)
   for (let verse = 0; verse < profiles.length; verse++) {
@@ -87,10 +93,10 @@ function cyclesFor(profiles: Profiles): Cycle[] {
   }
   ranked.sort((a, b) => votes[b] - votes[a] || a - b)
   const cycles = ranked.map((measure): Cycle => ({ regimes: [only(measure)], entry: metreAt(measure).rarity }))
-  const addMixed = (measures: Measure[], entry: number, least: number): void => {
+  const addMixed = (measures: Measure[], entry: number, least: number, varies = false): void => {
     const total = measures.reduce((sum, measure) => sum + votes[measure] + 0.5, 0)
     const cost = (measure: Measure): number => Math.max(least, Math.min(3, -Math.log((votes[measure] + 0.5) / total)))
-    cycles.push({ regimes: [regimeOf(measures, cost)], entry })
+    cycles.push({ regimes: [regimeOf(measures, cost, varies)], entry })
   }
   const isSeen = (measure: Measure): boolean => votes[measure] > 0 || measure === HENDECASYLLABLE
   for (const { measures, rarity, least } of MIXED) {
@@ -101,13 +107,16 @@ function cyclesFor(profiles: Profiles): Cycle[] {
     for (const second of common.slice(index + 1)) {
       // Metres one syllable apart are what a hendecasyllable's own faults look like.
       const near = (first === HENDECASYLLABLE || second === HENDECASYLLABLE) && Math.abs(first - second) <= 2
-      cycles.push({ regimes: [regimeOf([first, second], () => (near ? 1.1 : 0.7))], entry: 7 })
+      const varies = first === HENDECASYLLABLE && areOneVaryingMetre([first, second])
+      cycles.push({ regimes: [regimeOf([first, second], () => (near ? 1.1 : 0.7), varies)], entry: 7 })
     }
   }
   const recurring = ranked.filter((measure) => votes[measure] >= Math.max(2, profiles.length / 10))
-  if (recurring.length > 2) addMixed(recurring, 8, 0.7)
+  // A verse that is a syllable off often falls in two halves by chance.
+  const simple = recurring.filter((measure, rank) => rank === 0 || measure < COMPOUND)
+  if (recurring.length > 2) addMixed(recurring, 8, 0.7, simple.length > 2 && areOneVaryingMetre(simple))
   const isPossible = ({ measures }: Regime): boolean =>
-    measures.some((measure) => measure < COMPOUND || isSeen(measure))
+    measures.some((measure) => measure < COMPOUND || isSeen(measure) || metreAt(measure).rarity === Infinity)
   for (const cycle of STROPHIC) if (cycle.regimes.every(isPossible)) cycles.push(cycle)
   for (const cycle of VARIED) if (ranked.slice(0, 2).includes(cycle.regimes[0].measures[0])) cycles.push(cycle)
   cycles.push(FREE_VERSE)

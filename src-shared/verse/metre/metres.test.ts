@@ -27,7 +27,7 @@ describe('verses of two halves', () => {
     const text = `Scende la sera tranquilla sui campi deserti del piano,
       tacciono tutte le vie, dorme la nostra città.
       Solo una lampada trema nel fondo di un vicolo oscuro,
-      passa un viandante e va lento, senza voltarsi mai più.
+      passa per l’erta un pastor, senza voltarsi mai più.
       Presto la luna d’argento risplende sul fiume lontano,
       muovesi appena nel ciel qualche leggero vapor.`
     expect(metres(text)).toEqual(Array(3).fill(['esametro', 'pentametro']).flat())

@@ -37,7 +37,7 @@ export const SIMPLE_METRES: readonly SimpleMetre[] = [
   { name: 'novenario', lastStress: 8, cadence: [5], rarity: 3.5, example: 'Il giorno fu pieno di lampi' },
   { name: 'decasillabo', lastStress: 9, cadence: [3, 6], rarity: 3.5, example: 'S’ode a destra uno squillo di tromba' },
   { name: 'endecasillabo', lastStress: 10, needsOneOf: [4, 6], rarity: 0, example: 'Nel mezzo del cammin di nostra vita' },
-  { name: 'dodecasillabo', lastStress: 11, rarity: 6, example: 'Sopra la città deserta la notte scende' },
+  { name: 'dodecasillabo', lastStress: 11, rarity: 6, example: 'Sopra la città deserta il buio scende' },
 ]
 
 // The halves have to end with words, which is unlikely to happen by chance, so these are no rarer than a short verse.
