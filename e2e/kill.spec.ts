@@ -5,7 +5,7 @@ import Sqlite from 'better-sqlite3'
 import { seeded } from '../build/random.ts'
 import { SAMPLE, type Application } from './application.ts'
 import { expect, folderWith, printed, test } from './fixture.ts'
-import { ask, correct, corrected, processesOf } from './library-driver.ts'
+import { ask, correct, corrected, kill, processesOf } from './library-driver.ts'
 
 const MOMENTS = 20
 const FILES = 60
@@ -31,14 +31,6 @@ function advance(app: Application, steps: number) {
     }
     return true
   }, steps)
-}
-
-function kill(pid: number) {
-  try {
-    process.kill(pid, 'SIGKILL')
-  } catch {
-    // It ended with its parent.
-  }
 }
 
 /** Looks at a copy, so that it is the application that recovers the log. True if the import was unfinished. */

@@ -39,3 +39,11 @@ export async function reloading(app: Application, act: () => Promise<unknown>) {
 export function processesOf(app: Application) {
   return app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid, name, type }) => ({ pid, name, type })))
 }
+
+export function kill(pid: number) {
+  try {
+    process.kill(pid, 'SIGKILL')
+  } catch {
+    // It ended with its parent.
+  }
+}

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
+import { listFiles } from './tasks/import.ts'
 import { Desk, TERCET } from './testing/desk.ts'
 import { noteOnRequest } from './method-note.ts'
 import { save } from './save.ts'
@@ -24,6 +25,7 @@ async function exporting() {
   const [{ id: sectionId }] = (await desk.library.listUnits([scope])).sections
   chosen.filePath = join(desk.home, 'counts.csv')
   return {
+    desk,
     services,
     file: {
       name: 'counts',
@@ -51,6 +53,13 @@ it('writes the version, the options and the checksums beside an export', async (
     `${b}  b.txt`,
     '',
   ])
+})
+
+it('says that an export is incomplete while files wait to be read', async () => {
+  const { desk, file } = await exporting()
+  desk.write({ 'c.txt': TERCET })
+  await listFiles(desk.library, { corpusId: 1, roots: [desk.texts] })
+  expect(await file.method!()).toContain('Covers: texts\nIncomplete. Files still to be read: 1\n')
 })
 
 it('writes nothing if the texts change under the export', async () => {

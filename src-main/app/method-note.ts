@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { app } from 'electron'
 import type { QueryAnswer } from '../../src-shared/analyses/registry.ts'
+import { sum } from '../../src-shared/numbers.ts'
 import { formatCondition, type Selection } from '../../src-shared/text/selection.ts'
 import { formatCorrections } from '../../src-shared/verse/corrections-file.ts'
 import { ENGINE_VERSION, MODELS_FINGERPRINT } from '../../src-shared/version.ts'
@@ -16,6 +17,7 @@ const t = catalogue({
   models: ['models', 'modelli'],
   covers: ['Covers', 'Ambito'],
   texts: ['Texts', 'Testi'],
+  waiting: ['Incomplete. Files still to be read', 'Incompleto. File ancora da leggere'],
   conditions: ['Conditions', 'Condizioni'],
   options: ['Options', 'Opzioni'],
   corrections: ['Corrections in force', 'Correzioni in vigore'],
@@ -58,6 +60,11 @@ async function scopesOf(library: Services['library'], { scopes }: Selection): Pr
   return (await Promise.all(names)).join('; ')
 }
 
+async function waitingIn(library: Services['library'], { scopes }: Selection): Promise<number> {
+  const isCovered = (corpusId: number): boolean => scopes.some(({ level, id }) => level === 'corpus' && id === corpusId)
+  return sum((await library.listCorpora()).map(({ id, pending }) => (isCovered(id) ? pending : 0)))
+}
+
 /** All that an export's figures depend on, for a publication to cite. */
 async function noteOn(services: Services, { selections, options }: Method): Promise<string> {
   const { library } = services
@@ -69,6 +76,8 @@ async function noteOn(services: Services, { selections, options }: Method): Prom
     const [which, sources] = [selections.length > 1 ? ` (${role})` : '', await library.sourcesIn(selection.scopes)]
     covers.push(`${t.covers}${which}: ${await nameOf(library, selection)}`)
     if (selection.name !== undefined) covers.push(`${t.texts}${which}: ${await scopesOf(library, selection)}`)
+    const waiting = await waitingIn(library, selection)
+    if (waiting > 0) covers.push(`${t.waiting}${which}: ${waiting}`)
     if (selection.where.length > 0)
       covers.push(`${t.conditions}${which}: ${selection.where.map(formatCondition).join('; ')}`)
     if (corrections.some(({ action }) => action === 'checked')) {

@@ -68,7 +68,8 @@ export function startServices(window: BrowserWindow): Services {
     function beforeRequest(worker: UtilityProcess): void {
       const offer: Offer = {
         kind: 'engine',
-        threads: lanes(),
+        // The workers of an import share it among them already, and each thread would load the models again.
+        threads: background ? 1 : lanes(),
         script: script('thread'),
         strategy: engine.choice.strategy,
       }

@@ -56,6 +56,12 @@ export interface LayerStore {
     storing: Storing,
   ): AsyncIterable<{ work: Work; scope: Scope; units: number; value: unknown }>
   lookUp(selection: Selection, storing: Storing, sought: Sought): Promise<Postings[]>
+  /** The value that was stored under this name on the same basis, or else a new one. */
+  answer<Value>(
+    selection: Selection,
+    label: { name: string; basis: string },
+    make: () => Promise<Value>,
+  ): Promise<Value>
   /** As much as the selection holds of some units of its postings. */
   narrowedTo(selection: Selection, units: readonly number[]): Promise<Selection>
 }

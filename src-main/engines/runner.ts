@@ -89,6 +89,7 @@ export class Runner {
       reduce: (...work) => this.scheduler.reduce(...work),
       canShuffle: engine.shuffle !== undefined,
       keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
+      store: (name, from, key, make) => this.#store(name, from, selection, key, make),
       isLasting: cache !== undefined,
       warn: (message) => onWarning?.(message),
       tell: (...news) => onNews?.(...news),
@@ -100,7 +101,13 @@ export class Runner {
     await this.#setting.source.store?.prepare(selection, all, this.#make)
   }
 
-  async #keep<Value>(name: string, key: unknown, size: number, make: () => Value | Promise<Value>): Promise<Value> {
+  async #keep<Value>(
+    name: string,
+    key: unknown,
+    size: number,
+    make: (basis: string) => Value | Promise<Value>,
+    needs: Query['needs'] = this.#needs,
+  ): Promise<Value> {
     const { source } = this.#setting
     const selections: Selection[] = []
     let groupsVerses = false
@@ -111,9 +118,24 @@ export class Runner {
     })
     const revisions = await Promise.all(selections.map((selection) => source.revision(selection)))
     const isScanned = groupsVerses || selections.some(({ where }) => choosesVerses(where))
-    const topics = topicsIn(isScanned ? [scansion, ...this.#needs] : this.#needs)
+    const topics = topicsIn(isScanned ? [scansion, ...needs] : needs)
     const basis = JSON.stringify([revisions, topics.map((topic) => source.lastChanges?.[topic])])
-    return this.#cache.keep(name, text, basis, size, make)
+    return this.#cache.keep(name, text, basis, size, () => make(basis))
+  }
+
+  #store<Value>(
+    name: string,
+    from: AnyLayer,
+    selection: Selection,
+    key: unknown,
+    make: () => Promise<Value>,
+  ): Promise<Value> {
+    const { store } = this.#setting.source
+    const versions = layersIn([from]).map(({ version }) => version)
+    const stored = (basis: string): Promise<Value> =>
+      store?.answer(selection, { name: `${name} ${JSON.stringify(key)}`, basis: `${versions} ${basis}` }, make) ??
+      make()
+    return this.#keep(name, [selection, key], 2, stored, [from])
   }
 
   #wanted(layer: AnyLayer, options: unknown): Wanted {

@@ -11,6 +11,7 @@ import { fillLayers } from './fill-layers.ts'
 import { Adder, nameOf, pack, storedPostings, storedValues, totalOf, unpack } from './packed-values.ts'
 import type { ListedDocument } from './queries/documents.ts'
 import { markStale, repairLayers } from './repair-layers.ts'
+import { storedAnswer } from './stored-answers.ts'
 import { isWhole, stretchesIn, type Stretch } from './stretches.ts'
 import { chunksOf, unitsIn, type ListedUnit } from './units.ts'
 
@@ -104,6 +105,14 @@ export class LibraryStore implements LayerStore {
       await made.return(undefined)
     }
     return found
+  }
+
+  answer<Value>(
+    selection: Selection,
+    label: { name: string; basis: string },
+    make: () => Promise<Value>,
+  ): Promise<Value> {
+    return storedAnswer(this.#library, selection, label, make)
   }
 
   async narrowedTo(selection: Selection, ids: readonly number[]): Promise<Selection> {

@@ -6,9 +6,11 @@ import { poemShapes } from './catalogue/poems.ts'
 import { needs as metre } from './metre/layers.ts'
 import { rhymeIndex } from './metre/rhyme-words.ts'
 import { poemRhythms } from './rhythm/layers.ts'
-import { termIndex } from './similarity/nearest.ts'
+import type { Run } from './run.ts'
+import { passageLengths, termIndex } from './similarity/nearest.ts'
 import { syllableCounts } from './syllables/layers.ts'
 import { mode } from './syllables/mode.ts'
+import { namesIn } from './vocabulary/outline.ts'
 import { STORED_NEEDS } from './vocabulary/stored-index.ts'
 
 const plain = (layer: AnyLayer): (typeof PREPARED)[0] => ({ layer, options: undefined })
@@ -21,3 +23,9 @@ export const PREPARED: readonly { layer: AnyLayer; options: unknown }[] = [
   { layer: anchors, options: 'spoken' },
   { layer: syllableCounts, options: mode.default },
 ]
+
+/** What the views work out from those for a whole corpus, and store. */
+export async function prepareAnswers(run: Run): Promise<void> {
+  await namesIn(run)
+  await passageLengths(run, 'verse', 'normal')
+}

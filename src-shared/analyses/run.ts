@@ -1,5 +1,5 @@
 import type { Message } from '../language/message.ts'
-import type { Layer, Sum } from '../layers/layer.ts'
+import type { AnyLayer, Layer, Sum } from '../layers/layer.ts'
 import type { Index, Postings, Sought } from '../layers/postings.ts'
 import type { Selection } from '../text/selection.ts'
 import type { UnitHead, Work } from '../text/unit.ts'
@@ -88,6 +88,11 @@ export interface Run {
    * and so do the corrections if it has a `by` that names form or metre.
    */
   keep<Value>(name: string, key: unknown, make: () => Value | Promise<Value>, size?: number): Promise<Value>
+  /**
+   * As `keep`, for what is worked out from one layer of every file. The library also stores it for whole corpora, so
+   * that it outlasts a restart. `name` must change whenever what `make` gives does.
+   */
+  store<Value>(name: string, from: AnyLayer, key: unknown, make: () => Promise<Value>): Promise<Value>
   /** Whether what is kept can serve a later query. If not, it is better to hold little. */
   readonly isLasting: boolean
 

@@ -23,7 +23,7 @@ export async function prepareFiles(library: Library, ids: number[]): Promise<voi
   await withRunner(library, selection, [], (runner) => runner.prepare(selection, all))
 }
 
-/** Adds up the corpus's totals. */
+/** Adds up the corpus's totals, and works out what else the views open with. */
 export async function prepareCorpus(library: Library, id: number): Promise<void> {
   const [all, selection] = [await prepared(), selectionOf({ level: 'corpus', id })]
   await withRunner(
@@ -32,6 +32,7 @@ export async function prepareCorpus(library: Library, id: number): Promise<void>
     all.map(({ layer }) => layer),
     async (runner) => {
       for (const { layer, options } of all) if (isSum(layer)) await runner.on(selection).total(layer, options as never)
+      await (await import('../../../src-shared/analyses/prepared.ts')).prepareAnswers(runner.on(selection))
     },
   )
 }

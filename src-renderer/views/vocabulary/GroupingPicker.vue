@@ -7,7 +7,7 @@ import { groupingName, t } from './strings.ts'
 
 const by = defineModel<Grouping>({ required: true })
 const store = useVocabulary()
-const outline = useAnswer('vocabulary:outline', () => ({ selection: store.selection, countBy: store.counted.countBy }))
+const outline = useAnswer('vocabulary:outline', () => ({ selection: store.selection }))
 const names = computed(() => new Set([...GROUPINGS, ...(outline.value?.fields ?? []), by.value]))
 </script>
 

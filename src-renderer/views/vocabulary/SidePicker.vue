@@ -4,7 +4,6 @@ import { selectionOf, type Condition } from '../../../src-shared/text/selection.
 import { useAnswer } from '../../bridge/use-answer.ts'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { selectionAmong, type Choice } from '../../stores/selection.ts'
-import { settings } from '../../stores/settings.ts'
 import { groupingName, t } from './strings.ts'
 
 export type Side = Choice & { where: Condition[] }
@@ -12,7 +11,6 @@ export type Side = Choice & { where: Condition[] }
 defineProps<{ label: string }>()
 const side = defineModel<Side>({ required: true })
 const outline = useAnswer('vocabulary:outline', () => ({
-  countBy: settings.countBy,
   selection: selectionOf({ level: 'corpus', id: side.value.corpusId }),
 }))
 const fields = computed(() =>

@@ -6,7 +6,6 @@ import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import CountByPicker from '../../components/words/CountByPicker.vue'
 import { usePlace } from '../../stores/place.ts'
-import { settings } from '../../stores/settings.ts'
 import ComparePage from './ComparePage.vue'
 import ConcordancePage from './ConcordancePage.vue'
 import RichnessPage from './RichnessPage.vue'
@@ -27,11 +26,8 @@ const PAGES = {
 const place = usePlace()
 const store = useVocabulary()
 const { state } = store
-// Asking for it has the corpus indexed, while the user is still thinking of a word.
 const outline = useAnswer('vocabulary:outline', () =>
-  place.corpusId === null
-    ? null
-    : { selection: selectionOf({ level: 'corpus', id: place.corpusId }), countBy: settings.countBy },
+  place.corpusId === null ? null : { selection: selectionOf({ level: 'corpus', id: place.corpusId }) },
 )
 const unlisted = computed(() => {
   if (!state.removesStopwords && state.page !== 'spread') return []

@@ -201,5 +201,6 @@ export async function lookUpNearest(
 }
 
 export function passageLengths(run: Run, kind: PassageKind, countBy: CountBy): Promise<Float64Array> {
-  return run.keep('passage lengths', [kind, countBy], async () => lengthsOf(await run.lookUp(termIndex[countBy], kind)))
+  const index = termIndex[countBy]
+  return run.store('passage lengths', index, [kind, countBy], async () => lengthsOf(await run.lookUp(index, kind)))
 }
