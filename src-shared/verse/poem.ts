@@ -55,7 +55,7 @@ export function readPoem(verses: PlacedScansion[], lines: readonly Line[] = []):
   const lettering: Lettering = { letters: verses.map(() => null), kinds: verses.map(() => null) }
   const { letters, kinds } = lettering
   let [number, stanza] = [0, 0]
-  for (const poem of ruledPoems(ends, findPoems(ends, printed))) {
+  for (const poem of ruledPoems(ends, printed, findPoems(ends, printed))) {
     if (!poem.continues) number++
     pairVerses(ends, poem, sets)
     letterPoem(ends, poem, sets, lettering)

@@ -23,7 +23,7 @@ const columns = computed(() =>
   shownColumns(POEM_COLUMNS, {
     incipit: { width: 'minmax(10em, 3fr)' },
     verses: { width: '4em' },
-    form: { width: 'minmax(8em, 2fr)', format: formName },
+    form: { width: 'minmax(14em, 2fr)', format: formName },
     structure: { width: 'minmax(8em, 2fr)' },
   }),
 )

@@ -1,6 +1,9 @@
+import type { Span } from '../../text/document.ts'
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import type { Form, Poem } from './forms.ts'
+import { findPoems } from './find-poems.ts'
+import { isDoubtful, type Form, type Poem } from './forms.ts'
 import { freePoem } from './free-forms.ts'
+import type { PrintedPoem } from './outline.ts'
 import { noForm, verdict } from './rule.ts'
 
 /** The lengths of the stanzas, of which the last repeats. */
@@ -14,22 +17,48 @@ const STANZAS: Partial<Record<Form, readonly number[]>> = {
   sonnet: [4, 4, 3],
 }
 
-/** Gives the user's poems their forms. What is left of a poem that one of them cuts into is read afresh. */
-export function ruledPoems(ends: VerseEnds, found: Poem[]): Poem[] {
+/** A part of one of these is not one. */
+const INDIVISIBLE: readonly (Form | null)[] = ['sonnet', 'sestina', 'madrigal', 'strambotto', null]
+
+/** Gives the user's poems their forms. */
+export function ruledPoems(ends: VerseEnds, printed: readonly PrintedPoem[], found: Poem[]): Poem[] {
   const ruled = ends.verses.flatMap((verse, start) => (verse.ruled?.poem ? { ...verse.ruled.poem, start } : []))
+  const rest = (poem: Poem, start: number, end: number): Poem[] =>
+    remainder(ends, poem, { ...printed.findLast((one) => one.start <= start)!, start, end })
   let poems = found
   for (const { form, start, verses } of ruled.sort((a, b) => a.order - b.order)) {
     const end = Math.min(ends.length, start + verses)
     const same = poems.find((poem) => poem.start === start && poem.end === end)
     poems = [
       ...poems.flatMap((poem) =>
-        poem.end <= start ? poem : poem.start < start ? freePoem(ends, poem.start, start) : [],
+        poem.end <= start ? poem : poem.start < start ? rest(poem, poem.start, start) : [],
       ),
       withForm(same ?? freePoem(ends, start, end), form),
-      ...poems.flatMap((poem) => (poem.start >= end ? poem : poem.end > end ? freePoem(ends, end, poem.end) : [])),
+      ...poems.flatMap((poem) => (poem.start >= end ? poem : poem.end > end ? rest(poem, end, poem.end) : [])),
     ]
   }
   return poems
+}
+
+/** What the user's poem leaves of one that it cuts into. It keeps its form, unless by itself it surely has another. */
+function remainder(ends: VerseEnds, poem: Poem, left: PrintedPoem): Poem[] {
+  const afresh = findPoems(ends, [left])
+  const isSure = afresh.every(({ form, confidence }) => form !== null && !isDoubtful(form, confidence))
+  return isSure || INDIVISIBLE.includes(poem.form) || poem.variety === 'isolated stanza' ? afresh : [cut(poem, left)]
+}
+
+function cut({ model, expected, ...poem }: Poem, { start, end }: Span): Poem {
+  const isInside = (verse: number): boolean => verse >= start && verse < end
+  const starts = model?.starts.filter((at) => isInside(at) && at + model.length <= end) ?? []
+  return {
+    ...poem,
+    start,
+    end,
+    stanzas: [start, ...poem.stanzas.filter((at) => at > start && at < end)],
+    expected: expected?.map((group) => group.filter(isInside)).filter((group) => group.length > 1),
+    model: model && starts.length > 0 ? { ...model, starts } : undefined,
+    continues: poem.continues && start === poem.start,
+  }
 }
 
 function withForm(poem: Poem, form: Form | null): Poem {
