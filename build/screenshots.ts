@@ -16,7 +16,7 @@ const DRAWING_MILLISECONDS = 1500
 const SCENES: Record<string, (app: Application) => Promise<void>> = {
   async screenshot(app) {
     await app.line('la diritta via').click()
-    await app.page.getByText('Confidence').waitFor()
+    await app.page.getByText('Confidence', { exact: true }).waitFor()
   },
   async 'window-grid'(app) {
     await app.work('Solo e pensoso').click()

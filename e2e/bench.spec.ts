@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { SAMPLE } from './application.ts'
-import { expect, test } from './fixture.ts'
+import { expect, folderWith, test } from './fixture.ts'
+import { ask, TERCET } from './library-driver.ts'
 
 test('times the engines, keeps the run, compares it with another, and can be cancelled', async ({ app }) => {
   test.slow()
@@ -42,4 +44,37 @@ test('times the engines, keeps the run, compares it with another, and can be can
   await page.getByRole('button', { name: /^Cancel/ }).click()
   await expect(run).toBeEnabled()
   await expect(runs).toHaveCount(2)
+})
+
+test('a run outlasts a change of corpus and a disk that refuses it, and is removed only after asking', async ({
+  app,
+}) => {
+  const { page } = app
+  await app.openFolder(folderWith(app, { 'a.txt': TERCET }, 'first'))
+  await app.settled()
+  await app.openFolder(folderWith(app, { 'b.txt': TERCET }, 'second'))
+  await expect(page).toHaveTitle(/^second/)
+  writeFileSync(join(app.home, 'data', 'benchmarks'), 'A file in the way of the folder')
+  await app.show('Benchmark')
+  await page.getByRole('checkbox', { name: 'Parallel', exact: true }).uncheck()
+  await page.getByLabel('Sizes').fill('1')
+  await page.getByRole('button', { name: 'Run', exact: true }).click()
+  await page.getByRole('combobox', { name: 'Corpus' }).selectOption('first')
+  const runs = page.getByLabel('Run shown').locator('option')
+  await expect(runs).toHaveText([/second$/], { timeout: 120_000 })
+  await expect(page.getByRole('alert')).toContainText('so export it')
+  expect(app.errors.splice(0)).toHaveLength(1)
+  const path = await app.saved('run.json', () => page.getByRole('button', { name: 'Export run…' }).click())
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ corpus: 'second', agree: true })
+
+  const asked = await app.electron.evaluateHandle(({ dialog }) => {
+    const asked = { times: 0 }
+    dialog.showMessageBox = async () => ({ response: asked.times++ === 0 ? 1 : 0, checkboxChecked: false })
+    return asked
+  })
+  await page.getByRole('button', { name: 'Remove…' }).click()
+  await expect.poll(() => asked.jsonValue()).toEqual({ times: 1 })
+  expect(await ask(app, 'bench:list')).toHaveLength(1)
+  await page.getByRole('button', { name: 'Remove…' }).click()
+  await expect(runs).toHaveCount(0)
 })

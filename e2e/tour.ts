@@ -7,7 +7,7 @@ import type { Application } from './application.ts'
 const FIRST_STEPS: Partial<Record<ViewId, (app: Application) => Promise<void>>> = {
   async reader(app) {
     await app.line('selva').first().click()
-    await app.page.getByText('Confidence').waitFor()
+    await app.page.getByText('Confidence', { exact: true }).waitFor()
     await app.page.getByText('Set the metre, caesura').evaluate((one) => (one.closest('details')!.open = true))
   },
   async frequency({ page }) {

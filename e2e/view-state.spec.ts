@@ -90,3 +90,26 @@ test('every tab is in one row on a laptop, and within two clicks at 200% zoom', 
   await page.getByRole('button', { name: 'Confronta' }).click()
   await expect(page.getByRole('tab', { name: 'Simili', selected: false })).toBeVisible()
 })
+
+test('Clusters says when its results are for other settings, and has them again after a restart', async ({ app }) => {
+  await app.openFolder(folderWith(app, { 'one.txt': CANTOS, 'two.txt': CANTOS.replace('selva', 'valle') }))
+  await app.settled()
+  await app.show('Clusters')
+  const [count, notice] = [
+    app.page.getByRole('spinbutton', { name: 'Clusters' }),
+    app.page.getByText('the settings have changed'),
+  ]
+  await count.fill('2')
+  await expect(notice).toBeHidden()
+  await app.page.getByRole('button', { name: 'Find clusters' }).click()
+  await app.page.getByRole('button', { name: 'Each passage' }).waitFor()
+  await count.fill('3')
+  await expect(notice).toBeVisible()
+  await app.show('Text')
+  await expect(notice).toBeHidden()
+  await app.show('Clusters')
+  await app.page.getByRole('button', { name: 'Work them out again' }).click()
+  await expect(notice).toBeHidden()
+  await app.restart()
+  await expect(app.page.getByRole('button', { name: 'Each passage' })).toBeVisible()
+})

@@ -10,6 +10,7 @@ import { Refusal } from '../src-shared/language/message.ts'
 import { number } from './language/numbers.ts'
 import AppShell from './shell/AppShell.vue'
 import { useNotices } from './stores/notices.ts'
+import { loadTyped } from './stores/typed.ts'
 
 const app = createApp(AppShell).use(createPinia())
 const { report } = useNotices()
@@ -19,6 +20,7 @@ window.addEventListener('unhandledrejection', (event) => {
   report(event.reason)
 })
 window.terzina.listen('problem', (problem) => report(new Refusal(problem)))
+void loadTyped()
 app.mount('#app')
 
 // Or the first page would be set twice: in another face, and again when ours has loaded.

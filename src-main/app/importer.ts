@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path'
 import type { CorpusSummary } from '../../src-shared/contract/corpus.ts'
 import { messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
 import { sum } from '../../src-shared/numbers.ts'
+import { holdsFiles } from '../corpus/holds-files.ts'
 import { batchesOf } from '../library/batches.ts'
 import type { Library } from '../library/client.ts'
 import type { PendingFile } from '../library/queries/files.ts'
@@ -9,7 +10,13 @@ import type { Activities, Control } from './activities.ts'
 import { catalogue } from './strings.ts'
 import { isCancellation, type Workers } from './workers.ts'
 
-const t = catalogue({ reading: [(name: string) => `Reading ${name}`, (name: string) => `Lettura di ${name}`] })
+const t = catalogue({
+  reading: [(name: string) => `Reading ${name}`, (name: string) => `Lettura di ${name}`],
+  noTexts: [
+    (path: string) => `There are no texts at ${path}, so nothing was added to the library.`,
+    (path: string) => `In ${path} non ci sono testi: nulla è stato aggiunto alla biblioteca.`,
+  ],
+})
 
 interface Needs {
   library: Library
@@ -66,6 +73,11 @@ export class Importer {
 
   /** Answers with the corpus's id while the import goes on. Of a corpus that is known, only changed files are read. */
   async open(roots: string[], name: string = nameFor(roots)): Promise<number> {
+    if (!(await Promise.all(roots.map((root) => holdsFiles(root)))).includes(true)) {
+      // The library has the texts of one that is known, though its disk may not be mounted.
+      const isKnown = (await this.corpora()).some((corpus) => corpus.roots.join('\0') === roots.join('\0'))
+      if (!isKnown) throw new Error(t.noTexts(roots.join(', ')))
+    }
     const corpusId = await this.#needs.library.findOrAddCorpus({ name, roots })
     await this.resume(corpusId)
     return corpusId

@@ -6,7 +6,11 @@ import { listenToWindow } from './listen.ts'
 import { buildMenu } from './menu.ts'
 import { lockDown, registerScheme } from './security.ts'
 import { startServices } from './services.ts'
+import { clearUnfinishedWrites } from './unfinished-writes.ts'
 import { openWindow } from './window.ts'
+
+/** Files that are opened together arrive one by one, and make one corpus. */
+const GATHERING_MILLISECONDS = 100
 
 /** The folders and files named on a command line. Outside a package the first word is the application's own folder. */
 function pathsIn(argv: readonly string[], folder: string): string[] {
@@ -42,12 +46,15 @@ async function start(): Promise<void> {
   }
   const report = (error: Error): void => services.tell('problem', messageOf(error))
 
-  app.on('second-instance', (_event, _argv, _folder, paths) => {
+  function openInFront(paths: string[]): void {
     if (window.isMinimized()) window.restore()
     window.show()
     window.focus()
-    open(paths as string[]).catch(report)
-  })
+    open(paths).catch(report)
+  }
+
+  app.on('second-instance', (_event, _argv, _folder, paths) => openInFront(paths as string[]))
+  void clearUnfinishedWrites()
   app.once('will-quit', (event) => {
     event.preventDefault()
     void services.stop().finally(() => app.exit())
@@ -55,12 +62,24 @@ async function start(): Promise<void> {
   window.webContents.once('did-finish-load', () => {
     services.importer
       .resumeInterrupted()
-      .then(() => open(given))
+      .finally(() => {
+        let gathering: NodeJS.Timeout | undefined
+        app.on('open-file', () => {
+          clearTimeout(gathering)
+          gathering = setTimeout(() => openInFront(given.splice(0)), GATHERING_MILLISECONDS)
+        })
+      })
+      .then(() => open(given.splice(0)))
       .catch(report)
   })
 }
 
 const given = pathsIn(process.argv, process.cwd())
+// macOS hands over what is dropped on the Dock's icon in this way, and may do so before the application is ready.
+app.on('open-file', (event, path) => {
+  event.preventDefault()
+  if (!given.includes(path)) given.push(path)
+})
 // Text and flat charts need no graphics card, and on Linux a virtual or remote display may have no working one.
 if (process.platform === 'linux') app.disableHardwareAcceleration()
 registerScheme()

@@ -10,6 +10,10 @@ const t = catalogue({
   view: ['&View', '&Visualizza'],
   go: ['&Go', 'V&ai'],
   help: ['&Help', 'A&iuto'],
+  window: ['Window', 'Finestra'],
+  close: ['Close Window', 'Chiudi la finestra'],
+  minimize: ['Minimise', 'Contrai'],
+  zoom: ['Zoom', 'Ridimensiona'],
   quit: ['Quit', 'Esci'],
   cut: ['Cut', 'Taglia'],
   copy: ['Copy', 'Copia'],
@@ -26,13 +30,17 @@ const t = catalogue({
 const ROLES = {
   'edit/clipboard': ['cut', 'copy', 'paste', 'selectAll'],
   'view/zoom': ['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'],
-  'file/quit': process.platform === 'darwin' ? [] : (['quit'] as const),
   'help/about': ['about'],
 } as const
+
+/** macOS has Quit in the application's own menu, and its keys for the window work only through these items. */
+const MAC_ROLES = { 'file/close': ['close'], 'window/size': ['minimize', 'zoom'] } as const
+const OTHER_ROLES = { 'file/quit': ['quit'] } as const
 
 let state = { enabled: [] as string[], checked: [] as string[] }
 
 export function buildMenu({ tell }: Services): void {
+  const isMac = process.platform === 'darwin'
   const groups = new Map<string, Item[]>()
   const group = (place: string): Item[] => groups.get(place) ?? groups.set(place, []).get(place)!
   for (const { id, label, place, keys, macKeys, ticked } of COMMANDS) {
@@ -42,22 +50,27 @@ export function buildMenu({ tell }: Services): void {
       tell('command', id)
     }
     const type = ticked ? 'checkbox' : 'normal'
-    const accelerator = (process.platform === 'darwin' && macKeys) || keys
+    const accelerator = (isMac && macKeys) || keys
     group(place).push({ id, label: inLanguage(label, spoken.language), accelerator, type, click })
   }
-  for (const [place, roles] of Object.entries(ROLES)) {
-    if (roles.length > 0) group(place).unshift(...roles.map((role) => ({ role, label: t[role] })))
+  for (const [place, roles] of [
+    ...Object.entries(ROLES),
+    ...(isMac ? Object.entries(MAC_ROLES) : Object.entries(OTHER_ROLES)),
+  ]) {
+    group(place).unshift(...roles.map((role) => ({ role, label: t[role] })))
   }
-  const menus = (['file', 'edit', 'view', 'go', 'help'] as const).map((name): Item => {
-    const own = [...groups].filter(([place]) => place.startsWith(`${name}/`))
-    return { label: t[name], submenu: own.flatMap(([, items]): Item[] => [{ type: 'separator' }, ...items]).slice(1) }
-  })
+  const menus = (['file', 'edit', 'view', 'go', ...(isMac ? (['window'] as const) : []), 'help'] as const).map(
+    (name): Item => {
+      const own = [...groups].filter(([place]) => place.startsWith(`${name}/`))
+      return { label: t[name], submenu: own.flatMap(([, items]): Item[] => [{ type: 'separator' }, ...items]).slice(1) }
+    },
+  )
   app.setAboutPanelOptions({
     applicationName: 'Terzina',
     applicationVersion: app.getVersion(),
     copyright: 'GPL-3.0-or-later',
   })
-  const system: Item[] = process.platform === 'darwin' ? [{ role: 'appMenu' }] : []
+  const system: Item[] = isMac ? [{ role: 'appMenu' }] : []
   Menu.setApplicationMenu(Menu.buildFromTemplate([...system, ...menus]))
   showCommands(state)
 }

@@ -10,7 +10,7 @@ import type { Services } from './services.ts'
 
 const chosen = vi.hoisted(() => ({ filePath: '' }))
 vi.mock('electron', () => ({
-  app: { getVersion: () => '1.2.3', getPath: () => '' },
+  app: { getVersion: () => '1.2.3', getPath: () => join(chosen.filePath, '..') },
   dialog: { showSaveDialog: async () => chosen },
 }))
 

@@ -8,7 +8,7 @@ import { ENGINE_VERSION, MODELS_FINGERPRINT } from '../../src-shared/version.ts'
 import type { Source } from '../library/queries/method.ts'
 import { nameOf } from '../library/source.ts'
 import { askQuery } from './handlers/queries.ts'
-import { readRequest, type Method } from './method.ts'
+import { oneLine, readRequest, type Method } from './method.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
 
@@ -96,7 +96,9 @@ async function noteOn(services: Services, { selections, options }: Method): Prom
     `${t.corrections}: ${count}${correctionsSum}`,
     ...files,
     '',
-  ].join('\n')
+  ]
+    .map(oneLine)
+    .join('\n')
 }
 
 /** Undefined when the request names no texts, as a benchmark's does not. */

@@ -26,3 +26,10 @@ export function readRequest(request: object): Method {
   visit('', request)
   return method
 }
+
+/** A name may hold a line end, which would forge a line of the note. It is written as in JSON, like any control character. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}

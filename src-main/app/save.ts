@@ -1,12 +1,14 @@
-import { basename, dirname, join } from 'node:path'
-import { app, dialog } from 'electron'
+import { basename } from 'node:path'
 import { type Write } from '../../src-shared/analyses/run.ts'
 import { checksumOf } from '../corpus/file-bytes.ts'
 import { safeName } from '../export/corrected-copies.ts'
 import { writeWhole } from '../export/whole-file.ts'
 import type { Control } from './activities.ts'
+import { chooseSavePath } from './dialogs.ts'
+import { oneLine } from './method.ts'
 import type { Services } from './services.ts'
 import { catalogue } from './strings.ts'
+import { whileWriting } from './unfinished-writes.ts'
 
 const t = catalogue({
   writing: [(name: string) => `Writing ${name}`, (name: string) => `Scrittura di ${name}`],
@@ -23,35 +25,29 @@ interface Saved {
   method?: () => Promise<string>
 }
 
-let lastFolder: string | undefined
-
 /** Asks where to save, and writes the file whole or not at all, as an activity. Null if the user declines. */
 export async function save(
   { window, library, activities }: Services,
   { name, extension, method }: Saved,
   content: (write: Write, control: Control, files: { draft: string; path: string }) => Promise<void>,
 ): Promise<string | null> {
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), `${safeName(name).slice(0, 100)}.${extension}`),
-    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
-    properties: ['showOverwriteConfirmation', 'createDirectory'],
-  })
-  if (canceled || !filePath) return null
-  lastFolder = dirname(filePath)
+  const filter = { name: extension.toUpperCase(), extensions: [extension] }
+  const filePath = await chooseSavePath(window, `${safeName(name).slice(0, 100)}.${extension}`, filter)
+  if (filePath === null) return null
   const inputs = await library.sourcePaths()
   const note = await method?.()
   let checksum = ''
   await activities.run(t.writing(basename(filePath)), (control) => {
-    async function fill(write: Write, draft: string): Promise<void> {
+    const fill = async (write: Write, draft: string): Promise<void> => {
       await content(write, control, { draft, path: filePath })
       if (note) checksum = await checksumOf(draft)
       if (note !== (await method?.())) throw new Error(t.changed)
     }
-    return writeWhole(filePath, fill, { inputs })
+    return whileWriting({ kind: 'file', path: filePath }, () => writeWhole(filePath, fill, { inputs }))
   })
   // The checksum ties the note to this file, and not to a later one of the same name.
   if (note)
-    await writeWhole(`${filePath}.method.txt`, `${basename(filePath)} (SHA-256 ${checksum})\n${note}`, {
+    await writeWhole(`${filePath}.method.txt`, `${oneLine(basename(filePath))} (SHA-256 ${checksum})\n${note}`, {
       inputs,
     })
   return filePath

@@ -1,12 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { app, BrowserWindow, nativeTheme, screen } from 'electron'
+import { BrowserWindow, nativeTheme, screen } from 'electron'
 import { z } from 'zod'
+import { remembered } from './remembered.ts'
 import { ORIGIN } from './security.ts'
 
-const frame = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() })
+const frame = z.object({ x: z.int32(), y: z.int32(), width: z.int32(), height: z.int32(), maximized: z.boolean() })
 
-const framePath = (): string => join(app.getPath('userData'), 'window.json')
+const frames = remembered('window', frame)
 
 export function openWindow(): BrowserWindow {
   const { maximized, ...bounds } = lastFrame() ?? { width: 1320, height: 860, maximized: false }
@@ -29,26 +29,15 @@ export function openWindow(): BrowserWindow {
     if (maximized) window.maximize()
     window.show()
   })
-  window.on('close', () => keepFrame(window))
+  window.on('close', () => frames.write({ ...window.getNormalBounds(), maximized: window.isMaximized() }))
   void window.loadURL(`${ORIGIN}/index.html`)
   return window
 }
 
 /** Null at the first start, and when the screen that the window was on is gone. */
 function lastFrame(): z.infer<typeof frame> | null {
-  try {
-    const last = frame.parse(JSON.parse(readFileSync(framePath(), 'utf8')))
-    const { x, y, width, height } = screen.getDisplayMatching(last).workArea
-    return last.x < x + width && last.x + last.width > x && last.y < y + height && last.y >= y - 50 ? last : null
-  } catch {
-    return null
-  }
-}
-
-function keepFrame(window: BrowserWindow): void {
-  try {
-    writeFileSync(framePath(), JSON.stringify({ ...window.getNormalBounds(), maximized: window.isMaximized() }))
-  } catch {
-    // The window then opens at its usual size.
-  }
+  const last = frames.read()
+  if (last === null) return null
+  const { x, y, width, height } = screen.getDisplayMatching(last).workArea
+  return last.x < x + width && last.x + last.width > x && last.y < y + height && last.y >= y - 50 ? last : null
 }

@@ -3,6 +3,7 @@ import { access, open, readlink, realpath, rename, stat, type FileHandle } from 
 import { dirname, join, resolve } from 'node:path'
 import type { Write } from '../../src-shared/analyses/run.ts'
 import { message, messageOf, Refusal, type Message } from '../../src-shared/language/message.ts'
+import { removeLeftovers, temporaryName } from './leftovers.ts'
 
 export interface ExportOptions {
   /** The files being read. Writing over one of them, by any name, is refused. */
@@ -39,6 +40,9 @@ const CAUSES: Readonly<Record<string, Message>> = {
 /** Names of descriptors that are already open. The file behind one is the shell's, and must not be replaced. */
 const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/
 
+/** Once is enough for a folder that gets a thousand copies. */
+const swept = new Set<string>()
+
 /**
  * Writes a file whole or not at all: under a temporary name first, which takes the real one only when all is on disk.
  * If `content` throws, the old file stays as it was. A pipe or a device is written directly. `draft` is the name being written, for
@@ -72,7 +76,9 @@ export async function writeWhole(
   // Renaming needs only the folder's permission, and would pass over a file that its owner has protected.
   if (existing) await explained(access(path, constants.W_OK))
   const target = await followLink(path)
-  const temporary = join(dirname(target), `.terzina-${crypto.randomUUID()}.tmp`)
+  const temporary = join(dirname(target), temporaryName())
+  if (!swept.has(dirname(target))) await removeLeftovers(dirname(target))
+  swept.add(dirname(target))
   const file = await explained(open(temporary, 'wx'))
   const discard = (): void => rmSync(temporary, { force: true })
   process.once('exit', discard)

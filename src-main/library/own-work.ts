@@ -9,6 +9,7 @@ import { makeWhole, ownWorkPath } from './folder.ts'
 const OWN_WORK: Readonly<Record<string, string>> = {
   corpus: `SELECT id, name, roots, 'importing' AS state, opened_at FROM corpus`,
   document: `SELECT corpus_id, path, name, position, 'pending' AS status, overrides FROM document WHERE overrides <> '{}'`,
+  typed: 'SELECT * FROM typed',
   selection: 'SELECT * FROM selection',
   correction: 'SELECT * FROM correction',
   emendation: 'SELECT * FROM emendation',

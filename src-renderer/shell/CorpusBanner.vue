@@ -43,7 +43,10 @@ watch(
     >
       <button class="link" @click="useCatalogue().show('files')">{{ t.seeFiles }}</button>
     </ForeignWarning>
-    <p v-if="isOutdated" role="status">{{ t.outdated }}</p>
+    <p v-if="figures.startAgain" class="outdated" role="status">
+      {{ t.otherSettings }} <button class="link" @click="figures.startAgain">{{ t.startAgain }}</button>
+    </p>
+    <p v-else-if="isOutdated" class="outdated" role="status">{{ t.outdated }}</p>
     <p v-if="unread.length > 0" role="status">{{ t.partial(unread.join(', ')) }}</p>
     <p v-if="place.corpus.state === 'paused'" role="status">
       {{ t.paused }} <button class="link" @click="runCommand('refresh-corpus')">{{ t.resume }}</button>
@@ -67,6 +70,11 @@ p {
   padding: 5px 20px;
   border-top: 1px solid var(--rule);
   background: var(--margin);
+}
+
+.outdated {
+  border-top: 2px solid var(--rubric);
+  font-weight: 600;
 }
 
 button {

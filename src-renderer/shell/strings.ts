@@ -34,6 +34,11 @@ export const t = catalogue({
     'These figures are out of date, and are being worked out again.',
     'Queste cifre non sono aggiornate: il ricalcolo è in corso.',
   ],
+  otherSettings: [
+    'These results are out of date: the settings have changed since.',
+    'Questi risultati non sono aggiornati: le impostazioni sono cambiate.',
+  ],
+  startAgain: ['Work them out again', 'Ricalcola'],
   partial: [
     (names: string) => `These figures cover only the files read so far of ${names}.`,
     (names: string) => `Queste cifre riguardano solo i file letti finora di ${names}.`,

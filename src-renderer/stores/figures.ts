@@ -9,6 +9,8 @@ export interface Caveat {
   isOutdated: boolean
   /** The corpora that it is meant to cover whole, and that then had files still to be read. */
   unread: readonly number[]
+  /** It is for other settings than those on the screen, and stays so until this is called. */
+  startAgain?: () => void
 }
 
 /** Null for a request that is about no selection, and so gives no figures. */
@@ -28,6 +30,7 @@ export const useFigures = defineStore('figures', () => {
   return {
     isOutdated: computed(() => caveats.value.some(({ isOutdated }) => isOutdated)),
     unread: computed(() => [...new Set(caveats.value.flatMap(({ unread }) => unread))]),
+    startAgain: computed(() => caveats.value.find(({ startAgain }) => startAgain)?.startAgain),
     reports,
   }
 })

@@ -9,6 +9,14 @@ import { kept } from './kept.ts'
 import { useLibrary } from './library.ts'
 import { scopeOf, selected, selectionAmong, type Among, type Choice } from './selection.ts'
 
+/** A line of the page, and how many pixels `below` the top of the sheet it stood. */
+export interface Bookmark {
+  start: number
+  words: string
+  below: number
+  isChosen: boolean
+}
+
 /** The first release kept a file's id, which the library has since given to the file's work. */
 export function withWorkId<Kept extends { level: Scope['level'] }>(kept: Kept): Kept {
   if (!('documentId' in kept)) return kept
@@ -27,6 +35,7 @@ export const usePlace = defineStore('place', () => {
       workId: null as number | null,
       sectionId: null as number | null,
       target: { page: 0 } as PageTarget,
+      bookmark: null as Bookmark | null,
       level: 'corpus' as Scope['level'],
       among: null as Among | null,
     },
@@ -50,8 +59,8 @@ export const usePlace = defineStore('place', () => {
   /** What tables, searches and exports cover. */
   const selection = computed(() => selected(choice.value))
 
-  function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }): void {
-    Object.assign(state, { sectionId, target })
+  function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }, bookmark: Bookmark | null = null): void {
+    Object.assign(state, { sectionId, target, bookmark })
     passage.value = null
   }
 
@@ -86,13 +95,13 @@ export const usePlace = defineStore('place', () => {
 
   /** A file that is read again gets new sections, which may have happened while the window was closed. */
   async function follow(isGone: boolean): Promise<void> {
-    const { sectionId, target } = state
+    const { sectionId, target, bookmark } = state
     if (isGone) turnTo(work.value!.firstSectionId)
     const meanwhile = state.sectionId
     const successor = sectionId === null ? null : await ask('section:follow', sectionId)
-    if (state.sectionId !== meanwhile || successor === sectionId) return
+    if (state.sectionId !== meanwhile || (!isGone && successor === sectionId)) return
     if (successor === null) turnTo(work.value?.firstSectionId ?? null)
-    else turnTo(successor, { ...target })
+    else turnTo(successor, { ...target }, bookmark)
   }
 
   watch([() => library.corpora, work], ([corpora, now], [, before]) => {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { toRefs } from 'vue'
 import type { PassageKind } from '../../src-shared/analyses/similarity/passages.ts'
 import { usePlace } from './place.ts'
+import { useTyped } from './typed.ts'
 import { useViewState } from './view-state.ts'
 
 /** Longer than any verse. */
@@ -11,9 +12,8 @@ export const MOST_SOUGHT_CHARACTERS = 100_000
 /** The words for which the view of similar passages is to find the like. */
 export const useSought = defineStore('sought', () => {
   const place = usePlace()
-  const { isOpen, text, unit } = toRefs(
-    useViewState('sought', { isOpen: false, text: '', unit: 'auto' as PassageKind }),
-  )
+  const { isOpen, unit } = toRefs(useViewState('sought', { isOpen: false, unit: 'auto' as PassageKind }))
+  const { text } = toRefs(useTyped('sought', { text: '' }))
 
   function seek(selected: string): void {
     const words = selected.trim().slice(0, MOST_SOUGHT_CHARACTERS)

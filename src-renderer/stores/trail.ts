@@ -10,7 +10,7 @@ const MOST_RECENT = 20
 type Place = ReturnType<typeof usePlace>
 
 interface Stop {
-  place: Pick<Place, 'view' | 'corpusId' | 'workId' | 'sectionId' | 'target' | 'level' | 'among'>
+  place: Pick<Place, 'view' | 'corpusId' | 'workId' | 'sectionId' | 'target' | 'bookmark' | 'level' | 'among'>
   /** A file that is read again gets new sections, and this tells that the stop's is gone. */
   firstSectionId: number
 }
@@ -29,10 +29,10 @@ export const useTrail = defineStore('trail', () => {
   }))
 
   const here = computed((): Stop | null => {
-    const { view, corpusId, workId, sectionId, target, level, among, work } = place
+    const { view, corpusId, workId, sectionId, target, bookmark, level, among, work } = place
     if (!work) return null
     return {
-      place: { view, corpusId, workId, sectionId, target: { ...target }, level, among },
+      place: { view, corpusId, workId, sectionId, target: { ...target }, bookmark, level, among },
       firstSectionId: work.firstSectionId,
     }
   })
@@ -46,7 +46,10 @@ export const useTrail = defineStore('trail', () => {
   const next = computed(() => stops.value.findIndex((stop, index) => index > at.value && stillExists(stop)))
 
   function returnTo(stop: Stop): void {
-    Object.assign(place, { among: null }, stop.place, { target: { ...stop.place.target }, passage: null })
+    Object.assign(place, { among: null, bookmark: null }, stop.place, {
+      target: { ...stop.place.target },
+      passage: null,
+    })
   }
 
   function go(index: number): void {

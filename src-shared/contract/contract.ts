@@ -14,6 +14,7 @@ import { proofreadingMessages } from './proofreading.ts'
 import { readerMessages } from './reader.ts'
 import { rulingMessages } from './rulings.ts'
 import { selectionMessages } from './selections.ts'
+import { typedMessages } from './typed.ts'
 import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
@@ -33,6 +34,7 @@ export const contract = {
   ...readerMessages,
   ...rulingMessages,
   ...selectionMessages,
+  ...typedMessages,
   ...verseMessages,
   ...windowMessages,
 }

@@ -12,9 +12,12 @@ export const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/
 // Both separators, since a spreadsheet that splits at the other one must not find a formula after it.
 const NEEDS_QUOTES = { plain: /[";,\t\r\n]/, excel: /[";\t\r\n]|,(?!\d)/ }
 
+/** All of ASCII's that are not white space. Many programs end a cell at NUL, or drop it and find a formula behind it. */
+const CONTROLS = /[^\t-\r -\uFFFF]/g
+
 /** What an ASCII character asks of the cell that holds it, as bits. */
-const [SEPARATOR, COMMA, QUOTE] = [1, 2, 4]
-const DEMANDS = new Uint8Array(0x80)
+const [SEPARATOR, COMMA, QUOTE, CONTROL] = [1, 2, 4, 8]
+const DEMANDS = new Uint8Array(0x80).fill(CONTROL, 0, 9).fill(CONTROL, 14, 0x20)
 for (const character of ';\t\r\n') DEMANDS[character.charCodeAt(0)] = SEPARATOR
 DEMANDS[0x2c] = COMMA
 DEMANDS[0x22] = QUOTE
@@ -99,7 +102,7 @@ export class CsvWriter {
     const bytes = this.#bytes
     const start = this.#cellStart
     const demands = this.#demands
-    const needsLook = demands & (this.#excel ? QUOTE | COMMA : QUOTE)
+    const needsLook = demands & (this.#excel ? QUOTE | CONTROL | COMMA : QUOTE | CONTROL)
     if (needsLook || (this.#length > start && MAY_OPEN_FORMULA[bytes[start]])) this.#rewrite()
     else if (demands !== 0) {
       bytes.copyWithin(start + 1, start, this.#length)
@@ -131,6 +134,7 @@ export class CsvWriter {
   /** The few cells whose bytes do not settle how they are written. */
   #rewrite(): void {
     let text = decoder.decode(this.#bytes.subarray(this.#cellStart, this.#length))
+    if (this.#demands & CONTROL) text = text.replace(CONTROLS, '\uFFFD')
     if (FORMULA.test(text)) text = `'${text}`
     this.#length = this.#cellStart
     this.text(NEEDS_QUOTES[this.#excel ? 'excel' : 'plain'].test(text) ? `"${text.replaceAll('"', '""')}"` : text)

@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises'
-import { dialog } from 'electron'
 import type { correctionMessages } from '../../../src-shared/contract/corrections.ts'
 import { formatCorrections, parseCorrections } from '../../../src-shared/verse/corrections-file.ts'
 import { Refusal } from '../../../src-shared/language/message.ts'
 import { decodeText } from '../../corpus/encoding.ts'
 import { asReadError } from '../../corpus/read-error.ts'
+import { choosePaths } from '../dialogs.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../strings.ts'
 import type { Handlers } from './handlers.ts'
@@ -28,9 +28,9 @@ export const correctionHandlers: Handlers<typeof correctionMessages> = {
   'corrections:change': (change, { library }) => library.changeCorrections(change),
   async 'corrections:import'(_, { window, library }) {
     const filters = [{ name: 'JSON', extensions: ['json'] }]
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters })
-    if (canceled || filePaths.length === 0) return null
-    const { corrections: add, rulings } = parseCorrections(await read(filePaths[0]), filePaths[0])
+    const [path] = await choosePaths(window, { properties: ['openFile'], filters })
+    if (!path) return null
+    const { corrections: add, rulings } = parseCorrections(await read(path), path)
     return {
       rulings: await library.importRulings(rulings),
       corrections: await library.changeCorrections({ add, withdraw: [], restore: [] }),

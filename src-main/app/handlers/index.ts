@@ -14,6 +14,7 @@ import { proofreadingHandlers } from './proofreading.ts'
 import { readerHandlers } from './reader.ts'
 import { rulingHandlers } from './rulings.ts'
 import { selectionHandlers } from './selections.ts'
+import { typedHandlers } from './typed.ts'
 import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
@@ -32,6 +33,7 @@ export const handlers: Handlers<typeof contract> = {
   ...readerHandlers,
   ...rulingHandlers,
   ...selectionHandlers,
+  ...typedHandlers,
   ...verseHandlers,
   ...windowHandlers,
 }

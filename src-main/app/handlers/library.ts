@@ -1,15 +1,16 @@
 import { realpath, rename, rm } from 'node:fs/promises'
-import { basename, dirname, join } from 'node:path'
-import { app, dialog, shell } from 'electron'
+import { basename, dirname } from 'node:path'
+import { shell } from 'electron'
 import { faultMessage, type LibraryFault, type libraryMessages } from '../../../src-shared/contract/library.ts'
 import { textOf } from '../../../src-shared/language/message.ts'
 import type { QueryError } from '../../library/client.ts'
 import type { Holdings } from '../../library/copies.ts'
-import { BACKUP_EXTENSION, backupsFolder, discardUnfinished, successorPath } from '../../library/folder.ts'
-import { choosePaths, confirm } from '../dialogs.ts'
+import { BACKUP_EXTENSION, backupsFolder, successorPath } from '../../library/folder.ts'
+import { choosePaths, chooseSavePath, confirm, lastFolder } from '../dialogs.ts'
 import type { Services } from '../services.ts'
 import type { CopyOrder } from '../tasks/copies.ts'
 import { spoken } from '../strings.ts'
+import { whileWriting } from '../unfinished-writes.ts'
 import type { Handlers } from './handlers.ts'
 import { t } from './library-strings.ts'
 
@@ -25,12 +26,8 @@ export const libraryHandlers: Handlers<typeof libraryMessages> = {
   async 'library:backUp'(_, services) {
     const { window, host, library, slow } = services
     const name = `Terzina ${new Date().toLocaleDateString('sv')}.${BACKUP_EXTENSION}`
-    const { canceled, filePath: to } = await dialog.showSaveDialog(window, {
-      defaultPath: join(app.getPath('documents'), name),
-      filters: [{ name: t.backup, extensions: [BACKUP_EXTENSION] }],
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    })
-    if (canceled || !to) return null
+    const to = await chooseSavePath(window, name, { name: t.backup, extensions: [BACKUP_EXTENSION] })
+    if (to === null) return null
     if ((await isLibraryFile(to, host.path)) || !(await slow.run.isFreeForBackup(to))) throw new Error(t.taken(to))
     const outcome = await copy(services, t.backingUp, { method: 'copyLibrary', from: host.path, to })
     if (!('kind' in outcome)) return to
@@ -40,7 +37,11 @@ export const libraryHandlers: Handlers<typeof libraryMessages> = {
 
   async 'library:restore'(_, services) {
     const filters = [{ name: t.backup, extensions: [BACKUP_EXTENSION, 'sqlite'] }]
-    const [from] = await choosePaths(services.window, { properties: ['openFile'], filters })
+    const [from] = await choosePaths(services.window, {
+      properties: ['openFile'],
+      filters,
+      defaultPath: lastFolder('save'),
+    })
     if (from) await replace(services, t.restore, { method: 'copyLibrary', from })
   },
 
@@ -53,14 +54,10 @@ async function isLibraryFile(path: string, library: string): Promise<boolean> {
   return folder === own && basename(path).toLowerCase().startsWith(basename(library))
 }
 
-async function copy({ activities, slow }: Services, title: string, order: CopyOrder): Promise<Holdings | LibraryFault> {
-  try {
-    return await activities.run(title, ({ signal }) => slow.run.makeCopy(order, signal))
-  } catch (error) {
-    // A worker that was ended could not clear up after itself.
-    discardUnfinished(order.to)
-    throw error
-  }
+function copy({ activities, slow }: Services, title: string, order: CopyOrder): Promise<Holdings | LibraryFault> {
+  return whileWriting({ kind: 'library', path: order.to }, () =>
+    activities.run(title, ({ signal }) => slow.run.makeCopy(order, signal)),
+  )
 }
 
 /** The new library is made and checked, and the user told what it holds, before the present one is touched. */

@@ -1,11 +1,12 @@
 import { basename } from 'node:path'
-import { dialog } from 'electron'
 import type { proofreadingMessages } from '../../../src-shared/contract/proofreading.ts'
 import { listedForm } from '../../../src-shared/analyses/spelling/written-form.ts'
 import { newFolder } from '../../export/corrected-copies.ts'
 import { exportNameOf } from '../../library/source.ts'
+import { choosePaths } from '../dialogs.ts'
 import { save } from '../save.ts'
 import { catalogue } from '../strings.ts'
+import { whileWriting } from '../unfinished-writes.ts'
 import type { Handlers } from './handlers.ts'
 
 const t = catalogue({
@@ -30,14 +31,16 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
     )
   },
   async 'proof:export-texts'({ selection }, { window, library, activities, slow }) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    const [path] = await choosePaths(window, {
       title: t.whereCopies,
       properties: ['openDirectory', 'createDirectory'],
     })
-    if (canceled || filePaths.length === 0) return null
-    const folder = await newFolder(filePaths[0], `${await exportNameOf(library, selection)} - ${t.corrected}`)
-    await activities.run(t.writing(basename(folder)), ({ signal }) =>
-      slow.run.writeCorrectedCopies({ selection, folder }, signal),
+    if (!path) return null
+    const folder = await newFolder(path, `${await exportNameOf(library, selection)} - ${t.corrected}`)
+    await whileWriting({ kind: 'folder', path: folder }, () =>
+      activities.run(t.writing(basename(folder)), ({ signal }) =>
+        slow.run.writeCorrectedCopies({ selection, folder }, signal),
+      ),
     )
     return folder
   },
@@ -57,13 +60,11 @@ export const proofreadingHandlers: Handlers<typeof proofreadingMessages> = {
       write((await services.library.ownWords()).map((word) => `${word}\n`).join('')),
     ),
   async 'proof:add-list'(kind, { window, activities, slow }) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    const [path] = await choosePaths(window, {
       properties: [kind === 'file' ? 'openFile' : 'openDirectory'],
     })
-    if (canceled || filePaths.length === 0) return null
-    return activities.run(t.reading(basename(filePaths[0])), ({ signal }) =>
-      slow.run.importWordList(filePaths[0], signal),
-    )
+    if (!path) return null
+    return activities.run(t.reading(basename(path)), ({ signal }) => slow.run.importWordList(path, signal))
   },
   'proof:remove-list': (id, { library }) => library.removeWordList(id),
 }

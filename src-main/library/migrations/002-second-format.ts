@@ -99,6 +99,12 @@ CREATE TABLE selection (
   conditions TEXT NOT NULL                -- JSON
 ) STRICT;
 
+-- What the user has written into a view, such as a list of stopwords or the scratch pad.
+CREATE TABLE typed (
+  name TEXT PRIMARY KEY,
+  value TEXT NOT NULL                     -- JSON
+) STRICT;
+
 -- A file holds one work or several. A work keeps its id when its file is read again.
 CREATE TABLE work (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -13,6 +13,7 @@ import * as rulings from './rulings.ts'
 import * as sections from './sections.ts'
 import * as selections from './selections.ts'
 import * as staleResults from './stale-results.ts'
+import * as typed from './typed.ts'
 import * as unplaced from './unplaced.ts'
 import * as vectors from './vectors.ts'
 import * as works from './works.ts'
@@ -34,6 +35,7 @@ export const queries = {
   ...sections,
   ...selections,
   ...staleResults,
+  ...typed,
   ...unplaced,
   ...vectors,
   ...works,

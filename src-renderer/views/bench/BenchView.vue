@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import type { Request } from '../../../src-shared/contract/contract.ts'
+import { computed } from 'vue'
 import { ask } from '../../bridge/ask.ts'
 import { useLoaded } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
@@ -10,47 +9,36 @@ import { runName } from './cases.ts'
 import PlanForm from './PlanForm.vue'
 import RunCharts from './RunCharts.vue'
 import RunVerdict from './RunVerdict.vue'
+import { useBench } from './store.ts'
 import { t } from './strings.ts'
 
 const notices = useNotices()
-const revision = ref(0)
-const running = ref(false)
+const bench = useBench()
+const { chosen } = bench
 const runs = useLoaded(
   () => true,
   () => ask('bench:list'),
-  () => revision.value,
+  () => bench.revision,
 )
-const chosen = ref({ shown: '', other: '', size: 0 })
 
-const shown = computed(() => runs.value?.find(({ started }) => started === chosen.value.shown) ?? runs.value?.at(0))
+const shown = computed(() => runs.value?.find(({ started }) => started === chosen.shown) ?? runs.value?.at(0))
 const others = computed(() => runs.value?.filter((run) => run !== shown.value) ?? [])
-const other = computed(() => others.value.find(({ started }) => started === chosen.value.other))
+const other = computed(() => others.value.find(({ started }) => started === chosen.other))
 const size = computed(() => {
   const sizes = shown.value?.plan.sizes ?? []
-  return sizes.includes(chosen.value.size) ? chosen.value.size : Math.min(...sizes)
+  return sizes.includes(chosen.size) ? chosen.size : Math.min(...sizes)
 })
 
 const picked = ({ target }: Event): string => (target as HTMLSelectElement).value
 
-async function start(request: Request<'bench:run'>): Promise<void> {
-  running.value = true
-  chosen.value.shown = (await ask('bench:run', request).finally(() => (running.value = false))).started
-  revision.value++
-}
-
 async function save(started: string): Promise<void> {
   notices.saved(await ask('bench:export', { started }))
-}
-
-async function remove(started: string): Promise<void> {
-  await ask('bench:remove', { started })
-  revision.value++
 }
 </script>
 
 <template>
   <div class="view">
-    <PlanForm :running="running" @run="start" />
+    <PlanForm :running="bench.running" @run="bench.start" />
     <div class="panes">
       <div class="sheet">
         <AskedFor :asked="runs">
@@ -83,7 +71,7 @@ async function remove(started: string): Promise<void> {
                 </select>
               </label>
               <button class="bare push" @click="save(shown.started)">{{ t.export }}</button>
-              <button class="bare" @click="remove(shown.started)">{{ t.remove }}</button>
+              <button class="bare" @click="bench.remove(shown.started)">{{ t.remove }}</button>
             </div>
             <RunVerdict :run="shown" />
             <RunCharts :run="shown" :other="other" :size="size" />

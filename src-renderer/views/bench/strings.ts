@@ -40,7 +40,7 @@ export const t = catalogue({
   against: ['Compare with', 'Confronta con'],
   nothing: ['nothing', 'niente'],
   export: ['Export run…', 'Esporta la misura…'],
-  remove: ['Remove', 'Togli'],
+  remove: ['Remove…', 'Togli…'],
   suits: [
     (engine: string, seconds: string) => `Fastest for this corpus: ${engine}, in ${seconds} s.`,
     (engine: string, seconds: string) => `Il più veloce per questo corpus: ${engine}, in ${seconds} s.`,

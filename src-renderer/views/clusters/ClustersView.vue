@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { FEATURES, HASHED_DIMENSIONS, type Features } from '../../../src-shared/analyses/clustering/features.ts'
 import { LARGEST_SEED, MOST_CLUSTERS } from '../../../src-shared/analyses/clustering/k-means.ts'
 import { LABELLINGS, type Labelling, type PassageKind } from '../../../src-shared/analyses/similarity/passages.ts'
 import type { Ngrams } from '../../../src-shared/analyses/similarity/terms.ts'
+import { useStarted } from '../../bridge/use-started.ts'
 import EmptyState from '../../components/EmptyState.vue'
 import PagedList from '../../components/passages/PagedList.vue'
 import PassageText from '../../components/passages/PassageText.vue'
@@ -31,11 +32,9 @@ const state = useViewState('clusters', {
   labelBy: 'label' as Labelling,
 })
 const kinds = computed(() => [...new Set([state.features, state.beside ?? state.features])])
-/** An encoder may work for hours, so nothing starts until the user says so. */
-const started = shallowRef<Clustering[]>([])
 const opened = shallowRef<(Members & Clustering) | null>(null)
 
-const wanted = computed(() => {
+const wanted = computed((): Clustering[] => {
   const { beside, model, dimensions, ngrams, ...rest } = state
   return kinds.value.map((features) => ({
     ...rest,
@@ -46,17 +45,21 @@ const wanted = computed(() => {
     ...(features === 'encoder' ? { model: model ?? '' } : { ngrams }),
   }))
 })
-const isStale = computed(() => JSON.stringify(wanted.value) !== JSON.stringify(started.value))
-
-function start(): void {
-  started.value = wanted.value
-  opened.value = null
-}
+/** An encoder may work for hours, so nothing starts until the user says so. */
+const started = useStarted(
+  'clusters',
+  () => wanted.value,
+  () => !kinds.value.includes('encoder'),
+)
+watch(
+  () => started.request,
+  () => (opened.value = null),
+)
 </script>
 
 <template>
   <div class="view">
-    <form @submit.prevent="start">
+    <form @submit.prevent="started.start">
       <div class="toolbar">
         <ScopePicker v-model="place.choice" />
         <UnitPicker v-model:unit="state.unit" v-model:ngrams="state.ngrams" />
@@ -89,7 +92,7 @@ function start(): void {
           <span class="quiet">{{ t.seed }}</span>
           <input v-model.number="state.seed" type="number" required min="0" :max="LARGEST_SEED" />
         </label>
-        <button class="push" :class="{ primary: isStale }" :disabled="kinds.includes('encoder') && !state.model">
+        <button class="push" :class="{ primary: started.isDue }" :disabled="kinds.includes('encoder') && !state.model">
           {{ t.run }}
         </button>
       </div>
@@ -97,10 +100,10 @@ function start(): void {
     <ModelPicker v-if="kinds.includes('encoder')" v-model="state.model" />
     <div class="panes">
       <div class="sheet">
-        <EmptyState v-if="started.length === 0" :title="t.start" :hint="t.startHint" />
+        <EmptyState v-if="!started.request" :title="t.start" :hint="t.startHint" />
         <div v-else class="plates">
           <ClusterResult
-            v-for="clustering in started"
+            v-for="clustering in started.request"
             :key="JSON.stringify(clustering)"
             :clustering="clustering"
             @open="opened = { ...clustering, ...$event }"

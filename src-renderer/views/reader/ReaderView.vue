@@ -31,7 +31,7 @@ import { t } from './strings.ts'
 const place = usePlace()
 const text = useTemplateRef('text')
 const sheet = useTemplateRef('sheet')
-const { page, verse, onScroll } = usePage(sheet, async () => text.value?.whenWhole())
+const { page, verse, mark, onScroll } = usePage(sheet, async () => text.value?.whenWhole())
 const { offset, word, step } = useWord(() => page.value)
 const picked = usePickedLines(sheet, () => page.value, verse)
 const linesToRule = computed(() =>
@@ -147,6 +147,7 @@ useCommand('next-section', {
         class="sheet"
         v-on="picked.listeners"
         @scroll.passive="onScroll"
+        @scrollend="mark"
         @keydown.left.exact="word ? step(-1) : turnPage(-1)"
         @keydown.right.exact="word ? step(1) : turnPage(1)"
         @keydown.esc="verse = offset = null"

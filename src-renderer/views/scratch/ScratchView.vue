@@ -13,12 +13,12 @@ import { t as verseWords } from '../../components/verse/strings.ts'
 import { number } from '../../language/numbers.ts'
 import { formName } from '../../language/form-name.ts'
 import { useCorrections } from '../../stores/corrections.ts'
-import { kept } from '../../stores/kept.ts'
 import { settings } from '../../stores/settings.ts'
+import { useTyped } from '../../stores/typed.ts'
 import { t } from './strings.ts'
 
 const corrections = useCorrections()
-const pad = kept('scratch', { text: '' })
+const pad = useTyped('scratch', { text: '' })
 const setText = useTemplateRef('setText')
 const verse = ref<number | null>(null)
 const isTooLong = computed(() => pad.text.length > SCRATCH_CHARACTERS)

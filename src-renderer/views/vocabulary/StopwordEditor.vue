@@ -6,7 +6,7 @@ import { useVocabulary } from './store.ts'
 import { languageName, t } from './strings.ts'
 
 const { languages } = defineProps<{ languages: QueryAnswer<'vocabulary:outline'>['languages'] }>()
-const { state } = useVocabulary()
+const { own } = useVocabulary()
 const dialog = useTemplateRef('dialog')
 const code = ref('')
 /** By language. Nothing counts until it is saved. */
@@ -20,17 +20,15 @@ const words = computed(() => wordsIn(drafts.value[code.value] ?? ''))
 const builtin = (of: string): readonly string[] => languages.find((language) => language.code === of)?.stopwords ?? []
 
 function open(): void {
-  drafts.value = Object.fromEntries(
-    languages.map(({ code }) => [code, (state.edited[code] ?? builtin(code)).join('\n')]),
-  )
+  drafts.value = Object.fromEntries(languages.map(({ code }) => [code, (own.edited[code] ?? builtin(code)).join('\n')]))
   if (!(code.value in drafts.value)) code.value = languages[0].code
   dialog.value!.showModal()
 }
 
 function save(): void {
   for (const [language, draft] of Object.entries(drafts.value)) {
-    if (wordsIn(draft).join() === builtin(language).join()) delete state.edited[language]
-    else state.edited[language] = wordsIn(draft)
+    if (wordsIn(draft).join() === builtin(language).join()) delete own.edited[language]
+    else own.edited[language] = wordsIn(draft)
   }
 }
 </script>

@@ -31,7 +31,7 @@ const outline = useAnswer('vocabulary:outline', () =>
 )
 const unlisted = computed(() => {
   if (!state.removesStopwords && state.page !== 'spread') return []
-  return outline.value?.languages.filter(({ code, stopwords }) => !stopwords && !state.edited[code]) ?? []
+  return outline.value?.languages.filter(({ code, stopwords }) => !stopwords && !store.own.edited[code]) ?? []
 })
 </script>
 

@@ -6,6 +6,7 @@ import type { Selection } from '../../../src-shared/text/selection.ts'
 import { term } from '../../language/terms.ts'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
+import { useTyped } from '../../stores/typed.ts'
 import { useViewState } from '../../stores/view-state.ts'
 import { languageName, t } from './strings.ts'
 
@@ -17,9 +18,9 @@ export const useVocabulary = defineStore('vocabulary', () => {
   const state = useViewState('vocabulary', {
     page: 'concordance' as PageName,
     removesStopwords: false,
-    /** The lists that the user has changed, by language. */
-    edited: {} as Record<string, string[]>,
   })
+  /** The lists that the user has changed, by language. */
+  const own = useTyped('stopwords', { edited: {} as Record<string, string[]> })
   /** A language, an author, a label, a work or a canto that the user has gone into from a table. */
   const within = ref<{ selection: Selection; name: string } | null>(null)
   const { plain, list } = toRefs(
@@ -39,7 +40,7 @@ export const useVocabulary = defineStore('vocabulary', () => {
   })
 
   const selection = computed(() => within.value?.selection ?? place.selection)
-  const lists = computed(() => ({ builtin: true, own: state.edited }))
+  const lists = computed(() => ({ builtin: true, own: own.edited }))
   const stopwords = computed(() => (state.removesStopwords ? lists.value : ('none' as const)))
   const counted = computed(() => ({
     selection: selection.value,
@@ -67,7 +68,7 @@ export const useVocabulary = defineStore('vocabulary', () => {
     state.page = 'concordance'
   }
 
-  return { state, within, query, search, list, selection, lists, stopwords, counted, listWords, lookUp }
+  return { state, own, within, query, search, list, selection, lists, stopwords, counted, listWords, lookUp }
 })
 
 export function groupName({ name, cited }: NamedGroup, by: Grouping): string {
