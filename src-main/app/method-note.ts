@@ -66,7 +66,11 @@ async function waitingIn(library: Services['library'], { scopes }: Selection): P
 }
 
 /** All that an export's figures depend on, for a publication to cite. */
-async function noteOn(services: Services, { selections, options }: Method): Promise<string> {
+async function noteOn(
+  services: Services,
+  { selections, options }: Method,
+  remarks: readonly string[],
+): Promise<string> {
   const { library } = services
   const [corrections, rulings] = [await library.correctionsInForce(), await library.rulingsInForce()]
   const count = corrections.length + rulings.length
@@ -93,6 +97,7 @@ async function noteOn(services: Services, { selections, options }: Method): Prom
     `Terzina ${app.getVersion()}, ${t.engine} ${ENGINE_VERSION}, ${t.models} ${MODELS_FINGERPRINT}`,
     ...covers,
     `${t.options}: ${options.map((option) => option.join('=')).join(', ')}`,
+    ...remarks,
     `${t.corrections}: ${count}${correctionsSum}`,
     ...files,
     '',
@@ -102,7 +107,11 @@ async function noteOn(services: Services, { selections, options }: Method): Prom
 }
 
 /** Undefined when the request names no texts, as a benchmark's does not. */
-export function noteOnRequest(services: Services, request: object): (() => Promise<string>) | undefined {
+export function noteOnRequest(
+  services: Services,
+  request: object,
+  remarks: readonly string[] = [],
+): (() => Promise<string>) | undefined {
   const method = readRequest(request)
-  return method.selections.length > 0 ? () => noteOn(services, method) : undefined
+  return method.selections.length > 0 ? () => noteOn(services, method, remarks) : undefined
 }

@@ -8,10 +8,11 @@ export async function exportQuery<Name extends QueryName>(
   name: Name,
   title: string,
   asked: QueryRequest<Name>,
+  remarks?: string[],
 ): Promise<void> {
   const request = {
     ...asked,
     ...('format' in asked && asked.format === 'csv' && { excel: settings.excel, cite: true }),
   }
-  useNotices().saved(await ask('export:query', { name, title, request, note: settings.note }))
+  useNotices().saved(await ask('export:query', { name, title, request, note: settings.note, remarks }))
 }

@@ -6,6 +6,9 @@ const MAX_PICTURE_BYTES = 50_000_000
 /** Whether a note of method is written beside the file. */
 const note = z.boolean().optional()
 
+/** Sentences for that note, on how the figures were reached. */
+const remarks = z.array(z.string().max(10_000)).max(20).optional()
+
 /** The request that a table's or a chart's figures answer. */
 const asked = z.record(z.string(), z.json()).optional()
 
@@ -13,7 +16,13 @@ const asked = z.record(z.string(), z.json()).optional()
 export const exportMessages = {
   /** What a query's command prints. `title` names the file. */
   'export:query': {
-    request: z.strictObject({ name: z.string().max(100), title: z.string().max(1000), request: queryRequest, note }),
+    request: z.strictObject({
+      name: z.string().max(100),
+      title: z.string().max(1000),
+      request: queryRequest,
+      note,
+      remarks,
+    }),
     response: reply<string | null>(),
   },
   /** The window as it would be printed. */
@@ -26,6 +35,7 @@ export const exportMessages = {
       excel: z.boolean(),
       asked,
       note,
+      remarks,
     }),
     response: reply<string | null>(),
   },
@@ -36,6 +46,7 @@ export const exportMessages = {
       picture: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_PICTURE_BYTES),
       asked,
       note,
+      remarks,
     }),
     response: reply<string | null>(),
   },

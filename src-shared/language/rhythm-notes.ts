@@ -40,8 +40,8 @@ export const RHYTHM_NOTES = {
     'Ogni gruppo è confrontato con {group} con un test di permutazione dei componimenti, bilaterale e studentizzato (p), corretto per il numero dei dati secondo Benjamini e Hochberg (q).',
   ],
   'rhythm:error': [
-    'The scanner’s error is the gap between its figure and that of the Archivio Metrico Italiano, for the median and for the worst of {poets} poets, each scanned by a model not trained on that poet. Of {verses} verses, {exact}% had exactly the scholars’ stresses. Do not rest a claim on a difference smaller than the error.',
-    'L’errore di scansione è lo scarto dal dato dell’Archivio Metrico Italiano, per il poeta mediano e per il peggiore di {poets}, ciascuno scandito da un modello non addestrato su di lui. Su {verses} versi, il {exact}% ha esattamente gli accenti degli studiosi. Non fondare conclusioni su una differenza minore dell’errore.',
+    'The scanner’s error is the gap between its figure and that of the Archivio Metrico Italiano, for the median and for the worst of {poets} poets of the thirteenth to the sixteenth century, each scanned by a model not trained on that poet. For later poets it is not measured. Of {verses} verses, {exact}% had exactly the scholars’ stresses. Do not rest a claim on a difference smaller than the error.',
+    'L’errore di scansione è lo scarto dal dato dell’Archivio Metrico Italiano, per il poeta mediano e per il peggiore di {poets}, dal Duecento al Cinquecento, ciascuno scandito da un modello non addestrato su di lui. Per i poeti successivi non è misurato. Su {verses} versi, il {exact}% ha esattamente gli accenti degli studiosi. Non fondare conclusioni su una differenza minore dell’errore.',
   ],
   'rhythm:errorOfOtherMetre': [
     'The scanner’s error in this table is measured for the hendecasyllable alone. Take it to be no smaller here.',

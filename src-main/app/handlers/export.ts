@@ -14,12 +14,12 @@ async function titled({ library }: Services, title: string, asked: object = {}):
 }
 
 export const exportHandlers: Handlers<typeof exportMessages> = {
-  async 'export:query'({ name, title, request, note }, services) {
+  async 'export:query'({ name, title, request, note, remarks }, services) {
     const entry = entryOf(name)
     if (!entry) throw new Error(`There is no message named ${name}.`)
     const format = String(request.format ?? 'txt')
     const extension = format === 'tei' ? 'xml' : format.replace(/\W/g, '')
-    const method = note ? noteOnRequest(services, { export: name, ...request }) : undefined
+    const method = note ? noteOnRequest(services, { export: name, ...request }, remarks) : undefined
     const file = { name: `${await exportNameOf(services.library, request.selection)} - ${title}`, extension, method }
     return save(services, file, (_, { signal }, files) =>
       services.workersOf(entry, { orAny: true }).run.writeQuery({ name, request, ...files }, signal),
@@ -29,14 +29,14 @@ export const exportHandlers: Handlers<typeof exportMessages> = {
     save(services, { name, extension: 'pdf' }, async (write) =>
       write(await services.window.webContents.printToPDF({ pageSize: 'A4', printBackground: true })),
     ),
-  'export:table': async ({ name, asked, note, ...table }, services) => {
-    const method = note ? noteOnRequest(services, { export: name, ...asked, excel: table.excel }) : undefined
+  'export:table': async ({ name, asked, note, remarks, ...table }, services) => {
+    const method = note ? noteOnRequest(services, { export: name, ...asked, excel: table.excel }, remarks) : undefined
     return save(services, { name: await titled(services, name, asked), extension: 'csv', method }, async (write) =>
       write(await services.quick.tableAsCsv(table)),
     )
   },
-  'export:chart': async ({ name, asked, note, format, picture }, services) => {
-    const method = note ? noteOnRequest(services, { export: name, ...asked }) : undefined
+  'export:chart': async ({ name, asked, note, remarks, format, picture }, services) => {
+    const method = note ? noteOnRequest(services, { export: name, ...asked }, remarks) : undefined
     return save(services, { name: await titled(services, name, asked), extension: format, method }, (write) =>
       write(picture),
     )

@@ -20,7 +20,8 @@ async function save(): Promise<void> {
   if (isGathering.value) return
   isGathering.value = true
   try {
-    if (props.query) return await exportQuery(props.query, props.name, { ...props.request, format: 'csv' } as never)
+    if (props.query)
+      return await exportQuery(props.query, props.name, { ...props.request, format: 'csv' } as never, noted().remarks)
     notices.saved(
       await ask('export:table', { name: props.name, excel: settings.excel, ...noted(), ...(await props.sheet!()) }),
     )

@@ -7,15 +7,19 @@ import CorrectionsPage from './CorrectionsPage.vue'
 import FormsPage from './FormsPage.vue'
 import OverviewPage from './OverviewPage.vue'
 import PatternPage from './PatternPage.vue'
+import RepertoryPage from './RepertoryPage.vue'
 import ReviewPage from './ReviewPage.vue'
 import RhymesPage from './RhymesPage.vue'
+import RhythmPage from './RhythmPage.vue'
 import RimarioPage from './RimarioPage.vue'
 import { t } from './strings.ts'
 
 const PAGES = {
   overview: OverviewPage,
+  rhythm: RhythmPage,
   patterns: PatternPage,
   forms: FormsPage,
+  repertory: RepertoryPage,
   rimario: RimarioPage,
   rhymeKinds: RhymesPage,
   review: ReviewPage,

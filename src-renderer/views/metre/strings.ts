@@ -1,4 +1,5 @@
 import { catalogue } from '../../language/catalogue.ts'
+import { counted } from '../../language/numbers.ts'
 
 export const t = catalogue({
   overview: ['Overview', 'Quadro'],
@@ -46,6 +47,63 @@ export const t = catalogue({
   inOrder: ['In reading order', 'In ordine di lettura'],
   measure: ['What to plot', 'Che cosa mostrare'],
   stressOn: [(position: number) => `stress on ${position}`, (position: number) => `accento di ${position}ª`],
+
+  rhythm: ['Rhythm', 'Ritmo'],
+  whichTable: ['Table of rhythm', 'Tavola ritmica'],
+  by: ['By', 'Per'],
+  noGroups: ['no groups', 'nessun gruppo'],
+  allTexts: ['All the texts', 'Tutti i testi'],
+  noValue: ['Not stated', 'Non indicato'],
+  versus: ['Test against', 'Test rispetto a'],
+  theFirst: ['the first', 'il primo'],
+  noTest: ['no test', 'nessun test'],
+  percentOfVerses: ['% of verses', '% dei versi'],
+  inOne: ['In one verse', 'In un verso'],
+  meanStresses: ['mean', 'media'],
+  any: ['any', 'in tutto'],
+  strong: ['strong', 'forti'],
+  weak: ['weak', 'deboli'],
+  poemCount: [counted('poem', 'poems'), counted('testo', 'testi')],
+  outOf: [
+    (count: string, total: string) => `${count} in ${total} verses`,
+    (count: string, total: string) => `${count} su ${total} versi`,
+  ],
+  scannerError: ['Scanner’s error', 'Errore di scansione'],
+  worstPoet: ['for the worst poet', 'per il poeta peggiore'],
+  signs: [
+    (group: string) => `* differs from ${group} (q < 0.05). ° differs, but by no more than the scanner’s error.`,
+    (group: string) => `* differisce da ${group} (q < 0,05). ° differisce, ma non più dell’errore di scansione.`,
+  ],
+  chartOf: [(title: string) => `${title}, with 95% intervals`, (title: string) => `${title}, con intervalli al 95%`],
+  countsAndTests: ['Counts and tests', 'Conteggi e test'],
+  overTime: [
+    (table: string, row: string) => `${table} over time: ${row}`,
+    (table: string, row: string) => `${table} nel tempo: ${row}`,
+  ],
+
+  repertory: ['Repertory', 'Repertorio'],
+  schemeFilter: ['Scheme, such as ABBA', 'Schema, come ABBA'],
+  wholeLibrary: ['Look in every corpus', 'Cerca in ogni corpus'],
+  repertoryHint: [
+    'Poems and authors are counted in the whole corpus, without other languages. The first is the first among your texts, by the catalogue’s dates.',
+    'Testi e autori sono contati nell’intero corpus, escluse le altre lingue. Il primo è il primo fra i tuoi testi, secondo le date del catalogo.',
+  ],
+  date: ['Date', 'Data'],
+  author: ['Author', 'Autore'],
+  sameScheme: ['With this scheme', 'Con questo schema'],
+  firstBy: [
+    (name: string, date: string) => `First used by ${name} (${date}).`,
+    (name: string, date: string) => `Il primo a usarlo è ${name} (${date}).`,
+  ],
+  firstAmong: [
+    (names: string, date: string) => `First used in ${date}. The dates do not tell by which of these: ${names}.`,
+    (names: string, date: string) =>
+      `Usato per la prima volta nel ${date}. Le date non dicono da chi fra questi: ${names}.`,
+  ],
+  undatedPoems: [
+    (count: number) => `Poems with no date, which may be earlier: ${count}.`,
+    (count: number) => `Componimenti senza data, forse anteriori: ${count}.`,
+  ],
 
   patternHint: [
     'Click a position once to ask for a stress, and twice to forbid one. Irregular verses are left out.',

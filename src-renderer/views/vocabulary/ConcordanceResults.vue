@@ -19,6 +19,7 @@ import DispersionPlot from './DispersionPlot.vue'
 import NumberField from './NumberField.vue'
 import { groupName, narrowed, useVocabulary } from './store.ts'
 import TrendChart from './TrendChart.vue'
+import WordOverTime from './WordOverTime.vue'
 import { t } from './strings.ts'
 
 export interface Cited {
@@ -94,6 +95,11 @@ function citeNear({ word }: Collocate): void {
         @choose="citeForm"
       />
       <DispersionPlot class="wide" :request="request" @choose="citeIn('work', $event)" />
+      <WordOverTime
+        class="wide"
+        :request="request"
+        @cite="emit('cite', { title: $event.citation, sought: { selection: $event.selection } })"
+      />
       <TrendChart class="wide" :request="request" @choose="citeIn('section', $event)" />
       <div class="wide">
         <DataTable

@@ -74,6 +74,7 @@ export const t = catalogue({
     (shown: number, all: number) => `Le ${shown} opere con più occorrenze, su ${number(all)}`,
   ],
   trend: ['Trend', 'Andamento'],
+  overTime: ['Over time', 'Nel tempo'],
   trendAxis: ['Cantos, in order', 'Canti, in ordine'],
   collocates: ['Collocates', 'Collocati'],
   span: ['Words on either side', 'Parole per lato'],

@@ -1,7 +1,7 @@
 import { compared, keywords, overlap, sideCitations, sideForms } from './comparison-queries.ts'
 import { concordance } from './concordance-query.ts'
 import { outline } from './outline.ts'
-import { citations, collocates, curve, dispersion, forms, trend } from './search-queries.ts'
+import { citations, collocates, curve, dispersion, forms, periods, trend } from './search-queries.ts'
 import { growth, overview, richness, spread, spreadSummary, words } from './word-queries.ts'
 
 export const groups = {
@@ -27,6 +27,7 @@ export const queries = {
   'vocabulary:overlap': overlap,
   'vocabulary:spread': spreadSummary,
   'vocabulary:curve': curve,
+  'vocabulary:periods': periods,
   'vocabulary:dispersion': dispersion,
   'vocabulary:citations': citations,
   'vocabulary:sideForms': sideForms,

@@ -1,6 +1,7 @@
 // The queries about the matches of a search: where they lie, and in what company.
 import { cursor } from '../citation.ts'
 import { optional, text, whole, type Values } from '../parameters.ts'
+import { step } from '../periods.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
 import { collocatesOf, visitNear } from './collocates.ts'
@@ -13,7 +14,7 @@ import { checkSearch, SEARCH } from './search-terms.ts'
 import { findCounted, hitOnWords, type Hit } from './search.ts'
 import { stopwords } from './stopwords.ts'
 import { citeHits } from './stored-index.ts'
-import { dispersionOf, trendOf } from './trend.ts'
+import { dispersionOf, periodsOf, trendOf } from './trend.ts'
 
 const MOST_STRIPS = 60
 
@@ -98,6 +99,15 @@ export const curve = query({
   async answer(run, values) {
     const { sample, hits } = await find(run, values)
     return trendOf(sample.passages, hits, 'section')
+  },
+})
+
+export const periods = query({
+  ...INDEXED,
+  parameters: { ...SOUGHT, step },
+  async answer(run, { step, ...values }) {
+    const { sample, hits } = await find(run, values)
+    return periodsOf(sample.passages, hits, step, run.selection)
   },
 })
 
