@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { parse } from 'csv-parse/sync'
 import { hasSharedData, NO_SHARED_DATA, sharedData } from '../build/shared-data.ts'
 import { NO_TEST_MODEL, testModel } from '../build/test-model.ts'
 import { expect, folderWith, printed, test } from './fixture.ts'
@@ -46,7 +47,7 @@ test('finds canto I, stanza 3 of the two Furiosos as a pair, and shows how they 
   await expect(app.line('vi debbo')).toBeInViewport()
 })
 
-test('shows what was kept, changed, moved and added, and exports what the command line prints', async ({ app }) => {
+test('shows what was kept, changed, moved and added, and exports the list that it shows', async ({ app }) => {
   const { page } = app
   const folder = folderWith(app, EDITIONS)
   await app.openFolder(folder)
@@ -59,12 +60,17 @@ test('shows what was kept, changed, moved and added, and exports what the comman
   await page.getByLabel('Count by').selectOption('Written form')
   await expect(page.locator('dl .value')).toHaveText(['3', '2', '1', '1', '0', '1'])
 
-  const words = ['similar', join(folder, 'first.txt'), '--against', folder, '--threshold', '0.5', '--cite', '--format']
-  for (const format of ['CSV', 'JSON']) {
-    const button = page.getByRole('button', { name: `Save “Pairs” as ${format}` })
-    const path = await app.saved(`pairs.${format}`, () => button.click())
-    expect(readFileSync(path, 'utf8')).toBe(printed(...words, format.toLowerCase()))
+  const saved = async (list: string, format: string) => {
+    const button = page.getByRole('button', { name: `Save “${list}” as ${format}` })
+    return readFileSync(await app.saved(`${list}.${format}`, () => button.click()), 'utf8')
   }
+  const fromCommand = printed('similar', join(folder, 'first.txt'), '--against', folder, '--threshold', '0.5')
+  const pairs = JSON.parse(await saved('Pairs', 'JSON')).map(({ a, b, cosine }) => `${a},${b},${cosine}\n`)
+  expect(`a,b,cosine\n${pairs.join('')}`).toBe(fromCommand)
+  await figure(page, 'Changed').click()
+  expect(parse(await saved('Changed', 'CSV'), { columns: true })).toMatchObject([
+    { variants: 'diritta', b_variants: 'dritta', work: 'first', ref: '1-3', b_work: 'second', b_ref: '4-6' },
+  ])
 
   await figure(page, 'Moved').click()
   await expect(page.locator('.pair')).toHaveText([/Io non so ben ridir/])

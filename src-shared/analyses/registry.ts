@@ -33,6 +33,7 @@ export const REGISTRY = [
   { commands: ['rhymes'], activity: ['Comparing rhymes', 'Confronto delle rime'], load: () => import('./rhymes/queries.ts') },
   { commands: ['tag'], activity: ['Finding lemmas', 'Lemmatizzazione'], load: () => import('./tag/queries.ts') },
   { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
+  { commands: ['collate'], activity: ['Collating the editions', 'Collazione delle edizioni'], load: () => import('./collation/queries.ts') },
   { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },
   { commands: ['ttr'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./ttr/queries.ts') },

@@ -24,6 +24,7 @@ export const VIEWS = [
   { id: 'vocabulary', group: 'study', digit: 4, label: ['Vocabulary', 'Lessico'], hint: ['Concordances, word lists and keywords', 'Concordanze, liste di frequenza e parole chiave'] },
 
   { id: 'similar', group: 'compare', digit: 5, label: ['Similar', 'Simili'], hint: ['Find passages that are alike', 'Trova i passi che si somigliano'] },
+  { id: 'variants', group: 'compare', label: ['Variants', 'Varianti'], hint: ['Collate two editions of a work', 'Collaziona due edizioni di un’opera'] },
   { id: 'clusters', group: 'compare', digit: 6, label: ['Clusters', 'Gruppi'], hint: ['See how passages fall into groups', 'Guarda come si raggruppano i passi'] },
 
   { id: 'proofread', group: 'edit', digit: 7, label: ['Proofread', 'Revisione'], hint: ['Find the errors in a transcription', 'Trova gli errori di una trascrizione'] },

@@ -7,6 +7,14 @@ export const PASSAGE_FAULTS = {
   fileLacksPassages: ['{document}: it has no {kind}', '{document}: non ha nessun {kind}'],
   setWithoutText: ['there is no text in {name}', 'non c’è testo in {name}'],
   sameTwoSets: ['--against names no other file', '--against non indica nessun altro file'],
+  twoEditionsNeeded: [
+    'it takes two different editions, each with some text',
+    'servono due edizioni diverse, ciascuna con del testo',
+  ],
+  firstTwoCollated: [
+    'only {first} and {second} are collated; use --against for editions of several files',
+    'sono collazionati solo {first} e {second}; usa --against per edizioni in più file',
+  ],
   manyPairs: [
     "about {count} pairs reach {threshold}; raise --threshold, or keep each passage's best with --top K",
     'circa {count} coppie raggiungono {threshold}; alza --threshold, o tieni le migliori di ogni passo con --top K',

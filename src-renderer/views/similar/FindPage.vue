@@ -35,8 +35,8 @@ const nearest = useAnswer('similar:to', () => {
 
 async function sheet(): Promise<Sheet> {
   const found = await ask('similar:to', { ...(nearest.request as Request<'similar:to'>), withIds: true })
-  const rows = found.map(({ id, cosine, text }) => [id, cosine, text])
-  return { columns: ['id', 'cosine', 'text'], rows }
+  const rows = found.map(({ id, cosine, text, author, work, ref }) => [id, cosine, text, author, work, ref])
+  return { columns: ['id', 'cosine', 'text', 'author', 'work', 'ref'], rows }
 }
 </script>
 

@@ -68,8 +68,8 @@ function show(list: List): void {
           v-for="(format, name) in FORMATS"
           :key="format"
           :class="{ push: format === 'csv' }"
-          :label="common.saveAs(t.all, name)"
-          @click="exportQuery('similar', t.pairsFile, { ...search, format })"
+          :label="common.saveAs(current.label, name)"
+          @click="exportQuery('similar:pairs', t.pairsFile, { ...search, kind: current.list, order, format })"
           >{{ name }}</SignButton
         >
       </template>
@@ -77,7 +77,7 @@ function show(list: List): void {
         v-else
         class="bare push"
         :aria-label="common.saveAs(t.unmatched, 'CSV')"
-        @click="exportQuery('similar:unmatched', t.unmatchedFile, { ...search, format: 'csv' })"
+        @click="exportQuery('similar:unmatched', t.unmatchedFile, { ...search, set: current.list, format: 'csv' })"
       >
         CSV
       </button>

@@ -76,7 +76,11 @@ export function weigh(run: Run, { against, unit, ngrams, countBy }: Choice): Pro
   return run.keep('weights', [against, unit, ngrams, countBy], make, 1)
 }
 
-export function planSearch({ tfidf, border }: Weighed, floor: number, top: number | null): [Search, estimate: number] {
+export function planSearch(
+  { tfidf, border }: Pick<Weighed, 'tfidf' | 'border'>,
+  floor: number,
+  top: number | null,
+): [Search, estimate: number] {
   const search = { index: buildIndex(tfidf.vectors, floor), border, top, bothWays: false }
   return [search, estimatePairs(search)]
 }

@@ -1,10 +1,12 @@
-// The command's search: its pairs are written as they are found.
+// Pairs as files. The command's are written as they are found.
 import { message } from '../../language/message.ts'
 import { WrongUse } from '../../language/message.ts'
+import { tableText, type TableFormat } from '../../table/table-file.ts'
 import type { Cited } from '../../text/citing.ts'
 import type { Output, Run } from '../run.ts'
 import { MANAGEABLE_PAIRS, type Pairs, type Search } from './all-pairs.ts'
-import { allPairs, planSearch, weigh, type Wanted } from './comparison.ts'
+import { allPairs, planSearch, weigh, type Comparison, type Wanted } from './comparison.ts'
+import { differingWords } from './differences.ts'
 import { joinByTerm, searchPairs } from './jobs.ts'
 import { lackOfPassages } from './layers.ts'
 import { citedPassage, labelBy, type TextPassage } from './passages.ts'
@@ -57,6 +59,31 @@ export async function* pairRows(run: Run, wanted: Wanted): AsyncGenerator<PairRo
       yield Array.from(some, (cosine, at) => pairRow(names[a[done + at]], names[b[done + at]], cosine))
     }
   }
+}
+
+const LISTED_COLUMNS = 'a b cosine text b_text variants b_variants author work ref b_author b_work b_ref'.split(' ')
+
+/** With each side's whole text, and the words that the other lacks. */
+export async function writeListedPairs(
+  { passages, pairs }: Comparison,
+  places: readonly number[],
+  format: Pick<TableFormat, 'format' | 'excel'>,
+  { write }: Output,
+): Promise<void> {
+  async function* rows(): AsyncGenerator<Record<string, string | number | null>[]> {
+    for (let done = 0; done < places.length; done += PAIRS_IN_A_WRITE) {
+      yield places.slice(done, done + PAIRS_IN_A_WRITE).map((at) => {
+        const sides = [passages[pairs.a[at]], passages[pairs.b[at]]]
+        const [variants, b_variants] = differingWords(sides[0].text, sides[1].text).map((spans, side) =>
+          spans.map(({ start, end }) => sides[side].text.slice(start, end)).join(' | '),
+        )
+        const pair = pairRow(named(sides[0]), named(sides[1]), pairs.cosines[at])
+        return { ...pair, text: sides[0].text, b_text: sides[1].text, variants, b_variants }
+      })
+    }
+  }
+  const columns = LISTED_COLUMNS.map((key) => ({ key }))
+  for await (const piece of tableText(columns, rows(), format)) await write(piece)
 }
 
 /** An array with a line for each passage, matched or not. */

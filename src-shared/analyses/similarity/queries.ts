@@ -2,13 +2,13 @@ import { CITED_COLUMNS } from '../../table/cited-columns.ts'
 import { csvTable } from '../../table/csv.ts'
 import { countedText, headsBy } from '../heads.ts'
 import { choice, text, toggle, whole, type Values } from '../parameters.ts'
-import { cite, excel, query, table } from '../query.ts'
+import { cite, excel, FILE_PARAMETERS, query, table } from '../query.ts'
 import type { Run } from '../run.ts'
-import { compare, SEARCH, weigh } from './comparison.ts'
+import { compare, SEARCH, weigh, type Comparison } from './comparison.ts'
 import { differingWords, sharedWords } from './differences.ts'
 import { needs, readPassages } from './layers.ts'
 import { isIndexed, lookUpNearest, termIndex, type Near } from './nearest.ts'
-import { pairRows, writeMatches } from './pair-files.ts'
+import { pairRows, writeListedPairs, writeMatches } from './pair-files.ts'
 import { PASSAGE_PARAMETERS } from './parameters.ts'
 import { citedPassage, labelBy, withDistinctIds, type TextPassage } from './passages.ts'
 import { PAGE, pageOf, shown, type ShownPassage } from './shown.ts'
@@ -73,19 +73,28 @@ function sideBySide(left: TextPassage, right: TextPassage): ShownPassage[] {
 const format = choice(['csv'], { default: 'csv' })
 const order = choice(['text', 'falling', 'rising'], { default: 'text' })
 
+const LISTING = { ...SEARCH, kind: choice(PAIR_KINDS, { default: 'all' }), order }
+
+async function listed(run: Run, values: Values<typeof LISTING>): Promise<[Comparison, places: number[]]> {
+  const comparison = await compare(run, values)
+  const [{ cosines }, places] = [comparison.pairs, placesOf(comparison, values.kind)]
+  const sign = values.order === 'rising' ? 1 : -1
+  if (values.order !== 'text') places.sort((left, right) => sign * (cosines[left] - cosines[right]))
+  return [comparison, places]
+}
+
+/** The file has the whole list that the window shows a page of. */
 const pairs = query({
-  parameters: { ...SEARCH, ...PAGE, kind: choice(PAIR_KINDS, { default: 'all' }), order },
+  parameters: { ...LISTING, ...PAGE, ...FILE_PARAMETERS, cite },
   needs,
   async answer(run, values) {
-    const comparison = await compare(run, values)
-    const [{ passages, pairs }, places] = [comparison, placesOf(comparison, values.kind)]
-    const sign = values.order === 'rising' ? 1 : -1
-    if (values.order !== 'text') places.sort((left, right) => sign * (pairs.cosines[left] - pairs.cosines[right]))
+    const [{ passages, pairs }, places] = await listed(run, values)
     return pageOf(places, values, (at) => {
       const [a, b] = sideBySide(passages[pairs.a[at]], passages[pairs.b[at]])
       return { a, b, cosine: pairs.cosines[at] }
     })
   },
+  write: async (run, values, output) => writeListedPairs(...(await listed(run, values)), values, output),
 })
 
 /** What a point of the map stands for. */
@@ -99,7 +108,6 @@ const point = query({
   },
 })
 
-/** The window lists one set's, and the file has those of both. */
 const unmatched = query({
   parameters: { ...SEARCH, ...PAGE, set: whole(0, 1, { default: 0 }), format, excel, cite },
   needs,
@@ -109,7 +117,7 @@ const unmatched = query({
   },
   async write(run, values, { write }) {
     const comparison = await compare(run, values)
-    const passages = unmatchedRows(comparison).flatMap((set) => set.map((row) => comparison.passages[row]))
+    const passages = unmatchedRows(comparison)[values.set].map((row) => comparison.passages[row])
     const rows = passages.map((passage) => ({
       ...citedPassage(passage),
       id: passage.id,
