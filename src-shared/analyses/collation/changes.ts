@@ -147,5 +147,8 @@ function alignWords(ones: readonly Word[], others: readonly Word[], first: Span,
 
 /** The letters with which a word may begin. Words that share none are not worth comparing. */
 function initialsOf(word: Word): [Word, string] {
-  return [word, plain(word.key).slice(0, 1) + plain(word.normal).slice(0, 1) + word.key[0]]
+  return [
+    word,
+    [word.key, word.normal, word.key.replace(/^[gi]/, '')].map((one) => plain(one).slice(0, 1)).join('') + word.key[0],
+  ]
 }
