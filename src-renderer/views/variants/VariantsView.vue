@@ -57,23 +57,31 @@ function wantedIn(list: List): Wanted & { kinds: Variant['kind'][] } {
 
 const figures = computed((): KeyFigure[] => {
   const { kinds = [], rhythm = 0, rhyme = 0 } = summary.value ?? {}
-  return [...kinds, { kind: 'rhythm', count: rhythm } as const, { kind: 'rhyme', count: rhyme } as const].map(
-    ({ kind, count }) => ({ label: t[kind], value: number(count), open: () => (state.list = kind) }),
-  )
+  const figure = (list: List, count: number, stanzas = 0): KeyFigure => ({
+    label: t[list],
+    value: number(count),
+    note: stanzas > 0 && stanzas < count ? t.stanzas(stanzas) : undefined,
+    open: () => (state.list = list),
+  })
+  return [
+    ...kinds.map(({ kind, count, stanzas }) => figure(kind, count, stanzas)),
+    figure('rhythm', rhythm),
+    figure('rhyme', rhyme),
+  ]
 })
 
 const columns = computed(() =>
   shownColumns(VARIANT_COLUMNS, {
-    first_ref: { width: '8.5em', unsorted: true },
-    second_ref: { width: '9.5em', unsorted: true },
+    first_ref: { width: '7em', unsorted: true },
+    second_ref: { width: '7em', unsorted: true },
     first: { width: 'minmax(7em, 2fr)' },
     second: { width: 'minmax(7em, 2fr)' },
     kind: {
-      width: '9em',
+      width: '8.5em',
       format: ({ kind, extent }) => t[(extent === 'words' ? kind : `${kind} ${extent}`) as 'added'],
     },
-    rhythm: { width: '5.5em', format: ({ rhythm }) => (rhythm ? t.altered : '') },
-    rhyme: { width: '5.5em', format: ({ rhyme }) => (rhyme ? t.altered : '') },
+    rhythm: { width: '4.6em', format: ({ rhythm }) => (rhythm ? t.altered : '') },
+    rhyme: { width: '4.6em', format: ({ rhyme }) => (rhyme ? t.altered : '') },
   }),
 )
 </script>

@@ -23,6 +23,7 @@ export const t = catalogue({
   moved: ['Moved', 'Spostamenti'],
   rhythm: ['Alter the rhythm', 'Cambiano il ritmo'],
   rhyme: ['Alter the rhyme', 'Cambiano la rima'],
+  stanzas: [(count: number) => `stanzas: ${number(count)}`, (count: number) => `strofe: ${number(count)}`],
   altered: ['altered', 'cambia'],
   'added stanza': ['Stanza added', 'Strofa aggiunta'],
   'added verse': ['Verse added', 'Verso aggiunto'],

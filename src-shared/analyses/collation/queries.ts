@@ -64,7 +64,11 @@ const summary = query({
     return {
       stanzas: (['first', 'second'] as const).map((side) => collation.stanzas.filter((pair) => pair[side]).length),
       paired: collation.stanzas.filter(({ first, second }) => first && second).length,
-      kinds: VARIANT_KINDS.map((kind) => ({ kind, count: count((one) => one.kind === kind) })),
+      kinds: VARIANT_KINDS.map((kind) => ({
+        kind,
+        count: count((one) => one.kind === kind),
+        stanzas: count((one) => one.kind === kind && one.extent === 'stanza'),
+      })),
       rhythm: count(({ rhythm }) => rhythm),
       rhyme: count(({ rhyme }) => rhyme),
     }

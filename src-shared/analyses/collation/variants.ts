@@ -31,10 +31,10 @@ export interface Variant {
 export const VARIANT_COLUMNS: readonly Column<Variant>[] = [
   { key: 'author', label: ['Author', 'Autore'], only: ['csv', 'json'] },
   { key: 'first_work', label: ['First edition', 'Prima edizione'], only: ['csv', 'json'] },
-  { key: 'first_ref', label: ['Place in the first', 'Luogo nella prima'] },
+  { key: 'first_ref', label: ['First at', 'Prima, a'] },
   { key: 'first', label: ['First reading', 'Prima lezione'], kind: 'book' },
   { key: 'second_work', label: ['Second edition', 'Seconda edizione'], only: ['csv', 'json'] },
-  { key: 'second_ref', label: ['Place in the second', 'Luogo nella seconda'] },
+  { key: 'second_ref', label: ['Second at', 'Seconda, a'] },
   { key: 'second', label: ['Second reading', 'Seconda lezione'], kind: 'book' },
   { key: 'kind', label: ['Kind', 'Tipo'] },
   { key: 'extent', label: ['Extent', 'Estensione'], only: ['csv', 'json'] },
