@@ -4,7 +4,8 @@ import { _electron, type ElectronApplication, type Locator, type Page } from '@p
 import { isRoot, ROOT } from '../build/setup/programs.ts'
 import type { CommandId } from '../src-shared/contract/commands.ts'
 
-export const SAMPLE = join(ROOT, 'resources', 'sample')
+/** Five short texts that never change. The sample that the application ships is larger. */
+export const SAMPLE = join(ROOT, 'e2e', 'released', 'inputs', 'sample')
 
 export class Application {
   electron!: ElectronApplication

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
-import { folderWith, SAMPLE, TERCET, terzina } from './command-line.ts'
+import { folderWith, TERCET, terzina } from './command-line.ts'
 import { flagsIn, type Flag } from './released/help.ts'
 import { argumentsOf, asRecorded, PROMPT, readTranscript } from './released/transcript.ts'
 
@@ -28,7 +28,6 @@ describe('the released command line', () => {
     // A file's folder is its label, so the folder has a fixed name.
     const cwd = join(folderWith({}), 'texts')
     cpSync(join(RELEASED, 'inputs'), cwd, { recursive: true })
-    cpSync(SAMPLE, join(cwd, 'sample'), { recursive: true })
     const record = join(RELEASED, 'outputs', name)
     const entries = readTranscript(readFileSync(record, 'utf8')).map(({ command, recorded }) => {
       const { status, stdout } = terzina(argumentsOf(command), { cwd, input: TERCET })

@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest'
 /** The one that vitest.config.ts names for this run; else, under npm, the user's own. */
 export const NODE = process.env.TERZINA_TEST_NODE ?? process.env.npm_node_execpath ?? process.execPath
 export const LAUNCHER = fileURLToPath(new URL('../bin/terzina.js', import.meta.url))
-export const SAMPLE = fileURLToPath(new URL('../resources/sample', import.meta.url))
+export const SAMPLE = fileURLToPath(new URL('./released/inputs/sample', import.meta.url))
 
 export const TERCET =
   'Nel mezzo del cammin di nostra vita\nmi ritrovai per una selva oscura,\nché la diritta via era smarrita.\n'

@@ -52,7 +52,7 @@ test('opens a folder, reads a canto, exports its counts, and finds the corpus af
 })
 
 test('every export holds what the command line prints', async ({ app }) => {
-  await app.page.getByRole('button', { name: 'Read the sample' }).click()
+  await app.openFolder(SAMPLE)
   await app.settled()
   expect(read(await app.exported('Syllable counts (CSV)', 'excel.csv', { excel: true }))).toBe(
     printed('syllables', SAMPLE, '--excel'),
@@ -90,7 +90,7 @@ test('a file that is read in parts keeps its verse numbers and its counts', asyn
 })
 
 test('the dashboard sorts, filters, exports, and leads to the verses', async ({ app }) => {
-  await app.menu('open-sample')
+  await app.openFolder(SAMPLE)
   await app.settled()
   await app.show('Syllables')
   const { page } = app

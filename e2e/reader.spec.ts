@@ -1,11 +1,11 @@
-import type { Application } from './application.ts'
+import { SAMPLE, type Application } from './application.ts'
 import { expect, folderWith, test } from './fixture.ts'
 
 const clipboard = (app: Application) =>
   expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
 
 async function openSample(app: Application) {
-  await app.menu('open-sample')
+  await app.openFolder(SAMPLE)
   await app.settled()
   await app.line('Nel mezzo').waitFor()
 }

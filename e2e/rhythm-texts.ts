@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 
 const versesOf = (name: string): string[] =>
-  readFileSync(new URL(`../resources/sample/${name}.txt`, import.meta.url), 'utf8')
+  readFileSync(new URL(`./released/inputs/sample/${name}.txt`, import.meta.url), 'utf8')
     .split(/\r?\n/)
     .map((line) => line.trim())
     .filter((line) => line.length > 24 && !line.includes('•'))

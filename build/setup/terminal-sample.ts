@@ -5,7 +5,7 @@ import type { ScanRecord } from '../../src-shared/verse/record.ts'
 import { ROOT } from './programs.ts'
 
 const SAMPLE = join('resources', 'sample')
-const VERSES_SHOWN = 6
+const VERSES_SHOWN = 3
 const SYLLABLES_SHOWN = 10
 
 /** What `npm start` shows where no window can open. It is the real command line's output, laid out for reading. */

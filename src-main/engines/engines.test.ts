@@ -18,7 +18,10 @@ import { Runner, type Setting } from './runner.ts'
 import { sequentialEngine } from './sequential.ts'
 import { threadWorkers } from './threads.ts'
 
-const CANTO = readFileSync(new URL('../../resources/sample/Dante Alighieri - Inferno.txt', import.meta.url), 'utf8')
+const CANTO = readFileSync(
+  new URL('../../e2e/released/inputs/sample/Dante Alighieri - Inferno.txt', import.meta.url),
+  'utf8',
+)
 const folder = mkdtempSync(join(tmpdir(), 'terzina-'))
 const sequential = sequentialEngine()
 const parallel = parallelEngine(threadWorkers(new URL('../cli/worker.ts', import.meta.url)), 2)

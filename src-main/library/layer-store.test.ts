@@ -25,7 +25,8 @@ import { answerQuery } from '../app/tasks/queries.ts'
 import { Desk } from '../app/testing/desk.ts'
 import { unitsIn, unitsOf } from './units.ts'
 
-const sample = (name: string) => readFileSync(join(import.meta.dirname, '../../resources/sample', name), 'utf8')
+const sample = (name: string) =>
+  readFileSync(join(import.meta.dirname, '../../e2e/released/inputs/sample', name), 'utf8')
 const VERSES = sample('Dante Alighieri - Inferno.txt')
   .split(/\r?\n/)
   .filter((line) => line.length > 28 && !/canto|inferno/i.test(line))

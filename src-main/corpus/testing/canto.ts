@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 export type Form = readonly [what: string, fileName: string, content: string | Uint8Array]
 
 export const CANTO = readFileSync(
-  new URL('../../../resources/sample/Dante Alighieri - Inferno.txt', import.meta.url),
+  new URL('../../../e2e/released/inputs/sample/Dante Alighieri - Inferno.txt', import.meta.url),
   'utf8',
 )
 const [title, ...blocks] = CANTO.trim().split('\n\n')
