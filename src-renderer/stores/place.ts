@@ -43,6 +43,8 @@ export const usePlace = defineStore('place', () => {
   )
   /** Marked in the reader. */
   const passage = shallowRef<Passage | null>(null)
+  /** The section that was opened for want of a choice. An import may yet bring one that comes before it. */
+  let unchosen: number | null = null
 
   const corpus = computed(() => library.corpusWithId(state.corpusId))
   const works = computed(() => library.worksOf(state.corpusId))
@@ -61,7 +63,7 @@ export const usePlace = defineStore('place', () => {
 
   function turnTo(sectionId: number | null, target: PageTarget = { page: 0 }, bookmark: Bookmark | null = null): void {
     Object.assign(state, { sectionId, target, bookmark })
-    passage.value = null
+    passage.value = unchosen = null
   }
 
   /** The reading place moves only if it lies outside what is chosen. */
@@ -71,6 +73,7 @@ export const usePlace = defineStore('place', () => {
     const next = inside.find(({ id }) => id === (workId ?? state.workId)) ?? inside.at(0)
     if (sectionId !== null ? sectionId !== state.sectionId : next?.id !== state.workId) {
       turnTo(sectionId ?? next?.firstSectionId ?? null)
+      if (workId === null && library.corpusWithId(corpusId)?.state === 'importing') unchosen = state.sectionId
     }
     Object.assign(state, { corpusId, workId: next?.id ?? null, level: scopeOf(chosen).level, among })
   }
@@ -111,6 +114,17 @@ export const usePlace = defineStore('place', () => {
     const corpusId = (corpus.value ?? corpora.at(-1))?.id
     if (!now && corpusId !== undefined) select({ corpusId, workId: null, sectionId: null, among: state.among })
   })
+
+  // Files are read side by side, so the first to arrive need not be the first.
+  watch(
+    () => works.value.at(0),
+    (first) => {
+      const isUntouched = unchosen === state.sectionId && state.bookmark === null && state.level === 'corpus'
+      if (!first || unchosen === null || !isUntouched || first.id === state.workId) return
+      turnTo(first.firstSectionId)
+      ;[state.workId, unchosen] = [first.id, first.firstSectionId]
+    },
+  )
 
   return {
     ...toRefs(state),

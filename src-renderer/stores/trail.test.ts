@@ -91,3 +91,26 @@ it('follows the kept place into a file that has been read again since', async ()
   const { place } = await start()
   await vi.waitFor(() => expect([place.sectionId, place.target]).toEqual([107, { page: 2 }]))
 })
+
+it.each([
+  [false, 100],
+  [true, 110],
+])(
+  'moves to the first work when an import brings it late, unless the user has begun to read (%s)',
+  async (reads, end) => {
+    const works = [{ id: 11, firstSectionId: 110 }]
+    const answers = () => ({
+      'corpus:list': [{ id: 1, revision: works.length, state: 'importing' }],
+      'corpus:works': [...works],
+      'section:follow': 110,
+    })
+    const ask = async (name: string) => ({ kind: 'done', value: answers()[name] ?? { saved: [], library: [] } })
+    vi.stubGlobal('window', { terzina: { ask, listen() {} } })
+    const { library, place } = await start()
+    if (reads) place.bookmark = { start: 40, words: 'mi ritrovai', below: 0, isChosen: false }
+    works.unshift({ id: 10, firstSectionId: 100 })
+    await library.refresh()
+    await nextTick()
+    expect(place.sectionId).toBe(end)
+  },
+)
