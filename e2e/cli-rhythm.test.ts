@@ -42,6 +42,8 @@ it("prints tables that are what scan's records add up to", { timeout: 300_000 },
         poems,
       ])
       expect(row.percent ?? 100 * row.mean).toBeCloseTo((100 * count) / own.length, 9)
+      if (metre === 'endecasillabo' && ['position', 'density'].includes(table))
+        expect(row.error !== null && row.worst >= row.error).toBe(true)
       if (poems === 1) expect([row.low, row.high]).toEqual([null, null])
       else expect(row.low <= (row.percent ?? row.mean) && (row.percent ?? row.mean) <= row.high).toBe(true)
     }

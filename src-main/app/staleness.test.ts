@@ -16,7 +16,7 @@ const OTHER =
 const LAST =
   'Tant’ è amara che poco è più morte;\nma per trattar del ben ch’i’ vi trovai,\ndirò de l’altre cose ch’i’ v’ho scorte.\n'
 const QUERIES = ['syllables', 'metre', 'rimario', 'verses', 'vocabulary words']
-const SCANNED_AGAIN = ['syllables', 'metre tally', 'rhymes by written word', 'verse keys'].map(
+const SCANNED_AGAIN = ['syllables', 'poem rhythms', 'rhymes by written word', 'verse keys'].map(
   (name) => `${name}: CANTO I`,
 )
 const VERSE: Correction = { scope: 'verse', words: 'mi ritrovai per una selva oscura', at: 26, action: 'split' }
@@ -73,7 +73,7 @@ it.each([
   const { library, asked } = await analysed()
   await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
   const { answers, made } = await asked()
-  expect(made.filter((one) => one.startsWith('metre'))).toEqual(cantos.map((n) => `metre tally: CANTO ${n}`))
+  expect(made.filter((one) => one.startsWith('poem rhythms'))).toEqual(cantos.map((n) => `poem rhythms: CANTO ${n}`))
   expect(answers).toEqual(fresh.first.answers)
 })
 
@@ -84,7 +84,7 @@ it.each<Correction>([
 ])('scans nothing again after a correction of the $action', async (correction) => {
   const { library, asked } = await analysed()
   await library.changeCorrections({ add: [correction], withdraw: [], restore: [] })
-  expect((await asked()).made.filter((one) => /^(syllables|metre)/.test(one))).toEqual([])
+  expect((await asked()).made.filter((one) => /^(syllables|metre|poem)/.test(one))).toEqual([])
 })
 
 it('remakes lemmas, and what was kept of them, only for their own corrections and units', async () => {

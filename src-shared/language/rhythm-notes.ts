@@ -52,8 +52,8 @@ export const RHYTHM_NOTES = {
     'L’errore di scansione in questi dati è misurato solo su Dante: vedi «Accuracy» nel manuale. Incide anche il modo in cui le edizioni stampano elisioni e dieresi.',
   ],
   'rhythm:errorOf:enjambement': [
-    'Enjambements are found by a model of syntax, whose error is measured on Dante alone: see “Enjambement” in the manual.',
-    'Le inarcature sono trovate da un modello sintattico, il cui errore è misurato solo su Dante: vedi «Enjambement» nel manuale.',
+    'Enjambements are found by a model of syntax, whose error is measured on Dante alone, and is much larger for the strong ones: see “Accuracy” in the manual.',
+    'Le inarcature sono trovate da un modello sintattico, il cui errore è misurato solo su Dante, ed è molto maggiore per quelle forti: vedi «Accuracy» nel manuale.',
   ],
   'rhythm:errorUnmeasured': [
     'The scanner’s error is not measured for the rows of this table. “Accuracy” in the manual says how often a verse’s metre and a poem’s form are right.',

@@ -38,6 +38,8 @@ function byPoem(
     const poem = next < poems.length && poems[next].from <= verse.parts[0] ? next : -1
     const own = all.get(poem) ?? { poem, foreign: 0, irregular: 0, metres: {} }
     all.set(poem, own)
+    // A row of dots is in no language.
+    if (verse.words.length === 0) continue
     if (isForeign(unit, verse)) own.foreign++
     else if (verse.irregular) own.irregular++
     else if (verse.stresses.length > 0) {

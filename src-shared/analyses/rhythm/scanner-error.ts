@@ -4,8 +4,8 @@ import { STRESS_ERROR, type Gap } from '../../verse/model/stress-error.ts'
 import { HENDECASYLLABLE, metreOf, TABLES, type TableName } from './tables.ts'
 
 function gapsOf(table: TableName, metreName: string): Record<string, Gap> | undefined {
-  if (metreOf(table, metreName) !== HENDECASYLLABLE || STRESS_ERROR.poets === 0) return undefined
-  if (table !== 'position') return STRESS_ERROR.tables?.[table]
+  if (metreOf(table, metreName) !== HENDECASYLLABLE) return undefined
+  if (table !== 'position') return STRESS_ERROR.tables[table]
   return Object.fromEntries(STRESS_ERROR.positions.map(({ position, ...gap }) => [position, gap]))
 }
 
@@ -17,6 +17,6 @@ export function errorNote(table: TableName, metreName: string): Message {
   const { poets, verses, exact } = STRESS_ERROR
   const { trait } = TABLES[table]
   if (gapsOf(table, metreName)) return message('rhythm:error', { poets, verses, exact: Math.round(exact) })
-  if (trait === 'pattern' && metreOf(table, metreName) !== HENDECASYLLABLE) return message('rhythm:errorOfOtherMetre')
+  if (trait === 'pattern') return message('rhythm:errorOfOtherMetre')
   return message(trait === 'figure' || trait === 'enjambement' ? `rhythm:errorOf:${trait}` : 'rhythm:errorUnmeasured')
 }

@@ -15,7 +15,7 @@ export interface StressError {
   /** In points, for the share of hendecasyllables stressed at a position: the median poet's gap, and the widest. */
   positions: { position: number; typical: number; worst: number }[]
   /** The same for the other tables of rhythm, by table and by row. */
-  tables?: Record<string, Record<string, Gap>>
+  tables: Record<string, Record<string, Gap>>
 }
 
 /** `npm run evaluate -- poets` measures it. */
