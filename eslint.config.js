@@ -14,6 +14,10 @@ const desktop = {
   regex: '^(electron($|/)|better-sqlite3$)|^\\.\\./(\\.\\./)*(preload|library)/',
   message: 'The command line runs without Electron and SQLite.',
 }
+const keeping = {
+  regex: '/stores/kept\\.ts$',
+  message: 'A view keeps its state with useViewState, and what the user has written with useTyped.',
+}
 const layers = (...names) => ({
   regex: `(^|/)(${names.join('|')})/`,
   message: 'Imports point one way: src-main and src-renderer use src-shared, and never each other.',
@@ -62,6 +66,7 @@ export default [
   },
   forbid(['src-shared/**'], [platform, layers('src-main', 'src-renderer', 'build'), { regex: '^(vue|pinia)$' }]),
   forbid(['src-renderer/**'], [platform, layers('src-main', 'build')]),
+  forbid(['src-renderer/views/**'], [platform, layers('src-main', 'build'), keeping]),
   forbid(['src-main/**'], [layers('src-renderer', 'build')]),
   forbid(['src-main/{cli,corpus,export}/**'], [desktop, layers('src-renderer', 'build')]),
   {

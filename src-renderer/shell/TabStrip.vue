@@ -118,6 +118,11 @@ async function step(by: number): Promise<void> {
   }
 }
 
+[role='group'] {
+  padding-right: 6px;
+  border-right: 1px solid var(--edge);
+}
+
 .folded [role='tab'] {
   padding-block: 10px 7px;
 }

@@ -22,7 +22,7 @@ const { flags, unchecked } = toRefs(
         <label v-for="flag in FLAGS" :key="flag"
           ><input v-model="flags" type="checkbox" :value="flag" />{{ t[flag] }}</label
         >
-        <label class="push"><input v-model="unchecked" type="checkbox" />{{ t.unchecked }}</label>
+        <label><input v-model="unchecked" type="checkbox" />{{ t.unchecked }}</label>
       </p>
       <VerseList :name="t.review" :selection="place.selection" :filter="{ flags, unchecked }" />
     </div>

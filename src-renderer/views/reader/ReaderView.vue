@@ -136,8 +136,10 @@ useCommand('next-section', {
         <button @mousedown.prevent @click="runCommand('copy-citation')">{{ t.copyCitation }}</button>
         <button @mousedown.prevent @click="runCommand('correct-text')">{{ t.correctText }}</button>
       </div>
-      <LayerToggles class="push" />
-      <ModePicker />
+      <div class="row push">
+        <LayerToggles />
+        <ModePicker />
+      </div>
     </div>
     <CantoHandout :section="section" />
     <FindBar @close="text?.focus()" />

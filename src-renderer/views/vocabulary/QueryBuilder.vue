@@ -30,6 +30,6 @@ function choose(event: Event): void {
 
 <style scoped>
 select {
-  width: 10.5em;
+  max-width: 13.5em;
 }
 </style>
