@@ -89,7 +89,7 @@ test('the metre dashboard, the searches and the rimario agree with the scan', as
 
   await app.show('Metre')
   await page.getByLabel('Work', { exact: true }).selectOption('a')
-  await expect(page.getByText('fourteenth-century hendecasyllables')).toBeVisible()
+  await expect(page.getByText('Stresses are a model’s estimate')).toBeVisible()
   await page.getByRole('checkbox', { name: 'Compare with' }).check()
   const synalephas = verses.flatMap(({ figures }) => figures).filter(({ name }) => name === 'synalepha').length
   const figures = (work: string) => page.getByRole('region', { name: work, exact: true }).getByRole('button')

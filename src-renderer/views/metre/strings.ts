@@ -9,8 +9,8 @@ export const t = catalogue({
   corrections: ['Corrections', 'Correzioni'],
 
   caveat: [
-    'Stresses were learned from, and measured on, fourteenth-century hendecasyllables alone. For other periods and metres their accuracy is unknown.',
-    'Gli accenti sono stati appresi e misurati solo su endecasillabi del Trecento. Per altre epoche e altri metri la loro esattezza non è nota.',
+    'Stresses are a model’s estimate, and scholars too differ on many verses. A small difference between two texts may be the model’s error.',
+    'Gli accenti sono la stima di un modello, e su molti versi anche gli studiosi dissentono. Una piccola differenza tra due testi può essere un errore del modello.',
   ],
   compare: ['Compare with', 'Confronta con'],
   noVerse: ['There is no verse here', 'Qui non ci sono versi'],
