@@ -11,6 +11,7 @@ export type Database = Sqlite.Database
 /** The log grows to the size of the largest transaction, and is cut back to this. */
 const LOG_BYTES = 16 << 20
 
+const PAGE_BYTES = 16 << 10
 const STATEMENTS_KEPT = 500
 
 /** Compiles each statement once. That takes longer than running most of them. */
@@ -40,6 +41,8 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
   if (existsSync(path)) accessSync(path, constants.W_OK)
   const database: Database = new Connection(path)
   try {
+    // A look-up reads megabytes of postings, and each page of them is a call to the system.
+    if (format === 0) database.pragma(`page_size = ${PAGE_BYTES}`)
     // So that the room of a corpus that is removed goes back to the disk.
     if (format === 0) database.pragma('auto_vacuum = INCREMENTAL')
     database.pragma('journal_mode = WAL')

@@ -24,6 +24,8 @@ export interface Making {
 
 /** Of the texts that are listed at once, and of the results that are written at once. */
 const BATCH_BYTES = 1 << 20
+/** Each chunk numbers its words and makes their keys anew, so a small one costs more for each verse. */
+const CHUNK_BYTES = 350_000
 
 /** Takes a document's values in order. `add` gives what is kept for the unit, and `end` what is kept for the document. */
 function gathererOf(wanted: Wanted): { add(id: number, value: unknown): Uint8Array | null; end(): Uint8Array } {
@@ -95,7 +97,10 @@ async function store(
   }
 
   let open: { basis: ResultEntry['basis']; left: number; gatherers: ReturnType<typeof gathererOf>[] } | null = null
-  for await (const { unit, values } of make(chunksOf(library, units, sum(documents.map(({ size }) => size))), layers)) {
+  for await (const { unit, values } of make(
+    chunksOf(library, units, sum(documents.map(({ size }) => size)), CHUNK_BYTES),
+    layers,
+  )) {
     const { id, revision, sections } = byId.get((unit as ListedUnit).documentId)!
     open ??= { basis: { level: 'document', id, revision }, left: sections, gatherers: layers.map(gathererOf) }
     const { basis, gatherers } = open

@@ -1,13 +1,17 @@
 // A file's postings as the library keeps them. Numbers take seven bits to a byte, and rows are given as differences.
 //
-//   units, then each one's id and size | bytes of keys | bytes of lengths | keys | lengths | rows
+//   units, then each one's id and size | bytes of keys, of signposts and of lengths | keys | signposts | lengths | rows
 //
-// The keys are UTF-8, each followed by a line end. `lengths` has the bytes that each key's rows take.
+// The keys are UTF-8, each followed by a line end. `lengths` has the bytes that each key's rows take. For every
+// `STRIDE` bytes of keys, a signpost tells where the length and the rows of the key at that byte begin.
 import type { Postings, Sought } from '../../src-shared/layers/postings.ts'
 import { HASH_START, hashStep } from '../../src-shared/text/intern-table.ts'
 
 const LINE_END = 10
 const LONGEST_NUMBER = 5
+const STRIDE = 512
+/** Two numbers of four bytes. */
+const SIGNPOST_BYTES = 8
 
 class Writer {
   readonly bytes: Uint8Array
@@ -49,8 +53,14 @@ class Reader {
 
 type Layout = Pick<Postings, 'units' | 'bounds'>
 
-function joined({ units, bounds }: Layout, keys: Uint8Array[], lengths: Uint8Array, rows: Uint8Array[]): Uint8Array {
-  const head = new Writer(3 + 2 * units.length)
+function joined(
+  { units, bounds }: Layout,
+  keys: Uint8Array[],
+  lengths: Uint8Array,
+  rows: Uint8Array[],
+  signposts: Uint8Array = new Uint8Array(),
+): Uint8Array {
+  const head = new Writer(4 + 2 * units.length)
   const bytesIn = (pieces: Uint8Array[]): number => pieces.reduce((sum, { length }) => sum + length, 0)
   head.write(units.length)
   for (let at = 0; at < units.length; at++) {
@@ -58,14 +68,15 @@ function joined({ units, bounds }: Layout, keys: Uint8Array[], lengths: Uint8Arr
     head.write(bounds[at + 1] - bounds[at])
   }
   head.write(bytesIn(keys))
+  head.write(signposts.length)
   head.write(lengths.length)
-  const pieces = [head.written].concat(keys, [lengths], rows)
+  const pieces = [head.written].concat(keys, [signposts, lengths], rows)
   const data = new Uint8Array(bytesIn(pieces))
   pieces.reduce((at, piece) => (data.set(piece, at), at + piece.length), 0)
   return data
 }
 
-function opened(data: Uint8Array): Layout & { keys: Buffer; lengths: Reader; rows: Uint8Array } {
+function opened(data: Uint8Array): Layout & { keys: Buffer; signposts: Buffer; lengths: Reader; rows: Uint8Array } {
   const reader = new Reader(data)
   const units = new Uint32Array(reader.read())
   const bounds = new Uint32Array(units.length + 1)
@@ -73,9 +84,18 @@ function opened(data: Uint8Array): Layout & { keys: Buffer; lengths: Reader; row
     units[at] = reader.read()
     bounds[at + 1] = bounds[at] + reader.read()
   }
-  const [keyBytes, lengthBytes] = [reader.read(), reader.read()]
-  const [keys, lengths] = [reader.take(keyBytes), new Reader(reader.take(lengthBytes))]
-  return { units, bounds, keys, lengths, rows: data.subarray(reader.at) }
+  const [keys, signposts, lengths] = [reader.read(), reader.read(), reader.read()].map((bytes) => reader.take(bytes))
+  return { units, bounds, keys, signposts, lengths: new Reader(lengths), rows: data.subarray(reader.at) }
+}
+
+function signpostsOf(keys: Buffer, lengths: Reader): Buffer {
+  const signposts = Buffer.alloc(SIGNPOST_BYTES * Math.floor(keys.length / STRIDE))
+  for (let post = 0, at = 0, offset = 0; post < signposts.length; post += SIGNPOST_BYTES) {
+    for (const end = at + STRIDE; at < end; at++) if (keys[at] === LINE_END) offset += lengths.read()
+    signposts.writeUInt32LE(lengths.at, post)
+    signposts.writeUInt32LE(offset, post + 4)
+  }
+  return signposts
 }
 
 export function packPostings(postings: Postings): Uint8Array {
@@ -87,7 +107,13 @@ export function packPostings(postings: Postings): Uint8Array {
     lengths.write(differences.length - before)
   }
   const text = Buffer.from(keys.length === 0 ? '' : `${keys.join('\n')}\n`)
-  return joined(postings, [text], lengths.written, [differences.written])
+  return joined(
+    postings,
+    [text],
+    lengths.written,
+    [differences.written],
+    signpostsOf(text, new Reader(lengths.written)),
+  )
 }
 
 /** The rows of the other keys are passed over. */
@@ -152,17 +178,23 @@ function hashing(sought: readonly string[]): KeyFinder {
 /** Shorter parts are in so many keys that it is quicker to keep all. */
 const SHORTEST_PART = 3
 
-/** Leaves out most keys that are not sought, without making a string of any. What is left is packed in the same way. */
+/** Leaves out most keys that are not sought, without making a string of any. What is left can be unpacked, but not sieved. */
 export function postingsSieve({ keys, containing }: Omit<Sought, 'test'>): (data: Uint8Array) => Uint8Array {
   if (!keys && !containing?.every(({ length }) => length >= SHORTEST_PART)) return (data) => data
   const isFew = keys && keys.length <= FEW_KEYS && keys.every(({ length }) => length >= SHORTEST_PART)
   const find = !keys ? searching(containing!, false) : isFew ? searching(keys, true) : hashing(keys)
   return (data) => {
-    const { keys, lengths, rows, ...layout } = opened(data)
+    const { keys, signposts, lengths, rows, ...layout } = opened(data)
     const starts = find(keys)
     const [ownKeys, ownLengths, ownRows] = [[] as Uint8Array[], new Writer(starts.length), [] as Uint8Array[]]
     let [at, offset] = [0, 0]
     for (const start of starts) {
+      const strides = Math.floor(start / STRIDE)
+      if (strides * STRIDE > at) {
+        at = strides * STRIDE
+        lengths.at = signposts.readUInt32LE(SIGNPOST_BYTES * (strides - 1))
+        offset = signposts.readUInt32LE(SIGNPOST_BYTES * (strides - 1) + 4)
+      }
       for (; at < start; at++) if (keys[at] === LINE_END) offset += lengths.read()
       const length = lengths.read()
       ownKeys.push(keys.subarray(start, (at = keys.indexOf(LINE_END, start) + 1)))

@@ -1,6 +1,7 @@
 // What a query has worked out for whole corpora, kept among the first one's totals.
 import { deserialize, serialize } from 'node:v8'
 import type { Selection } from '../../src-shared/text/selection.ts'
+import { MODELS_FINGERPRINT } from '../../src-shared/version.ts'
 import type { Library } from './client.ts'
 import { isWhole } from './stretches.ts'
 
@@ -25,9 +26,13 @@ export async function storedAnswer<Value>(
   const [owner, own] = [await library.revisionOf(scopes[0]), `${name} of ${scopes.map(({ id }) => id).join()}`]
   const [data] = await library.readResults({ level: 'corpus', ids: [owner.id], name: own })
   const old = opened(data)
-  if (old?.basis === basis) return old.value as Value
+  if (old?.basis === basis + MODELS_FINGERPRINT) return old.value as Value
   const value = await make()
-  const entry = { basis: owner, scope: owner, results: { [own]: new Uint8Array(serialize({ basis, value })) } }
+  const entry = {
+    basis: owner,
+    scope: owner,
+    results: { [own]: new Uint8Array(serialize({ basis: basis + MODELS_FINGERPRINT, value })) },
+  }
   // On a full disk the answer is still good.
   await library.storeResults({ generation: null, entries: [entry] }).catch(() => {})
   return value

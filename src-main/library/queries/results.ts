@@ -3,6 +3,7 @@ import type { Sought } from '../../../src-shared/layers/postings.ts'
 import type { Scope } from '../../../src-shared/text/selection.ts'
 import { ENGINE_VERSION } from '../../../src-shared/version.ts'
 import { atomically, type Database } from '../database.ts'
+import { indexReader } from '../index-reader.ts'
 import { postingsSieve } from '../packed-postings.ts'
 import { RESULT_TABLES, writeResults, type Owner, type PackedResults } from '../result-rows.ts'
 import { DOCUMENTS_IN } from '../scope-filter.ts'
@@ -36,16 +37,11 @@ export function readPostings(
   database: Database,
   request: { documents: Omit<Revision, 'level'>[]; name: string; sought: Omit<Sought, 'test'> },
 ): Uint8Array[] {
-  const read = database
-    .prepare<unknown[], Uint8Array>(
-      `SELECT data FROM document_result JOIN document ON id = owner_id
-       WHERE owner_id = ? AND revision = ? AND analysis = ? AND document_result.engine_version = ${ENGINE_VERSION}`,
-    )
-    .pluck()
+  const read = indexReader(database, request.name)
   const [sieve, results] = [postingsSieve(request.sought), [] as Uint8Array[]]
   let bytes = 0
   for (const { id, revision } of request.documents) {
-    const data = read.get(id, revision, request.name)
+    const data = read(id, revision)
     if (!data) throw new Refusal('textsChanged')
     results.push(sieve(data))
     if ((bytes += data.length) >= ANSWER_BYTES) break

@@ -7,7 +7,7 @@ import { optional, text } from '../parameters.ts'
 import { query } from '../query.ts'
 import type { Run } from '../run.ts'
 import { metreTally, needs } from './layers.ts'
-import { figureRates, shares, stressByPosition, type MetreTally, type Share } from './tally.ts'
+import { commonest, figureRates, shares, stressByPosition, type MetreTally, type Share } from './tally.ts'
 
 /** Several works with more units than this are told work by work. */
 const MOST_UNITS = 500
@@ -67,8 +67,8 @@ export const summary = query({
     const metres = shares(tally.metres)
     const metreName = values.metreName ?? metres.at(0)?.name ?? ''
     const rows = parts.map(({ tally: own, ...part }): MetreRow => {
-      const metre = shares(own.metres).at(0)?.name ?? null
-      const pattern = shares(own.patterns[metre ?? '']).at(0)?.name ?? null
+      const metre = commonest(own.metres)
+      const pattern = commonest(own.patterns[metre ?? ''])
       const stresses = stressByPosition(own, metreName).map(({ share }) => share)
       return { ...part, verses: own.verses, metre, pattern, stresses, ...figureRates(own) }
     })

@@ -80,14 +80,33 @@ export function shares(counts: Readonly<Counts> = {}): Share[] {
     .map(([name, count]) => ({ name, count, share: count / total }))
 }
 
+/** The first of `shares`. */
+export function commonest(counts: Readonly<Counts> = {}): string | null {
+  let [best, most] = [null as string | null, 0]
+  for (const name in counts) {
+    const count = counts[name]
+    if (best === null || count > most || (count === most && compareByCodePoint(name, best) < 0))
+      [best, most] = [name, count]
+  }
+  return best
+}
+
+/** The same few thousand patterns come in every work. */
+const knownPositions = new Map<string, number[]>()
+
+function positionsOf(pattern: string): number[] {
+  return knownPositions.get(pattern) ?? knownPositions.set(pattern, pattern.split(' ').map(Number)).get(pattern)!
+}
+
 /** How many regular verses of one metre stress each position, up to the last stress. */
 export function stressByPosition(
   tally: MetreTally,
   metreName: string,
 ): { position: number; count: number; share: number }[] {
   const counts: number[] = []
-  for (const [pattern, count] of Object.entries(tally.patterns[metreName] ?? {})) {
-    for (const position of pattern.split(' ').map(Number)) counts[position - 1] = (counts[position - 1] ?? 0) + count
+  const patterns = tally.patterns[metreName] ?? {}
+  for (const pattern in patterns) {
+    for (const position of positionsOf(pattern)) counts[position - 1] = (counts[position - 1] ?? 0) + patterns[pattern]
   }
   return Array.from(counts, (count = 0, index) => ({
     position: index + 1,
@@ -107,5 +126,5 @@ function add(counts: Counts, key: string, count: number): void {
 }
 
 function addAll(counts: Counts, more: Readonly<Counts>): void {
-  for (const [key, count] of Object.entries(more)) add(counts, key, count)
+  for (const key in more) add(counts, key, more[key])
 }

@@ -85,8 +85,8 @@ export function surroundings(text: string, { tokens, starts, ends }: Tokenised):
   return { gaps, cases }
 }
 
-/** Beyond so many distinct words, those that were analysed are forgotten. */
-const MOST_KEPT = 400_000
+/** A word that has not come again while so many others have is forgotten. Half of a corpus's come only once. */
+const MOST_KEPT = 50_000
 
 /** Gives each word its normal spelling, its lemma and its part of speech. A distinct word is analysed once. */
 export class Tagger {
@@ -95,6 +95,8 @@ export class Tagger {
   readonly #search: Search
   /** For each `CASE`. */
   readonly #words = [0, 1, 2].map(() => new Map<string, Word>())
+  /** What those held when they were last full. */
+  readonly #earlier = [0, 1, 2].map(() => new Map<string, Word>())
   /** For a list of keys, three places for each: one for each `CASE`. */
   readonly #byId = new WeakMap<readonly string[], (Word | undefined)[]>()
   readonly #analyses = new Map<string, readonly Analysis[]>()
@@ -158,9 +160,10 @@ export class Tagger {
     const known = this.#words[letterCase]
     let word = known.get(key)
     if (!word) {
-      if (known.size >= MOST_KEPT) known.clear()
-      const likely = likelyAmong(this.#candidates.of(key, letterCase), this.#prior)
-      known.set(key, (word = wordOf(likely)))
+      word =
+        this.#earlier[letterCase].get(key) ?? wordOf(likelyAmong(this.#candidates.of(key, letterCase), this.#prior))
+      if (known.set(key, word).size >= MOST_KEPT)
+        [this.#earlier[letterCase], this.#words[letterCase]] = [known, new Map()]
     }
     return word
   }
