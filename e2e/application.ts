@@ -14,14 +14,22 @@ export class Application {
   readonly errors: string[] = []
   /** Holds the library, and whatever is exported. */
   readonly home: string
+  /** The built application. A benchmark starts an earlier release too. */
+  readonly root: string
 
-  constructor(home: string) {
+  constructor(home: string, root = ROOT) {
     this.home = home
+    this.root = root
   }
 
   /** The command line that starts it, after the executable. */
   get flags(): string[] {
-    return [...(isRoot() ? ['--no-sandbox'] : []), '--lang=en-GB', `--user-data-dir=${join(this.home, 'data')}`, ROOT]
+    return [
+      ...(isRoot() ? ['--no-sandbox'] : []),
+      '--lang=en-GB',
+      `--user-data-dir=${join(this.home, 'data')}`,
+      this.root,
+    ]
   }
 
   async start(...paths: string[]): Promise<void> {

@@ -22,10 +22,8 @@ async function timeQuery(word: string): Promise<number> {
 export async function timeConcordance(app: Application): Promise<Record<string, number>> {
   await app.openFolder(ITALIAN)
   await app.settled()
-  const start = Date.now()
   await app.show('Vocabulary')
   await app.page.getByRole('button', { name: 'Edit stopwords…', disabled: false }).waitFor()
-  const indexed = Date.now() - start
   const times: number[] = []
   for (const word of WORDS) {
     times.push(await app.page.evaluate(timeQuery, word))
@@ -33,5 +31,5 @@ export async function timeConcordance(app: Application): Promise<Record<string, 
     // The charts are drawn while the user reads.
     await app.page.waitForTimeout(1000)
   }
-  return { '20 MB: words indexed': indexed, '20 MB: first page of a concordance': Math.max(...times) }
+  return { '20 MB: first page of a concordance': Math.max(...times) }
 }

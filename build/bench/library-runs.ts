@@ -1,17 +1,12 @@
-// The part of the library's benchmark that needs a display. It takes a scratch folder, and leaves runs.json in it.
-import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+// The part of the library's benchmark that needs a display.
+import { cpSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Application } from '../../e2e/application.ts'
-import { processesOf } from '../../e2e/library-driver.ts'
 import { findSources } from '../../src-main/corpus/find-sources.ts'
 import { sharedData } from '../shared-data.ts'
+import { memoryOf, watched, type Memory } from './application-costs.ts'
 import { COMMEDIA } from './corpora.ts'
-
-/** In megabytes, over all of the application's processes. `proportional` counts a page that they share once. */
-export interface Memory {
-  proportional: number
-  resident: number
-}
+import { report } from './on-display.ts'
 
 /** In milliseconds. */
 export interface Visit {
@@ -34,19 +29,6 @@ async function megabytesIn(folder: string): Promise<number> {
   return (await findSources([folder])).sources.reduce((sum, { size }) => sum + (size ?? 0), 0) / 1e6
 }
 
-/** Only Linux says what is shared. Elsewhere both figures count it in each process. */
-async function memoryOf(app: Application): Promise<Memory> {
-  const resident = await app.electron.evaluate(({ app }) =>
-    app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize, 0),
-  )
-  const share = ({ pid }: { pid: number }): number => {
-    const path = `/proc/${pid}/smaps_rollup`
-    return existsSync(path) ? Number(/^Pss: +(\d+)/m.exec(readFileSync(path, 'utf8'))?.[1] ?? 0) : 0
-  }
-  const proportional = (await processesOf(app)).reduce((sum, one) => sum + share(one), 0) || resident
-  return { proportional: (proportional * 1024) / 1e6, resident: (resident * 1024) / 1e6 }
-}
-
 /** One corpus, so that the dashboard covers all of it. The Commedia comes first. */
 async function fill(home: string, megabytes: number): Promise<LibraryRuns['importing']> {
   const texts = join(home, 'texts')
@@ -58,14 +40,9 @@ async function fill(home: string, megabytes: number): Promise<LibraryRuns['impor
   await app.start()
   const start = performance.now()
   await app.openFolder(texts)
-  let milliseconds = 0
-  const settled = app.settled().finally(() => (milliseconds = performance.now() - start))
   const memory: Memory[] = []
-  while (milliseconds === 0) {
-    memory.push(await memoryOf(app))
-    await new Promise((resolve) => setTimeout(resolve, 500))
-  }
-  await settled
+  await watched(app, memory, app.settled())
+  const milliseconds = performance.now() - start
   await app.electron.close()
   const libraryMegabytes = statSync(join(home, 'data', 'library.sqlite')).size / 1e6
   return { milliseconds, memory, libraryMegabytes, textMegabytes: await megabytesIn(texts) }
@@ -122,4 +99,4 @@ for (let round = 0; round < ROUNDS; round++) {
   runs.small.push(await visit(small))
   runs.large.push(await visit(large))
 }
-writeFileSync(join(process.argv[2], 'runs.json'), JSON.stringify(runs))
+report(runs)
