@@ -7,8 +7,6 @@ import type { StanzaLink } from '../../verse/rhyme/stanza-links.ts'
 import type { Passage } from '../citation.ts'
 
 export interface PoemRow extends Cited {
-  /** Its `poemKey`. */
-  key: string
   document: string
   title: string | null
   incipit: string | null

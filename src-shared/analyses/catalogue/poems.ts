@@ -1,14 +1,16 @@
 import { textOf } from '../../language/message.ts'
 import type { Layer } from '../../layers/layer.ts'
 import { scansion } from '../../layers/scansion.ts'
+import { sum } from '../../numbers.ts'
 import { addCounts } from '../../table/counts.ts'
 import { citedAt } from '../../text/citing.ts'
 import { placesOf } from '../../text/places/places.ts'
-import { poemKey } from '../../text/unit.ts'
+import { poemKey, type Work } from '../../text/unit.ts'
 import { FORMS, isDoubtful, type Form } from '../../verse/form/forms.ts'
 import { noForm } from '../../verse/form/rule.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'
 import { linksOfPoem, type StanzaLink } from '../../verse/rhyme/stanza-links.ts'
+import { isForeign } from '../metre/foreign.ts'
 import { choice, optional, toggle } from '../parameters.ts'
 import { query, table } from '../query.ts'
 import type { Run } from '../run.ts'
@@ -48,10 +50,19 @@ function shapesOf(verses: readonly ScannedVerse[]): Shape[] {
   return shapes
 }
 
+interface PoemShapes {
+  start: number
+  verses: number
+  /** How many are in another language, and how many have each metre. */
+  foreign: number
+  metres: [name: string, verses: number][]
+  shapes: Shape[]
+}
+
 /** For each of a unit's poems. An argument in verse counts among a canto's verses, but has no say in its form. */
-export const poemShapes: Layer<{ start: number; verses: number; shapes: Shape[] }[]> = {
+export const poemShapes: Layer<PoemShapes[]> = {
   name: 'poem shapes',
-  version: 2,
+  version: 3,
   needs: [scansion],
   stored: true,
   open: () => (unit, layerOf) => {
@@ -64,7 +75,14 @@ export const poemShapes: Layer<{ start: number; verses: number; shapes: Shape[] 
       const own = verses
         .slice(first, next)
         .filter(({ parts }) => !places[parts[0]]?.some(({ type }) => type === 'argument'))
-      return { start: unit.lines[from].start, verses: next - first, shapes: shapesOf(own) }
+      const metres = [
+        ...addCounts(
+          new Map(),
+          own.map(({ metreName }) => [metreName, 1]),
+        ),
+      ]
+      const foreign = own.filter((verse) => isForeign(unit, verse)).length
+      return { start: unit.lines[from].start, verses: next - first, foreign, metres, shapes: shapesOf(own) }
     })
   },
 }
@@ -75,17 +93,7 @@ const byFallingCount = (counts: [string, number][]): string[] =>
 
 type Place = Pick<
   PoemRow,
-  | 'key'
-  | 'author'
-  | 'work'
-  | 'ref'
-  | 'citation'
-  | 'citedTitle'
-  | 'document'
-  | 'title'
-  | 'incipit'
-  | 'verses'
-  | 'passage'
+  'author' | 'work' | 'ref' | 'citation' | 'citedTitle' | 'document' | 'title' | 'incipit' | 'verses' | 'passage'
 >
 
 /** The form of most of its verses, as its longest passage in that form has it, and the commonest scheme. */
@@ -118,33 +126,47 @@ function rowOf(place: Place, shapes: readonly Shape[]): PoemRow {
   }
 }
 
-export function allPoems(run: Run): Promise<PoemRow[]> {
+export interface ListedPoem {
+  key: string
+  row: PoemRow
+  work: Work
+  /** Its commonest. */
+  metre: string | null
+  /** Most of it is in another language. */
+  isForeign: boolean
+}
+
+export function listedPoems(run: Run): Promise<ListedPoem[]> {
   return run.keep('poems', null, async () => {
-    const found = new Map<string, { place: Place; shapes: Shape[] }>()
+    const found = new Map<string, { place: Place; work: Work; parts: PoemShapes[] }>()
     for await (const { unit, value } of run.each(poemShapes, undefined)) {
-      for (const [at, { start, verses, shapes }] of value.entries()) {
+      for (const [at, part] of value.entries()) {
         const { ref, title, incipit } = unit.poems![at]
-        const key = poemKey(unit, at)
-        const passage = { sectionId: unit.id, start, end: start }
-        const place = {
-          key,
-          ...citedAt(unit.work, ref),
-          document: unit.work.document,
-          title,
-          incipit,
-          verses: 0,
-          passage,
-        }
-        const poem = found.get(key) ?? { place, shapes: [] }
+        const passage = { sectionId: unit.id, start: part.start, end: part.start }
+        const place = { ...citedAt(unit.work, ref), document: unit.work.document, title, incipit, verses: 0, passage }
+        const poem = found.get(poemKey(unit, at)) ?? { place, work: unit.work, parts: [] }
         poem.place.incipit ??= incipit
-        poem.place.verses += verses
-        poem.shapes.push(...shapes)
-        found.set(key, poem)
+        poem.place.verses += part.verses
+        poem.parts.push(part)
+        found.set(poemKey(unit, at), poem)
       }
     }
-    return [...found.values()].filter(({ place }) => place.verses > 0).map(({ place, shapes }) => rowOf(place, shapes))
+    return [...found]
+      .filter(([, { place }]) => place.verses > 0)
+      .map(([key, { place, work, parts }]) => ({
+        key,
+        row: rowOf(
+          place,
+          parts.flatMap(({ shapes }) => shapes),
+        ),
+        work,
+        metre: byFallingCount(parts.flatMap(({ metres }) => metres)).at(0) ?? null,
+        isForeign: 2 * sum(parts.map(({ foreign }) => foreign)) > place.verses,
+      }))
   })
 }
+
+const allPoems = async (run: Run): Promise<PoemRow[]> => (await listedPoems(run)).map(({ row }) => row)
 
 export const poems = table({
   help: {

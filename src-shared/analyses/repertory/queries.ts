@@ -1,24 +1,11 @@
 import { message } from '../../language/message.ts'
-import { sum } from '../../numbers.ts'
-import { allPoems, poemShapes } from '../catalogue/poems.ts'
+import { listedPoems, poemShapes, type ListedPoem } from '../catalogue/poems.ts'
 import { optional, selection, text } from '../parameters.ts'
 import { table } from '../query.ts'
-import { poemRhythms } from '../rhythm/layers.ts'
-import { metresIn, poemGroups } from '../rhythm/poems.ts'
-import type { Run } from '../run.ts'
 import { REPERTORY_COLUMNS } from './columns.ts'
-import { repertoryOf, type Listed } from './repertory.ts'
+import { repertoryOf } from './repertory.ts'
 
-/** Without those that are mostly in another language. */
-async function poemsOf(run: Run): Promise<{ poems: Listed[]; foreign: number }> {
-  const [rows, rhythms] = [await allPoems(run), (await poemGroups(run, [])).at(0)?.poems]
-  const poems = rows.flatMap((row) => {
-    const poem = rhythms!.get(row.key)!
-    if (2 * sum(poem.parts.map(({ foreign }) => foreign)) > row.verses) return []
-    return { row, work: poem.work, metre: metresIn([poem]).at(0)?.[0] ?? null }
-  })
-  return { poems, foreign: rows.length - poems.length }
-}
+const italian = (poems: readonly ListedPoem[]): ListedPoem[] => poems.filter(({ isForeign }) => !isForeign)
 
 const repertory = table({
   help: {
@@ -38,17 +25,18 @@ const repertory = table({
     /** Only the poems that share this. */
     entry: optional(text()),
   },
-  needs: [poemShapes, poemRhythms],
+  needs: [poemShapes],
   columns: REPERTORY_COLUMNS,
   async rows(run, { against, scheme, entry }) {
     const { rows, foreign } = await run.keep(
       'repertory',
       { against },
       async () => {
-        const [own, more] = [await poemsOf(run), against ? (await poemsOf(run.on(against))).poems : []]
+        const [own, more] = [await listedPoems(run), against ? await listedPoems(run.on(against)) : []]
         // A poem that is on both sides counts once.
-        const once = (poems: Listed[]): Listed[] => [...new Map(poems.map((poem) => [poem.row.key, poem])).values()]
-        return { rows: repertoryOf(own.poems, once([...more, ...own.poems])), foreign: own.foreign }
+        const all = [...new Map([...more, ...own].map((poem) => [poem.key, poem])).values()]
+        const rows = repertoryOf(italian(own), italian(all))
+        return { rows, foreign: own.length - rows.length }
       },
       2,
     )

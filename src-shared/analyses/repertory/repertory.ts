@@ -4,13 +4,10 @@ import { dateOfYears, yearsOfCentury, yearsOfDate, type Years } from '../../text
 import { groupKey } from '../../text/fields.ts'
 import type { Work } from '../../text/unit.ts'
 import type { PoemRow } from '../catalogue/poem-columns.ts'
+import type { ListedPoem } from '../catalogue/poems.ts'
 import type { RepertoryRow } from './columns.ts'
 
-export interface Listed {
-  row: PoemRow
-  work: Work
-  metre: string | null
-}
+export type Listed = Pick<ListedPoem, 'row' | 'work' | 'metre'>
 
 interface Entry {
   poems: number

@@ -10,7 +10,7 @@ import { csvWriter, jsonWriter } from './rows.ts'
 const FORMATS = ['csv', 'json', 'jsonl', 'conllu'] as const
 
 const writtenWords: Layer<Uint8Array, { format: (typeof FORMATS)[number] } & Omit<TableFormat, 'format'>> = {
-  name: 'written words',
+  name: 'tag output',
   version: 1,
   needs: [tokens, lemmas],
   isForItalian: () => true,
