@@ -1,6 +1,7 @@
 // A second source of stresses. The Festival lexicon lacks many everyday words, such as spirito and termine.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
+import { SURELY_ENCLITIC } from '../../src-shared/italian/stress-lookup.ts'
 import { ON_ANTEPENULTIMATE_GROUP, placeOfStress } from '../../src-shared/italian/stress-place.ts'
 
 const WORD_LIST = '/usr/share/dict/italian'
@@ -39,7 +40,8 @@ export function readEspeak(rare: readonly string[]): Map<string, number> {
   for (const [index, word] of words.entries()) {
     // A bracket means that it switched to another language.
     const stress = /[( ]/.test(rows[index]) ? null : stressIn(word, rows[index])
-    if (stress === null) continue
+    // The lookup knows better than eSpeak where a verb with its pronouns is stressed.
+    if (stress === null || SURELY_ENCLITIC.test(word)) continue
     if (listed.has(word) || placeOfStress(word, stress) >= ON_ANTEPENULTIMATE_GROUP) stresses.set(word, stress)
   }
   return stresses

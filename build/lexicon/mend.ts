@@ -11,6 +11,9 @@ const GLIDES = [
 /** And where it denies one. */
 const FULL_VOWELS = [/(?<=^sc)i(?=a(?:re|t|nd|v[aio]))/]
 
+/** The source lets the stress of some verbs in -isco stray from that i. */
+const INCHOATIVE = /(?<=[aeiou].*)isc(?:[aeio]|[ao]no)$/
+
 export function mend(form: SourceForm): SourceForm {
   const matchesAt = (patterns: readonly RegExp[], at: number): boolean =>
     patterns.some((pattern) => form.letters.search(pattern) === at)
@@ -18,5 +21,6 @@ export function mend(form: SourceForm): SourceForm {
     at,
     matchesAt(FULL_VOWELS, at) || (full && !matchesAt(GLIDES, at)),
   ])
-  return { ...form, glides }
+  const inchoative = form.part === 'verb' ? form.letters.search(INCHOATIVE) : -1
+  return { ...form, glides, stress: inchoative < 0 ? form.stress : inchoative }
 }

@@ -81,7 +81,7 @@ export function trainLexicon(source: readonly SourceForm[], spoken: ReadonlyMap<
   const glides: Example[] = []
   const byForm = groupBy(source, (row) => row.form)
   for (const form of new Set([...byForm.keys(), ...spoken.keys()])) {
-    const rows = byForm.get(form) ?? []
+    const rows = byForm.get(form)?.map(mend) ?? []
     const entries = withSpoken(entriesOf(rows), form, spoken.get(form))
     if (entries.length === 0) continue
     const signature = JSON.stringify(entries)
@@ -92,7 +92,7 @@ export function trainLexicon(source: readonly SourceForm[], spoken: ReadonlyMap<
     const isPluralVerb = /[ai]no$/.test(form) && entries[0].parts.every((part) => part === 'verb')
     if (!form.endsWith(FINAL_ACCENT) && !isPluralVerb) endings.push([endingKey(form), entries[0].place])
     if (rows.length === 0) continue
-    for (const [at, full] of mend(rows[0]).glides) glides.push([glideContext(rows[0].letters, at), Number(full)])
+    for (const [at, full] of rows[0].glides) glides.push([glideContext(rows[0].letters, at), Number(full)])
   }
   return {
     credit: CREDIT,

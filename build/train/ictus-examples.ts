@@ -11,6 +11,7 @@ import {
 } from '../../src-shared/verse/model/ictus-features.ts'
 import { IctusInput, withType, wordId } from '../../src-shared/verse/model/ictus-input.ts'
 import type { TagGuesser } from '../../src-shared/verse/model/tag-guesser.ts'
+import type { Word } from '../../src-shared/verse/word.ts'
 import type { SaidVerse } from '../fit-poem.ts'
 
 /** A feature of a word is kept if the labelled verses have it this often beside a candidate. */
@@ -28,9 +29,9 @@ export interface IctusExample {
   positions: number[]
   isIctus: boolean[]
   /** The rows of the network that describe it, or null where the network does not score it. */
-  placed: (Int32Array | null)[]
+  placed: (number[] | null)[]
   /** As other metres have them, without positions. */
-  unplaced: (Int32Array | null)[]
+  unplaced: (number[] | null)[]
   /** An index into the sets of labels. */
   labeller: number
 }
@@ -63,26 +64,23 @@ export function isWithinReach({ said, stresses }: LabelledVerse): boolean {
   return stresses.every((stress) => positions.includes(stress))
 }
 
-/** The features of each word around each scored candidate, by role. */
-function wordsAround({ words }: SaidVerse, index: number): string[][] {
-  return Array.from({ length: ROLES }, (_, role) => {
-    const said = words[candidates.tokens[index] + role - AROUND]
-    return said === undefined ? [] : wordFeatures(said.word)
-  })
-}
+/** A word matters most as the candidate's own, and not at all at a distance. */
+const WORTH_BY_DISTANCE = [3, 1]
 
 export function supportedFeatures(verses: readonly LabelledVerse[]): string[] {
-  const counts = new Map<string, number>()
+  const worth = new Map<Word, number>()
   for (const { said } of verses) {
     open(said)
     for (let index = 0; index < candidates.count; index++) {
-      for (const [role, names] of isScored(index) ? wordsAround(said, index).entries() : []) {
-        // A word matters most as the candidate's own, and little at a distance.
-        const worth = [3, 1, 0][Math.abs(role - AROUND)]
-        for (const name of names) counts.set(name, (counts.get(name) ?? 0) + worth)
+      for (const offset of isScored(index) ? [-1, 0, 1] : []) {
+        const word = said.words[candidates.tokens[index] + offset]?.word
+        if (word !== undefined) worth.set(word, (worth.get(word) ?? 0) + WORTH_BY_DISTANCE[Math.abs(offset)])
       }
     }
   }
+  const counts = new Map<string, number>()
+  for (const [word, own] of worth)
+    for (const name of wordFeatures(word)) counts.set(name, (counts.get(name) ?? 0) + own)
   return [...counts.keys()].filter((name) => (counts.get(name) ?? 0) >= SUPPORT).sort()
 }
 
@@ -94,27 +92,33 @@ export function ictusExamples(
   const rowOf = new Map(names.map((name, index) => [name, SETTINGS + index * ROLES]))
   const sets = [...new Set(verses.map(({ set }) => set))]
   const setting = new Int32Array(MOST_SETTINGS)
+  const described = new Map<Word, { type: number; rows: number[] }>()
+  for (const word of new Set(verses.flatMap(({ said }) => said.words.map((each) => each.word)))) {
+    const rows = wordFeatures(word).flatMap((name) => rowOf.get(name) ?? [])
+    described.set(word, { type: tags.types.typeOf(word.key), rows })
+  }
   return verses.map(({ said, stresses, set }) => {
     open(said)
-    for (const [token, { word }] of said.words.entries()) {
-      input.words[token] = withType(input.words[token], tags.types.typeOf(word.key))
-    }
+    const around = said.words.map(({ word }) => described.get(word)!)
+    for (const [token, { type }] of around.entries()) input.words[token] = withType(input.words[token], type)
     tags.tag(input)
     const measure = isPlaced(candidates.measure) ? candidates.measure : 0
     const positions = [...candidates.positions.subarray(0, candidates.count)]
     const words = positions.map((_, index) => {
       if (!isScored(index)) return null
       const rows: number[] = []
-      for (const [role, features] of wordsAround(said, index).entries()) {
-        for (const name of features) if (rowOf.has(name)) rows.push((rowOf.get(name) ?? 0) + role)
+      for (let role = 0; role < ROLES; role++) {
+        for (const row of around[candidates.tokens[index] + role - AROUND]?.rows ?? []) rows.push(row + role)
       }
       return rows
     })
     const [placed, unplaced] = [measure, 0].map((shown) =>
-      words.map(
-        (rows, index) =>
-          rows && Int32Array.of(...rows, ...setting.subarray(0, settingOf(input, candidates, index, shown, setting))),
-      ),
+      words.map((rows, index) => {
+        if (rows === null) return null
+        const all = rows.slice()
+        for (let at = settingOf(input, candidates, index, shown, setting) - 1; at >= 0; at--) all.push(setting[at])
+        return all
+      }),
     )
     const isIctus = positions.map((position) => stresses.includes(position))
     return { measure, positions, isIctus, placed, unplaced, labeller: sets.indexOf(set) }

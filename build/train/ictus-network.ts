@@ -1,6 +1,7 @@
 // A conditional random field over a verse's candidates, each scored by a small network, as it is while it learns.
 import {
   ALONE,
+  FIRST_PAIR,
   JUST_AFTER,
   JUST_BEFORE,
   placedStepFeature,
@@ -12,11 +13,10 @@ import {
 } from '../../src-shared/verse/model/ictus-features.ts'
 import type { IctusExample } from './ictus-examples.ts'
 
-const RATE = 0.025
+const RATE = { rows: 0.06, others: 0.025 }
 // Labellers disagree on one verse in four or more, so a network that is not held back learns their whims.
-const FEATURE_DROPOUT = 0.25
-const UNIT_DROPOUT = 0.2
-const DECAY = 0.002
+const DROPOUT = { settings: 0.15, wordsAndPairs: 0.45, units: 0.4 }
+const DECAY = 0.003
 /** The share of verses shown without their labeller, from which the network learns what labellers have in common. */
 const ANONYMOUS = 0.4
 /** The share of verses shown without their positions, so that the model serves other metres too. */
@@ -29,24 +29,28 @@ const MOST_ROWS = 96
 class Rows {
   readonly values: Float32Array
   readonly #width: number
+  readonly #rate: number
   readonly #squares: Float64Array
   readonly #sums: Float64Array
   #samples = 0
 
-  constructor(rows: number, width: number, initial: () => number) {
+  constructor(rows: number, width: number, rate: number, initial: () => number) {
     this.values = Float32Array.from({ length: rows * width }, initial)
     this.#width = width
+    this.#rate = rate
     this.#squares = new Float64Array(rows).fill(0.02)
     this.#sums = new Float64Array(rows * width)
   }
 
-  /** The gradient is `factor` times the row of `vector` that starts at `from`, and its mean square is `square`. */
-  descend(row: number, vector: Float32Array, from: number, factor: number, square: number): void {
+  /** The gradient is `factor` times the vector, and its mean square is `square`. */
+  descend(row: number, { places, values: vector, length }: Sparse, factor: number, square: number): void {
     const { values } = this
-    const width = this.#width
-    const rate = RATE / Math.sqrt((this.#squares[row] += square))
-    const [kept, step] = [1 - rate * DECAY, rate * factor]
-    for (let at = row * width, end = at + width; at < end; at++) values[at] = values[at] * kept - step * vector[from++]
+    const first = row * this.#width
+    const rate = this.#rate / Math.sqrt((this.#squares[row] += square))
+    const kept = 1 - rate * DECAY
+    const step = rate * factor
+    for (let at = 0; at < length; at++)
+      values[first + places[at]] = values[first + places[at]] * kept - step * vector[at]
   }
 
   sample(): void {
@@ -59,7 +63,30 @@ class Rows {
   }
 }
 
-const ONE = Float32Array.of(1)
+/** A vector as its entries that are not 0. Most hidden units are dropped or idle, and cost nothing that way. */
+class Sparse {
+  readonly places = new Int32Array(WIDTH)
+  readonly values = new Float64Array(WIDTH)
+  length = 0
+
+  push(place: number, value: number): this {
+    this.places[this.length] = place
+    this.values[this.length++] = value
+    return this
+  }
+
+  meanSquare(): number {
+    let sum = 0
+    for (let at = 0; at < this.length; at++) sum += this.values[at] * this.values[at]
+    return sum / WIDTH
+  }
+}
+
+const ONE = new Sparse().push(0, 1)
+
+function dropoutOf(row: number): number {
+  return row < FIRST_PAIR ? DROPOUT.settings : DROPOUT.wordsAndPairs
+}
 
 export class Network {
   /** The features', then the bias, then one for each labeller. */
@@ -69,7 +96,7 @@ export class Network {
   readonly biasRow: number
   readonly #random: () => number
   // By node, of the verse in hand. Node 0 is its start.
-  readonly #hidden = new Float32Array(MOST_NODES * WIDTH)
+  readonly #hidden = Array.from({ length: MOST_NODES }, () => new Sparse())
   readonly #shown = new Int32Array(MOST_NODES * MOST_ROWS)
   readonly #shownCounts = new Int32Array(MOST_NODES)
   readonly #scores = new Float64Array(MOST_NODES * SCORES)
@@ -77,12 +104,12 @@ export class Network {
   readonly #odds = new Float64Array(MOST_NODES * MOST_NODES)
   readonly #forward = new Float64Array(MOST_NODES)
   readonly #backward = new Float64Array(MOST_NODES)
-  readonly #gradient = new Float32Array(WIDTH)
+  readonly #gradient = new Sparse()
 
   constructor(features: number, labellers: number, random: () => number) {
-    this.rows = new Rows(features + 1 + labellers, WIDTH, () => (random() - 0.5) * 0.02)
-    this.output = new Rows(SCORES, WIDTH, () => (random() - 0.5) * 0.8)
-    this.steps = new Rows(STEPS, 1, () => 0)
+    this.rows = new Rows(features + 1 + labellers, WIDTH, RATE.rows, () => (random() - 0.5) * 0.02)
+    this.output = new Rows(SCORES, WIDTH, RATE.others, () => (random() - 0.5) * 0.8)
+    this.steps = new Rows(STEPS, 1, RATE.others, () => 0)
     this.biasRow = features
     this.#random = random
   }
@@ -104,11 +131,11 @@ export class Network {
   /** Ends the learning. Nothing is dropped from now on, so the weights shrink to match. */
   settle(): void {
     for (const rows of [this.rows, this.output, this.steps]) rows.settle()
-    for (let at = 0; at < this.biasRow * WIDTH; at++) this.rows.values[at] *= 1 - FEATURE_DROPOUT
-    for (let at = 0; at < SCORES * WIDTH; at++) this.output.values[at] *= 1 - UNIT_DROPOUT
+    for (let at = 0; at < this.biasRow * WIDTH; at++) this.rows.values[at] *= 1 - dropoutOf(Math.floor(at / WIDTH))
+    for (let at = 0; at < SCORES * WIDTH; at++) this.output.values[at] *= 1 - DROPOUT.units
   }
 
-  #score(node: number, features: Int32Array | null, labeller: number): void {
+  #score(node: number, features: readonly number[] | null, labeller: number): void {
     const scores = this.#scores
     scores.fill(0, node * SCORES, (node + 1) * SCORES)
     if (features === null) {
@@ -118,18 +145,22 @@ export class Network {
     const shown = this.#shown
     const first = node * MOST_ROWS
     let end = first
-    for (let at = 0; at < features.length; at++) if (this.#random() >= FEATURE_DROPOUT) shown[end++] = features[at]
+    for (let at = 0; at < features.length; at++)
+      if (this.#random() >= dropoutOf(features[at])) shown[end++] = features[at]
     shown[end++] = this.biasRow
     if (labeller >= 0) shown[end++] = this.biasRow + 1 + labeller
     this.#shownCounts[node] = end - first
     const rows = this.rows.values
     const output = this.output.values
+    const hidden = this.#hidden[node]
+    hidden.length = 0
     for (let unit = 0; unit < WIDTH; unit++) {
+      if (this.#random() < DROPOUT.units) continue
       let sum = 0
-      if (this.#random() >= UNIT_DROPOUT) for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
-      this.#hidden[node * WIDTH + unit] = Math.max(0, sum)
-      for (let score = 0; sum > 0 && score < SCORES; score++)
-        scores[node * SCORES + score] += sum * output[score * WIDTH + unit]
+      for (let at = first; at < end; at++) sum += rows[shown[at] * WIDTH + unit]
+      if (sum <= 0) continue
+      hidden.push(unit, sum)
+      for (let score = 0; score < SCORES; score++) scores[node * SCORES + score] += sum * output[score * WIDTH + unit]
     }
   }
 
@@ -178,34 +209,33 @@ export class Network {
           errors[from * SCORES + JUST_BEFORE + end - start - 1] += error
         }
         if (Math.abs(error) < NEGLIGIBLE) continue
-        this.steps.descend(stepFeature(start, end), ONE, 0, error, error * error)
-        if (measure > 0) this.steps.descend(placedStepFeature(measure, start, end), ONE, 0, error, error * error)
+        this.steps.descend(stepFeature(start, end), ONE, error, error * error)
+        if (measure > 0) this.steps.descend(placedStepFeature(measure, start, end), ONE, error, error * error)
       }
       if (isIctus[to - 1]) taken = to
     }
   }
 
   #propagate(node: number): void {
-    const gradient = this.#gradient.fill(0)
-    const hidden = this.#hidden
+    const gradient = this.#gradient
+    const hidden = this.#hidden[node]
+    const errors = this.#errors
     const output = this.output.values
-    const first = node * WIDTH
-    for (let score = 0; score < SCORES; score++) {
-      const error = this.#errors[node * SCORES + score]
-      if (error === 0) continue
-      for (let unit = 0; unit < WIDTH; unit++)
-        if (hidden[first + unit] > 0) gradient[unit] += error * output[score * WIDTH + unit]
-      this.output.descend(score, hidden, first, error, error * error * meanSquare(hidden, first))
+    gradient.length = 0
+    for (let at = 0; at < hidden.length; at++) {
+      const unit = hidden.places[at]
+      let sum = 0
+      for (let score = 0; score < SCORES; score++) sum += errors[node * SCORES + score] * output[score * WIDTH + unit]
+      gradient.push(unit, sum)
     }
-    const square = meanSquare(gradient, 0)
+    const activity = hidden.meanSquare()
+    for (let score = 0; score < SCORES; score++) {
+      const error = errors[node * SCORES + score]
+      if (error !== 0) this.output.descend(score, hidden, error, error * error * activity)
+    }
+    const square = gradient.meanSquare()
     for (let at = 0; at < this.#shownCounts[node]; at++) {
-      this.rows.descend(this.#shown[node * MOST_ROWS + at], gradient, 0, 1, square)
+      this.rows.descend(this.#shown[node * MOST_ROWS + at], gradient, 1, square)
     }
   }
-}
-
-function meanSquare(vector: Float32Array, from: number): number {
-  let sum = 0
-  for (let unit = 0; unit < WIDTH; unit++) sum += vector[from + unit] ** 2
-  return sum / WIDTH
 }

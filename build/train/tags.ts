@@ -15,6 +15,7 @@ import {
   type TagGuesserFile,
 } from '../../src-shared/verse/model/tag-guesser.ts'
 import { wordKey } from '../../src-shared/verse/model/vowel-features.ts'
+import { usualKey } from '../../src-shared/verse/word-classes.ts'
 import { packAutomaton } from '../lexicon/automaton.ts'
 import { learnRules } from '../lexicon/train.ts'
 import { seeded, shuffled } from '../random.ts'
@@ -59,7 +60,7 @@ interface TaggedWord {
 function taggedVerses(poem: readonly string[], tagger: Tagger): TaggedWord[][] {
   const text = poem.join('\n')
   const { words, tokens, starts, ends } = tokenise(text)
-  const keys = words.map((word) => wordKey(spell(word)))
+  const keys = words.map((word) => usualKey(wordKey(spell(word))))
   const verses: TaggedWord[][] = []
   for (const [at, analysis] of tagger.tag(text, words, tokens, starts, ends).entries()) {
     const gap = at === 0 ? '\n' : text.slice(ends[at - 1], starts[at])

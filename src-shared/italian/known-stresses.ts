@@ -28,7 +28,7 @@ const USUAL = `
   bòrea ìlio tròia tèucri dànai argìvi olìmpo adòne narcìso endimiòne ariànna diàna làura
   angèlica ruggièro ruggièr rinàldo orlàndo astòlfo bradamànte rodomònte agramànte marfìsa alcìna olivièri
   guàrdati fèrmati lèvati ricòrdati svègliati dèstati scòstati plàcati consòlati rallègrati ramméntati
-  raùna raùni aùna aùsa aùsi aiuòla aiuòle baùle baùli paùra paùre
+  rimàn domàn perdòn raùna raùni aùna aùsa aùsi aiuòla aiuòle baùle baùli paùra paùre
 `
 
 /** Poets move these stresses at will: diastole (umìle) and systole (pièta). */

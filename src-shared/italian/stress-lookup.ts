@@ -20,10 +20,15 @@ const LOST_ENDINGS: Readonly<Record<string, readonly string[] | undefined>> = {
 }
 
 /** The last pronoun joined to a verb, and the one before it: dicendo-glie-lo. */
-const ENCLITICS = [/(?:[mtscv]i|(?<=r)[ts]e|[mvn]e|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
+const ENCLITICS = [/(?:[mtscv]i|(?<=[ro])te|(?<=r|ndo)se|[mvn]e|l[oaie]|gli)$/, /(?:[mtscv][ie]|glie)$/]
 
 /** No noun ends so. */
-const SURELY_ENCLITIC = /(?:[rl][mtcv][ie]s[ie]|[aei]tem[ie])$/
+export const SURELY_ENCLITIC = /(?:[rl][mtcv][ie]s[ie]|[aei]tem[ie]|[^p][ao]nsi)$/
+
+/** Endings that only a verb has, stressed on their first vowel: the imperfect, its subjunctive and the conditional. */
+const VERB_ENDING = /(?<=[aeiou].*)(?:[aei]vano?|[aei]ss[eio][nr]o?|[aei]ssemo|(?<=r)ebb?[eo][nr]o?)$/
+/** What a verb's third person ends in when it is singular, by the vowel before the plural's -no. */
+const SINGULAR: Readonly<Record<string, string>> = { a: 'a', e: 'e', i: 'a', o: 'e' }
 
 /** The cost of a second stress that poets often give a word. */
 const ALSO_ATTESTED = 0.7
@@ -36,9 +41,10 @@ export function recognised(letters: string, lexicon: Lexicon): Stress[] {
   const found = inAnySpelling(letters, lexicon)
   if (found.length > 0) return found
   const kin =
-    asCutShort(letters, lexicon) ??
+    withoutCutPronoun(letters, lexicon) ??
     (SURELY_ENCLITIC.test(letters) ? withoutEnclitics(letters, lexicon, 0) : undefined) ??
     byInflection(letters, lexicon) ??
+    asPluralVerb(letters, lexicon) ??
     withoutEnclitics(letters, lexicon, 0) ??
     byDoubling(letters, lexicon) ??
     withoutPrefix(letters, lexicon)
@@ -91,12 +97,19 @@ function asWritten(letters: string, lexicon: Lexicon): Stress[] {
   const last = letters[letters.length - 1]
   const endings = isVowel(last) ? undefined : LOST_ENDINGS[letters.endsWith('ran') ? 'ran' : last]
   if (endings === undefined) return whole(letters, lexicon)
-  const truncated = completed(letters, endings, lexicon)
+  const truncated = withVerbFirst(letters, completed(letters, endings, lexicon))
   const own = listed(letters, lexicon)
   const ownLeads = truncated.length === 0 || usualStress.has(letters) || lexicon.attestedStress(letters) !== undefined
   if (!ownLeads) return addDearer(truncated, own, 2 * HOMOGRAPH)
   for (const found of own) found.parts = truncated.find(({ at }) => at === found.at)?.parts ?? found.parts
   return addDearer(own, truncated, 2 * HOMOGRAPH)
+}
+
+/** Poets cut short a plural verb far oftener than the noun that is spelt like it: bàttono, battóne. */
+function withVerbFirst(letters: string, stresses: Stress[]): Stress[] {
+  if (stresses.length < 2 || stresses[0].at !== letters.length - 2 || !/[ao]n$/.test(letters)) return stresses
+  const verb = stresses.find(({ at, parts }) => at < stresses[0].at && parts.includes('verb'))
+  return verb ? [stress(verb.at, 0, verb.parts), stress(stresses[0].at, HOMOGRAPH, stresses[0].parts)] : stresses
 }
 
 function whole(letters: string, lexicon: Lexicon): Stress[] {
@@ -115,7 +128,7 @@ function whole(letters: string, lexicon: Lexicon): Stress[] {
   return stresses
 }
 
-/** Gender, number and person leave a stress where it is: termini tells of termine, and cangia of cangiano. */
+/** Gender and number leave a stress where it is: termini tells of termine. */
 function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
   const stem = letters.slice(0, -1)
   if (!isVowel(letters[stem.length]) || stem === '' || isVowel(stem[stem.length - 1])) return undefined
@@ -125,17 +138,23 @@ function byInflection(letters: string, lexicon: Lexicon): Stress | undefined {
     const kin = ending === letters[stem.length] ? undefined : listed(stem + ending, lexicon).at(0)
     if (kin && (!needsNoun || kin.parts.some((part) => part !== 'verb'))) return kin
   }
-  if (!/[aio]no$/.test(letters)) return undefined
-  const singular = listed(letters.slice(0, -3) + (letters.endsWith('ono') ? 'e' : 'a'), lexicon)
-  return singular.find(({ parts }) => parts.length === 1 && parts[0] === 'verb')
+  return undefined
 }
 
-/** A verb that no list has may be cut short (vallan), and so may its pronoun (girmen, dirtel). */
-function asCutShort(letters: string, lexicon: Lexicon): Stress | undefined {
-  if (/[ao]n$/.test(letters)) {
-    const verb = byInflection(`${letters}o`, lexicon)
-    return verb?.parts.includes('verb') ? verb : undefined
-  }
+/** A plural verb, whole or cut short, is known by its ending, or is stressed as its singular is: fùlgon, piàcqueno. */
+function asPluralVerb(letters: string, lexicon: Lexicon): Stress | undefined {
+  if (!/(?:[nr]o?|mo)$/.test(letters)) return undefined
+  const sure = letters.search(VERB_ENDING)
+  if (sure >= 0) return stress(sure, 0, VERB)
+  const from = letters.search(/[aeio]no?$/)
+  if (from < 2) return undefined
+  const singular = inAnySpelling(letters.slice(0, from) + SINGULAR[letters[from]], lexicon)
+  // Whole, it may as well be a noun's diminutive, unless the singular is only a verb.
+  return singular.find(({ parts }) => parts.includes('verb') && (parts.length === 1 || /[aeo]n$/.test(letters)))
+}
+
+/** A verb's last pronoun may be cut short: girmen, dirtel. */
+function withoutCutPronoun(letters: string, lexicon: Lexicon): Stress | undefined {
   return /[mtsv]e[nl]$/.test(letters) ? withoutEnclitics(letters.slice(0, -1), lexicon, 1) : undefined
 }
 
@@ -174,5 +193,8 @@ function withoutEnclitics(letters: string, lexicon: Lexicon, removed: number): S
   const isVerb = ({ parts }: Stress): boolean =>
     parts.length === 0 ? !'nl'.includes(letters[from]) : parts.some((part) => VERB_FORMS.includes(part))
   const verb = inAnySpelling(host, lexicon).find(isVerb)
-  return verb ?? withoutEnclitics(host, lexicon, removed + 1)
+  // The old present subjunctive ends in -e, and is stressed as the plural of the indicative is: mòstresi, mòstrano.
+  const isSubjunctive = verb === undefined && removed === 0 && letters.endsWith('esi')
+  const kin = isSubjunctive ? listed(`${host.slice(0, -1)}ano`, lexicon).find(({ parts }) => parts[0] === 'verb') : verb
+  return kin ?? withoutEnclitics(host, lexicon, removed + 1)
 }

@@ -19,6 +19,11 @@ it.each([
   ['a rare word cut short', 'ramicEl cavAlcan'],
   ['a verb with old or several pronouns', 'pArlame piAcciave dArtisi portAtemi gIrmen fErmati'],
   ['a word with its consonants doubled or not', 'essErcito sollEccito Obligo'],
+  ['a plural verb cut short, before the noun that is spelt alike', 'Alzan Apron bAtton piAcquen'],
+  ['a plural verb that no list has', 'fUsseno potEsseno vorrEbeno avEssemo cangiAvano'],
+  ['an old verb with a pronoun', 'mOstresi rallEgresi confOrtote fArmisi'],
+  ['an elided word that ends in a letter with no sound', "dUnqu' quantUnqu' vEggi'"],
+  ['a verb in -isco', 'adempIsci'],
   ['a typed accent', "perchE' virtU'"],
 ])('stresses %s', (_, words) => {
   expect(words.split(' ').map((word) => stressed(word)[0])).toEqual(words.split(' '))

@@ -20,7 +20,7 @@ export function stressesOf(spelling: Spelling, lexicon: Lexicon): Stress[] {
   const last = lastVowelOf(letters)
   if (last < 0) return []
   const isWritten = accent >= 0 && isVowelAt(letters, accent)
-  if (isWritten || (apostrophe && !isElided(spelling) && !/[aeiou].*(?:ch|gl)i$/.test(letters))) {
+  if (isWritten || (apostrophe && !isElided(spelling) && !/[aeiou].*(?:(?:ch|gl|cc|gg)i|qu)$/.test(letters))) {
     const at = isWritten ? accent : last
     return [stress(at, 0, listed(at === letters.length - 1 ? letters + FINAL_ACCENT : letters, lexicon).at(0)?.parts)]
   }

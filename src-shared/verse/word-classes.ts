@@ -43,6 +43,7 @@ const CLASSES = {
   interjection: 'oh ah ahi deh ohi ecco',
 } as const
 export type WordClass = keyof typeof CLASSES
+export const WORD_CLASSES = Object.keys(CLASSES) as readonly WordClass[]
 
 /** Classes that are not listed have a noun's, which is 2. */
 const PROMINENCE: Readonly<Partial<Record<WordClass, number>>> = {
@@ -56,13 +57,38 @@ const PROMINENCE: Readonly<Partial<Record<WordClass, number>>> = {
   'long preposition': 1,
 }
 
+/** Each of these common words, with the early, northern and Sicilian spellings that behave in a verse as it does. */
+// prettier-ignore
+const OTHER_SPELLINGS = {
+  con: 'cum cun', che: 'ke ca ka', chi: 'ki', cui: 'chui', non: 'nonn nom nun', nol: "no'", ne: 'nde', vi: 've', fra: "fra'",
+  ho: 'ò', hai: "ài ha' à'", ha: 'à', han: 'àn', hanno: 'ànno àno', avea: 'havea', ebbe: 'hebbe ebe', avrà: 'havrà arà harà',
+  fui: "fu'", fosse: 'fusse', "foss'": "fuss'", fian: 'fien', sian: 'sien', sarà: 'serà', era: 'iera',
+  può: 'pò', puoi: "pòi puo'", vuol: 'vòl vol', vuoi: 'vòi', so: 'scio sò', sa: 'scia', fa: "fa'", va: "va'", fè: 'fe',
+  mio: 'meo', mia: 'mea', miei: 'mei', tuoi: 'toi tui', tua: 'toa', suoi: 'soi', sua: 'soa', suo: "su'",
+  noi: 'nui', voi: 'vui', io: 'eu', due: 'dui doi', quel: "quel'", quello: 'quelo', tal: "tal'", qual: "qual'",
+  ogni: 'onne onni omne', tutto: 'tuto', tutta: 'tuta', tutti: 'tuti', tutte: 'tute', "tant'": "molt' null'",
+  or: "hor or' hor'", ancor: 'anchor', allor: 'alor allhor alhor', poi: "po'", così: 'cusì cussì cossì', più: 'chiù plu',
+  dopo: 'doppo dipo', ver: "vèr vèr'", infra: 'nfra', inver: "nver nver'", ove: "u'", dunque: 'donque dunqua', come: 'como',
+  "perch'": "bench' finch' fuorch'", bei: "begli be'", bel: "bell'", buon: 'bon', gran: "grand'", oh: 'oi', deh: 'dè',
+}
+
+const usualSpellings = new Map(
+  Object.entries(OTHER_SPELLINGS).flatMap(([usual, others]) => others.split(' ').map((other) => [other, usual])),
+)
+
+/** The key of a common word as it is usually spelt, and any other key as it is. */
+export function usualKey(key: string): string {
+  return usualSpellings.get(key) ?? key
+}
+
 const classByWord = new Map<string, WordClass>()
 for (const [name, words] of Object.entries(CLASSES)) {
   for (const word of words.split(' ')) if (!classByWord.has(word)) classByWord.set(word, name as WordClass)
 }
+for (const [other, usual] of usualSpellings) classByWord.set(other, classByWord.get(usual) as WordClass)
 
 /** Each is also a full word: `vel` a veil, `dei` gods, `el` he. */
-const ALSO_FULL_WORDS = new Set("dei de' dai el vel mel sen men pel tel".split(' '))
+const ALSO_FULL_WORDS = new Set("dei de' dai el vel mel sen men pel tel sui ve".split(' '))
 
 /** How readily a word bears a verse's main stress, from 0 for an article to 2 for a noun. */
 export function prominenceOf(key: string): number {

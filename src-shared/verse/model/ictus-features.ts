@@ -1,7 +1,8 @@
 // What an ictus depends on. Training and scanning both describe a verse through this file.
+import { usualKey } from '../word-classes.ts'
 import type { Candidates } from './ictus-candidates.ts'
 import { FULL_WORD, FUNCTION_WORD, LIGHT_WORD, weightIn, type IctusInput, type IctusWord } from './ictus-input.ts'
-import { TAGS } from './tag-guesser.ts'
+import { KINDS, TAGS } from './tag-guesser.ts'
 
 /** The network's hidden units. */
 export const WIDTH = 32
@@ -25,7 +26,7 @@ function plainKey(key: string): string {
 
 /** The first is the word itself. A full word is also known by its parts of speech and its ending. */
 export function wordFeatures({ key, wordClass, parts, hasVowel }: IctusWord): string[] {
-  const features = [`=${plainKey(key)}`, wordClass ?? (hasVowel ? (parts[0] ?? 'unknown') : 'no vowel')]
+  const features = [`=${plainKey(usualKey(key))}`, wordClass ?? (hasVowel ? (parts[0] ?? 'unknown') : 'no vowel')]
   if (wordClass !== null || !hasVowel) return features
   features.push('full word', `-${key.slice(-2)}`)
   if (key.length > 4) features.push(`-${key.slice(-3)}`)
@@ -47,9 +48,14 @@ const NEAR = group(7 * 3)
 const TAG = group(ROLES * 2 * TAGS.length)
 const ORIGIN = group(3)
 const ONLY_MAIN_STRESS = group(1)
+/** From here on a feature is a pair: a word's kind with its tag, or with a neighbour's kind. A pause is one kind more. */
+export const FIRST_PAIR: number = settings
+const KIND_AND_TAG = group(KINDS * TAGS.length)
+const KIND_AND_PREVIOUS = group(KINDS * (KINDS + 1))
+const KIND_AND_NEXT = group(KINDS * (KINDS + 1))
 export const SETTINGS: number = settings
 /** No candidate has more features of its setting. */
-export const MOST_SETTINGS = 32
+export const MOST_SETTINGS = 35
 
 /** The hendecasyllable and the settenario have enough labels for each of their positions to be learnt. */
 export function isPlaced(measure: number): boolean {
@@ -101,6 +107,12 @@ export function settingOf(
     const isFull = Number(weightIn(input.words[other]) === FULL_WORD)
     features[length++] = TAG + (2 * (other - token + AROUND) + isFull) * TAGS.length + input.tags[other]
   }
+  const { kinds } = input
+  const previous = token > 0 && pauses[token] === 0 ? kinds[token - 1] : KINDS
+  const next = token + 1 < count && pauses[token + 1] === 0 ? kinds[token + 1] : KINDS
+  features[length++] = KIND_AND_TAG + kinds[token] * TAGS.length + input.tags[token]
+  features[length++] = KIND_AND_PREVIOUS + kinds[token] * (KINDS + 1) + previous
+  features[length++] = KIND_AND_NEXT + kinds[token] * (KINDS + 1) + next
   let before = 0
   let after = 0
   for (let other = Math.max(0, index - 9); other < Math.min(candidates.count, index + 10); other++) {

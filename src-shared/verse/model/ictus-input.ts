@@ -59,6 +59,8 @@ export class IctusInput {
   pauses = new Int32Array(USUAL_TOKENS)
   /** An index into `TAGS`. The model fills it. */
   tags = new Int32Array(USUAL_TOKENS)
+  /** One of `KINDS`. The model fills it. */
+  kinds = new Int32Array(USUAL_TOKENS)
   /** The token that opens a double verse's second half, or -1. */
   secondHalf = -1
   /** A bit for each position on which the metre keeps a fixed beat. */
@@ -71,7 +73,7 @@ export class IctusInput {
   open(count: number): void {
     this.count = count
     if (count <= this.words.length) return
-    for (const field of ['words', 'starts', 'syllables', 'stressed', 'seconds', 'pauses', 'tags'] as const) {
+    for (const field of ['words', 'starts', 'syllables', 'stressed', 'seconds', 'pauses', 'tags', 'kinds'] as const) {
       this[field] = new Int32Array(2 * count)
     }
   }

@@ -1,5 +1,6 @@
 // Parts of speech for the ictus model. The tagger is too slow for a scan, so this small model is taught to imitate it.
 import { Automaton, symbolOf } from '../../italian/lexicon.ts'
+import { usualKey, WORD_CLASSES, wordClassOf } from '../word-classes.ts'
 import { typeIn, type IctusInput } from './ictus-input.ts'
 import { packedPairs } from './packed-rows.ts'
 
@@ -11,6 +12,9 @@ export const TAGS = [
 /** Stands for the tag of a word beyond a pause or the verse's end. */
 const BREAK = TAGS.length
 const CONTEXTS = TAGS.length + 1
+
+/** A common word's kind is its closed class, numbered after the tags. Any other word's is its tag. */
+export const KINDS: number = TAGS.length + WORD_CLASSES.length
 
 /** A word's type is its two likeliest tags as one number, or, for the commonest words, a number of its own after those. */
 export const PAIRS = TAGS.length * TAGS.length
@@ -36,6 +40,8 @@ export function backwards(key: string): string {
 /** What a word's type is, and what tag it mostly has. */
 export class WordTypes {
   readonly likeliest = new Uint8Array(TYPES)
+  /** 0 for a type whose kind is its tag. */
+  readonly kinds = new Uint8Array(TYPES)
   readonly #common: ReadonlyMap<string, number>
   readonly #endings: Automaton
 
@@ -44,12 +50,15 @@ export class WordTypes {
     this.#endings = new Automaton(endings)
     for (let pair = 0; pair < PAIRS; pair++) this.likeliest[pair] = Math.floor(pair / TAGS.length)
     this.likeliest.set(commonTags, PAIRS)
+    for (const [index, wordClass] of commonWords.map(wordClassOf).entries()) {
+      if (wordClass !== null) this.kinds[PAIRS + index] = TAGS.length + WORD_CLASSES.indexOf(wordClass)
+    }
   }
 
   typeOf(key: string): number {
-    const common = this.#common.get(key)
+    const common = this.#common.get(usualKey(key))
     if (common !== undefined) return common
-    const spelling = backwards(key)
+    const spelling = backwards(usualKey(key))
     return this.#endings.longest((at) => symbolOf(spelling.charCodeAt(Math.min(at, spelling.length - 1))))
   }
 }
@@ -100,7 +109,7 @@ export class TagGuesser {
     this.#weights = packedPairs(file.rows)
   }
 
-  /** Fills `input.tags`. */
+  /** Fills `input.tags` and `input.kinds`. */
   tag(input: IctusInput): void {
     const weights = this.#weights
     const rows = this.#rows
@@ -115,6 +124,7 @@ export class TagGuesser {
         best = Math.max(best, (low << 4) | (2 * entry), ((both - low) >> 12) | (2 * entry + 1))
       }
       input.tags[token] = best & 15
+      input.kinds[token] = this.types.kinds[typeIn(input.words[token])] || best & 15
     }
   }
 }
