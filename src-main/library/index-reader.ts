@@ -19,11 +19,13 @@ const lastRead = new WeakMap<Database, Held>()
 export function indexReader(
   database: Database,
   name: string,
+  { holds }: { holds: boolean },
 ): (id: number, revision: number) => Uint8Array | undefined {
   const [changes, last] = [database.prepare('SELECT total_changes()').pluck().get(), lastRead.get(database)]
   const held: Held =
     last?.name === name && last.changes === changes ? last : { name, changes, bytes: 0, byFile: new Map() }
-  lastRead.set(database, held)
+  if (holds) lastRead.set(database, held)
+  else lastRead.delete(database)
   const read = database
     .prepare<unknown[], Uint8Array>(
       `SELECT data FROM document_result JOIN document ON id = owner_id

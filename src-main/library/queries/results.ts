@@ -37,7 +37,8 @@ export function readPostings(
   database: Database,
   request: { documents: Omit<Revision, 'level'>[]; name: string; sought: Omit<Sought, 'test'> },
 ): Uint8Array[] {
-  const read = indexReader(database, request.name)
+  // Whoever asks for every key keeps what is made of them, and will not ask again.
+  const read = indexReader(database, request.name, { holds: Boolean(request.sought.keys ?? request.sought.containing) })
   const [sieve, results] = [postingsSieve(request.sought), [] as Uint8Array[]]
   let bytes = 0
   for (const { id, revision } of request.documents) {
