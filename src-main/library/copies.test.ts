@@ -46,7 +46,10 @@ it('backs up an open library, and restores it without losing the one that it rep
   const bytes = readFileSync(backup)
   await desk.library.removeCorpus(corpusId)
   desk.reopen()
-  expect(statSync(desk.path).size).toBeLessThan(bytes.length / 2)
+  const empty = new Desk()
+  empty.reopen()
+  const bare = statSync(empty.path).size
+  expect(statSync(desk.path).size - bare).toBeLessThan((bytes.length - bare) / 10)
   desk.reopen(() => copyLibrary(backup, successorPath(desk.path)))
   await expectWork(desk, corpusId)
   expect(readFileSync(backup).equals(bytes)).toBe(true)
