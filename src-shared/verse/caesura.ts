@@ -1,4 +1,4 @@
-import { FULL_WORD, tieIn, weightIn, type IctusInput } from './model/ictus-input.ts'
+import { followsItsNoun, FULL_WORD, tieIn, weightIn, type IctusInput } from './model/ictus-input.ts'
 import type { Pattern } from './model/ictus-model.ts'
 import type { Scansion } from './scansion.ts'
 import { TIES } from './word-classes.ts'
@@ -9,17 +9,6 @@ export type Caesura = Pick<Scansion, 'type' | 'caesura'>
 const [BOUND, CLOSE, AFTER_FUNCTION_WORD, FREE] = [0, 1, 2, 3]
 /** A caesura leaves at least the last two of a hendecasyllable's ten positions after it. */
 const LATEST = 8
-
-/** `l’andar suo`, as against `il suo andar` and `vide sua madre`. */
-function followsItsNoun({ words, pauses, count }: IctusInput, token: number): boolean {
-  if (token === 0 || token >= count || tieIn(words[token]) !== TIES.possessive || pauses[token] > 0) return false
-  if (weightIn(words[token - 1]) !== FULL_WORD) return false
-  const next = token + 1 === count || pauses[token + 1] > 0 ? TIES.none : tieIn(words[token + 1])
-  const before = tieIn(words[token - 1])
-  const hasDeterminer = token > 1 && tieIn(words[token - 2]) === TIES.leading
-  if (next !== TIES.noun && next !== TIES.adjective) return before !== TIES.verb || hasDeterminer
-  return before === TIES.noun || (before === TIES.verb && hasDeterminer)
-}
 
 function easeAfter(input: IctusInput, token: number): number {
   const { words, pauses, count } = input

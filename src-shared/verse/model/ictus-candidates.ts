@@ -33,6 +33,12 @@ export class Candidates {
     return ((this.#borne >> position) & 1) === 1
   }
 
+  /** It stands on a hendecasyllable's 4th or 6th, and no word bears the other. */
+  isOnlyMainStress(index: number): boolean {
+    const position = this.positions[index]
+    return this.measure === 10 && (position === 4 || position === 6) && !this.bears(10 - position)
+  }
+
   /** A full word with room on both sides is nearly always an ictus, so the network is spared it. */
   isPlain(input: IctusInput, index: number): boolean {
     const { positions, weights } = this

@@ -12,6 +12,8 @@ export const [ALONE, JUST_AFTER, TWO_AFTER, JUST_BEFORE, TWO_BEFORE] = [0, 1, 2,
 export const SCORES = 5
 /** The score of a plain candidate. */
 export const PLAIN_SCORE = 6
+/** A possessive after its noun closes their phrase, so it gets this much more as the only main stress: l’andar suo. */
+export const CLOSES_PHRASE = 3
 
 /** The model looks at this many words on each side of a candidate's. Each place is a role, with rows of its own. */
 export const AROUND = 2
@@ -137,9 +139,7 @@ export function settingOf(
     ROOM + 6 * (before > 0 ? Math.min(before, 5) - 1 : 4 + Math.min(position, 4)) + Math.min(after, 6) - 1
   const origin = candidates.origins[index]
   if (origin > 0 || input.seconds[token] >= 0) features[length++] = ORIGIN + origin
-  if (measure === 10 && (position === 4 || position === 6) && !candidates.bears(10 - position)) {
-    features[length++] = ONLY_MAIN_STRESS
-  }
+  if (measure === 10 && candidates.isOnlyMainStress(index)) features[length++] = ONLY_MAIN_STRESS
   return length
 }
 

@@ -1,4 +1,4 @@
-import { tieOf, type WordClass } from '../word-classes.ts'
+import { tieOf, TIES, type WordClass } from '../word-classes.ts'
 import type { PartOfSpeech } from '../../italian/lexicon.ts'
 
 /** What the ictus model asks of a word. */
@@ -82,4 +82,15 @@ export class IctusInput {
   positionOf(token: number): number {
     return this.starts[token] + this.stressed[token] + 1
   }
+}
+
+/** `l’andar suo`, as against `il suo andar` and `vide sua madre`. */
+export function followsItsNoun({ words, pauses, count }: IctusInput, token: number): boolean {
+  if (token === 0 || token >= count || tieIn(words[token]) !== TIES.possessive || pauses[token] > 0) return false
+  if (weightIn(words[token - 1]) !== FULL_WORD) return false
+  const next = token + 1 === count || pauses[token + 1] > 0 ? TIES.none : tieIn(words[token + 1])
+  const before = tieIn(words[token - 1])
+  const hasDeterminer = token > 1 && tieIn(words[token - 2]) === TIES.leading
+  if (next !== TIES.noun && next !== TIES.adjective) return before !== TIES.verb || hasDeterminer
+  return before === TIES.noun || (before === TIES.verb && hasDeterminer)
 }

@@ -7,7 +7,7 @@ import { spell } from '../../italian/spelling.ts'
 import { Word } from '../word.ts'
 import { Candidates } from './ictus-candidates.ts'
 import * as features from './ictus-features.ts'
-import { IctusInput } from './ictus-input.ts'
+import { followsItsNoun, IctusInput } from './ictus-input.ts'
 import { shippedModels, shippedTags } from './models.ts'
 import { Network } from './network.ts'
 import { ROWS_OF_A_WORD, rowsOf, TAGS } from './tag-guesser.ts'
@@ -69,6 +69,10 @@ function everyPattern(input, words) {
   const measure = features.isPlaced(candidates.measure) ? candidates.measure : 0
   const indexes = [...Array(count).keys()]
   const scores = indexes.map((index) => plainScores(input, words, candidates, index, measure))
+  for (const index of indexes.slice(0, -1)) {
+    const closes = candidates.isOnlyMainStress(index) && followsItsNoun(input, candidates.tokens[index])
+    if (closes) scores[index][features.ALONE] += features.CLOSES_PHRASE
+  }
   const patterns = Array.from({ length: 2 ** (count - 1) }, (_, mask) => {
     const chosen = indexes.filter((index) => index === count - 1 || (mask >> index) & 1)
     let score = 0
@@ -127,6 +131,11 @@ it.each([
   const { input } = inputOf(text.split(' '))
   shippedTags().tag(input)
   expect(TAGS[input.tags[token]]).toBe(tag)
+})
+
+it('stresses a possessive after its noun, where the verse has no other 4th or 6th', () => {
+  models.ictus.choose(inputOf('sembra il pensier suo nebbia leggera'.split(' ')).input)
+  expect(models.ictus.best.toArray()).toContain(6)
 })
 
 it('obeys the scholar, also on a syllable that no word stresses', () => {

@@ -1,6 +1,7 @@
 import { Candidates } from './ictus-candidates.ts'
 import {
   ALONE,
+  CLOSES_PHRASE,
   isPlaced,
   JUST_AFTER,
   JUST_BEFORE,
@@ -9,7 +10,7 @@ import {
   SCORES,
   stepFeature,
 } from './ictus-features.ts'
-import { withType, type IctusInput, type IctusWord } from './ictus-input.ts'
+import { followsItsNoun, withType, type IctusInput, type IctusWord } from './ictus-input.ts'
 import { IctusScorer, type NetworkFile } from './ictus-scorer.ts'
 import type { TagGuesser } from './tag-guesser.ts'
 
@@ -110,6 +111,8 @@ export class IctusModel {
       else {
         this.#scorer.score(input, candidates, index, measure, scores, at)
         if (position < 31 && (cadence >> position) & 1) scores[at + ALONE] += ON_THE_BEAT
+        if (candidates.isOnlyMainStress(index) && followsItsNoun(input, tokens[index]))
+          scores[at + ALONE] += CLOSES_PHRASE
       }
     }
   }
