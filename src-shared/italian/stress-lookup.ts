@@ -4,7 +4,7 @@ import type { Lexicon, PartOfSpeech } from './lexicon.ts'
 import { MAY_BE_OLD, MAY_END_OLD, OLD_ENDINGS, RESPELLINGS, U_FOR_V } from './old-forms.ts'
 import { isVowel } from './spelling.ts'
 import { guessed } from './stress-guess.ts'
-import { placeOfStress, stressAtPlace } from './stress-place.ts'
+import { ON_PENULTIMATE_GROUP, placeOfStress, stressAtPlace } from './stress-place.ts'
 import { addDearer, HOMOGRAPH, SECOND_GUESS, stress, type Stress } from './stress.ts'
 
 const VERB: readonly PartOfSpeech[] = ['verb']
@@ -121,6 +121,9 @@ function whole(letters: string, lexicon: Lexicon): Stress[] {
     const stem = letters.slice(0, from)
     if (!modern.some((ending) => lexicon.entriesOf(stem + ending).length > 0)) continue
     stresses.push(stress(from, stresses.length > 0 ? 2 * HOMOGRAPH : 0, VERB))
+    // A form that is only inferred may be another word, which no list has: parìe, but pàrie.
+    if (stresses.length === 1 && /[aeiou].*i[aeo]$/.test(letters))
+      stresses.push(stress(stressAtPlace(letters, ON_PENULTIMATE_GROUP), 2 * HOMOGRAPH))
     // Poets say both venìeno and venièno.
     if (letters.endsWith('ieno')) stresses.push(stress(from + 1, HOMOGRAPH, VERB))
     break

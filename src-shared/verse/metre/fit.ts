@@ -1,6 +1,7 @@
 import type { PackedFit, PackedPath, PackedVerse, Passage } from '../packed/passage.ts'
 import type { Irregularity } from '../scansion.ts'
 import { measureOf, metreOf, type Habits } from '../verse.ts'
+import { measureAmongSdruccioli } from './among-sdruccioli.ts'
 import { HalvesSearch, seekCompounds } from './compound.ts'
 import { DOUBTFUL, expect, IRREGULAR, measureUnder, only, type Regime } from './expectation.ts'
 import { FittedVerses } from './fitted-verses.ts'
@@ -142,6 +143,7 @@ export class Fitter {
       this.regimes[index] = only(HENDECASYLLABLE)
       fits[index] = this.#try(verse, this.#finalToken(verse), this.regimes[index])
     }
+    this.#tryAsSdrucciolo(fitted, index)
     const fit = fits[index]
     const { varies, measures } = this.regimes[index]
     if (varies && fit.reason === null && measureOf(fit.path) !== measures[0]) fit.licence = 'varies by a syllable'
@@ -153,6 +155,16 @@ export class Fitter {
       if (leaning.reason !== null || leaning.strain >= fit.strain) return
       fits[index] = { ...leaning, rival: null, licence: 'composite rhyme' }
     } else if (index > 0 && isHypermetric(fitted, index - 1)) this.#tryAbsorbing(fits, index)
+  }
+
+  #tryAsSdrucciolo(fitted: FittedVerses, index: number): void {
+    const measure = measureAmongSdruccioli(fitted, index)
+    const { verse } = fitted.fits[index]
+    if (measure === 0 || ruledRegime(verse)) return
+    const fit = this.#try(verse, this.#finalToken(verse), only(measure))
+    if (fit.reason !== null || fit.doubtful || afterLastStress(this.#passage, fit.path) < 2) return
+    this.regimes[index] = only(measure)
+    fitted.fits[index] = fit
   }
 
   #tryAbsorbing(fits: PackedFit[], index: number): void {

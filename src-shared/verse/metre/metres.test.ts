@@ -66,6 +66,24 @@ it('reads Milanese oeu as one vowel', () => {
   expect(verse.syllables.join('|')).toBe('el |me |fioeu |l’è |foeu|ra |de |la |por|ta')
 })
 
+it('takes an unknown name for a sdrucciolo where every other verse is one', () => {
+  const stanza = `Sopra la valle passano le nuvole
+    e dentro il bosco tacciono le tortore:
+    la sera scende sopra i campi gelida,
+    torna alla casa, o Lalage.`
+  expect(metres(Array(4).fill(stanza).join('\n\n')).filter((_, at) => at % 4 === 3)).toEqual(
+    Array(4).fill('settenario'),
+  )
+})
+
+it('lets the metre overrule an old verb form that is only inferred', () => {
+  const text = `Scendono dalle nuvole le piogge sopra i monti,
+    tornano le colonne parie sopra le fonti,
+    splendono tra le parie mura del tempio antico
+    le lampade che vegliano sul sonno dell’amico.`
+  expect(metres(text)).toEqual(Array(4).fill('doppio settenario'))
+})
+
 describe('a lone settenario', () => {
   const cut = SELVA.replace('esta selva selvaggia e aspra e forte', 'selvaggia e aspra e forte')
 
