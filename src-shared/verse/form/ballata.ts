@@ -73,9 +73,10 @@ function isWholeInOneStanza(ends: VerseEnds, { end }: Span, { start, ripresa, fo
   const isAlone = (verse: number): boolean => !ends.hasPartner(verse, start, end)
   const standsApart = ends.breaks[start] && ends.breaks[end]
   const isLinked = ends.hasPartner(turn, turn - foot, turn)
+  const isMirrored = ends.count(0, ripresa, (place) => ends.rhyme(start + place, turn + place)) >= Math.max(3, ripresa)
   const isPrintedSo = standsApart && ends.breaks[start + ripresa]
   if (ripresa === 1 && !isPrintedSo && end - start < ends.length) return false
-  return (isLinked || isPrintedSo) && ends.count(start, end, isAlone) <= (standsApart ? 2 : 1)
+  return (isLinked || isMirrored || isPrintedSo) && ends.count(start, end, isAlone) <= (standsApart ? 2 : 1)
 }
 
 /** The second mutazione has the first's metres, and leaves none of their verses unrhymed. */

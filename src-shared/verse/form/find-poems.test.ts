@@ -35,6 +35,8 @@ describe.each([
     ['._.a_A ._bB_.cC._dd_ ._E.f_Fe_.', 'canzone libera 29'],
     ['ABBA CDEDCEEFFA', 'ballata 14'],
     ['_aA BcBcCaA DeDeEaA', 'ballata 17'],
+    ['aBA CDECDEaBA', 'ballata 12'],
+    [times(3, 'A!BbCA!BbCCDdEE'), 'canzone 39'],
     ['AA BBBA CCCA DDDA', 'ballata 14'],
     ['ABA BCB CC', 'madrigal 8'],
     ['ABA CBC DEDE', 'madrigal 10'],
@@ -103,6 +105,7 @@ describe('a poem is never cut in pieces', () => {
     ['stanzas that look like terza rima', '4×abababcdcdcd', 'canzone 48'],
     ['the same rhymes in every stanza', 'abCabCdDEeFF'.repeat(4), 'canzone 48'],
     ['a chain of quatrains', 'ABbAACcDDEeFFGgHHIiJJKkLLMmNNOoPPQqRRSsTT', 'serventese 41'],
+    ['a rhyme that opens every stanza', 'ABbCADdCcEeFFAGgHAIiHhJjKKALlMANnMmOoPPAQqRASsRrTtUU', 'canzone 52'],
     ['a spoilt stanza', `${times(2, 'abCabCcdeeDfF')}|ab_a._c.e._fF|${times(2, 'abCabCcdeeDfF')}`, 'canzone 65'],
   ])('%s', (_, plan, whole) => expect(poems(plan, false)).toEqual([whole]))
 

@@ -46,7 +46,7 @@ function bestLayout(ends: VerseEnds, span: Span, printed: Layout | null): Layout
   for (let length = 2; length <= LONGEST_STANZA && 2 * length <= size; length++) {
     for (let head = 0; head <= LONGEST_RIPRESA && head < length && head + 2 * length <= size; head++) {
       const first = span.start + head
-      const isRipresa = head > 0 && returnsToHead(ends, first, length)
+      const isRipresa = head > 0 && returnsToHead(ends, first, length) && !isKeptRhyme(ends, span, head, length)
       if (!isRipresa && !ends.breaks[first] && head > 0) continue
       const gain = gainOf(everyNth(first, span.start + size, length), length) + (isRipresa ? 2 : head > 0 ? -1.5 : 0)
       if (gain > most) [best, most] = [regular(span, head, length), gain]
@@ -66,6 +66,14 @@ function returnsToHead(ends: VerseEnds, first: number, length: number): boolean 
     ends.weight(verse, second - 1) > 0.5 && ends.weight(verse, second + length - 1) > 0.5
   const isUnissonans = ends.chimes(first, second) && ends.chimes(first + 1, second + 1)
   return length > 3 && returnsTo(first - 1) && !isUnissonans
+}
+
+/** A canzone may keep a rhyme from stanza to stanza. Cut after it, the stanzas open on it too, and leave verses over. */
+function isKeptRhyme(ends: VerseEnds, { start, end }: Span, head: number, length: number): boolean {
+  const first = start + head
+  const isEarly = (place: number): boolean =>
+    ends.weight(first - 1, first + place) > 0.5 && ends.weight(first - 1, first + length + place) > 0.5
+  return ![0, head].includes((end - first) % length) && ends.count(0, (length - 1) >> 1, isEarly) > 0
 }
 
 /** With no break to part them, two schemes in turn are one stanza. So are two piedi and two volte that look the same. */

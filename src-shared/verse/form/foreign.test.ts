@@ -34,3 +34,12 @@ né dir di quel che piacque in ogni dì`,
   const { text, sections } = layOut(poem, { kind: 'verse' })
   expect(readPoem(syllabifier.scan(text, sections[0])).map((verse) => verse.form)).toEqual(Array(4).fill(form))
 })
+
+it.each([
+  ['a laisse', 'Dist li rois a cil çivaler de Françe', 'Eo non averò nul gran dotançe', true],
+  ['an Italian poem on one rhyme', 'Quel che mi fece un giorno innamorar', 'mi lascia qui da solo a sospirar', false],
+])('tells whether %s is foreign', (_, first, second, isForeign) => {
+  const others = Array(6).fill(second)
+  const { text, sections } = layOut([first, ...others, first].join('\n'), { kind: 'verse' })
+  expect(readPoem(syllabifier.scan(text, sections[0]))[0].formReason.code === 'form:foreign').toBe(isForeign)
+})

@@ -16,7 +16,7 @@ const SAMPLED_VERSES = 24
 
 /** Whether a poem is in Latin or French, whose forms are not Italy's. Books mix languages, so each poem is heard alone. */
 export function isForeign(ends: VerseEnds, start: number, end: number): boolean {
-  if (isLaisse(ends, start, end)) return true
+  const isLaisse = isOnOneRhyme(ends, start, end)
   const step = Math.max(1, Math.floor((end - start) / SAMPLED_VERSES))
   let [words, foreign, italian] = [0, 0, 0]
   for (let verse = start; verse < end; verse += step) {
@@ -26,17 +26,16 @@ export function isForeign(ends: VerseEnds, start: number, end: number): boolean 
       else if (FOREIGN_WORDS.has(letters) || (letters.length > 3 && FOREIGN_ENDING.test(letters))) foreign++
     }
     // Most poems are plainly Italian from their first verses.
-    if (words >= 20 && foreign === 0 && italian > 0) return false
+    if (!isLaisse && words >= 20 && foreign === 0 && italian > 0) return false
   }
+  if (isLaisse && foreign > italian) return true
   return words === 0 || (foreign >= Math.max(2, 0.06 * words) && foreign > 2.5 * italian)
 }
 
-/** The stanza of the French epic: long verses on one rhyme, which is stressed on its last syllable. */
-function isLaisse(ends: VerseEnds, start: number, end: number): boolean {
+/** The stanza of the French epic: long verses on one rhyme. */
+function isOnOneRhyme(ends: VerseEnds, start: number, end: number): boolean {
   const to = Math.min(end, start + SAMPLED_VERSES)
   const goesOn = (verse: number): boolean =>
-    ends.verses[verse].metre > 8 &&
-    ends.lastWords[verse].slice(-2) === ends.lastWords[verse - 1].slice(-2) &&
-    /[^aeiou]$/.test(ends.lastWords[verse])
+    ends.verses[verse].metre > 8 && ends.lastWords[verse].slice(-2) === ends.lastWords[verse - 1].slice(-2)
   return to - start >= 8 && ends.count(start + 1, to, goesOn) > 0.75 * (to - start)
 }

@@ -27,6 +27,8 @@ export interface FreeTraits {
   echoing(): number
   /** The share of the verses in its two commonest metres. */
   regularity(): number
+  /** The share of the verses within a syllable of its commonest metre. */
+  nearUsual(): number
   /** The share that ends in a sdrucciolo. */
   sdruccioli: number
   /** Its blocks, but for the last, are three or more, and within two verses of one length. */
@@ -99,6 +101,8 @@ export const FREE_FORMS: readonly Rule<FreeTraits>[] = [
     matches: (p) => isSelva(p) && p.length >= 12 },
   { form: 'aria', reason: 'form:loneAria', confidence: 0.65, example: 'aabc! ddebc!',
     matches: (p) => p.length >= 5 && p.length <= 16 && p.blocks <= 2 && p.share((metre) => metre < 11) > 0.8 && p.rhymed >= 0.5 && p.closesWithTronco },
+  { form: 'blank verse', reason: 'form:looseBlankVerse', confidence: 0.65, example: '_8_8_8_8_8_8_8_4_8_8_8_8_8_8_8_8_8_4',
+    matches: (p) => p.length >= 12 && p.rhymed < 0.2 && p.nearUsual() >= 0.75 },
   { form: 'free verse', reason: 'form:freeVerse', confidence: 0.8, example: '_9_15_12_18_20_13_6_23_4_9_',
     matches: (p) => p.length >= 6 && p.isWhole && p.regularity() < 0.5 && (isUnrhymed(p) || (p.rhymed < 0.8 && p.share((metre) => metre > 12) >= 0.15)) },
 ]
@@ -132,6 +136,10 @@ export function freePoem(
       const others = metres.filter((metre) => metre !== usual)
       const next = commonest(others)
       return 1 - others.filter((metre) => metre !== next).length / length
+    },
+    nearUsual() {
+      const usual = commonest(metres)
+      return traits.share((metre) => Math.abs(metre - usual) <= 1)
     },
     sdruccioli: share((verse) => ends.verses[verse].ending === 'sdrucciolo'),
     hasLikeBlocks: sizes.length > 2 && sizes.every((size) => size >= 7 && Math.abs(size - usualSize) <= 2),

@@ -9,6 +9,7 @@ import { mended } from './mending.ts'
 import type { PrintedPoem } from './outline.ts'
 import { findPassages } from './passages.ts'
 import { verdict } from './rule.ts'
+import { terzaRima } from './terza-rima.ts'
 import { wholePoem } from './whole-poem.ts'
 
 interface Run extends Span {
@@ -74,7 +75,8 @@ function isCantata(ends: VerseEnds, runs: readonly Run[]): boolean {
 }
 
 function passageOf(ends: VerseEnds, run: Run, isDramatic: boolean): Poem {
-  const set = run.set ?? (run.isSung || sizeOf(run) > 12 ? wholePoem(ends, run) : null)
+  const isChain = terzaRima(ends, run.start, run.end)?.end === run.end
+  const set = run.set ?? (run.isSung || isChain || sizeOf(run) > 12 ? wholePoem(ends, run) : null)
   const poem =
     set !== null && (set.expected || !isDramatic)
       ? set

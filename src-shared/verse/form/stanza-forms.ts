@@ -26,6 +26,8 @@ export interface StanzaTraits extends Stanza {
 
 const between = (metre: number, least: number, most: number): boolean => metre >= least && metre <= most
 const isUnrhymed = ({ rhymed }: StanzaTraits): boolean => rhymed < 0.35
+/** A canzone may have sdruccioli and tronchi too, but unlike an ode's they rhyme. */
+const endsAsCanzone = (s: StanzaTraits): boolean => s.isPiano || (s.isLyric && s.length >= 11 && s.rhymed > 0.9)
 const isSestet = (s: StanzaTraits): boolean => s.length === 6 && (s.isHendecasyllabic || s.isIsometric)
 
 // prettier-ignore
@@ -47,6 +49,8 @@ export const STANZA_FORMS: readonly Rule<StanzaTraits>[] = [
 
   { form: 'terza rima', variety: 'paired tercets', reason: 'form:pairedTercets', confidence: 0.85, example: '3×ABACBC',
     matches: (s) => s.isHendecasyllabic && (s.rhymes('ABACBC') || (s.rhymes('ABA') && s.carried.includes(1))) },
+  { form: 'terza rima', reason: 'form:looseTercets', confidence: 0.6, example: '4×A_A',
+    matches: (s) => s.isHendecasyllabic && s.rhymes('ABA') },
   { form: 'serventese', reason: 'form:serventese', confidence: 0.9, example: 'AAAb5 BBBc5 CCCd5 DDDe5',
     matches: (s) => s.isChained && between(s.length, 3, 6) && s.carried.length === 0 && !s.rhymes('ABA') },
   { form: 'ottava rima', reason: 'form:ottavaRima', confidence: 0.99, example: '2×ABABABCC',
@@ -57,6 +61,8 @@ export const STANZA_FORMS: readonly Rule<StanzaTraits>[] = [
     matches: (s) => s.length !== 4 && s.length > 2 && isUnrhymed(s) && s.metres.filter((metre) => metre !== 11).length <= s.length / 10 },
   { form: 'sesta rima', reason: 'form:sestaRima', confidence: 0.97, example: '3×ABABCC',
     matches: (s) => isSestet(s) && s.rhymes('ABABCC ABBACC') },
+  { form: 'couplets', reason: 'form:couplets', confidence: 0.75, example: '3×a9a9b9b9c9c9',
+    matches: (s) => s.rhymes('AABBCC') && s.isPiano && s.longest - Math.min(...s.metres) <= 1 },
   { form: 'sesta rima', reason: 'form:sestets', confidence: 0.85, example: '3×ABBCCA',
     matches: (s) => isSestet(s) && s.longest >= 11 && s.rhymed > 0.8 && s.isPiano && !s.rhymes('AABCCB ABCABC') },
   { form: 'quatrains', reason: 'form:quatrains', confidence: 0.95, example: '4×abba',
@@ -65,9 +71,9 @@ export const STANZA_FORMS: readonly Rule<StanzaTraits>[] = [
     matches: (s) => s.length === 2 },
 
   { form: 'canzone', reason: 'form:canzone', confidence: 0.98, example: '3×abCabCcdeeDfF',
-    matches: (s) => s.hasPiedi && s.length >= 7 && s.isPiano && (s.longest >= 11 || s.length >= 11) && s.longest <= 12 },
+    matches: (s) => s.hasPiedi && s.length >= 7 && endsAsCanzone(s) && (s.longest >= 11 || s.length >= 11) && s.longest <= 12 },
   { form: 'canzone', reason: 'form:undividedCanzone', confidence: 0.8, example: '3×AbCCbDdEEFF',
-    matches: (s) => s.length >= 7 && s.isPiano && !isUnrhymed(s) && (s.isLyric || (s.length >= 8 && s.longest === 11)) },
+    matches: (s) => s.length >= 7 && endsAsCanzone(s) && !isUnrhymed(s) && (s.isLyric || (s.length >= 8 && s.longest === 11)) },
   { form: 'canzonetta', reason: 'form:canzonettaWithPiedi', confidence: 0.9, example: '3×abcabcddc',
     matches: (s) => s.hasPiedi && s.length >= 7 && s.isPiano && s.longest <= 10 },
   { form: 'canzonetta', reason: 'form:canzonetta', confidence: 0.85, example: '3×a8a4b8c8c4b8',
