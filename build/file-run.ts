@@ -1,4 +1,5 @@
 import { findSources } from '../src-main/corpus/find-sources.ts'
+import type { ReadOptions } from '../src-main/corpus/reading.ts'
 import { fileSource } from '../src-main/corpus/text-source.ts'
 import { Runner } from '../src-main/engines/runner.ts'
 import { sequentialEngine } from '../src-main/engines/sequential.ts'
@@ -7,7 +8,7 @@ import type { Need } from '../src-shared/layers/layer.ts'
 import { selectionOf } from '../src-shared/text/selection.ts'
 
 /** The files under a path, on this thread. */
-export async function runOn(path: string, needs: readonly Need[]): Promise<Run> {
-  const source = fileSource((await findSources([path])).corpora)
+export async function runOn(path: string, needs: readonly Need[], read: ReadOptions = {}): Promise<Run> {
+  const source = fileSource((await findSources([path])).corpora, { read })
   return new Runner({ source, engine: sequentialEngine() }, needs).on(selectionOf({ level: 'corpus', id: 1 }))
 }

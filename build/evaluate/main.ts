@@ -1,5 +1,6 @@
 // `npm run evaluate [-- NAME…]` prints the figures of docs/accuracy.md. It exits 1 if one misses its target.
 import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
+import { authorFigures } from './authors.ts'
 import { clusterFigures, encoderFigures } from './clusters.ts'
 import { corruptionFigures } from './corruptions.ts'
 import { enjambementFigures } from './enjambement.ts'
@@ -28,6 +29,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   layout: layoutFigures,
   corruptions: corruptionFigures,
   clusters: clusterFigures,
+  authors: authorFigures,
   encoder: encoderFigures,
   spelling: spellingFigures,
   richness: richnessFigures,

@@ -44,6 +44,10 @@ const RESOURCES: Record<Resource, Resolve> = {
     open: async () => (await import('./choose-model.ts')).chooseEncoder(name, download === true, flags),
   }),
   selection: (paths: string[], invocation) => invocation.select(paths),
+  field(name: string, { catalogue }) {
+    checkFields([name], catalogue)
+    return name
+  },
   fields(names: string[], { catalogue }) {
     checkFields(names, catalogue)
     return names

@@ -3,7 +3,7 @@ import { WrongUse } from '../language/message.ts'
 import { isSelection, type Selection } from '../text/selection.ts'
 
 /** What each door must look up in its own way: the command line in files, and the application in its library. */
-export type Resource = 'selection' | 'fields' | 'grouping' | 'dictionary' | 'model' | 'stopwords' | 'labels'
+export type Resource = 'selection' | 'field' | 'fields' | 'grouping' | 'dictionary' | 'model' | 'stopwords' | 'labels'
 
 /** `Given` is what a message holds, and `Value` what the query gets. They differ only for a `resource`. */
 export interface Parameter<Value, Given = Value> {

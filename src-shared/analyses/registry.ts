@@ -35,6 +35,7 @@ export const REGISTRY = [
   { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
   { commands: ['collate'], activity: ['Collating the editions', 'Collazione delle edizioni'], load: () => import('./collation/queries.ts') },
   { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
+  { commands: ['attribute'], activity: ['Comparing styles', 'Confronto degli stili'], load: () => import('./authorship/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },
   { commands: ['ttr'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./ttr/queries.ts') },
   { commands: ['vocabulary', 'concordance'], activity: ['Counting words', 'Conteggio delle parole'], load: () => import('./vocabulary/queries.ts') },

@@ -26,6 +26,7 @@ export const VIEWS = [
   { id: 'similar', group: 'compare', digit: 5, label: ['Similar', 'Simili'], hint: ['Find passages that are alike', 'Trova i passi che si somigliano'] },
   { id: 'variants', group: 'compare', label: ['Variants', 'Varianti'], hint: ['Collate two editions of a work', 'Collaziona due edizioni di un’opera'] },
   { id: 'clusters', group: 'compare', digit: 6, label: ['Clusters', 'Gruppi'], hint: ['See how passages fall into groups', 'Guarda come si raggruppano i passi'] },
+  { id: 'authorship', group: 'compare', label: ['Authorship', 'Attribuzione'], hint: ['Ask who wrote a text', 'Chiedi chi ha scritto un testo'] },
 
   { id: 'proofread', group: 'edit', digit: 7, label: ['Proofread', 'Revisione'], hint: ['Find the errors in a transcription', 'Trova gli errori di una trascrizione'] },
   { id: 'report', group: 'edit', digit: 9, label: ['Files', 'File'], hint: ['See how the files were read, and edit the catalogue', 'Controlla come sono stati letti i file, e modifica il catalogo'], withoutTexts: true },

@@ -1,5 +1,6 @@
 // An error or a warning is a code and its values wherever it travels or is stored. It is worded only where it is shown.
 import { inLanguage, type Language, type Phrase } from './catalogue.ts'
+import { AUTHORSHIP_FAULTS } from './authorship-faults.ts'
 import { COLUMN_DOUBTS } from './column-doubts.ts'
 import { ENCODER_FAULTS } from './encoder-faults.ts'
 import { CATALOGUE_FAULTS } from './catalogue-faults.ts'
@@ -21,6 +22,7 @@ import { VOCABULARY_FAULTS } from './vocabulary-faults.ts'
 export const PHRASES = {
   verbatim: ['{text}', '{text}'],
   about: ['{subject}: {cause}', '{subject}: {cause}'],
+  ...AUTHORSHIP_FAULTS,
   ...COLUMN_DOUBTS,
   ...ENCODER_FAULTS,
   ...CATALOGUE_FAULTS,

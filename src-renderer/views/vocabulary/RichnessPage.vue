@@ -16,7 +16,7 @@ import { number, percent } from '../../language/numbers.ts'
 import { useViewState } from '../../stores/view-state.ts'
 import { shown } from './columns.ts'
 import GroupingPicker from './GroupingPicker.vue'
-import NumberField from './NumberField.vue'
+import NumberField from '../../components/NumberField.vue'
 import { groupName, useVocabulary } from './store.ts'
 import { t } from './strings.ts'
 
