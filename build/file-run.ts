@@ -7,8 +7,8 @@ import type { Run } from '../src-shared/analyses/run.ts'
 import type { Need } from '../src-shared/layers/layer.ts'
 import { selectionOf } from '../src-shared/text/selection.ts'
 
-/** The files under a path, on this thread. */
-export async function runOn(path: string, needs: readonly Need[], read: ReadOptions = {}): Promise<Run> {
-  const source = fileSource((await findSources([path])).corpora, { read })
+/** The files under a path, on this thread. Of several paths, the others are the corpora from 2 on. */
+export async function runOn(paths: string | string[], needs: readonly Need[], read: ReadOptions = {}): Promise<Run> {
+  const source = fileSource((await findSources([paths].flat())).corpora, { read })
   return new Runner({ source, engine: sequentialEngine() }, needs).on(selectionOf({ level: 'corpus', id: 1 }))
 }

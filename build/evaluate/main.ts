@@ -3,6 +3,7 @@ import { hasSharedData, NO_SHARED_DATA } from '../shared-data.ts'
 import { authorFigures } from './authors.ts'
 import { clusterFigures, encoderFigures } from './clusters.ts'
 import { corruptionFigures } from './corruptions.ts'
+import { echoFigures } from './echoes.ts'
 import { enjambementFigures } from './enjambement.ts'
 import type { Figure } from './figure.ts'
 import { formFigures } from './forms.ts'
@@ -28,6 +29,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   tradition: traditionFormFigures,
   layout: layoutFigures,
   corruptions: corruptionFigures,
+  echoes: echoFigures,
   clusters: clusterFigures,
   authors: authorFigures,
   encoder: encoderFigures,

@@ -2,7 +2,7 @@
 import { join, resolve, sep } from 'node:path'
 import type { Parameters, Resource } from '../../src-shared/analyses/parameters.ts'
 import type { CatalogueIndex } from '../../src-shared/text/catalogue/entries.ts'
-import type { Selection } from '../../src-shared/text/selection.ts'
+import type { Condition, Selection } from '../../src-shared/text/selection.ts'
 import { UsageError } from './exit.ts'
 import type { CommonFlags } from './flags.ts'
 import { checkFields, type SelectingFlags } from './selecting.ts'
@@ -48,6 +48,15 @@ const RESOURCES: Record<Resource, Resolve> = {
     checkFields([name], catalogue)
     return name
   },
+  unconditioned: (paths: string[], invocation) => ({ ...invocation.select(paths), where: [] }),
+  conditions(where: Condition[], { catalogue }) {
+    checkFields(
+      where.map(({ field }) => field),
+      catalogue,
+    )
+    return where
+  },
+  reviews: () => null,
   fields(names: string[], { catalogue }) {
     checkFields(names, catalogue)
     return names

@@ -1,15 +1,17 @@
 // The flags that choose texts and say what they are.
-import { InvalidArgumentError, Option } from 'commander'
+import { Option } from 'commander'
+import { parseConditions } from '../../src-shared/analyses/parameters.ts'
 import {
   entryFor,
   indexCatalogue,
   type CatalogueEntry,
   type CatalogueIndex,
 } from '../../src-shared/text/catalogue/entries.ts'
-import { FIELD_NAMES, folded, isWellFormed } from '../../src-shared/text/fields.ts'
-import { parseCondition, type Condition } from '../../src-shared/text/selection.ts'
+import { FIELD_NAMES, folded } from '../../src-shared/text/fields.ts'
+import type { Condition } from '../../src-shared/text/selection.ts'
 import type { Source } from '../corpus/source.ts'
 import { UsageError } from './exit.ts'
+import { parserOf } from './options.ts'
 
 export interface SelectingFlags {
   where?: Condition[]
@@ -21,13 +23,7 @@ export function selectingOptions(): Option[] {
     `only the texts whose ${FIELD_NAMES.join(', ')} or field of your own has this value; FIELD!=VALUE excludes. ` +
     'A value may be a list a,b or a range 1300..1399. Repeat it for several'
   return [
-    new Option('--where <FIELD=VALUE>', meaning).argParser((text, earlier: Condition[] = []) => {
-      const condition = parseCondition(text)
-      if (condition && isWellFormed(condition)) return [...earlier, condition]
-      throw new InvalidArgumentError(
-        'Give a field and its values, such as form=sonnet, century=14..16 or author!=Tasso.',
-      )
-    }),
+    new Option('--where <FIELD=VALUE>', meaning).argParser(parserOf<Condition[]>({ parse: parseConditions })),
     new Option('--catalogue <FILE>', 'a table of your own authors, titles, dates and further fields, by file'),
   ]
 }

@@ -72,6 +72,7 @@ export class Runner {
       on: (other) => this.on(other),
       name: () => source.name(selection),
       documents: () => source.documents(selection),
+      corrections: () => onTopics(source.corrections, topicsIn(this.#needs)),
       each: <Value, Options>(layer: Layer<Value, Options>, options: Options, by: readonly string[] = []) =>
         this.#each(selection, this.#wanted(layer, options), by) as AsyncIterable<{ unit: UnitHead; value: Value }>,
       total: <Value, Options>(layer: Sum<Value, Options>, options: Options) =>
@@ -88,7 +89,7 @@ export class Runner {
       map: (...work) => this.scheduler.map(...work),
       reduce: (...work) => this.scheduler.reduce(...work),
       canShuffle: engine.shuffle !== undefined,
-      keep: (name, key, make, size = 2) => this.#keep(name, [selection, key], size, make),
+      keep: (name, key, make, size = 2, needs) => this.#keep(name, [selection, key], size, make, needs),
       store: (name, from, key, make) => this.#store(name, from, selection, key, make),
       isLasting: cache !== undefined,
       warn: (message) => onWarning?.(message),

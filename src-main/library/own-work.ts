@@ -14,6 +14,7 @@ const OWN_WORK: Readonly<Record<string, string>> = {
   correction: 'SELECT * FROM correction',
   emendation: 'SELECT * FROM emendation',
   layout_ruling: 'SELECT * FROM layout_ruling',
+  echo_review: 'SELECT * FROM echo_review',
   own_word: 'SELECT * FROM own_word',
   catalogue_entry: 'SELECT * FROM catalogue_entry',
 }

@@ -1,9 +1,21 @@
 // A query's parameters are declared once. The command line makes flags of them, and the window's messages are checked by them.
 import { WrongUse } from '../language/message.ts'
-import { isSelection, type Selection } from '../text/selection.ts'
+import { isWellFormed } from '../text/fields.ts'
+import { isSelection, parseCondition, type Condition, type Selection } from '../text/selection.ts'
 
 /** What each door must look up in its own way: the command line in files, and the application in its library. */
-export type Resource = 'selection' | 'field' | 'fields' | 'grouping' | 'dictionary' | 'model' | 'stopwords' | 'labels'
+export type Resource =
+  | 'selection'
+  | 'unconditioned'
+  | 'conditions'
+  | 'reviews'
+  | 'field'
+  | 'fields'
+  | 'grouping'
+  | 'dictionary'
+  | 'model'
+  | 'stopwords'
+  | 'labels'
 
 /** `Given` is what a message holds, and `Value` what the query gets. They differ only for a `resource`. */
 export interface Parameter<Value, Given = Value> {
@@ -85,6 +97,18 @@ export function selection(about: About<Selection> = {}): Parameter<Selection> {
     accepts: isSelection,
     resource: 'selection',
   }
+}
+
+export function parseConditions(text: string, earlier: Condition[] = []): Condition[] {
+  const condition = parseCondition(text)
+  if (condition && isWellFormed(condition)) return [...earlier, condition]
+  throw new RangeError('Give a field and its values, such as form=sonnet, century=14..16 or author!=Tasso.')
+}
+
+/** As `--where` takes them, for other texts. */
+export function conditions(about: About<Condition[]>): Parameter<Condition[]> {
+  const accepts = (where: unknown): boolean => isSelection({ scopes: [], where })
+  return { default: [], ...about, parse: parseConditions, accepts, resource: 'conditions' }
 }
 
 /** A message's values, with defaults for those that it leaves out. Throws if there is any that is not accepted. */

@@ -34,6 +34,7 @@ export const REGISTRY = [
   { commands: ['tag'], activity: ['Finding lemmas', 'Lemmatizzazione'], load: () => import('./tag/queries.ts') },
   { commands: ['similar'], activity: ['Comparing passages', 'Confronto dei passi'], load: () => import('./similarity/queries.ts') },
   { commands: ['collate'], activity: ['Collating the editions', 'Collazione delle edizioni'], load: () => import('./collation/queries.ts') },
+  { commands: ['echoes'], activity: ['Looking for echoes', 'Ricerca degli echi'], load: () => import('./echoes/queries.ts') },
   { commands: ['cluster'], activity: ['Clustering passages', 'Raggruppamento dei passi'], load: () => import('./clustering/queries.ts') },
   { commands: ['attribute'], activity: ['Comparing styles', 'Confronto degli stili'], load: () => import('./authorship/queries.ts') },
   { commands: ['spell'], activity: ['Proofreading', 'Revisione'], load: () => import('./spelling/queries.ts') },

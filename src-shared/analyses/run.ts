@@ -1,8 +1,9 @@
 import type { Message } from '../language/message.ts'
-import type { AnyLayer, Layer, Sum } from '../layers/layer.ts'
+import type { AnyLayer, Layer, Need, Sum } from '../layers/layer.ts'
 import type { Index, Postings, Sought } from '../layers/postings.ts'
 import type { Selection } from '../text/selection.ts'
 import type { UnitHead, Work } from '../text/unit.ts'
+import type { Correction } from '../verse/correction.ts'
 import type { Chunk, Mapper, Reducer } from './job.ts'
 
 export type Write = (data: string | Uint8Array) => Promise<void>
@@ -42,6 +43,9 @@ export interface Run {
   name(): Promise<string>
   /** The names of the files that its scopes touch. */
   documents(): Promise<string[]>
+
+  /** Those on the topics that the query needs, for work that is no layer's. */
+  corrections(): readonly Correction[]
 
   /** Each unit with its value, in reading order. The layer must be among the query's `needs`. Where `by` names form or
    * metre, a unit comes once for each, narrowed to the verses of that `kind`. */
@@ -85,9 +89,16 @@ export interface Run {
   /**
    * The one cache. It holds the last `size` values of each name, each until the selection's texts change, or the
    * corrections if the query needs them. `key` is whatever else the value depends on; selections in it count too,
-   * and so do the corrections if it has a `by` that names form or metre.
+   * and so do the corrections if it has a `by` that names form or metre. `needs` is for a value that rests on less
+   * than the query does.
    */
-  keep<Value>(name: string, key: unknown, make: () => Value | Promise<Value>, size?: number): Promise<Value>
+  keep<Value>(
+    name: string,
+    key: unknown,
+    make: () => Value | Promise<Value>,
+    size?: number,
+    needs?: readonly Need[],
+  ): Promise<Value>
   /**
    * As `keep`, for what is worked out from one layer of every file. The library also stores it for whole corpora, so
    * that it outlasts a restart. `name` must change whenever what `make` gives does.

@@ -4,6 +4,7 @@ import { benchMessages } from './bench.ts'
 import { catalogueMessages } from './catalogue.ts'
 import { corpusMessages } from './corpus.ts'
 import { correctionMessages } from './corrections.ts'
+import { echoMessages } from './echoes.ts'
 import { encoderMessages } from './encoder.ts'
 import { engineMessages } from './engine.ts'
 import { exportMessages } from './export.ts'
@@ -24,6 +25,7 @@ export const contract = {
   ...catalogueMessages,
   ...corpusMessages,
   ...correctionMessages,
+  ...echoMessages,
   ...encoderMessages,
   ...engineMessages,
   ...exportMessages,

@@ -25,6 +25,7 @@ export const VIEWS = [
 
   { id: 'similar', group: 'compare', digit: 5, label: ['Similar', 'Simili'], hint: ['Find passages that are alike', 'Trova i passi che si somigliano'] },
   { id: 'variants', group: 'compare', label: ['Variants', 'Varianti'], hint: ['Collate two editions of a work', 'Collaziona due edizioni di un’opera'] },
+  { id: 'echoes', group: 'compare', label: ['Echoes', 'Echi'], hint: ['Find where one poet remembers another', 'Trova dove un poeta ne ricorda un altro'] },
   { id: 'clusters', group: 'compare', digit: 6, label: ['Clusters', 'Gruppi'], hint: ['See how passages fall into groups', 'Guarda come si raggruppano i passi'] },
   { id: 'authorship', group: 'compare', label: ['Authorship', 'Attribuzione'], hint: ['Ask who wrote a text', 'Chiedi chi ha scritto un testo'] },
 

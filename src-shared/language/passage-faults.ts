@@ -36,4 +36,16 @@ export const PASSAGE_FAULTS = {
     '--{flag} is for --features {kinds}, not {features}',
     '--{flag} vale per --features {kinds}, non per {features}',
   ],
+  noVerseToEcho: [
+    'the texts hold no verse, and prose is not searched',
+    'i testi non contengono versi, e la prosa è esclusa dalla ricerca',
+  ],
+  noVerseForSources: [
+    'the sources hold no verse, and prose is not searched',
+    'le fonti non contengono versi, e la prosa è esclusa dalla ricerca',
+  ],
+  ownPoemsLeftOut: [
+    "the poet's own poems are left out of the sources; --own takes them in",
+    'le poesie dello stesso autore sono escluse dalle fonti; --own le include',
+  ],
 } as const

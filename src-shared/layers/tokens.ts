@@ -1,4 +1,4 @@
-import { isText, type Division, type Span } from '../text/document.ts'
+import { isText, type Division, type Level, type Span } from '../text/document.ts'
 import { citedLevels, numbersOf, type LineNumber } from '../text/places/places.ts'
 import { refOf } from '../text/places/ref.ts'
 import { verseNumbers, type Unit } from '../text/unit.ts'
@@ -88,13 +88,19 @@ export function tokensOf(unit: Pick<Unit, 'text' | 'lines' | 'before'>, vocabula
   return { words: vocabulary.words, tokens: tokens.slice(0, count), runs, printed }
 }
 
-function numberFrom({ line, n }: Printed['numbering'][0], lines: readonly IndexedLine[], at: number): string {
+type Numbered = Pick<Printed, 'numbering'> & { lines: readonly Pick<IndexedLine, 'number'>[] }
+
+function numberFrom({ line, n }: Printed['numbering'][0], lines: Numbered['lines'], at: number): string {
   const further = lines[at].number - lines[line].number
   return further === 0 ? n : String(parseInt(n) + further)
 }
 
 /** `path` is the unit's. */
-export function refOfLine(path: readonly Division[], { lines, numbering }: Printed, at: number): string {
+export function placeOfLine(path: readonly Division[], { lines, numbering }: Numbered, at: number): Level[] {
   const from = numbering.findLast(({ line }) => line <= at)!
-  return refOf([...citedLevels([...path, ...from.under]), { type: from.type, n: numberFrom(from, lines, at) }])
+  return [...citedLevels([...path, ...from.under]), { type: from.type, n: numberFrom(from, lines, at) }]
+}
+
+export function refOfLine(path: readonly Division[], printed: Printed, at: number): string {
+  return refOf(placeOfLine(path, printed, at))
 }

@@ -3,6 +3,7 @@ import { benchHandlers } from './bench.ts'
 import { catalogueHandlers } from './catalogue.ts'
 import { corpusHandlers } from './corpus.ts'
 import { correctionHandlers } from './corrections.ts'
+import { echoHandlers } from './echoes.ts'
 import { encoderHandlers } from './encoder.ts'
 import { engineHandlers } from './engine.ts'
 import { exportHandlers } from './export.ts'
@@ -23,6 +24,7 @@ export const handlers: Handlers<typeof contract> = {
   ...catalogueHandlers,
   ...corpusHandlers,
   ...correctionHandlers,
+  ...echoHandlers,
   ...encoderHandlers,
   ...engineHandlers,
   ...exportHandlers,

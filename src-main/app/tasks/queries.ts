@@ -24,6 +24,7 @@ export interface Asked {
 /** Turns what a message gives into what the query takes. One that is not here is taken as it is. */
 const RESOURCES: Partial<Record<Resource, (given: never, library: Library, run: Run) => Promise<unknown>>> = {
   dictionary: wordListsOf,
+  reviews: (_, library) => library.listEchoReviews(),
   model: async (folder: string, library): Promise<NamedModel> => ({
     name: folder,
     async open() {

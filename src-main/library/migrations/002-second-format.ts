@@ -105,6 +105,14 @@ CREATE TABLE typed (
   value TEXT NOT NULL                     -- JSON
 ) STRICT;
 
+-- The user's word on an echo. It is tied to the letters of its verses, so it outlives every import.
+CREATE TABLE echo_review (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  echo TEXT NOT NULL,                     -- JSON: both passages, as they were quoted and cited
+  verdict TEXT CHECK (verdict IN ('kept', 'dismissed')),
+  note TEXT NOT NULL
+) STRICT;
+
 -- A file holds one work or several. A work keeps its id when its file is read again.
 CREATE TABLE work (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

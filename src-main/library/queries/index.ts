@@ -3,6 +3,7 @@ import * as corpora from './corpora.ts'
 import * as corrections from './corrections.ts'
 import * as documents from './documents.ts'
 import * as drafts from './drafts.ts'
+import * as echoReviews from './echo-reviews.ts'
 import * as emendations from './emendations.ts'
 import * as files from './files.ts'
 import * as health from './health.ts'
@@ -25,6 +26,7 @@ export const queries = {
   ...corrections,
   ...documents,
   ...drafts,
+  ...echoReviews,
   ...emendations,
   ...files,
   ...health,

@@ -12,7 +12,8 @@ const limit = 20
 
 type Row = QueryAnswer<Name> extends Rows<infer Own> ? Own : never
 
-const props = defineProps<{ query: Name; request: QueryRequest<Name> }>()
+/** `revision` is as `useAnswer` takes it. The page stays when it changes. */
+const props = defineProps<{ query: Name; request: QueryRequest<Name>; revision?: () => unknown }>()
 defineSlots<{ default(props: { row: Row }): unknown }>()
 const root = useTemplateRef('root')
 const offset = ref(0)
@@ -23,6 +24,7 @@ watch(
 const page = useLoaded(
   () => ({ ...props.request, offset: offset.value, limit }),
   async (request) => ({ ...((await ask(props.query, ...([request] as never))) as Rows<Row>), offset: request.offset }),
+  props.revision,
 )
 
 function turn(by: number): void {

@@ -5,6 +5,7 @@ import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import CitedPlace from '../../components/CitedPlace.vue'
+import VerseEchoes from '../../components/echoes/VerseEchoes.vue'
 import SidePanel from '../../components/SidePanel.vue'
 import VerseExplained from '../../components/verse/VerseExplained.vue'
 import VerseList from '../../components/verse/VerseList.vue'
@@ -31,6 +32,7 @@ const lemmas = useViewState('lemmas', { isOpen: false })
         </summary>
         <LemmaList v-if="lemmas.isOpen" :place="{ sectionId, verse }" :work-id="workId" />
       </details>
+      <VerseEchoes :section-id="sectionId" :verse="verse" />
       <details :open="showsKin" @toggle="showsKin = ($event.target as HTMLDetailsElement).open">
         <summary>
           <h3>{{ t.sameRhythm }}</h3>

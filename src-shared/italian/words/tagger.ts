@@ -131,6 +131,11 @@ export class Tagger {
     return this.#word(word, CASE.lower).readings[0].analysis.normal
   }
 
+  /** Its likeliest analysis, without context, where it may be a name. */
+  likeliestOf(word: string): Analysis {
+    return this.#word(word, CASE.opening).readings[0].analysis
+  }
+
   tagText(text: string): TaggedWord[] {
     const { words, tokens, starts, ends } = tokenise(text)
     return this.tag(text, words, tokens, starts, ends).map((analysis, at) => {
