@@ -46,6 +46,23 @@ export async function atRest({ page }: Application): Promise<void> {
   }
 }
 
+async function tourClassroom(app: Application, visit: (name: string) => Promise<void>): Promise<void> {
+  const press = (name: string) => app.page.getByRole('button', { name, exact: true }).click()
+  await press('Try first')
+  await app.page.getByLabel('Syllables of verse 1').fill('=1+1 <script>a|lert(1)</script> la sel|va |oscura')
+  await press('Check')
+  await press('Terzina’s reading')
+  await visit('Try first')
+  await press('Try first')
+  await app.menu('sheet')
+  await app.page.getByLabel('As an exercise').check()
+  await app.page.getByText('Soluzioni').waitFor()
+  await visit('Metrical analysis')
+  await press('Strike or add')
+  await visit('Metrical analysis, being edited')
+  await press('‹ Back to the text')
+}
+
 /** Calls `visit` on each page of each view, and in each of the shell's dialogs. */
 export async function tour(app: Application, visit: (name: string) => Promise<void>): Promise<void> {
   const { page } = app
@@ -55,6 +72,7 @@ export async function tour(app: Application, visit: (name: string) => Promise<vo
     await FIRST_STEPS[id]?.(app)
     await atRest(app)
     await visit(label[0])
+    if (id === 'scratch') await tourClassroom(app, visit)
     const others = page.getByRole('group', { name: /^Pages/ }).locator('[aria-pressed="false"]')
     for (const name of await others.allInnerTexts()) {
       await page

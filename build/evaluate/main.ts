@@ -14,6 +14,7 @@ import { metreFigures } from './metres.ts'
 import { placeFigures } from './places.ts'
 import { poetFigures } from './poets.ts'
 import { richnessFigures } from './richness.ts'
+import { soundFigureFigures } from './sound-figures.ts'
 import { spellingFigures } from './spelling.ts'
 import { traditionFormFigures } from './tradition-forms.ts'
 import { wordFigures } from './words.ts'
@@ -22,6 +23,7 @@ const EVALUATIONS: Readonly<Record<string, () => Figure[] | Promise<Figure[]>>> 
   syllables: syllableFigures,
   words: wordFigures,
   enjambement: enjambementFigures,
+  sounds: soundFigureFigures,
   lemmas: lemmaFigures,
   poets: poetFigures,
   metres: metreFigures,

@@ -57,9 +57,9 @@ export async function visitChosen(
 }
 
 /** Gives a unit's value of each layer. What they need in common is made once. */
-async function openLayers(
+export async function openLayers(
   layers: readonly AnyLayer[],
-  order: Order,
+  order: Pick<Order, 'layers' | 'corrections'>,
 ): Promise<(unit: Unit, verses?: ScannedVerse[]) => unknown[]> {
   const makers = new Map<AnyLayer, Maker<unknown>>()
   for (const layer of layersIn(layers)) {

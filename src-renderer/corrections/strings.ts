@@ -51,6 +51,8 @@ export const t = catalogue({
   verse: ['this verse', 'questo verso'],
   here: ['here', 'qui'],
   word: ['the word everywhere', 'la parola ovunque'],
+  struck: ['Struck from the sheet', 'Tolto dalla scheda'],
+  added: ['Added to the sheet', 'Aggiunto alla scheda'],
   thisPoem: ['this poem', 'questa poesia'],
   lemma: [(lemma: string) => `Lemma “${lemma}”`, (lemma: string) => `Lemma «${lemma}»`],
   group: [(head: string) => `Grouped under “${head}”`, (head: string) => `Raggruppata sotto «${head}»`],

@@ -34,6 +34,10 @@ export function wordingOf(correction: Correction): string {
       return `${correction.form === null ? t.noForm : `${t.form}: ${term(correction.form)}`} (${t.thisPoem})`
     case 'expect':
       return `${t.expected}: ${correction.metres.join(', ')} (${t.thisPoem})`
+    case 'strike':
+      return `${t.struck}: ${correction.item}`
+    case 'add':
+      return `${t.added}: ${correction.text}`
     default:
       return `${verse[correction.action]}: ${t[correction.scope]}`
   }

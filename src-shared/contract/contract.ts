@@ -16,6 +16,7 @@ import { readerMessages } from './reader.ts'
 import { rulingMessages } from './rulings.ts'
 import { selectionMessages } from './selections.ts'
 import { typedMessages } from './typed.ts'
+import { sheetMessages } from './sheet.ts'
 import { verseMessages } from './verse.ts'
 import { windowMessages } from './window.ts'
 
@@ -37,6 +38,7 @@ export const contract = {
   ...rulingMessages,
   ...selectionMessages,
   ...typedMessages,
+  ...sheetMessages,
   ...verseMessages,
   ...windowMessages,
 }

@@ -1,10 +1,12 @@
 import { z } from 'zod'
 import type { Span } from '../text/document.ts'
+import type { Comparison } from '../verse/attempt.ts'
 import type { Boundary, FullExplanation } from '../verse/explanation.ts'
 import type { ScannedVerse } from '../verse/poem.ts'
 import type { VerseEnjambement } from '../verse/record.ts'
 import type { RhymeFigure } from '../verse/rhyme/figures.ts'
 import type { StanzaLink } from '../verse/rhyme/stanza-links.ts'
+import type { Reading } from '../verse/scansion.ts'
 import { SCRATCH_CHARACTERS } from './limits.ts'
 import { id, index, mode, reply } from './message.ts'
 import type { PoemFacts, SetText } from './reader.ts'
@@ -40,7 +42,14 @@ export interface ExplainedWord extends Span {
   boundaries: Boundary[]
 }
 
-const text = z.string().max(SCRATCH_CHARACTERS)
+/** A student's attempt at a verse, beside the scanner's reading. The comparison is null if the letters are not the verse's. */
+export interface CheckedAttempt {
+  comparison: Comparison | null
+  reading: Pick<Reading, 'syllables' | 'stresses'>
+}
+
+export const pasted = z.strictObject({ text: z.string().max(SCRATCH_CHARACTERS), hasTitle: z.boolean().optional() })
+const attempt = z.strictObject({ syllables: z.array(z.string().max(1000)).max(1000), stresses: z.array(id).max(1000) })
 
 /** An explanation is null when there is no such verse or word. */
 export const verseMessages = {
@@ -50,6 +59,7 @@ export const verseMessages = {
     request: z.strictObject({ sectionId: id, offset: index }),
     response: reply<ExplainedWord | null>(),
   },
-  'scratch:scan': { request: z.strictObject({ text, mode }), response: reply<SetText>() },
-  'scratch:explain': { request: z.strictObject({ text, verse: id }), response: reply<ExplainedVerse | null>() },
+  'scratch:scan': { request: pasted.extend({ mode }), response: reply<SetText>() },
+  'scratch:explain': { request: pasted.extend({ verse: id }), response: reply<ExplainedVerse | null>() },
+  'scratch:check': { request: pasted.extend({ verse: id, attempt }), response: reply<CheckedAttempt | null>() },
 }

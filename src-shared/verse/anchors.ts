@@ -4,6 +4,8 @@ import { isText, type Section, type Span } from '../text/document.ts'
 import { InternTable } from '../text/intern-table.ts'
 import { WordCursor } from '../text/word-cursor.ts'
 import { wordKey } from '../text/word-key.ts'
+import type { PoemAnchor } from './correction.ts'
+import type { Scansion } from './scansion.ts'
 
 /** When it is full the cache of names starts afresh. */
 const CACHED_NAMES = 1 << 16
@@ -35,6 +37,17 @@ export function wordsOf(text: string): string {
 /** Editions part words differently (`chella`, `che lla`), so a correction is looked for by its letters alone. */
 export function lettersOf(words: string): string {
   return words.replaceAll(' ', '')
+}
+
+/** A row of dots may stand for a lost verse, and has no word to hold on to. */
+export function wordedSpan<Verse extends Pick<Scansion, 'words'>>(verses: readonly Verse[]): Verse[] {
+  const hasWords = ({ words }: Verse): boolean => words.length > 0
+  return verses.slice(Math.max(0, verses.findIndex(hasWords)), verses.findLastIndex(hasWords) + 1 || undefined)
+}
+
+export function poemAnchorOf(verses: readonly Pick<Scansion, 'text' | 'words'>[]): PoemAnchor {
+  const worded = wordedSpan(verses)
+  return { scope: 'poem', words: wordsOf(worded[0].text), last: wordsOf(worded.at(-1)!.text), verses: worded.length }
 }
 
 /** A word as the tokeniser finds it. Its span is in the unit's text, and leaves out an apostrophe before it. */

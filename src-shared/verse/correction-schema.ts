@@ -2,7 +2,13 @@
 import { z } from 'zod'
 import { nameOf, spell } from '../italian/spelling.ts'
 import { POS } from '../italian/words/analysis.ts'
-import { CORRECTION_ACTIONS, CORRECTION_SCOPES, type Correction } from './correction.ts'
+import {
+  CORRECTION_ACTIONS,
+  LONGEST_SHEET_ITEM,
+  CORRECTION_SCOPES,
+  SHEET_PARTS,
+  type Correction,
+} from './correction.ts'
 import { ENJAMBEMENT_TYPES } from './enjambement/types.ts'
 import { FORMS } from './form/forms.ts'
 import { METRE_NAMES } from './metre/metres.ts'
@@ -90,4 +96,11 @@ export const correctionSchema: z.ZodType<Correction, Correction> = z.discriminat
   z.object({ ...verse, action: z.literal('checked'), stresses: z.array(z.int().positive()).optional() }),
   z.object({ ...poem, action: z.literal('form'), form: z.enum(FORMS).nullable() }),
   z.object({ ...poem, action: z.literal('expect'), metres: z.array(metre).min(1) }),
+  z.object({ ...poem, action: z.literal('strike'), item: z.string().min(1).max(1000) }),
+  z.object({
+    ...poem,
+    action: z.literal('add'),
+    part: z.enum(SHEET_PARTS),
+    text: z.string().trim().min(1).max(LONGEST_SHEET_ITEM),
+  }),
 ])

@@ -83,6 +83,15 @@ export interface ExpectedMetres extends PoemAnchor {
   metres: string[]
 }
 
+export const SHEET_PARTS = ['form', 'rhyme', 'metrical', 'enjambements', 'sound', 'notes'] as const
+export type SheetPartName = (typeof SHEET_PARTS)[number]
+
+export const LONGEST_SHEET_ITEM = 2000
+
+/** A teacher's change to a poem's sheet: an item struck, by its key, or one added to a part. */
+export type SheetEdit = PoemAnchor &
+  ({ action: 'strike'; item: string } | { action: 'add'; part: SheetPartName; text: string })
+
 export type Correction =
   | VowelCorrection
   | LemmaCorrection
@@ -94,14 +103,16 @@ export type Correction =
   | CheckedMark
   | FormCorrection
   | ExpectedMetres
+  | SheetEdit
 
 /** What a layer may need. Plain `corrections` are those of the scansion. */
-export const TOPICS = ['corrections', 'lemma corrections', 'enjambement corrections'] as const
+export const TOPICS = ['corrections', 'lemma corrections', 'enjambement corrections', 'sheet corrections'] as const
 
 export type Topic = (typeof TOPICS)[number]
 
 export function topicOf({ action }: Pick<Correction, 'action'>): Topic {
   if (action === 'lemma' || action === 'group') return 'lemma corrections'
+  if (action === 'strike' || action === 'add') return 'sheet corrections'
   return action === 'enjambement' ? 'enjambement corrections' : 'corrections'
 }
 
@@ -118,5 +129,8 @@ export function subjectOf(correction: Correction): string {
   const { scope, words, action } = correction
   if (isOnVowel(correction)) return [scope, words, correction.at, action.endsWith('stress')].join()
   if (correction.action === 'lemma') return [scope, words, correction.at, action].join()
+  if (correction.action === 'strike') return [scope, words, correction.last, action, correction.item].join()
+  if (correction.action === 'add')
+    return [scope, words, correction.last, action, correction.part, correction.text].join()
   return [scope, words, correction.scope === 'poem' ? correction.last : '', action].join()
 }

@@ -37,7 +37,8 @@ export class VerseRulings {
       for (const { start, end } of poemsAt(correction, places)) {
         rule(start, { opensPoem: true })
         if (correction.action === 'form') rule(start, { poem: { form: correction.form, verses: end - start, order } })
-        else for (let verse = start; verse < end; verse++) rule(verse, { expected: correction.metres })
+        else if (correction.action === 'expect')
+          for (let verse = start; verse < end; verse++) rule(verse, { expected: correction.metres })
       }
     }
     return ruled

@@ -16,6 +16,7 @@ import { readerHandlers } from './reader.ts'
 import { rulingHandlers } from './rulings.ts'
 import { selectionHandlers } from './selections.ts'
 import { typedHandlers } from './typed.ts'
+import { sheetHandlers } from './sheet.ts'
 import { verseHandlers } from './verse.ts'
 import { windowHandlers } from './window.ts'
 
@@ -36,6 +37,7 @@ export const handlers: Handlers<typeof contract> = {
   ...rulingHandlers,
   ...selectionHandlers,
   ...typedHandlers,
+  ...sheetHandlers,
   ...verseHandlers,
   ...windowHandlers,
 }

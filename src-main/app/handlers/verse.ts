@@ -6,4 +6,5 @@ export const verseHandlers: Handlers<typeof verseMessages> = {
   'word:explain': (request, { quick }) => quick.explainWord(request),
   'scratch:scan': (request, { quick }) => quick.scanScratch(request),
   'scratch:explain': (request, { quick }) => quick.explainScratch(request),
+  'scratch:check': (request, { quick }) => quick.checkAttempt(request),
 }

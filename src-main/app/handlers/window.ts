@@ -6,8 +6,8 @@ import type { Handlers } from './handlers.ts'
 
 const t = catalogue({
   notPrinted: [
-    (cause: string) => `Nothing was printed (${cause}). You can save the canto as a PDF instead.`,
-    (cause: string) => `La stampa non è riuscita (${cause}). Puoi salvare il canto in PDF.`,
+    (cause: string) => `Nothing was printed (${cause}). You can save it as a PDF instead.`,
+    (cause: string) => `La stampa non è riuscita (${cause}). Puoi salvare in PDF.`,
   ],
 })
 

@@ -1,7 +1,7 @@
 // What the window needs in order to correct a verse or a poem.
 import type { PoemFacts } from '../../../src-shared/contract/reader.ts'
 import type { ExplainedVerse } from '../../../src-shared/contract/verse.ts'
-import { namesIn, wordsOf } from '../../../src-shared/verse/anchors.ts'
+import { namesIn, poemAnchorOf, wordedSpan } from '../../../src-shared/verse/anchors.ts'
 import { caesuraPlaces } from '../../../src-shared/verse/caesura-places.ts'
 import type { ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import { rhymeLetter } from '../../../src-shared/verse/rhyme/letters.ts'
@@ -14,18 +14,9 @@ const NEAR = 24
 export function poemFacts(verses: readonly ScannedVerse[], poem: number): PoemFacts {
   const own = verses.filter((verse) => verse.poem === poem)
   const { text, form } = own[0]
-  // A row of dots may stand for a lost verse, and has no word to hold on to.
-  const worded = own.slice(
-    Math.max(
-      0,
-      own.findIndex(({ words }) => words.length > 0),
-    ),
-    own.findLastIndex(({ words }) => words.length > 0) + 1 || undefined,
-  )
-  const [words, last] = [wordsOf(worded[0].text), wordsOf(worded[worded.length - 1].text)]
-  const { poem: ruledForm, expected, opensPoem } = worded[0].ruled ?? {}
+  const { poem: ruledForm, expected, opensPoem } = wordedSpan(own)[0].ruled ?? {}
   const ruled = [...(ruledForm ? (['form'] as const) : []), ...(expected && opensPoem ? (['expect'] as const) : [])]
-  return { anchor: { scope: 'poem', words, last, verses: worded.length }, incipit: text, form, ruled }
+  return { anchor: poemAnchorOf(own), incipit: text, form, ruled }
 }
 
 /** The alphabet; and in a canto that has run through it, the letters nearby and the next two. */

@@ -11,6 +11,7 @@ import * as prepare from './prepare.ts'
 import * as proofread from './proofread.ts'
 import * as queries from './queries.ts'
 import * as ruledPlaces from './ruled-places.ts'
+import * as sheet from './sheet.ts'
 import * as chores from './chores.ts'
 
 /** What the application's workers can do. Each task takes the library and one argument, and is async. */
@@ -28,6 +29,7 @@ export const tasks = {
   ...proofread,
   ...queries,
   ...ruledPlaces,
+  ...sheet,
   ...chores,
 }
 

@@ -1,20 +1,22 @@
 // The reader's pages, and its explanations. A unit is scanned once for all of them.
 import type { Request } from '../../../src-shared/contract/contract.ts'
 import type { Page, PageTarget } from '../../../src-shared/contract/reader.ts'
-import type { ExplainedVerse, ExplainedWord } from '../../../src-shared/contract/verse.ts'
+import type { CheckedAttempt, ExplainedVerse, ExplainedWord } from '../../../src-shared/contract/verse.ts'
 import { enjambements } from '../../../src-shared/layers/enjambements.ts'
 import { rhymeFigures } from '../../../src-shared/layers/rhyme-figures.ts'
 import { scansion } from '../../../src-shared/layers/scansion.ts'
 import type { Mode } from '../../../src-shared/syllables/mode.ts'
 import { syllabifierFor } from '../../../src-shared/syllables/syllabifier-cache.ts'
 import { refOfUnit } from '../../../src-shared/text/citing.ts'
-import { layOut } from '../../../src-shared/text/layout/lay-out.ts'
 import { selectionOf } from '../../../src-shared/text/selection.ts'
 import { verseNumbers, type Unit } from '../../../src-shared/text/unit.ts'
+import { compareAttempt } from '../../../src-shared/verse/attempt.ts'
 import type { Correction } from '../../../src-shared/verse/correction.ts'
 import { enjambementsIn } from '../../../src-shared/verse/enjambement/in-section.ts'
 import { shippedEnjambementFinder } from '../../../src-shared/verse/enjambement/shipped.ts'
 import type { Enjambements } from '../../../src-shared/verse/enjambement/types.ts'
+import { cadencesOf, mainStresses } from '../../../src-shared/verse/main-stresses.ts'
+import { pastedUnit, type Pasted } from '../../../src-shared/verse/pasted-text.ts'
 import { readPoem, type ScannedVerse } from '../../../src-shared/verse/poem.ts'
 import { enjambementOf } from '../../../src-shared/verse/record.ts'
 import { asTagged, rhymeFiguresOf, type RhymeFigures } from '../../../src-shared/verse/rhyme/figures.ts'
@@ -140,10 +142,10 @@ export async function explainWord(
   return line ? explainedWord({ text: section.text, line, offset }, corrections) : null
 }
 
-/** Whatever is typed is taken for verse, and numbered straight through. */
-async function scannedScratch(library: Library, text: string): Promise<Scanned> {
-  const section = { text, title: null, lines: layOut(text, { kind: 'verse' }).sections.flatMap(({ lines }) => lines) }
-  const { corrections } = await library.correctionState()
+/** Its verses are numbered straight through. */
+async function scannedScratch(library: Library, pasted: Pasted): Promise<Scanned> {
+  const [{ text }, { corrections }] = [pasted, await library.correctionState()]
+  const section = pastedUnit(pasted, syllabifierFor(corrections))
   const verses = readPoem(syllabifierFor(corrections).scan(text, section), section.lines)
   return {
     section,
@@ -155,9 +157,9 @@ async function scannedScratch(library: Library, text: string): Promise<Scanned> 
 
 export async function scanScratch(
   library: Library,
-  { text, mode }: Request<'scratch:scan'>,
+  { mode, ...pasted }: Request<'scratch:scan'>,
 ): Promise<ReturnType<typeof pageLines>> {
-  const scanned = await scannedScratch(library, text)
+  const scanned = await scannedScratch(library, pasted)
   return pageLines(
     divided(scanned, mode),
     scanned.section.lines.map(({ start, end }, line) => ({ line, start, end })),
@@ -166,12 +168,27 @@ export async function scanScratch(
 
 export async function explainScratch(
   library: Library,
-  { text, verse }: Request<'scratch:explain'>,
+  { verse, ...pasted }: Request<'scratch:explain'>,
 ): Promise<ExplainedVerse | null> {
-  const scanned = await scannedScratch(library, text)
+  const scanned = await scannedScratch(library, pasted)
   const { shippedTagger } = await import('../../../src-shared/italian/words/shipped.ts')
-  const figures = rhymeFiguresOf(scanned.verses, scanned.section.lines, asTagged(shippedTagger().tagText(text)))
+  const figures = rhymeFiguresOf(scanned.verses, scanned.section.lines, asTagged(shippedTagger().tagText(pasted.text)))
   return withRhymes(explained(scanned, verse), scanned, figures)
+}
+
+export async function checkAttempt(
+  library: Library,
+  { verse: number, attempt, ...pasted }: Request<'scratch:check'>,
+): Promise<CheckedAttempt | null> {
+  const { section, verses, corrections } = await scannedScratch(library, pasted)
+  const explanation = syllabifierFor(corrections).explain(section.text, section, number)
+  if (!explanation) return null
+  const verse = verses[number - 1]
+  const main = mainStresses(verse, cadencesOf(verses.filter(({ poem }) => poem === verse.poem)))
+  return {
+    comparison: compareAttempt(verse, explanation, main, attempt),
+    reading: { syllables: verse.syllables, stresses: verse.stresses },
+  }
 }
 
 /** Has the engine load its models, and the code that sets a page be compiled, before the first is asked for. */

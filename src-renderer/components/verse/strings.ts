@@ -15,6 +15,8 @@ export const t = catalogue({
   acrossStanza: ['across two stanzas', 'fra due strofe'],
   metres: ['Metres', 'Metri'],
   grid: ['Grid', 'Griglia'],
+  strongOrWeak: ['strong, weak', 'forte, debole'],
+  key: ['Key to the marks', 'Legenda dei segni'],
   text: ['Text', 'Testo'],
   nothingToCite: [
     'Click a verse, or select some text, to copy it with its citation.',

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Page } from '../../../src-shared/contract/reader.ts'
+import MarkKey from '../../components/verse/MarkKey.vue'
 import { usePlace } from '../../stores/place.ts'
 import { settings } from '../../stores/settings.ts'
-import MarkKey from './MarkKey.vue'
 import { t } from './strings.ts'
 
 defineProps<{ page: Page }>()

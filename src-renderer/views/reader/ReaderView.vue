@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue'
+import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { LONGEST_REPLACEMENT } from '../../../src-shared/contract/proofreading.ts'
 import { citedAt } from '../../../src-shared/text/citing.ts'
 import { refOf } from '../../../src-shared/text/places/ref.ts'
 import { runCommand, useCommand } from '../../bridge/commands.ts'
+import { t as classroom } from '../../classroom/strings.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import ModePicker from '../../components/ModePicker.vue'
 import LayerToggles from '../../components/verse/LayerToggles.vue'
@@ -27,6 +28,8 @@ import { useWord } from './use-word.ts'
 import VersePanel from './VersePanel.vue'
 import WordPanel from './WordPanel.vue'
 import { t } from './strings.ts'
+
+const SheetScreen = defineAsyncComponent(() => import('../../classroom/SheetScreen.vue'))
 
 const place = usePlace()
 const text = useTemplateRef('text')
@@ -88,6 +91,29 @@ useCommand('correct-text', {
   enabled: () => Boolean(page.value),
 })
 
+/** While a poem's metrical analysis is shown, one of its verses. */
+const analysed = ref<number | null>(null)
+const hasVerses = computed(() => Boolean(section.value?.verses))
+useCommand('sheet', {
+  run: () => (analysed.value ??= verse.value ?? verseInSight()),
+  enabled: () => hasVerses.value,
+})
+watch([() => section.value?.id, () => place.passage], () => (analysed.value = null))
+
+function verseInSight(): number {
+  const { top } = sheet.value!.getBoundingClientRect()
+  const line = [...sheet.value!.querySelectorAll<HTMLElement>('.verse[data-start]')].find(
+    (one) => one.getBoundingClientRect().top >= top,
+  )
+  return page.value!.lines.find(({ start }) => String(start) === line?.dataset.start)?.verse ?? 1
+}
+
+async function closeAnalysis(): Promise<void> {
+  analysed.value = null
+  await nextTick()
+  text.value?.focus()
+}
+
 function closePanel(): void {
   toCorrect.value = null
   showsPoems.value = false
@@ -135,6 +161,7 @@ useCommand('next-section', {
         <button @mousedown.prevent @click="runCommand('find-similar')">{{ t.findSimilar }}</button>
         <button @mousedown.prevent @click="runCommand('copy-citation')">{{ t.copyCitation }}</button>
         <button @mousedown.prevent @click="runCommand('correct-text')">{{ t.correctText }}</button>
+        <button :disabled="!hasVerses" @click="runCommand('sheet')">{{ classroom.sheet }}</button>
       </div>
       <div class="row push">
         <LayerToggles />
@@ -215,6 +242,12 @@ useCommand('next-section', {
       :lines="linesToRule"
       :shown="picked.lines.value.length > 0"
       @close="closePanel"
+    />
+    <SheetScreen
+      v-if="section && analysed !== null"
+      v-model:verse="analysed"
+      :source="{ sectionId: section.id }"
+      @close="closeAnalysis"
     />
   </div>
 </template>

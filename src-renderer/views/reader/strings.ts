@@ -46,6 +46,4 @@ export const t = catalogue({
   ],
   selectVerse: ['Click a verse to have it explained.', 'Clicca un verso per averne la spiegazione.'],
   selectWord: ['Click a word to have it explained.', 'Clicca una parola per averne la spiegazione.'],
-  strongOrWeak: ['strong, weak', 'forte, debole'],
-  key: ['Key to the marks', 'Legenda dei segni'],
 })

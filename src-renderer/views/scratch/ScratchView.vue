@@ -1,7 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { SCRATCH_CHARACTERS } from '../../../src-shared/contract/limits.ts'
+import { runCommand, useCommand } from '../../bridge/commands.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
+import SheetScreen from '../../classroom/SheetScreen.vue'
+import { t as classroom } from '../../classroom/strings.ts'
+import TextHandout from '../../classroom/TextHandout.vue'
+import { usePrinting } from '../../classroom/use-printing.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import ModePicker from '../../components/ModePicker.vue'
@@ -15,7 +20,9 @@ import { formName } from '../../language/form-name.ts'
 import { useCorrections } from '../../stores/corrections.ts'
 import { settings } from '../../stores/settings.ts'
 import { useTyped } from '../../stores/typed.ts'
+import { useViewState } from '../../stores/view-state.ts'
 import { t } from './strings.ts'
+import TryFirst from './TryFirst.vue'
 
 const corrections = useCorrections()
 const pad = useTyped('scratch', { text: '' })
@@ -23,18 +30,49 @@ const setText = useTemplateRef('setText')
 const verse = ref<number | null>(null)
 const isTooLong = computed(() => pad.text.length > SCRATCH_CHARACTERS)
 const text = computed(() => (isTooLong.value || pad.text.trim() === '' ? null : pad.text))
+/** The user's word on a title holds while the first line stays as it was. */
+const state = useViewState('scratch pad', { triesFirst: false, firstLine: '', hasTitle: false })
+const firstLine = computed(() => /\S.*/.exec(pad.text)?.[0] ?? '')
+const pasted = computed(() =>
+  text.value === null
+    ? null
+    : { text: text.value, ...(state.firstLine === firstLine.value && { hasTitle: state.hasTitle }) },
+)
 const revision = (): string => corrections.revision
 
-const scanned = useAnswer(
-  'scratch:scan',
-  () => (text.value === null ? null : { text: text.value, mode: settings.mode }),
-  revision,
-)
+const scanned = useAnswer('scratch:scan', () => pasted.value && { ...pasted.value, mode: settings.mode }, revision)
 const explained = useAnswer(
   'scratch:explain',
-  () => (text.value && verse.value ? { text: text.value, verse: verse.value } : null),
+  () => (pasted.value && verse.value ? { ...pasted.value, verse: verse.value } : null),
   revision,
 )
+
+const hasVerses = computed(() => pasted.value !== null && Boolean(scanned.value?.poems.length))
+const hasTitle = computed({
+  get: () => pasted.value?.hasTitle ?? scanned.value?.lines[0]?.kind === 'heading',
+  set: (hasTitle) => Object.assign(state, { firstLine: firstLine.value, hasTitle }),
+})
+watch(
+  () => state.triesFirst,
+  () => (verse.value = null),
+)
+
+const onPaper = usePrinting({
+  enabled: () => hasVerses.value && !scanned.pending,
+  load: () => scanned.value!,
+  name: () => firstLine.value,
+})
+
+/** While a poem's metrical analysis is shown, one of its verses. */
+const analysed = ref<number | null>(null)
+const analyse = useTemplateRef('analyse')
+useCommand('sheet', { run: () => (analysed.value ??= verse.value ?? 1), enabled: () => hasVerses.value })
+
+async function closeAnalysis(): Promise<void> {
+  analysed.value = null
+  await nextTick()
+  analyse.value?.focus()
+}
 
 function closePanel(): void {
   verse.value = null
@@ -45,9 +83,17 @@ function closePanel(): void {
 <template>
   <div class="view">
     <div class="toolbar">
-      <span class="book quiet">{{ scanned.value?.forms.map(formName).join(' · ') }}</span>
-      <LayerToggles class="push" />
-      <ModePicker />
+      <div class="row">
+        <button :aria-pressed="state.triesFirst" @click="state.triesFirst = !state.triesFirst">{{ t.tryFirst }}</button>
+        <button ref="analyse" :disabled="!hasVerses" @click="runCommand('sheet')">{{ classroom.sheet }}</button>
+        <button :disabled="!hasVerses" @click="runCommand('print')">{{ classroom.print }}</button>
+      </div>
+      <label><input v-model="hasTitle" type="checkbox" :disabled="!pasted" />{{ t.hasTitle }}</label>
+      <template v-if="!state.triesFirst">
+        <span class="book quiet">{{ scanned.value?.forms.map(formName).join(' · ') }}</span>
+        <LayerToggles class="push" />
+        <ModePicker />
+      </template>
     </div>
     <div class="panes">
       <div class="pad">
@@ -62,9 +108,17 @@ function closePanel(): void {
         />
         <div class="sheet" @keydown.esc="verse = null">
           <EmptyState v-if="isTooLong" :title="t.tooLong" :hint="t.tooLongHint(number(SCRATCH_CHARACTERS))" />
-          <EmptyState v-else-if="text === null" :title="t.empty" :hint="t.emptyHint" />
+          <EmptyState
+            v-else-if="pasted === null"
+            :title="state.triesFirst ? t.emptyToTry : t.empty"
+            :hint="state.triesFirst ? t.tryHint : t.emptyHint"
+          />
           <AskedFor v-else v-slot="{ value }" :asked="scanned"
-            ><SetText ref="setText" v-model="verse" :text="value"
+            ><TryFirst v-if="state.triesFirst" :pasted="pasted" :text="value" /><SetText
+              v-else
+              ref="setText"
+              v-model="verse"
+              :text="value"
           /></AskedFor>
         </div>
       </div>
@@ -78,6 +132,8 @@ function closePanel(): void {
         /></AskedFor>
       </SidePanel>
     </div>
+    <TextHandout v-if="onPaper" :pages="[onPaper]" />
+    <SheetScreen v-if="pasted && analysed !== null" v-model:verse="analysed" :source="pasted" @close="closeAnalysis" />
   </div>
 </template>
 

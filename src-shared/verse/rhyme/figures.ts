@@ -84,6 +84,8 @@ function shareBase(a: RhymeWord, b: RhymeWord): boolean {
     basesOf(b).some((second) => {
       if (first.word !== second.word || stemOf(first.lemma) !== stemOf(second.lemma)) return false
       if (areVerbs) return true
+      // A verb in s- is seldom heard as made from a noun: `scampi` and `campi`.
+      if (first.prefix + second.prefix === 's' && [a.pos, b.pos].sort().join() === 'NOUN,VERB') return false
       return stemOf(first.lemma).length > 3 && !OF_VERBS.test(first.prefix) && !OF_VERBS.test(second.prefix)
     }),
   )

@@ -7,8 +7,12 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 const reference = (sign: string): string => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`
 
 /** A character that XML cannot hold becomes U+FFFD. */
+export function legalXml(text: string): string {
+  return text.replace(FORBIDDEN, '\ufffd')
+}
+
 export function xmlText(text: string): string {
-  return text.replace(FORBIDDEN, '\ufffd').replace(/[&<>\r]/g, reference)
+  return legalXml(text).replace(/[&<>\r]/g, reference)
 }
 
 /** Attributes with no value are left out. */

@@ -5,6 +5,7 @@ import { t } from './strings.ts'
 
 <template>
   <ul class="row marks quiet" :aria-label="t.key">
+    <slot />
     <li>
       <span class="book" lang="it">va<span class="synalepha">&nbsp;</span>o</span> <GlossaryTerm name="synalepha" />
     </li>
@@ -44,6 +45,7 @@ ul {
   margin-right: 0.8em;
 }
 
+:slotted(.book),
 .book {
   color: var(--ink);
 }
