@@ -23,5 +23,7 @@ it('says when there is no such poem, and no poem at all', () => {
 it('writes a DOCX that can be read again', () => {
   const path = join(folderWith({}), 'sheet.docx')
   expect(terzina(['sheet', '-', '--format', 'docx', '--output', path], { input: TERCET }).status).toBe(0)
-  expect(terzina(['syllabify', path, '--as', 'prose']).stdout.replaceAll('#', '')).toMatch(/Analisi metrica.*sel\|va‿o\|scu\|ra/s)
+  expect(terzina(['syllabify', path, '--as', 'prose']).stdout.replaceAll('#', '')).toMatch(
+    /Analisi metrica.*sel\|va‿o\|scu\|ra/s,
+  )
 })

@@ -13,7 +13,7 @@ const holds = (text: string, words: string): boolean =>
 /** From 1. Infinite for one that is not among the best thousand. */
 async function ranksOf({ text, source, echoes }: Borrowings): Promise<number[]> {
   const { needs, parameters, answer } = queries.echoes
-  const run = await runOn([sharedData("tei", `${text}.xml`), sharedData("tei", `${source}.xml`)], needs)
+  const run = await runOn([sharedData('tei', `${text}.xml`), sharedData('tei', `${source}.xml`)], needs)
   const { rows } = await answer!(
     run,
     checked(parameters, { against: selectionOf({ level: 'corpus', id: 2 }) }) as never,

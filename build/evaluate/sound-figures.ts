@@ -43,7 +43,11 @@ export async function soundFigureFigures(): Promise<Figure[]> {
     for await (const { value } of run.each(wordedPoems, undefined)) poems.push(...value)
     verses += poems.flat().length
     written.push(...poems.flatMap(soundFiguresIn).map(({ name }) => name))
-    mixed.push(...scrambled(poems).flatMap(soundFiguresIn).map(({ name }) => name))
+    mixed.push(
+      ...scrambled(poems)
+        .flatMap(soundFiguresIn)
+        .map(({ name }) => name),
+    )
   }
   const rate = (names: string[], name: string): number => (1000 * names.filter((one) => one === name).length) / verses
   return SOUND_FIGURES.flatMap((name) => [

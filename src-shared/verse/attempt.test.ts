@@ -26,7 +26,12 @@ it.each([
   [6, 'si|len|zi, e|pro|fon|dis|si|ma|quie|te', [2, 6, 9], ['split dieresis']],
   [8, 'il|cor|non|si|spau|ra. E|co|me il|ven|to', [2, 5, 7, 9], ['split hiatus before the stress']],
   [12, 'e|le|mor|te|sta|gi|o|ni, e|la|pre|sen|te', [3, 7, 11], ['join diphthong']],
-  [12, 'e le|mo|rte|sta|gio|ni, e|la|pre|sen|te', [2, 5, 9], ['split end of a word', 'move group that cannot open a word']],
+  [
+    12,
+    'e le|mo|rte|sta|gio|ni, e|la|pre|sen|te',
+    [2, 5, 9],
+    ['split end of a word', 'move group that cannot open a word'],
+  ],
   [12, 'e|le|mor|te|s|ta|gio|ni, e|la|pre|sen|te', [3, 7, 11], ['noVowel']],
   [12, 'e|le|mor|te|sta|gio|ni, e|la|pre|sen|te', [2, 3, 5], ['ictus', 'lastStress', 'weakWord', 'noWordStress']],
 ])('explains verse %i as %s', (number, divided, stresses, reasons) => {

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { syllabifierFor } from '../syllables/syllabifier-cache.ts'
 import { pastedUnit } from './pasted-text.ts'
 
-const LONG = 'Sempre caro mi fu quest’ermo colle,\ne questa siepe, che da tanta parte\ndell’ultimo orizzonte il guardo esclude.'
+const LONG =
+  'Sempre caro mi fu quest’ermo colle,\ne questa siepe, che da tanta parte\ndell’ultimo orizzonte il guardo esclude.'
 const SHORT = 'Ei fu. Siccome immobile,\ndato il mortal sospiro,\nstette la spoglia immemore'
 
 it.each([

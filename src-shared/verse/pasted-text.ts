@@ -42,7 +42,8 @@ function titleLength(verses: readonly PlacedScansion[]): number {
     if (!top.every(looksLikeTitle) || !opensSentence(rest[0].text)) continue
     const metres = new Set(rest.flatMap(({ metre, irregular }) => (irregular ? [] : metre)))
     const margin = rest.length >= FEWEST_VERSES ? 1 : 4
-    const isStranger = ({ metre }: PlacedScansion): boolean => [...metres].every((one) => Math.abs(one - metre) > margin)
+    const isStranger = ({ metre }: PlacedScansion): boolean =>
+      [...metres].every((one) => Math.abs(one - metre) > margin)
     const isRegular = metres.size === 1 || metres.size === 2
     if (rest[0].opensStanza ? count === 1 || top.some(isStranger) : isRegular && top.every(isStranger)) return count
   }

@@ -19,7 +19,13 @@ export function paginate(text: string, lines: readonly Line[]): Slice[][] {
     for (const { start, end } of slicesOf(text, line)) {
       const limit = line.opensBlock ? FULL_ENOUGH * PAGE_CHARACTERS : 1.3 * PAGE_CHARACTERS
       // A few last lines do not get a page to themselves.
-      if (filled > 0 && filled + end - start > limit && left > PAGE_CHARACTERS / 6 && !line.continuesVerse && !line.inline) {
+      if (
+        filled > 0 &&
+        filled + end - start > limit &&
+        left > PAGE_CHARACTERS / 6 &&
+        !line.continuesVerse &&
+        !line.inline
+      ) {
         pages.push([])
         filled = 0
       }

@@ -30,7 +30,9 @@ it.each(['ready', 'paused'])(
       rmSync(desk.path)
       copyFileSync(join(import.meta.dirname, 'fixtures', 'format-1.sqlite'), desk.path)
       const old = new Sqlite(desk.path)
-      old.exec(`UPDATE document SET format = 'tei', author = 'Alighieri, Dante (1265-1321)'; UPDATE corpus SET state = '${state}'`)
+      old.exec(
+        `UPDATE document SET format = 'tei', author = 'Alighieri, Dante (1265-1321)'; UPDATE corpus SET state = '${state}'`,
+      )
       for (const [at, title] of ['CANTO QUINTO', 'CANTO SESTO'].entries()) addCanto(old, at + 1, title)
       old.close()
     })

@@ -32,7 +32,7 @@ function sheet(): Sheet {
   const rows = echoes.value.map((echo) => {
     const fields = fieldsOf(echo)
     return [
-      ...ECHO_COLUMNS.map(({ key, cell }) => (cell ? cell(fields) : (fields[key] as Cell))),
+      ...ECHO_COLUMNS.map(({ key, cell }) => (cell ? cell(fields) : (fields[key] as Cell)) ?? null),
       echo.verdict,
       echo.note,
     ]

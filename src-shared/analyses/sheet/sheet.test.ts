@@ -150,10 +150,13 @@ it('gives nothing away on the page of an exercise', async () => {
   expect([answers.kind, plainText(answers)]).toEqual(['Soluzioni', await textFor(INFINITO)])
 })
 
-it.each(['Amore', '. . . . . .\n. . . . . .', 'pss\nbrr 12\nλόγος καὶ ἔργον', 'È\ne\né\ne'])('makes a sheet of %j', async (text) => {
-  const sheet = await sheetFor(text)
-  expect(sheet ? plainText(sheet.pages[0]) : '').not.toMatch(/undefined|null|NaN/)
-})
+it.each(['Amore', '. . . . . .\n. . . . . .', 'pss\nbrr 12\nλόγος καὶ ἔργον', 'È\ne\né\ne'])(
+  'makes a sheet of %j',
+  async (text) => {
+    const sheet = await sheetFor(text)
+    expect(sheet ? plainText(sheet.pages[0]) : '').not.toMatch(/undefined|null|NaN/)
+  },
+)
 
 it.each(SCHOOL_NAMES)('names $example', ({ example, name }) => expect(schoolName(example)).toBe(name))
 

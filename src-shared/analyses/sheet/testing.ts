@@ -7,7 +7,11 @@ import type { SheetOptions } from './compose.ts'
 import { sheets } from './layer.ts'
 import { printed, type Run, type Sheet, type SheetPage } from './sheet.ts'
 
-export async function sheetFor(text: string, options: Partial<SheetOptions> = {}, corrections: Correction[] = []): Promise<Sheet> {
+export async function sheetFor(
+  text: string,
+  options: Partial<SheetOptions> = {},
+  corrections: Correction[] = [],
+): Promise<Sheet> {
   const unit = pastedUnit({ text }, syllabifierFor(corrections))
   const makers = new Map<AnyLayer, Maker<unknown>>()
   for (const layer of layersIn([sheets])) {
@@ -25,7 +29,10 @@ export function plainText(page: SheetPage): string {
     blocks.flatMap((block) => {
       if (block.kind === 'table') return block.rows.map(({ cells }) => cells.map(text).join('\t'))
       if (block.kind !== 'items') return text(block.runs)
-      return (block.lead.length > 0 ? `${block.lead[0].text}: ` : '') + block.items.map(({ runs }) => text(runs)).join(block.between)
+      return (
+        (block.lead.length > 0 ? `${block.lead[0].text}: ` : '') +
+        block.items.map(({ runs }) => text(runs)).join(block.between)
+      )
     }),
   )
   return lines.join('\n').replaceAll('\u00a0', ' ')

@@ -30,9 +30,7 @@ export function ruledPoems(ends: VerseEnds, printed: readonly PrintedPoem[], fou
     const end = Math.min(ends.length, start + verses)
     const same = poems.find((poem) => poem.start === start && poem.end === end)
     poems = [
-      ...poems.flatMap((poem) =>
-        poem.end <= start ? poem : poem.start < start ? rest(poem, poem.start, start) : [],
-      ),
+      ...poems.flatMap((poem) => (poem.end <= start ? poem : poem.start < start ? rest(poem, poem.start, start) : [])),
       withForm(same ?? freePoem(ends, start, end), form),
       ...poems.flatMap((poem) => (poem.start >= end ? poem : poem.end > end ? rest(poem, end, poem.end) : [])),
     ]

@@ -34,10 +34,7 @@ function sharing(name: SoundFigureName, kind: SoundKind, words: readonly PoemWor
 
 /** A word said twice is a repetition, and counts once. */
 function alliterations({ words }: WordedVerse): SoundFigure[] {
-  const heard = distinct(
-    words.filter(isHeard),
-    ({ letters }) => letters,
-  )
+  const heard = distinct(words.filter(isHeard), ({ letters }) => letters)
   const found = (['consonant', 'opening'] as const).flatMap((kind) => sharing('alliteration', kind, heard, 3))
   if (found.length > 0) return [{ ...found[0], doubtful: found.every(({ doubtful }) => doubtful) }]
   const openingOf = (word: PoemWord): string => spoken(word.letters).slice(0, LONG_OPENING)
