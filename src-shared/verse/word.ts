@@ -114,6 +114,17 @@ export class Word {
     return new Word(this.spelling, this.#pronouncing, { joined: this.#rulings?.joined ?? new Map(), stress: letter })
   }
 
+  /** Whether the scholar has joined or parted the vowels before this letter. */
+  isRuledAt(letter: number): boolean {
+    return this.#rulings?.joined.has(letter) ?? false
+  }
+
+  /** The same word with a dieresis before this letter. */
+  partedAt(letter: number): Word {
+    const joined = new Map(this.#rulings?.joined).set(letter, false)
+    return new Word(this.spelling, this.#pronouncing, { joined, stress: this.#rulings?.stress ?? null })
+  }
+
   #edge(kind: number, letter: number, odds: readonly number[]): Edge {
     const vowel = 'aeiou'.indexOf(this.spelling.letters[letter])
     return { kind, vowel, letter, odds }

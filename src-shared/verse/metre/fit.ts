@@ -1,7 +1,7 @@
 import type { PackedFit, PackedPath, PackedVerse, Passage } from '../packed/passage.ts'
 import type { Irregularity } from '../scansion.ts'
 import { measureOf, metreOf, type Habits } from '../verse.ts'
-import { measureAmongSdruccioli } from './among-sdruccioli.ts'
+import { dieresesAmongSdruccioli, measureAmongSdruccioli } from './among-sdruccioli.ts'
 import { HalvesSearch, seekCompounds } from './compound.ts'
 import { DOUBTFUL, expect, IRREGULAR, measureUnder, only, type Regime } from './expectation.ts'
 import { FittedVerses } from './fitted-verses.ts'
@@ -60,6 +60,7 @@ export class Fitter {
       this.#tryRhymedStress(fitted, index)
       if (this.#isSuspect(fits[index]) && runsIntoNextVerse(fitted, index)) fits[index].licence = 'hypermetric'
     }
+    for (const [index, letter] of dieresesAmongSdruccioli(fitted, opensStanza)) this.#tryParted(fitted, index, letter)
     return fits
   }
 
@@ -165,6 +166,16 @@ export class Fitter {
     if (fit.reason !== null || fit.doubtful || afterLastStress(this.#passage, fit.path) < 2) return
     this.regimes[index] = only(measure)
     fitted.fits[index] = fit
+  }
+
+  #tryParted(fitted: FittedVerses, index: number, letter: number): void {
+    const { passage, fits } = fitted
+    const { verse, path, reason, licence } = fits[index]
+    const own = passage.table.wordAt(fitted.lastWord(index))
+    if (reason !== null || licence !== null || own.isRuledAt(letter)) return
+    const word = passage.table.idOf(own.partedAt(letter))
+    const fit = this.#try(passage.withWord(verse, path.last, word), path.last, only(measureOf(path)))
+    if (fit.reason === null) fits[index] = fit
   }
 
   #tryAbsorbing(fits: PackedFit[], index: number): void {

@@ -76,6 +76,28 @@ it('takes an unknown name for a sdrucciolo where every other verse is one', () =
   )
 })
 
+describe('a last word such as gloria', () => {
+  const stanza = (first, second = 'la luna alla campagna') =>
+    `${first}\n${second}\ne dorme sotto gli alberi\nil gregge alla montagna.`
+  const usual = Array(4).fill(stanza('Risplende tra le nuvole'))
+  const endOf = (verse) => [verse.metre, verse.ending, verse.syllables.slice(-3).join('|')]
+
+  it('takes a dieresis where the other stanzas have a sdrucciolo', () => {
+    const verses = scanned([...usual, stanza('Risplende nella gloria')].join('\n\n'))
+    expect(endOf(verses[16])).toEqual([7, 'sdrucciolo', 'glo|ri|a'])
+  })
+
+  it('stays piano where they have none, and where its i is only spelling', () => {
+    const verses = scanned([...usual, stanza('Risplende con un raggio', 'la luna nella gloria')].join('\n\n'))
+    expect(verses.slice(16, 18).map(({ ending }) => ending)).toEqual(['piano', 'piano'])
+  })
+
+  it('stays piano when the scholar has joined it', () => {
+    const joined = [{ scope: 'word', words: 'gloria', at: 5, action: 'join' }]
+    expect(scanned([...usual, stanza('Risplende nella gloria')].join('\n\n'), joined)[16].ending).toBe('piano')
+  })
+})
+
 it('lets the metre overrule an old verb form that is only inferred', () => {
   const text = `Scendono dalle nuvole le piogge sopra i monti,
     tornano le colonne parie sopra le fonti,
