@@ -1,7 +1,7 @@
 // The targets for rhyme and form. The markup gives each work its sections and stanza breaks, and never its forms.
 import { Syllabifier } from '../../src-shared/syllables/syllabifier.ts'
 import type { TextDocument } from '../../src-shared/text/document.ts'
-import type { Form } from '../../src-shared/verse/form/forms.ts'
+import type { Form } from '../../src-shared/verse/form/names.ts'
 import { readPoem, type ScannedVerse } from '../../src-shared/verse/poem.ts'
 import { readCantica, readWork } from '../poems.ts'
 import type { Figure } from './figure.ts'

@@ -60,7 +60,7 @@ async function opened() {
   const within = <Result>(selection: Selection, work: (run: Run) => Promise<Result>) =>
     inLibrary(desk.library, selection, NEEDS, work)
   const ask = (name: string, selection: Selection, request: object = {}) =>
-    answerQuery(desk.library, { name, request: { selection, ...request } }) as Promise<any>
+    answerQuery(desk.library, { name, request: { selection, ...request } })
   return { desk, corpus, selections, within, ask }
 }
 
@@ -159,7 +159,7 @@ it('finds the verses that a filter describes', async () => {
   const { ask, corpus } = await opened()
   const { rows } = await ask('verses', corpus)
   const isRegular = ({ flags }) => !flags.includes('irregular')
-  const filters: [object, (verse: any) => boolean][] = [
+  const filters = [
     [{ stressed: [4, 8], unstressed: [6] }, (v) => isRegular(v) && /^(\d,)*4,([57],)*8/.test(v.stresses.join())],
     [{ unstressed: [2] }, (v) => isRegular(v) && !v.stresses.includes(2)],
     [{ pattern: rows[1].stresses.toReversed() }, (v) => isRegular(v) && v.stresses.join() === rows[1].stresses.join()],

@@ -2,7 +2,7 @@
 import { computed, useId } from 'vue'
 import type { PoemFacts } from '../../src-shared/contract/reader.ts'
 import type { ExpectedMetres, FormCorrection, PoemAnchor } from '../../src-shared/verse/correction.ts'
-import { FORMS } from '../../src-shared/verse/form/forms.ts'
+import { FORMS } from '../../src-shared/verse/form/names.ts'
 import { METRE_NAMES } from '../../src-shared/verse/metre/metres.ts'
 import { common } from '../language/common.ts'
 import { term } from '../language/terms.ts'

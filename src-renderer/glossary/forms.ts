@@ -1,4 +1,4 @@
-import type { Form } from '../../src-shared/verse/form/forms.ts'
+import type { Form } from '../../src-shared/verse/form/names.ts'
 import type { Entry } from './entries.ts'
 
 // prettier-ignore

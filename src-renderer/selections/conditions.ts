@@ -2,7 +2,7 @@
 import type { WorkSummary } from '../../src-shared/contract/corpus.ts'
 import { folded, isWellFormed } from '../../src-shared/text/fields.ts'
 import { formatValues, parseValues, type Condition } from '../../src-shared/text/selection.ts'
-import { FORMS } from '../../src-shared/verse/form/forms.ts'
+import { FORMS } from '../../src-shared/verse/form/names.ts'
 import { METRE_NAMES } from '../../src-shared/verse/metre/metres.ts'
 import { term } from '../language/terms.ts'
 import { FIELD_LABELS, t } from './strings.ts'

@@ -10,7 +10,7 @@ import {
   type Correction,
 } from './correction.ts'
 import { ENJAMBEMENT_TYPES } from './enjambement/types.ts'
-import { FORMS } from './form/forms.ts'
+import { FORMS } from './form/names.ts'
 import { METRE_NAMES } from './metre/metres.ts'
 
 /** The schema's own faults, which it reports by their codes. */

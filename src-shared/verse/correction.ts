@@ -1,7 +1,7 @@
 // A scholar's corrections. Each is tied to words and not to a place in a file, so it outlives edits elsewhere, and holds
 // wherever the same words come again. Of two on the same thing, the later wins.
 import type { EnjambementType } from './enjambement/types.ts'
-import type { Form } from './form/forms.ts'
+import type { Form } from './form/names.ts'
 
 export const CORRECTION_ACTIONS = ['join', 'split', 'stress', 'unstress'] as const
 export const CORRECTION_SCOPES = ['verse', 'word'] as const

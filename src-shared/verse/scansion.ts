@@ -1,5 +1,5 @@
 import type { Span } from '../text/document.ts'
-import type { Form } from './form/forms.ts'
+import type { Form } from './form/names.ts'
 
 /** How many syllables follow the last stress: none, one, or more. */
 export type Ending = 'tronco' | 'piano' | 'sdrucciolo'

@@ -1,18 +1,17 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue'
+import { computed } from 'vue'
 import { DELTA_WORDS } from '../../../src-shared/analyses/authorship/delta.ts'
 import { textOf, type Message } from '../../../src-shared/language/message.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import AskedFor from '../../components/AskedFor.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import NumberField from '../../components/NumberField.vue'
 import PagePicker from '../../components/PagePicker.vue'
 import ScopePicker from '../../components/ScopePicker.vue'
 import { language } from '../../language/catalogue.ts'
-import { kept } from '../../stores/kept.ts'
-import { useLibrary } from '../../stores/library.ts'
 import { usePlace } from '../../stores/place.ts'
 import { selected, type Choice } from '../../stores/selection.ts'
-import NumberField from '../../components/NumberField.vue'
+import { useViewState } from '../../stores/view-state.ts'
 import AccuracyPage from './AccuracyPage.vue'
 import DeltaPage from './DeltaPage.vue'
 import RankingPage from './RankingPage.vue'
@@ -31,37 +30,21 @@ const WAYS = {
 } as const
 type Way = keyof typeof WAYS
 
-const [place, library] = [usePlace(), useLibrary()]
-const state = kept('authorship', {
-  page: 'ranking' as keyof typeof PAGES,
-  text: null as Choice | null,
-  candidates: null as Choice | null,
-  unknown: 0,
-  by: 'author',
-  way: 'both' as Way,
-  words: DELTA_WORDS.usual,
-})
-
-function exists(choice: Choice | null): choice is Choice {
-  const works = library.worksOf(choice?.corpusId ?? null)
-  return works.some(({ id }) => id === (choice?.workId ?? id))
-}
-
-const corpus = computed<Choice>(() => ({ corpusId: place.choice.corpusId, workId: null, sectionId: null }))
+const place = usePlace()
+const corpus = (): Choice => ({ corpusId: place.choice.corpusId, workId: null, sectionId: null })
+const state = useViewState(
+  'authorship',
+  { page: 'ranking' as keyof typeof PAGES, by: 'author', way: 'both' as Way, words: DELTA_WORDS.usual },
+  () => ({ text: { ...corpus(), workId: place.workId } as Choice, candidates: corpus(), unknown: 0 }),
+)
 const text = computed({
-  get: () => (exists(state.text) ? state.text : { ...corpus.value, workId: place.workId }),
+  get: () => state.text,
   set: (chosen) => Object.assign(state, { text: chosen, unknown: 0 }),
 })
-const candidates = computed({
-  get: () => (exists(state.candidates) ? state.candidates : corpus.value),
-  set: (chosen) => (state.candidates = chosen),
-})
-// Or following a citation into a candidate's work would change the question.
-watch(text, (chosen) => exists(state.text) || (state.text = chosen), { immediate: true })
 
 const sides = computed(() => ({
   selection: selected(text.value),
-  candidates: selected(candidates.value),
+  candidates: selected(state.candidates),
   by: state.by,
 }))
 const outline = useAnswer('attribute:outline', () => sides.value)
@@ -97,7 +80,7 @@ const sentence = (message: Message): string =>
       <select v-if="isOfOneText && unknowns.length > 1" v-model="state.unknown" :aria-label="t.which">
         <option v-for="({ name }, at) in unknowns" :key="at" :value="at">{{ name }}</option>
       </select>
-      <ScopePicker v-model="candidates" :label="t.candidates" any-corpus />
+      <ScopePicker v-model="state.candidates" :label="t.candidates" any-corpus />
       <label>
         <span class="quiet">{{ t.by }}</span>
         <select v-model="state.by" :aria-label="t.by">

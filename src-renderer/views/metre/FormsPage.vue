@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, toRefs, watch } from 'vue'
 import { POEM_COLUMNS, type PoemRow } from '../../../src-shared/analyses/catalogue/poem-columns.ts'
-import type { Form } from '../../../src-shared/verse/form/forms.ts'
+import type { Form } from '../../../src-shared/verse/form/names.ts'
 import { useAnswer } from '../../bridge/use-answer.ts'
 import FormFacts from '../../components/form/FormFacts.vue'
 import SidePanel from '../../components/SidePanel.vue'

@@ -1,7 +1,7 @@
 import type { Message } from '../../language/message.ts'
 import type { Column } from '../../table/columns.ts'
 import type { Cited } from '../../text/citing.ts'
-import type { Form, Variety } from '../../verse/form/forms.ts'
+import type { Form, Variety } from '../../verse/form/names.ts'
 import type { Part } from '../../verse/form/structure.ts'
 import type { StanzaLink } from '../../verse/rhyme/stanza-links.ts'
 import type { Passage } from '../citation.ts'

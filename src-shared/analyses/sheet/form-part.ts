@@ -1,7 +1,8 @@
 // The form, the stanzas and the metres, in sentences.
 import type { Phrase } from '../../language/catalogue.ts'
 import { groupBy } from '../../table/group-by.ts'
-import { isDoubtful, type Form, type Variety } from '../../verse/form/forms.ts'
+import { isDoubtful } from '../../verse/form/forms.ts'
+import type { Form, Variety } from '../../verse/form/names.ts'
 import { cadencesOf } from '../../verse/main-stresses.ts'
 import { measureNamed, metreAt } from '../../verse/metre/metres.ts'
 import type { ScannedVerse } from '../../verse/poem.ts'

@@ -1,7 +1,8 @@
 // Gives each printed poem its form. It is read as one whole if it can be, and only else as passages in several forms.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import { isForeign } from './foreign.ts'
-import type { Form, Poem } from './forms.ts'
+import type { Poem } from './forms.ts'
+import type { Form } from './names.ts'
 import { isSong, printedStanzas, sizeOf, versesIn } from './measures.ts'
 import { mixedPoem } from './mixed-poem.ts'
 import type { PrintedPoem } from './outline.ts'

@@ -1,49 +1,7 @@
 import type { Message } from '../../language/message.ts'
 import type { Span } from '../../text/document.ts'
+import type { Form, Variety } from './names.ts'
 import type { Stanza } from './stanza.ts'
-
-export const FORMS = [
-  'terza rima',
-  'ottava rima',
-  'sesta rima',
-  'sonnet',
-  'canzone',
-  'canzone libera',
-  'ballata',
-  'madrigal',
-  'sestina',
-  'quatrains',
-  'couplets',
-  'blank verse',
-  'canzonetta',
-  'ode',
-  'strambotto',
-  'serventese',
-  'frottola',
-  'sapphic',
-  'alcaic',
-  'asclepiadean',
-  'elegiac couplets',
-  'hexameters',
-  'recitative',
-  'aria',
-  'free verse',
-] as const
-
-export type Form = (typeof FORMS)[number]
-
-export type Variety =
-  | 'caudato'
-  | 'rinterzato'
-  | 'ritornellato'
-  | 'minore'
-  | 'doppia'
-  | 'isolated stanza'
-  | 'rispetto'
-  | 'pindaric'
-  | 'paired tercets'
-  | 'zejel'
-  | 'selva'
 
 /** A printed block up to this long is a stanza or a short poem, and no poem starts or ends inside it. */
 export const LONGEST_STANZA = 24

@@ -1,6 +1,7 @@
 // A lost verse or a spoilt stanza interrupts a form, and does not end it.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import type { Form, Poem } from './forms.ts'
+import type { Poem } from './forms.ts'
+import type { Form } from './names.ts'
 import { isSong, sizeOf } from './measures.ts'
 
 /** Forms that run on for as long as the poet likes. */

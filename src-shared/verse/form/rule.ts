@@ -1,6 +1,7 @@
 import type { FormReason } from '../../language/form-reasons.ts'
 import { message, type Message } from '../../language/message.ts'
-import type { Form, Variety, Verdict } from './forms.ts'
+import type { Verdict } from './forms.ts'
+import type { Form, Variety } from './names.ts'
 
 /** A name for a poem, and the grounds for it. */
 export interface Naming {

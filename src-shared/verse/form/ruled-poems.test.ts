@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { readPoem } from '../poem.ts'
-import { FORMS } from './forms.ts'
+import { FORMS } from './names.ts'
 import { versesOf } from './testing/plans.ts'
 
 const CANTO = 'ABA BCB CDC DED EFE FGF GHG HIH IJI J'

@@ -1,6 +1,7 @@
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
 import { ballata } from './ballata.ts'
-import type { Poem, Variety, Verdict } from './forms.ts'
+import type { Poem, Verdict } from './forms.ts'
+import type { Variety } from './names.ts'
 import { isHendecasyllabic, isIsometric, printedStanzas, rhymedShare } from './measures.ts'
 import { verdict } from './rule.ts'
 import { bestScheme, placed, schemes, type Scheme } from './scheme.ts'

@@ -1,6 +1,7 @@
 // A poem's parts, by the names that Dante gives them in the De vulgari eloquentia and that metrists still use.
 import type { VerseEnds } from '../rhyme/verse-ends.ts'
-import { stanzasOf, type Form, type Poem } from './forms.ts'
+import { stanzasOf, type Poem } from './forms.ts'
+import type { Form } from './names.ts'
 import { signsOf, type NotedVerse } from './notation.ts'
 import { commonest, lengthOf, piedeOf, rhymesOf, stanzaOf, type Stanza } from './stanza.ts'
 

@@ -1,6 +1,7 @@
 // Which verses of a poem answer one another. A weak match is common by chance, so it needs the poem's support.
 import type { Span } from '../../text/document.ts'
-import { stanzasOf, type Form, type Poem } from '../form/forms.ts'
+import { stanzasOf, type Poem } from '../form/forms.ts'
+import type { Form } from '../form/names.ts'
 import type { RhymeSets } from './rhyme-sets.ts'
 import type { VerseEnds } from './verse-ends.ts'
 
