@@ -10,7 +10,7 @@ function versesOf(file: string): string[] {
     .filter((line) => line.trim().split(' ').length > 3)
 }
 
-const POEMS = { dante: versesOf('Dante Alighieri - Inferno'), pascoli: versesOf('Giovanni Pascoli - X Agosto') }
+const POEMS = { dante: versesOf('Dante Alighieri - Inferno (1304-1309)'), pascoli: versesOf('Giovanni Pascoli - X Agosto (1896)') }
 
 export function workBy(poet: keyof typeof POEMS, verses: number, seed: number): string {
   const [own, random] = [POEMS[poet], seededRandom(seed, 0)]

@@ -6,7 +6,7 @@ import { mainStresses } from './main-stresses.ts'
 import { pastedUnit } from './pasted-text.ts'
 
 const syllabifier = syllabifierFor([])
-const text = readFileSync(new URL("../../resources/sample/Giacomo Leopardi - L'infinito.txt", import.meta.url), 'utf8')
+const text = readFileSync(new URL("../../resources/sample/Giacomo Leopardi - L'infinito (1819).txt", import.meta.url), 'utf8')
 const unit = pastedUnit({ text }, syllabifier)
 const verses = syllabifier.scan(text, unit)
 

@@ -8,7 +8,7 @@ import { plainText, sheetFor } from './testing.ts'
 import { versesAt, Wording } from './wording.ts'
 
 const sample = (name: string) => readFileSync(new URL(`../../../resources/sample/${name}.txt`, import.meta.url), 'utf8')
-const INFINITO = sample("Giacomo Leopardi - L'infinito")
+const INFINITO = sample("Giacomo Leopardi - L'infinito (1819)")
 const ODE = `Ei fu. Siccome immobile,
 dato il mortal sospiro,
 stette la spoglia immemore
@@ -68,7 +68,7 @@ it.each([
   ],
   [
     'Solo e pensoso',
-    sample('Francesco Petrarca - Solo e pensoso'),
+    sample('Francesco Petrarca - Solo e pensoso (1337)'),
     [
       'è un sonetto. I suoi 14 versi formano due quartine e due terzine.',
       'Lo schema è ABBA ABBA CDE CDE. La rima è incrociata nelle quartine e ripetuta (o replicata) nelle terzine.',
@@ -80,7 +80,7 @@ it.each([
   ],
   [
     'X agosto',
-    sample('Giovanni Pascoli - X Agosto'),
+    sample('Giovanni Pascoli - X Agosto (1896)'),
     [
       'è formato da sei quartine, per un totale di 24 versi. Si alternano decasillabi e novenari.',
       'I decasillabi hanno gli accenti principali su 3ª, 6ª e 9ª sillaba. I novenari hanno gli accenti principali su 2ª, 5ª e 8ª',
@@ -101,7 +101,7 @@ it.each([
   ],
   [
     'a canto',
-    sample('Dante Alighieri - Inferno').split(/Canto II\b/)[0],
+    sample('Dante Alighieri - Inferno (1304-1309)').split(/Canto II\b/)[0],
     ['in terza rima', '45 terzine e un verso di chiusa', 'La rima è incatenata', 'selva, selvaggia'],
   ],
 ])('says of %s what a textbook does', async (_, poem, statements) => {
