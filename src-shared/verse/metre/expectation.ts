@@ -123,13 +123,18 @@ function cyclesFor(profiles: Profiles): Cycle[] {
   return cycles
 }
 
+/** A verse that has lost or gained a syllable need not have the cadence of the metre that it then seems to be in. */
+function strainUnder(varies: boolean, profiles: Profiles, verse: number, measure: Measure): number {
+  return varies && measure === profiles.natural[verse] ? 0 : profiles.strain(verse, measure)
+}
+
 /** The regime's measure that suits the verse best; its natural one in free verse; 0 if none is in reach. */
-export function measureUnder({ measures, costs }: Regime, profiles: Profiles, verse: number): Measure {
+export function measureUnder({ measures, costs, varies }: Regime, profiles: Profiles, verse: number): Measure {
   if (measures.length === 0) return profiles.natural[verse]
   let best = 0
   let least = Infinity
   for (let at = 0; at < measures.length; at++) {
-    const cost = profiles.strain(verse, measures[at]) + costs[at]
+    const cost = strainUnder(varies, profiles, verse, measures[at]) + costs[at]
     if (cost >= least) continue
     best = measures[at]
     least = cost
@@ -152,12 +157,12 @@ export function expect(profiles: Profiles, opensStanza: readonly boolean[]): Reg
       verse === 0 ? Infinity : totals[leader] + (opensStanza[verse] ? CHANGE_AT_STANZA : CHANGE_WITHIN_STANZA)
     let next = 0
     for (let index = 0; index < cycles.length; index++) {
-      const { measures, costs } = regimeAt(index, verse)
+      const { measures, costs, varies } = regimeAt(index, verse)
       const changed = change + cycles[index].entry
       cameFrom[verse * cycles.length + index] = changed < totals[index] ? leader : index
       let least = profiles.natural[verse] === 0 ? 0 : measures.length === 0 ? FREE : IRREGULAR
       for (let at = 0; at < measures.length; at++) {
-        const cost = profiles.strain(verse, measures[at]) + costs[at]
+        const cost = strainUnder(varies, profiles, verse, measures[at]) + costs[at]
         if (cost < least) least = cost
       }
       totals[index] = (changed < totals[index] ? changed : totals[index]) + least
