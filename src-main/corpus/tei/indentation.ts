@@ -19,7 +19,7 @@ export function withoutIndentation(next: Visitor, marksWords = false): Visitor {
       .replace(/[ \t\r\n]+/g, (spaces) => (/[\r\n]/.test(spaces) ? ' ' : spaces))
     if (open.at(-1) === 'seg' && !marksWords) unspaced = text.endsWith(' ') || text.startsWith(' ') ? 0 : unspaced + 1
     if (unspaced > MOST_SYLLABLES_UNSPACED) throw new Refusal('lostSpaces')
-    if (!isLayout) next.text(text)
+    if (!isLayout) next.text(partsWords && pending.trim() === '' ? pending : text)
     pending = ''
   }
   return {
