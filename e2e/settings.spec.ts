@@ -120,9 +120,11 @@ test('analyses on Spark as on this computer, cancels a job, and says what to ins
   const { env } = process
   process.env = { ...env, SPARK_HOME: shared, JAVA_HOME: shared }
   await app.restart().finally(() => (process.env = env))
-  // That every one of them fails shows that none was worked out here.
+  // That they fail shows that none was worked out here. The words owe nothing to a correction of scansion, and stay stored.
   const refusal = message('withoutSpark', { causes: [message('need:spark'), message('need:java')] })
-  expect(await answers(app)).toEqual(ANALYSES.map(() => ({ kind: 'failed', message: refusal })))
+  expect(await answers(app)).toEqual(
+    ANALYSES.map(([name], at) => (name === 'vocabulary words' ? onSpark[at] : { kind: 'failed', message: refusal })),
+  )
   await app.menu('settings')
   await expect(app.page.getByRole('alert')).toContainText(/pip install pyspark.*Java 17/)
   await app.page.getByRole('button', { name: 'Use all cores instead' }).press('Enter')

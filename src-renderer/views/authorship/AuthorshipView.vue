@@ -95,10 +95,12 @@ const sentence = (message: Message): string =>
     >
       <p v-for="warning in outline.value.warnings.map(sentence)" :key="warning" class="caveat">{{ warning }}</p>
     </component>
-    <div v-else class="sheet">
-      <AskedFor v-slot="{ value }" :asked="isAnswered ? outline : { ...outline, value: null }">
-        <EmptyState v-if="value.lack" :title="t.lack" :hint="`${sentence(value.lack)} ${t.lackHint}`" />
-      </AskedFor>
+    <div v-else class="panes">
+      <div class="sheet">
+        <AskedFor v-slot="{ value }" :asked="isAnswered ? outline : { ...outline, value: null }">
+          <EmptyState v-if="value.lack" :title="t.lack" :hint="`${sentence(value.lack)} ${t.lackHint}`" />
+        </AskedFor>
+      </div>
     </div>
   </div>
 </template>
