@@ -9,6 +9,8 @@ const COMMAND_LINE = { ...TIMEOUTS, include: ['e2e/cli*.test.ts'], exclude: SET_
 
 export default defineConfig({
   test: {
+    // Vitest would keep one core free, which on two doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
