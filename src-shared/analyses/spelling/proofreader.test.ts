@@ -60,6 +60,7 @@ describe('with the built-in dictionary', () => {
     ['non so inche modo', ['inche>in che']],
     ['parlava lenta mente al cava liere', ['lenta mente>lentamente', 'cava liere>cavaliere']],
     ['per la mon[t]agnna', ['mon[t]agnna>montagna']],
+    ['le no[n]tti', ['no[n]tti>notti']],
     ['il fiore deI campo e tutto Io stuolo', ['deI>del', 'Io>lo']],
     ['ecco zzqqxxkkww', ['zzqqxxkkww>']],
   ])('mends %s', (text, expected) => {

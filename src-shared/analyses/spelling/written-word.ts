@@ -17,7 +17,7 @@ export interface WrittenWord extends Span {
   attached: boolean
   /** No dictionary could judge it: an abbreviation, a numeral, a word that is cut or half in brackets. */
   exempt: boolean
-  /** The form without the letters that an editor has bracketed, if there are any: `cet(e)ra`. */
+  /** The form without the letters that an editor may have struck out, if it has brackets: `cet(e)ra`. */
   unbracketed: string | null
 }
 
@@ -25,6 +25,9 @@ const ADDRESS = /(?:https?:\/\/|www\.)\S+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+/g
 /** What passes for a quotation mark may be the apostrophe of a misread word. */
 const MAY_BE_ITS_OWN = new Set("'’ʼ‘")
 const BRACKETED = /[[(<⟨〈‹{]\p{L}+[\])>⟩〉›}]/gu
+/** Inside a word these hold what an editor supplies, unless they only strike out one of a double letter. */
+const SUPPLIED = /[[<⟨〈‹]\p{L}+[\]>⟩〉›]\p{L}/u
+const DOUBLED = /(\p{L})[[<⟨〈‹]\1[\]>⟩〉›]|[[<⟨〈‹](\p{L})[\]>⟩〉›]\2/u
 const ABBREVIATIONS = new Set(
   `art avv cap capp cav cfr cit cod col comm dott ecc ediz etc fasc fig ibid ill ing lat lib mons mss num pag pagg par
   prof rag rev sec seg segg sig sigg tav trad vol voll`.split(/\s+/),
@@ -61,7 +64,8 @@ export function wordsOf(text: string, line: Span): WrittenWord[] {
     const isMisreadArticle = written === '1' && (attached || clipped || (elided && /\p{L}/u.test(own[end + 1] ?? '')))
     if (!isMisreadArticle && !/\p{L}/u.test(written)) continue
     const [form, outside] = [formOf(written), written.replace(BRACKETED, '')]
-    const unbracketed = outside === written ? null : formOf(outside)
+    const unbracketed =
+      outside === written ? null : SUPPLIED.test(written) && !DOUBLED.test(written) ? form : formOf(outside)
     const exempt = isExempt(outside, form, own.slice(Math.max(0, start - 2), start), own.slice(end, end + 4))
     words.push({
       start: line.start + start,
