@@ -55,6 +55,9 @@ export const STANZA_FORMS: readonly Rule<StanzaTraits>[] = [
     matches: (s) => s.isChained && between(s.length, 3, 6) && s.carried.length === 0 && !s.rhymes('ABA') },
   { form: 'ottava rima', reason: 'form:ottavaRima', confidence: 0.99, example: '2×ABABABCC',
     matches: (s) => s.isHendecasyllabic && s.rhymes('ABABABCC ABABABAB') },
+  // The cantari are often a syllable off.
+  { form: 'ottava rima', reason: 'form:ottavaRima', confidence: 0.9, example: '3×A12B10AB12A10BC12C10',
+    matches: (s) => s.rhymes('ABABABCC') && s.metres.every((metre) => metre === 0 || between(metre, 10, 12)) },
   { form: 'strambotto', variety: 'rispetto', reason: 'form:rispetto', confidence: 0.85, example: '2×ABABCCDD',
     matches: (s) => s.isHendecasyllabic && s.rhymes('ABABCCDD') && s.carried.length < 4 && s.echoed.length === 0 },
   { form: 'blank verse', reason: 'form:blankVerse', confidence: 0.9, example: '3×_____',
