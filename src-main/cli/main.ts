@@ -5,7 +5,7 @@ import { WrongUse } from '../../src-shared/language/message.ts'
 import { ExportError, IS_AN_INPUT } from '../export/whole-file.ts'
 import { EXIT, UsageError } from './exit.ts'
 import { queryCommand } from './query-command.ts'
-import { keepMemorySmall } from './v8-settings.ts'
+import { keepMemorySmall, tuneForAnalyses } from '../engines/v8-settings.ts'
 import { tell } from './messages.ts'
 
 /** The commands that are no queries. Like those, each is loaded only when it is named. */
@@ -77,6 +77,7 @@ function exitCodeFor(error: unknown): number {
 }
 
 keepMemorySmall()
+tuneForAnalyses()
 
 // A failed write is dealt with where it is awaited. Unheard, the same event would end the process with a stack trace.
 process.stdout.on('error', () => {})

@@ -2,7 +2,7 @@
 import type { TrialReply } from '../bench/measure.ts'
 import { runTrial, type TrialOrder } from '../bench/trial.ts'
 import { chooseEngine } from './choose-engine.ts'
-import { keepMemorySmall } from './v8-settings.ts'
+import { keepMemorySmall, tuneForAnalyses } from '../engines/v8-settings.ts'
 
 async function answer(order: TrialOrder): Promise<TrialReply> {
   const { engine: name, workers, master, sharedFolder } = order
@@ -18,6 +18,7 @@ async function answer(order: TrialOrder): Promise<TrialReply> {
 }
 
 keepMemorySmall()
+tuneForAnalyses()
 // The benchmark was cancelled.
 process.once('disconnect', () => process.exit(1))
 process.on('message', async (order: TrialOrder | 'leave') => {

@@ -157,9 +157,7 @@ export class WordTable {
 
   #numberOf(rhyme: string): number {
     let number = this.#rhymeNumbers.get(rhyme)
-    // V8 keeps one copy of a string that has been a key, and compares such strings by their addresses.
-    if (number === undefined)
-      this.#rhymeNumbers.set(rhyme, (number = this.#rhymes.push(Object.keys({ [rhyme]: 0 })[0]) - 1))
+    if (number === undefined) this.#rhymeNumbers.set(rhyme, (number = this.#rhymes.push(interned(rhyme)) - 1))
     return number
   }
 
@@ -237,4 +235,11 @@ export class WordTable {
 /** Where a variant's figures start. */
 export function figuresAt(variants: Int32Array, variant: number): number {
   return variant + DIVISION + HEADER + variants[variant + DIVISION + INNER_ENDS]
+}
+
+/** V8 keeps one copy of a string that has been a key, and compares such strings by their addresses. */
+function interned(text: string): string {
+  const holder = Object.create(null) as Record<string, true>
+  holder[text] = true
+  return Object.keys(holder)[0]
 }
