@@ -25,24 +25,19 @@ test('attributes a text, leads from a feature to its verses, and exports what th
   await page.getByRole('grid', { name: 'What weighs most' }).getByRole('gridcell').first().click()
   const panel = page.getByRole('complementary')
   await expect(panel.getByRole('status')).toHaveText(`${count} occurrences`)
-  await page.screenshot({ path: '/tmp/scratch/authors/1.png' }) // SHOT
   await panel.getByRole('listitem').first().getByRole('button').click()
   await expect(page.locator('.set-text').first()).toBeVisible()
 
   await app.show('Authorship')
   await page.getByRole('button', { name: 'Reliability' }).click()
   await expect(page.getByRole('gridcell', { name: '100%' })).toHaveCount(4)
-  await page.screenshot({ path: '/tmp/scratch/authors/2.png' }) // SHOT
   await page.getByRole('button', { name: 'Along the text' }).click()
   await expect(page.getByRole('img', { name: /leading candidates/ })).toBeVisible()
   await atRest(app)
-  await page.screenshot({ path: '/tmp/scratch/authors/3.png' }) // SHOT
   await page.getByRole('button', { name: 'Tree and map' }).click()
   await page.getByLabel('Method').selectOption('Burrows’s Delta')
   await expect(page.getByRole('img', { name: 'Tree by Burrows’s Delta' })).toBeVisible()
   await expect(page.getByText('10 rows')).toBeVisible()
-  await atRest(app) // SHOT
-  await page.screenshot({ path: '/tmp/scratch/authors/4.png' }) // SHOT
 
   await page.getByLabel('One for each').selectOption('genre')
   await expect(page.getByText('It takes verse by two candidates or more')).toBeVisible()
