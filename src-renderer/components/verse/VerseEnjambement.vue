@@ -22,7 +22,7 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
 </script>
 
 <template>
-  <h3><GlossaryTerm name="enjambement" /></h3>
+  <h3><GlossaryTerm name="enjambement" label="Enjambement" /></h3>
   <p v-if="found" class="parted">
     <span class="book" lang="it">{{ found.words[0] }} / {{ found.words[1] }}</span>
     <i v-if="found.acrossStanza" class="quiet">{{ t.acrossStanza }}</i>

@@ -46,6 +46,7 @@ function headline({ first, second }: Summary): string {
     close: t.close(first.candidate, second.candidate),
     nearest: t.nearest(first.candidate),
     'no fit': t.noFit,
+    'little known': t.littleKnown,
     'too short': t.tooShort,
   }[first.verdict]
 }

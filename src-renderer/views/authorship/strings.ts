@@ -37,6 +37,7 @@ export const t = catalogue({
   ],
   nearest: [(name: string) => `The nearest is ${name}`, (name: string) => `Il più vicino è ${name}`],
   noFit: ['No candidate fits', 'Nessun candidato è convincente'],
+  littleKnown: ['The candidates have too few verses to judge by', 'I candidati hanno troppo pochi versi per decidere'],
   tooShort: ['The text is too short to attribute', 'Il testo è troppo breve per un’attribuzione'],
   tooShortHint: [
     (least: number) => `It takes ${number(least)} verses. The ranking below may be chance.`,

@@ -156,6 +156,7 @@ describe('the classifier', () => {
     const judge = classifier(KNOWN, 'both')
     expect(verdictOn(judge.scores([drawn(1, 999)]), 200, 'classifier')).toBe('likely')
     expect(verdictOn(judge.scores([drawn(1, 999)]), 14, 'classifier')).toBe('too short')
+    expect(verdictOn([0.3, 0], 200, 'classifier', [150, 2000])).toBe('little known')
     expect(
       [
         [0.01, 0],

@@ -10,8 +10,8 @@ import { delta, DELTA_WORDS } from './delta.ts'
 import { FEATURE_SETS } from './families.ts'
 import { METHODS, type Judge } from './judge.ts'
 import { added, evenRuns, readTexts, STEPS_OF_SAMPLE, versesIn, type Sample, type Text } from './samples.ts'
+import { THIN_CANDIDATE } from './verdict.ts'
 
-const THIN_CANDIDATE = 400
 const NAMES_TOLD = 5
 
 const by: Parameter<string> = {

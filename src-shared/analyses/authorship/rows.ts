@@ -26,9 +26,10 @@ export interface RankRow {
 }
 
 export function rankRows({ unknowns, candidates, judge }: Inquiry, method: Method): RankRow[] {
+  const known = candidates.names.map((_, at) => versesIn(samplesOf(candidates, at)))
   return unknowns.flatMap(({ name, samples }) => {
     const [scores, verses] = [judge.scores(samples), versesIn(samples)]
-    const verdict = verdictOn(scores, verses, method)
+    const verdict = verdictOn(scores, verses, method, known)
     return ranked(scores).map((at, place) => ({
       unknown: name,
       candidate: candidates.names[at],
