@@ -41,6 +41,8 @@ const GROWTH = 1.25
 /** How much a worker is given at once, and into how many tasks at least the files are parted, to show progress. */
 const READ = { size: 256 << 10, files: 200, fewest: 60 }
 const ANALYSED = { size: 1 << 20, files: 1000, fewest: 20 }
+/** A worker remembers every word that it has met, so after this much text fresh ones take over. */
+const SHIFT_BYTES = 10 << 20
 
 function tasksOf<File extends { size: number }>(files: File[], most: typeof READ): { files: File[]; size: number }[] {
   const sizeOf = (some: File[]): number => sum(some.map(({ size }) => size))
@@ -157,14 +159,24 @@ export class Importer {
     await workers.run.listFiles({ corpusId: id, roots }, signal)
     await this.#readFiles(id, { signal, progress: (share) => progress(READING * share) })
     await this.#placeStoredTexts(id, signal)
-    const analysing = { signal, progress: (share: number) => progress(READING + (1 - READING) * share) }
-    await workers.each(tasksOf(await workers.run.unpreparedFiles(id, signal), ANALYSED), analysing, ({ files }, own) =>
-      workers.run.prepareFiles(
-        files.map((file) => file.id),
-        own,
-      ),
-    )
+    await this.#analyseFiles(id, { signal, progress: (share) => progress(READING + (1 - READING) * share) })
     await workers.run.prepareCorpus(id, signal)
+  }
+
+  async #analyseFiles(corpusId: number, { signal, progress }: Control): Promise<void> {
+    const { workers } = this.#needs
+    const shifts = batchesOf(tasksOf(await workers.run.unpreparedFiles(corpusId, signal), ANALYSED), SHIFT_BYTES)
+    const sizes = shifts.map((tasks) => sum(tasks.map(({ size }) => size + 1)))
+    for (const [at, tasks] of shifts.entries()) {
+      const ofShift = (share: number): void => progress((sum(sizes.slice(0, at)) + share * sizes[at]) / sum(sizes))
+      await workers.each(tasks, { signal, progress: ofShift }, ({ files }, own) =>
+        workers.run.prepareFiles(
+          files.map((file) => file.id),
+          own,
+        ),
+      )
+      if (shifts.length > 1) workers.rest()
+    }
   }
 
   async #readFiles(corpusId: number, control: Control): Promise<void> {

@@ -1,10 +1,11 @@
 // A utility process that runs tasks. Its first message brings its port to the library.
-import { tuneForAnalyses } from '../engines/v8-settings.ts'
+import { keepMemorySmall, tuneForAnalyses } from '../engines/v8-settings.ts'
 import { answer, type MapRequest } from '../engines/worker.ts'
 import { libraryOver, sendThrough, type Library } from '../library/client.ts'
 import { endTask, takeOffer, type Offer } from './task-engine.ts'
 import { tasks } from './tasks/index.ts'
 
+keepMemorySmall()
 tuneForAnalyses()
 
 let library: Library
