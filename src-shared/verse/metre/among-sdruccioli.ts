@@ -38,8 +38,7 @@ function partingLetter(fitted: FittedVerses, index: number): number {
 }
 
 /** The verses at the same place as this one in the stanzas of its length that adjoin it; with no such, its neighbours. */
-function peersOf(index: number, opensStanza: readonly boolean[]): number[] {
-  const count = opensStanza.length
+function peersOf(index: number, count: number, opensStanza: readonly boolean[]): number[] {
   const opens = (at: number): boolean => at === 0 || at === count || opensStanza[at]
   let [start, end] = [index, index + 1]
   while (!opens(start)) start--
@@ -66,7 +65,7 @@ export function dieresesAmongSdruccioli(fitted: FittedVerses, opensStanza: reado
   const letters = fits.map((_, index) => partingLetter(fitted, index))
   return letters.flatMap((letter, index): [number, number][] => {
     if (letter < 0) return []
-    const witnesses = peersOf(index, opensStanza).filter((other) => letters[other] < 0)
+    const witnesses = peersOf(index, fits.length, opensStanza).filter((other) => letters[other] < 0)
     const agreeing = witnesses.filter(isSdrucciolo).length
     return agreeing >= FEWEST_WITNESSES && agreeing >= REGULAR * witnesses.length ? [[index, letter]] : []
   })
