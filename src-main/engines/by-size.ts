@@ -2,7 +2,7 @@ import type { Engine } from './engine.ts'
 
 /**
  * Takes `large` for an input of several chunks and more than `bytes`, and `small` otherwise. It finds out by looking
- * ahead, so it also serves a stream, whose size nobody knows.
+ * ahead, so it also serves a stream, whose size nobody knows. That holds the chunks in memory, which `forBytes` avoids.
  */
 export function engineBySize(small: Engine, large: Engine, bytes: number): Engine {
   return {
@@ -25,6 +25,7 @@ export function engineBySize(small: Engine, large: Engine, bytes: number): Engin
       }
     },
     forHeavyWork: large,
+    forBytes: (total) => (total > bytes ? engineBySize(small, large, 0) : small),
     async close() {
       await Promise.all([small.close(), large.close()])
     },

@@ -27,6 +27,8 @@ export interface Engine {
   ): AsyncIterable<Mapped<Partial>>
   /** Where it would choose by the size of the input, the engine for work that is long even on a small one. */
   readonly forHeavyWork?: Engine
+  /** Where it would look ahead to find the size of the input, the engine for one whose size is known. */
+  forBytes?(total: number): Engine
   /** Spark's stages so far. */
   readonly stages?: readonly Stage[]
   close(): Promise<void>

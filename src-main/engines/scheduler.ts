@@ -36,10 +36,7 @@ export class Scheduler {
     stretch: Stretch,
   ): AsyncGenerator<Partial> {
     const { engine, signal } = this.#scheduling
-    return this.#follow(
-      (stretch.isHeavy ? (engine.forHeavyWork ?? engine) : engine).map(job, options, this.#timed(chunks), signal),
-      stretch,
-    )
+    return this.#follow(engineFor(stretch, engine).map(job, options, this.#timed(chunks), signal), stretch)
   }
 
   async reduce<Options, C extends Chunk, Partial>(
@@ -61,6 +58,7 @@ export class Scheduler {
     let start = performance.now()
     for await (const chunk of chunks) {
       this.timings.split += performance.now() - start
+      restrainYoungHeap()
       yield chunk
       start = performance.now()
     }
@@ -81,4 +79,9 @@ export class Scheduler {
     signal?.throwIfAborted()
     this.timings.ended = performance.now()
   }
+}
+
+function engineFor({ isHeavy, title, total }: Stretch, engine: Engine): Engine {
+  if (isHeavy) return engine.forHeavyWork ?? engine
+  return title === undefined && total !== null && engine.forBytes ? engine.forBytes(total) : engine
 }
