@@ -59,9 +59,15 @@ async function untilDrawn({
   words: string
 }): Promise<number> {
   const find = (selector: string, text: string): HTMLElement | undefined =>
-    [...document.querySelectorAll<HTMLElement>(selector)].find(({ textContent }) => textContent!.includes(text))
+    [...document.querySelectorAll<HTMLElement>(selector)].find(({ textContent }) =>
+      textContent!.replace(/\s+/g, ' ').includes(text),
+    )
   const until = async (selector: string, text: string): Promise<HTMLElement> => {
-    while (!find(selector, text)) await new Promise((resolve) => setTimeout(resolve, 2))
+    const deadline = performance.now() + 60_000
+    while (!find(selector, text)) {
+      if (performance.now() > deadline) throw new Error(`No ${selector} with "${text}" was drawn in a minute.`)
+      await new Promise((resolve) => setTimeout(resolve, 2))
+    }
     return find(selector, text)!
   }
   const control = click === undefined ? null : await until('[role=tab], [role=treeitem]', click)
