@@ -23,3 +23,19 @@ it('gives up a chunk that kills two workers, and goes on with the next', async (
   const outcomes = await Promise.all([submit(pool), submit(pool)])
   expect(outcomes).toMatchObject([{ kind: 'lost', cause: 'out of memory' }, { kind: 'mapped' }])
 })
+
+it('tries again on a new worker, since an idle one may be dying of the same cause', async () => {
+  const exits = []
+  let isStruck = false
+  const pool = new WorkerPool(({ onReply, onExit }) => {
+    const isOld = !isStruck
+    exits.push(onExit)
+    const reply = () => (isOld && isStruck) || onReply({ kind: 'mapped', partial: 'done' })
+    return { send: () => void setImmediate(reply), stop() {} }
+  }, 2)
+  await Promise.all([submit(pool), submit(pool)])
+  const outcome = submit(pool)
+  isStruck = true
+  for (const exit of exits.slice()) exit('the library has ended')
+  expect(await outcome).toMatchObject({ kind: 'mapped', partial: 'done' })
+})

@@ -58,7 +58,8 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      const idle = [...this.slots].find(({ task }) => task === null)
+      // What ended one worker may be ending the idle ones too, so a second try takes the new one in its place.
+      const idle = this.queue[0].retried ? undefined : [...this.slots].find(({ task }) => task === null)
       if (!idle && this.slots.size >= this.size) return
       const task = this.queue.shift()!
       try {
